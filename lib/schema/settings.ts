@@ -1,0 +1,59 @@
+// What the native side is told about a call. The C++ enums are generated from these lists.
+
+/** On-off settings. A flag's index is its bit; they cross as two 32-bit words, low then high. */
+export const flagNames = [
+  'table',
+  'strikethrough',
+  'autolink',
+  'tasklist',
+  'tagfilter',
+  'footnotes',
+  'smart',
+  'hardBreaks',
+  'noBreaks',
+  'sourcePositions',
+  'githubPreLang',
+  'fullInfoString',
+  'liberalHtmlTag',
+  'strikethroughDoubleTilde',
+  'tableStyleAttributes',
+  'strictCommonmark',
+  'unsafe',
+  'escapeHtml',
+] as const;
+
+/**
+ * Settings that carry a value. They cross as one string, in this order, joined by NUL. An empty or
+ * missing entry means the default; a number is written in decimal digits.
+ */
+export const valueNames = ['maxInputBytes', 'maxMemoryBytes', 'maxDepth', 'maxOutputBytes'] as const;
+
+export const defaultLimits = {
+  maxInputBytes: 64 * 2 ** 20,
+  maxMemoryBytes: 2 * 2 ** 30,
+  maxDepth: 1000,
+  /** `maxOutputBytes` defaults to this plus `outputBytesPerInputByte` times the input. */
+  baseOutputBytes: 2 ** 20,
+  outputBytesPerInputByte: 100,
+} as const;
+
+/** Why a native call gave up. It returns `{ failure, detail }`, where `failure` indexes this list. */
+export const failureNames = [
+  // `detail` is the limit that was in force.
+  'maxInputBytes',
+  'maxMemoryBytes',
+  'maxDepth',
+  'maxOutputBytes',
+  // The system refused an allocation.
+  'outOfMemory',
+  // `detail` is the most bytes that the parser can address, whatever `maxInputBytes` says.
+  'inputTooLong',
+  // `detail` is the length of the longest string that V8 can make.
+  'stringTooLong',
+  // `detail` is the offset of the first bad byte.
+  'invalidUtf8',
+] as const;
+
+export type FlagName = (typeof flagNames)[number];
+export type ValueName = (typeof valueNames)[number];
+export type FailureName = (typeof failureNames)[number];
