@@ -1,0 +1,28 @@
+// Builds whatever is out of date. It prints nothing on standard output, which "npm start" keeps
+// for HTML.
+import { parseArgs } from 'node:util';
+import { readPatches } from '../deps/patch.ts';
+import { patchFolder, sourceFolder, unpackSource } from '../deps/source.ts';
+import { buildAddon, copyPrebuild } from './build/addon.ts';
+import { buildLibrary } from './build/library.ts';
+import { generate } from './generate/index.ts';
+import { fromRoot } from './support/files.ts';
+import { main } from './support/run.ts';
+
+await main(async (): Promise<void> => {
+  const { values } = parseArgs({
+    options: { prebuild: { type: 'boolean' }, upstream: { type: 'boolean' } },
+  });
+  const sourceList = fromRoot('sources.json');
+
+  await unpackSource(sourceFolder, readPatches(patchFolder));
+  await generate();
+  await buildAddon(fromRoot(), [sourceList, fromRoot('deps/cmark-gfm.gyp')]);
+  await buildLibrary();
+
+  if (values.prebuild) copyPrebuild();
+  if (values.upstream) {
+    await unpackSource(fromRoot('spec/upstream/cmark-gfm'), []);
+    await buildAddon(fromRoot('spec/upstream'), [sourceList]);
+  }
+});

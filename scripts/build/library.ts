@@ -1,0 +1,54 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+import { fromRoot, listFiles } from '../support/files.ts';
+import { runTool } from '../support/run.ts';
+import { whenChanged } from './stamp.ts';
+
+interface Manifest {
+  readonly exports: Record<string, string>;
+  readonly bin: Record<string, string>;
+}
+
+/** The source of each file in package.json's `exports` and `bin`: dist/x.js comes from lib/x.ts. */
+function entryPoints(): string[] {
+  const manifest: Manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+  return [...Object.values(manifest.exports), ...Object.values(manifest.bin)]
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => path.replace(/^(\.\/)?dist\/(.*)\.js$/, 'lib/$2.ts'));
+}
+
+async function bundle(): Promise<void> {
+  const options: BuildOptions = {
+    absWorkingDir: fromRoot(),
+    outdir: 'dist',
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+  };
+  // Entry points share chunks, so that each class exists once and `instanceof` holds across them.
+  await build({
+    ...options,
+    entryPoints: entryPoints(),
+    outbase: 'lib',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+  });
+  await build({ ...options, entryPoints: ['scripts/install.ts'] });
+}
+
+/** Writes dist/: the bundles and their declarations. */
+export async function buildLibrary(): Promise<void> {
+  const inputs = [
+    ...['lib', 'scripts'].flatMap((folder) =>
+      listFiles(fromRoot(folder)).map((path) => fromRoot(folder, path)),
+    ),
+    ...['package.json', 'tsconfig.json', 'tsconfig.build.json'].map((path) => fromRoot(path)),
+  ];
+  await whenChanged(fromRoot('dist/.stamp'), inputs, async () => {
+    rmSync(fromRoot('dist'), { recursive: true, force: true });
+    await bundle();
+    runTool('typescript/bin/tsc', ['--project', 'tsconfig.build.json'], fromRoot());
+  });
+}

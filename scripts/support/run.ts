@@ -1,0 +1,40 @@
+import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+/** Runs a program and returns its standard output. If it fails, the error has all it printed. */
+export function run(
+  command: string,
+  args: readonly string[],
+  options: SpawnSyncOptions = {},
+): string {
+  const result = spawnSync(command, args, { maxBuffer: Infinity, ...options, encoding: 'utf8' });
+  if (result.error) throw new Error(`Could not run ${command}`, { cause: result.error });
+  if (result.status !== 0) {
+    const printed = `${result.stdout ?? ''}${result.stderr ?? ''}`;
+    throw new Error(`${[command, ...args].join(' ')} failed\n${printed}`.trimEnd());
+  }
+  return result.stdout ?? '';
+}
+
+/** Runs a script of an installed package, such as `typescript/bin/tsc`, and shows its warnings. */
+export function runTool(script: string, args: readonly string[], cwd: string): void {
+  const path = createRequire(import.meta.url).resolve(script);
+  run(process.execPath, [path, ...args], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+/** An error's message, followed by those of its causes. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error.cause === undefined) return error.message;
+  return `${error.message}: ${describeError(error.cause)}`;
+}
+
+/** Runs a script's body, and reports a failure as a message and an exit code. */
+export async function main(body: () => void | Promise<void>): Promise<void> {
+  try {
+    await body();
+  } catch (error) {
+    console.error(describeError(error));
+    process.exitCode = 1;
+  }
+}
