@@ -26,7 +26,12 @@ export const flagNames = [
  * Settings that carry a value. They cross as one string, in this order, joined by NUL. An empty or
  * missing entry means the default; a number is written in decimal digits.
  */
-export const valueNames = ['maxInputBytes', 'maxMemoryBytes', 'maxDepth', 'maxOutputBytes'] as const;
+export const valueNames = [
+  'maxInputBytes',
+  'maxMemoryBytes',
+  'maxDepth',
+  'maxOutputBytes',
+] as const;
 
 export const defaultLimits = {
   maxInputBytes: 64 * 2 ** 20,

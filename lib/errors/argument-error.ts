@@ -1,0 +1,72 @@
+const longestQuote = 40;
+
+function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return JSON.stringify(
+        value.length > longestQuote ? `${value.slice(0, longestQuote)}…` : value,
+      );
+    case 'bigint':
+      return `${value}n`;
+    case 'function':
+      return 'a function';
+    case 'object': {
+      if (value === null) return 'null';
+      const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+      return className && className !== 'Object' ? `an instance of ${className}` : 'an object';
+    }
+    default:
+      return String(value);
+  }
+}
+
+/** Levenshtein's distance, a row at a time. */
+function editDistance(from: string, to: string): number {
+  let costs: number[] = Array.from(to, (_, column) => column + 1);
+  let distance = to.length;
+  for (let row = 0; row < from.length; row++) {
+    let diagonal = row;
+    distance = row + 1;
+    costs = costs.map((above, column) => {
+      const substituted = diagonal + (from[row] === to[column] ? 0 : 1);
+      distance = Math.min(substituted, above + 1, distance + 1);
+      diagonal = above;
+      return distance;
+    });
+  }
+  return distance;
+}
+
+/** The candidate that `given` is most likely a slip for, if any is close. */
+function nearMiss(given: string, candidates: readonly string[]): string | undefined {
+  const typed = given.slice(0, longestQuote).toLowerCase();
+  let nearest: string | undefined;
+  let nearestDistance = Number.POSITIVE_INFINITY;
+  for (const candidate of candidates) {
+    const distance = editDistance(typed, candidate.toLowerCase());
+    if (distance <= Math.ceil(candidate.length / 3) && distance < nearestDistance) {
+      nearest = candidate;
+      nearestDistance = distance;
+    }
+  }
+  return nearest;
+}
+
+/**
+ * Words every argument error: which argument, what is valid and what came.
+ *
+ * @param valid A description, or the list of valid strings, from which a near miss is suggested.
+ */
+export function argumentError(
+  name: string,
+  valid: string | readonly string[],
+  received: unknown,
+): TypeError {
+  const isList = typeof valid !== 'string';
+  const expected = isList ? `one of ${valid.map(describe).join(', ')}` : valid;
+  const meant = isList && typeof received === 'string' ? nearMiss(received, valid) : undefined;
+  const hint = meant === undefined ? '' : ` Did you mean ${describe(meant)}?`;
+  return new TypeError(
+    `Invalid ${name}: received ${describe(received)}.${hint} Expected ${expected}.`,
+  );
+}

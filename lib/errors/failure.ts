@@ -1,0 +1,45 @@
+import type { Failure } from '../native.ts';
+import { type FailureName, failureNames } from '../schema/settings.ts';
+import { MarkdownError } from './markdown-error.ts';
+
+function overLimit(limit: NonNullable<MarkdownError['limit']>, problem: string): MarkdownError {
+  const message = `${problem}. Raise the ${limit} option to allow it.`;
+  return new MarkdownError('LIMIT_EXCEEDED', message, { limit });
+}
+
+function overSystemLimit(problem: string): MarkdownError {
+  return new MarkdownError('LIMIT_EXCEEDED', `${problem}.`);
+}
+
+/** The error for bytes that are not valid in their encoding. */
+export function malformedBytes(encoding: string, offset: number): MarkdownError {
+  return new MarkdownError(
+    'INVALID_ENCODING',
+    `The input is not valid ${encoding.toUpperCase()} at byte offset ${offset}. ` +
+      "Save it as UTF-8, or name its encoding (such as encoding: 'windows-1252'), " +
+      "or set invalidUtf8: 'replace'.",
+    { offset },
+  );
+}
+
+/** The error for each way in which a call can give up, from the failure's detail. */
+export const failureErrors: Readonly<Record<FailureName, (detail: number) => MarkdownError>> = {
+  maxInputBytes: (most) => overLimit('maxInputBytes', `The input is over ${most} bytes`),
+  maxMemoryBytes: (most) =>
+    overLimit('maxMemoryBytes', `The document needs over ${most} bytes of memory`),
+  maxDepth: (most) => overLimit('maxDepth', `The document nests deeper than ${most} levels`),
+  maxOutputBytes: (most) => overLimit('maxOutputBytes', `The output is over ${most} bytes`),
+  outOfMemory: () => overSystemLimit('The system has too little free memory for the document'),
+  inputTooLong: (most) =>
+    overSystemLimit(`The input is over ${most} bytes, the most that can be read as one document`),
+  stringTooLong: (most) =>
+    overSystemLimit(
+      `The output is over ${most} characters, the most that a string holds. Use toHtmlBuffer`,
+    ),
+  invalidUtf8: (offset) => malformedBytes('utf-8', offset),
+};
+
+/** The error for a failure that the addon returned. */
+export function errorFromFailure({ failure, detail }: Failure): MarkdownError {
+  return failureErrors[failureNames[failure] as FailureName](detail);
+}

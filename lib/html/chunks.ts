@@ -1,0 +1,87 @@
+// How a batch is cut into jobs for the thread pool.
+
+import { maxJobs } from '../async/pool.ts';
+import { argumentError } from '../errors/argument-error.ts';
+import { MarkdownError } from '../errors/markdown-error.ts';
+import { checkBytes, type Input, toSource } from '../input/source.ts';
+import { type Failure, native, type Source } from '../native.ts';
+import type { Settings } from '../options/settings.ts';
+
+/** A document of a batch, or why it was refused before it was rendered. */
+export type Entry = Input | MarkdownError;
+
+/** What became of a document. */
+export type Outcome = string | Failure | MarkdownError;
+
+/** The fixed cost of a document, as the number of characters that take as long to render. */
+const weightPerDocument = 100;
+/** A lighter chunk is not worth a trip to another thread. */
+const lightestChunk = 32 * 1024;
+/** A heavier chunk would hold the event loop while it is copied in and out. */
+const heaviestChunk = 512 * 1024;
+/** With several chunks for each thread, one is copied while the others are rendered. */
+const chunksPerJob = 4;
+
+function asRefusal(error: unknown): MarkdownError {
+  if (error instanceof MarkdownError) return error;
+  throw error;
+}
+
+/** Checks the inputs and copies whatever the caller could change while the batch runs. */
+export function snapshot(inputs: unknown, settings: Readonly<Settings>): Entry[] {
+  if (!Array.isArray(inputs)) throw argumentError('inputs', 'an array', inputs);
+  const entries: Entry[] = [];
+  for (let index = 0; index < inputs.length; index++) {
+    const input: unknown = inputs[index];
+    try {
+      entries.push(
+        typeof input === 'string'
+          ? input
+          : Buffer.from(checkBytes(input, `inputs[${index}]`, settings)),
+      );
+    } catch (error) {
+      entries.push(asRefusal(error));
+    }
+  }
+  return entries;
+}
+
+function weigh(entry: Entry): number {
+  const isRefused = typeof entry !== 'string' && entry instanceof MarkdownError;
+  return weightPerDocument + (isRefused ? 0 : entry.length);
+}
+
+/** Cuts a batch into runs of about equal weight, in order. */
+export function* chunksOf(entries: readonly Entry[]): Generator<Entry[], undefined> {
+  const total = entries.reduce((sum: number, entry) => sum + weigh(entry), 0);
+  const share = total / (maxJobs() * chunksPerJob);
+  const target = Math.min(Math.max(share, lightestChunk), heaviestChunk);
+  for (let start = 0, end = 0; start < entries.length; start = end) {
+    for (let weight = 0; weight < target && end < entries.length; end++) {
+      weight += weigh(entries[end] as Entry);
+    }
+    yield entries.slice(start, end);
+  }
+}
+
+/** Renders a chunk as one job. A document's fault is its outcome, not a rejection. */
+export async function renderChunk(
+  chunk: readonly Entry[],
+  settings: Readonly<Settings>,
+): Promise<Outcome[]> {
+  const refusals = new Map<number, MarkdownError>();
+  const sources = chunk.map((entry, place): Source => {
+    if (typeof entry === 'string') return entry;
+    try {
+      if (entry instanceof MarkdownError) throw entry;
+      return toSource(entry, settings);
+    } catch (error) {
+      refusals.set(place, asRefusal(error));
+      return '';
+    }
+  });
+  const { flagsLow, flagsHigh, values } = settings;
+  const outcomes: Outcome[] = await native.renderAsync(sources, flagsLow, flagsHigh, values);
+  for (const [place, error] of refusals) outcomes[place] = error;
+  return outcomes;
+}

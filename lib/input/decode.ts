@@ -1,0 +1,48 @@
+import { constants } from 'node:buffer';
+import { failureErrors, malformedBytes } from '../errors/failure.ts';
+import type { Settings } from '../options/settings.ts';
+
+const searchBlockBytes = 4096;
+const longestSequenceBytes = 4;
+
+/** How far a decoder gets: it takes `from` bytes at once, then steps while nothing is malformed. */
+function decodableLength(bytes: Uint8Array, encoding: string, from: number, step: number): number {
+  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  decoder.decode(bytes.subarray(0, from), { stream: true });
+  let decoded = from;
+  try {
+    for (let offset = from; offset < bytes.length; offset += step) {
+      const piece = bytes.subarray(offset, offset + step);
+      if (decoder.decode(piece, { stream: true }) !== '') decoded = offset + piece.length;
+    }
+  } catch {
+    // The fault that is being looked for: `decoded` stands just before it.
+  }
+  return decoded;
+}
+
+/** TextDecoder does not say where it failed, so find the block first and then the byte. */
+function firstMalformedOffset(bytes: Uint8Array, encoding: string): number {
+  const block = decodableLength(bytes, encoding, 0, searchBlockBytes);
+  return decodableLength(bytes, encoding, Math.max(0, block - longestSequenceBytes), 1);
+}
+
+/** Decodes bytes to a string. A byte order mark stays, as U+FEFF. */
+export function decode(bytes: Uint8Array, encoding: string, settings: Readonly<Settings>): string {
+  if (bytes.length > constants.MAX_STRING_LENGTH) {
+    throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
+  }
+  const strict = settings.invalidUtf8 === 'error';
+  const isUtf16 = encoding.startsWith('utf-16');
+  if (strict && isUtf16 && bytes.length % 2 !== 0) throw malformedBytes(encoding, bytes.length - 1);
+
+  // A lone surrogate in UTF-16 becomes U+FFFD, as it does in a string.
+  const decoder = new TextDecoder(encoding, { fatal: strict && !isUtf16, ignoreBOM: true });
+  try {
+    // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no € or curly quotes.
+    return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw error;
+    throw malformedBytes(encoding, firstMalformedOffset(bytes, encoding));
+  }
+}

@@ -1,0 +1,85 @@
+import { MarkdownError } from '../errors/markdown-error.ts';
+import type { Settings } from '../options/settings.ts';
+
+/** How many bytes at the start are looked at. */
+const sampleBytes = 128;
+/** In fewer characters than this, a pattern of NULs may be chance. */
+const fewestUnits = 4;
+
+function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
+  return mark.every((byte, offset) => bytes[offset] === byte);
+}
+
+/** Whether each unit of the sample, read as UTF-32 in this byte order, is a character but NUL. */
+function fitsUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
+  if (bytes.length % 4 !== 0 || bytes[littleEndian ? 3 : 0] !== 0) return false;
+  const sample = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, sampleBytes));
+  for (let offset = 0; offset < sample.byteLength; offset += 4) {
+    const codePoint = sample.getUint32(offset, littleEndian);
+    if (codePoint === 0 || codePoint > 0x10ffff) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether the sample reads as UTF-16 with its high bytes at `highPlace` (0 or 1). Latin, Greek,
+ * Cyrillic, Hebrew and Arabic have high bytes below a tab, which UTF-8 text has no use for. Other
+ * scripts are seldom valid UTF-8, so they are refused anyway.
+ */
+function fitsUtf16(bytes: Uint8Array, highPlace: number): boolean {
+  const units = Math.min(bytes.length, sampleBytes) >> 1;
+  let fitting = 0;
+  for (let offset = 0; offset < units * 2; offset += 2) {
+    const high = bytes[offset + highPlace] as number;
+    if (high < 0x09 && bytes[offset + 1 - highPlace] !== 0) fitting++;
+  }
+  return bytes.length % 2 === 0 && units >= fewestUnits && fitting > units * 0.6;
+}
+
+function unreadable(message: string): MarkdownError {
+  return new MarkdownError('INVALID_ENCODING', message, { offset: 0 });
+}
+
+function utf32Error(): MarkdownError {
+  return unreadable('The input is UTF-32 from byte offset 0, which is not read. Save it as UTF-8.');
+}
+
+/** The encoding that a byte order mark declares. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  switch (bytes[0]) {
+    case 0xef:
+      return startsWith(bytes, [0xef, 0xbb, 0xbf]) ? 'utf-8' : undefined;
+    case 0xfe:
+      return bytes[1] === 0xff ? 'utf-16be' : undefined;
+    case 0xff:
+      // UTF-32's mark is also UTF-16's mark before a NUL, so what follows decides.
+      if (startsWith(bytes, [0xff, 0xfe, 0, 0]) && fitsUtf32(bytes, true)) throw utf32Error();
+      return bytes[1] === 0xfe ? 'utf-16le' : undefined;
+    case 0:
+      if (startsWith(bytes, [0, 0, 0xfe, 0xff])) throw utf32Error();
+      return undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** UTF-16 and UTF-32 without a mark are often valid UTF-8, and would be rendered as rubbish. */
+function refuseUnmarkedWideText(bytes: Uint8Array): void {
+  if (bytes.length >= fewestUnits * 4 && (fitsUtf32(bytes, true) || fitsUtf32(bytes, false))) {
+    throw utf32Error();
+  }
+  const littleEndian = fitsUtf16(bytes, 1);
+  if (!littleEndian && !fitsUtf16(bytes, 0)) return;
+  throw unreadable(
+    'The input looks like UTF-16, but has no byte order mark at byte offset 0. Save it as UTF-8, ' +
+      `or set encoding: '${littleEndian ? 'utf-16le' : 'utf-16be'}' ('utf-8' if it is UTF-8).`,
+  );
+}
+
+/** The encoding to read bytes in. As in a browser, a byte order mark wins over the caller's word. */
+export function detectEncoding(bytes: Uint8Array, settings: Readonly<Settings>): string {
+  const declared = markedEncoding(bytes) ?? settings.encoding;
+  if (declared !== undefined) return declared;
+  if (settings.invalidUtf8 === 'error') refuseUnmarkedWideText(bytes);
+  return 'utf-8';
+}

@@ -1,0 +1,26 @@
+import { type FlagName, flagNames } from '../schema/settings.ts';
+import type { Preset } from './types.ts';
+
+/** A set of flags, as the two words that cross to the addon. */
+export interface FlagSet {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The set of the named flags. */
+export function flagSet(...names: FlagName[]): FlagSet {
+  let low = 0;
+  let high = 0;
+  for (const name of names) {
+    const bit = flagNames.indexOf(name);
+    if (bit < 32) low |= 1 << bit;
+    else high |= 1 << (bit - 32);
+  }
+  return { low, high };
+}
+
+/** The flags that each preset turns on. */
+export const presetFlags: Readonly<Record<Preset, FlagSet>> = {
+  gfm: flagSet('table', 'strikethrough', 'autolink', 'tasklist', 'tagfilter', 'footnotes'),
+  commonmark: flagSet('strictCommonmark'),
+};

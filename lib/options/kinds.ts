@@ -1,0 +1,82 @@
+import type { BatchOptions } from './types.ts';
+
+/** A kind of value that options take. */
+export interface Kind<Value> {
+  /** What `typeof` says of a valid value. */
+  readonly type: 'boolean' | 'number' | 'string' | 'object' | 'function';
+  /** What is valid, for an error message: a description, or the list of choices. */
+  readonly valid: string | readonly string[];
+  /** The value in its canonical form, or `undefined` if it is not valid. */
+  readonly check: (value: unknown) => Value | undefined;
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}
+
+/** `true` or `false`, and nothing that merely converts to them. */
+export const booleanKind: Kind<boolean> = {
+  type: 'boolean',
+  valid: 'true or false',
+  check: (value) => (typeof value === 'boolean' ? value : undefined),
+};
+
+/** An integer from 0 up. */
+export const countKind: Kind<number> = {
+  type: 'number',
+  valid: 'an integer from 0 up',
+  check: (value) => (isCount(value) ? value : undefined),
+};
+
+/** A count or `Infinity`, capped so that it prints as plain digits. */
+export const limitKind: Kind<number> = {
+  type: 'number',
+  valid: 'an integer from 0 up, or Infinity',
+  check: (value) =>
+    isCount(value) || value === Number.POSITIVE_INFINITY
+      ? Math.min(value as number, Number.MAX_SAFE_INTEGER)
+      : undefined,
+};
+
+/** One of a few strings. */
+export function choiceKind<const Choice extends string>(choices: readonly Choice[]): Kind<Choice> {
+  return {
+    type: 'string',
+    valid: choices,
+    check: (value) => (choices.includes(value as Choice) ? (value as Choice) : undefined),
+  };
+}
+
+/** A label of an encoding that `TextDecoder` knows. */
+export const encodingKind: Kind<string> = {
+  type: 'string',
+  valid: 'an encoding that TextDecoder knows, such as "utf-8", "utf-16le" or "windows-1252"',
+  check(value) {
+    if (typeof value !== 'string') return undefined;
+    try {
+      // Buffer spells UTF-16 without the hyphen, and TextDecoder does not know that label.
+      return new TextDecoder(value.replace(/^utf16/i, 'utf-16')).encoding;
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+/** An `AbortSignal`, told by its members so that one from another realm passes. */
+export const signalKind: Kind<AbortSignal> = {
+  type: 'object',
+  valid: 'an AbortSignal',
+  check(value) {
+    const signal = value as AbortSignal | null;
+    const fits =
+      typeof signal?.aborted === 'boolean' && typeof signal.addEventListener === 'function';
+    return fits ? signal : undefined;
+  },
+};
+
+/** A function. */
+export const callbackKind: Kind<NonNullable<BatchOptions['onError']>> = {
+  type: 'function',
+  valid: 'a function',
+  check: (value) => (typeof value === 'function' ? (value as BatchOptions['onError']) : undefined),
+};

@@ -1,0 +1,38 @@
+import { argumentError } from '../errors/argument-error.ts';
+import { defaultSettings, reconcile, type Settings } from './settings.ts';
+import type { OptionTable } from './table.ts';
+
+/** False for an array, a Map, a promise and the like, whose contents would be ignored silently. */
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    Object.getPrototypeOf(value) === Object.prototype ||
+    Object.prototype.toString.call(value) === '[object Object]'
+  );
+}
+
+/**
+ * Checks a caller's options and lays them over `base`. The cost follows the options given, not the
+ * size of the table. Only own properties count, so a polluted prototype cannot turn `unsafe` on.
+ */
+export function resolveOptions(
+  options: unknown,
+  table: OptionTable,
+  base: Readonly<Settings> = defaultSettings,
+): Readonly<Settings> {
+  if (options === undefined) return base;
+  if (!isRecord(options)) throw argumentError('options', 'a plain object', options);
+
+  const settings: Settings = { ...base };
+  for (const name of Object.keys(options)) {
+    const row = table.get(name);
+    if (row === undefined) throw argumentError('option name', [...table.keys()], name);
+    const given = options[name];
+    if (given === undefined) continue;
+    const value = row.kind.check(given);
+    if (value === undefined) throw argumentError(`option ${name}`, row.kind.valid, given);
+    row.apply(settings, value);
+  }
+  reconcile(settings);
+  return settings;
+}

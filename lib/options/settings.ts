@@ -1,0 +1,70 @@
+import { defaultLimits } from '../schema/settings.ts';
+import { type FlagSet, flagSet, presetFlags } from './flags.ts';
+import type { BatchOptions, Options } from './types.ts';
+
+/** Checked options, in the form that calls use. It holds no reference to the caller's object. */
+export interface Settings {
+  flagsLow: number;
+  flagsHigh: number;
+  /** The flags that an option of their own has set, which a preset therefore leaves alone. */
+  pinnedLow: number;
+  pinnedHigh: number;
+  /** In the order of `valueNames`. Shared between settings, so replaced and never changed. */
+  valueList: readonly string[];
+  /** `valueList` as the addon takes it. */
+  values: string | undefined;
+  rawHtml: NonNullable<Options['rawHtml']>;
+  /** The canonical name, if the caller gave one. */
+  encoding: string | undefined;
+  invalidUtf8: NonNullable<Options['invalidUtf8']>;
+  maxInputBytes: number;
+  signal: BatchOptions['signal'];
+  onError: BatchOptions['onError'];
+}
+
+/** The settings of a call without options. */
+export const defaultSettings: Readonly<Settings> = {
+  flagsLow: presetFlags.gfm.low,
+  flagsHigh: presetFlags.gfm.high,
+  pinnedLow: 0,
+  pinnedHigh: 0,
+  valueList: [],
+  values: undefined,
+  rawHtml: 'omit',
+  encoding: undefined,
+  invalidUtf8: 'error',
+  maxInputBytes: defaultLimits.maxInputBytes,
+  signal: undefined,
+  onError: undefined,
+};
+
+/** Turns flags on or off, whichever preset is chosen before or after. */
+export function setFlags(settings: Settings, { low, high }: FlagSet, on: boolean): void {
+  settings.flagsLow = on ? settings.flagsLow | low : settings.flagsLow & ~low;
+  settings.flagsHigh = on ? settings.flagsHigh | high : settings.flagsHigh & ~high;
+  settings.pinnedLow |= low;
+  settings.pinnedHigh |= high;
+}
+
+/** Gives every flag that is not pinned the state that it has in a preset. */
+export function setPreset(settings: Settings, { low, high }: FlagSet): void {
+  settings.flagsLow = (settings.flagsLow & settings.pinnedLow) | (low & ~settings.pinnedLow);
+  settings.flagsHigh = (settings.flagsHigh & settings.pinnedHigh) | (high & ~settings.pinnedHigh);
+}
+
+/** Sets the value at a place in `valueNames`. */
+export function setValue(settings: Settings, place: number, value: string): void {
+  const valueList = settings.valueList.slice();
+  valueList[place] = value;
+  settings.valueList = valueList;
+  settings.values = valueList.join('\0');
+}
+
+const unsafe: FlagSet = flagSet('unsafe');
+const escapeHtml: FlagSet = flagSet('escapeHtml');
+
+/** Sets what depends on more than one option, once all of them are in. */
+export function reconcile(settings: Settings): void {
+  const isUnsafe = ((settings.flagsLow & unsafe.low) | (settings.flagsHigh & unsafe.high)) !== 0;
+  setFlags(settings, escapeHtml, settings.rawHtml === 'escape' && !isUnsafe);
+}

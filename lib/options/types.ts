@@ -1,0 +1,87 @@
+import type { MarkdownError } from '../errors/markdown-error.ts';
+
+/**
+ * A set of defaults.
+ *
+ * - `gfm`: GitHub Flavored Markdown, with tables, strikethrough, autolinks, task lists, the tag
+ *   filter and footnotes.
+ * - `commonmark`: CommonMark 0.31.2 exactly, with no extension.
+ */
+export type Preset = 'gfm' | 'commonmark';
+
+/** How to read and render a document. An option that is `undefined` counts as not set. */
+export interface Options {
+  /** Sets the defaults, which any other option overrides. Default: `'gfm'`. */
+  preset?: Preset | undefined;
+
+  /** Tables made of pipes and dashes. On in `gfm`. */
+  table?: boolean | undefined;
+  /** `~~text~~` and `~text~` become `<del>`. On in `gfm`. */
+  strikethrough?: boolean | undefined;
+  /** Bare URLs, `www.` names and e-mail addresses become links. On in `gfm`. */
+  autolink?: boolean | undefined;
+  /** `- [ ]` and `- [x]` become checkboxes. On in `gfm`. */
+  tasklist?: boolean | undefined;
+  /** With `unsafe`, escapes `<script>`, `<iframe>` and seven more tags. On in `gfm`. */
+  tagfilter?: boolean | undefined;
+  /** `[^label]` references and their definitions. On in `gfm`. */
+  footnotes?: boolean | undefined;
+
+  /** Curly quotes, dashes from `--` and `---`, and an ellipsis from `...`. */
+  smart?: boolean | undefined;
+  /** A line end inside a paragraph becomes `<br />`. Wins over `noBreaks`. */
+  hardBreaks?: boolean | undefined;
+  /** A line end inside a paragraph becomes a space. */
+  noBreaks?: boolean | undefined;
+  /** Block elements get a `data-sourcepos` attribute. */
+  sourcePositions?: boolean | undefined;
+  /** Writes `<pre lang="js">` rather than `<code class="language-js">`. */
+  githubPreLang?: boolean | undefined;
+  /** Writes what follows a code fence's language into `data-meta`. */
+  fullInfoString?: boolean | undefined;
+  /** Takes more kinds of `<…>` for inline HTML than CommonMark does. */
+  liberalHtmlTag?: boolean | undefined;
+  /** Only `~~text~~` is struck, not `~text~`. */
+  strikethroughDoubleTilde?: boolean | undefined;
+  /** Aligns table cells with `style` rather than `align`. */
+  tableStyleAttributes?: boolean | undefined;
+  /** cmark-gfm's wrapping column, or 0 (the default) for none. HTML is never wrapped. */
+  width?: number | undefined;
+
+  /** Lets raw HTML and every URL through, whatever `rawHtml` says. Only for text you trust. */
+  unsafe?: boolean | undefined;
+  /** Raw HTML is replaced by a comment (`'omit'`, the default) or shown as text (`'escape'`). */
+  rawHtml?: 'omit' | 'escape' | undefined;
+
+  /**
+   * The encoding of bytes that have no byte order mark, as a `TextDecoder` label such as
+   * `'windows-1252'`. Default: `'utf-8'`.
+   */
+  encoding?: string | undefined;
+  /** Malformed bytes are `INVALID_ENCODING` (`'error'`, the default) or U+FFFD (`'replace'`). */
+  invalidUtf8?: 'error' | 'replace' | undefined;
+
+  /** The largest input. A string counts as its UTF-8 length. Default: 64 MiB. */
+  maxInputBytes?: number | undefined;
+  /** The most native memory that one document may take. Default: 2 GiB. */
+  maxMemoryBytes?: number | undefined;
+  /** The deepest nesting of blocks and inlines. Default: 1000. */
+  maxDepth?: number | undefined;
+  /** The largest output, in UTF-8. Default: 1 MiB plus 100 times the input. */
+  maxOutputBytes?: number | undefined;
+}
+
+/** The options of a call that returns a promise. */
+export interface AsyncOptions extends Options {
+  /** Aborting it rejects the call at once, with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** The options of a batch. */
+export interface BatchOptions extends AsyncOptions {
+  /**
+   * Called for each document that fails, in order. Return the HTML to use in its place (it is not
+   * escaped), or `undefined` to reject the batch with the error.
+   */
+  onError?: ((error: MarkdownError, index: number) => string | undefined) | undefined;
+}
