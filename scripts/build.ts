@@ -13,16 +13,15 @@ await main(async (): Promise<void> => {
   const { values } = parseArgs({
     options: { prebuild: { type: 'boolean' }, upstream: { type: 'boolean' } },
   });
-  const sourceList = fromRoot('sources.json');
 
   await unpackSource(sourceFolder, readPatches(patchFolder));
   await generate();
-  await buildAddon(fromRoot(), [sourceList, fromRoot('deps/cmark-gfm.gyp')]);
+  await buildAddon(fromRoot(), [fromRoot('sources.json'), fromRoot('deps/cmark-gfm.gyp')]);
   await buildLibrary();
 
   if (values.prebuild) copyPrebuild();
   if (values.upstream) {
     await unpackSource(fromRoot('spec/upstream/cmark-gfm'), []);
-    await buildAddon(fromRoot('spec/upstream'), [sourceList]);
+    await buildAddon(fromRoot('spec/upstream'), [fromRoot('deps/pin.ts')]);
   }
 });
