@@ -2,7 +2,7 @@ import { MarkdownError } from '../errors/markdown-error.ts';
 import type { Settings } from '../options/settings.ts';
 
 /** How many bytes at the start are looked at. */
-const sampleBytes = 128;
+const sampleBytes = 64;
 /** In fewer characters than this, a pattern of NULs may be chance. */
 const fewestUnits = 4;
 
@@ -28,12 +28,14 @@ function fitsUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
  */
 function fitsUtf16(bytes: Uint8Array, highPlace: number): boolean {
   const units = Math.min(bytes.length, sampleBytes) >> 1;
-  let fitting = 0;
-  for (let offset = 0; offset < units * 2; offset += 2) {
+  if (bytes.length % 2 !== 0 || units < fewestUnits) return false;
+  // Up to a third may be quotes, dashes, emoji and the like.
+  let misfitsLeft = Math.floor(units / 3);
+  for (let offset = 0; offset < units * 2 && misfitsLeft >= 0; offset += 2) {
     const high = bytes[offset + highPlace] as number;
-    if (high < 0x09 && bytes[offset + 1 - highPlace] !== 0) fitting++;
+    if (high >= 0x09 || bytes[offset + 1 - highPlace] === 0) misfitsLeft--;
   }
-  return bytes.length % 2 === 0 && units >= fewestUnits && fitting > units * 0.6;
+  return misfitsLeft >= 0;
 }
 
 function unreadable(message: string): MarkdownError {

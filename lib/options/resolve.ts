@@ -1,14 +1,12 @@
 import { argumentError } from '../errors/argument-error.ts';
-import { defaultSettings, reconcile, type Settings } from './settings.ts';
+import { copySettings, defaultSettings, reconcile, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
 
 /** False for an array, a Map, a promise and the like, whose contents would be ignored silently. */
 function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null) return false;
-  return (
-    Object.getPrototypeOf(value) === Object.prototype ||
-    Object.prototype.toString.call(value) === '[object Object]'
-  );
+  if (value.constructor === Object) return true;
+  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /**
@@ -23,7 +21,7 @@ export function resolveOptions(
   if (options === undefined) return base;
   if (!isRecord(options)) throw argumentError('options', 'a plain object', options);
 
-  const settings: Settings = { ...base };
+  const settings = copySettings(base);
   for (const name of Object.keys(options)) {
     const row = table.get(name);
     if (row === undefined) throw argumentError('option name', [...table.keys()], name);

@@ -38,6 +38,24 @@ export const defaultSettings: Readonly<Settings> = {
   onError: undefined,
 };
 
+/** A copy to lay options over. Spelled out, since a spread takes several times as long. */
+export function copySettings(base: Readonly<Settings>): Settings {
+  return {
+    flagsLow: base.flagsLow,
+    flagsHigh: base.flagsHigh,
+    pinnedLow: base.pinnedLow,
+    pinnedHigh: base.pinnedHigh,
+    valueList: base.valueList,
+    values: base.values,
+    rawHtml: base.rawHtml,
+    encoding: base.encoding,
+    invalidUtf8: base.invalidUtf8,
+    maxInputBytes: base.maxInputBytes,
+    signal: base.signal,
+    onError: base.onError,
+  };
+}
+
 /** Turns flags on or off, whichever preset is chosen before or after. */
 export function setFlags(settings: Settings, { low, high }: FlagSet, on: boolean): void {
   settings.flagsLow = on ? settings.flagsLow | low : settings.flagsLow & ~low;
