@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as cmarkly from '../lib/index.ts';
+
+test('exports the public names and no others', () => {
+  expect(Object.keys(cmarkly).sort()).toEqual([
+    'Markdown',
+    'MarkdownError',
+    'toHtml',
+    'toHtmlAsync',
+    'toHtmlBatch',
+    'toHtmlBuffer',
+    'versions',
+  ]);
+});
+
+test('versions names the package, the parser and the specification', () => {
+  const manifest = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  expect(cmarkly.versions).toEqual({
+    cmarkly: manifest.version,
+    cmarkGfm: '0.29.0.gfm.13',
+    commonmark: '0.31.2',
+    vectorLevel: expect.stringMatching(/^(avx2|sse2|neon|scalar)$/),
+  });
+  expect(Object.isFrozen(cmarkly.versions)).toBe(true);
+});
