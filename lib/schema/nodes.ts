@@ -11,6 +11,12 @@ export interface NodeSpec {
   readonly choices?: Readonly<Record<string, readonly (string | number | boolean | null)[]>>;
   /** One field that holds a non-negative 31-bit integer. */
   readonly integer?: string;
+  /** The fields that may be left out, with their values. An empty text reads as a null default. */
+  readonly defaults?: Readonly<Record<string, unknown>>;
+  /** The content that the type belongs in, if not the blocks or inlines of its table. */
+  readonly within?: Content;
+  /** What the type adds to `textContent`: one of its fields, or a line end. */
+  readonly text?: 'literal' | 'newline';
 }
 
 type NodeTable = Readonly<Record<string, NodeSpec>>;
@@ -25,20 +31,35 @@ export const blockSpecs = {
     content: 'items',
     choices: { ordered: [false, true], delimiter: [null, '.', ')'], tight: [false, true] },
     integer: 'start',
+    defaults: { ordered: false, delimiter: null, tight: true, start: 1 },
   },
-  item: { content: 'blocks', choices: { checked: [null, false, true] } },
-  codeBlock: { content: 'none', strings: ['info', 'literal'] },
+  item: {
+    content: 'blocks',
+    within: 'items',
+    choices: { checked: [null, false, true] },
+    defaults: { checked: null },
+  },
+  codeBlock: {
+    content: 'none',
+    strings: ['info', 'literal'],
+    defaults: { info: '' },
+    text: 'literal',
+  },
   htmlBlock: { content: 'none', strings: ['literal'] },
-  customBlock: { content: 'any', strings: ['onEnter', 'onExit'] },
+  customBlock: {
+    content: 'any',
+    strings: ['onEnter', 'onExit'],
+    defaults: { onEnter: '', onExit: '' },
+  },
   paragraph: { content: 'inlines' },
   heading: { content: 'inlines', choices: { level: [1, 2, 3, 4, 5, 6] } },
   thematicBreak: { content: 'none' },
   footnoteDefinition: { content: 'blocks', strings: ['label'] },
   // `alignments` crosses as one letter per column: l, c, r, or - for none.
-  table: { content: 'rows', strings: ['alignments'] },
-  tableRow: { content: 'cells' },
-  tableCell: { content: 'inlines' },
-  definition: { content: 'none', strings: ['url', 'title', 'label'] },
+  table: { content: 'rows', strings: ['alignments'], defaults: { alignments: [] } },
+  tableRow: { content: 'cells', within: 'rows' },
+  tableCell: { content: 'inlines', within: 'cells' },
+  definition: { content: 'none', strings: ['url', 'title', 'label'], defaults: { title: '' } },
   fragment: { content: 'any' },
 } as const satisfies NodeTable;
 
@@ -47,15 +68,20 @@ const linkSpec = {
   content: 'inlines',
   strings: ['url', 'title', 'label'],
   choices: { referenceType: [null, 'full', 'collapsed', 'shortcut'] },
+  defaults: { title: '', label: null, referenceType: null },
 } as const;
 
 export const inlineSpecs = {
-  text: { content: 'none', strings: ['literal'] },
-  softBreak: { content: 'none' },
-  lineBreak: { content: 'none' },
-  code: { content: 'none', strings: ['literal'] },
+  text: { content: 'none', strings: ['literal'], text: 'literal' },
+  softBreak: { content: 'none', text: 'newline' },
+  lineBreak: { content: 'none', text: 'newline' },
+  code: { content: 'none', strings: ['literal'], text: 'literal' },
   htmlInline: { content: 'none', strings: ['literal'] },
-  customInline: { content: 'inlines', strings: ['onEnter', 'onExit'] },
+  customInline: {
+    content: 'inlines',
+    strings: ['onEnter', 'onExit'],
+    defaults: { onEnter: '', onExit: '' },
+  },
   emphasis: { content: 'inlines' },
   strong: { content: 'inlines' },
   link: linkSpec,

@@ -1,0 +1,6 @@
+// `cmarkly/build`: a builder for each node type, named like the type.
+
+export * from './blocks.ts';
+export type * from './content.ts';
+export * from './inlines.ts';
+export * from './tables.ts';

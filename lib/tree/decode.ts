@@ -1,0 +1,36 @@
+// Turns the records that the native parser wrote into nodes.
+
+import { recordLayout } from '../schema/nodes.ts';
+import { publish, TreeNode } from './node.ts';
+import type { Source } from './source.ts';
+import type { Node } from './types.ts';
+
+const { head, depth, integer, start, end, strings, size } = recordLayout;
+
+function stringAt(records: Int32Array, at: number, pool: string, text: string): string {
+  const length = records[at + 1] as number;
+  if (length === 0) return '';
+  const offset = records[at] as number;
+  return offset < 0 ? text.slice(~offset, ~offset + length) : pool.slice(offset, offset + length);
+}
+
+/** The tree that records describe. They are trusted, and not needed once this returns. */
+export function decodeTree(records: Int32Array, pool: string, source: Source): Node {
+  const { text } = source;
+  const path: TreeNode[] = [];
+  for (let at = 0; at < records.length; at += size) {
+    const node = new TreeNode(
+      records[at + head] as number,
+      records[at + integer] as number,
+      stringAt(records, at + strings, pool, text),
+      stringAt(records, at + strings + 2, pool, text),
+      stringAt(records, at + strings + 4, pool, text),
+    );
+    const from = records[at + start] as number;
+    if (from >= 0) node.locate(source, from, records[at + end] as number);
+    const level = records[at + depth] as number;
+    if (level > 0) (path[level - 1] as TreeNode).linkLast(node);
+    path[level] = node;
+  }
+  return publish(path[0] as TreeNode);
+}

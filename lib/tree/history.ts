@@ -1,0 +1,31 @@
+// Records what a parsed node was, just before an edit first changes it.
+
+import { Source } from './source.ts';
+import { listChildren, type StoredNode } from './stored.ts';
+
+/** The source that a node was parsed from, or null if it was built or restored from JSON. */
+export function parsedFrom(node: StoredNode): Source | null {
+  return node.origin instanceof Source ? node.origin : null;
+}
+
+/** A node with the same type, fields and range, and no relatives. */
+export function copyAlone(node: StoredNode): StoredNode {
+  const copy = node.spawn(node);
+  copy.locate(node.origin, node.startOffset, node.endOffset);
+  return copy;
+}
+
+/** To be called before a node's fields change. */
+export function recordFields(node: StoredNode): void {
+  if (parsedFrom(node) !== null) node.ensureOriginal().fields ??= copyAlone(node);
+}
+
+/** To be called before a node gains or loses a child. */
+export function recordChildren(node: StoredNode): void {
+  if (parsedFrom(node) !== null) node.ensureOriginal().children ??= listChildren(node);
+}
+
+/** To be called before a node leaves its parent. */
+export function recordParent(node: StoredNode): void {
+  if (parsedFrom(node) !== null) node.ensureOriginal().parent ??= node.parent;
+}

@@ -1,0 +1,201 @@
+// The one class of all nodes. Users see it through the interfaces of types.ts, which document it.
+
+import type { InspectOptionsStylized } from 'node:util';
+import { argumentError } from '../errors/argument-error.ts';
+import { cloneTree, equalTrees } from './copy.ts';
+import { extractChildren, requireParent, splice } from './edit.ts';
+import { fieldsByName } from './field-table.ts';
+import { blankWords, initializeFields, setField } from './fields.ts';
+import { parsedFrom } from './history.ts';
+import { type Inspect, outline } from './inspect.ts';
+import { kindsByType, type NodeType } from './kinds.ts';
+import { detach } from './links.ts';
+import { childrenOf, depthOf, indexOf } from './place.ts';
+import { compileQuery } from './query.ts';
+import type { ByteRange, Position } from './source.ts';
+import { listChildren, StoredNode, type Words } from './stored.ts';
+import { readText, writeText } from './text.ts';
+import { type NodeJSON, positionOf, writeJSON } from './to-json.ts';
+import type { Node } from './types.ts';
+import { ChildWalk, EventWalk, NodeWalk } from './walk.ts';
+
+/** A node of any type. */
+export class TreeNode extends StoredNode {
+  spawn(words: Readonly<Words>): TreeNode {
+    return fromWords(words);
+  }
+
+  get children(): readonly StoredNode[] {
+    return childrenOf(this);
+  }
+
+  get index(): number {
+    return indexOf(this);
+  }
+
+  get depth(): number {
+    return depthOf(this);
+  }
+
+  [Symbol.iterator](): ChildWalk {
+    return new ChildWalk(this, listChildren(this));
+  }
+
+  walk(): NodeWalk {
+    return new NodeWalk(this);
+  }
+
+  events(): EventWalk {
+    return new EventWalk(this);
+  }
+
+  find(query: unknown): StoredNode | null {
+    const test = compileQuery(query);
+    for (const node of this.walk()) if (node !== this && test(node)) return node;
+    return null;
+  }
+
+  findAll(query: unknown): StoredNode[] {
+    const test = compileQuery(query);
+    const found: StoredNode[] = [];
+    for (const node of this.walk()) if (node !== this && test(node)) found.push(node);
+    return found;
+  }
+
+  closest(query: unknown): StoredNode | null {
+    const test = compileQuery(query);
+    let node: StoredNode | null = this;
+    while (node !== null && !test(node)) node = node.parent;
+    return node;
+  }
+
+  matches(query: unknown): boolean {
+    return compileQuery(query)(this);
+  }
+
+  append(...content: unknown[]): this {
+    splice(this, null, content);
+    return this;
+  }
+
+  prepend(...content: unknown[]): this {
+    splice(this, this.down, content);
+    return this;
+  }
+
+  before(...content: unknown[]): this {
+    splice(requireParent(this, 'before'), this, content);
+    return this;
+  }
+
+  after(...content: unknown[]): this {
+    splice(requireParent(this, 'after'), this.right, content);
+    return this;
+  }
+
+  replaceWith(...content: unknown[]): this {
+    splice(requireParent(this, 'replaceWith'), this.right, content, [this]);
+    return this;
+  }
+
+  remove(): this {
+    detach(this);
+    return this;
+  }
+
+  unwrap(): this {
+    splice(requireParent(this, 'unwrap'), this.right, listChildren(this), [this]);
+    return this;
+  }
+
+  extractChildren(): StoredNode {
+    return extractChildren(this);
+  }
+
+  get textContent(): string {
+    return readText(this);
+  }
+
+  set textContent(text: unknown) {
+    writeText(this, text);
+  }
+
+  get position(): Position | undefined {
+    return positionOf(this);
+  }
+
+  get source(): string | undefined {
+    return parsedFrom(this)?.text.slice(this.startOffset, this.endOffset);
+  }
+
+  get byteRange(): ByteRange | undefined {
+    const source = parsedFrom(this);
+    if (source === null) return undefined;
+    return { start: source.byteOffset(this.startOffset), end: source.byteOffset(this.endOffset) };
+  }
+
+  clone(): StoredNode {
+    return cloneTree(this);
+  }
+
+  equals(other: unknown): boolean {
+    return equalTrees(this, requireNode(other, 'other'));
+  }
+
+  toJSON(): NodeJSON {
+    return writeJSON(this);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](
+    levelsLeft: number | null,
+    options: InspectOptionsStylized,
+    inspect: Inspect,
+  ): string {
+    if (levelsLeft !== null && levelsLeft < 0) return options.stylize(`[${this.type}]`, 'special');
+    return outline(this, options, inspect);
+  }
+}
+
+for (const [name, fields] of fieldsByName) {
+  Object.defineProperty(TreeNode.prototype, name, {
+    configurable: true,
+    get(this: TreeNode): unknown {
+      return fields[this.head & 0xff]?.read(this);
+    },
+    set(this: TreeNode, value: unknown): void {
+      setField(this, name, value);
+    },
+  });
+}
+
+function fromWords({ head, integer, string0, string1, string2 }: Readonly<Words>): TreeNode {
+  return new TreeNode(head, integer, string0, string1, string2);
+}
+
+/** A new node with checked fields and no children. */
+export function createNode(type: NodeType, fields: Record<string, unknown> = {}): StoredNode {
+  const node = fromWords(blankWords(kindsByType[type]));
+  initializeFields(node, fields);
+  return node;
+}
+
+/** Whether a value is a node. */
+export function isNode(value: unknown): value is Node {
+  return value instanceof TreeNode;
+}
+
+/** An argument that must be a node. */
+export function requireNode(value: unknown, name: string): StoredNode {
+  if (value instanceof TreeNode) return value;
+  throw argumentError(name, 'a node', value);
+}
+
+/** A node as it is stored. */
+export function stored(node: Node): StoredNode {
+  return node as unknown as StoredNode;
+}
+
+/** Stored nodes as users see them. */
+export function publish<View = Node>(nodes: StoredNode | readonly StoredNode[] | null): View {
+  return nodes as View;
+}
