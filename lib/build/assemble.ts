@@ -2,10 +2,11 @@
 
 import type { Content } from '../schema/nodes.ts';
 import { describeMisfit, toNodes, unpack } from '../tree/edit.ts';
+import { createNode } from '../tree/fields.ts';
 import { invalidTree } from '../tree/invalid-tree.ts';
 import { canContain, isCarrier, type Kind, kindsByType, type NodeType } from '../tree/kinds.ts';
 import { attach } from '../tree/links.ts';
-import { createNode, publish } from '../tree/node.ts';
+import { publish } from '../tree/node.ts';
 import { isPlainObject } from '../tree/query.ts';
 import { listChildren, type StoredNode } from '../tree/stored.ts';
 import type { NodeOf } from '../tree/types.ts';
@@ -69,7 +70,7 @@ export function assemble<Type extends NodeType>(
   content: readonly unknown[] = [],
 ): NodeOf<Type> {
   const node = createNode(type, fields);
-  const nodes = toNodes(node, content);
+  const nodes = toNodes(content);
   checkContent(node.kind, nodes);
   addContent(node, nodes);
   return publish(node);

@@ -2,9 +2,10 @@
 
 import { argumentError } from '../errors/argument-error.ts';
 import { toNodes } from '../tree/edit.ts';
+import { createNode } from '../tree/fields.ts';
 import { kindsByType } from '../tree/kinds.ts';
 import type { Nested } from '../tree/members.ts';
-import { createNode, isNode, publish, stored } from '../tree/node.ts';
+import { isNode, publish, stored } from '../tree/node.ts';
 import { isPlainObject } from '../tree/query.ts';
 import type { StoredNode } from '../tree/stored.ts';
 import type { Fragment, Inline, Table, TableCell, TableRow } from '../tree/types.ts';
@@ -34,13 +35,13 @@ function isCell(nodes: readonly StoredNode[]): boolean {
   return nodes.length === 1 && nodes[0]?.type === 'tableCell';
 }
 
-function planRow(maker: StoredNode, row: unknown, index: number): PlannedRow {
+function planRow(row: unknown, index: number): PlannedRow {
   if (isNode(row) && row.type === 'tableRow') return row;
   if (!Array.isArray(row)) {
     throw argumentError(`rows[${index}]`, 'a tableRow or an array of cells', row);
   }
   return Array.from(row, (cell) => {
-    const nodes = toNodes(maker, [cell]);
+    const nodes = toNodes([cell]);
     if (!isCell(nodes)) checkContent(kindsByType.tableCell, nodes);
     return nodes;
   });
@@ -72,7 +73,7 @@ export function table(first: unknown, second: unknown = {}): Table {
   if (!Array.isArray(rows)) throw argumentError('rows', 'an array of rows', rows);
   if (!isPlainObject(options)) throw argumentError('options', 'an object', options);
   const node = createNode('table', options);
-  const plans = Array.from(rows, (row, index) => planRow(node, row, index));
+  const plans = Array.from(rows, planRow);
   const [header = []] = plans;
   const width = (Array.isArray(header) ? header : header.children).length;
   if (width === 0) throw argumentError('rows[0]', 'a header with at least one cell', rows[0]);

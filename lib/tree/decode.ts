@@ -1,8 +1,9 @@
 // Turns the records that the native parser wrote into nodes.
 
 import { recordLayout } from '../schema/nodes.ts';
-import { publish, TreeNode } from './node.ts';
+import { publish } from './node.ts';
 import type { Source } from './source.ts';
+import { StoredNode } from './stored.ts';
 import type { Node } from './types.ts';
 
 const { head, depth, integer, start, end, strings, size } = recordLayout;
@@ -17,9 +18,9 @@ function stringAt(records: Int32Array, at: number, pool: string, text: string): 
 /** The tree that records describe. They are trusted, and not needed once this returns. */
 export function decodeTree(records: Int32Array, pool: string, source: Source): Node {
   const { text } = source;
-  const path: TreeNode[] = [];
+  const path: StoredNode[] = [];
   for (let at = 0; at < records.length; at += size) {
-    const node = new TreeNode(
+    const node = new StoredNode(
       records[at + head] as number,
       records[at + integer] as number,
       stringAt(records, at + strings, pool, text),
@@ -29,8 +30,8 @@ export function decodeTree(records: Int32Array, pool: string, source: Source): N
     const from = records[at + start] as number;
     if (from >= 0) node.locate(source, from, records[at + end] as number);
     const level = records[at + depth] as number;
-    if (level > 0) (path[level - 1] as TreeNode).linkLast(node);
+    if (level > 0) (path[level - 1] as StoredNode).linkLast(node);
     path[level] = node;
   }
-  return publish(path[0] as TreeNode);
+  return publish(path[0] as StoredNode);
 }

@@ -2,9 +2,9 @@
 
 import { argumentError } from '../errors/argument-error.ts';
 import type { Content } from '../schema/nodes.ts';
-import { blankWords, setField } from './fields.ts';
+import { createNode } from './fields.ts';
 import { invalidTree } from './invalid-tree.ts';
-import { canContain, isCarrier, type Kind, kindsByType, type NodeType } from './kinds.ts';
+import { canContain, isCarrier, type Kind } from './kinds.ts';
 import { attach, detach } from './links.ts';
 import { encloses } from './place.ts';
 import { listChildren, StoredNode } from './stored.ts';
@@ -27,22 +27,15 @@ export function describeMisfit(parent: Kind, child: Kind): string {
   return `A node of type ${child.type} cannot stand in ${parent.type}, which holds ${holds}${hint}`;
 }
 
-/** A new node whose fields have their defaults. `maker` is any node. */
-export function spawnBlank(maker: StoredNode, type: NodeType): StoredNode {
-  return maker.spawn(blankWords(kindsByType[type]));
-}
-
 /** The nodes that a list of arguments names, with arrays flattened and strings made text. */
-export function toNodes(maker: StoredNode, content: readonly unknown[]): StoredNode[] {
+export function toNodes(content: readonly unknown[]): StoredNode[] {
   const entries = content.some(Array.isArray) ? content.flat(Infinity) : content;
   return entries.map((entry) => {
     if (entry instanceof StoredNode) return entry;
     if (typeof entry !== 'string') {
       throw argumentError('content', 'a node, a string or an array of them', entry);
     }
-    const text = spawnBlank(maker, 'text');
-    setField(text, 'literal', entry);
-    return text;
+    return createNode('text', { literal: entry });
   });
 }
 
@@ -62,7 +55,7 @@ export function splice(
   content: readonly unknown[],
   replaced: readonly StoredNode[] = [],
 ): void {
-  const given = toNodes(parent, content);
+  const given = toNodes(content);
   const cycle = given.find((node) => encloses(node, parent));
   if (cycle !== undefined) {
     throw invalidTree(
@@ -91,7 +84,7 @@ export function requireParent(node: StoredNode, edit: string): StoredNode {
 
 /** Moves a node's children into a new fragment. */
 export function extractChildren(node: StoredNode): StoredNode {
-  const fragment = spawnBlank(node, 'fragment');
+  const fragment = createNode('fragment');
   while (node.down !== null) attach(node.down, fragment, null);
   return fragment;
 }

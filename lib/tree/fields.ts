@@ -3,9 +3,9 @@
 import { argumentError } from '../errors/argument-error.ts';
 import { type Field, fieldNamed, fieldsOf, readField } from './field-table.ts';
 import { recordFields } from './history.ts';
-import { type Kind, type NodeType, tableById } from './kinds.ts';
+import { type Kind, kindsByType, type NodeType, tableById } from './kinds.ts';
 import { normalizeLabel, referencesTo, relabel } from './labels.ts';
-import type { StoredNode, Words } from './stored.ts';
+import { fromWords, type StoredNode, type Words } from './stored.ts';
 
 /** How the fields of one type bear on each other. */
 interface Coupling {
@@ -88,14 +88,10 @@ const blanks = tableById((kind) => {
   return words;
 });
 
-/** The words of a node whose fields have their defaults. */
-export function blankWords(kind: Kind): Readonly<Words> {
-  return blanks[kind.id] as Words;
-}
-
-/** Sets the fields of a blank node. Those with a default may be left out. */
-export function initializeFields(node: StoredNode, values: Record<string, unknown>): void {
-  const { kind } = node;
+/** A new node with checked fields and no children. Fields with a default may be left out. */
+export function createNode(type: NodeType, values: Record<string, unknown> = {}): StoredNode {
+  const kind = kindsByType[type];
+  const node = fromWords(blanks[kind.id] as Words);
   for (const name of Object.keys(values)) {
     if (fieldNamed(node, name) === undefined) throw missingField(kind, name);
   }
@@ -105,4 +101,5 @@ export function initializeFields(node: StoredNode, values: Record<string, unknow
       setField(node, name, value);
     }
   }
+  return node;
 }

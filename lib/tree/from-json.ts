@@ -2,9 +2,10 @@
 
 import { argumentError } from '../errors/argument-error.ts';
 import { describeMisfit } from './edit.ts';
+import { createNode } from './fields.ts';
 import { invalidTree } from './invalid-tree.ts';
 import { canContain, isNodeType, nodeTypes } from './kinds.ts';
-import { createNode, publish } from './node.ts';
+import { publish } from './node.ts';
 import { isPlainObject } from './query.ts';
 import type { Point, Position } from './source.ts';
 import type { StoredNode } from './stored.ts';

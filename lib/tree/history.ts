@@ -1,7 +1,7 @@
 // Records what a parsed node was, just before an edit first changes it.
 
 import { Source } from './source.ts';
-import { listChildren, type StoredNode } from './stored.ts';
+import { fromWords, listChildren, type StoredNode } from './stored.ts';
 
 /** The source that a node was parsed from, or null if it was built or restored from JSON. */
 export function parsedFrom(node: StoredNode): Source | null {
@@ -10,7 +10,7 @@ export function parsedFrom(node: StoredNode): Source | null {
 
 /** A node with the same type, fields and range, and no relatives. */
 export function copyAlone(node: StoredNode): StoredNode {
-  const copy = node.spawn(node);
+  const copy = fromWords(node);
   copy.locate(node.origin, node.startOffset, node.endOffset);
   return copy;
 }

@@ -1,30 +1,28 @@
-// The one class of all nodes. Users see it through the interfaces of types.ts, which document it.
+// The public members of nodes. Users see them through members.ts and types.ts, which document them.
 
 import type { InspectOptionsStylized } from 'node:util';
 import { argumentError } from '../errors/argument-error.ts';
 import { cloneTree, equalTrees } from './copy.ts';
 import { extractChildren, requireParent, splice } from './edit.ts';
 import { fieldsByName } from './field-table.ts';
-import { blankWords, initializeFields, setField } from './fields.ts';
+import { setField } from './fields.ts';
 import { parsedFrom } from './history.ts';
 import { type Inspect, outline } from './inspect.ts';
-import { kindsByType, type NodeType } from './kinds.ts';
 import { detach } from './links.ts';
 import { childrenOf, depthOf, indexOf } from './place.ts';
 import { compileQuery } from './query.ts';
 import type { ByteRange, Position } from './source.ts';
-import { listChildren, StoredNode, type Words } from './stored.ts';
+import { listChildren, StoredNode } from './stored.ts';
 import { readText, writeText } from './text.ts';
 import { type NodeJSON, positionOf, writeJSON } from './to-json.ts';
 import type { Node } from './types.ts';
 import { ChildWalk, EventWalk, NodeWalk } from './walk.ts';
 
-/** A node of any type. */
-export class TreeNode extends StoredNode {
-  spawn(words: Readonly<Words>): TreeNode {
-    return fromWords(words);
-  }
-
+/**
+ * Never instantiated: its members are copied to `StoredNode`. V8 does not inline the constructor of
+ * a base class with private fields, so a subclass would take twice as long to decode.
+ */
+abstract class PublicMembers extends StoredNode {
   get children(): readonly StoredNode[] {
     return childrenOf(this);
   }
@@ -156,37 +154,31 @@ export class TreeNode extends StoredNode {
   }
 }
 
+const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(PublicMembers.prototype);
+Object.defineProperties(StoredNode.prototype, members);
+// The name that error messages and debuggers show.
+Object.defineProperty(StoredNode, 'name', { value: 'Node' });
+
 for (const [name, fields] of fieldsByName) {
-  Object.defineProperty(TreeNode.prototype, name, {
+  Object.defineProperty(StoredNode.prototype, name, {
     configurable: true,
-    get(this: TreeNode): unknown {
+    get(this: StoredNode): unknown {
       return fields[this.head & 0xff]?.read(this);
     },
-    set(this: TreeNode, value: unknown): void {
+    set(this: StoredNode, value: unknown): void {
       setField(this, name, value);
     },
   });
 }
 
-function fromWords({ head, integer, string0, string1, string2 }: Readonly<Words>): TreeNode {
-  return new TreeNode(head, integer, string0, string1, string2);
-}
-
-/** A new node with checked fields and no children. */
-export function createNode(type: NodeType, fields: Record<string, unknown> = {}): StoredNode {
-  const node = fromWords(blankWords(kindsByType[type]));
-  initializeFields(node, fields);
-  return node;
-}
-
 /** Whether a value is a node. */
 export function isNode(value: unknown): value is Node {
-  return value instanceof TreeNode;
+  return value instanceof StoredNode;
 }
 
 /** An argument that must be a node. */
 export function requireNode(value: unknown, name: string): StoredNode {
-  if (value instanceof TreeNode) return value;
+  if (value instanceof StoredNode) return value;
   throw argumentError(name, 'a node', value);
 }
 

@@ -50,10 +50,12 @@ const kindsById = tableById((kind) => kind);
 const typesById = tableById((kind) => kind.type);
 
 /**
- * The state of a node, with no checks. The content and the forward links are own properties and
- * the rest is private, so a test framework's deep equality sees the content and meets no cycle.
+ * The one class of all nodes: their state, with no checks. node.ts adds the public members.
+ *
+ * The content and the forward links are own properties and the rest is private, so a test
+ * framework's deep equality sees the content and meets no cycle.
  */
-export abstract class StoredNode implements Words {
+export class StoredNode implements Words {
   // `declare` keeps each of these from being stored twice, first as undefined.
   declare head: number;
   declare integer: number;
@@ -80,9 +82,6 @@ export abstract class StoredNode implements Words {
     this.down = null;
     this.right = null;
   }
-
-  /** Makes another node, for the modules that the concrete class itself depends on. */
-  abstract spawn(words: Readonly<Words>): StoredNode;
 
   get kind(): Kind {
     return kindsById[this.head & 0xff] as Kind;
@@ -185,6 +184,11 @@ export abstract class StoredNode implements Words {
     child.#left = null;
     child.right = null;
   }
+}
+
+/** A new node with no relatives and no origin. */
+export function fromWords({ head, integer, string0, string1, string2 }: Words): StoredNode {
+  return new StoredNode(head, integer, string0, string1, string2);
 }
 
 /** Whether two nodes have the same type and fields. */

@@ -1,9 +1,9 @@
 // Reads and replaces a node's text.
 
 import { argumentError } from '../errors/argument-error.ts';
-import { spawnBlank, splice } from './edit.ts';
+import { splice } from './edit.ts';
 import { readField } from './field-table.ts';
-import { setField } from './fields.ts';
+import { createNode, setField } from './fields.ts';
 import { descend, listChildren, type StoredNode } from './stored.ts';
 
 /** The text of a node and its descendants, with a line end between that of different blocks. */
@@ -42,7 +42,7 @@ export function writeText(node: StoredNode, text: unknown): void {
   }
   let child: StoredNode | string = text;
   if (content === 'blocks') {
-    child = spawnBlank(node, 'paragraph');
+    child = createNode('paragraph');
     splice(child, null, [text]);
   }
   splice(node, null, text === '' ? [] : [child], listChildren(node));
