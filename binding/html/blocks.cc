@@ -1,0 +1,93 @@
+#include "html/escape.h"
+#include "html/safety.h"
+#include "html/writer.h"
+#include "text/ascii.h"
+
+namespace cmarkly {
+namespace {
+
+bool isInTightList(const Node* paragraph) {
+  const Node* item = paragraph->parent;
+  return is(item, NodeType::Item) && is(item->parent, NodeType::List) && isTight(item->parent);
+}
+
+}  // namespace
+
+void HtmlWriter::enterParagraph(const Node* paragraph) {
+  if (!isInTightList(paragraph)) {
+    openBlock("<p", paragraph);
+    out_.put('>');
+  }
+  if (paragraph->prev == nullptr && is(paragraph->parent, NodeType::Item)) {
+    putCheckbox(paragraph->parent);
+  }
+}
+
+void HtmlWriter::leaveParagraph(const Node* paragraph) {
+  if (isInTightList(paragraph)) return;
+  if (paragraph == backLinkParagraph_) {
+    out_.put(' ');
+    putBackLinks(paragraph->parent);
+  }
+  out_.put("</p>\n");
+}
+
+void HtmlWriter::enterList(const Node* list) {
+  out_.startLine();
+  out_.put(isOrdered(list) ? "<ol" : "<ul");
+  if (isOrdered(list) && list->integer != 1) {
+    out_.put(" start=\"");
+    out_.putNumber(list->integer);
+    out_.put('"');
+  }
+  putPosition(list);
+  out_.put(">\n");
+}
+
+void HtmlWriter::enterItem(const Node* item) {
+  openBlock("<li", item);
+  out_.put('>');
+  if (!is(item->first_child, NodeType::Paragraph)) putCheckbox(item);
+}
+
+void HtmlWriter::putCheckbox(const Node* item) {
+  if (taskState(item) == TaskState::None) return;
+  out_.put("<input type=\"checkbox\" ");
+  if (taskState(item) == TaskState::Done) out_.put("checked=\"\" ");
+  out_.put("disabled=\"\" /> ");
+}
+
+void HtmlWriter::putCodeBlock(const Node* block) {
+  const Chunk& info = block->as.code.info;
+  const std::string_view words = view(info);
+  const auto languageSize = static_cast<std::size_t>(
+      std::find_if(words.begin(), words.end(), isWhitespace) - words.begin());
+  const bool languageOnPre = settings_.has(Flag::GithubPreLang);
+
+  openBlock("<pre", block);
+  if (!languageOnPre) out_.put("><code");
+  if (!words.empty()) {
+    out_.put(languageOnPre ? " lang=\"" : " class=\"language-");
+    putEscaped(out_, slice(info, 0, languageSize));
+    if (languageSize < words.size() && settings_.has(Flag::FullInfoString)) {
+      out_.put("\" data-meta=\"");
+      putEscaped(out_, slice(info, languageSize + 1, words.size()));
+    }
+    out_.put('"');
+  }
+  if (languageOnPre) out_.put("><code");
+  out_.put('>');
+  putEscaped(out_, block->as.code.literal);
+  out_.put("</code></pre>\n");
+}
+
+void HtmlWriter::putRawHtml(const Node* html) {
+  if (settings_.has(Flag::Unsafe)) {
+    if (settings_.has(Flag::Tagfilter)) return putFilteredHtml(out_, html);
+    return out_.put(view(html->as.literal));
+  }
+  if (settings_.has(Flag::EscapeHtml)) return putEscaped(out_, html->as.literal);
+  out_.put("<!-- raw HTML omitted -->");
+}
+
+}  // namespace cmarkly

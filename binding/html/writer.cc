@@ -1,0 +1,154 @@
+#include "html/writer.h"
+
+#include "html/escape.h"
+
+namespace cmarkly {
+
+void HtmlWriter::write() {
+  writeTree(document_.root);
+  putFootnoteSection();
+}
+
+inline Next HtmlWriter::enter(Node* node) {
+  switch (typeOf(node)) {
+    case NodeType::Text:
+      putEscaped(out_, node->as.literal);
+      return Next::Skip;
+    case NodeType::SoftBreak:
+      if (!settings_.has(Flag::HardBreaks)) {
+        out_.put(settings_.has(Flag::NoBreaks) ? ' ' : '\n');
+        return Next::Skip;
+      }
+      [[fallthrough]];
+    case NodeType::LineBreak:
+      out_.put("<br />\n");
+      return Next::Skip;
+    case NodeType::Code:
+      out_.put("<code>");
+      putEscaped(out_, node->as.literal);
+      out_.put("</code>");
+      return Next::Skip;
+    case NodeType::HtmlInline:
+      putRawHtml(node);
+      return Next::Skip;
+    case NodeType::Image:
+      putImage(node);
+      return Next::Skip;
+    case NodeType::FootnoteReference:
+      putFootnoteReference(node);
+      return Next::Skip;
+    case NodeType::Emphasis:
+      out_.put("<em>");
+      break;
+    case NodeType::Strong:
+      if (isStrongShown(node)) out_.put("<strong>");
+      break;
+    case NodeType::Strikethrough:
+      out_.put("<del>");
+      break;
+    case NodeType::Link:
+      enterLink(node);
+      break;
+    case NodeType::Paragraph:
+      enterParagraph(node);
+      break;
+    case NodeType::Heading:
+      out_.startLine();
+      out_.put("<h");
+      out_.put(static_cast<char>('0' + headingLevel(node)));
+      putPosition(node);
+      out_.put('>');
+      break;
+    case NodeType::BlockQuote:
+      openBlock("<blockquote", node);
+      out_.put(">\n");
+      break;
+    case NodeType::List:
+      enterList(node);
+      break;
+    case NodeType::Item:
+      enterItem(node);
+      break;
+    case NodeType::Table:
+      openBlock("<table", node);
+      out_.put('>');
+      break;
+    case NodeType::TableRow:
+      enterRow(node);
+      break;
+    case NodeType::TableCell:
+      return enterCell(node);
+    case NodeType::CodeBlock:
+      putCodeBlock(node);
+      return Next::Skip;
+    case NodeType::HtmlBlock:
+      out_.startLine();
+      putRawHtml(node);
+      out_.startLine();
+      return Next::Skip;
+    case NodeType::ThematicBreak:
+      openBlock("<hr", node);
+      out_.put(" />\n");
+      return Next::Skip;
+    case NodeType::FootnoteDefinition:
+    case NodeType::Definition:
+      return Next::Skip;
+    default:
+      break;
+  }
+  return Next::Children;
+}
+
+inline void HtmlWriter::leave(Node* node) {
+  switch (typeOf(node)) {
+    case NodeType::Emphasis:
+      return out_.put("</em>");
+    case NodeType::Strong:
+      if (isStrongShown(node)) out_.put("</strong>");
+      return;
+    case NodeType::Strikethrough:
+      return out_.put("</del>");
+    case NodeType::Link:
+      return out_.put("</a>");
+    case NodeType::Paragraph:
+      return leaveParagraph(node);
+    case NodeType::Heading:
+      out_.put("</h");
+      out_.put(static_cast<char>('0' + headingLevel(node)));
+      return out_.put(">\n");
+    case NodeType::BlockQuote:
+      out_.startLine();
+      return out_.put("</blockquote>\n");
+    case NodeType::List:
+      return out_.put(isOrdered(node) ? "</ol>\n" : "</ul>\n");
+    case NodeType::Item:
+      return out_.put("</li>\n");
+    case NodeType::Table:
+      return leaveTable(node);
+    case NodeType::TableRow:
+      return leaveRow(node);
+    case NodeType::TableCell:
+      return leaveCell();
+    default:
+      return;
+  }
+}
+
+void HtmlWriter::writeTree(Node* root) {
+  document_.walk(
+      root, [this](Node* node) { return enter(node); }, [this](Node* node) { leave(node); });
+}
+
+void HtmlWriter::putPositionAttribute(const Node* node) {
+  out_.put(" data-sourcepos=\"");
+  out_.putNumber(node->start_line);
+  out_.put(':');
+  out_.putNumber(node->start_column);
+  out_.put('-');
+  out_.putNumber(node->end_line);
+  out_.put(':');
+  out_.putNumber(node->end_column);
+  out_.put('"');
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,167 @@
+#include "parsing/content.h"
+
+#include <references.h>
+
+#include <algorithm>
+
+namespace cmarkly {
+namespace {
+
+// Where the pieces of a content came from, once it is no longer one slice of the source. It is the
+// block's `user_data`.
+struct ContentMap {
+  struct Piece {
+    bufsize_t content;
+    bufsize_t source;
+  };
+
+  RegionVector<Piece> pieces;
+  // How much has been cut from the content's front since the pieces were counted.
+  bufsize_t dropped = 0;
+};
+
+ContentMap* mapOf(const Node* block) { return static_cast<ContentMap*>(block->user_data); }
+
+bufsize_t offsetOf(const ParseState& state, const unsigned char* inSource) {
+  return static_cast<bufsize_t>(inSource - state.source.data);
+}
+
+// Notes that the content goes on, from `contentOffset`, with the source at `data`.
+void addPiece(ParseState& state, Node* block, bufsize_t contentOffset, const unsigned char* data) {
+  Region& region = state.arena.lasting;
+  if (mapOf(block) == nullptr) {
+    block->user_data = new (region.allocate(sizeof(ContentMap)))
+        ContentMap{RegionVector<ContentMap::Piece>(region)};
+  }
+  ContentMap& map = *mapOf(block);
+  map.pieces.push_back({map.dropped + contentOffset, offsetOf(state, data)});
+}
+
+void borrow(Node* block, const Chunk& text) {
+  block->content.ptr = text.data;
+  block->content.size = text.len;
+  block->content.asize = 0;
+}
+
+void appendCopy(ParseState& state, Node* block, int leadingSpaces, const Chunk& text) {
+  cmark_strbuf& content = block->content;
+  if (state.exact && is(block, NodeType::Paragraph)) {
+    if (mapOf(block) == nullptr) addPiece(state, block, 0, content.ptr);
+    addPiece(state, block, content.size, text.data);
+  }
+  const std::int64_t size = std::int64_t{content.size} + leadingSpaces + text.len;
+  if (size > content.asize) {
+    constexpr std::int64_t kRoomForSomeLines = 128;
+    const std::int64_t capacity = size * 2 + kRoomForSomeLines;
+    if (capacity > INT32_MAX) cmarkly_fail_out_of_memory();
+    const Chunk room = allocateChunk(content.mem, static_cast<std::size_t>(capacity));
+    std::copy_n(content.ptr, content.size, room.data);
+    content.ptr = room.data;
+    content.asize = room.len;
+  }
+  std::copy_n(text.data, text.len, std::fill_n(content.ptr + content.size, leadingSpaces, ' '));
+  content.size = static_cast<bufsize_t>(size);
+}
+
+// Moves the first `size` bytes of the content, which are whole lines, out of the block. They become
+// the range of a new block before it.
+Node* splitOff(const ParseState& state, Node* block, bufsize_t size, NodeType type) {
+  const Chunk content = cmarkly_content(block);
+  const auto lines = static_cast<int>(std::count(content.data, content.data + size, '\n'));
+  Node* front = newNode(block->content.mem, type);
+  insertChild(block->parent, front, block);
+  front->depth = block->depth;
+  front->start_line = block->start_line;
+  front->end_line = block->start_line + lines - 1;
+  block->start_line += lines;
+  if (state.exact) {
+    cmarkly_set_range(front, block->start, sourceOffset(state, block, size - 1));
+    block->start = sourceOffset(state, block, size);
+  }
+  cmarkly_drop_content(block, size);
+  return front;
+}
+
+}  // namespace
+
+bufsize_t sourceOffset(const ParseState& state, const Node* block, bufsize_t offset) {
+  const ContentMap* map = mapOf(block);
+  if (map == nullptr) return offsetOf(state, block->content.ptr) + offset;
+  offset += map->dropped;
+  const auto isBefore = [](bufsize_t at, ContentMap::Piece piece) { return at < piece.content; };
+  const auto piece = std::upper_bound(map->pieces.begin(), map->pieces.end(), offset, isBefore) - 1;
+  return piece->source + offset - piece->content;
+}
+
+}  // namespace cmarkly
+
+using namespace cmarkly;
+
+void cmarkly_add_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
+                         unsigned char* data, bufsize_t size) {
+  cmark_strbuf& content = block->content;
+  const Chunk text{data, std::max(size, 0), 0};
+  if (leading_spaces == 0 && content.size == 0) {
+    borrow(block, text);
+    if (is(block, NodeType::Paragraph)) {
+      // Definitions may have taken all of its earlier lines.
+      block->user_data = nullptr;
+      block->start = offsetOf(ParseState::of(parser), data);
+      block->start_line = parser->line_number;
+    }
+  } else if (leading_spaces == 0 && content.asize == 0 && content.ptr + content.size == data) {
+    content.size += text.len;
+  } else {
+    appendCopy(ParseState::of(parser), block, leading_spaces, text);
+  }
+}
+
+void cmarkly_drop_content(cmark_node* block, bufsize_t size) {
+  borrow(block, {block->content.ptr + size, block->content.size - size, 0});
+  if (mapOf(block) != nullptr) mapOf(block)->dropped += size;
+}
+
+void cmarkly_add_definition(cmark_parser* parser, cmark_node* paragraph, bufsize_t size,
+                            cmark_link* link) {
+  splitOff(ParseState::of(parser), paragraph, size, NodeType::Definition)->as.link = *link;
+  cmark_reference_create(parser->refmap, &link->label, &link->url, &link->title);
+}
+
+cmark_chunk cmarkly_last_line(const cmark_parser* parser, const cmark_node* paragraph) {
+  const ParseState& state = ParseState::of(parser);
+  const Chunk content = cmarkly_content(paragraph);
+  bufsize_t start = std::max(content.len - 1, 0);
+  while (start > 0 && content.data[start - 1] != '\n') start--;
+  // Cells take their place in the source from their address.
+  return {state.exact ? state.source.data + sourceOffset(state, paragraph, start)
+                      : content.data + start,
+          content.len - start, 0};
+}
+
+void cmarkly_split_before_last_line(cmark_parser* parser, cmark_node* block, bufsize_t line_size) {
+  const Chunk before{block->content.ptr, block->content.size - line_size, 0};
+  if (before.len == 0) return;
+  Node* paragraph = splitOff(ParseState::of(parser), block, before.len, NodeType::Paragraph);
+  borrow(paragraph, before);
+  std::swap(paragraph->user_data, block->user_data);
+  if (mapOf(paragraph) != nullptr) mapOf(paragraph)->dropped -= before.len;
+  if (!cmark_parser_resolve_definitions(parser, paragraph)) cmark_node_unlink(paragraph);
+}
+
+void cmarkly_set_cell_content(const cmark_parser* parser, cmark_node* cell, cmark_chunk text) {
+  constexpr std::string_view kEscapedPipe = "\\|";
+  std::size_t escape = view(text).find(kEscapedPipe);
+  if (escape == std::string_view::npos) return borrow(cell, text);
+
+  ParseState& state = ParseState::of(parser);
+  unsigned char* const content = allocateChunk(parser->mem, view(text).size()).data;
+  unsigned char* out = content;
+  for (std::size_t from = 0;; escape = view(text).find(kEscapedPipe, from)) {
+    if (state.exact) addPiece(state, cell, static_cast<bufsize_t>(out - content), text.data + from);
+    out = std::copy(text.data + from, text.data + std::min(escape, view(text).size()), out);
+    if (escape == std::string_view::npos) break;
+    *out++ = '|';
+    from = escape + kEscapedPipe.size();
+  }
+  borrow(cell, {content, static_cast<bufsize_t>(out - content), 0});
+}

@@ -1,0 +1,13 @@
+// A leaf block's content is its lines without the markers of the blocks around it.
+
+#pragma once
+
+#include "parsing/parse_state.h"
+#include "tree/node.h"
+
+namespace cmarkly {
+
+// Where an offset into the block's content is in the source. Only an exact parse can tell.
+bufsize_t sourceOffset(const ParseState& state, const Node* block, bufsize_t offset);
+
+}  // namespace cmarkly

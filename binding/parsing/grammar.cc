@@ -1,0 +1,96 @@
+#include "parsing/grammar.h"
+
+#include <syntax_extension.h>
+#include <utf8.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "parsing/extensions.h"
+#include "unicode_tables.h"
+
+namespace cmarkly {
+
+const Grammar& Grammar::of(const Settings& settings) {
+  thread_local std::optional<Grammar> last;
+  if (!last || last->flags_ != settings.flags()) last = Grammar(settings);
+  return *last;
+}
+
+Grammar::Grammar(const Settings& settings)
+    : cmarkly_grammar{{}, settings.has(Flag::StrictCommonmark)},
+      flags_(settings.flags()),
+      hasAutolinks_(settings.has(Flag::Autolink)),
+      search_(hasAutolinks_ ? kFastest.findInSetOrAutolink : kFastest.findInSet) {
+  addRole(">#`~<=-_*+0123456789", CMARKLY_STARTS_BLOCK);
+  addRole("\n`\\&<*_[]!", CMARKLY_STARTS_INLINE);
+
+  if (settings.has(Flag::Smart)) {
+    cmarkOptions_ |= CMARK_OPT_SMART;
+    addRole("'\"-.", CMARKLY_STARTS_INLINE);
+  }
+  if (settings.has(Flag::LiberalHtmlTag)) cmarkOptions_ |= CMARK_OPT_LIBERAL_HTML_TAG;
+  if (settings.has(Flag::StrikethroughDoubleTilde)) {
+    cmarkOptions_ |= CMARK_OPT_STRIKETHROUGH_DOUBLE_TILDE;
+  }
+  if (settings.has(Flag::Footnotes)) {
+    cmarkOptions_ |= CMARK_OPT_FOOTNOTES;
+    addRole("[", CMARKLY_STARTS_BLOCK);
+  }
+  if (settings.has(Flag::Tasklist)) {
+    addExtension(extensions().tasklist);
+    addRole("[", CMARKLY_STARTS_BLOCK);
+  }
+  if (settings.has(Flag::Table)) {
+    addExtension(extensions().table);
+    addRole("|:\v\f", CMARKLY_STARTS_BLOCK);
+  }
+  if (settings.has(Flag::Strikethrough)) {
+    addExtension(extensions().strikethrough);
+    addRole("~", CMARKLY_STARTS_EXTENSION | CMARKLY_TRANSPARENT);
+  }
+  if (hasAutolinks_) {
+    addExtension(extensions().autolink);
+    // Not among the inline starts: the search stops only at those that look like a link.
+    roles['w'] |= CMARKLY_STARTS_EXTENSION;
+    roles[':'] |= CMARKLY_STARTS_EXTENSION;
+  }
+}
+
+void Grammar::addRole(std::string_view bytes, unsigned role) {
+  for (const char character : bytes) {
+    const auto byte = static_cast<std::uint8_t>(character);
+    roles[byte] |= role;
+    if ((role & (CMARKLY_STARTS_INLINE | CMARKLY_STARTS_EXTENSION)) != 0) inlineStarts_.add(byte);
+  }
+}
+
+void Grammar::addExtension(cmark_syntax_extension* extension) {
+  extensions_.at(extensionCount_++) = extension;
+}
+
+void Grammar::attachTo(cmark_parser* parser) const {
+  const auto prepend = [parser](cmark_llist*& list, cmark_syntax_extension* extension) {
+    list = new (cmarkly_allocate(parser->mem, sizeof(cmark_llist))) cmark_llist{list, extension};
+  };
+  parser->grammar = this;
+  for (std::size_t index = extensionCount_; index-- > 0;) {
+    cmark_syntax_extension* extension = extensions_[index];
+    if (extension->try_opening_block != nullptr) prepend(parser->syntax_extensions, extension);
+    if (extension->match_inline != nullptr) prepend(parser->inline_syntax_extensions, extension);
+  }
+}
+
+}  // namespace cmarkly
+
+bufsize_t cmarkly_find_inline_start(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                                    bufsize_t from) {
+  const std::size_t distance = static_cast<const cmarkly::Grammar*>(grammar)->findInlineStart(
+      text->data + from, static_cast<std::size_t>(text->len - from));
+  return from + static_cast<bufsize_t>(distance);
+}
+
+bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point) {
+  if (point < 0x80 || !grammar->strict) return cmark_utf8proc_is_punctuation(point) != 0;
+  return cmarkly::kPunctuationAndSymbols.contains(static_cast<char32_t>(point));
+}

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+
+#include "core/settings.h"
+#include "parsing/hooks.h"
+#include "vector/routines.h"
+
+namespace cmarkly {
+
+// The syntax that a set of flags switches on, in the forms that the parser reads. It never changes
+// while a parser uses it.
+class Grammar : public cmarkly_grammar {
+ public:
+  // The result lasts until this thread asks for another. Copy it to keep it longer.
+  static const Grammar& of(const Settings& settings);
+
+  int cmarkOptions() const { return cmarkOptions_; }
+  bool linksEmailAddresses() const { return hasAutolinks_; }
+  // Makes the parser use this grammar, with lists allocated in the parser's memory.
+  void attachTo(cmark_parser* parser) const;
+  std::size_t findInlineStart(const std::uint8_t* data, std::size_t size) const {
+    return search_(inlineStarts_, data, size);
+  }
+
+ private:
+  explicit Grammar(const Settings& settings);
+  void addRole(std::string_view bytes, unsigned role);
+  void addExtension(cmark_syntax_extension* extension);
+
+  std::uint64_t flags_;
+  int cmarkOptions_ = 0;
+  bool hasAutolinks_;
+  ByteSet inlineStarts_;
+  Routines::SetSearch search_;
+  std::array<cmark_syntax_extension*, 16> extensions_{};
+  std::size_t extensionCount_ = 0;
+};
+
+}  // namespace cmarkly

@@ -1,0 +1,134 @@
+// What the patched cmark-gfm and cmarkly know of each other. Any function here may throw a Failure.
+
+#pragma once
+
+#include <node.h>
+#include <parser.h>
+#include <string.h>
+
+#include "memory/heap.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// What a byte can do in the syntax that is switched on.
+enum cmarkly_role {
+  CMARKLY_STARTS_BLOCK = 1,
+  CMARKLY_STARTS_INLINE = 2,
+  CMARKLY_STARTS_EXTENSION = 4,
+  // Emphasis looks through it for the characters on either side of a delimiter.
+  CMARKLY_TRANSPARENT = 8,
+};
+
+struct cmarkly_grammar {
+  uint8_t roles[256];
+  // CommonMark 0.31.2, where it differs from the 0.29 that GFM is built on.
+  bool strict;
+};
+
+typedef struct cmarkly_grammar cmarkly_grammar;
+
+// Exported by the patches.
+
+// `line` ends with a line feed, and stays where it is until the document is written.
+void cmark_parser_process_line(cmark_parser* parser, unsigned char* line, bufsize_t length);
+void cmark_parser_finish_blocks(cmark_parser* parser);
+// Returns whether the paragraph has text left.
+bool cmark_parser_resolve_definitions(cmark_parser* parser, cmark_node* paragraph);
+
+// Inlined into the parser.
+
+static inline cmark_node* cmarkly_new_node(cmark_mem* mem) {
+  cmark_node* node = (cmark_node*)cmarkly_allocate(mem, sizeof(cmark_node));
+  // In pieces, because compilers turn one large memset into an instruction that is slow to start.
+  for (size_t at = 0; at < sizeof(cmark_node); at += 64) {
+    memset((char*)node + at, 0, sizeof(cmark_node) - at < 64 ? sizeof(cmark_node) - at : 64);
+  }
+  node->content.mem = mem;
+  node->content.ptr = cmark_strbuf__initbuf;
+  return node;
+}
+
+static inline void cmarkly_set_range(cmark_node* node, bufsize_t start, bufsize_t end) {
+  node->start = start;
+  node->end = end;
+}
+
+// Makes the current line the block's last so far.
+static inline void cmarkly_claim_line(const cmark_parser* parser, cmark_node* block) {
+  block->end = parser->line_end;
+  block->end_line = parser->line_number;
+}
+
+static inline cmark_chunk cmarkly_content(const cmark_node* block) {
+  cmark_chunk content = {block->content.ptr, block->content.size, 0};
+  return content;
+}
+
+// A task's text starts with its marker as far as the spec goes, so it cannot be a definition.
+static inline bool cmarkly_follows_task_marker(const cmark_node* paragraph) {
+  return paragraph->prev == NULL && paragraph->parent->type == CMARK_NODE_ITEM &&
+         paragraph->parent->as.list.task;
+}
+
+// blocks.cc
+
+void cmarkly_check_depth(const cmark_parser* parser, int depth);
+// How many cells to make for a row that has `written` of the table's `columns`.
+int cmarkly_cells_for_row(const cmark_parser* parser, int written, int columns);
+
+// content.cc
+
+void cmarkly_add_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
+                         unsigned char* data, bufsize_t size);
+void cmarkly_drop_content(cmark_node* block, bufsize_t size);
+void cmarkly_add_definition(cmark_parser* parser, cmark_node* paragraph, bufsize_t size,
+                            cmark_link* link);
+cmark_chunk cmarkly_last_line(const cmark_parser* parser, const cmark_node* paragraph);
+void cmarkly_split_before_last_line(cmark_parser* parser, cmark_node* block, bufsize_t line_size);
+void cmarkly_set_cell_content(const cmark_parser* parser, cmark_node* cell, cmark_chunk text);
+
+// grammar.cc
+
+bufsize_t cmarkly_find_inline_start(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                                    bufsize_t from);
+bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point);
+
+// code_spans.cc
+
+struct cmarkly_backtick_runs;
+// The offset after the next run of exactly `length` backticks, or 0. `*runs` starts as null.
+bufsize_t cmarkly_find_code_span_end(cmark_mem* mem, const cmark_chunk* text, bufsize_t from,
+                                     bufsize_t length, struct cmarkly_backtick_runs** runs);
+cmark_chunk cmarkly_code_span_text(cmark_mem* mem, cmark_chunk code);
+
+// raw_html.cc
+
+// The spec's number for the kind of HTML block that the line starts, or 0.
+int cmarkly_scan_html_block_start(const cmark_parser* parser, cmark_chunk* line, bool in_paragraph);
+// The size of the comment, instruction, declaration or CDATA section whose `<` is just before
+// `from`, without that `<`; or 0. `*unclosed` starts as 0.
+bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                                   bufsize_t from, unsigned* unclosed);
+
+// links.cc
+
+// Resolves backslash escapes and entities.
+cmark_chunk cmarkly_unescape(cmark_mem* mem, cmark_chunk text);
+bufsize_t cmarkly_scan_link_title(const cmark_chunk* text, bufsize_t from);
+bool cmarkly_label_is_too_long(const cmark_chunk* label);
+// `suffix_size` counts what follows the link text's closing bracket.
+void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffix_size);
+
+// footnote_references.cc
+
+bool cmarkly_could_be_footnote_label(cmark_chunk label);
+// If `label` is defined, takes out the nodes from `opener` on and returns a reference to replace
+// them.
+cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opener,
+                                   cmark_chunk label, bufsize_t end);
+
+#ifdef __cplusplus
+}
+#endif

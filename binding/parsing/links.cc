@@ -1,0 +1,74 @@
+#include <houdini.h>
+
+#include <algorithm>
+
+#include "text/utf8.h"
+#include "tree/node.h"
+#include "vector/routines.h"
+
+using namespace cmarkly;
+
+namespace {
+
+enum class ReferenceType : std::uint8_t { None, Full, Collapsed, Shortcut };
+
+bool isEscapeAt(const Chunk& text, bufsize_t at) {
+  return text.data[at] == '\\' && at + 1 < text.len &&
+         cmark_ispunct(static_cast<char>(text.data[at + 1])) != 0;
+}
+
+}  // namespace
+
+cmark_chunk cmarkly_unescape(cmark_mem* mem, cmark_chunk text) {
+  static constexpr ByteSet kEscapeStarts("\\&");
+  const auto plainSize = [&text](bufsize_t from) {
+    const auto rest = static_cast<std::size_t>(text.len - from);
+    return static_cast<bufsize_t>(kFastest.findInSet(kEscapeStarts, text.data + from, rest));
+  };
+  if (plainSize(0) == text.len) return text;
+
+  cmark_strbuf out = CMARK_BUF_INIT(mem);
+  cmark_strbuf_grow(&out, text.len);
+  for (bufsize_t at = 0; at < text.len;) {
+    if (const bufsize_t size = plainSize(at)) {
+      cmark_strbuf_put(&out, text.data + at, size);
+      at += size;
+      continue;
+    }
+    const bufsize_t entitySize =
+        text.data[at] == '&' ? houdini_unescape_ent(&out, text.data + at + 1, text.len - at - 1)
+                             : 0;
+    if (isEscapeAt(text, at)) at++;
+    if (entitySize == 0) cmark_strbuf_putc(&out, text.data[at]);
+    at += entitySize + 1;
+  }
+  return {out.ptr, out.size, 0};
+}
+
+bufsize_t cmarkly_scan_link_title(const cmark_chunk* text, bufsize_t from) {
+  const unsigned char opener = from < text->len ? text->data[from] : 0;
+  if (opener != '"' && opener != '\'' && opener != '(') return 0;
+  const unsigned char closer = opener == '(' ? ')' : opener;
+  for (bufsize_t at = from + 1; at < text->len; at += isEscapeAt(*text, at) ? 2 : 1) {
+    if (text->data[at] == closer) return at + 1 - from;
+    if (text->data[at] == opener) break;
+  }
+  return 0;
+}
+
+bool cmarkly_label_is_too_long(const cmark_chunk* label) {
+  constexpr bufsize_t kMostCharacters = 999;
+  if (label->len <= kMostCharacters) return false;
+  if (label->len > 4 * kMostCharacters) return true;
+  const auto trailing = std::count_if(label->data, label->data + label->len, isContinuationByte);
+  return label->len - trailing > kMostCharacters;
+}
+
+void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffix_size) {
+  ReferenceType type = ReferenceType::Full;
+  if (suffix_size == 0) type = ReferenceType::Shortcut;
+  if (suffix_size == 2) type = ReferenceType::Collapsed;
+  link->choices[0] = static_cast<std::uint8_t>(type);
+  cmark_chunk_trim(&label);
+  link->as.link.label = label;
+}

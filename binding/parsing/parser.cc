@@ -1,0 +1,61 @@
+#include "parsing/parser.h"
+
+#include <inlines.h>
+
+#include <optional>
+
+#include "parsing/blocks.h"
+#include "parsing/positions.h"
+#include "parsing/text_runs.h"
+
+namespace cmarkly {
+
+Parser::Parser(Source source, const Settings& settings, Arena& arena, Detail detail)
+    : state_(source, settings, arena,
+             detail == Detail::Exact || settings.has(Flag::SourcePositions)),
+      parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &arena.nodes.mem)) {
+  parser_->host = &state_;
+  state_.grammar.attachTo(parser_);
+}
+
+Document Parser::parse() {
+  std::optional<LineTable> lines;
+  if (state_.settings.has(Flag::SourcePositions))
+    lines.emplace(state_.source, state_.arena.lasting);
+  parseBlocks(parser_, state_);
+  Document document{parser_->root, state_.footnotes, state_.maxDepth, this};
+
+  // Footnotes are numbered over the whole document and written out of order.
+  if (!lines && !state_.footnotes.hasDefinitions()) return document;
+  document.supply = nullptr;
+  const auto enter = [this](Node* node) {
+    if (holdsInlines(node)) parseInlines(node);
+    return Next::Children;
+  };
+  document.walk(document.root, enter, [](Node* /*node*/) {});
+  state_.footnotes.number(document.root);
+  if (lines) lines->stamp(document.root);
+  return document;
+}
+
+void Parser::parseInlines(Node* block) {
+  if (block->content.size == 0) return;
+  cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
+  if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
+  if (state_.exact) {
+    mergeTextRuns(block);
+    placeInlines(state_, block);
+  }
+}
+
+void Parser::fill(Node* block) {
+  beforeInlines_ = state_.arena.nodes.mark();
+  parseInlines(block);
+}
+
+void Parser::release(Node* block) {
+  block->first_child = block->last_child = nullptr;
+  state_.arena.nodes.rewind(beforeInlines_);
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "parsing/parse_state.h"
+#include "tree/document.h"
+
+namespace cmarkly {
+
+// How much of the tree its reader needs.
+enum class Detail : std::uint8_t {
+  // One walk in document order, as HTML takes. Text may come in pieces, and rows may be short.
+  OnePass,
+  // The tree as users see it, with ranges.
+  Exact,
+};
+
+// One document's parse. Its nodes last as long as the arena's lease.
+class Parser final : InlineSupply {
+ public:
+  Parser(Source source, const Settings& settings, Arena& arena, Detail detail);
+  Parser(const Parser&) = delete;
+  Parser& operator=(const Parser&) = delete;
+  ~Parser() = default;
+
+  // The result refers to this parser. Call it once.
+  Document parse();
+
+ private:
+  void parseInlines(Node* block);
+  void fill(Node* block) override;
+  void release(Node* block) override;
+
+  ParseState state_;
+  cmark_parser* parser_;
+  Region::Mark beforeInlines_{};
+};
+
+}  // namespace cmarkly

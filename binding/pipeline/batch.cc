@@ -1,0 +1,49 @@
+#include "pipeline/batch.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include "pipeline/render.h"
+
+namespace cmarkly {
+
+TextStore::Place TextStore::add(std::size_t length, bool isUtf16) {
+  const Place place{used_, length, isUtf16};
+  const std::size_t size = (length + 1) * (isUtf16 ? sizeof(char16_t) : 1);
+  const std::size_t used = used_ + size + size % alignof(char16_t);
+  if (used > block_.size()) block_.grow(std::max(used, block_.size() * 2));
+  used_ = used;
+  return place;
+}
+
+TextStore::Place TextStore::add(const JsText& text) {
+  const auto copy = [this](auto units) {
+    const Place place = add(units.size(), sizeof units[0] == sizeof(char16_t));
+    if (!units.empty()) std::memcpy(data(place), units.data(), units.size() * sizeof units[0]);
+    return place;
+  };
+  return std::visit(copy, text);
+}
+
+JsText TextStore::text(const Place& place) const {
+  if (place.isUtf16) return std::u16string_view(static_cast<char16_t*>(data(place)), place.length);
+  return std::string_view(static_cast<char*>(data(place)), place.length);
+}
+
+void Batch::run() {
+  const Settings settings(flags, values);
+  TextStore results;
+  for (auto& document : documents) {
+    const auto* input = std::get_if<TextStore::Place>(&document);
+    if (input == nullptr) continue;
+    const auto render = [&] {
+      const ArenaLease arena(settings.maxMemoryBytes());
+      const Source source = loadSource(texts.text(*input), settings, *arena);
+      document = results.add(toJsText(renderHtml(source, settings, *arena), arena->utf16));
+    };
+    attempt(render, [&document](const Failure& failure) { document = failure; });
+  }
+  texts = std::move(results);
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/failure.h"
+#include "memory/block.h"
+#include "text/js_text.h"
+
+namespace cmarkly {
+
+// Many texts in one block, so that a batch of small ones makes few allocations.
+class TextStore {
+ public:
+  struct Place {
+    std::size_t offset;
+    std::size_t length;
+    bool isUtf16;
+  };
+
+  // Makes room for a text, to be written at `data(place)`. One more unit fits, for a terminator.
+  Place add(std::size_t length, bool isUtf16);
+  Place add(const JsText& text);
+  void* data(const Place& place) const { return block_.data() + place.offset; }
+  JsText text(const Place& place) const;
+
+ private:
+  Block block_;
+  std::size_t used_ = 0;
+};
+
+// Documents to render on another thread. It owns all that it reads.
+struct Batch {
+  // Each document's input, until `run` replaces it with the result.
+  std::vector<std::variant<TextStore::Place, Failure>> documents;
+  TextStore texts;
+  std::uint64_t flags = 0;
+  std::string values;
+
+  void run();
+};
+
+}  // namespace cmarkly

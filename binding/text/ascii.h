@@ -1,0 +1,28 @@
+// Character tests that do not depend on the process's locale.
+
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+namespace cmarkly {
+
+constexpr char toLower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
+constexpr bool isLetter(char c) { return toLower(c) >= 'a' && toLower(c) <= 'z'; }
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
+constexpr bool isSpaceOrTab(char c) { return c == ' ' || c == '\t'; }
+constexpr bool isWhitespace(char c) { return isSpaceOrTab(c) || c == '\n' || c == '\r'; }
+
+constexpr bool startsWith(std::string_view text, std::string_view prefix) {
+  return text.substr(0, prefix.size()) == prefix;
+}
+
+// `prefix` is in lower case.
+inline bool startsWithAnyCase(std::string_view text, std::string_view prefix) {
+  return text.size() >= prefix.size() &&
+         std::equal(prefix.begin(), prefix.end(), text.begin(),
+                    [](char lower, char any) { return lower == toLower(any); });
+}
+
+}  // namespace cmarkly

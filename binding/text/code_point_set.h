@@ -1,0 +1,18 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+namespace cmarkly {
+
+// Code points, as the ascending places where membership changes: in, out, in, and so on.
+struct CodePointSet {
+  const char32_t* edges;
+  std::size_t size;
+
+  bool contains(char32_t point) const {
+    return (std::upper_bound(edges, edges + size, point) - edges) % 2 != 0;
+  }
+};
+
+}  // namespace cmarkly

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace cmarkly {
+
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+constexpr std::string_view kReplacementCharacter = "\xEF\xBF\xBD";
+
+constexpr bool isContinuationByte(std::uint8_t byte) { return (byte & 0xC0U) == 0x80; }
+
+// How many bytes from the start are whole, well-formed characters. `data` is followed by padding.
+std::size_t validUtf8Prefix(const std::uint8_t* data, std::size_t size);
+
+}  // namespace cmarkly

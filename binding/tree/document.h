@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/failure.h"
+#include "tree/footnotes.h"
+#include "tree/walk.h"
+
+namespace cmarkly {
+
+// Parses a block's inlines just before they are visited, and frees them just after, so that they
+// never leave the CPU's cache and a large document's are never all in memory.
+class InlineSupply {
+ public:
+  virtual void fill(Node* block) = 0;
+  virtual void release(Node* block) = 0;
+
+ protected:
+  ~InlineSupply() = default;
+};
+
+inline bool holdsInlines(const Node* node) {
+  return !isInline(typeOf(node)) && specOf(typeOf(node)).content == Content::Inlines;
+}
+
+// A tree that is ready to be written.
+struct Document {
+  Node* root;
+  const Footnotes& footnotes;
+  std::uint64_t maxDepth;
+  // Null if the tree is whole. Otherwise it can be walked only once.
+  InlineSupply* supply = nullptr;
+
+  // Like `cmarkly::walk`, but supplies the inlines and enforces `maxDepth`.
+  template <typename Enter, typename Leave>
+  void walk(Node* from, Enter enter, Leave leave) const {
+    auto depth = static_cast<std::uint64_t>(from->depth);
+    const Node* filled = nullptr;
+    const auto release = [&](Node* node) {
+      if (node != filled) return;
+      supply->release(node);
+      filled = nullptr;
+    };
+    const auto enterNode = [&](Node* node) {
+      if (depth > maxDepth) throw Failure{FailureKind::MaxDepth, maxDepth};
+      if (filled == nullptr && supply != nullptr && holdsInlines(node)) {
+        supply->fill(node);
+        filled = node;
+      }
+      const Next next = enter(node);
+      if (next == Next::Children) {
+        depth++;
+      } else {
+        release(node);
+      }
+      return next;
+    };
+    const auto leaveNode = [&](Node* node) {
+      depth--;
+      leave(node);
+      release(node);
+    };
+    cmarkly::walk(from, enterNode, leaveNode);
+  }
+};
+
+}  // namespace cmarkly

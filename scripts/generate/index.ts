@@ -1,0 +1,23 @@
+import { pin } from '../../deps/pin.ts';
+import { fromRoot, writeTree } from '../support/files.ts';
+import { nodeTypes, settingNames } from './schema.ts';
+import { unicodeTables } from './unicode.ts';
+
+/** Stands in for the header that cmark-gfm's CMake build makes. */
+function cmarkVersion(): string {
+  const parts = pin.version.match(/\d+/g) ?? [];
+  const packed = parts.reduce((number, part) => number * 256 + Number(part), 0);
+  return `#define CMARK_GFM_VERSION ${packed}\n#define CMARK_GFM_VERSION_STRING "${pin.version}"\n`;
+}
+
+/** Writes the C++ headers in generated/. */
+export async function generate(): Promise<void> {
+  const headers: Record<string, string> = {
+    'cmark-gfm_version.h': cmarkVersion(),
+    'node_types.h': nodeTypes(),
+    'setting_names.h': settingNames(),
+    'unicode_tables.h': unicodeTables(),
+  };
+  const files = Object.entries(headers).map(([name, text]) => [name, Buffer.from(text)] as const);
+  writeTree(fromRoot('generated'), new Map(files));
+}
