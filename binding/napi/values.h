@@ -36,8 +36,8 @@ class InputValue {
 
  private:
   Napi::Value value_;
-  bool isString_;
   std::size_t length_ = 0;
+  bool isString_;
   void* bytes_ = nullptr;
 };
 
