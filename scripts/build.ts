@@ -13,15 +13,16 @@ await main(async (): Promise<void> => {
   const { values } = parseArgs({
     options: { prebuild: { type: 'boolean' }, upstream: { type: 'boolean' } },
   });
+  const flags = fromRoot('deps/include/flags.gypi');
 
   await unpackSource(sourceFolder, readPatches(patchFolder));
   await generate();
-  await buildAddon(fromRoot(), [fromRoot('sources.json'), fromRoot('deps/cmark-gfm.gyp')]);
+  await buildAddon(fromRoot(), [flags, fromRoot('sources.json'), fromRoot('deps/cmark-gfm.gyp')]);
   await buildLibrary();
 
   if (values.prebuild) copyPrebuild();
   if (values.upstream) {
     await unpackSource(fromRoot('spec/upstream/cmark-gfm'), []);
-    await buildAddon(fromRoot('spec/upstream'), [fromRoot('deps/pin.ts')]);
+    await buildAddon(fromRoot('spec/upstream'), [flags, fromRoot('deps/pin.ts')]);
   }
 });

@@ -1,5 +1,6 @@
 # cmark-gfm as released, behind its plain API: what the tests and the benchmark compare us with.
 {
+  'includes': ['../../deps/include/flags.gypi'],
   'targets': [
     {
       'target_name': 'upstream',
@@ -11,11 +12,12 @@
         'cmark-gfm/src',
         'cmark-gfm/extensions',
         '../../deps/include',
+        '../../generated',
         '../../node_modules/node-addon-api',
       ],
-      'defines': ['NAPI_DISABLE_CPP_EXCEPTIONS', 'NDEBUG'],
-      'cflags': ['-fvisibility=hidden', '-w'],
-      'xcode_settings': {'GCC_SYMBOLS_PRIVATE_EXTERN': 'YES', 'WARNING_CFLAGS': ['-w']},
+      'defines': ['NAPI_CPP_EXCEPTIONS'],
+      'cflags': ['-w'],
+      'xcode_settings': {'WARNING_CFLAGS': ['-w']},
     },
   ],
 }
