@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+
+// Pieces that are likely to mean something beside each other.
+
+const linePrefixes = [
+  ...['', '', '', '', ' ', '  ', '  ', '   ', '    ', '\t', '> ', '>', '- ', '- ', '* ', '+ ', '-'],
+  ...['-\t', '1. ', '2) ', '10.  ', '# ', '### '],
+];
+
+const wholeLines = [
+  ...['', '', '', '---', '***', '===', '-', '```', '``` js', '~~~', '````', '<div>', '</div>'],
+  ...['<pre>', '</pre>', '<!--', '-->', '<?x', '?>', '<!A', '<!a', '<![CDATA[', ']]>', '<a>'],
+  ...['<search>', '<source>', '<textarea>', '[a]: /u', '[b]: </v w> "t"', '[c]:', '/w', '"t"'],
+];
+
+const inlines = [
+  ...['a', 'b', 'word', 'é', '語', '€', '。', ' ', ' ', ' ', '  ', '.', ',', '!', ':', '"', "'"],
+  ...['*', '*', '**', '***', '_', '_', '__', '`', '`', '``', '\\', '\\*', '\\[', '\\\\', '#'],
+  ...[
+    '[',
+    '[',
+    ']',
+    ']',
+    '![',
+    '(',
+    ')',
+    '](/u)',
+    '](/u "t")',
+    '](<a b>)',
+    '](',
+    '[a]',
+    '[b]',
+    '[]',
+  ],
+  ...['<', '>', '<b>', '</b>', '<a b="c">', '<!--', '-->', '<?', '?>', '<![CDATA[', ']]>', '<!a'],
+  ...['<http://a.b>', '<a@b.c>', '&', '&amp;', '&#42;', '&#x5B;', '&ouml;', '^', '-'],
+];
+
+/** What GFM adds to the pieces. */
+export const gfmPieces: Pieces = {
+  linePrefixes: ['- [ ] ', '- [x] ', '[^1]: ', '[^n]: ', '| '],
+  wholeLines: ['| a | b |', '|---|:-:|', '--|--', ':-', '| c |', 'a | b'],
+  inlines: [
+    '😀',
+    '~',
+    '~~',
+    '|',
+    '\\|',
+    '[^1]',
+    '[^n]',
+    '[^',
+    'www.a.b',
+    'http://a.b/c',
+    'a@b.c',
+    '@',
+  ],
+};
+
+/** More of the pieces that documents are made from. */
+export interface Pieces {
+  readonly linePrefixes?: readonly string[];
+  readonly wholeLines?: readonly string[];
+  readonly inlines?: readonly string[];
+}
+
+function joined(pieces: readonly string[], maxLength: number): fc.Arbitrary<string> {
+  return fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
+}
+
+/** Short documents, dense with CommonMark's markers and those of `more`. */
+export function generatedDocuments(...more: Pieces[]): fc.Arbitrary<string> {
+  const all = (base: readonly string[], key: keyof Pieces): string[] => [
+    ...base,
+    ...more.flatMap((pieces) => pieces[key] ?? []),
+  ];
+  const line = fc.tuple(
+    joined(all(linePrefixes, 'linePrefixes'), 2),
+    fc.oneof(
+      fc.constantFrom(...all(wholeLines, 'wholeLines')),
+      joined(all(inlines, 'inlines'), 10),
+    ),
+  );
+  return fc
+    .array(line, { minLength: 1, maxLength: 8 })
+    .map((lines) => lines.map((parts) => `${parts.join('')}\n`).join(''));
+}
