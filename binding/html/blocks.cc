@@ -6,15 +6,14 @@
 namespace cmarkly {
 namespace {
 
-bool isInTightList(const Node* paragraph) {
-  const Node* item = paragraph->parent;
-  return is(item, NodeType::Item) && is(item->parent, NodeType::List) && isTight(item->parent);
+bool isBare(const Node* paragraph) {
+  return is(paragraph->parent, NodeType::Item) && isInTightList(paragraph->parent);
 }
 
 }  // namespace
 
 void HtmlWriter::enterParagraph(const Node* paragraph) {
-  if (!isInTightList(paragraph)) {
+  if (!isBare(paragraph)) {
     openBlock("<p", paragraph);
     out_.put('>');
   }
@@ -24,7 +23,7 @@ void HtmlWriter::enterParagraph(const Node* paragraph) {
 }
 
 void HtmlWriter::leaveParagraph(const Node* paragraph) {
-  if (isInTightList(paragraph)) return;
+  if (isBare(paragraph)) return;
   if (paragraph == backLinkParagraph_) {
     out_.put(' ');
     putBackLinks(paragraph->parent);

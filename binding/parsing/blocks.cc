@@ -88,6 +88,9 @@ void loosenAfterBlankLine(Node* block) {
 void settleBlocks(Node* root, ParseState& state) {
   const auto enter = [&state](Node* block) {
     settleFields(block);
+    if (is(block, NodeType::Item) || is(block, NodeType::TableRow)) {
+      block->integer = block->prev != nullptr ? block->prev->integer + 1 : 0;
+    }
     if (state.exact) trimEnd(state, block);
     if (!is(block, NodeType::TableRow)) return Next::Children;
     if (state.exact) clampCells(block);

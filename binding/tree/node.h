@@ -80,4 +80,23 @@ inline std::string_view alignmentName(char letter) {
   return letter == 'c' ? "center" : "right";
 }
 
+// Only an item, a row and a cell know theirs.
+inline std::size_t indexInParent(const Node* node) {
+  return static_cast<std::size_t>(node->integer);
+}
+
+// These three take a node that stands alone, too.
+
+inline bool isInTightList(const Node* item) {
+  return is(item->parent, NodeType::List) && isTight(item->parent);
+}
+inline bool isHeaderRow(const Node* row) {
+  return is(row, NodeType::TableRow) && is(row->parent, NodeType::Table) && indexInParent(row) == 0;
+}
+inline char columnAlignment(const Node* cell) {
+  const Node* table = is(cell->parent, NodeType::TableRow) ? cell->parent->parent : nullptr;
+  const std::string_view letters = is(table, NodeType::Table) ? alignments(table) : "";
+  return indexInParent(cell) < letters.size() ? letters[indexInParent(cell)] : '-';
+}
+
 }  // namespace cmarkly

@@ -31,6 +31,7 @@ export const valueNames = [
   'maxMemoryBytes',
   'maxDepth',
   'maxOutputBytes',
+  'width',
 ] as const;
 
 export const defaultLimits = {

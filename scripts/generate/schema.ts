@@ -4,6 +4,7 @@ import {
   firstInlineId,
   inlineSpecs,
   type NodeSpec,
+  recordLayout,
 } from '../../lib/schema/nodes.ts';
 import { defaultLimits, failureNames, flagNames, valueNames } from '../../lib/schema/settings.ts';
 import { constants, enumeration, header, pascalCase } from './cpp.ts';
@@ -32,8 +33,23 @@ function rowsOf(specs: Readonly<Record<string, NodeSpec>>, firstId: number): Nod
   return Object.entries(specs).map(([name, spec], index) => ({ name, id: firstId + index, spec }));
 }
 
+const cString = (value: unknown): string => (value == null ? 'nullptr' : `"${value}"`);
+const contentName = (content: string): string => `Content::${pascalCase(content)}`;
+
 function specInitializer(row: NodeRow | undefined): string {
-  return row === undefined ? '{},' : `{"${row.name}", Content::${pascalCase(row.spec.content)}},`;
+  if (row === undefined) return '{},';
+  const { content, within, strings = [], choices = {}, integer } = row.spec;
+  const members = [
+    cString(row.name),
+    contentName(content),
+    contentName(within ?? (row.id < firstInlineId ? 'blocks' : 'inlines')),
+    `{${strings.map(cString)}}`,
+    `{${Object.entries(choices).map(
+      ([name, values]) => `{${cString(name)}, ${values.length}, {${values.map(cString)}}}`,
+    )}}`,
+    cString(integer),
+  ];
+  return `{${members.join(', ')}},`;
 }
 
 /** lib/schema/nodes.ts as C++. */
@@ -41,16 +57,17 @@ export function nodeTypes(): string {
   const rows = [...rowsOf(blockSpecs, firstBlockId), ...rowsOf(inlineSpecs, firstInlineId)];
   const byId = Array.from({ length: 256 }, (_, id) => rows.find((row) => row.id === id));
   return header(
-    ['<cstddef>', '<cstdint>'],
+    ['"tree/node_spec.h"'],
     [
       'enum class NodeType : std::uint8_t {',
       ...rows.map(({ name, id }) => `${pascalCase(name)} = ${id},`),
       '};',
-      enumeration('Content', [...new Set(['none', ...rows.map((row) => row.spec.content)])]),
-      'struct NodeSpec { const char* name; Content content; };',
       'inline constexpr NodeSpec kNodeSpecs[] = {',
       ...byId.map(specInitializer),
       '};',
+      'namespace record {',
+      ...constants('std::size_t', recordLayout),
+      '}',
     ],
   );
 }

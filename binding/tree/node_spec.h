@@ -1,0 +1,30 @@
+// A row of lib/schema/nodes.ts. The table of them is generated.
+
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace cmarkly {
+
+enum class Content : std::uint8_t { None, Blocks, Inlines, Items, Rows, Cells, Any };
+
+// A field with a fixed set of values. A null value is a null pointer.
+struct ChoiceSpec {
+  const char* name;
+  std::uint8_t count;
+  const char* values[8];
+};
+
+// Each list of fields ends with a null name, and an id that is no type has a null name itself.
+struct NodeSpec {
+  const char* name;
+  Content content;
+  // The content that the type belongs in.
+  Content within;
+  const char* strings[4];
+  ChoiceSpec choices[4];
+  const char* integer;
+};
+
+}  // namespace cmarkly
