@@ -17,8 +17,11 @@ export type Outcome = string | Failure | MarkdownError;
 const weightPerDocument = 100;
 /** A lighter chunk is not worth a trip to another thread. */
 const lightestChunk = 32 * 1024;
-/** A heavier chunk would hold the event loop while it is copied in and out. */
-const heaviestChunk = 512 * 1024;
+/**
+ * A heavier chunk holds the event loop longer while it is copied in and out, and its copies outgrow
+ * what malloc reuses, so that each one pays for fresh pages.
+ */
+const heaviestChunk = 96 * 1024;
 /** With several chunks for each thread, one is copied while the others are rendered. */
 const chunksPerJob = 4;
 
