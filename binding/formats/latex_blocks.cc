@@ -1,0 +1,133 @@
+#include <string>
+
+#include "formats/characters.h"
+#include "formats/latex_writer.h"
+#include "formats/lists.h"
+
+namespace cmarkly {
+namespace {
+
+// LaTeX's own limits: on lists and quotes together, and on lists of one kind.
+constexpr int kDeepestEnvironment = 6;
+constexpr int kDeepestList = 4;
+
+// Nested lists count in letters, which run out.
+constexpr std::int64_t kLastLetter = 26;
+
+constexpr std::string_view kEnvironmentNames[] = {"", "quote", "itemize", "enumerate"};
+
+// The verbatim package also ends at `\end {verbatim}`, so any `\end` is suspect beside that name.
+bool fitsInVerbatim(std::string_view code) {
+  const bool mayEnd = code.find("\\end") != std::string_view::npos &&
+                      code.find("{verbatim") != std::string_view::npos;
+  return !mayEnd && std::none_of(code.begin(), code.end(), isControl);
+}
+
+}  // namespace
+
+void LatexWriter::openEnvironment(Environment environment) {
+  const int depth = static_cast<int>(environments_.size()) - depthOf(Environment::None);
+  const bool fits = depth < kDeepestEnvironment &&
+                    (environment == Environment::Quote || depthOf(environment) < kDeepestList);
+  environments_.push_back(fits ? environment : Environment::None);
+  depthOf(environments_.back())++;
+  if (!fits) return blankLine();
+  raw("\\begin{");
+  raw(kEnvironmentNames[static_cast<std::size_t>(environment)]);
+  raw("}");
+  endLine();
+}
+
+void LatexWriter::closeEnvironment() {
+  const Environment environment = environments_.back();
+  environments_.pop_back();
+  depthOf(environment)--;
+  if (environment != Environment::None) {
+    raw("\\end{");
+    raw(kEnvironmentNames[static_cast<std::size_t>(environment)]);
+    raw("}");
+  }
+  blankLine();
+}
+
+Next LatexWriter::enterList(const Node* list) {
+  // A list without an item is an error.
+  if (list->first_child == nullptr) return Next::Skip;
+  openEnvironment(isOrdered(list) ? Environment::Enumerate : Environment::Itemize);
+  if (environments_.back() == Environment::Enumerate) setNumbering(list);
+  return Next::Children;
+}
+
+void LatexWriter::setNumbering(const Node* list) {
+  constexpr const char* kCounters[] = {"enumi", "enumii", "enumiii", "enumiv"};
+  const int depth = depthOf(Environment::Enumerate);
+  const std::string counter = kCounters[depth - 1];
+  if (depth > 1 && (list->integer < 1 || itemNumber(list->last_child) > kLastLetter)) {
+    line("\\renewcommand{\\the" + counter + "}{\\arabic{" + counter + "}}");
+  }
+  // `\item` counts before it prints.
+  const std::int64_t before = std::int64_t{list->integer} - 1;
+  if (before != 0) line("\\setcounter{" + counter + "}{" + std::to_string(before) + "}");
+}
+
+void LatexWriter::enterItem(const Node* item) {
+  if (!is(parentOf(item), NodeType::List) || environments_.back() != Environment::None) {
+    raw("\\item ");
+  } else {
+    blankLine();
+    raw(isInOrderedList(item) ? std::to_string(itemNumber(item)) + ".~" : "\\textbullet~");
+  }
+  putCheckbox(item);
+}
+
+void LatexWriter::enterHeading(const Node* heading) {
+  constexpr std::string_view kCommands[] = {"\\section{",   "\\subsection{",   "\\subsubsection{",
+                                            "\\paragraph{", "\\subparagraph{", "\\subparagraph{"};
+  raw(kCommands[headingLevel(heading) - 1]);
+}
+
+Next LatexWriter::enterTable(const Node* table) {
+  if (alignments(table).empty()) return Next::Skip;
+  line("\\begin{table}");
+  raw("\\begin{tabular}{");
+  for (const char& alignment : alignments(table)) {
+    raw(alignment == '-' ? "l" : std::string_view(&alignment, 1));
+  }
+  raw("}");
+  endLine();
+  return Next::Children;
+}
+
+void LatexWriter::leaveCell(const Node* cell) {
+  setOneLine(false);
+  if (!is(parentOf(cell), NodeType::TableRow)) return endLine();
+  raw(cell->next != nullptr ? " & " : " \\\\");
+}
+
+void LatexWriter::putCodeBlock(std::string_view code) {
+  if (fitsInVerbatim(code)) {
+    line("\\begin{verbatim}");
+    raw(code);
+    line("\\end{verbatim}");
+    return blankLine();
+  }
+  line("\\begin{flushleft}\\ttfamily\\obeyspaces\\frenchspacing");
+  while (!code.empty()) {
+    const std::size_t size = std::min(code.find('\n'), code.size());
+    raw("\\mbox{\\strut{}");
+    unbrokenText(code.substr(0, size));
+    raw("}\\par");
+    endLine();
+    code.remove_prefix(std::min(size + 1, code.size()));
+  }
+  raw("\\end{flushleft}");
+  blankLine();
+}
+
+void LatexWriter::putRule() {
+  blankLine();
+  raw("\\begin{center}\\rule{0.5\\linewidth}{0.5pt}\\end{center}");
+  blankLine();
+}
+
+}  // namespace cmarkly
