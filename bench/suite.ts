@@ -17,6 +17,8 @@ export interface Row {
   /** Half the distance between the rounds' quartiles, as a share of the median. */
   readonly spread?: number;
   readonly note?: string | undefined;
+  /** Set when the figure is for other work than ours, so that a ratio would mislead. */
+  readonly incomparable?: boolean;
 }
 
 /** Figures that compare with each other. The first row is ours. */

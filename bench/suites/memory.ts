@@ -11,7 +11,7 @@ export async function* run(plan: Plan): AsyncIterable<Comparison> {
       const { documents, note } = workload(corpus, sampleLength);
       const args = [...process.execArgv, fromRoot('bench/memory-probe.ts'), name];
       const bytes = runProgram(process.execPath, args, { input: JSON.stringify(documents) });
-      return { name, value: Number(bytes) / 1e6, note };
+      return { name, value: Number(bytes) / 1e6, note, incomparable: note !== undefined };
     });
     yield { title: 'Peak memory added', corpus: corpus.name, unit: 'MB', better: 'lower', rows };
   }
