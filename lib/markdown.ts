@@ -5,6 +5,10 @@ import { resolveOptions } from './options/resolve.ts';
 import type { Settings } from './options/settings.ts';
 import { asyncOptions, batchOptions, commonOptions } from './options/table.ts';
 import type { AsyncOptions, BatchOptions, Options } from './options/types.ts';
+import { parseAsyncWith, parseWith } from './parse/parse.ts';
+import { type InputChunks, parseStreamWith } from './parse/stream.ts';
+import { renderAs } from './render/formats.ts';
+import type { Document, Node } from './tree/types.ts';
 
 /**
  * A set of options that is checked once and used for many documents. Options given to a method are
@@ -22,14 +26,14 @@ export class Markdown {
     this.#settings = resolveOptions(options, commonOptions);
   }
 
-  /** Renders Markdown to HTML. */
-  toHtml(input: Input, options?: Options): string {
-    return renderHtml(input, resolveOptions(options, commonOptions, this.#settings));
+  /** Renders Markdown or a node to HTML. */
+  toHtml(input: Input | Node, options?: Options): string {
+    return renderHtml(input, this.#with(options));
   }
 
-  /** Renders Markdown to HTML in UTF-8 bytes. */
-  toHtmlBuffer(input: Input, options?: Options): Buffer {
-    return renderHtmlBuffer(input, resolveOptions(options, commonOptions, this.#settings));
+  /** Renders Markdown or a node to HTML in UTF-8 bytes. */
+  toHtmlBuffer(input: Input | Node, options?: Options): Buffer {
+    return renderHtmlBuffer(input, this.#with(options));
   }
 
   /** Renders Markdown to HTML on the thread pool. */
@@ -40,5 +44,44 @@ export class Markdown {
   /** Renders many documents on all cores, and gives their HTML in the same order. */
   async toHtmlBatch(inputs: readonly Input[], options?: BatchOptions): Promise<string[]> {
     return renderHtmlBatch(inputs, resolveOptions(options, batchOptions, this.#settings));
+  }
+
+  /** Renders Markdown or a node as plain text. */
+  toText(input: Input | Node, options?: Options): string {
+    return renderAs('text', input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as CommonMark XML. */
+  toXml(input: Input | Node, options?: Options): string {
+    return renderAs('xml', input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as LaTeX. */
+  toLatex(input: Input | Node, options?: Options): string {
+    return renderAs('latex', input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as the body of a man page. */
+  toMan(input: Input | Node, options?: Options): string {
+    return renderAs('man', input, this.#with(options));
+  }
+
+  /** Parses Markdown to a tree. */
+  parse(input: Input, options?: Options): Document {
+    return parseWith(input, this.#with(options));
+  }
+
+  /** Parses Markdown to a tree on the thread pool. */
+  async parseAsync(input: Input, options?: AsyncOptions): Promise<Document> {
+    return parseAsyncWith(input, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  /** Reads a stream to its end, and parses it on the thread pool. */
+  async parseStream(chunks: InputChunks, options?: AsyncOptions): Promise<Document> {
+    return parseStreamWith(chunks, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  #with(options: Options | undefined): Readonly<Settings> {
+    return resolveOptions(options, commonOptions, this.#settings);
   }
 }

@@ -10,18 +10,40 @@ export interface Failure {
 /** Text as the addon takes it: a string, or bytes that are meant to be UTF-8. */
 export type Source = string | Uint8Array;
 
-type NativeCall<Argument, Result> = (
+/** A tree as the addon takes it. */
+export interface TreeInput {
+  readonly records: Int32Array;
+  readonly pool: string;
+  /** The record to write. */
+  readonly focus: number;
+  /** Empty, or each record's first line and column and its last. */
+  readonly lines: Int32Array;
+}
+
+/** Records and their pool, or marks and their HTML. */
+export interface WordsAndText {
+  readonly words: Int32Array;
+  readonly text: string;
+}
+
+type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
   input: Argument,
   flagsLow: number,
   flagsHigh: number,
   values: string | undefined,
+  ...rest: Rest
 ) => Result;
 
 interface Addon {
-  readonly render: NativeCall<Source, string | Failure>;
-  readonly renderToBuffer: NativeCall<Source, Buffer | Failure>;
-  /** One job on libuv's pool. It copies the inputs before it returns. */
+  readonly render: NativeCall<Source | TreeInput, string | Failure, [format: number]>;
+  readonly renderToBuffer: NativeCall<Source | TreeInput, Buffer | Failure>;
+  /** Each node of these types that is written gets four marks: its record and an offset. */
+  readonly renderWithMarks: NativeCall<TreeInput, WordsAndText | Failure, [types: Int32Array]>;
+  /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
+  readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
+  /** Each of these two is one job on libuv's pool, and copies its input before it returns. */
   readonly renderAsync: NativeCall<Source[], Promise<(string | Failure)[]>>;
+  readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
   readonly cmarkGfmVersion: string;
   readonly vectorLevel: string;
 }
@@ -45,7 +67,7 @@ function loadAddon(): Addon {
   }
 }
 
-/** The compiled addon. It trusts its arguments, so check them first. */
+/** The compiled addon. Its errors for a wrong argument are of no use to users, so check first. */
 export const native: Addon = loadAddon();
 
 /** The version in this package's manifest. */

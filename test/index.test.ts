@@ -6,10 +6,21 @@ test('exports the public names and no others', () => {
   expect(Object.keys(cmarkly).sort()).toEqual([
     'Markdown',
     'MarkdownError',
+    'Parser',
+    'Renderer',
+    'findSection',
+    'fromJSON',
+    'parse',
+    'parseAsync',
+    'parseStream',
     'toHtml',
     'toHtmlAsync',
     'toHtmlBatch',
     'toHtmlBuffer',
+    'toLatex',
+    'toMan',
+    'toText',
+    'toXml',
     'versions',
   ]);
 });

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "setting_names.h"
@@ -32,6 +33,14 @@ class Settings {
 
   std::uint64_t flags_;
   std::array<std::string_view, kValueCount> values_;
+};
+
+// Settings as they cross from JavaScript.
+struct OwnedSettings {
+  std::uint64_t flags;
+  std::string values;
+
+  Settings view() const { return Settings(flags, values); }
 };
 
 }  // namespace cmarkly

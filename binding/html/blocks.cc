@@ -4,35 +4,37 @@
 #include "text/ascii.h"
 
 namespace cmarkly {
-namespace {
 
-bool isBare(const Node* paragraph) {
-  return is(paragraph->parent, NodeType::Item) && isInTightList(paragraph->parent);
+// A paragraph of a tight list has no tags.
+bool HtmlWriter::isBare(const Node* paragraph) const {
+  const Node* item = paragraph->parent;
+  return is(item, NodeType::Item) && isInTightList(item) && paragraph != document_.root;
 }
 
-}  // namespace
-
-void HtmlWriter::enterParagraph(const Node* paragraph) {
+void HtmlWriter::enterParagraph(Node* paragraph) {
   if (!isBare(paragraph)) {
     openBlock("<p", paragraph);
     out_.put('>');
+  } else if (out_.size() == bareParagraphEnd_) {
+    out_.startLine();
   }
-  if (paragraph->prev == nullptr && is(paragraph->parent, NodeType::Item)) {
+  if (paragraph->prev == nullptr && is(paragraph->parent, NodeType::Item) &&
+      paragraph != document_.root) {
+    mark(paragraph, Marks::kChildrenStart);
     putCheckbox(paragraph->parent);
   }
 }
 
 void HtmlWriter::leaveParagraph(const Node* paragraph) {
-  if (isBare(paragraph)) return;
-  if (paragraph == backLinkParagraph_) {
-    out_.put(' ');
-    putBackLinks(paragraph->parent);
+  if (isBare(paragraph)) {
+    bareParagraphEnd_ = out_.size();
+  } else {
+    out_.put("</p>\n");
   }
-  out_.put("</p>\n");
 }
 
-void HtmlWriter::enterList(const Node* list) {
-  out_.startLine();
+void HtmlWriter::enterList(Node* list) {
+  startBlock(list);
   out_.put(isOrdered(list) ? "<ol" : "<ul");
   if (isOrdered(list) && list->integer != 1) {
     out_.put(" start=\"");
@@ -43,9 +45,10 @@ void HtmlWriter::enterList(const Node* list) {
   out_.put(">\n");
 }
 
-void HtmlWriter::enterItem(const Node* item) {
+void HtmlWriter::enterItem(Node* item) {
   openBlock("<li", item);
   out_.put('>');
+  mark(item, Marks::kChildrenStart);
   if (!is(item->first_child, NodeType::Paragraph)) putCheckbox(item);
 }
 
@@ -56,7 +59,7 @@ void HtmlWriter::putCheckbox(const Node* item) {
   out_.put("disabled=\"\" /> ");
 }
 
-void HtmlWriter::putCodeBlock(const Node* block) {
+void HtmlWriter::putCodeBlock(Node* block) {
   const Chunk& info = block->as.code.info;
   const std::string_view words = view(info);
   const auto languageSize = static_cast<std::size_t>(

@@ -23,6 +23,11 @@ const Node* lastShownChild(const Node* definition) {
 
 void HtmlWriter::putFootnoteReference(const Node* reference) {
   const Node* definition = reference->parent_footnote_def;
+  if (definition == nullptr) {
+    out_.put("[^");
+    putEscaped(out_, reference->as.literal);
+    return out_.put(']');
+  }
   out_.put("<sup class=\"footnote-ref\"><a href=\"#fn-");
   putUrl(out_, definition->as.literal);
   out_.put("\" id=\"fnref-");
@@ -35,11 +40,14 @@ void HtmlWriter::putFootnoteReference(const Node* reference) {
 
 void HtmlWriter::putFootnoteSection() {
   if (document_.footnotes.used().empty()) return;
+  out_.startLine();
   out_.put("<section class=\"footnotes\" data-footnotes>\n<ol>\n");
-  for (const Node* definition : document_.footnotes.used()) {
+  for (Node* definition : document_.footnotes.used()) {
+    mark(definition, Marks::kStart);
     out_.put("<li id=\"fn-");
     putUrl(out_, definition->as.literal);
     out_.put("\">\n");
+    mark(definition, Marks::kChildrenStart);
     backLinkParagraph_ = lastShownChild(definition);
     for (Node* child = definition->first_child; child != nullptr; child = child->next) {
       writeTree(child);
@@ -48,7 +56,9 @@ void HtmlWriter::putFootnoteSection() {
       putBackLinks(definition);
       out_.put('\n');
     }
+    mark(definition, Marks::kChildrenEnd);
     out_.put("</li>\n");
+    mark(definition, Marks::kEnd);
   }
   out_.put("</ol>\n</section>\n");
 }

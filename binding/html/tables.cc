@@ -2,55 +2,49 @@
 
 namespace cmarkly {
 
-void HtmlWriter::enterRow(const Node* row) {
-  alignments_ = alignments(row->parent);
-  column_ = 0;
-  inHeader_ = row->prev == nullptr;
-  out_.startLine();
-  if (inHeader_) {
-    out_.put("<thead>\n");
-  } else if (row->prev->prev == nullptr) {
-    out_.put("<tbody>\n");
+void HtmlWriter::enterRow(Node* row) {
+  if (is(row->parent, NodeType::Table) && row != document_.root) {
+    if (indexInParent(row) == 0) out_.put("<thead>\n");
+    if (indexInParent(row) == 1) out_.put("</thead>\n<tbody>\n");
   }
   openBlock("<tr", row);
+  out_.put(">\n");
+}
+
+void HtmlWriter::leaveRow(const Node* row) {
+  if (is(row->parent, NodeType::Table)) {
+    const std::string_view letters = alignments(row->parent);
+    for (std::size_t column = countCells(row); column < letters.size(); column++) {
+      openCell(isHeaderRow(row), letters[column]);
+      out_.put('>');
+      closeCell(isHeaderRow(row));
+    }
+  }
+  out_.put("</tr>\n");
+}
+
+void HtmlWriter::enterCell(Node* cell) {
+  startBlock(cell);
+  openCell(isHeaderRow(cell->parent), columnAlignment(cell));
+  putPosition(cell);
   out_.put('>');
 }
 
-void HtmlWriter::leaveRow(const Node* /*row*/) {
-  while (column_ < alignments_.size()) {
-    openCell();
-    out_.put('>');
-    leaveCell();
-  }
-  out_.put("\n</tr>");
-  if (inHeader_) out_.put("\n</thead>");
-}
-
-void HtmlWriter::openCell() {
-  out_.startLine();
-  out_.put(inHeader_ ? "<th" : "<td");
-  const char alignment = alignments_[column_];
+void HtmlWriter::openCell(bool inHeader, char alignment) {
+  out_.put(inHeader ? "<th" : "<td");
   if (alignment == '-') return;
   out_.put(settings_.has(Flag::TableStyleAttributes) ? " style=\"text-align: " : " align=\"");
   out_.put(alignmentName(alignment));
   out_.put('"');
 }
 
-Next HtmlWriter::enterCell(const Node* cell) {
-  openCell();
-  putPosition(cell);
-  out_.put('>');
-  return Next::Children;
-}
-
-void HtmlWriter::leaveCell() {
-  out_.put(inHeader_ ? "</th>" : "</td>");
-  column_++;
-}
+void HtmlWriter::closeCell(bool inHeader) { out_.put(inHeader ? "</th>\n" : "</td>\n"); }
 
 void HtmlWriter::leaveTable(const Node* table) {
-  if (table->first_child != table->last_child) out_.put("\n</tbody>");
-  out_.put("\n</table>\n");
+  if (table->first_child != nullptr) {
+    out_.put(table->first_child == table->last_child ? "</thead>\n" : "</tbody>\n");
+  }
+  out_.put("</table>\n");
 }
 
 }  // namespace cmarkly

@@ -4,9 +4,17 @@
 
 namespace cmarkly {
 
+namespace {
+
+bool hasNoMarkup(const Node* root) {
+  return is(root, NodeType::Document) || is(root, NodeType::Fragment);
+}
+
+}  // namespace
+
 void HtmlWriter::write() {
   writeTree(document_.root);
-  putFootnoteSection();
+  if (!hasNoMarkup(document_.root)) putFootnoteSection();
 }
 
 inline Next HtmlWriter::enter(Node* node) {
@@ -53,7 +61,7 @@ inline Next HtmlWriter::enter(Node* node) {
       enterParagraph(node);
       break;
     case NodeType::Heading:
-      out_.startLine();
+      startBlock(node);
       out_.put("<h");
       out_.put(static_cast<char>('0' + headingLevel(node)));
       putPosition(node);
@@ -71,18 +79,19 @@ inline Next HtmlWriter::enter(Node* node) {
       break;
     case NodeType::Table:
       openBlock("<table", node);
-      out_.put('>');
+      out_.put(">\n");
       break;
     case NodeType::TableRow:
       enterRow(node);
       break;
     case NodeType::TableCell:
-      return enterCell(node);
+      enterCell(node);
+      break;
     case NodeType::CodeBlock:
       putCodeBlock(node);
       return Next::Skip;
     case NodeType::HtmlBlock:
-      out_.startLine();
+      startBlock(node);
       putRawHtml(node);
       out_.startLine();
       return Next::Skip;
@@ -90,7 +99,16 @@ inline Next HtmlWriter::enter(Node* node) {
       openBlock("<hr", node);
       out_.put(" />\n");
       return Next::Skip;
+    case NodeType::CustomBlock:
+      startBlock(node);
+      out_.put(view(node->as.custom.on_enter));
+      out_.startLine();
+      break;
+    case NodeType::CustomInline:
+      out_.put(view(node->as.custom.on_enter));
+      break;
     case NodeType::FootnoteDefinition:
+      return node == document_.root ? Next::Children : Next::Skip;
     case NodeType::Definition:
       return Next::Skip;
     default:
@@ -128,15 +146,48 @@ inline void HtmlWriter::leave(Node* node) {
     case NodeType::TableRow:
       return leaveRow(node);
     case NodeType::TableCell:
-      return leaveCell();
+      return closeCell(isHeaderRow(node->parent));
+    case NodeType::CustomBlock:
+      out_.startLine();
+      out_.put(view(node->as.custom.on_exit));
+      return out_.startLine();
+    case NodeType::CustomInline:
+      return out_.put(view(node->as.custom.on_exit));
     default:
       return;
   }
 }
 
+// A hook gets what is written here with the children, so that it is not lost.
+inline void HtmlWriter::putAfterChildren(const Node* node) {
+  if (node == backLinkParagraph_ && is(node, NodeType::Paragraph)) {
+    out_.put(' ');
+    putBackLinks(node->parent);
+  } else if (node == document_.root && hasNoMarkup(node)) {
+    putFootnoteSection();
+  }
+}
+
 void HtmlWriter::writeTree(Node* root) {
-  document_.walk(
-      root, [this](Node* node) { return enter(node); }, [this](Node* node) { leave(node); });
+  const auto enterNode = [this](Node* node) {
+    if (marks_ == nullptr) return enter(node);
+    if (isInline(typeOf(node))) mark(node, Marks::kStart);
+    const Next next = enter(node);
+    // A footnote is marked where it is written, at the end.
+    if (next == Next::Children) {
+      mark(node, Marks::kChildrenStart);
+    } else if (!is(node, NodeType::FootnoteDefinition)) {
+      mark(node, Marks::kEnd);
+    }
+    return next;
+  };
+  const auto leaveNode = [this](Node* node) {
+    putAfterChildren(node);
+    mark(node, Marks::kChildrenEnd);
+    leave(node);
+    mark(node, Marks::kEnd);
+  };
+  document_.walk(root, enterNode, leaveNode);
 }
 
 void HtmlWriter::putPositionAttribute(const Node* node) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/settings.h"
+#include "html/marks.h"
 #include "tree/document.h"
 #include "writing/output.h"
 
@@ -9,18 +10,27 @@ namespace cmarkly {
 // The one HTML writer. Its markup is cmark-gfm's, byte for byte.
 class HtmlWriter {
  public:
-  HtmlWriter(const Document& document, const Settings& settings, Output& out)
-      : document_(document), settings_(settings), out_(out) {}
+  // `marks` may be null.
+  HtmlWriter(const Document& document, const Settings& settings, Output& out, Marks* marks)
+      : document_(document), settings_(settings), out_(out), marks_(marks) {}
 
   void write();
 
  private:
   void writeTree(Node* root);
   Next enter(Node* node);
+  void putAfterChildren(const Node* node);
   void leave(Node* node);
-  // Starts a tag on a new line, with the node's position if that is asked for.
-  void openBlock(std::string_view tag, const Node* node) {
+  void mark(Node* node, Marks::Point point) {
+    if (marks_ != nullptr) marks_->reach(node, point, out_.size());
+  }
+  void startBlock(Node* block) {
     out_.startLine();
+    mark(block, Marks::kStart);
+  }
+  // Starts a tag on a new line, with the node's position if that is asked for.
+  void openBlock(std::string_view tag, Node* node) {
+    startBlock(node);
     out_.put(tag);
     putPosition(node);
   }
@@ -30,24 +40,26 @@ class HtmlWriter {
   void putPositionAttribute(const Node* node);
   // cmark-gfm writes one element for strong text directly inside strong text.
   bool isStrongShown(const Node* strong) const {
-    return !is(strong->parent, NodeType::Strong) || settings_.has(Flag::StrictCommonmark);
+    return !is(strong->parent, NodeType::Strong) || strong == document_.root ||
+           settings_.has(Flag::StrictCommonmark);
   }
 
   // blocks.cc
-  void enterParagraph(const Node* paragraph);
+  void enterParagraph(Node* paragraph);
+  bool isBare(const Node* paragraph) const;
   void leaveParagraph(const Node* paragraph);
-  void enterList(const Node* list);
-  void enterItem(const Node* item);
+  void enterList(Node* list);
+  void enterItem(Node* item);
   void putCheckbox(const Node* item);
-  void putCodeBlock(const Node* block);
+  void putCodeBlock(Node* block);
   void putRawHtml(const Node* html);
 
   // tables.cc
-  void enterRow(const Node* row);
+  void enterRow(Node* row);
   void leaveRow(const Node* row);
-  Next enterCell(const Node* cell);
-  void openCell();
-  void leaveCell();
+  void enterCell(Node* cell);
+  void openCell(bool inHeader, char alignment);
+  void closeCell(bool inHeader);
   void leaveTable(const Node* table);
 
   // links.cc
@@ -64,10 +76,9 @@ class HtmlWriter {
   const Document& document_;
   const Settings& settings_;
   Output& out_;
-  // Of the row that is being written. Tables do not nest.
-  std::string_view alignments_;
-  std::size_t column_ = 0;
-  bool inHeader_ = false;
+  Marks* marks_;
+  // Where the last paragraph without tags ended.
+  std::size_t bareParagraphEnd_ = SIZE_MAX;
   // The paragraph that the back links of the current footnote go in, if it ends with one.
   const Node* backLinkParagraph_ = nullptr;
 };

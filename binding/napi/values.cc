@@ -1,5 +1,7 @@
 #include "napi/values.h"
 
+#include <algorithm>
+
 namespace cmarkly {
 namespace {
 
@@ -9,11 +11,32 @@ void check(napi_env env, napi_status status) {
 
 }  // namespace
 
-PackedSettings::PackedSettings(const Napi::CallbackInfo& call, std::size_t firstArgument)
-    : flags(call[firstArgument].As<Napi::Number>().Uint32Value() |
-            std::uint64_t{call[firstArgument + 1].As<Napi::Number>().Uint32Value()} << 32U) {
-  const Napi::Value packed = call[firstArgument + 2];
-  if (!packed.IsUndefined()) values = packed.As<Napi::String>().Utf8Value();
+OwnedSettings readSettings(const Napi::CallbackInfo& call) {
+  const std::uint64_t low = call[1].As<Napi::Number>().Uint32Value();
+  const std::uint64_t high = call[2].As<Napi::Number>().Uint32Value();
+  return {low | high << 32U, call[3].IsUndefined() ? "" : call[3].As<Napi::String>().Utf8Value()};
+}
+
+Words readWords(Napi::Value value) {
+  napi_typedarray_type type{};
+  std::size_t size = 0;
+  void* data = nullptr;
+  check(value.Env(),
+        napi_get_typedarray_info(value.Env(), value, &type, &size, &data, nullptr, nullptr));
+  if (type != napi_int32_array) throw Napi::TypeError::New(value.Env(), "Expected an Int32Array");
+  return {static_cast<std::int32_t*>(data), size};
+}
+
+TreeInput readTree(Napi::Value value, Arena& arena) {
+  // A getter could detach an array, so every property is got before any address is taken.
+  const auto tree = value.As<Napi::Object>();
+  const Napi::Value recordArray = tree.Get("records");
+  const Napi::Value lineArray = tree.Get("lines");
+  const std::uint32_t focus = tree.Get("focus").As<Napi::Number>().Uint32Value();
+  const std::u16string_view pool = InputValue(tree.Get("pool")).copyTo(arena.utf16);
+  const Words records = readWords(recordArray);
+  const Words lines = readWords(lineArray);
+  return {{records.data, records.size, pool}, focus, lines.data, lines.size};
 }
 
 InputValue::InputValue(Napi::Value value)
@@ -29,13 +52,17 @@ void InputValue::copyTo(char16_t* units) const {
         napi_get_value_string_utf16(value_.Env(), value_, units, length_ + 1, nullptr));
 }
 
+std::u16string_view InputValue::copyTo(Buffer& buffer) const {
+  buffer.reserve(length_ * sizeof(char16_t));
+  auto* units = reinterpret_cast<char16_t*>(buffer.data());
+  copyTo(units);
+  return {units, length_};
+}
+
 Source InputValue::load(const Settings& settings, Arena& arena) const {
   checkInputLength(length_, settings);
   if (!isString_) return loadSource(bytes(), settings, arena);
-  arena.utf16.reserve(length_ * sizeof(char16_t));
-  auto* units = reinterpret_cast<char16_t*>(arena.utf16.data());
-  copyTo(units);
-  const Source source = loadSource(std::u16string_view(units, length_), settings, arena);
+  const Source source = loadSource(copyTo(arena.utf16), settings, arena);
   arena.utf16.clear();
   return source;
 }
@@ -54,6 +81,16 @@ Napi::Value toValue(Napi::Env env, const Failure& failure) {
   Napi::Object object = Napi::Object::New(env);
   object.Set("failure", static_cast<unsigned>(failure.kind));
   object.Set("detail", static_cast<double>(failure.detail));
+  return object;
+}
+
+Napi::Value wordsAndText(Napi::Env env, const std::int32_t* words, std::size_t count,
+                         Napi::Value text) {
+  Napi::Int32Array copy = Napi::Int32Array::New(env, count);
+  std::copy_n(words, count, copy.Data());
+  Napi::Object object = Napi::Object::New(env);
+  object.Set("words", copy);
+  object.Set("text", text);
   return object;
 }
 

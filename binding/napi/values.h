@@ -4,20 +4,24 @@
 
 #include <napi.h>
 
-#include <string>
-
 #include "core/failure.h"
 #include "text/source.h"
+#include "transfer/record_reader.h"
 
 namespace cmarkly {
 
-// The three arguments that carry a call's settings.
-struct PackedSettings {
-  PackedSettings(const Napi::CallbackInfo& call, std::size_t firstArgument);
+// From the three arguments that follow a call's input.
+OwnedSettings readSettings(const Napi::CallbackInfo& call);
 
-  std::uint64_t flags;
-  std::string values;
+// An Int32Array's elements.
+struct Words {
+  std::int32_t* data;
+  std::size_t size;
 };
+Words readWords(Napi::Value value);
+
+// The result views the object's arrays, and the arena.
+TreeInput readTree(Napi::Value value, Arena& arena);
 
 // A string or a Uint8Array.
 class InputValue {
@@ -32,6 +36,8 @@ class InputValue {
   // Of an array. They last until JavaScript runs again.
   std::string_view bytes() const { return {static_cast<const char*>(bytes_), length_}; }
 
+  // Of a string.
+  std::u16string_view copyTo(Buffer& buffer) const;
   Source load(const Settings& settings, Arena& arena) const;
 
  private:
@@ -43,5 +49,9 @@ class InputValue {
 
 Napi::Value toValue(Napi::Env env, const JsText& text);
 Napi::Value toValue(Napi::Env env, const Failure& failure);
+
+// `{ words, text }`, with a copy of the words.
+Napi::Value wordsAndText(Napi::Env env, const std::int32_t* words, std::size_t count,
+                         Napi::Value text);
 
 }  // namespace cmarkly

@@ -6,6 +6,7 @@
 
 #include "text/ascii.h"
 #include "text/lines.h"
+#include "tree/tables.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
@@ -88,7 +89,7 @@ void loosenAfterBlankLine(Node* block) {
 void settleBlocks(Node* root, ParseState& state) {
   const auto enter = [&state](Node* block) {
     settleFields(block);
-    if (is(block, NodeType::Item) || is(block, NodeType::TableRow)) {
+    if (knowsIndex(typeOf(block))) {
       block->integer = block->prev != nullptr ? block->prev->integer + 1 : 0;
     }
     if (state.exact) trimEnd(state, block);
@@ -112,6 +113,7 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
   cmark_parser_finish_blocks(parser);
   settleBlocks(parser->root, state);
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.
+  state.footnotes.sort();
   if (parser->refmap->size > 0) cmark_map_sort(parser->refmap);
 }
 
@@ -126,13 +128,8 @@ void cmarkly_check_depth(const cmark_parser* parser, int depth) {
 
 int cmarkly_cells_for_row(const cmark_parser* parser, int written, int columns) {
   if (written >= columns) return columns;
-  // A short row is the one thing that takes less input than it makes nodes, so it is paid for now.
-  constexpr std::uint64_t kBytesOfEmptyCell = std::string_view("<td></td>\n").size();
   ParseState& state = ParseState::of(parser);
   state.paddingCells += static_cast<std::uint64_t>(columns - written);
-  const std::uint64_t limit = state.settings.maxOutputBytes(state.source.size);
-  if (state.paddingCells * kBytesOfEmptyCell > limit) {
-    throw Failure{FailureKind::MaxOutputBytes, limit};
-  }
+  checkPadding(state.paddingCells, state.settings.maxOutputBytes(state.source.size));
   return state.exact ? columns : written;
 }

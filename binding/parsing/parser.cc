@@ -11,8 +11,9 @@
 namespace cmarkly {
 
 Parser::Parser(Source source, const Settings& settings, Arena& arena, Detail detail)
-    : state_(source, settings, arena,
-             detail == Detail::Exact || settings.has(Flag::SourcePositions)),
+    : detail_(detail),
+      state_(source, settings, arena,
+             detail != Detail::Rough || settings.has(Flag::SourcePositions)),
       parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &arena.nodes.mem)) {
   parser_->host = &state_;
   state_.grammar.attachTo(parser_);
@@ -26,7 +27,8 @@ Document Parser::parse() {
   Document document{parser_->root, state_.footnotes, state_.maxDepth, this};
 
   // Footnotes are numbered over the whole document and written out of order.
-  if (!lines && !state_.footnotes.hasDefinitions()) return document;
+  const bool numbersFootnotes = detail_ == Detail::Rough && state_.footnotes.hasDefinitions();
+  if (detail_ != Detail::Whole && !lines && !numbersFootnotes) return document;
   document.supply = nullptr;
   const auto enter = [this](Node* node) {
     if (holdsInlines(node)) parseInlines(node);

@@ -8,9 +8,11 @@ namespace cmarkly {
 // How much of the tree its reader needs.
 enum class Detail : std::uint8_t {
   // One walk in document order, as HTML takes. Text may come in pieces, and rows may be short.
-  OnePass,
-  // The tree as users see it, with ranges.
+  Rough,
+  // One walk over the tree as users see it, with ranges.
   Exact,
+  // That tree, all at once.
+  Whole,
 };
 
 // One document's parse. Its nodes last as long as the arena's lease.
@@ -29,6 +31,7 @@ class Parser final : InlineSupply {
   void fill(Node* block) override;
   void release(Node* block) override;
 
+  Detail detail_;
   ParseState state_;
   cmark_parser* parser_;
   Region::Mark beforeInlines_{};

@@ -28,11 +28,12 @@ struct Document {
   std::uint64_t maxDepth;
   // Null if the tree is whole. Otherwise it can be walked only once.
   InlineSupply* supply = nullptr;
+  // Of the node that is being visited. A walk inside another goes on from it.
+  mutable std::uint64_t depth = 0;
 
   // Like `cmarkly::walk`, but supplies the inlines and enforces `maxDepth`.
   template <typename Enter, typename Leave>
   void walk(Node* from, Enter enter, Leave leave) const {
-    auto depth = static_cast<std::uint64_t>(from->depth);
     const Node* filled = nullptr;
     const auto release = [&](Node* node) {
       if (node != filled) return;

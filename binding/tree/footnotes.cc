@@ -11,6 +11,10 @@ void Footnotes::define(Node* definition) {
   cmark_footnote_create(definitions_, definition);
 }
 
+void Footnotes::sort() {
+  if (hasDefinitions() && definitions_->size > 0) cmark_map_sort(definitions_);
+}
+
 Node* Footnotes::find(Chunk label) const {
   const auto* entry = reinterpret_cast<cmark_footnote*>(cmark_map_lookup(definitions_, &label));
   return entry != nullptr ? entry->node : nullptr;

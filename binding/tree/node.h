@@ -80,9 +80,21 @@ inline std::string_view alignmentName(char letter) {
   return letter == 'c' ? "center" : "right";
 }
 
-// Only an item, a row and a cell know theirs.
+// The largest `integer`, which leaves room to count items or siblings from it.
+constexpr int kLargestInteger = 999'999'999;
+// The `start` of a node that was added to a tree from JavaScript.
+constexpr bufsize_t kNoRecord = -1;
+
+// Only an item, a row and a cell know their index.
+inline bool knowsIndex(NodeType type) {
+  return type == NodeType::Item || type == NodeType::TableRow || type == NodeType::TableCell;
+}
 inline std::size_t indexInParent(const Node* node) {
   return static_cast<std::size_t>(node->integer);
+}
+
+inline std::size_t countCells(const Node* row) {
+  return row->last_child != nullptr ? indexInParent(row->last_child) + 1 : 0;
 }
 
 // These three take a node that stands alone, too.

@@ -17,7 +17,6 @@
 
 namespace cmarkly {
 
-extern const Routines kScalarRoutines;
 extern const Routines kSse2Routines;
 extern const Routines kAvx2Routines;
 extern const Routines kNeonRoutines;

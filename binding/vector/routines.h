@@ -34,5 +34,7 @@ struct Routines {
 std::vector<Routines> availableRoutines();
 
 extern const Routines kFastest;
+// Of these, the three that convert text touch no padding.
+extern const Routines kScalarRoutines;
 
 }  // namespace cmarkly

@@ -37,6 +37,8 @@ export const failureErrors: Readonly<Record<FailureName, (detail: number) => Mar
       `The output is over ${most} characters, the most that a string holds. Use toHtmlBuffer`,
     ),
   invalidUtf8: (offset) => malformedBytes('utf-8', offset),
+  malformedTree: (record) =>
+    new MarkdownError('INVALID_TREE', `The tree is damaged at node ${record}, counted from 0.`),
 };
 
 /** The error for a failure that the addon returned. */

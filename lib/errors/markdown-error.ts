@@ -1,5 +1,5 @@
 /** What went wrong with a document. */
-export type MarkdownErrorCode = 'LIMIT_EXCEEDED' | 'INVALID_ENCODING';
+export type MarkdownErrorCode = 'LIMIT_EXCEEDED' | 'INVALID_ENCODING' | 'INVALID_TREE';
 
 type Details = Pick<MarkdownError, 'limit' | 'offset'>;
 

@@ -9,6 +9,7 @@ import type { Settings } from '../options/settings.ts';
 import { batchOptions } from '../options/table.ts';
 import type { BatchOptions } from '../options/types.ts';
 import { chunksOf, type Outcome, renderChunk, snapshot } from './chunks.ts';
+import { refuseHooks } from './hooks.ts';
 
 /** A rendered chunk, and the one after it. */
 interface Link {
@@ -32,6 +33,7 @@ function recover(
 }
 
 async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<string[]> {
+  refuseHooks(settings, 'toHtmlBatch');
   const chunks = chunksOf(snapshot(inputs, settings));
 
   // Each chunk that starts puts the next in line. A batch thus holds one place in the queue, and

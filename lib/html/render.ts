@@ -6,22 +6,24 @@ import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
-
-function htmlOrThrow(result: string | Failure): string {
-  if (typeof result === 'string') return result;
-  throw errorFromFailure(result);
-}
+import { parseWith } from '../parse/parse.ts';
+import { renderAs, toWritable } from '../render/formats.ts';
+import { isNode, stored } from '../tree/node.ts';
+import type { Node } from '../tree/types.ts';
+import { refuseHooks, renderWithHooks } from './hooks.ts';
 
 /** `toHtml`, with options that are already checked. */
-export function renderHtml(input: Input, settings: Readonly<Settings>): string {
-  const { flagsLow, flagsHigh, values } = settings;
-  return htmlOrThrow(native.render(toSource(input, settings), flagsLow, flagsHigh, values));
+export function renderHtml(input: Input | Node, settings: Readonly<Settings>): string {
+  if (settings.render === undefined) return renderAs('html', input, settings);
+  const root = isNode(input) ? input : parseWith(input, settings);
+  return renderWithHooks(stored(root), settings.render, settings);
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
-export function renderHtmlBuffer(input: Input, settings: Readonly<Settings>): Buffer {
+export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Buffer {
+  if (settings.render !== undefined) return Buffer.from(renderHtml(input, settings));
   const { flagsLow, flagsHigh, values } = settings;
-  const result = native.renderToBuffer(toSource(input, settings), flagsLow, flagsHigh, values);
+  const result = native.renderToBuffer(toWritable(input, settings), flagsLow, flagsHigh, values);
   if ('failure' in result) throw errorFromFailure(result);
   return result;
 }
@@ -30,25 +32,27 @@ export function renderHtmlBuffer(input: Input, settings: Readonly<Settings>): Bu
 export function renderHtmlAsync(input: Input, settings: Readonly<Settings>): Promise<string> {
   const { flagsLow, flagsHigh, values, signal } = settings;
   return abortable(signal, async () => {
+    refuseHooks(settings, 'toHtmlAsync');
     const sources = [toSource(input, settings)];
     const [result] = await native.renderAsync(sources, flagsLow, flagsHigh, values);
-    return htmlOrThrow(result as string | Failure);
+    if (typeof result === 'string') return result;
+    throw errorFromFailure(result as Failure);
   });
 }
 
 /**
- * Renders Markdown to HTML. Raw HTML and dangerous URLs are left out unless `unsafe` is set.
+ * Renders Markdown or a node to HTML. Raw HTML and dangerous URLs are left out unless `unsafe` is set.
  *
  * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
  * @example
  * toHtml('Hello, *world*'); // '<p>Hello, <em>world</em></p>\n'
  */
-export function toHtml(input: Input, options?: Options): string {
+export function toHtml(input: Input | Node, options?: Options): string {
   return renderHtml(input, resolveOptions(options, commonOptions));
 }
 
 /** Like {@link toHtml}, but gives UTF-8 bytes, ready for a file or a socket. */
-export function toHtmlBuffer(input: Input, options?: Options): Buffer {
+export function toHtmlBuffer(input: Input | Node, options?: Options): Buffer {
   return renderHtmlBuffer(input, resolveOptions(options, commonOptions));
 }
 

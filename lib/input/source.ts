@@ -21,7 +21,11 @@ function isDetached(bytes: Uint8Array): boolean {
 }
 
 /** Checks that an input which is not a string is bytes, still readable and within the limit. */
-export function checkBytes(input: unknown, name: string, settings: Readonly<Settings>): Uint8Array {
+export function checkBytes(
+  input: unknown,
+  name: string,
+  settings: Pick<Settings, 'maxInputBytes'>,
+): Uint8Array {
   if (!isUint8Array(input)) throw argumentError(name, 'a string, Buffer or Uint8Array', input);
   if (input.length === 0 && isDetached(input)) {
     throw argumentError(name, 'an array whose buffer has not been detached by a transfer', input);
@@ -41,4 +45,10 @@ export function toSource(input: unknown, settings: Readonly<Settings>): Source {
   const encoding = detectEncoding(bytes, settings);
   if (encoding === 'utf-8' && (settings.invalidUtf8 === 'error' || isUtf8(bytes))) return bytes;
   return decode(bytes, encoding, settings);
+}
+
+/** Checks an input and gives its exact text, with a byte order mark as U+FEFF. */
+export function toText(input: unknown, settings: Readonly<Settings>): string {
+  const source = toSource(input, settings);
+  return typeof source === 'string' ? source : decode(source, 'utf-8', settings);
 }

@@ -10,6 +10,13 @@ export interface Kind<Value> {
   readonly check: (value: unknown) => Value | undefined;
 }
 
+/** False for an array, a Map, a promise and the like, whose contents would be ignored silently. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null) return false;
+  if (value.constructor === Object) return true;
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 function isCount(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0;
 }

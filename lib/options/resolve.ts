@@ -1,13 +1,7 @@
 import { argumentError } from '../errors/argument-error.ts';
+import { isRecord } from './kinds.ts';
 import { copySettings, defaultSettings, reconcile, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
-
-/** False for an array, a Map, a promise and the like, whose contents would be ignored silently. */
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  if (typeof value !== 'object' || value === null) return false;
-  if (value.constructor === Object) return true;
-  return Object.prototype.toString.call(value) === '[object Object]';
-}
 
 /**
  * Checks a caller's options and lays them over `base`. The cost follows the options given, not the

@@ -18,6 +18,8 @@ export interface Settings {
   encoding: string | undefined;
   invalidUtf8: NonNullable<Options['invalidUtf8']>;
   maxInputBytes: number;
+  maxMemoryBytes: number;
+  render: Options['render'];
   signal: BatchOptions['signal'];
   onError: BatchOptions['onError'];
 }
@@ -34,6 +36,8 @@ export const defaultSettings: Readonly<Settings> = {
   encoding: undefined,
   invalidUtf8: 'error',
   maxInputBytes: defaultLimits.maxInputBytes,
+  maxMemoryBytes: defaultLimits.maxMemoryBytes,
+  render: undefined,
   signal: undefined,
   onError: undefined,
 };
@@ -51,9 +55,16 @@ export function copySettings(base: Readonly<Settings>): Settings {
     encoding: base.encoding,
     invalidUtf8: base.invalidUtf8,
     maxInputBytes: base.maxInputBytes,
+    maxMemoryBytes: base.maxMemoryBytes,
+    render: base.render,
     signal: base.signal,
     onError: base.onError,
   };
+}
+
+/** Whether any of the flags is on. */
+export function hasFlag(settings: Readonly<Settings>, { low, high }: FlagSet): boolean {
+  return ((settings.flagsLow & low) | (settings.flagsHigh & high)) !== 0;
 }
 
 /** Turns flags on or off, whichever preset is chosen before or after. */
@@ -83,6 +94,5 @@ const escapeHtml: FlagSet = flagSet('escapeHtml');
 
 /** Sets what depends on more than one option, once all of them are in. */
 export function reconcile(settings: Settings): void {
-  const isUnsafe = ((settings.flagsLow & unsafe.low) | (settings.flagsHigh & unsafe.high)) !== 0;
-  setFlags(settings, escapeHtml, settings.rawHtml === 'escape' && !isUnsafe);
+  setFlags(settings, escapeHtml, settings.rawHtml === 'escape' && !hasFlag(settings, unsafe));
 }

@@ -3,6 +3,7 @@
 
 import { type FlagName, type ValueName, valueNames } from '../schema/settings.ts';
 import { flagSet, presetFlags } from './flags.ts';
+import { renderHooksKind } from './hooks.ts';
 import {
   booleanKind,
   callbackKind,
@@ -33,15 +34,15 @@ function flag(name: FlagName): Row<boolean> {
   return { kind: booleanKind, apply: (settings, on) => setFlags(settings, flags, on) };
 }
 
-/** An option that is one of the addon's limits. */
-function limit(name: ValueName): Row<number> {
+/** An option that is one of the addon's numbers. */
+function number(name: ValueName, kind: Kind<number> = limitKind): Row<number> {
   const place = valueNames.indexOf(name);
   return {
-    kind: limitKind,
-    apply(settings, most) {
-      setValue(settings, place, String(most));
-      // Bytes are measured against this one before they are copied or decoded.
-      if (name === 'maxInputBytes') settings.maxInputBytes = most;
+    kind,
+    apply(settings, value) {
+      setValue(settings, place, String(value));
+      // These two also bound what is made in JavaScript.
+      if (name === 'maxInputBytes' || name === 'maxMemoryBytes') settings[name] = value;
     },
   };
 }
@@ -79,16 +80,16 @@ const commonRows: Rows<Options> = {
   liberalHtmlTag: flag('liberalHtmlTag'),
   strikethroughDoubleTilde: flag('strikethroughDoubleTilde'),
   tableStyleAttributes: flag('tableStyleAttributes'),
-  // As in cmark-gfm, HTML takes a width and is not wrapped.
-  width: { kind: countKind, apply: () => undefined },
+  width: number('width', countKind),
+  render: field('render', renderHooksKind),
   unsafe: flag('unsafe'),
   rawHtml: field('rawHtml', choiceKind(['omit', 'escape'])),
   encoding: field('encoding', encodingKind),
   invalidUtf8: field('invalidUtf8', choiceKind(['error', 'replace'])),
-  maxInputBytes: limit('maxInputBytes'),
-  maxMemoryBytes: limit('maxMemoryBytes'),
-  maxDepth: limit('maxDepth'),
-  maxOutputBytes: limit('maxOutputBytes'),
+  maxInputBytes: number('maxInputBytes'),
+  maxMemoryBytes: number('maxMemoryBytes'),
+  maxDepth: number('maxDepth'),
+  maxOutputBytes: number('maxOutputBytes'),
 };
 
 const asyncRows: Rows<AsyncOptions> = { ...commonRows, signal: field('signal', signalKind) };

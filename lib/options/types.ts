@@ -1,4 +1,5 @@
 import type { MarkdownError } from '../errors/markdown-error.ts';
+import type { RenderHooks } from './hooks.ts';
 
 /**
  * A set of defaults.
@@ -45,8 +46,16 @@ export interface Options {
   strikethroughDoubleTilde?: boolean | undefined;
   /** Aligns table cells with `style` rather than `align`. */
   tableStyleAttributes?: boolean | undefined;
-  /** cmark-gfm's wrapping column, or 0 (the default) for none. HTML is never wrapped. */
+  /** The column to wrap text at, or 0 (the default) for none. HTML and XML are never wrapped. */
   width?: number | undefined;
+
+  /**
+   * Overrides the HTML of chosen node types. Only `toHtml` and `toHtmlBuffer` run hooks.
+   *
+   * @example
+   * { render: { emphasis: (node, html) => `<i>${html.children}</i>` } }
+   */
+  render?: RenderHooks | undefined;
 
   /** Lets raw HTML and every URL through, whatever `rawHtml` says. Only for text you trust. */
   unsafe?: boolean | undefined;

@@ -103,7 +103,7 @@ export const recordLayout = {
   /** 0 for the first record, the root. Each later one is at most one deeper than the one before. */
   depth: 1,
   integer: 2,
-  /** The node's range in the source, or -1 twice if it has none. */
+  /** The node's range in the source. It does not cross back. */
   start: 3,
   end: 4,
   /** Three pairs of offset and length. A negative offset `n` points into the source, at `~n`. */

@@ -58,8 +58,14 @@ export const failureNames = [
   'stringTooLong',
   // `detail` is the offset of the first bad byte.
   'invalidUtf8',
+  // `detail` is the index of the record at which a tree stops making sense.
+  'malformedTree',
 ] as const;
+
+/** What the addon writes. A format crosses as its index. */
+export const formatNames = ['html', 'text', 'xml', 'latex', 'man'] as const;
 
 export type FlagName = (typeof flagNames)[number];
 export type ValueName = (typeof valueNames)[number];
+export type FormatName = (typeof formatNames)[number];
 export type FailureName = (typeof failureNames)[number];

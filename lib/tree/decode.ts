@@ -16,10 +16,15 @@ function stringAt(records: Int32Array, at: number, pool: string, text: string): 
 }
 
 /** The tree that records describe. They are trusted, and not needed once this returns. */
-export function decodeTree(records: Int32Array, pool: string, source: Source): Node {
+export function decodeTree(
+  records: Int32Array,
+  wordCount: number,
+  pool: string,
+  source: Source,
+): Node {
   const { text } = source;
   const path: StoredNode[] = [];
-  for (let at = 0; at < records.length; at += size) {
+  for (let at = 0; at < wordCount; at += size) {
     const node = new StoredNode(
       records[at + head] as number,
       records[at + integer] as number,
@@ -27,8 +32,7 @@ export function decodeTree(records: Int32Array, pool: string, source: Source): N
       stringAt(records, at + strings + 2, pool, text),
       stringAt(records, at + strings + 4, pool, text),
     );
-    const from = records[at + start] as number;
-    if (from >= 0) node.locate(source, from, records[at + end] as number);
+    node.locate(source, records[at + start] as number, records[at + end] as number);
     const level = records[at + depth] as number;
     if (level > 0) (path[level - 1] as StoredNode).linkLast(node);
     path[level] = node;

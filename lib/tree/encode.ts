@@ -1,52 +1,60 @@
 // Turns nodes into the records that the native writers read.
 
+import { constants } from 'node:buffer';
+import { failureErrors } from '../errors/failure.ts';
 import { recordLayout } from '../schema/nodes.ts';
-import { parsedFrom } from './history.ts';
-import { stored } from './node.ts';
-import type { Source } from './source.ts';
-import { descend } from './stored.ts';
-import type { Node } from './types.ts';
+import { indexOf } from './place.ts';
+import { descend, type StoredNode } from './stored.ts';
 
-/** A tree in the form that crosses to the native side. */
+/** A tree in the form that crosses to the native side. Ranges do not cross. */
 export interface EncodedTree {
-  /** One record for each node, in the order of `walk()`. */
+  /** The node of each record. */
+  readonly nodes: readonly StoredNode[];
   readonly records: Int32Array;
   /** Every string. No record's string points into the source. */
   readonly pool: string;
-  /** What the ranges refer to: the first parsed node's source. Nodes of any other have none. */
-  readonly source: Source | null;
 }
 
-const { head, depth, integer, start, end, strings, size } = recordLayout;
+const { head, depth, integer, strings, size } = recordLayout;
 
-/** The records of any node and its descendants. */
-export function encodeTree(node: Node): EncodedTree {
-  const root = stored(node);
-  let count = 0;
-  descend(root, () => count++);
+/** An item, a row and a cell are written according to their place. */
+export function dependsOnPlace(node: StoredNode): boolean {
+  return node.kind.spec.within !== undefined;
+}
 
-  const records = new Int32Array(count * size);
+/**
+ * The records of a node and its descendants.
+ *
+ * @param context Ancestors to put first, from the top down, without their other children.
+ */
+export function encodeTree(root: StoredNode, context: readonly StoredNode[] = []): EncodedTree {
+  const nodes = [...context];
+  const levels = context.map((_, level) => level);
+  descend(root, (node, level) => {
+    nodes.push(node);
+    levels.push(context.length + level);
+  });
+
+  const records = new Int32Array(nodes.length * size);
   let pool = '';
-  let source: Source | null = null;
-  let at = 0;
-  const addString = (slot: number, text: string): void => {
+  const addString = (at: number, text: string): void => {
     if (text === '') return;
-    records[at + strings + 2 * slot] = pool.length;
-    records[at + strings + 2 * slot + 1] = text.length;
+    if (pool.length + text.length > constants.MAX_STRING_LENGTH) {
+      throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
+    }
+    records[at] = pool.length;
+    records[at + 1] = text.length;
     pool += text;
   };
-  descend(root, (current, level) => {
-    source ??= parsedFrom(current);
-    const located = source !== null && current.origin === source;
-    records[at + head] = current.head;
-    records[at + depth] = level;
-    records[at + integer] = current.integer;
-    records[at + start] = located ? current.startOffset : -1;
-    records[at + end] = located ? current.endOffset : -1;
-    addString(0, current.string0);
-    addString(1, current.string1);
-    addString(2, current.string2);
-    at += size;
-  });
-  return { records, pool, source };
+  for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
+    const node = nodes[index] as StoredNode;
+    const lacksSiblings = index > 0 && index <= context.length && dependsOnPlace(node);
+    records[at + head] = node.head;
+    records[at + depth] = levels[index] as number;
+    records[at + integer] = lacksSiblings ? indexOf(node) : node.integer;
+    addString(at + strings, node.string0);
+    addString(at + strings + 2, node.string1);
+    addString(at + strings + 4, node.string2);
+  }
+  return { nodes, records, pool };
 }

@@ -1,6 +1,6 @@
-import { MarkdownError, type MarkdownErrorCode } from '../errors/markdown-error.ts';
+import { MarkdownError } from '../errors/markdown-error.ts';
 
 /** The error for a structure that no tree can have. */
 export function invalidTree(message: string): MarkdownError {
-  return new MarkdownError('INVALID_TREE' as MarkdownErrorCode, message);
+  return new MarkdownError('INVALID_TREE', message);
 }

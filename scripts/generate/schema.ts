@@ -6,7 +6,13 @@ import {
   type NodeSpec,
   recordLayout,
 } from '../../lib/schema/nodes.ts';
-import { defaultLimits, failureNames, flagNames, valueNames } from '../../lib/schema/settings.ts';
+import {
+  defaultLimits,
+  failureNames,
+  flagNames,
+  formatNames,
+  valueNames,
+} from '../../lib/schema/settings.ts';
 import { constants, enumeration, header, pascalCase } from './cpp.ts';
 
 /** lib/schema/settings.ts as C++. */
@@ -16,6 +22,7 @@ export function settingNames(): string {
     [
       enumeration('Flag', flagNames),
       enumeration('Value', valueNames),
+      enumeration('Format', formatNames),
       enumeration('FailureKind', failureNames),
       ...constants('std::size_t', { valueCount: valueNames.length }),
       ...constants('std::uint64_t', defaultLimits),

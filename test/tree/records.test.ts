@@ -3,32 +3,25 @@ import * as b from '../../lib/build/index.ts';
 import { decodeTree } from '../../lib/tree/decode.ts';
 import { encodeTree } from '../../lib/tree/encode.ts';
 import { Source } from '../../lib/tree/source.ts';
-import { asParsed, everyType } from './support.ts';
+import { everyType } from './support.ts';
 
 test('strings are read from the pool and from the source', () => {
   const records = Int32Array.from(
     [
       [9 | (1 << 8), 0, 0, 0, 5, 0, 0, 0, 0, 0, 0],
       [65, 1, 0, 3, 5, ~3, 2, 0, 0, 0, 0],
-      [73 | (2 << 8), 1, 0, -1, -1, 0, 2, 2, 1, 3, 1],
+      [73 | (2 << 8), 1, 0, 0, 2, 0, 2, 2, 1, 3, 1],
     ].flat(),
   );
-  const heading = decodeTree(records, '/uTl', new Source('## hi'));
+  const heading = decodeTree(records, records.length, '/uTl', new Source('## hi'));
   const link = b.link({ url: '/u', title: 'T', label: 'l', referenceType: 'collapsed' });
   expect(heading.equals(b.heading(2, 'hi', link))).toBe(true);
-  expect([...heading.walk()].map((node) => node.source)).toEqual(['## hi', 'hi', undefined]);
+  expect([...heading.walk()].map((node) => node.source)).toEqual(['## hi', 'hi', '##']);
 });
 
 test('any node can be the root of the records', () => {
   for (const node of everyType().walk()) {
     const { records, pool } = encodeTree(node);
-    expect(decodeTree(records, pool, new Source('')).equals(node)).toBe(true);
+    expect(decodeTree(records, records.length, pool, new Source('')).equals(node)).toBe(true);
   }
-});
-
-test('only ranges of the first source cross', () => {
-  const tree = b.paragraph(asParsed(b.text('a'), 'first'), asParsed(b.text('b'), 'second'));
-  const { records, pool, source } = encodeTree(tree);
-  const sources = [...decodeTree(records, pool, source).walk()].map((node) => node.source);
-  expect(sources).toEqual([undefined, 'first', undefined]);
 });

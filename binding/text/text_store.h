@@ -1,9 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "core/failure.h"
 #include "memory/block.h"
 #include "text/js_text.h"
 
@@ -27,17 +23,6 @@ class TextStore {
  private:
   Block block_;
   std::size_t used_ = 0;
-};
-
-// Documents to render on another thread. It owns all that it reads.
-struct Batch {
-  // Each document's input, until `run` replaces it with the result.
-  std::vector<std::variant<TextStore::Place, Failure>> documents;
-  TextStore texts;
-  std::uint64_t flags = 0;
-  std::string values;
-
-  void run();
 };
 
 }  // namespace cmarkly

@@ -1,9 +1,7 @@
-#include "pipeline/batch.h"
+#include "text/text_store.h"
 
 #include <algorithm>
 #include <cstring>
-
-#include "pipeline/render.h"
 
 namespace cmarkly {
 
@@ -28,22 +26,6 @@ TextStore::Place TextStore::add(const JsText& text) {
 JsText TextStore::text(const Place& place) const {
   if (place.isUtf16) return std::u16string_view(static_cast<char16_t*>(data(place)), place.length);
   return std::string_view(static_cast<char*>(data(place)), place.length);
-}
-
-void Batch::run() {
-  const Settings settings(flags, values);
-  TextStore results;
-  for (auto& document : documents) {
-    const auto* input = std::get_if<TextStore::Place>(&document);
-    if (input == nullptr) continue;
-    const auto render = [&] {
-      const ArenaLease arena(settings.maxMemoryBytes());
-      const Source source = loadSource(texts.text(*input), settings, *arena);
-      document = results.add(toJsText(renderHtml(source, settings, *arena), arena->utf16));
-    };
-    attempt(render, [&document](const Failure& failure) { document = failure; });
-  }
-  texts = std::move(results);
 }
 
 }  // namespace cmarkly

@@ -1,0 +1,17 @@
+// The addon's functions. lib/native.ts has their types, and says what they do.
+
+#pragma once
+
+#include <napi.h>
+
+namespace cmarkly {
+
+Napi::Value render(const Napi::CallbackInfo& call);
+Napi::Value renderToBuffer(const Napi::CallbackInfo& call);
+Napi::Value renderWithMarks(const Napi::CallbackInfo& call);
+Napi::Value parse(const Napi::CallbackInfo& call);
+
+Napi::Value renderAsync(const Napi::CallbackInfo& call);
+Napi::Value parseAsync(const Napi::CallbackInfo& call);
+
+}  // namespace cmarkly

@@ -1,0 +1,45 @@
+#include "pipeline/background.h"
+
+#include "pipeline/render.h"
+
+namespace cmarkly {
+namespace {
+
+// Replaces a stored input with the result of `work(source, arena)`, or with its failure.
+template <typename Work>
+void process(StoredText& text, const TextStore& inputs, const Settings& settings,
+             TextStore& results, Work work) {
+  const auto* input = std::get_if<TextStore::Place>(&text);
+  if (input == nullptr) return;
+  const auto run = [&]() -> StoredText {
+    const ArenaLease arena(settings.maxMemoryBytes());
+    return results.add(work(loadSource(inputs.text(*input), settings, *arena), *arena));
+  };
+  text = attempt(run, [](const Failure& failure) { return failure; });
+}
+
+}  // namespace
+
+void BatchWork::run() {
+  const Settings view = settings.view();
+  TextStore results;
+  for (StoredText& document : documents) {
+    process(document, texts, view, results, [&view](Source source, Arena& arena) {
+      return toJsText(renderText(source, Format::Html, view, arena), arena.utf16);
+    });
+  }
+  texts = std::move(results);
+}
+
+void ParseWork::run() {
+  const Settings view = settings.view();
+  TextStore results;
+  process(text, texts, view, results, [&](Source source, Arena& arena) {
+    const Records records = parseToRecords(source, view, arena);
+    words.assign(records.words, records.words + records.wordCount);
+    return JsText(records.pool);
+  });
+  texts = std::move(results);
+}
+
+}  // namespace cmarkly

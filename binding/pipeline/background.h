@@ -1,0 +1,35 @@
+// Work for another thread. Each struct owns all that it reads, and `run` puts the results in place
+// of the inputs.
+
+#pragma once
+
+#include <vector>
+
+#include "core/failure.h"
+#include "core/settings.h"
+#include "text/text_store.h"
+
+namespace cmarkly {
+
+using StoredText = std::variant<TextStore::Place, Failure>;
+
+// Documents to HTML.
+struct BatchWork {
+  OwnedSettings settings;
+  TextStore texts;
+  std::vector<StoredText> documents;
+
+  void run();
+};
+
+// One document to its records and their pool.
+struct ParseWork {
+  OwnedSettings settings;
+  TextStore texts;
+  StoredText text;
+  std::vector<std::int32_t> words;
+
+  void run();
+};
+
+}  // namespace cmarkly

@@ -1,0 +1,66 @@
+import { abortable } from '../async/abort.ts';
+import { errorFromFailure } from '../errors/failure.ts';
+import { type Input, toText } from '../input/source.ts';
+import { type Failure, native, type WordsAndText } from '../native.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Settings } from '../options/settings.ts';
+import { asyncOptions, commonOptions } from '../options/table.ts';
+import type { AsyncOptions, Options } from '../options/types.ts';
+import { decodeTree } from '../tree/decode.ts';
+import { Source } from '../tree/source.ts';
+import type { Document } from '../tree/types.ts';
+import { checkHeapRoom } from './heap.ts';
+
+/**
+ * Takes the records of all but large documents, which spares each call an allocation. Its last word
+ * is their length. No user code runs between filling and reading it.
+ */
+let scratch: Int32Array | undefined;
+const scratchWords = 2 ** 16;
+
+function toDocument(result: WordsAndText | Failure, source: Source, limit: number): Document {
+  if ('failure' in result) throw errorFromFailure(result);
+  checkHeapRoom(result.words.length, limit);
+  return decodeTree(result.words, result.words.length, result.text, source) as Document;
+}
+
+/** `parse`, with options that are already checked. */
+export function parseWith(input: Input, settings: Readonly<Settings>): Document {
+  const source = new Source(toText(input, settings), settings);
+  const { flagsLow, flagsHigh, values, maxMemoryBytes } = settings;
+  scratch ??= new Int32Array(scratchWords);
+  const result = native.parse(source.text, flagsLow, flagsHigh, values, scratch);
+  if (typeof result !== 'string') return toDocument(result, source, maxMemoryBytes);
+  return decodeTree(scratch, scratch[scratchWords - 1] as number, result, source) as Document;
+}
+
+/** `parseAsync`, with options that are already checked. */
+export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Promise<Document> {
+  const { flagsLow, flagsHigh, values, maxMemoryBytes, signal } = settings;
+  return abortable(signal, async () => {
+    const source = new Source(toText(input, settings), settings);
+    const result = await native.parseAsync(source.text, flagsLow, flagsHigh, values);
+    if (signal?.aborted) throw signal.reason;
+    return toDocument(result, source, maxMemoryBytes);
+  });
+}
+
+/**
+ * Parses Markdown to a tree that can be queried, edited and rendered.
+ *
+ * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
+ * @example
+ * const document = parse('See [the docs](http://example.com).');
+ * for (const link of document.findAll('link')) link.url = link.url.replace('http:', 'https:');
+ */
+export function parse(input: Input, options?: Options): Document {
+  return parseWith(input, resolveOptions(options, commonOptions));
+}
+
+/**
+ * Like {@link parse}, but parses on the thread pool. The nodes are still made on the calling thread.
+ * Every error is a rejection.
+ */
+export async function parseAsync(input: Input, options?: AsyncOptions): Promise<Document> {
+  return parseAsyncWith(input, resolveOptions(options, asyncOptions));
+}

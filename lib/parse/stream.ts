@@ -1,0 +1,79 @@
+import { abortable } from '../async/abort.ts';
+import { argumentError } from '../errors/argument-error.ts';
+import type { Input } from '../input/source.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Settings } from '../options/settings.ts';
+import { asyncOptions, commonOptions } from '../options/table.ts';
+import type { AsyncOptions, Options } from '../options/types.ts';
+import type { Document } from '../tree/types.ts';
+import { Chunks } from './chunks.ts';
+import { parseAsyncWith, parseWith } from './parse.ts';
+
+/** A document's pieces, such as a file's or a request's stream. */
+export type InputChunks = AsyncIterable<Input> | Iterable<Input>;
+
+/**
+ * Parses a document that arrives in pieces. A piece may end anywhere, also inside a character.
+ *
+ * @example
+ * const document = new Parser().feed('# Hel').feed('lo').finish();
+ */
+export class Parser {
+  readonly #settings: Readonly<Settings>;
+  readonly #chunks: Chunks;
+
+  /** Checks the options and keeps their values. */
+  constructor(options?: Options) {
+    this.#settings = resolveOptions(options, commonOptions);
+    this.#chunks = new Chunks(this.#settings);
+  }
+
+  /**
+   * Adds a piece. Bytes are copied, so their buffer can be reused.
+   *
+   * @throws {MarkdownError} As soon as the pieces are past `maxInputBytes`.
+   */
+  feed(chunk: Input): this {
+    this.#chunks.add(chunk);
+    return this;
+  }
+
+  /** Gives the tree of all that was fed. The parser is then ready for another document. */
+  finish(): Document {
+    return parseWith(this.#chunks.take(), this.#settings);
+  }
+}
+
+function isIterable(value: unknown): value is InputChunks {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
+  return Symbol.asyncIterator in value || Symbol.iterator in value;
+}
+
+/** `parseStream`, with options that are already checked. */
+export function parseStreamWith(
+  stream: InputChunks,
+  settings: Readonly<Settings>,
+): Promise<Document> {
+  return abortable(settings.signal, async () => {
+    if (!isIterable(stream)) {
+      throw argumentError('chunks', 'a stream or another iterable of strings or bytes', stream);
+    }
+    const chunks = new Chunks(settings);
+    for await (const chunk of stream) {
+      if (settings.signal?.aborted) throw settings.signal.reason;
+      chunks.add(chunk);
+    }
+    return parseAsyncWith(chunks.take(), settings);
+  });
+}
+
+/**
+ * Reads a stream to its end, and parses it on the thread pool. It stops reading once the input is
+ * past `maxInputBytes`.
+ *
+ * @example
+ * const document = await parseStream(createReadStream('README.md'));
+ */
+export async function parseStream(chunks: InputChunks, options?: AsyncOptions): Promise<Document> {
+  return parseStreamWith(chunks, resolveOptions(options, asyncOptions));
+}

@@ -1,0 +1,44 @@
+// A node as the addon takes it. One that is attached is written as it is in its document, so as much
+// of that document crosses with it as its output depends on.
+
+import type { TreeInput } from '../native.ts';
+import { flagSet } from '../options/flags.ts';
+import { hasFlag, type Settings } from '../options/settings.ts';
+import { dependsOnPlace, type EncodedTree, encodeTree } from '../tree/encode.ts';
+import { following, type StoredNode } from '../tree/stored.ts';
+import { sourcePositionsOf } from './source-positions.ts';
+
+const sourcePositions = flagSet('sourcePositions');
+const noLines = new Int32Array(0);
+
+/** Whether the node holds something that is numbered over the whole document. */
+function dependsOnDocument(root: StoredNode): boolean {
+  for (let node: StoredNode | null = root; node !== null; node = following(node, root)) {
+    if (node.type === 'footnoteReference') return true;
+  }
+  return false;
+}
+
+function encodeInContext(node: StoredNode): EncodedTree {
+  if (node.parent !== null && dependsOnDocument(node)) {
+    let top = node;
+    while (top.parent !== null) top = top.parent;
+    return encodeTree(top);
+  }
+  const context: StoredNode[] = [];
+  for (let at = node; at.parent !== null && dependsOnPlace(at) && context.length < 2; ) {
+    at = at.parent;
+    context.unshift(at);
+  }
+  return encodeTree(node, context);
+}
+
+/** What the addon needs to write a node, with the node of each record. */
+export function toTreeInput(
+  node: StoredNode,
+  settings: Readonly<Settings>,
+): TreeInput & EncodedTree {
+  const { nodes, records, pool } = encodeInContext(node);
+  const lines = hasFlag(settings, sourcePositions) ? sourcePositionsOf(nodes) : noLines;
+  return { nodes, records, pool, lines, focus: nodes.indexOf(node) };
+}
