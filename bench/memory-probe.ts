@@ -4,7 +4,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { contenders, renderAll } from './contenders.ts';
-import { collectGarbage } from './timing.ts';
 
 const onLinux = process.platform === 'linux';
 
@@ -13,6 +12,7 @@ function peakKibibytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
 }
 
+if (gc === undefined) throw new Error('This needs --expose-gc.');
 const contender = contenders.find(({ name }) => name === process.argv[2]);
 if (contender === undefined) throw new Error(`There is no contender "${process.argv[2]}".`);
 const render = await contender.load();
@@ -21,7 +21,7 @@ render('Loads *whatever* is loaded on first use.');
 
 // V8 hands freed pages back from another thread, so the level needs a moment to settle.
 for (let turn = 0; turn < 3; turn++) {
-  collectGarbage();
+  gc();
   await setTimeout(30);
 }
 // Forgets the peak of reading the input. Elsewhere that peak is a floor under the figure.

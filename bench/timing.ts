@@ -10,16 +10,9 @@ export interface Task {
   pass(): unknown;
 }
 
-/** Collects garbage now. The benchmark's processes are started with `--expose-gc`. */
-export function collectGarbage(): void {
-  if (globalThis.gc === undefined) throw new Error('Run the benchmark with "npm run bench".');
-  globalThis.gc();
-}
-
 /** Repeats whole passes for at least `seconds`, and returns the amount done per second. */
 async function sample(task: Task, seconds: number): Promise<number> {
-  // No task pays for the garbage of the one before it.
-  collectGarbage();
+  // No collection is forced here: one before each turn halves the speed of the JavaScript peers.
   const start = performance.now();
   let passes = 0;
   let elapsed = 0;

@@ -9,7 +9,7 @@ export async function* run(plan: Plan): AsyncIterable<Comparison> {
   for (const corpus of plan.corpora) {
     const rows = chosenContenders(plan).map(({ name, sampleLength }): Row => {
       const { documents, note } = workload(corpus, sampleLength);
-      const args = [...process.execArgv, fromRoot('bench/memory-probe.ts'), name];
+      const args = [...process.execArgv, '--expose-gc', fromRoot('bench/memory-probe.ts'), name];
       const bytes = runProgram(process.execPath, args, { input: JSON.stringify(documents) });
       return { name, value: Number(bytes) / 1e6, note, incomparable: note !== undefined };
     });
