@@ -1,6 +1,7 @@
 #include <string>
 
 #include "formats/characters.h"
+#include "formats/columns.h"
 #include "formats/latex_writer.h"
 #include "formats/lists.h"
 
@@ -83,19 +84,38 @@ void LatexWriter::enterItem(const Node* item) {
 void LatexWriter::enterHeading(const Node* heading) {
   constexpr std::string_view kCommands[] = {"\\section{",   "\\subsection{",   "\\subsubsection{",
                                             "\\paragraph{", "\\subparagraph{", "\\subparagraph{"};
-  raw(kCommands[headingLevel(heading) - 1]);
+  holdsHeading_ = false;
+  // Sectioning commands make nested lists lose track of their items.
+  const bool isSection = environments_.size() < (runsIn(heading) ? 1U : 2U);
+  raw(isSection ? kCommands[headingLevel(heading) - 1] : "\\textbf{");
 }
 
 Next LatexWriter::enterTable(const Node* table) {
   if (alignments(table).empty()) return Next::Skip;
   line("\\begin{table}");
   raw("\\begin{tabular}{");
-  for (const char& alignment : alignments(table)) {
-    raw(alignment == '-' ? "l" : std::string_view(&alignment, 1));
+  const RegionVector<std::size_t> widths = overflowingColumns(table, LinkUrls::Hidden, region());
+  if (widths.empty()) {
+    for (const char& alignment : alignments(table)) {
+      raw(alignment == '-' ? "l" : std::string_view(&alignment, 1));
+    }
+  } else {
+    putWrappingColumns(widths);
   }
   raw("}");
   endLine();
   return Next::Children;
+}
+
+// Each column gets a share of the line. One long cell must not squeeze the others.
+void LatexWriter::putWrappingColumns(const RegionVector<std::size_t>& widths) {
+  const auto shareOf = [](std::size_t width) { return std::min(width, kPageWidth / 2); };
+  std::size_t total = 0;
+  for (const std::size_t width : widths) total += shareOf(width);
+  for (const std::size_t width : widths) {
+    raw("p{\\dimexpr\\linewidth*" + std::to_string(shareOf(width)) + "/" + std::to_string(total) +
+        "-2\\tabcolsep}");
+  }
 }
 
 void LatexWriter::leaveCell(const Node* cell) {

@@ -105,6 +105,8 @@ bool LatexWriter::isLinkable(std::string_view url) const {
 
 void LatexWriter::putUrl(std::string_view command, std::string_view url) {
   constexpr std::string_view kHexDigits = "0123456789ABCDEF";
+  // Inside a link `\%` is a bare `%`, which a heading set from there would put in the .aux file.
+  if (holdsHeading_ && !blockHasText() && command.front() == '\\') raw("\\leavevmode");
   raw(command);
   for (const char& c : url) {
     if (isUrlByte(c)) {

@@ -108,8 +108,10 @@ void LatexWriter::leave(Node* node) {
       return endLine();
     case NodeType::Heading:
       raw("}");
+      holdsHeading_ = runsIn(node) && environments_.empty();
       return blankLine();
     case NodeType::Paragraph:
+      if (blockHasText()) holdsHeading_ = false;
       return blankLine();
     case NodeType::Table:
       return line("\\end{tabular}\n\\end{table}");

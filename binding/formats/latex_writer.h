@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "formats/prose_writer.h"
 
 namespace cmarkly {
@@ -36,8 +38,11 @@ class LatexWriter final : public ProseWriter {
   Next enterList(const Node* list);
   void setNumbering(const Node* list);
   void enterItem(const Node* item);
+  // Whether LaTeX holds the heading back, to run it into the next paragraph.
+  static bool runsIn(const Node* heading) { return headingLevel(heading) >= 4; }
   void enterHeading(const Node* heading);
   Next enterTable(const Node* table);
+  void putWrappingColumns(const RegionVector<std::size_t>& widths);
   void leaveCell(const Node* cell);
   void putCodeBlock(std::string_view code);
   void putRule();
@@ -52,6 +57,7 @@ class LatexWriter final : public ProseWriter {
   RegionVector<Environment> environments_;
   std::array<int, 4> depths_{};
   int groups_ = 0;
+  bool holdsHeading_ = false;
   // Links do not nest: this is the outermost.
   const Node* link_ = nullptr;
 };

@@ -1,4 +1,5 @@
 #include "formats/characters.h"
+#include "formats/columns.h"
 #include "formats/formats.h"
 #include "formats/lists.h"
 #include "formats/prose_writer.h"
@@ -30,7 +31,9 @@ std::string_view fontEscape(Style style) {
 class ManWriter final : public ProseWriter {
  public:
   ManWriter(const Document& document, const Settings& settings, Output& out)
-      : ProseWriter(ProseFormat::Man, document, settings, out), styles_(region()) {}
+      : ProseWriter(ProseFormat::Man, document, settings, out),
+        styles_(region()),
+        columns_(region()) {}
 
   void pushFont(Font font) override;
   void popFont() override;
@@ -40,7 +43,11 @@ class ManWriter final : public ProseWriter {
   void leave(Node* node) override;
   void enterItem(const Node* item);
   Next enterTable(const Node* table);
+  void enterCell(const Node* cell);
   void leaveCell(const Node* cell);
+  bool isWrapped(std::size_t column) const {
+    return column < columns_.size() && columns_[column] > kPageWidth / columns_.size();
+  }
   void putCodeBlock(const Node* block);
   void putDestination(std::string_view url);
   void indent() {
@@ -66,6 +73,8 @@ class ManWriter final : public ProseWriter {
   Style baseStyle_ = 0;
   // roff remembers one earlier font only.
   bool remembersBaseFont_ = false;
+  // Of the table that is being written, if it is too wide.
+  RegionVector<std::size_t> columns_;
   int indents_ = 0;
   bool inCell_ = false;
   bool inCodeBlock_ = false;
@@ -105,8 +114,7 @@ Next ManWriter::enter(Node* node) {
     case NodeType::Table:
       return enterTable(node);
     case NodeType::TableCell:
-      inCell_ = true;
-      setOneLine(true);
+      enterCell(node);
       break;
     case NodeType::Code:
       pushFont(Font::Monospace);
@@ -153,6 +161,7 @@ void ManWriter::leave(Node* node) {
       if (isInItem(node)) outdent();
       return;
     case NodeType::Table:
+      columns_.clear();
       return line(".TE");
     case NodeType::TableCell:
       return leaveCell(node);
@@ -186,15 +195,29 @@ Next ManWriter::enterTable(const Node* table) {
   // tbl refuses a table without data.
   if (table->first_child == nullptr || alignments(table).empty()) return Next::Skip;
   line(".TS\ntab(@);");
-  for (const char& alignment : alignments(table)) {
-    raw(alignment == '-' ? "c" : std::string_view(&alignment, 1));
+  columns_ = overflowingColumns(table, LinkUrls::Shown, region());
+  for (std::size_t column = 0; column < alignments(table).size(); column++) {
+    const std::string_view alignment = alignments(table).substr(column, 1);
+    const std::string_view unaligned = columns_.empty() ? "c" : "l";
+    raw(alignment == "-" ? unaligned : alignment);
+    if (isWrapped(column)) raw("x");
   }
   raw(".");
   endLine();
   return Next::Children;
 }
 
+void ManWriter::enterCell(const Node* cell) {
+  inCell_ = true;
+  setOneLine(true);
+  if (isWrapped(indexInParent(cell))) raw("T{\n.na\n");
+}
+
 void ManWriter::leaveCell(const Node* cell) {
+  if (isWrapped(indexInParent(cell))) {
+    endLine();
+    raw("T}");
+  }
   inCell_ = false;
   setOneLine(false);
   if (!is(parentOf(cell), NodeType::TableRow)) return endLine();
