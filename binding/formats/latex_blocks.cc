@@ -24,6 +24,17 @@ bool fitsInVerbatim(std::string_view code) {
   return !mayEnd && std::none_of(code.begin(), code.end(), isControl);
 }
 
+bool hasPercentOrHash(Node* heading) {
+  bool found = false;
+  forEachNode(heading, [&found](const Node* node) {
+    if (is(node, NodeType::Text) || is(node, NodeType::Code) ||
+        is(node, NodeType::FootnoteReference)) {
+      found = found || view(node->as.literal).find_first_of("%#") != std::string_view::npos;
+    }
+  });
+  return found;
+}
+
 }  // namespace
 
 void LatexWriter::openEnvironment(Environment environment) {
@@ -81,12 +92,14 @@ void LatexWriter::enterItem(const Node* item) {
   putCheckbox(item);
 }
 
-void LatexWriter::enterHeading(const Node* heading) {
+void LatexWriter::enterHeading(Node* heading) {
   constexpr std::string_view kCommands[] = {"\\section{",   "\\subsection{",   "\\subsubsection{",
                                             "\\paragraph{", "\\subparagraph{", "\\subparagraph{"};
-  holdsHeading_ = false;
-  // Sectioning commands make nested lists lose track of their items.
-  const bool isSection = environments_.size() < (runsIn(heading) ? 1U : 2U);
+  inHeading_ = true;
+  hasFragileHeading_ = hasFragileHeading_ || hasPercentOrHash(heading);
+  // Sectioning commands make lists lose track of their items. From level 4, so they do with quotes.
+  const bool isInOneQuote = environments_.size() == 1 && environments_[0] == Environment::Quote;
+  const bool isSection = environments_.empty() || (isInOneQuote && headingLevel(heading) < 4);
   raw(isSection ? kCommands[headingLevel(heading) - 1] : "\\textbf{");
 }
 

@@ -105,10 +105,13 @@ bool LatexWriter::isLinkable(std::string_view url) const {
 
 void LatexWriter::putUrl(std::string_view command, std::string_view url) {
   constexpr std::string_view kHexDigits = "0123456789ABCDEF";
-  // Inside a link `\%` is a bare `%`, which a heading set from there would put in the .aux file.
-  if (holdsHeading_ && !blockHasText() && command.front() == '\\') raw("\\leavevmode");
+  // Inside a link, `\%` and `\#` expand to the bare characters. A link that starts a paragraph can
+  // set off a page break, which would write the headings before it to the .aux file that way.
+  const bool startsParagraph = !inHeading_ && !blockHasText() && command.front() == '\\';
+  if (hasFragileHeading_ && startsParagraph) raw("\\leavevmode");
   raw(command);
   for (const char& c : url) {
+    if (inHeading_ && (isAmong(c, "%#") || !isUrlByte(c))) hasFragileHeading_ = true;
     if (isUrlByte(c)) {
       if (isAmong(c, "#%&")) raw("\\");
       raw({&c, 1});

@@ -107,11 +107,10 @@ void LatexWriter::leave(Node* node) {
     case NodeType::TableRow:
       return endLine();
     case NodeType::Heading:
+      inHeading_ = false;
       raw("}");
-      holdsHeading_ = runsIn(node) && environments_.empty();
       return blankLine();
     case NodeType::Paragraph:
-      if (blockHasText()) holdsHeading_ = false;
       return blankLine();
     case NodeType::Table:
       return line("\\end{tabular}\n\\end{table}");

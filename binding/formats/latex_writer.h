@@ -38,9 +38,7 @@ class LatexWriter final : public ProseWriter {
   Next enterList(const Node* list);
   void setNumbering(const Node* list);
   void enterItem(const Node* item);
-  // Whether LaTeX holds the heading back, to run it into the next paragraph.
-  static bool runsIn(const Node* heading) { return headingLevel(heading) >= 4; }
-  void enterHeading(const Node* heading);
+  void enterHeading(Node* heading);
   Next enterTable(const Node* table);
   void putWrappingColumns(const RegionVector<std::size_t>& widths);
   void leaveCell(const Node* cell);
@@ -57,7 +55,9 @@ class LatexWriter final : public ProseWriter {
   RegionVector<Environment> environments_;
   std::array<int, 4> depths_{};
   int groups_ = 0;
-  bool holdsHeading_ = false;
+  bool inHeading_ = false;
+  // Whether a heading so far has a `%` or a `#`.
+  bool hasFragileHeading_ = false;
   // Links do not nest: this is the outermost.
   const Node* link_ = nullptr;
 };

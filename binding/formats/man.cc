@@ -35,6 +35,7 @@ class ManWriter final : public ProseWriter {
         styles_(region()),
         columns_(region()) {}
 
+  void startParagraph() override { line(".PP"); }
   void pushFont(Font font) override;
   void popFont() override;
 

@@ -63,8 +63,13 @@ Next ProseWriter::enterAny(Node* node) {
   if (!isInline(type)) {
     hasBlocks_ = true;
     blockHasText_ = false;
-    // A fragment or a custom block may mix blocks and inlines.
-    if (parentOf(node) != nullptr && node->prev != nullptr && isInline(typeOf(node->prev))) {
+  }
+  // A fragment or a custom block may mix blocks and inlines.
+  const Node* before = parentOf(node) != nullptr ? node->prev : nullptr;
+  if (before != nullptr && isInline(typeOf(before)) != isInline(type)) {
+    if (isInline(type)) {
+      startParagraph();
+    } else if (format_ != ProseFormat::Man) {
       blankLine();
     }
   }

@@ -24,6 +24,9 @@ class ProseWriter : public LineWriter {
   // The same, with its spaces kept as they are.
   void unbrokenText(std::string_view content) { putText(content, false); }
 
+  // Sets the text that follows apart from what came before.
+  virtual void startParagraph() { blankLine(); }
+
   // Fonts nest. A format without them ignores these.
   virtual void pushFont(Font /*font*/) {}
   virtual void popFont() {}
