@@ -97,10 +97,8 @@ void LatexWriter::enterHeading(Node* heading) {
                                             "\\paragraph{", "\\subparagraph{", "\\subparagraph{"};
   inHeading_ = true;
   hasFragileHeading_ = hasFragileHeading_ || hasPercentOrHash(heading);
-  // Sectioning commands make lists lose track of their items. From level 4, so they do with quotes.
-  const bool isInOneQuote = environments_.size() == 1 && environments_[0] == Environment::Quote;
-  const bool isSection = environments_.empty() || (isInOneQuote && headingLevel(heading) < 4);
-  raw(isSection ? kCommands[headingLevel(heading) - 1] : "\\textbf{");
+  // A sectioning command can make a list or a quote lose track of its items.
+  raw(environments_.empty() ? kCommands[headingLevel(heading) - 1] : "\\textbf{");
 }
 
 Next LatexWriter::enterTable(const Node* table) {
