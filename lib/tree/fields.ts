@@ -44,16 +44,19 @@ const referenceCoupling: Coupling = {
   },
 };
 
+const definitionCoupling: Coupling = {
+  follow(node, name, value) {
+    if (value === readField(node, name)) return;
+    for (const reference of referencesTo(node)) setField(reference, name, value);
+  },
+};
+
 const couplings: Partial<Record<NodeType, Coupling>> = {
   list: listCoupling,
   link: referenceCoupling,
   image: referenceCoupling,
-  definition: {
-    follow(node, name, value) {
-      if (value === readField(node, name)) return;
-      for (const reference of referencesTo(node)) setField(reference, name, value);
-    },
-  },
+  definition: definitionCoupling,
+  footnoteDefinition: definitionCoupling,
 };
 
 function store(node: StoredNode, name: string, value: unknown): void {

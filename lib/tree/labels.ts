@@ -1,9 +1,10 @@
-// Finds the links and images that refer to a definition, through an index by label.
+// Finds the links, images and footnote references that use a definition, through an index by label.
 //
 // The index is built when a definition is first edited, and grows as nodes join the tree. Nothing
 // is taken out when nodes leave, so each entry is checked when it is used.
 
 import { readField } from './field-table.ts';
+import type { NodeType } from './kinds.ts';
 import { precedes, rootOf } from './place.ts';
 import { beyond, following, type Namesakes, type StoredNode } from './stored.ts';
 
@@ -18,12 +19,21 @@ export function normalizeLabel(label: string): string {
     .toUpperCase();
 }
 
+/** Links and footnotes have separate labels, so each kind's keys have a prefix. */
+const keyPrefixes: Partial<Record<NodeType, string>> = {
+  link: '[',
+  image: '[',
+  definition: '[',
+  footnoteReference: '^',
+  footnoteDefinition: '^',
+};
+
 function entryOf(node: StoredNode, index: LabelIndex): Namesakes | null {
-  const { type } = node;
-  if (type !== 'link' && type !== 'image' && type !== 'definition') return null;
+  const prefix = keyPrefixes[node.type];
+  if (prefix === undefined) return null;
   const label = readField(node, 'label') as string | null;
   if (label === null) return null;
-  const key = normalizeLabel(label);
+  const key = prefix + normalizeLabel(label);
   const entry = index.get(key) ?? { references: new Set(), definitions: new Set() };
   index.set(key, entry);
   return entry;
@@ -32,7 +42,8 @@ function entryOf(node: StoredNode, index: LabelIndex): Namesakes | null {
 function peersOf(node: StoredNode): Set<StoredNode> | undefined {
   const index = node.memo?.labels;
   const entry = index && entryOf(node, index);
-  return node.type === 'definition' ? entry?.definitions : entry?.references;
+  const defines = node.type === 'definition' || node.type === 'footnoteDefinition';
+  return defines ? entry?.definitions : entry?.references;
 }
 
 /** Brings a subtree into an index, unless it is there already. */
@@ -57,7 +68,7 @@ export function relabel(node: StoredNode, change: () => void): void {
   peersOf(node)?.add(node);
 }
 
-/** The links and images of a definition's tree that use it. Of equal labels, the first counts. */
+/** The nodes of a definition's tree that use it. Of equal labels, the first counts. */
 export function referencesTo(definition: StoredNode): StoredNode[] {
   const root = rootOf(definition);
   if (root === definition) return [];

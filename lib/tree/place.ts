@@ -119,9 +119,9 @@ export function encloses(node: StoredNode, other: StoredNode): boolean {
   return true;
 }
 
-/** Whether one leaf comes before another of the same tree. */
-export function precedes(leaf: StoredNode, other: StoredNode): boolean {
-  let a = leaf;
+/** Whether one node ends before another of the same tree starts. */
+export function precedes(node: StoredNode, other: StoredNode): boolean {
+  let a = node;
   let b = other;
   while (a.parent !== b.parent) {
     if (depthOf(a) >= depthOf(b)) a = a.parent as StoredNode;

@@ -22,7 +22,7 @@ export interface Original {
   parent: StoredNode | null;
 }
 
-/** The links, images and definitions that have one label. */
+/** The references and definitions that have one label. */
 export interface Namesakes {
   readonly references: Set<StoredNode>;
   readonly definitions: Set<StoredNode>;

@@ -151,7 +151,7 @@ export interface ThematicBreak extends Members<Node, never> {
 /** A footnote's text, where it was written, used or not: `[^label]: text`. */
 export interface FootnoteDefinition extends Members<Node, Block> {
   readonly type: 'footnoteDefinition';
-  /** The name that references use, without `^`. */
+  /** The name that references use, without `^`. Setting it renames them too. */
   label: string;
 }
 

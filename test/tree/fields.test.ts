@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import * as b from '../../lib/build/index.ts';
+import { parse } from '../../lib/index.ts';
 import { everyType, shape } from './support.ts';
 
 test.each([
@@ -118,4 +119,14 @@ describe('textContent', () => {
     node.textContent = text;
     expect([shape(node), node.textContent]).toEqual([expected, text]);
   });
+});
+
+test('renaming a footnote renames its references, and no link with that label', () => {
+  const document = parse('[^a] [^A] [^b] [a]\n\n[^a]: one[^a]\n\n[^a]: two\n\n[^b]: x\n\n[a]: /u');
+  const labels = () => document.findAll(['footnoteReference', 'link']).map((node) => node.label);
+  const [first, second] = document.findAll('footnoteDefinition');
+  second.label = 'unused';
+  expect(labels()).toEqual(['a', 'A', 'b', 'a', 'a']);
+  first.label = 'note';
+  expect(labels()).toEqual(['note', 'note', 'b', 'a', 'note']);
 });
