@@ -26,6 +26,11 @@ export interface WordsAndText {
   readonly text: string;
 }
 
+/** Documents cross as arguments, in both directions: N-API is slow to get and set an array's items. */
+export function listOf<Item>(...items: Item[]): Item[] {
+  return items;
+}
+
 type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
   input: Argument,
   flagsLow: number,
@@ -41,9 +46,9 @@ interface Addon {
   readonly renderWithMarks: NativeCall<TreeInput, WordsAndText | Failure, [types: Int32Array]>;
   /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
   readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
-  /** Each of these two is one job on libuv's pool, and copies its input before it returns. */
-  readonly renderAsync: NativeCall<Source[], Promise<(string | Failure)[]>>;
+  /** This and the next are one job on libuv's pool, and copy their input before they return. */
   readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
+  readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, Source[]>;
   readonly cmarkGfmVersion: string;
   readonly vectorLevel: string;
 }

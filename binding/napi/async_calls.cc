@@ -24,35 +24,32 @@ Napi::Value fetch(Napi::Env env, const StoredText& text, const TextStore& texts)
                           : toValue(env, std::get<Failure>(text));
 }
 
-Napi::Value finishBatch(Napi::Env env, const BatchWork& batch) {
-  Napi::Array results = Napi::Array::New(env, batch.documents.size());
-  std::uint32_t index = 0;
-  for (const StoredText& html : batch.documents)
-    results.Set(index++, fetch(env, html, batch.texts));
-  return results;
-}
-
-Napi::Value finishParse(Napi::Env env, const ParseWork& work) {
-  if (const auto* failure = std::get_if<Failure>(&work.text)) return toValue(env, *failure);
-  return wordsAndText(env, work.words.data(), work.words.size(), fetch(env, work.text, work.texts));
-}
-
 }  // namespace
 
 Napi::Value renderAsync(const Napi::CallbackInfo& call) {
-  const auto inputs = call[0].As<Napi::Array>();
-  BatchWork batch{readSettings(call), {}, {}};
+  BatchWork batch{readSettings(call), {}, {}, {}};
   const Settings settings = batch.settings.view();
-  for (std::uint32_t index = 0, count = inputs.Length(); index < count; index++) {
-    batch.documents.push_back(copyInput(inputs.Get(index), settings, batch.texts));
+  batch.documents.reserve(call.Length());
+  for (std::size_t index = kOwnArgument; index < call.Length(); index++) {
+    batch.documents.push_back(copyInput(call[index], settings, batch.inputs));
   }
-  return Job<BatchWork, finishBatch>::start(call.Env(), std::move(batch));
+  auto finish = [listOf = Napi::Persistent(call[0].As<Napi::Function>())](Napi::Env env,
+                                                                          const BatchWork& done) {
+    std::vector<napi_value> results;
+    results.reserve(done.documents.size());
+    for (const StoredText& html : done.documents) results.push_back(fetch(env, html, done.results));
+    return listOf.Value().Call(results);
+  };
+  return startJob(call.Env(), std::move(batch), std::move(finish));
 }
 
 Napi::Value parseAsync(const Napi::CallbackInfo& call) {
-  ParseWork work{readSettings(call), {}, {}, {}};
-  work.text = copyInput(call[0], work.settings.view(), work.texts);
-  return Job<ParseWork, finishParse>::start(call.Env(), std::move(work));
+  ParseWork work{readSettings(call), {}, {}, {}, {}};
+  work.text = copyInput(call[0], work.settings.view(), work.inputs);
+  return startJob(call.Env(), std::move(work), [](Napi::Env env, const ParseWork& done) {
+    const Napi::Value text = fetch(env, done.text, done.results);
+    return text.IsString() ? wordsAndText(env, done.words.data(), done.words.size(), text) : text;
+  });
 }
 
 }  // namespace cmarkly

@@ -6,28 +6,35 @@
 
 namespace cmarkly {
 
-// Runs `work.run()` on libuv's pool, and resolves a promise with `finish(env, work)`. `Work` is a
-// plain struct that holds no JavaScript value.
-template <typename Work, Napi::Value (*finish)(Napi::Env, const Work&)>
+template <typename Work, typename Finish>
 class Job : public Napi::AsyncWorker {
  public:
-  static Napi::Promise start(Napi::Env env, Work work) {
-    // Once queued, the job deletes itself.
-    auto* job = new Job(env, std::move(work));
-    job->Queue();
-    return job->deferred_.Promise();
-  }
+  Job(Napi::Env env, Work work, Finish finish)
+      : AsyncWorker(env, "cmarkly"),
+        work_(std::move(work)),
+        finish_(std::move(finish)),
+        deferred_(env) {}
+
+  Napi::Promise promise() const { return deferred_.Promise(); }
 
  private:
-  Job(Napi::Env env, Work work)
-      : AsyncWorker(env, "cmarkly"), work_(std::move(work)), deferred_(env) {}
-
   void Execute() override { work_.run(); }
-  void OnOK() override { deferred_.Resolve(finish(Env(), work_)); }
+  void OnOK() override { deferred_.Resolve(finish_(Env(), work_)); }
   void OnError(const Napi::Error& error) override { deferred_.Reject(error.Value()); }
 
   Work work_;
+  Finish finish_;
   Napi::Promise::Deferred deferred_;
 };
+
+// Runs `work.run()` on libuv's pool, and resolves a promise with `finish(env, work)`. `Work` is a
+// plain struct that holds no JavaScript value.
+template <typename Work, typename Finish>
+Napi::Promise startJob(Napi::Env env, Work work, Finish finish) {
+  // Once queued, the job deletes itself.
+  auto* job = new Job<Work, Finish>(env, std::move(work), std::move(finish));
+  job->Queue();
+  return job->promise();
+}
 
 }  // namespace cmarkly

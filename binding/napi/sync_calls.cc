@@ -7,9 +7,6 @@
 namespace cmarkly {
 namespace {
 
-// After the input and the three of the settings.
-constexpr std::size_t kOwnArgument = 4;
-
 template <typename Work>
 Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
   const auto run = [&]() -> Napi::Value {

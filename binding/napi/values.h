@@ -10,8 +10,11 @@
 
 namespace cmarkly {
 
-// From the three arguments that follow a call's input.
+// From the three arguments that follow a call's first.
 OwnedSettings readSettings(const Napi::CallbackInfo& call);
+
+// The first argument after those.
+constexpr std::size_t kOwnArgument = 4;
 
 // An Int32Array's elements.
 struct Words {

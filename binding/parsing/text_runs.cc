@@ -61,7 +61,7 @@ class TextRanges {
       if (hasText(node)) {
         node->start = offset();
         node->end = advance(node->as.literal.len);
-      } else if (is(node, NodeType::Link) && node->end == 0) {
+      } else if (is(node, NodeType::Link) && node->end == 0 && node->first_child != nullptr) {
         cmarkly_set_range(node, node->first_child->start, node->first_child->end);
       }
     };

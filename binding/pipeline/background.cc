@@ -22,24 +22,20 @@ void process(StoredText& text, const TextStore& inputs, const Settings& settings
 
 void BatchWork::run() {
   const Settings view = settings.view();
-  TextStore results;
   for (StoredText& document : documents) {
-    process(document, texts, view, results, [&view](Source source, Arena& arena) {
+    process(document, inputs, view, results, [&view](Source source, Arena& arena) {
       return toJsText(renderText(source, Format::Html, view, arena), arena.utf16);
     });
   }
-  texts = std::move(results);
 }
 
 void ParseWork::run() {
   const Settings view = settings.view();
-  TextStore results;
-  process(text, texts, view, results, [&](Source source, Arena& arena) {
+  process(text, inputs, view, results, [&](Source source, Arena& arena) {
     const Records records = parseToRecords(source, view, arena);
     words.assign(records.words, records.words + records.wordCount);
     return JsText(records.pool);
   });
-  texts = std::move(results);
 }
 
 }  // namespace cmarkly

@@ -16,7 +16,8 @@ using StoredText = std::variant<TextStore::Place, Failure>;
 // Documents to HTML.
 struct BatchWork {
   OwnedSettings settings;
-  TextStore texts;
+  TextStore inputs;
+  TextStore results;
   std::vector<StoredText> documents;
 
   void run();
@@ -25,7 +26,8 @@ struct BatchWork {
 // One document to its records and their pool.
 struct ParseWork {
   OwnedSettings settings;
-  TextStore texts;
+  TextStore inputs;
+  TextStore results;
   StoredText text;
   std::vector<std::int32_t> words;
 

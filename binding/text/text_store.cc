@@ -1,9 +1,29 @@
 #include "text/text_store.h"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 namespace cmarkly {
+namespace {
+
+constexpr std::size_t kLargestSpare = std::size_t{1} << 20U;
+
+thread_local std::array<Block, 8> spares;
+
+}  // namespace
+
+TextStore::TextStore() {
+  const auto spare =
+      std::find_if(spares.begin(), spares.end(), [](auto& block) { return block.size() > 0; });
+  if (spare != spares.end()) std::swap(block_, *spare);
+}
+
+TextStore::~TextStore() {
+  const auto gap =
+      std::find_if(spares.begin(), spares.end(), [](auto& block) { return block.size() == 0; });
+  if (gap != spares.end() && block_.size() <= kLargestSpare) std::swap(block_, *gap);
+}
 
 TextStore::Place TextStore::add(std::size_t length, bool isUtf16) {
   const Place place{used_, length, isUtf16};

@@ -5,7 +5,8 @@
 
 namespace cmarkly {
 
-// Many texts in one block, so that a batch of small ones makes few allocations.
+// Many texts in one block, so that a batch of small ones makes few allocations. A thread keeps a
+// few blocks for its next stores, since touching fresh pages costs about as much as rendering does.
 class TextStore {
  public:
   struct Place {
@@ -13,6 +14,11 @@ class TextStore {
     std::size_t length;
     bool isUtf16;
   };
+
+  TextStore();
+  TextStore(TextStore&&) = default;
+  TextStore& operator=(TextStore&&) = default;
+  ~TextStore();
 
   // Makes room for a text, to be written at `data(place)`. One more unit fits, for a terminator.
   Place add(std::size_t length, bool isUtf16);

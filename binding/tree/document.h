@@ -36,7 +36,7 @@ struct Document {
   void walk(Node* from, Enter enter, Leave leave) const {
     const Node* filled = nullptr;
     const auto release = [&](Node* node) {
-      if (node != filled) return;
+      if (supply == nullptr || node != filled) return;
       supply->release(node);
       filled = nullptr;
     };

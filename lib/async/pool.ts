@@ -16,7 +16,8 @@ export function maxJobs(): number {
   if (jobLimit === undefined) {
     const { UV_THREADPOOL_SIZE: setting } = process.env;
     const poolSize = setting === undefined ? defaultPoolSize : Number.parseInt(setting, 10) || 1;
-    jobLimit = Math.max(1, Math.min(availableParallelism(), poolSize - 1));
+    // One more than the cores, so that none idles while the main thread swaps a finished job.
+    jobLimit = Math.max(1, Math.min(availableParallelism() + 1, poolSize - 1));
   }
   return jobLimit;
 }

@@ -4,7 +4,7 @@ import { maxJobs } from '../async/pool.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { MarkdownError } from '../errors/markdown-error.ts';
 import { checkBytes, type Input, toSource } from '../input/source.ts';
-import { type Failure, native, type Source } from '../native.ts';
+import { type Failure, listOf, native, type Source } from '../native.ts';
 import type { Settings } from '../options/settings.ts';
 
 /** A document of a batch, or why it was refused before it was rendered. */
@@ -19,11 +19,9 @@ const weightPerDocument = 100;
 const lightestChunk = 32 * 1024;
 /**
  * A heavier chunk holds the event loop longer while it is copied in and out, and its copies outgrow
- * what malloc reuses, so that each one pays for fresh pages.
+ * the blocks that the addon reuses, so that each one pays for fresh pages.
  */
-const heaviestChunk = 96 * 1024;
-/** With several chunks for each thread, one is copied while the others are rendered. */
-const chunksPerJob = 4;
+const heaviestChunk = 256 * 1024;
 
 function asRefusal(error: unknown): MarkdownError {
   if (error instanceof MarkdownError) return error;
@@ -54,15 +52,14 @@ function weigh(entry: Entry): number {
   return weightPerDocument + (isRefused ? 0 : entry.length);
 }
 
-/** Cuts a batch into runs of about equal weight, in order. */
+/** Cuts a batch into runs, in order. They get lighter, so that all threads end at about one time. */
 export function* chunksOf(entries: readonly Entry[]): Generator<Entry[], undefined> {
-  const total = entries.reduce((sum: number, entry) => sum + weigh(entry), 0);
-  const share = total / (maxJobs() * chunksPerJob);
-  const target = Math.min(Math.max(share, lightestChunk), heaviestChunk);
+  let rest = entries.reduce((sum: number, entry) => sum + weigh(entry), 0);
   for (let start = 0, end = 0; start < entries.length; start = end) {
-    for (let weight = 0; weight < target && end < entries.length; end++) {
-      weight += weigh(entries[end] as Entry);
-    }
+    const target = Math.min(Math.max(rest / (maxJobs() + 1), lightestChunk), heaviestChunk);
+    let weight = 0;
+    while (weight < target && end < entries.length) weight += weigh(entries[end++] as Entry);
+    rest -= weight;
     yield entries.slice(start, end);
   }
 }
@@ -84,7 +81,13 @@ export async function renderChunk(
     }
   });
   const { flagsLow, flagsHigh, values } = settings;
-  const outcomes: Outcome[] = await native.renderAsync(sources, flagsLow, flagsHigh, values);
+  const outcomes: Outcome[] = await native.renderAsync(
+    listOf,
+    flagsLow,
+    flagsHigh,
+    values,
+    ...sources,
+  );
   for (const [place, error] of refusals) outcomes[place] = error;
   return outcomes;
 }

@@ -10,10 +10,10 @@ async function load({ cores = 2, poolSize = undefined } = {}) {
   vi.doMock('node:os', () => ({ availableParallelism: () => cores }));
   vi.doMock('../../lib/native.ts', async (importOriginal) => {
     const original = await importOriginal();
-    function renderAsync(sources, ...settings) {
-      jobs.sizes.push(sources.length);
+    function renderAsync(...given) {
+      jobs.sizes.push(given.length - 4);
       jobs.peak = Math.max(jobs.peak, ++jobs.running);
-      const job = original.native.renderAsync(sources, ...settings).finally(() => jobs.running--);
+      const job = original.native.renderAsync(...given).finally(() => jobs.running--);
       jobs.promises.push(job);
       return job;
     }
@@ -33,10 +33,11 @@ async function drain(jobs) {
 afterEach(() => vi.unstubAllEnvs());
 
 test.each([
-  [2, undefined, 2],
+  [1, undefined, 2],
+  [2, undefined, 3],
   [16, undefined, 3],
   [16, '8', 7],
-  [4, '64', 4],
+  [4, '64', 5],
   [16, '1', 1],
   [16, 'many', 1],
 ])('%d cores and a pool of %s give %d jobs across all batches', async (cores, poolSize, peak) => {
@@ -77,10 +78,10 @@ test('an abort stops further chunks and frees its places', async () => {
   controller.abort('stop');
   await expect(pending).rejects.toBe('stop');
   await drain(jobs);
-  expect(jobs.sizes).toHaveLength(2);
+  expect(jobs.sizes).toHaveLength(3);
   jobs.peak = 0;
   await toHtmlBatch(documents.slice(0, 2000));
-  expect(jobs.peak).toBe(2);
+  expect(jobs.peak).toBe(3);
 });
 
 test('a failure stops further chunks', async () => {
