@@ -1,6 +1,11 @@
-import { defaultLimits } from '../schema/settings.ts';
+import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
 import { type FlagSet, flagSet, presetFlags } from './flags.ts';
 import type { BatchOptions, Options } from './types.ts';
+
+/** The options of the Markdown writer that the caller gave. */
+export type Style = Readonly<
+  Pick<Options, 'preserve' | 'bullet' | 'emphasisMarker' | 'fence' | 'alwaysFence' | 'alignTables'>
+>;
 
 /** Checked options, in the form that calls use. It holds no reference to the caller's object. */
 export interface Settings {
@@ -20,6 +25,8 @@ export interface Settings {
   maxInputBytes: number;
   maxMemoryBytes: number;
   render: Options['render'];
+  /** Shared between settings, so replaced and never changed. */
+  style: Style;
   signal: BatchOptions['signal'];
   onError: BatchOptions['onError'];
 }
@@ -38,6 +45,7 @@ export const defaultSettings: Readonly<Settings> = {
   maxInputBytes: defaultLimits.maxInputBytes,
   maxMemoryBytes: defaultLimits.maxMemoryBytes,
   render: undefined,
+  style: {},
   signal: undefined,
   onError: undefined,
 };
@@ -57,6 +65,7 @@ export function copySettings(base: Readonly<Settings>): Settings {
     maxInputBytes: base.maxInputBytes,
     maxMemoryBytes: base.maxMemoryBytes,
     render: base.render,
+    style: base.style,
     signal: base.signal,
     onError: base.onError,
   };
@@ -95,4 +104,10 @@ const escapeHtml: FlagSet = flagSet('escapeHtml');
 /** Sets what depends on more than one option, once all of them are in. */
 export function reconcile(settings: Settings): void {
   setFlags(settings, escapeHtml, settings.rawHtml === 'escape' && !hasFlag(settings, unsafe));
+}
+
+/** The number that the caller gave for a value, if any. */
+export function numberOf(settings: Readonly<Settings>, name: ValueName): number | undefined {
+  const value = settings.valueList[valueNames.indexOf(name)];
+  return value === undefined ? undefined : Number(value);
 }

@@ -14,7 +14,7 @@ import {
   limitKind,
   signalKind,
 } from './kinds.ts';
-import { type Settings, setFlags, setPreset, setValue } from './settings.ts';
+import { type Settings, type Style, setFlags, setPreset, setValue } from './settings.ts';
 import type { AsyncOptions, BatchOptions, Options, Preset } from './types.ts';
 
 /** An option: which values it takes, and what a checked value does to the settings. */
@@ -60,6 +60,19 @@ function field<Name extends keyof Settings, Value extends Settings[Name]>(
   };
 }
 
+/** An option of the Markdown writer. */
+function style<Name extends keyof Style, Value extends Style[Name]>(
+  name: Name,
+  kind: Kind<Value>,
+): Row<Value> {
+  return {
+    kind,
+    apply(settings, value) {
+      settings.style = { ...settings.style, [name]: value };
+    },
+  };
+}
+
 const commonRows: Rows<Options> = {
   preset: {
     kind: choiceKind(Object.keys(presetFlags) as Preset[]),
@@ -82,6 +95,12 @@ const commonRows: Rows<Options> = {
   tableStyleAttributes: flag('tableStyleAttributes'),
   width: number('width', countKind),
   render: field('render', renderHooksKind),
+  preserve: style('preserve', booleanKind),
+  bullet: style('bullet', choiceKind(['-', '*', '+'])),
+  emphasisMarker: style('emphasisMarker', choiceKind(['*', '_'])),
+  fence: style('fence', choiceKind(['`', '~'])),
+  alwaysFence: style('alwaysFence', booleanKind),
+  alignTables: style('alignTables', booleanKind),
   unsafe: flag('unsafe'),
   rawHtml: field('rawHtml', choiceKind(['omit', 'escape'])),
   encoding: field('encoding', encodingKind),

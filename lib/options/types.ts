@@ -57,6 +57,19 @@ export interface Options {
    */
   render?: RenderHooks | undefined;
 
+  /** `toMarkdown` keeps the text of all that was parsed and not edited, byte for byte. */
+  preserve?: boolean | undefined;
+  /** The marker that `toMarkdown` gives bullet lists. Default: `'-'`. */
+  bullet?: '-' | '*' | '+' | undefined;
+  /** The marker that `toMarkdown` prefers for emphasis and strong text. Default: `'*'`. */
+  emphasisMarker?: '*' | '_' | undefined;
+  /** The character that `toMarkdown` prefers for code fences. Default: a backtick. */
+  fence?: '`' | '~' | undefined;
+  /** `toMarkdown` fences every code block, also one that was indented. */
+  alwaysFence?: boolean | undefined;
+  /** `toMarkdown` pads table cells so that the pipes line up. */
+  alignTables?: boolean | undefined;
+
   /** Lets raw HTML and every URL through, whatever `rawHtml` says. Only for text you trust. */
   unsafe?: boolean | undefined;
   /** Raw HTML is replaced by a comment (`'omit'`, the default) or shown as text (`'escape'`). */
