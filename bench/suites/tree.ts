@@ -1,25 +1,14 @@
+import { execFileSync } from 'node:child_process';
+import { fromRoot } from '../../scripts/support/files.ts';
 import type { Corpus } from '../../spec/corpus.ts';
 import { renderAll } from '../contenders.ts';
 import type { Comparison, Plan, Row } from '../suite.ts';
-import { collectGarbage, type Task, timeInterleaved } from '../timing.ts';
+import { type Task, timeInterleaved } from '../timing.ts';
 import { editors, type TreeContender, treeContenders } from '../tree-contenders.ts';
 import { workload } from '../workload.ts';
 
 /** Enough characters for a steady figure, while the largest peer's trees stay small. */
 const heapSampleLength = 1_000_000;
-/** Enough characters to have every type of node. */
-const keptLength = 100_000;
-
-/**
- * The collection before a turn discards optimized code, which a parser in JavaScript needs longest
- * to get back. Turns shorter than this would mostly measure that.
- */
-const shortestTurnSeconds = 0.5;
-
-function withLongTurns(plan: Plan): Plan {
-  const rounds = Math.floor(plan.seconds / shortestTurnSeconds);
-  return { ...plan, rounds: Math.max(Math.min(rounds, plan.rounds), 1) };
-}
 
 function chosen(plan: Plan): TreeContender[] {
   return treeContenders.filter(({ id }) => id === 'cmarkly' || plan.includes(id));
@@ -30,12 +19,10 @@ async function timeParsing(corpus: Corpus, plan: Plan): Promise<Row[]> {
   for (const { name, sampleLength, load } of chosen(plan)) {
     const parse = await load();
     const { documents, megabytes, note } = workload(corpus, sampleLength);
-    // Live trees keep their hidden classes, and so the code that uses them, through a collection.
-    const kept = workload(corpus, keptLength).documents.map((text) => parse(text));
-    const pass = (): number => documents.reduce((sum, text) => sum + parse(text).sum, kept.length);
+    const pass = (): number => documents.reduce((sum, text) => sum + parse(text).sum, 0);
     tasks.push({ name, amount: megabytes, note, pass });
   }
-  return timeInterleaved(tasks, withLongTurns(plan));
+  return timeInterleaved(tasks, plan);
 }
 
 async function timeEditing(corpus: Corpus, plan: Plan): Promise<Row[]> {
@@ -46,25 +33,16 @@ async function timeEditing(corpus: Corpus, plan: Plan): Promise<Row[]> {
     const edit = await load();
     tasks.push({ name, amount: megabytes, pass: () => renderAll(edit, documents) });
   }
-  return timeInterleaved(tasks, withLongTurns(plan));
+  return timeInterleaved(tasks, plan);
 }
 
-function heapInUse(): number {
-  // Code that is no longer run takes several collections to go.
-  for (let turn = 0; turn < 8; turn++) collectGarbage();
-  return process.memoryUsage().heapUsed;
-}
-
-/** What the trees keep alive beyond their input. Packages cut the same text into other nodes. */
-async function weigh({ name, sampleLength, load }: TreeContender, corpus: Corpus): Promise<Row> {
-  const parse = await load();
+/** Packages cut the same text into other nodes, so the note also weighs the trees by their input. */
+function weigh({ name, sampleLength }: TreeContender, corpus: Corpus): Row {
   const { documents, megabytes } = workload(corpus, sampleLength ?? heapSampleLength);
-  // A parser may hold on to its last tree, which would be freed during the measurement.
-  parse('');
-  const before = heapInUse();
-  const trees = documents.map((text) => parse(text));
-  const bytes = heapInUse() - before;
-  const nodes = trees.reduce((sum, tree) => sum + tree.nodes, 0);
+  const args = [...process.execArgv, '--expose-gc', fromRoot('bench/heap-probe.ts'), name];
+  const input = JSON.stringify(documents);
+  const printed = execFileSync(process.execPath, args, { input, encoding: 'utf8' });
+  const [bytes = Number.NaN, nodes = Number.NaN] = printed.split(' ').map(Number);
   const note = `${(bytes / megabytes / 1e6).toFixed(1)} B for each byte of ${megabytes.toFixed(2)} MB`;
   return { name, value: bytes / nodes, note };
 }
@@ -76,8 +54,7 @@ export async function* run(plan: Plan): AsyncIterable<Comparison> {
     yield { ...speed, title: 'Parse and visit every node', rows: await timeParsing(corpus, plan) };
     yield { ...speed, title: 'Parse, edit links, render', rows: await timeEditing(corpus, plan) };
 
-    const rows: Row[] = [];
-    for (const contender of chosen(plan)) rows.push(await weigh(contender, corpus));
+    const rows = chosen(plan).map((contender) => weigh(contender, corpus));
     yield { title: 'Heap per node', corpus: corpus.name, unit: 'B', better: 'lower', rows };
   }
 }
