@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { fromRoot } from '../../scripts/support/files.ts';
+import { run as runProgram } from '../../scripts/support/run.ts';
 import type { Corpus } from '../../spec/corpus.ts';
 import { renderAll } from '../contenders.ts';
 import type { Comparison, Plan, Row } from '../suite.ts';
@@ -40,8 +40,7 @@ async function timeEditing(corpus: Corpus, plan: Plan): Promise<Row[]> {
 function weigh({ name, sampleLength }: TreeContender, corpus: Corpus): Row {
   const { documents, megabytes } = workload(corpus, sampleLength ?? heapSampleLength);
   const args = [...process.execArgv, '--expose-gc', fromRoot('bench/heap-probe.ts'), name];
-  const input = JSON.stringify(documents);
-  const printed = execFileSync(process.execPath, args, { input, encoding: 'utf8' });
+  const printed = runProgram(process.execPath, args, { input: JSON.stringify(documents) });
   const [bytes = Number.NaN, nodes = Number.NaN] = printed.split(' ').map(Number);
   const note = `${(bytes / megabytes / 1e6).toFixed(1)} B for each byte of ${megabytes.toFixed(2)} MB`;
   return { name, value: bytes / nodes, note };
