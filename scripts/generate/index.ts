@@ -1,5 +1,6 @@
 import { pin } from '../../deps/pin.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
+import { sanitizerTables } from './sanitize.ts';
 import { nodeTypes, settingNames } from './schema.ts';
 import { unicodeTables } from './unicode.ts';
 
@@ -15,6 +16,7 @@ export async function generate(): Promise<void> {
   const headers: Record<string, string> = {
     'cmark-gfm_version.h': cmarkVersion(),
     'node_types.h': nodeTypes(),
+    'sanitizer_tables.h': sanitizerTables(),
     'setting_names.h': settingNames(),
     'unicode_tables.h': unicodeTables(),
   };
