@@ -112,7 +112,7 @@ bool Sanitizer::prepareForTag(const Tag& tag) {
     if (isAroundParagraph(open_.findTable())) endParagraph();
   } else if (around_.isChildOfParagraph) {
     endParagraph();
-  } else if (around_.inParagraph && !endedParagraph_) {
+  } else if (around_.inLink || (around_.inParagraph && !endedParagraph_)) {
     return false;
   } else if (around_.inHeading && tag.role == TagRole::Heading) {
     return false;

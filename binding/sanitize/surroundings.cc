@@ -58,6 +58,7 @@ Surroundings surroundingsOf(const Node* html, std::uint64_t depth) {
   }
   if (steps > depth || block == nullptr) return around;
   around.blockDepth = depth - steps;
+  around.inHeading = steps > 1;
   if (is(block, NodeType::Paragraph)) {
     const Node* item = block->parent;
     const bool isBare = around.blockDepth > 0 && is(item, NodeType::Item) && isInTightList(item);

@@ -16,8 +16,9 @@ struct Surroundings {
   bool inParagraph = false;
   // An `a` may be open.
   bool inLink = false;
-  bool isChildOfParagraph = false;
+  // The innermost element may be a heading: strong text in strong text has no element of its own.
   bool inHeading = false;
+  bool isChildOfParagraph = false;
   // The paragraph may end with a footnote's links back.
   bool inFootnote = false;
 };
