@@ -1,3 +1,9 @@
+import {
+  contentsOf,
+  type HeadingEntry,
+  type HeadingsOptions,
+  listHeadings,
+} from './headings/outline.ts';
 import { renderHtmlBatch } from './html/batch.ts';
 import { renderHtml, renderHtmlAsync, renderHtmlBuffer } from './html/render.ts';
 import type { Input } from './input/source.ts';
@@ -8,7 +14,7 @@ import type { AsyncOptions, BatchOptions, Options } from './options/types.ts';
 import { parseAsyncWith, parseWith } from './parse/parse.ts';
 import { type InputChunks, parseStreamWith } from './parse/stream.ts';
 import { renderAs } from './render/formats.ts';
-import type { Document, Node } from './tree/types.ts';
+import type { Document, List, Node } from './tree/types.ts';
 
 /**
  * A set of options that is checked once and used for many documents. Options given to a method are
@@ -79,6 +85,16 @@ export class Markdown {
   /** Reads a stream to its end, and parses it on the thread pool. */
   async parseStream(chunks: InputChunks, options?: AsyncOptions): Promise<Document> {
     return parseStreamWith(chunks, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  /** Lists the headings, with the ids that this instance's HTML gives them. */
+  headings(input: Input | Node, options?: HeadingsOptions): HeadingEntry[] {
+    return listHeadings(input, options, this.#settings);
+  }
+
+  /** Makes a nested list of links to the headings. */
+  tableOfContents(input: Input | Node, options?: HeadingsOptions): List {
+    return contentsOf(this.headings(input, options));
   }
 
   #with(options: Options | undefined): Readonly<Settings> {

@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 export interface Failure {
   readonly failure: number;
   readonly detail: number;
+  readonly about: string;
 }
 
 /** Text as the addon takes it: a string, or bytes that are meant to be UTF-8. */
@@ -31,6 +32,9 @@ export function listOf<Item>(...items: Item[]): Item[] {
   return items;
 }
 
+/** Gives the URL to use. The addon calls it in the middle of a render. */
+export type UrlHook = ((url: string, kind: 'link' | 'image') => string) | undefined;
+
 type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
   input: Argument,
   flagsLow: number,
@@ -40,15 +44,22 @@ type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
 ) => Result;
 
 interface Addon {
-  readonly render: NativeCall<Source | TreeInput, string | Failure, [format: number]>;
-  readonly renderToBuffer: NativeCall<Source | TreeInput, Buffer | Failure>;
+  readonly render: NativeCall<Source | TreeInput, string | Failure, [UrlHook, format: number]>;
+  readonly renderToBuffer: NativeCall<Source | TreeInput, Buffer | Failure, [UrlHook]>;
   /** Each node of these types that is written gets four marks: its record and an offset. */
-  readonly renderWithMarks: NativeCall<TreeInput, WordsAndText | Failure, [types: Int32Array]>;
+  readonly renderWithMarks: NativeCall<
+    TreeInput,
+    WordsAndText | Failure,
+    [UrlHook, types: Int32Array]
+  >;
   /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
   readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
   /** This and the next are one job on libuv's pool, and copy their input before they return. */
   readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
   readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, Source[]>;
+  readonly slug: NativeCall<string, string | Failure>;
+  /** The emoji that gemoji has for a name, or ''. */
+  readonly emoji: (name: string) => string;
   readonly cmarkGfmVersion: string;
   readonly vectorLevel: string;
 }

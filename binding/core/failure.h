@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <new>
+#include <string>
 
 #include "setting_names.h"
 
@@ -12,6 +13,7 @@ namespace cmarkly {
 struct Failure {
   FailureKind kind;
   std::uint64_t detail = 0;
+  std::string text = {};
 };
 
 // Returns what `work` returns, or what `onFailure` makes of its failure.

@@ -17,6 +17,7 @@ class Settings {
   std::uint64_t flags() const { return flags_; }
   bool has(Flag flag) const { return ((flags_ >> static_cast<unsigned>(flag)) & 1U) != 0; }
   std::string_view text(Value name) const { return values_[static_cast<std::size_t>(name)]; }
+  void set(Value name, std::string_view text) { values_[static_cast<std::size_t>(name)] = text; }
   std::uint64_t number(Value name, std::uint64_t fallback) const {
     return text(name).empty() ? fallback : parseNumber(text(name));
   }

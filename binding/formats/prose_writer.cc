@@ -2,6 +2,7 @@
 
 #include "formats/characters.h"
 #include "html/safety.h"
+#include "syntax/syntax.h"
 #include "text/ascii.h"
 
 namespace cmarkly {
@@ -16,21 +17,18 @@ std::uint64_t widthOf(ProseFormat format, const Settings& settings) {
 // Whether the node gives no output where it stands.
 bool isHidden(const Node* node) {
   return is(node, NodeType::HtmlInline) || is(node, NodeType::HtmlBlock) ||
-         is(node, NodeType::Definition) || is(node, NodeType::FootnoteDefinition);
+         is(node, NodeType::Definition) || is(node, NodeType::FrontMatter) ||
+         is(node, NodeType::FootnoteDefinition);
 }
 
 }  // namespace
 
 ProseWriter::ProseWriter(ProseFormat format, const Document& document, const Settings& settings,
                          Output& out)
-    : LineWriter(out, regionOf(document), widthOf(format, settings)),
+    : LineWriter(out, regionOf(document.root), widthOf(format, settings)),
       format_(format),
       document_(document),
       settings_(settings) {}
-
-Region& ProseWriter::regionOf(const Document& document) {
-  return static_cast<Region&>(*reinterpret_cast<cmarkly_heap*>(document.root->content.mem));
-}
 
 void ProseWriter::write() {
   writeTree(document_.root);
@@ -173,6 +171,31 @@ void ProseWriter::putCustom(const Node* node, Visit visit) {
 void ProseWriter::putCheckbox(const Node* item) {
   if (taskState(item) == TaskState::None) return;
   unbrokenText(taskState(item) == TaskState::Done ? "[x] " : "[ ] ");
+}
+
+Next ProseWriter::writeAs(NodeType type, Node* node, Visit visit) {
+  const NodeType ownType = typeOf(node);
+  retype(node, type);
+  Next next = Next::Skip;
+  if (visit == Visit::Enter) {
+    next = enterAny(node);
+  } else {
+    leaveAny(node);
+  }
+  retype(node, ownType);
+  return next;
+}
+
+Next ProseWriter::writeSpelling(const Node* node) {
+  Text spelling(region());
+  formOf(typeOf(node))->spell(node, spelling);
+  unbrokenText(spelling);
+  return Next::Skip;
+}
+
+Next writeOtherNode(ProseWriter& writer, Node* node, Visit visit) {
+  const NodeForm* form = formOf(typeOf(node));
+  return form != nullptr ? form->prose(writer, node, visit) : Next::Children;
 }
 
 }  // namespace cmarkly

@@ -3,12 +3,12 @@
 #include "core/settings.h"
 #include "formats/line_writer.h"
 #include "tree/document.h"
+#include "tree/text.h"
 
 namespace cmarkly {
 
 enum class ProseFormat : std::uint8_t { Text, Latex, Man };
 enum class Font : std::uint8_t { Bold, Italic, Monospace };
-enum class Visit : bool { Enter, Leave };
 
 // What the text, LaTeX and man writers share. Its public operations, with those of `LineWriter`,
 // are all that a node type needs to write itself in the three.
@@ -26,6 +26,13 @@ class ProseWriter : public LineWriter {
 
   // Sets the text that follows apart from what came before.
   virtual void startParagraph() { blankLine(); }
+
+  void endParagraph() { format_ == ProseFormat::Man ? endLine() : blankLine(); }
+
+  // Writes a node as if it were of one of cmark-gfm's types.
+  Next writeAs(NodeType type, Node* node, Visit visit);
+  // Writes an inline as its form spells it.
+  Next writeSpelling(const Node* node);
 
   // Fonts nest. A format without them ignores these.
   virtual void pushFont(Font /*font*/) {}
@@ -62,10 +69,9 @@ class ProseWriter : public LineWriter {
   // A custom node's own markup.
   void putCustom(const Node* node, Visit visit);
   void putCheckbox(const Node* item);
-  Region& region() const { return regionOf(document_); }
+  Region& region() const { return regionOf(document_.root); }
 
  private:
-  static Region& regionOf(const Document& document);
   void writeTree(Node* root);
   Next enterAny(Node* node);
   void leaveAny(Node* node);

@@ -164,7 +164,8 @@ void XmlWriter::putFields(const Node* node) {
   const Chunk* literal = literalOf(node);
   for (std::size_t slot = 0; spec.strings[slot] != nullptr; slot++) {
     const Chunk& value = node->as.strings[slot];
-    if (&value != literal) putAttribute(spec.strings[slot], view(value));
+    const bool isUnset = value.len == 0 && is(node, NodeType::Heading);
+    if (&value != literal && !isUnset) putAttribute(spec.strings[slot], view(value));
   }
   for (std::size_t slot = 0; spec.choices[slot].name != nullptr; slot++) {
     const char* value = spec.choices[slot].values[node->choices[slot]];

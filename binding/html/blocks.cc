@@ -1,9 +1,19 @@
 #include "html/escape.h"
 #include "html/safety.h"
 #include "html/writer.h"
+#include "sanitize/rewritten_html.h"
 #include "text/ascii.h"
 
 namespace cmarkly {
+namespace {
+
+bool hasTask(const Node* list) {
+  const Node* item = list->first_child;
+  while (item != nullptr && taskState(item) == TaskState::None) item = item->next;
+  return item != nullptr;
+}
+
+}  // namespace
 
 // A paragraph of a tight list has no tags.
 bool HtmlWriter::isBare(const Node* paragraph) const {
@@ -41,12 +51,15 @@ void HtmlWriter::enterList(Node* list) {
     out_.putNumber(list->integer);
     out_.put('"');
   }
+  if (settings_.has(Flag::GithubTasks) && hasTask(list)) out_.put(" class=\"contains-task-list\"");
   putPosition(list);
   out_.put(">\n");
 }
 
 void HtmlWriter::enterItem(Node* item) {
   openBlock("<li", item);
+  if (taskState(item) != TaskState::None && settings_.has(Flag::GithubTasks))
+    out_.put(" class=\"task-list-item\"");
   out_.put('>');
   mark(item, Marks::kChildrenStart);
   if (!is(item->first_child, NodeType::Paragraph)) putCheckbox(item);
@@ -56,7 +69,12 @@ void HtmlWriter::putCheckbox(const Node* item) {
   if (taskState(item) == TaskState::None) return;
   out_.put("<input type=\"checkbox\" ");
   if (taskState(item) == TaskState::Done) out_.put("checked=\"\" ");
-  out_.put("disabled=\"\" /> ");
+  out_.put("disabled=\"\" ");
+  if (settings_.has(Flag::GithubTasks)) {
+    out_.put("class=\"task-list-item-checkbox\" aria-label=\"");
+    out_.put(taskState(item) == TaskState::Done ? "Completed task\" " : "Incomplete task\" ");
+  }
+  out_.put("/> ");
 }
 
 void HtmlWriter::putCodeBlock(Node* block) {
@@ -84,7 +102,10 @@ void HtmlWriter::putCodeBlock(Node* block) {
 }
 
 void HtmlWriter::putRawHtml(const Node* html) {
+  if (sanitizer_) return sanitizer_->putHtml(html, document_.depth);
   if (settings_.has(Flag::Unsafe)) {
+    if (rewriter_ != nullptr)
+      return putWithRewrittenUrls(out_, html, *rewriter_, lasting_, settings_.has(Flag::Tagfilter));
     if (settings_.has(Flag::Tagfilter)) return putFilteredHtml(out_, html);
     return out_.put(view(html->as.literal));
   }

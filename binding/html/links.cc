@@ -1,24 +1,36 @@
 #include "html/escape.h"
 #include "html/safety.h"
 #include "html/writer.h"
+#include "syntax/syntax.h"
 
 namespace cmarkly {
 
 void HtmlWriter::enterLink(const Node* link) {
+  openLinks_++;
   out_.put("<a href=\"");
-  putDestination(link);
+  const std::string_view url = putDestination(link->as.link.url, UrlKind::Link);
   putTitle(link);
-  out_.put("\">");
+  out_.put(linkPolicy_.nofollow && linkPolicy_.isOutside(url) ? "\" rel=\"nofollow\">" : "\">");
+}
+
+void HtmlWriter::leaveLink() {
+  openLinks_--;
+  out_.put("</a>");
 }
 
 void HtmlWriter::putImage(Node* image) {
   out_.put("<img src=\"");
-  putDestination(image);
+  putDestination(image->as.link.url, UrlKind::Image);
   out_.put("\" alt=\"");
   const auto putAsText = [this](const Node* node) {
     if (is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak)) out_.put(' ');
     if (is(node, NodeType::Text) || is(node, NodeType::Code) || is(node, NodeType::HtmlInline)) {
       putEscaped(out_, node->as.literal);
+    } else if (const NodeForm* form = formOf(typeOf(node));
+               form != nullptr && form->spell != nullptr) {
+      Text text(regionOf(node));
+      form->spell(node, text);
+      putEscapedSlowly(out_, text);
     }
     return Next::Children;
   };
@@ -27,9 +39,21 @@ void HtmlWriter::putImage(Node* image) {
   out_.put("\" />");
 }
 
-void HtmlWriter::putDestination(const Node* link) {
-  const Chunk& url = link->as.link.url;
-  if (settings_.has(Flag::Unsafe) || !isDangerousUrl(view(url))) putUrl(out_, url);
+std::string_view HtmlWriter::putDestination(Chunk url, UrlKind kind) {
+  if (rewriter_ != nullptr) url = rewriter_->rewrite(view(url), kind);
+  const bool isAllowed = sanitizer_ ? sanitizer_->allowsUrl(view(url), kind)
+                                    : settings_.has(Flag::Unsafe) || !isDangerousUrl(view(url));
+  if (!isAllowed) return {};
+
+  // GitHub leaves such links alone and follows them with a script, which a page of ours lacks.
+  if (kind == UrlKind::Link && linkPolicy_.lacksPrefix(view(url))) {
+    out_.put('#');
+    putUrl(out_, copyToChunk(linkPolicy_.fragmentPrefix, regionOf(document_.root)));
+    putUrl(out_, slice(url, 1, view(url).size()));
+  } else {
+    putUrl(out_, url);
+  }
+  return view(url);
 }
 
 void HtmlWriter::putTitle(const Node* link) {

@@ -1,20 +1,31 @@
 #include "html/writer.h"
 
 #include "html/escape.h"
+#include "syntax/syntax.h"
 
 namespace cmarkly {
 
-namespace {
-
-bool hasNoMarkup(const Node* root) {
-  return is(root, NodeType::Document) || is(root, NodeType::Fragment);
+HtmlWriter::HtmlWriter(const Document& document, const Settings& settings, Output& out,
+                       Region& lasting, HtmlHooks hooks)
+    : document_(document),
+      settings_(settings),
+      out_(out),
+      lasting_(lasting),
+      marks_(hooks.marks),
+      rewriter_(hooks.rewriter),
+      linkPolicy_{settings.has(Flag::Nofollow), settings.text(Value::BaseUrl),
+                  headingIdPrefix(settings)},
+      headingIds_(settings, lasting) {
+  if (settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe)) {
+    sanitizer_.emplace(settings.text(Value::Sanitize), out, lasting, rewriter_, linkPolicy_);
+  }
 }
-
-}  // namespace
 
 void HtmlWriter::write() {
   writeTree(document_.root);
-  if (!hasNoMarkup(document_.root)) putFootnoteSection();
+  if (hasNoMarkup(document_.root)) return;
+  closeRawElements();
+  putFootnoteSection();
 }
 
 inline Next HtmlWriter::enter(Node* node) {
@@ -61,11 +72,7 @@ inline Next HtmlWriter::enter(Node* node) {
       enterParagraph(node);
       break;
     case NodeType::Heading:
-      startBlock(node);
-      out_.put("<h");
-      out_.put(static_cast<char>('0' + headingLevel(node)));
-      putPosition(node);
-      out_.put('>');
+      enterHeading(node);
       break;
     case NodeType::BlockQuote:
       openBlock("<blockquote", node);
@@ -111,8 +118,11 @@ inline Next HtmlWriter::enter(Node* node) {
       return node == document_.root ? Next::Children : Next::Skip;
     case NodeType::Definition:
       return Next::Skip;
-    default:
+    case NodeType::Document:
+    case NodeType::Fragment:
       break;
+    default:
+      return writeForm(node, Visit::Enter);
   }
   return Next::Children;
 }
@@ -127,13 +137,11 @@ inline void HtmlWriter::leave(Node* node) {
     case NodeType::Strikethrough:
       return out_.put("</del>");
     case NodeType::Link:
-      return out_.put("</a>");
+      return leaveLink();
     case NodeType::Paragraph:
       return leaveParagraph(node);
     case NodeType::Heading:
-      out_.put("</h");
-      out_.put(static_cast<char>('0' + headingLevel(node)));
-      return out_.put(">\n");
+      return leaveHeading(node);
     case NodeType::BlockQuote:
       out_.startLine();
       return out_.put("</blockquote>\n");
@@ -153,8 +161,12 @@ inline void HtmlWriter::leave(Node* node) {
       return out_.startLine();
     case NodeType::CustomInline:
       return out_.put(view(node->as.custom.on_exit));
-    default:
+    case NodeType::Document:
+    case NodeType::Fragment:
+    case NodeType::FootnoteDefinition:
       return;
+    default:
+      writeForm(node, Visit::Leave);
   }
 }
 
@@ -164,27 +176,39 @@ inline void HtmlWriter::putAfterChildren(const Node* node) {
     out_.put(' ');
     putBackLinks(node->parent);
   } else if (node == document_.root && hasNoMarkup(node)) {
+    closeSections(1);
     putFootnoteSection();
   }
 }
 
+Next HtmlWriter::writeForm(Node* node, Visit visit) {
+  const NodeForm* form = formOf(typeOf(node));
+  return form != nullptr ? form->html(*this, node, visit) : Next::Children;
+}
+
+// `enter`, while there are marks to make or raw elements to mind.
+Next HtmlWriter::enterWatched(Node* node) {
+  if (isInRawElement() && !sanitizer_->admit(node, document_.depth)) return Next::Skip;
+  if (isInline(typeOf(node))) mark(node, Marks::kStart);
+  const Next next = enter(node);
+  // A footnote is marked where it is written, at the end.
+  if (next == Next::Children) {
+    mark(node, Marks::kChildrenStart);
+  } else if (!is(node, NodeType::FootnoteDefinition)) {
+    mark(node, Marks::kEnd);
+  }
+  return next;
+}
+
 void HtmlWriter::writeTree(Node* root) {
   const auto enterNode = [this](Node* node) {
-    if (marks_ == nullptr) return enter(node);
-    if (isInline(typeOf(node))) mark(node, Marks::kStart);
-    const Next next = enter(node);
-    // A footnote is marked where it is written, at the end.
-    if (next == Next::Children) {
-      mark(node, Marks::kChildrenStart);
-    } else if (!is(node, NodeType::FootnoteDefinition)) {
-      mark(node, Marks::kEnd);
-    }
-    return next;
+    return marks_ == nullptr && !isInRawElement() ? enter(node) : enterWatched(node);
   };
   const auto leaveNode = [this](Node* node) {
+    const bool isOpen = closeRawElements();
     putAfterChildren(node);
     mark(node, Marks::kChildrenEnd);
-    leave(node);
+    if (isOpen) leave(node);
     mark(node, Marks::kEnd);
   };
   document_.walk(root, enterNode, leaveNode);

@@ -1,26 +1,56 @@
 #pragma once
 
+#include <optional>
+
 #include "core/settings.h"
+#include "headings/heading_ids.h"
 #include "html/marks.h"
+#include "sanitize/sanitizer.h"
 #include "tree/document.h"
 #include "writing/output.h"
 
 namespace cmarkly {
 
-// The one HTML writer. Its markup is cmark-gfm's, byte for byte.
+// How a caller takes part in the writing. Either may be null.
+struct HtmlHooks {
+  Marks* marks = nullptr;
+  UrlRewriter* rewriter = nullptr;
+};
+
+inline bool hasNoMarkup(const Node* root) {
+  return is(root, NodeType::Document) || is(root, NodeType::Fragment);
+}
+
+// The one HTML writer. Unless an option says otherwise, its markup is cmark-gfm's, byte for byte.
 class HtmlWriter {
  public:
-  // `marks` may be null.
-  HtmlWriter(const Document& document, const Settings& settings, Output& out, Marks* marks)
-      : document_(document), settings_(settings), out_(out), marks_(marks) {}
+  HtmlWriter(const Document& document, const Settings& settings, Output& out, Region& lasting,
+             HtmlHooks hooks);
 
   void write();
+
+  // For the node types in syntax/.
+
+  Output& out() const { return out_; }
+  const Settings& settings() const { return settings_; }
+  bool isInLink() const { return openLinks_ > 0; }
+  // Starts a tag on a new line, with the node's position if that is asked for.
+  void openBlock(std::string_view tag, Node* node) {
+    startBlock(node);
+    out_.put(tag);
+    putPosition(node);
+  }
+  // Writes a URL for an attribute, rewritten, checked and escaped. Returns what it was rewritten
+  // to.
+  std::string_view putDestination(Chunk url, UrlKind kind);
 
  private:
   void writeTree(Node* root);
   Next enter(Node* node);
+  Next enterWatched(Node* node);
   void putAfterChildren(const Node* node);
   void leave(Node* node);
+  Next writeForm(Node* node, Visit visit);
   void mark(Node* node, Marks::Point point) {
     if (marks_ != nullptr) marks_->reach(node, point, out_.size());
   }
@@ -28,12 +58,10 @@ class HtmlWriter {
     out_.startLine();
     mark(block, Marks::kStart);
   }
-  // Starts a tag on a new line, with the node's position if that is asked for.
-  void openBlock(std::string_view tag, Node* node) {
-    startBlock(node);
-    out_.put(tag);
-    putPosition(node);
-  }
+  bool isInRawElement() const { return sanitizer_ && !sanitizer_->isIdle(); }
+  // Closes those that were opened inside the node at the current depth. Returns false if that node
+  // is a paragraph that raw HTML has ended already.
+  bool closeRawElements() { return !isInRawElement() || sanitizer_->closeInside(document_.depth); }
   void putPosition(const Node* node) {
     if (settings_.has(Flag::SourcePositions) && node->start_line > 0) putPositionAttribute(node);
   }
@@ -62,21 +90,41 @@ class HtmlWriter {
   void closeCell(bool inHeader);
   void leaveTable(const Node* table);
 
+  // headings.cc
+  void enterHeading(Node* heading);
+  void putHeadingId(Node* heading);
+  void leaveHeading(const Node* heading);
+  void openSection(const Node* heading);
+  // Those of that level and below.
+  void closeSections(int level);
+
   // links.cc
   void enterLink(const Node* link);
+  void leaveLink();
   void putImage(Node* image);
-  void putDestination(const Node* link);
   void putTitle(const Node* link);
 
   // footnotes.cc
   void putFootnoteReference(const Node* reference);
   void putFootnoteSection();
+  void putFootnote(Node* definition);
   void putBackLinks(const Node* definition);
+  void putFootnoteId(std::string_view kind, const Node* definition, int ordinal);
+  void putIdSuffix();
 
   const Document& document_;
   const Settings& settings_;
   Output& out_;
+  Region& lasting_;
   Marks* marks_;
+  UrlRewriter* rewriter_;
+  LinkPolicy linkPolicy_;
+  std::optional<Sanitizer> sanitizer_;
+  HeadingIds headingIds_;
+  // A bit for the level of each heading whose section is open.
+  unsigned openSections_ = 0;
+  int openLinks_ = 0;
+  bool isInFootnote_ = false;
   // Where the last paragraph without tags ended.
   std::size_t bareParagraphEnd_ = SIZE_MAX;
   // The paragraph that the back links of the current footnote go in, if it ends with one.

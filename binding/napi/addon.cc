@@ -14,6 +14,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("renderAsync", Napi::Function::New<renderAsync>(env));
   exports.Set("parse", Napi::Function::New<parse>(env));
   exports.Set("parseAsync", Napi::Function::New<parseAsync>(env));
+  exports.Set("slug", Napi::Function::New<slug>(env));
+  exports.Set("emoji", Napi::Function::New<emoji>(env));
   exports.Set("cmarkGfmVersion", CMARK_GFM_VERSION_STRING);
   exports.Set("vectorLevel", kFastest.name);
   return exports;

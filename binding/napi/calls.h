@@ -10,6 +10,8 @@ Napi::Value render(const Napi::CallbackInfo& call);
 Napi::Value renderToBuffer(const Napi::CallbackInfo& call);
 Napi::Value renderWithMarks(const Napi::CallbackInfo& call);
 Napi::Value parse(const Napi::CallbackInfo& call);
+Napi::Value slug(const Napi::CallbackInfo& call);
+Napi::Value emoji(const Napi::CallbackInfo& call);
 
 Napi::Value renderAsync(const Napi::CallbackInfo& call);
 Napi::Value parseAsync(const Napi::CallbackInfo& call);

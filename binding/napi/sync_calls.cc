@@ -1,8 +1,11 @@
 #include <algorithm>
 
+#include "headings/slug.h"
 #include "napi/calls.h"
+#include "napi/url_hook.h"
 #include "napi/values.h"
 #include "pipeline/render.h"
+#include "text/emoji.h"
 
 namespace cmarkly {
 namespace {
@@ -18,27 +21,29 @@ Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
   return attempt(run, [&call](const Failure& failure) { return toValue(call.Env(), failure); });
 }
 
-std::string_view renderValue(Napi::Value value, Format format, const Settings& settings,
-                             Arena& arena) {
-  if (!value.IsObject() || value.IsTypedArray()) {
-    return renderText(InputValue(value).load(settings, arena), format, settings, arena);
+std::string_view renderInput(const Napi::CallbackInfo& call, Format format,
+                             const Settings& settings, Arena& arena, Marks* marks = nullptr) {
+  UrlHook hook(call[kOwnArgument], arena.lasting);
+  const HtmlHooks hooks{marks, hook.ifGiven()};
+  if (!call[0].IsObject() || call[0].IsTypedArray()) {
+    return renderText(InputValue(call[0]).load(settings, arena), format, settings, arena, hooks);
   }
-  return renderTree(readTree(value, arena), format, settings, arena);
+  return renderTree(readTree(call[0], arena), format, settings, arena, hooks);
 }
 
 }  // namespace
 
 Napi::Value render(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const auto format = static_cast<Format>(call[kOwnArgument].As<Napi::Number>().Uint32Value());
-    return toValue(call.Env(),
-                   toJsText(renderValue(call[0], format, settings, arena), arena.utf16));
+    const auto format =
+        static_cast<Format>(call[kOwnArgument + 1].As<Napi::Number>().Uint32Value());
+    return toValue(call.Env(), toJsText(renderInput(call, format, settings, arena), arena.utf16));
   });
 }
 
 Napi::Value renderToBuffer(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const std::string_view html = renderValue(call[0], Format::Html, settings, arena);
+    const std::string_view html = renderInput(call, Format::Html, settings, arena);
     return Napi::Buffer<char>::Copy(call.Env(), html.data(), html.size());
   });
 }
@@ -46,11 +51,11 @@ Napi::Value renderToBuffer(const Napi::CallbackInfo& call) {
 Napi::Value renderWithMarks(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
     std::bitset<256> types;
-    const Words ids = readWords(call[kOwnArgument]);
+    const Words ids = readWords(call[kOwnArgument + 1]);
     std::for_each(ids.data, ids.data + ids.size,
                   [&](auto id) { types.set(static_cast<std::uint8_t>(id)); });
     Marks marks(types, arena.lasting);
-    const auto html = renderTree(readTree(call[0], arena), Format::Html, settings, arena, &marks);
+    const auto html = renderInput(call, Format::Html, settings, arena, &marks);
     return wordsAndText(call.Env(), marks.words().data(), marks.words().size(),
                         toValue(call.Env(), toJsText(html, arena.utf16)));
   });
@@ -69,6 +74,19 @@ Napi::Value parse(const Napi::CallbackInfo& call) {
     scratch.data[scratch.size - 1] = static_cast<std::int32_t>(records.wordCount);
     return pool;
   });
+}
+
+Napi::Value slug(const Napi::CallbackInfo& call) {
+  return withArena(call, [&call](const Settings& settings, Arena& arena) {
+    Text result(arena.lasting);
+    appendSlug(InputValue(call[0]).load(settings, arena).text(), settings, result);
+    return Napi::String::New(call.Env(), result.data(), result.size());
+  });
+}
+
+Napi::Value emoji(const Napi::CallbackInfo& call) {
+  return Napi::String::New(call.Env(),
+                           std::string(findEmoji(call[0].As<Napi::String>().Utf8Value())));
 }
 
 }  // namespace cmarkly

@@ -81,6 +81,7 @@ Napi::Value toValue(Napi::Env env, const Failure& failure) {
   Napi::Object object = Napi::Object::New(env);
   object.Set("failure", static_cast<unsigned>(failure.kind));
   object.Set("detail", static_cast<double>(failure.detail));
+  object.Set("about", failure.text);
   return object;
 }
 

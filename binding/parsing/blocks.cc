@@ -14,8 +14,8 @@ namespace {
 
 // Each line is parsed where it lies, so its ending is overwritten with a line feed. The padding has
 // room for the last line's.
-void feedLines(cmark_parser* parser, Source source) {
-  forEachLine(source, [&](std::size_t start, std::size_t end) {
+void feedLines(cmark_parser* parser, Source source, std::size_t offset) {
+  forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
     source.data[end] = '\n';
     parser->line_start = static_cast<bufsize_t>(start);
     parser->line_end = static_cast<bufsize_t>(end);
@@ -59,7 +59,7 @@ void settleFields(Node* block) {
 }
 
 // Trailing spaces are content only in code and HTML.
-void trimEnd(const ParseState& state, Node* block) {
+void trimRange(const ParseState& state, Node* block) {
   if (is(block, NodeType::CodeBlock) || is(block, NodeType::HtmlBlock)) return;
   const auto* text = reinterpret_cast<const char*>(state.source.data);
   while (block->end > block->start && isSpaceOrTab(text[block->end - 1])) block->end--;
@@ -92,7 +92,9 @@ void settleBlocks(Node* root, ParseState& state) {
     if (knowsIndex(typeOf(block))) {
       block->integer = block->prev != nullptr ? block->prev->integer + 1 : 0;
     }
-    if (state.exact) trimEnd(state, block);
+    if (state.exact) trimRange(state, block);
+    state.grammar.blockSettlers.forEach(
+        [&](const Syntax& syntax) { syntax.settleBlock(state, block); });
     if (!is(block, NodeType::TableRow)) return Next::Children;
     if (state.exact) clampCells(block);
     return Next::Skip;
@@ -109,7 +111,10 @@ void settleBlocks(Node* root, ParseState& state) {
 }  // namespace
 
 void parseBlocks(cmark_parser* parser, ParseState& state) {
-  feedLines(parser, state.source);
+  std::size_t start = firstLineStart(state.source);
+  state.grammar.preambleReaders.forEach(
+      [&](const Syntax& syntax) { start = syntax.readPreamble(parser, state); });
+  feedLines(parser, state.source, start);
   cmark_parser_finish_blocks(parser);
   settleBlocks(parser->root, state);
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.

@@ -1,5 +1,11 @@
 #include "parsing/extensions.h"
 
+#include <syntax_extension.h>
+
+#include <array>
+
+#include "syntax/syntax.h"
+
 extern "C" {
 #include "autolink.h"
 #include "strikethrough.h"
@@ -17,6 +23,20 @@ const Extensions& extensions() {
       create_tagfilter_extension(), create_tasklist_extension(),
   };
   return kExtensions;
+}
+
+cmark_syntax_extension* extensionFor(std::size_t syntaxIndex) {
+  static auto all = [] {
+    std::array<cmark_syntax_extension, 64> made{};
+    for (std::size_t index = 0; index < allSyntax().size(); index++) {
+      const Syntax& syntax = allSyntax()[index];
+      made.at(index).try_opening_block = syntax.openBlock;
+      made.at(index).last_block_matches = syntax.continueBlock;
+      made.at(index).match_inline = syntax.matchInline;
+    }
+    return made;
+  }();
+  return &all[syntaxIndex];
 }
 
 }  // namespace cmarkly

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 #include "cmark-gfm-extension_api.h"
 
 namespace cmarkly {
@@ -14,5 +16,8 @@ struct Extensions {
 };
 
 const Extensions& extensions();
+
+// What cmark-gfm calls for the syntax at an index of `allSyntax()`.
+cmark_syntax_extension* extensionFor(std::size_t syntaxIndex);
 
 }  // namespace cmarkly

@@ -25,6 +25,9 @@ Grammar::Grammar(const Settings& settings)
   addRole(">#`~<=-_*+0123456789", CMARKLY_STARTS_BLOCK);
   addRole("\n`\\&<*_[]!", CMARKLY_STARTS_INLINE);
 
+  for (std::size_t index = 0; index < allSyntax().size(); index++) {
+    if (settings.has(allSyntax()[index].flag)) addSyntax(allSyntax()[index], index);
+  }
   if (settings.has(Flag::Smart)) {
     cmarkOptions_ |= CMARK_OPT_SMART;
     addRole("'\"-.", CMARKLY_STARTS_INLINE);
@@ -55,6 +58,16 @@ Grammar::Grammar(const Settings& settings)
     roles['w'] |= CMARKLY_STARTS_EXTENSION;
     roles[':'] |= CMARKLY_STARTS_EXTENSION;
   }
+}
+
+void Grammar::addSyntax(const Syntax& syntax, std::size_t index) {
+  addRole(syntax.blockStarts, CMARKLY_STARTS_BLOCK);
+  addRole(syntax.inlineStarts, CMARKLY_STARTS_EXTENSION);
+  if (syntax.openBlock != nullptr || syntax.matchInline != nullptr)
+    addExtension(extensionFor(index));
+  if (syntax.readPreamble != nullptr) preambleReaders.add(index);
+  if (syntax.settleBlock != nullptr) blockSettlers.add(index);
+  if (syntax.findInText != nullptr) textFinders.add(index);
 }
 
 void Grammar::addRole(std::string_view bytes, unsigned role) {

@@ -4,9 +4,26 @@
 
 #include "core/settings.h"
 #include "parsing/hooks.h"
+#include "syntax/syntax.h"
 #include "vector/routines.h"
 
 namespace cmarkly {
+
+// Some of `allSyntax()`, as bits, to keep a grammar cheap to copy.
+class SyntaxSet {
+ public:
+  void add(std::size_t index) { bits_ |= std::uint64_t{1} << index; }
+
+  template <typename Use>
+  void forEach(Use use) const {
+    for (std::size_t index = 0; (bits_ >> index) != 0; index++) {
+      if (((bits_ >> index) & 1U) != 0) use(allSyntax()[index]);
+    }
+  }
+
+ private:
+  std::uint64_t bits_ = 0;
+};
 
 // The syntax that a set of flags switches on, in the forms that the parser reads. It never changes
 // while a parser uses it.
@@ -23,8 +40,14 @@ class Grammar : public cmarkly_grammar {
     return search_(inlineStarts_, data, size);
   }
 
+  // Those that are on and have each of these callbacks.
+  SyntaxSet preambleReaders;
+  SyntaxSet blockSettlers;
+  SyntaxSet textFinders;
+
  private:
   explicit Grammar(const Settings& settings);
+  void addSyntax(const Syntax& syntax, std::size_t index);
   void addRole(std::string_view bytes, unsigned role);
   void addExtension(cmark_syntax_extension* extension);
 

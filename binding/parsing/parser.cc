@@ -6,6 +6,7 @@
 
 #include "parsing/blocks.h"
 #include "parsing/positions.h"
+#include "parsing/text_patterns.h"
 #include "parsing/text_runs.h"
 
 namespace cmarkly {
@@ -43,6 +44,7 @@ Document Parser::parse() {
 void Parser::parseInlines(Node* block) {
   if (block->content.size == 0) return;
   cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
+  replaceTextPatterns(state_, block);
   if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
   if (state_.exact) {
     mergeTextRuns(block);

@@ -36,7 +36,7 @@ void placeInlines(const ParseState& state, Node* block) {
 }
 
 LineTable::LineTable(Source source, Region& region) : starts_(region) {
-  forEachLine(source, [this](std::size_t start, std::size_t end) {
+  forEachLine(source, firstLineStart(source), [this](std::size_t start, std::size_t end) {
     starts_.push_back(static_cast<bufsize_t>(start));
     lastLineEnd_ = static_cast<bufsize_t>(end);
   });

@@ -21,8 +21,13 @@ void process(StoredText& text, const TextStore& inputs, const Settings& settings
 }  // namespace
 
 void BatchWork::run() {
-  const Settings view = settings.view();
+  Settings view = settings.view();
+  std::string_view suffixes = view.text(Value::IdSuffixes);
   for (StoredText& document : documents) {
+    if (const std::size_t end = suffixes.find(' '); end != suffixes.npos) {
+      view.set(Value::IdSuffix, suffixes.substr(0, end));
+      suffixes.remove_prefix(end + 1);
+    }
     process(document, inputs, view, results, [&view](Source source, Arena& arena) {
       return toJsText(renderText(source, Format::Html, view, arena), arena.utf16);
     });

@@ -1,7 +1,6 @@
 #include "pipeline/render.h"
 
 #include "formats/formats.h"
-#include "html/writer.h"
 #include "parsing/parser.h"
 #include "transfer/record_writer.h"
 
@@ -9,12 +8,12 @@ namespace cmarkly {
 namespace {
 
 std::string_view write(const Document& document, std::size_t inputSize, Format format,
-                       const Settings& settings, Arena& arena, Marks* marks) {
+                       const Settings& settings, Arena& arena, HtmlHooks hooks) {
   constexpr std::size_t kSlack = 4096;
   Output out(arena.output, settings.maxOutputBytes(inputSize), inputSize * 3 / 2 + kSlack);
   switch (format) {
     case Format::Html:
-      HtmlWriter(document, settings, out, marks).write();
+      HtmlWriter(document, settings, out, arena.lasting, hooks).write();
       break;
     case Format::Text:
       writeText(document, settings, out);
@@ -37,19 +36,20 @@ std::string_view write(const Document& document, std::size_t inputSize, Format f
 
 }  // namespace
 
-std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena) {
+std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena,
+                            HtmlHooks hooks) {
   Parser parser(source, settings, arena, format == Format::Html ? Detail::Rough : Detail::Whole);
-  return write(parser.parse(), source.size, format, settings, arena, nullptr);
+  return write(parser.parse(), source.size, format, settings, arena, hooks);
 }
 
 std::string_view renderTree(const TreeInput& tree, Format format, const Settings& settings,
-                            Arena& arena, Marks* marks) {
+                            Arena& arena, HtmlHooks hooks) {
   RecordReader reader(tree, settings, arena);
-  const std::string_view text = write(reader.read(), tree.size(), format, settings, arena, marks);
-  if (marks == nullptr) return text;
+  const std::string_view text = write(reader.read(), tree.size(), format, settings, arena, hooks);
+  if (hooks.marks == nullptr) return text;
   checkStringLength(text.size() / 3);
   const Utf16Offsets offsets(text, arena.lasting);
-  auto& words = marks->words();
+  auto& words = hooks.marks->words();
   for (std::size_t at = 1; at < words.size(); at += 2) {
     words[at] = offsets.at(static_cast<std::size_t>(words[at]));
   }

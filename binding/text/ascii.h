@@ -14,6 +14,13 @@ constexpr bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
 constexpr bool isSpaceOrTab(char c) { return c == ' ' || c == '\t'; }
 constexpr bool isWhitespace(char c) { return isSpaceOrTab(c) || c == '\n' || c == '\r'; }
 
+constexpr bool isOneOf(char c, std::string_view set) {
+  for (const char member : set) {
+    if (c == member) return true;
+  }
+  return false;
+}
+
 constexpr bool startsWith(std::string_view text, std::string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
 }
@@ -23,6 +30,15 @@ inline bool startsWithAnyCase(std::string_view text, std::string_view prefix) {
   return text.size() >= prefix.size() &&
          std::equal(prefix.begin(), prefix.end(), text.begin(),
                     [](char lower, char any) { return lower == toLower(any); });
+}
+
+constexpr bool endsWith(std::string_view text, std::string_view suffix) {
+  return text.size() >= suffix.size() && text.substr(text.size() - suffix.size()) == suffix;
+}
+
+constexpr std::string_view trimEnd(std::string_view text) {
+  while (!text.empty() && isWhitespace(text.back())) text.remove_suffix(1);
+  return text;
 }
 
 }  // namespace cmarkly

@@ -15,4 +15,10 @@ struct CodePointSet {
   }
 };
 
+// A row of a table that is sorted by `from`. What it maps to is padded with zeros.
+struct CharacterMapping {
+  char32_t from;
+  char32_t to[2];
+};
+
 }  // namespace cmarkly

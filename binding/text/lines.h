@@ -7,17 +7,39 @@
 
 namespace cmarkly {
 
-// Calls `visit(start, end)` with each line's range, which leaves out its ending and a leading BOM.
-// `visit` may overwrite the byte at `end`.
+inline std::size_t firstLineStart(Source source) {
+  return startsWith(source.text(), kByteOrderMark) ? kByteOrderMark.size() : 0;
+}
+
+// Reads lines that end with LF, CRLF or CR.
+class LineReader {
+ public:
+  LineReader(Source source, std::size_t offset) : source_(source), offset_(offset) {}
+
+  bool atEnd() const { return offset_ >= source_.size; }
+  // Where the next line starts.
+  std::size_t offset() const { return offset_; }
+
+  // Without its ending, whose first byte may then be overwritten.
+  std::string_view next() {
+    const std::string_view rest(source_.text().data() + offset_, source_.size - offset_);
+    const std::size_t size = kFastest.findLineEnd(source_.data + offset_, rest.size());
+    const bool isCrlf = size + 1 < rest.size() && rest[size] == '\r' && rest[size + 1] == '\n';
+    offset_ += size + (isCrlf ? 2 : 1);
+    return {rest.data(), size};
+  }
+
+ private:
+  Source source_;
+  std::size_t offset_;
+};
+
+// Calls `visit(start, end)` with the range of each line from `offset` on.
 template <typename Visit>
-void forEachLine(Source source, Visit visit) {
-  const std::string_view text(reinterpret_cast<const char*>(source.data), source.size);
-  std::size_t start = startsWith(text, kByteOrderMark) ? kByteOrderMark.size() : 0;
-  while (start < source.size) {
-    const std::size_t end = start + kFastest.findLineEnd(source.data + start, source.size - start);
-    const bool isCrlf = end + 1 < source.size && text[end] == '\r' && text[end + 1] == '\n';
-    visit(start, end);
-    start = end + (isCrlf ? 2 : 1);
+void forEachLine(Source source, std::size_t offset, Visit visit) {
+  for (LineReader lines(source, offset); !lines.atEnd();) {
+    const std::size_t start = lines.offset();
+    visit(start, start + lines.next().size());
   }
 }
 

@@ -11,6 +11,8 @@ namespace cmarkly {
 struct Source {
   std::uint8_t* data;
   std::size_t size;
+
+  std::string_view text() const { return {reinterpret_cast<const char*>(data), size}; }
 };
 
 // Refuses an input that is sure to be too large, before it is copied. A character takes at least as

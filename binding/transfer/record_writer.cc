@@ -14,7 +14,7 @@ constexpr std::size_t kRecordBytes = record::kSize * sizeof(std::int32_t);
 }  // namespace
 
 RecordWriter::RecordWriter(Source source, Arena& arena)
-    : source_(reinterpret_cast<const char*>(source.data), source.size),
+    : source_(source.text()),
       offsets_(source_, arena.lasting),
       hasReplacements_(!offsets_.isAscii() && source_.find(kReplacementCharacter) != kNotFound),
       hasCarriageReturns_(source_.find('\r') != kNotFound),

@@ -51,9 +51,13 @@ inline Chunk allocateChunk(cmark_mem* mem, std::size_t size) {
           0};
 }
 
+inline void retype(Node* node, NodeType type) {
+  node->type = static_cast<std::uint16_t>(typeToCmark(type));
+}
+
 inline Node* newNode(cmark_mem* mem, NodeType type) {
   Node* node = cmarkly_new_node(mem);
-  node->type = static_cast<std::uint16_t>(typeToCmark(type));
+  retype(node, type);
   return node;
 }
 
@@ -107,7 +111,8 @@ inline bool isHeaderRow(const Node* row) {
 }
 inline char columnAlignment(const Node* cell) {
   const Node* table = is(cell->parent, NodeType::TableRow) ? cell->parent->parent : nullptr;
-  const std::string_view letters = is(table, NodeType::Table) ? alignments(table) : "";
+  if (table == nullptr || !is(table, NodeType::Table)) return '-';
+  const std::string_view letters = alignments(table);
   return indexInParent(cell) < letters.size() ? letters[indexInParent(cell)] : '-';
 }
 

@@ -7,6 +7,8 @@ namespace cmarkly {
 // What to do after entering a node.
 enum class Next : bool { Skip, Children };
 
+enum class Visit : bool { Enter, Leave };
+
 // Visits `root` and its descendants in document order, without recursion. `leave` is called for
 // each node whose `enter` answered `Children`. Either may change the node's children and later
 // siblings.

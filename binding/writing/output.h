@@ -21,8 +21,10 @@ class Output {
   void putNumber(std::int64_t number);
   // Ends the current line, if there is one.
   void startLine() {
-    if (next_ != buffer_.data() && next_[-1] != '\n') put('\n');
+    if (next_ != buffer_.data() && next_[-1] != '\n' && size() != heldAt_) put('\n');
   }
+  // Lets a block start right here, on the current line.
+  void holdLine() { heldAt_ = size(); }
 
   // For writing in place: makes room for `size` bytes and padding, and `commit` keeps some of them.
   std::uint8_t* reserve(std::size_t size) {
@@ -47,6 +49,7 @@ class Output {
   std::uint64_t limit_;
   std::uint8_t* next_;
   std::uint8_t* end_;
+  std::size_t heldAt_ = 0;
 };
 
 }  // namespace cmarkly

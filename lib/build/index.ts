@@ -2,5 +2,6 @@
 
 export * from './blocks.ts';
 export type * from './content.ts';
+export * from './github.ts';
 export * from './inlines.ts';
 export * from './tables.ts';

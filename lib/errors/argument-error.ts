@@ -70,3 +70,9 @@ export function argumentError(
     `Invalid ${name}: received ${describe(received)}.${hint} Expected ${expected}.`,
   );
 }
+
+/** What a hook returned, if that is a string or nothing. */
+export function checkHookResult(hook: string, result: unknown): string | undefined {
+  if (typeof result === 'string' || result === undefined) return result;
+  throw argumentError(`result of ${hook}`, 'a string, or undefined', result);
+}

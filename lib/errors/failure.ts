@@ -22,8 +22,16 @@ export function malformedBytes(encoding: string, offset: number): MarkdownError 
   );
 }
 
+/** The error for a heading whose id is taken. */
+export function duplicateId(id: string): MarkdownError {
+  const message = `More than one heading has the id ${JSON.stringify(id)}. Rename one of them.`;
+  return new MarkdownError('DUPLICATE_ID', message, { id });
+}
+
 /** The error for each way in which a call can give up, from the failure's detail. */
-export const failureErrors: Readonly<Record<FailureName, (detail: number) => MarkdownError>> = {
+export const failureErrors: Readonly<
+  Record<FailureName, (detail: number, about?: string) => MarkdownError>
+> = {
   maxInputBytes: (most) => overLimit('maxInputBytes', `The input is over ${most} bytes`),
   maxMemoryBytes: (most) =>
     overLimit('maxMemoryBytes', `The document needs over ${most} bytes of memory`),
@@ -39,9 +47,10 @@ export const failureErrors: Readonly<Record<FailureName, (detail: number) => Mar
   invalidUtf8: (offset) => malformedBytes('utf-8', offset),
   malformedTree: (record) =>
     new MarkdownError('INVALID_TREE', `The tree is damaged at node ${record}, counted from 0.`),
+  duplicateId: (_, id = '') => duplicateId(id),
 };
 
 /** The error for a failure that the addon returned. */
-export function errorFromFailure({ failure, detail }: Failure): MarkdownError {
-  return failureErrors[failureNames[failure] as FailureName](detail);
+export function errorFromFailure({ failure, detail, about }: Failure): MarkdownError {
+  return failureErrors[failureNames[failure] as FailureName](detail, about);
 }

@@ -1,7 +1,8 @@
 /** What went wrong with a document. */
-export type MarkdownErrorCode = 'LIMIT_EXCEEDED' | 'INVALID_ENCODING' | 'INVALID_TREE';
+export type MarkdownErrorCode =
+  'LIMIT_EXCEEDED' | 'INVALID_ENCODING' | 'INVALID_TREE' | 'INVALID_FRONT_MATTER' | 'DUPLICATE_ID';
 
-type Details = Pick<MarkdownError, 'limit' | 'offset'>;
+type Details = Pick<MarkdownError, 'limit' | 'offset' | 'line' | 'id'>;
 
 /** A document could not be processed. A wrong argument or option is a `TypeError` instead. */
 export class MarkdownError extends Error {
@@ -11,6 +12,10 @@ export class MarkdownError extends Error {
   declare readonly limit?: 'maxInputBytes' | 'maxMemoryBytes' | 'maxDepth' | 'maxOutputBytes';
   /** For `INVALID_ENCODING`: where the first bad byte is, counted from 0. */
   declare readonly offset?: number;
+  /** For `INVALID_FRONT_MATTER` and a merge's markers: the document's line, from 1. */
+  declare readonly line?: number;
+  /** For `DUPLICATE_ID`: the id, without its prefix. */
+  declare readonly id?: string;
   /** In a batch: which of the inputs failed. */
   declare index?: number;
 

@@ -5,10 +5,16 @@ import { argumentError } from '../errors/argument-error.ts';
 import { MarkdownError } from '../errors/markdown-error.ts';
 import { checkBytes, type Input, toSource } from '../input/source.ts';
 import { type Failure, listOf, native, type Source } from '../native.ts';
-import type { Settings } from '../options/settings.ts';
+import { copySettings, type Settings, setValue } from '../options/settings.ts';
 
 /** A document of a batch, or why it was refused before it was rendered. */
 export type Entry = Input | MarkdownError;
+
+/** A run of a batch's documents. */
+interface Chunk {
+  readonly start: number;
+  readonly entries: readonly Entry[];
+}
 
 /** What became of a document. */
 export type Outcome = string | Failure | MarkdownError;
@@ -31,6 +37,13 @@ function asRefusal(error: unknown): MarkdownError {
 /** Checks the inputs and copies whatever the caller could change while the batch runs. */
 export function snapshot(inputs: unknown, settings: Readonly<Settings>): Entry[] {
   if (!Array.isArray(inputs)) throw argumentError('inputs', 'an array', inputs);
+  if ((settings.idSuffixes ?? inputs).length !== inputs.length) {
+    throw argumentError(
+      'option idSuffixes',
+      `${inputs.length} strings, one for each input`,
+      settings.idSuffixes?.length,
+    );
+  }
   const entries: Entry[] = [];
   for (let index = 0; index < inputs.length; index++) {
     const input: unknown = inputs[index];
@@ -53,24 +66,31 @@ function weigh(entry: Entry): number {
 }
 
 /** Cuts a batch into runs, in order. They get lighter, so that all threads end at about one time. */
-export function* chunksOf(entries: readonly Entry[]): Generator<Entry[], undefined> {
+export function* chunksOf(entries: readonly Entry[]): Generator<Chunk, undefined> {
   let rest = entries.reduce((sum: number, entry) => sum + weigh(entry), 0);
   for (let start = 0, end = 0; start < entries.length; start = end) {
     const target = Math.min(Math.max(rest / (maxJobs() + 1), lightestChunk), heaviestChunk);
     let weight = 0;
     while (weight < target && end < entries.length) weight += weigh(entries[end++] as Entry);
     rest -= weight;
-    yield entries.slice(start, end);
+    yield { start, entries: entries.slice(start, end) };
   }
+}
+
+function valuesFor(settings: Readonly<Settings>, start: number, count: number): string | undefined {
+  if (settings.idSuffixes === undefined) return settings.values;
+  const own = copySettings(settings);
+  setValue(own, 'idSuffixes', `${settings.idSuffixes.slice(start, start + count).join(' ')} `);
+  return own.values;
 }
 
 /** Renders a chunk as one job. A document's fault is its outcome, not a rejection. */
 export async function renderChunk(
-  chunk: readonly Entry[],
+  { start, entries }: Chunk,
   settings: Readonly<Settings>,
 ): Promise<Outcome[]> {
   const refusals = new Map<number, MarkdownError>();
-  const sources = chunk.map((entry, place): Source => {
+  const sources = entries.map((entry, place): Source => {
     if (typeof entry === 'string') return entry;
     try {
       if (entry instanceof MarkdownError) throw entry;
@@ -80,7 +100,8 @@ export async function renderChunk(
       return '';
     }
   });
-  const { flagsLow, flagsHigh, values } = settings;
+  const { flagsLow, flagsHigh } = settings;
+  const values = valuesFor(settings, start, entries.length);
   const outcomes: Outcome[] = await native.renderAsync(
     listOf,
     flagsLow,

@@ -2,16 +2,21 @@
 // node lies, and the hooks then replace those stretches from the inside out. Joining strings copies
 // nothing, so the cost is linear however deep the hooked nodes nest.
 
-import { argumentError } from '../errors/argument-error.ts';
+import { argumentError, checkHookResult } from '../errors/argument-error.ts';
 import { errorFromFailure } from '../errors/failure.ts';
+import { idsForHtml, needsIdsFromJavaScript } from '../headings/ids.ts';
 import { native } from '../native.ts';
-import type { RenderHook, RenderHooks } from '../options/hooks.ts';
-import type { Settings } from '../options/settings.ts';
+import { flagSet } from '../options/flags.ts';
+import type { RenderHook } from '../options/hooks.ts';
+import type { Hooks, Settings } from '../options/settings.ts';
 import { toTreeInput } from '../render/tree-input.ts';
 import { kindsByType, type NodeType } from '../tree/kinds.ts';
 import { publish } from '../tree/node.ts';
 import type { StoredNode } from '../tree/stored.ts';
 import { escapeHtml } from './escape.ts';
+import { highlighted } from './highlight.ts';
+
+const givenIds = flagSet('givenIds');
 
 /** A hooked node whose end has not been reached. */
 interface OpenNode {
@@ -20,25 +25,45 @@ interface OpenNode {
   readonly parts: string[];
 }
 
-function applyHook(hooks: RenderHooks, node: StoredNode, parts: readonly string[]): string {
+function applyHooks(
+  { render, highlight }: Hooks,
+  stored: StoredNode,
+  parts: readonly string[],
+): string {
+  const node = publish(stored);
   const [, opening = '', children = '', closing = ''] = parts;
-  const html = { children, default: opening + children + closing, escape: escapeHtml };
-  const result: unknown = (hooks[node.type] as RenderHook)(publish(node), html);
-  if (typeof result === 'string') return result;
-  if (result === undefined) return html.default;
-  throw argumentError(`result of render.${node.type}`, 'a string, or undefined', result);
+  let plain = opening + children + closing;
+  if (node.type === 'codeBlock' && highlight) plain = highlighted(node, plain, highlight);
+  const hook = render?.[node.type] as RenderHook | undefined;
+  const result = hook?.(node, { children, default: plain, escape: escapeHtml });
+  return checkHookResult(`render.${node.type}`, result) ?? plain;
+}
+
+function hookedTypes({ render = {}, highlight }: Hooks): Int32Array {
+  const types = [...Object.keys(render), ...(highlight ? ['codeBlock'] : [])];
+  return Int32Array.from(types, (type) => kindsByType[type as NodeType].id);
+}
+
+/** Whether the HTML takes more than one call of the addon. */
+export function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
+  const { hooks } = settings;
+  if (hooks === null && typeof input === 'string') return false;
+  return Boolean(hooks?.render ?? hooks?.highlight) || needsIdsFromJavaScript(input, settings);
 }
 
 /** The HTML of a node, with hooks. */
-export function renderWithHooks(
-  root: StoredNode,
-  hooks: RenderHooks,
-  settings: Readonly<Settings>,
-): string {
-  const tree = toTreeInput(root, settings);
-  const types = Int32Array.from(Object.keys(hooks), (type) => kindsByType[type as NodeType].id);
-  const { flagsLow, flagsHigh, values } = settings;
-  const result = native.renderWithMarks(tree, flagsLow, flagsHigh, values, types);
+export function renderWithHooks(root: StoredNode, settings: Readonly<Settings>): string {
+  const hooks = settings.hooks ?? {};
+  const ids = idsForHtml(root, settings);
+  const tree = toTreeInput(root, settings, ids);
+  const result = native.renderWithMarks(
+    tree,
+    settings.flagsLow | (ids ? givenIds.low : 0),
+    settings.flagsHigh | (ids ? givenIds.high : 0),
+    settings.values,
+    hooks.rewriteUrl,
+    hookedTypes(hooks),
+  );
   if ('failure' in result) throw errorFromFailure(result);
 
   const { words: marks, text } = result;
@@ -55,7 +80,7 @@ export function renderWithHooks(
     html = '';
     if (parts.length === 4) {
       open.pop();
-      html = parts[0] + applyHook(hooks, tree.nodes[record] as StoredNode, parts);
+      html = parts[0] + applyHooks(hooks, tree.nodes[record] as StoredNode, parts);
     }
   }
   return html + text.slice(taken);
@@ -63,7 +88,12 @@ export function renderWithHooks(
 
 /** For a call that renders on other threads, where leaving a hook out could be unsafe. */
 export function refuseHooks(settings: Readonly<Settings>, call: string): void {
-  if (settings.render === undefined) return;
-  const valid = `no hook, since ${call} renders on other threads. Use toHtml(await parseAsync(input))`;
-  throw argumentError('option render', valid, settings.render);
+  for (const [name, hook] of Object.entries(settings.hooks ?? {})) {
+    const valid = `no hook, since ${call} renders on other threads. Use toHtml(await parseAsync(input))`;
+    throw argumentError(
+      `option ${name.startsWith('slug') ? `headingIds.${name}` : name}`,
+      valid,
+      hook,
+    );
+  }
 }

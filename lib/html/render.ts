@@ -10,20 +10,20 @@ import { parseWith } from '../parse/parse.ts';
 import { renderAs, toWritable } from '../render/formats.ts';
 import { isNode, stored } from '../tree/node.ts';
 import type { Node } from '../tree/types.ts';
-import { refuseHooks, renderWithHooks } from './hooks.ts';
+import { needsJavaScript, refuseHooks, renderWithHooks } from './hooks.ts';
 
 /** `toHtml`, with options that are already checked. */
 export function renderHtml(input: Input | Node, settings: Readonly<Settings>): string {
-  if (settings.render === undefined) return renderAs('html', input, settings);
-  const root = isNode(input) ? input : parseWith(input, settings);
-  return renderWithHooks(stored(root), settings.render, settings);
+  if (!needsJavaScript(input, settings)) return renderAs('html', input, settings);
+  return renderWithHooks(stored(isNode(input) ? input : parseWith(input, settings)), settings);
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
 export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Buffer {
-  if (settings.render !== undefined) return Buffer.from(renderHtml(input, settings));
-  const { flagsLow, flagsHigh, values } = settings;
-  const result = native.renderToBuffer(toWritable(input, settings), flagsLow, flagsHigh, values);
+  if (needsJavaScript(input, settings)) return Buffer.from(renderHtml(input, settings));
+  const { flagsLow, flagsHigh, values, hooks } = settings;
+  const writable = toWritable(input, settings);
+  const result = native.renderToBuffer(writable, flagsLow, flagsHigh, values, hooks?.rewriteUrl);
   if ('failure' in result) throw errorFromFailure(result);
   return result;
 }

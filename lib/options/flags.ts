@@ -1,5 +1,4 @@
 import { type FlagName, flagNames } from '../schema/settings.ts';
-import type { Preset } from './types.ts';
 
 /** A set of flags, as the two words that cross to the addon. */
 export interface FlagSet {
@@ -18,9 +17,3 @@ export function flagSet(...names: FlagName[]): FlagSet {
   }
   return { low, high };
 }
-
-/** The flags that each preset turns on. */
-export const presetFlags: Readonly<Record<Preset, FlagSet>> = {
-  gfm: flagSet('table', 'strikethrough', 'autolink', 'tasklist', 'tagfilter', 'footnotes'),
-  commonmark: flagSet('strictCommonmark'),
-};

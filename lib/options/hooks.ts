@@ -1,7 +1,5 @@
-import { argumentError } from '../errors/argument-error.ts';
-import { isNodeType, type NodeType, nodeTypes } from '../tree/kinds.ts';
+import type { NodeType } from '../tree/kinds.ts';
 import type { Node } from '../tree/types.ts';
-import { isRecord, type Kind } from './kinds.ts';
 
 /** What a `render` hook gets beside its node. */
 export interface HtmlContext {
@@ -24,18 +22,25 @@ export type RenderHooks = {
   readonly [Type in NodeType]?: RenderHook<Extract<Node, { type: Type }>> | undefined;
 };
 
-/** An object of hooks by node type. The checked value is a copy. */
-export const renderHooksKind: Kind<RenderHooks> = {
-  type: 'object',
-  valid: 'an object with a function for each node type to override',
-  check(value) {
-    if (!isRecord(value)) return undefined;
-    const hooks: Record<string, unknown> = Object.create(null);
-    for (const [type, hook] of Object.entries(value)) {
-      if (!isNodeType(type)) throw argumentError('node type in option render', nodeTypes, type);
-      if (typeof hook === 'function') hooks[type] = hook;
-      else if (hook !== undefined) throw argumentError(`option render.${type}`, 'a function', hook);
-    }
-    return hooks;
-  },
-};
+/** The options that run your code during a render. Only `toHtml` and `toHtmlBuffer` can. */
+export interface HookOptions {
+  /**
+   * Overrides the HTML of chosen node types.
+   *
+   * @example
+   * { render: { emphasis: (node, html) => `<i>${html.children}</i>` } }
+   */
+  render?: RenderHooks | undefined;
+  /**
+   * Gives the HTML of a code block, which is trusted, or `undefined` to keep the default. HTML that
+   * starts with `<pre` replaces the whole block, and any other goes inside `<pre><code>`.
+   *
+   * @param language The first word of the fence's info string, or ''.
+   */
+  highlight?: ((code: string, language: string) => string | undefined) | undefined;
+  /**
+   * Gives the URL to use for a link or an image, in raw HTML too, or `undefined` to keep it. The
+   * result is checked and escaped like any other URL.
+   */
+  rewriteUrl?: ((url: string, kind: 'link' | 'image') => string | undefined) | undefined;
+}

@@ -1,4 +1,4 @@
-import type { BatchOptions } from './types.ts';
+import { argumentError } from '../errors/argument-error.ts';
 
 /** A kind of value that options take. */
 export interface Kind<Value> {
@@ -82,8 +82,39 @@ export const signalKind: Kind<AbortSignal> = {
 };
 
 /** A function. */
-export const callbackKind: Kind<NonNullable<BatchOptions['onError']>> = {
-  type: 'function',
-  valid: 'a function',
-  check: (value) => (typeof value === 'function' ? (value as BatchOptions['onError']) : undefined),
-};
+export function functionKind<Callback>(): Kind<Callback> {
+  return {
+    type: 'function',
+    valid: 'a function',
+    check: (value) => (typeof value === 'function' ? (value as Callback) : undefined),
+  };
+}
+
+/** A string that matches. */
+export function patternKind(pattern: RegExp, valid: string): Kind<string> {
+  return {
+    type: 'string',
+    valid,
+    check: (value) => (typeof value === 'string' && pattern.test(value) ? value : undefined),
+  };
+}
+
+/** A checked copy of the members of an option that is an object. */
+export function checkMembers<Members>(
+  option: string,
+  given: Readonly<Record<string, unknown>>,
+  kinds: { readonly [Name in keyof Members]-?: Kind<NonNullable<Members[Name]>> },
+): Partial<Members> {
+  const members: Partial<Members> = {};
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.hasOwn(kinds, key))
+      throw argumentError(`name in option ${option}`, Object.keys(kinds), key);
+    if (value === undefined) continue;
+    const name = key as keyof Members;
+    const checked = kinds[name].check(value);
+    if (checked === undefined)
+      throw argumentError(`option ${option}.${key}`, kinds[name].valid, value);
+    members[name] = checked;
+  }
+  return members;
+}

@@ -1,6 +1,6 @@
 import { argumentError } from '../errors/argument-error.ts';
 import { isRecord } from './kinds.ts';
-import { copySettings, defaultSettings, reconcile, type Settings } from './settings.ts';
+import { copySettings, defaultSettings, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
 
 /**
@@ -25,6 +25,5 @@ export function resolveOptions(
     if (value === undefined) throw argumentError(`option ${name}`, row.kind.valid, given);
     row.apply(settings, value);
   }
-  reconcile(settings);
   return settings;
 }

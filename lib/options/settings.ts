@@ -1,6 +1,16 @@
+import type { UrlHook } from '../native.ts';
 import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
-import { type FlagSet, flagSet, presetFlags } from './flags.ts';
+import type { FlagSet } from './flags.ts';
+import type { HeadingIdOptions } from './github-types.ts';
+import { presetFlags } from './presets.ts';
 import type { BatchOptions, Options } from './types.ts';
+
+/** The options that make a render run JavaScript. */
+export interface Hooks
+  extends Pick<Options, 'render' | 'highlight'>,
+    Pick<HeadingIdOptions, 'slug' | 'slugger'> {
+  rewriteUrl?: UrlHook;
+}
 
 /** The options of the Markdown writer that the caller gave. */
 export type Style = Readonly<
@@ -18,17 +28,18 @@ export interface Settings {
   valueList: readonly string[];
   /** `valueList` as the addon takes it. */
   values: string | undefined;
-  rawHtml: NonNullable<Options['rawHtml']>;
   /** The canonical name, if the caller gave one. */
   encoding: string | undefined;
   invalidUtf8: NonNullable<Options['invalidUtf8']>;
   maxInputBytes: number;
   maxMemoryBytes: number;
-  render: Options['render'];
+  /** Null if there are none. Shared between settings, so replaced and never changed. */
+  hooks: Hooks | null;
   /** Shared between settings, so replaced and never changed. */
   style: Style;
   signal: BatchOptions['signal'];
   onError: BatchOptions['onError'];
+  idSuffixes: BatchOptions['idSuffixes'];
 }
 
 /** The settings of a call without options. */
@@ -39,15 +50,15 @@ export const defaultSettings: Readonly<Settings> = {
   pinnedHigh: 0,
   valueList: [],
   values: undefined,
-  rawHtml: 'omit',
   encoding: undefined,
   invalidUtf8: 'error',
   maxInputBytes: defaultLimits.maxInputBytes,
   maxMemoryBytes: defaultLimits.maxMemoryBytes,
-  render: undefined,
+  hooks: null,
   style: {},
   signal: undefined,
   onError: undefined,
+  idSuffixes: undefined,
 };
 
 /** A copy to lay options over. Spelled out, since a spread takes several times as long. */
@@ -59,15 +70,15 @@ export function copySettings(base: Readonly<Settings>): Settings {
     pinnedHigh: base.pinnedHigh,
     valueList: base.valueList,
     values: base.values,
-    rawHtml: base.rawHtml,
     encoding: base.encoding,
     invalidUtf8: base.invalidUtf8,
     maxInputBytes: base.maxInputBytes,
     maxMemoryBytes: base.maxMemoryBytes,
-    render: base.render,
+    hooks: base.hooks,
     style: base.style,
     signal: base.signal,
     onError: base.onError,
+    idSuffixes: base.idSuffixes,
   };
 }
 
@@ -90,20 +101,18 @@ export function setPreset(settings: Settings, { low, high }: FlagSet): void {
   settings.flagsHigh = (settings.flagsHigh & settings.pinnedHigh) | (high & ~settings.pinnedHigh);
 }
 
-/** Sets the value at a place in `valueNames`. */
-export function setValue(settings: Settings, place: number, value: string): void {
+/** Sets one of the addon's values. */
+export function setValue(settings: Settings, name: ValueName, value: string): void {
   const valueList = settings.valueList.slice();
-  valueList[place] = value;
+  valueList[valueNames.indexOf(name)] = value;
   settings.valueList = valueList;
   settings.values = valueList.join('\0');
 }
 
-const unsafe: FlagSet = flagSet('unsafe');
-const escapeHtml: FlagSet = flagSet('escapeHtml');
-
-/** Sets what depends on more than one option, once all of them are in. */
-export function reconcile(settings: Settings): void {
-  setFlags(settings, escapeHtml, settings.rawHtml === 'escape' && !hasFlag(settings, unsafe));
+/** Sets hooks, or takes them away with `undefined`. */
+export function setHooks(settings: Settings, changes: Hooks): void {
+  const hooks = Object.entries({ ...settings.hooks, ...changes }).filter(([, hook]) => hook);
+  settings.hooks = hooks.length > 0 ? Object.fromEntries(hooks) : null;
 }
 
 /** The number that the caller gave for a value, if any. */

@@ -1,82 +1,33 @@
 // Every option is one row here and one documented member in types.ts. The compiler keeps the two in
 // step.
 
-import { type FlagName, type ValueName, valueNames } from '../schema/settings.ts';
-import { flagSet, presetFlags } from './flags.ts';
-import { renderHooksKind } from './hooks.ts';
+import { flagSet } from './flags.ts';
+import { githubRows, idSuffixesKind } from './github.ts';
+import { hookRows } from './hook-rows.ts';
 import {
   booleanKind,
-  callbackKind,
   choiceKind,
   countKind,
   encodingKind,
-  type Kind,
-  limitKind,
+  functionKind,
   signalKind,
 } from './kinds.ts';
-import { type Settings, type Style, setFlags, setPreset, setValue } from './settings.ts';
+import { presetFlags } from './presets.ts';
+import { field, flag, number, type Row, type Rows, style } from './rows.ts';
+import { sanitizeKind } from './sanitize.ts';
+import { setFlags, setPreset, setValue } from './settings.ts';
 import type { AsyncOptions, BatchOptions, Options, Preset } from './types.ts';
-
-/** An option: which values it takes, and what a checked value does to the settings. */
-export interface Row<Value = unknown> {
-  readonly kind: Kind<Value>;
-  apply(settings: Settings, value: Value): void;
-}
 
 /** The options that one sort of call takes, by name. */
 export type OptionTable = ReadonlyMap<string, Row>;
 
-type Rows<Type> = { readonly [Name in keyof Type]-?: Row<NonNullable<Type[Name]>> };
-
-/** An option that is one of the addon's flags. */
-function flag(name: FlagName): Row<boolean> {
-  const flags = flagSet(name);
-  return { kind: booleanKind, apply: (settings, on) => setFlags(settings, flags, on) };
-}
-
-/** An option that is one of the addon's numbers. */
-function number(name: ValueName, kind: Kind<number> = limitKind): Row<number> {
-  const place = valueNames.indexOf(name);
-  return {
-    kind,
-    apply(settings, value) {
-      setValue(settings, place, String(value));
-      // These two also bound what is made in JavaScript.
-      if (name === 'maxInputBytes' || name === 'maxMemoryBytes') settings[name] = value;
-    },
-  };
-}
-
-/** An option that is kept as it is, in a field of the settings. */
-function field<Name extends keyof Settings, Value extends Settings[Name]>(
-  name: Name,
-  kind: Kind<Value>,
-): Row<Value> {
-  return {
-    kind,
-    apply(settings, value) {
-      settings[name] = value;
-    },
-  };
-}
-
-/** An option of the Markdown writer. */
-function style<Name extends keyof Style, Value extends Style[Name]>(
-  name: Name,
-  kind: Kind<Value>,
-): Row<Value> {
-  return {
-    kind,
-    apply(settings, value) {
-      settings.style = { ...settings.style, [name]: value };
-    },
-  };
-}
+const escapeHtml = flagSet('escapeHtml');
+const sanitizeHtml = flagSet('sanitizeHtml');
 
 const commonRows: Rows<Options> = {
   preset: {
     kind: choiceKind(Object.keys(presetFlags) as Preset[]),
-    apply: (settings, preset) => setPreset(settings, presetFlags[preset]),
+    apply: (settings, preset: Preset) => setPreset(settings, presetFlags[preset]),
   },
   table: flag('table'),
   strikethrough: flag('strikethrough'),
@@ -94,7 +45,8 @@ const commonRows: Rows<Options> = {
   strikethroughDoubleTilde: flag('strikethroughDoubleTilde'),
   tableStyleAttributes: flag('tableStyleAttributes'),
   width: number('width', countKind),
-  render: field('render', renderHooksKind),
+  ...githubRows,
+  ...hookRows,
   preserve: style('preserve', booleanKind),
   bullet: style('bullet', choiceKind(['-', '*', '+'])),
   emphasisMarker: style('emphasisMarker', choiceKind(['*', '_'])),
@@ -102,7 +54,17 @@ const commonRows: Rows<Options> = {
   alwaysFence: style('alwaysFence', booleanKind),
   alignTables: style('alignTables', booleanKind),
   unsafe: flag('unsafe'),
-  rawHtml: field('rawHtml', choiceKind(['omit', 'escape'])),
+  rawHtml: {
+    kind: choiceKind(['omit', 'escape', 'sanitize']),
+    apply(settings, mode) {
+      setFlags(settings, escapeHtml, mode === 'escape');
+      setFlags(settings, sanitizeHtml, mode === 'sanitize');
+    },
+  },
+  sanitize: {
+    kind: sanitizeKind,
+    apply: (settings, packed: string) => setValue(settings, 'sanitize', packed),
+  },
   encoding: field('encoding', encodingKind),
   invalidUtf8: field('invalidUtf8', choiceKind(['error', 'replace'])),
   maxInputBytes: number('maxInputBytes'),
@@ -112,9 +74,14 @@ const commonRows: Rows<Options> = {
 };
 
 const asyncRows: Rows<AsyncOptions> = { ...commonRows, signal: field('signal', signalKind) };
-const batchRows: Rows<BatchOptions> = { ...asyncRows, onError: field('onError', callbackKind) };
+const batchRows: Rows<BatchOptions> = {
+  ...asyncRows,
+  onError: field('onError', functionKind<NonNullable<BatchOptions['onError']>>()),
+  idSuffixes: field('idSuffixes', idSuffixesKind),
+};
 
-function tableOf(rows: Readonly<Record<string, Row>>): OptionTable {
+/** A table of rows, by name. */
+export function tableOf(rows: Readonly<Record<string, Row>>): OptionTable {
   return new Map(Object.entries(rows));
 }
 

@@ -1,5 +1,7 @@
 import type { MarkdownError } from '../errors/markdown-error.ts';
-import type { RenderHooks } from './hooks.ts';
+import type { GithubOptions } from './github-types.ts';
+import type { HookOptions } from './hooks.ts';
+import type { SanitizeOptions } from './sanitize.ts';
 
 /**
  * A set of defaults.
@@ -7,11 +9,14 @@ import type { RenderHooks } from './hooks.ts';
  * - `gfm`: GitHub Flavored Markdown, with tables, strikethrough, autolinks, task lists, the tag
  *   filter and footnotes.
  * - `commonmark`: CommonMark 0.31.2 exactly, with no extension.
+ * - `github-comment`: a comment on github.com, with hard breaks, alerts, emoji, math, sanitized
+ *   HTML and GitHub's markup.
+ * - `github-file`: a README there. It has soft breaks, heading ids and front matter.
  */
-export type Preset = 'gfm' | 'commonmark';
+export type Preset = 'gfm' | 'commonmark' | 'github-comment' | 'github-file';
 
 /** How to read and render a document. An option that is `undefined` counts as not set. */
-export interface Options {
+export interface Options extends GithubOptions, HookOptions {
   /** Sets the defaults, which any other option overrides. Default: `'gfm'`. */
   preset?: Preset | undefined;
 
@@ -49,14 +54,6 @@ export interface Options {
   /** The column to wrap text at, or 0 (the default) for none. HTML and XML are never wrapped. */
   width?: number | undefined;
 
-  /**
-   * Overrides the HTML of chosen node types. Only `toHtml` and `toHtmlBuffer` run hooks.
-   *
-   * @example
-   * { render: { emphasis: (node, html) => `<i>${html.children}</i>` } }
-   */
-  render?: RenderHooks | undefined;
-
   /** `toMarkdown` keeps the text of all that was parsed and not edited, byte for byte. */
   preserve?: boolean | undefined;
   /** The marker that `toMarkdown` gives bullet lists. Default: `'-'`. */
@@ -72,8 +69,13 @@ export interface Options {
 
   /** Lets raw HTML and every URL through, whatever `rawHtml` says. Only for text you trust. */
   unsafe?: boolean | undefined;
-  /** Raw HTML is replaced by a comment (`'omit'`, the default) or shown as text (`'escape'`). */
-  rawHtml?: 'omit' | 'escape' | undefined;
+  /**
+   * Raw HTML is replaced by a comment (`'omit'`), shown as text (`'escape'`), or reduced to safe
+   * tags and attributes (`'sanitize'`). Default: `'omit'`, or `'sanitize'` in the GitHub presets.
+   */
+  rawHtml?: 'omit' | 'escape' | 'sanitize' | undefined;
+  /** What `rawHtml: 'sanitize'` allows beyond its own lists. */
+  sanitize?: SanitizeOptions | undefined;
 
   /**
    * The encoding of bytes that have no byte order mark, as a `TextDecoder` label such as
@@ -106,4 +108,6 @@ export interface BatchOptions extends AsyncOptions {
    * escaped), or `undefined` to reject the batch with the error.
    */
   onError?: ((error: MarkdownError, index: number) => string | undefined) | undefined;
+  /** The `idSuffix` of each input, in order. */
+  idSuffixes?: readonly string[] | undefined;
 }

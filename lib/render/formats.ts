@@ -30,7 +30,14 @@ export function renderAs(
 ): string {
   const { flagsLow, flagsHigh, values } = settings;
   const writable = toWritable(input, settings);
-  const result = native.render(writable, flagsLow, flagsHigh, values, formatNames.indexOf(format));
+  const result = native.render(
+    writable,
+    flagsLow,
+    flagsHigh,
+    values,
+    settings.hooks?.rewriteUrl,
+    formatNames.indexOf(format),
+  );
   if (typeof result === 'string') return result;
   throw errorFromFailure(result);
 }

@@ -1,6 +1,7 @@
 // A node as the addon takes it. One that is attached is written as it is in its document, so as much
 // of that document crosses with it as its output depends on.
 
+import { type HeadingIds, topOf } from '../headings/ids.ts';
 import type { TreeInput } from '../native.ts';
 import { flagSet } from '../options/flags.ts';
 import { hasFlag, type Settings } from '../options/settings.ts';
@@ -19,26 +20,23 @@ function dependsOnDocument(root: StoredNode): boolean {
   return false;
 }
 
-function encodeInContext(node: StoredNode): EncodedTree {
-  if (node.parent !== null && dependsOnDocument(node)) {
-    let top = node;
-    while (top.parent !== null) top = top.parent;
-    return encodeTree(top);
-  }
+function encodeInContext(node: StoredNode, ids: HeadingIds | undefined): EncodedTree {
+  if (node.parent !== null && dependsOnDocument(node)) return encodeTree(topOf(node), [], ids);
   const context: StoredNode[] = [];
   for (let at = node; at.parent !== null && dependsOnPlace(at) && context.length < 2; ) {
     at = at.parent;
     context.unshift(at);
   }
-  return encodeTree(node, context);
+  return encodeTree(node, context, ids);
 }
 
 /** What the addon needs to write a node, with the node of each record. */
 export function toTreeInput(
   node: StoredNode,
   settings: Readonly<Settings>,
+  ids?: HeadingIds,
 ): TreeInput & EncodedTree {
-  const { nodes, records, pool } = encodeInContext(node);
+  const { nodes, records, pool } = encodeInContext(node, ids);
   const lines = hasFlag(settings, sourcePositions) ? sourcePositionsOf(nodes) : noLines;
   return { nodes, records, pool, lines, focus: nodes.indexOf(node) };
 }

@@ -11,6 +11,8 @@ export interface NodeSpec {
   readonly choices?: Readonly<Record<string, readonly (string | number | boolean | null)[]>>;
   /** One field that holds a non-negative 31-bit integer. */
   readonly integer?: string;
+  /** What a text field must match, if not any text will do. */
+  readonly patterns?: Readonly<Record<string, RegExp>>;
   /** The fields that may be left out, with their values. An empty text reads as a null default. */
   readonly defaults?: Readonly<Record<string, unknown>>;
   /** The content that the type belongs in, if not the blocks or inlines of its table. */
@@ -20,6 +22,11 @@ export interface NodeSpec {
 }
 
 type NodeTable = Readonly<Record<string, NodeSpec>>;
+
+/** The name of an emoji, without its colons. */
+export const emojiName = /^[\w+-]+$/;
+/** `owner/project`. */
+export const repositoryName = /^[a-z\d][a-z\d-]{0,38}\/[\w.-]{1,100}$/i;
 
 // A type's id is its place in its table. Both tables open with cmark-gfm's own types in cmark-gfm's
 // order, so that an id and a cmark_node_type convert by arithmetic. Add new types at the end.
@@ -52,7 +59,13 @@ export const blockSpecs = {
     defaults: { onEnter: '', onExit: '' },
   },
   paragraph: { content: 'inlines' },
-  heading: { content: 'inlines', choices: { level: [1, 2, 3, 4, 5, 6] } },
+  heading: {
+    content: 'inlines',
+    strings: ['id'],
+    choices: { level: [1, 2, 3, 4, 5, 6] },
+    patterns: { id: /^[^{} \t\r\n\\]+$/ },
+    defaults: { id: null },
+  },
   thematicBreak: { content: 'none' },
   footnoteDefinition: { content: 'blocks', strings: ['label'] },
   // `alignments` crosses as one letter per column: l, c, r, or - for none.
@@ -61,6 +74,17 @@ export const blockSpecs = {
   tableCell: { content: 'inlines', within: 'cells' },
   definition: { content: 'none', strings: ['url', 'title', 'label'], defaults: { title: '' } },
   fragment: { content: 'any' },
+  alert: {
+    content: 'blocks',
+    choices: { variant: ['note', 'tip', 'important', 'warning', 'caution'] },
+  },
+  mathBlock: { content: 'none', strings: ['literal'], text: 'literal' },
+  frontMatter: {
+    content: 'none',
+    strings: ['literal'],
+    choices: { format: ['yaml', 'toml'] },
+    defaults: { format: 'yaml' },
+  },
 } as const satisfies NodeTable;
 
 // An empty `label` crosses for a link that is not a reference.
@@ -88,6 +112,43 @@ export const inlineSpecs = {
   image: linkSpec,
   footnoteReference: { content: 'none', strings: ['label'] },
   strikethrough: { content: 'inlines' },
+  math: {
+    content: 'none',
+    strings: ['literal'],
+    choices: { display: [false, true] },
+    defaults: { display: false },
+    text: 'literal',
+  },
+  emoji: {
+    content: 'none',
+    strings: ['name', 'customText', 'customUrl'],
+    patterns: { name: emojiName },
+    defaults: { customText: null, customUrl: null },
+    text: 'literal',
+  },
+  mention: {
+    content: 'none',
+    strings: ['name', 'team'],
+    patterns: { name: /^[a-z\d][a-z\d-]{0,38}$/i, team: /^[a-z\d][\w-]{0,99}$/i },
+    defaults: { team: null },
+    text: 'literal',
+  },
+  issueReference: {
+    content: 'none',
+    strings: ['repository'],
+    choices: { prefix: ['#', 'GH-', 'gh-'] },
+    integer: 'number',
+    patterns: { repository: repositoryName },
+    defaults: { repository: null, prefix: '#' },
+    text: 'literal',
+  },
+  commitReference: {
+    content: 'none',
+    strings: ['repository', 'hash'],
+    patterns: { repository: repositoryName, hash: /^[a-f\d]{7,40}$/ },
+    defaults: { repository: null },
+    text: 'literal',
+  },
 } as const satisfies NodeTable;
 
 export const firstBlockId = 1;

@@ -20,6 +20,26 @@ export const flagNames = [
   'strictCommonmark',
   'unsafe',
   'escapeHtml',
+  'sanitizeHtml',
+  'alerts',
+  'emoji',
+  'math',
+  'frontMatter',
+  'references',
+  'githubTasks',
+  'githubFootnotes',
+  'nofollow',
+  'headingIds',
+  'prefixIds',
+  'headingPermalinks',
+  'headingSections',
+  'explicitIds',
+  'keepIdCase',
+  'foldIdAccents',
+  'refuseDuplicateIds',
+  'numberIdsFromTwo',
+  // Each heading's `id` is final, since JavaScript has worked them out.
+  'givenIds',
 ] as const;
 
 /**
@@ -32,6 +52,14 @@ export const valueNames = [
   'maxDepth',
   'maxOutputBytes',
   'width',
+  'idPrefix',
+  'idSuffix',
+  // One for each document of a job, each followed by a space.
+  'idSuffixes',
+  'baseUrl',
+  'repository',
+  'customEmoji',
+  'sanitize',
 ] as const;
 
 export const defaultLimits = {
@@ -43,7 +71,7 @@ export const defaultLimits = {
   outputBytesPerInputByte: 100,
 } as const;
 
-/** Why a native call gave up. It returns `{ failure, detail }`, where `failure` indexes this list. */
+/** Why a native call gave up. It returns `{ failure, detail, about }`, where `failure` indexes this list. */
 export const failureNames = [
   // `detail` is the limit that was in force.
   'maxInputBytes',
@@ -60,6 +88,8 @@ export const failureNames = [
   'invalidUtf8',
   // `detail` is the index of the record at which a tree stops making sense.
   'malformedTree',
+  // `about` is the id.
+  'duplicateId',
 ] as const;
 
 /** What the addon writes. A format crosses as its index. */

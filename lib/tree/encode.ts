@@ -26,8 +26,13 @@ export function dependsOnPlace(node: StoredNode): boolean {
  * The records of a node and its descendants.
  *
  * @param context Ancestors to put first, from the top down, without their other children.
+ * @param ids The id to give each heading, in place of its own.
  */
-export function encodeTree(root: StoredNode, context: readonly StoredNode[] = []): EncodedTree {
+export function encodeTree(
+  root: StoredNode,
+  context: readonly StoredNode[] = [],
+  ids?: ReadonlyMap<StoredNode, string>,
+): EncodedTree {
   const nodes = [...context];
   const levels = context.map((_, level) => level);
   descend(root, (node, level) => {
@@ -52,7 +57,7 @@ export function encodeTree(root: StoredNode, context: readonly StoredNode[] = []
     records[at + head] = node.head;
     records[at + depth] = levels[index] as number;
     records[at + integer] = lacksSiblings ? indexOf(node) : node.integer;
-    addString(at + strings, node.string0);
+    addString(at + strings, ids?.get(node) ?? node.string0);
     addString(at + strings + 2, node.string1);
     addString(at + strings + 4, node.string2);
   }

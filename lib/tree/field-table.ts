@@ -1,5 +1,6 @@
 // The fields of each node type, made from the schema: how each is checked, read and stored.
 
+import { derivedFields } from './derived.ts';
 import { type Kind, tableById } from './kinds.ts';
 import type { StoredNode, Words } from './stored.ts';
 
@@ -25,6 +26,7 @@ const alignments: readonly unknown[] = ['left', 'center', 'right', null];
 const alignmentLetters = 'lcr-';
 // CommonMark allows a list marker nine digits.
 const largestInteger = 999_999_999;
+const notBlank = /[^ \t\r\n]/;
 
 function textField(name: string, { get, key }: Slot): Field {
   return {
@@ -38,12 +40,15 @@ function textField(name: string, { get, key }: Slot): Field {
   };
 }
 
-function labelField(name: string, { get, key }: Slot, nullable: boolean): Field {
+/** A text that must match a pattern, or may be null. Null is stored as an empty text. */
+function patternField(name: string, { get, key }: Slot, pattern: RegExp, nullable: boolean): Field {
+  const text =
+    pattern === notBlank ? 'a string that is not blank' : `a string that matches ${pattern}`;
   return {
     name,
-    expected: `a string that is not blank${nullable ? ', or null' : ''}`,
+    expected: nullable ? `${text}, or null` : text,
     accepts: (value) =>
-      typeof value === 'string' ? /[^ \t\r\n]/.test(value) : nullable && value === null,
+      typeof value === 'string' ? pattern.test(value) : nullable && value === null,
     read: nullable ? (node) => get(node) || null : get,
     write(words, value) {
       words[key] = (value as string | null) ?? '';
@@ -101,8 +106,9 @@ function makeFields({ spec }: Kind): Field[] {
   const strings = (spec.strings ?? []).map((name, index) => {
     const slot = slots[index] as Slot;
     if (name === 'alignments') return alignmentsField(name, slot);
-    if (name === 'label') return labelField(name, slot, spec.defaults?.label === null);
-    return textField(name, slot);
+    const nullable = spec.defaults?.[name] === null;
+    const pattern = spec.patterns?.[name] ?? (name === 'label' || nullable ? notBlank : undefined);
+    return pattern ? patternField(name, slot, pattern, nullable) : textField(name, slot);
   });
   const choices = Object.entries(spec.choices ?? {}).map(([name, values], index) =>
     choiceField(name, values, 8 * (index + 1)),
@@ -112,17 +118,32 @@ function makeFields({ spec }: Kind): Field[] {
 
 const fieldLists = tableById(makeFields);
 
-/** A type's fields. One that limits the values of another comes before it. */
+function makeDerivedFields({ type }: Kind): Field[] {
+  return Object.entries(derivedFields[type] ?? {}).map(([name, read]) => ({
+    name,
+    expected: 'no assignment, since it follows from the other fields',
+    accepts: () => false,
+    read,
+    write: () => undefined,
+  }));
+}
+
+const readableLists = tableById((kind) => [...fieldsOf(kind), ...makeDerivedFields(kind)]);
+
+/** A type's stored fields. One that limits the values of another comes before it. */
 export function fieldsOf(kind: Kind): readonly Field[] {
   return fieldLists[kind.id] as Field[];
 }
 
 /** For each field name, the field of that name at the id of each type that has it. */
 export const fieldsByName: ReadonlyMap<string, readonly (Field | undefined)[]> = new Map(
-  Array.from(new Set(fieldLists.flatMap((list) => list?.map(({ name }) => name) ?? [])), (name) => [
-    name,
-    tableById((kind) => fieldsOf(kind).find((field) => field.name === name)),
-  ]),
+  Array.from(
+    new Set(readableLists.flatMap((list) => list?.map(({ name }) => name) ?? [])),
+    (name) => [
+      name,
+      tableById((kind) => readableLists[kind.id]?.find((field) => field.name === name)),
+    ],
+  ),
 );
 
 /** A node's field of some name, if its type has one. */

@@ -19,7 +19,10 @@ export type Block =
   | ThematicBreak
   | FootnoteDefinition
   | Table
-  | Definition;
+  | Definition
+  | Alert
+  | MathBlock
+  | FrontMatter;
 
 /** A node that can stand in a paragraph, a heading, a cell or another inline. */
 export type Inline =
@@ -34,7 +37,12 @@ export type Inline =
   | Link
   | Image
   | FootnoteReference
-  | Strikethrough;
+  | Strikethrough
+  | InlineMath
+  | Emoji
+  | Mention
+  | IssueReference
+  | CommitReference;
 
 /** The node of a type's name: `NodeOf<'link'>` is `Link`. */
 export type NodeOf<Type extends NodeType> = Extract<Node, { readonly type: Type }>;
@@ -141,6 +149,8 @@ export interface Heading extends Members<Node, Inline> {
   readonly type: 'heading';
   /** From 1, the highest, to 6. */
   level: HeadingLevel;
+  /** The id that was written as `{#id}`, or null. `headings()` has the one that the HTML gets. */
+  id: string | null;
 }
 
 /** A horizontal rule: `---`. */
@@ -248,4 +258,90 @@ export interface FootnoteReference extends Members<Node, never> {
 /** Struck text: `~~text~~`. */
 export interface Strikethrough extends Members<Node, Inline> {
   readonly type: 'strikethrough';
+}
+
+/** A quote that opens with `[!NOTE]` or another label. Its children are the body. */
+export interface Alert extends Members<Node, Block> {
+  readonly type: 'alert';
+  /** Its label, in lower case. */
+  variant: 'note' | 'tip' | 'important' | 'warning' | 'caution';
+}
+
+/** TeX between `$$` lines, or in a `math` fence. */
+export interface MathBlock extends Members<Node, never> {
+  readonly type: 'mathBlock';
+  /** The TeX, without the fences or a final newline. */
+  literal: string;
+}
+
+/** TeX in a line of text: `$x$`, ``$`x`$`` or `$$x$$`. */
+export interface InlineMath extends Members<Node, never> {
+  readonly type: 'math';
+  /** The TeX, without the dollars. */
+  literal: string;
+  /** Whether it has two dollars, and is set on a line of its own. */
+  display: boolean;
+}
+
+/** Data at the top of a document. It is not rendered. */
+export interface FrontMatter extends Members<Node, never> {
+  readonly type: 'frontMatter';
+  /** YAML between `---` lines, or TOML between `+++` lines. */
+  format: 'yaml' | 'toml';
+  /** The lines between the fences. */
+  literal: string;
+  /**
+   * What `literal` says, parsed on first use. To change it, set `literal`.
+   *
+   * @throws {MarkdownError} `INVALID_FRONT_MATTER`, with the `line`.
+   */
+  readonly data: Record<string, unknown>;
+}
+
+/** A shortcode: `:smile:`. */
+export interface Emoji extends Members<Node, never> {
+  readonly type: 'emoji';
+  /** Without the colons. */
+  name: string;
+  /** The text that the `emoji` option gave for it, or null. */
+  customText: string | null;
+  /** The image that the `emoji` option gave for it, or null. */
+  customUrl: string | null;
+  /** What is shown: the emoji itself, or the shortcode if it is an image or unknown. */
+  readonly literal: string;
+}
+
+/** A person or a team: `@name` or `@organization/team`. */
+export interface Mention extends Members<Node, never> {
+  readonly type: 'mention';
+  /** The person or the organization, without `@`. */
+  name: string;
+  /** The team, or null. */
+  team: string | null;
+  /** As it is written. */
+  readonly literal: string;
+}
+
+/** An issue or a pull request: `#1`, `GH-1` or `owner/project#1`. */
+export interface IssueReference extends Members<Node, never> {
+  readonly type: 'issueReference';
+  /** `owner/project`, or null for the one in the `references` option. */
+  repository: string | null;
+  /** The issue's number. */
+  number: number;
+  /** What stands before the number, if there is no repository. */
+  prefix: '#' | 'GH-' | 'gh-';
+  /** As it is written. */
+  readonly literal: string;
+}
+
+/** A commit: its hash, or `owner/project@hash`. */
+export interface CommitReference extends Members<Node, never> {
+  readonly type: 'commitReference';
+  /** `owner/project`, or null for the one in the `references` option. */
+  repository: string | null;
+  /** From 7 to 40 hexadecimal digits. */
+  hash: string;
+  /** As it is written. */
+  readonly literal: string;
 }

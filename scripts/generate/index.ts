@@ -1,8 +1,9 @@
 import { pin } from '../../deps/pin.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
+import { emojiTable, icons } from './github.ts';
 import { sanitizerTables } from './sanitize.ts';
 import { nodeTypes, settingNames } from './schema.ts';
-import { unicodeTables } from './unicode.ts';
+import { slugTables, unicodeTables } from './unicode.ts';
 
 /** Stands in for the header that cmark-gfm's CMake build makes. */
 function cmarkVersion(): string {
@@ -15,9 +16,12 @@ function cmarkVersion(): string {
 export async function generate(): Promise<void> {
   const headers: Record<string, string> = {
     'cmark-gfm_version.h': cmarkVersion(),
+    'emoji_table.h': emojiTable(),
+    'icons.h': icons(),
     'node_types.h': nodeTypes(),
     'sanitizer_tables.h': sanitizerTables(),
     'setting_names.h': settingNames(),
+    'slug_tables.h': slugTables(),
     'unicode_tables.h': unicodeTables(),
   };
   const files = Object.entries(headers).map(([name, text]) => [name, Buffer.from(text)] as const);

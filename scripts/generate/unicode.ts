@@ -1,24 +1,81 @@
+// Tables from github-slugger, and from the Unicode data of the Node.js that runs the build.
+
+import { slug } from 'github-slugger';
 import { header } from './cpp.ts';
 
-const codePointCount = 0x110000;
+const includes = ['"text/code_point_set.h"'];
 
-/** A `CodePointSet` of the characters that match. */
-export function codePointSet(name: string, pattern: RegExp): string {
+/** Every character but the surrogates, in order. */
+function allCharacters(): string {
+  let text = '';
+  for (let start = 0; start < 0x110000; start += 0x800) {
+    if (start === 0xd800) continue;
+    text += String.fromCodePoint(...Array.from({ length: 0x800 }, (_, offset) => start + offset));
+  }
+  return text;
+}
+
+const everything = allCharacters();
+const pointOf = (character: string): number => character.codePointAt(0) as number;
+const matching = (pattern: RegExp): string[] => everything.match(pattern) ?? [];
+
+/** A `CodePointSet` of characters that come in ascending order. */
+function codePointSet(name: string, characters: Iterable<string>): string {
   const edges: number[] = [];
-  for (let point = 0; point < codePointCount; point++) {
-    const inside = edges.length % 2 === 1;
-    if (pattern.test(String.fromCodePoint(point)) !== inside) edges.push(point);
+  for (const character of characters) {
+    const point = pointOf(character);
+    if (edges.at(-1) === point) edges[edges.length - 1] = point + 1;
+    else edges.push(point, point + 1);
   }
   return [
-    `inline constexpr char32_t ${name}Edges[] = {${edges.join(',')}};`,
+    `inline constexpr char32_t ${name}Edges[] = {${edges}};`,
     `inline constexpr CodePointSet ${name}{${name}Edges, ${edges.length}};`,
   ].join('\n');
 }
 
-/** Character classes, from the Unicode data of the Node.js that runs the build. */
+/** A table of `CharacterMapping`, for those of the characters that `map` changes. */
+function mappings(name: string, characters: string[], map: (character: string) => string): string {
+  const rows = characters
+    .filter((character) => map(character) !== character)
+    .map((character) => `{${pointOf(character)},{${Array.from(map(character), pointOf)}}}`);
+  return `inline constexpr CharacterMapping ${name}[] = {${rows}};`;
+}
+
+/** Letters whose stroke or ligature Unicode does not take apart. */
+const spelledOut: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ł: 'l',
+  ħ: 'h',
+  ı: 'i',
+};
+
+function unaccented(character: string): string {
+  const plain = character.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+  const lower = plain.toLowerCase();
+  const spelling = spelledOut[lower];
+  if (spelling === undefined) return plain;
+  return plain === lower ? spelling : spelling.toUpperCase();
+}
+
+/** What the parser needs. */
 export function unicodeTables(): string {
-  return header(
-    ['"text/code_point_set.h"'],
-    [codePointSet('kPunctuationAndSymbols', /[\p{P}\p{S}]/u)],
-  );
+  return header(includes, [codePointSet('kPunctuationAndSymbols', matching(/[\p{P}\p{S}]/gu))]);
+}
+
+/** What heading ids need. */
+export function slugTables(): string {
+  const accented = matching(/[\p{sc=Latin}\p{sc=Greek}]|[\u0300-\u036f]/gu);
+  return header(includes, [
+    codePointSet('kSlugCharacters', slug(everything.slice(0x80), true)),
+    codePointSet('kCased', matching(/\p{Cased}/gu)),
+    codePointSet('kCaseIgnorable', matching(/\p{Case_Ignorable}/gu)),
+    mappings('kLowerCase', matching(/\p{Changes_When_Lowercased}/gu), (one) => one.toLowerCase()),
+    mappings('kUnaccented', accented, unaccented),
+  ]);
 }

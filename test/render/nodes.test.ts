@@ -92,7 +92,7 @@ describe('the addon checks a tree that it is handed', () => {
   const { records, pool } = encodeTree(everyType());
   const whole = { records, pool, focus: 0, lines: new Int32Array(0) };
   const render = (tree, format = 0) =>
-    native.render({ ...whole, ...tree }, 0, 0, undefined, format);
+    native.render({ ...whole, ...tree }, 0, 0, undefined, undefined, format);
   const withWord = (at, word) => ({ records: records.with(recordLayout.size + at, word) });
 
   test.each([

@@ -23,7 +23,7 @@ test('every node survives JSON, with its position', () => {
 
 test('the JSON holds the fields and nothing else', () => {
   expect(JSON.stringify(b.heading(2, 'a'))).toBe(
-    '{"version":1,"type":"heading","level":2,"children":[{"type":"text","literal":"a"}]}',
+    '{"version":1,"type":"heading","id":null,"level":2,"children":[{"type":"text","literal":"a"}]}',
   );
 });
 

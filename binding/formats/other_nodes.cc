@@ -1,9 +1,0 @@
-#include "formats/prose_writer.h"
-
-namespace cmarkly {
-
-Next writeOtherNode(ProseWriter& /*writer*/, Node* /*node*/, Visit /*visit*/) {
-  return Next::Children;
-}
-
-}  // namespace cmarkly

@@ -1,0 +1,121 @@
+#include "parsing/text_patterns.h"
+
+#include <algorithm>
+
+#include "syntax/syntax.h"
+#include "text/ascii.h"
+
+namespace cmarkly {
+namespace {
+
+// One syntax's pass over one block.
+class PatternPass {
+ public:
+  PatternPass(const Syntax& syntax, const ParseState& state, Node* block)
+      : syntax_(syntax), state_(state), block_(block) {}
+
+  void run() {
+    const auto enter = [this](Node* node) {
+      if (is(node, NodeType::HtmlInline)) noteTag(view(node->as.literal));
+      if (is(node, NodeType::Link)) links_++;
+      if (rawCode_ == 0 && isVerbatim(node)) search(node);
+      return is(node, NodeType::Image) ? Next::Skip : Next::Children;
+    };
+    walk(block_, enter, [this](const Node* node) { links_ -= is(node, NodeType::Link) ? 1 : 0; });
+  }
+
+ private:
+  bool isVerbatim(const Node* node) const {
+    if (!is(node, NodeType::Text) || node->as.literal.len != node->end - node->start) return false;
+    const Chunk written = slice(cmarkly_content(block_), node->start, node->end);
+    return written.data == node->as.literal.data || view(written) == view(node->as.literal);
+  }
+
+  // Links and code may also be raw HTML.
+  void noteTag(std::string_view tag) {
+    const bool closes = startsWith(tag, "</");
+    const std::string_view rest = tag.substr(closes ? 2 : 1);
+    const auto count = [&](std::string_view name, int& open) {
+      if (!startsWithAnyCase(rest, name) || isAlphanumeric(rest[name.size()])) return;
+      open = closes ? std::max(open - 1, 0) : open + 1;
+    };
+    count("a", rawLinks_);
+    for (const std::string_view name : {"code", "pre", "tt"}) count(name, rawCode_);
+  }
+
+  static char edgeOf(const Node* neighbour, bool last) {
+    if (!is(neighbour, NodeType::Text) || neighbour->as.literal.len == 0) return ' ';
+    return last ? view(neighbour->as.literal).back() : view(neighbour->as.literal).front();
+  }
+
+  void joinVerbatimNeighbours(Node* text) const {
+    while (isVerbatim(text->next) && text->next->start == text->end) {
+      text->end = text->next->end;
+      cmark_node_unlink(text->next);
+    }
+    text->as.literal = slice(cmarkly_content(block_), text->start, text->end);
+  }
+
+  // Cuts out the first match. The walk comes to the text after it next but one.
+  void search(Node* text) {
+    joinVerbatimNeighbours(text);
+    const TextRun run{text->as.literal,       edgeOf(text->prev, true), edgeOf(text->next, false),
+                      links_ + rawLinks_ > 0, state_.settings,          text->content.mem};
+    const std::optional<TextMatch> match = syntax_.findInText(run);
+    if (!match) return;
+
+    Node* rest = newNode(run.mem, NodeType::Text);
+    rest->as.literal = slice(run.text, match->end, view(run.text).size());
+    cmarkly_set_range(rest, text->end - rest->as.literal.len, text->end);
+    text->as.literal.len = static_cast<bufsize_t>(match->start);
+    text->end = text->start + text->as.literal.len;
+    cmarkly_set_range(match->node, text->end, rest->start);
+    insertChild(text->parent, rest, text->next);
+    insertChild(text->parent, match->node, rest);
+  }
+
+  const Syntax& syntax_;
+  const ParseState& state_;
+  Node* block_;
+  int links_ = 0;
+  int rawLinks_ = 0;
+  int rawCode_ = 0;
+};
+
+}  // namespace
+
+bool TextRun::isInAddress(std::size_t start, std::size_t end) const {
+  // Bounded, so that one long word with many matches is not read for each.
+  constexpr std::size_t kReach = 256;
+  const std::string_view all = view(text);
+  std::size_t first = start;
+  std::size_t last = end;
+  while (first > 0 && start - first < kReach && !isWhitespace(all[first - 1])) first--;
+  while (last < all.size() && last - end < kReach && !isWhitespace(all[last])) last++;
+  const std::string_view lead = all.substr(first, start - first);
+  if (lead.find("://") != lead.npos || lead.find("www.") != lead.npos) return true;
+
+  const auto isAddressPart = [](char c) { return isAlphanumeric(c) || isOneOf(c, ".+-_"); };
+  const std::string_view::const_iterator wordEnd = all.begin() + last;
+  const auto after = std::find_if_not(all.begin() + end, wordEnd, isAddressPart);
+  const auto before = std::find_if_not(lead.rbegin(), lead.rend(), isAddressPart);
+  const bool isLocalPart =
+      after != wordEnd && *after == '@' && std::find(after, wordEnd, '.') != wordEnd;
+  const bool isDomain = before != lead.rend() && *before == '@' && isAlphanumeric(all[start]);
+  return (isLocalPart && isAlphanumeric(all[end - 1])) || isDomain;
+}
+
+void replaceTextPatterns(const ParseState& state, Node* block) {
+  const Chunk content = cmarkly_content(block);
+  state.grammar.textFinders.forEach([&](const Syntax& syntax) {
+    const auto hasClue = [&content](char clue) {
+      return view(content).find(clue) != std::string_view::npos;
+    };
+    const std::string_view clues = syntax.textClues;
+    if (clues.empty() || std::any_of(clues.begin(), clues.end(), hasClue)) {
+      PatternPass(syntax, state, block).run();
+    }
+  });
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,108 @@
+// `:name:`, for gemoji's names and the caller's own.
+
+#include "text/emoji.h"
+
+#include "formats/prose_writer.h"
+#include "html/escape.h"
+#include "html/writer.h"
+#include "syntax/syntax.h"
+#include "text/ascii.h"
+
+namespace cmarkly {
+namespace {
+
+enum Slot : std::uint8_t { kName, kCustomText, kUrl };
+
+bool isNamePart(char c) { return isAlphanumeric(c) || isOneOf(c, "_+-"); }
+
+// lib/options/emoji.ts packs the caller's emoji as sorted lines of a name, a text and a URL, with
+// tabs between. The result is the line's last two fields.
+std::optional<std::string_view> findCustom(std::string_view lines, std::string_view name) {
+  while (!lines.empty()) {
+    const std::size_t start = lines.substr(0, lines.size() / 2).rfind('\n') + 1;
+    const std::string_view line = lines.substr(start, lines.find('\n', start) - start);
+    const std::string_view lineName = line.substr(0, line.find('\t'));
+    if (lineName == name) return line.substr(std::min(name.size() + 1, line.size()));
+    lines = name < lineName ? lines.substr(0, start)
+                            : lines.substr(std::min(start + line.size() + 1, lines.size()));
+    if (!lines.empty() && lines.back() == '\n') lines.remove_suffix(1);
+  }
+  return std::nullopt;
+}
+
+Node* makeEmoji(const TextRun& run, const Chunk& name) {
+  const auto custom = findCustom(run.settings.text(Value::CustomEmoji), view(name));
+  if (!custom && findEmoji(view(name)).empty()) return nullptr;
+  Node* emoji = newNode(run.mem, NodeType::Emoji);
+  emoji->as.strings[kName] = name;
+  if (custom) {
+    const std::size_t tab = custom->find('\t');
+    emoji->as.strings[kCustomText] = copyToChunk(custom->substr(0, tab), regionOf(emoji));
+    emoji->as.strings[kUrl] = copyToChunk(custom->substr(tab + 1), regionOf(emoji));
+  }
+  return emoji;
+}
+
+// A letter, a digit or a colon before it rules out `10:100:45` and `std::thread::spawn`.
+std::optional<TextMatch> find(const TextRun& run) {
+  const std::string_view text = view(run.text);
+  for (std::size_t start = text.find(':'); start != text.npos; start = text.find(':', start + 1)) {
+    std::size_t end = start + 1;
+    while (end < text.size() && isNamePart(text[end])) end++;
+    if (end == start + 1 || end == text.size() || text[end++] != ':') continue;
+    const char before = run.at(start - 1);
+    if (isAlphanumeric(before) || before == ':' || isAlphanumeric(run.at(end))) continue;
+    Node* emoji = makeEmoji(run, slice(run.text, start + 1, end - 1));
+    if (emoji != nullptr && !run.isInAddress(start, end)) return TextMatch{start, end, emoji};
+  }
+  return std::nullopt;
+}
+
+void spell(const Node* emoji, Text& text) {
+  text.append(":").append(view(emoji->as.strings[kName])).append(":");
+}
+
+Text textOf(const Node* emoji) {
+  Text text(view(emoji->as.strings[kCustomText]), regionOf(emoji));
+  if (text.empty() && emoji->as.strings[kUrl].len == 0)
+    text = findEmoji(view(emoji->as.strings[kName]));
+  if (text.empty()) spell(emoji, text);
+  return text;
+}
+
+Next writeHtml(HtmlWriter& writer, Node* emoji, Visit /*visit*/) {
+  Output& out = writer.out();
+  const Text text = textOf(emoji);
+  if (emoji->as.strings[kUrl].len == 0) {
+    putEscapedSlowly(out, text);
+    return Next::Skip;
+  }
+  out.put("<img class=\"emoji\" src=\"");
+  writer.putDestination(emoji->as.strings[kUrl], UrlKind::Image);
+  for (const std::string_view attribute : {"\" alt=\"", "\" title=\""}) {
+    out.put(attribute);
+    putEscapedSlowly(out, text);
+  }
+  out.put("\" width=\"20\" height=\"20\" align=\"absmiddle\" />");
+  return Next::Skip;
+}
+
+// pdflatex has no emoji, so LaTeX gets the shortcode.
+Next writeProse(ProseWriter& writer, Node* emoji, Visit /*visit*/) {
+  if (writer.format() == ProseFormat::Latex) return writer.writeSpelling(emoji);
+  writer.unbrokenText(textOf(emoji));
+  return Next::Skip;
+}
+
+}  // namespace
+
+Syntax emojiSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::Emoji;
+  syntax.textClues = ":";
+  syntax.findInText = find;
+  syntax.forms = {{NodeType::Emoji, writeHtml, writeProse, spell}};
+  return syntax;
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,30 @@
+// `{#id}` at the end of a heading.
+
+#include "syntax/syntax.h"
+#include "text/ascii.h"
+
+namespace cmarkly {
+namespace {
+
+void settle(ParseState& /*state*/, Node* heading) {
+  if (!is(heading, NodeType::Heading)) return;
+  const std::string_view text = trimEnd(view(cmarkly_content(heading)));
+  if (!endsWith(text, "}")) return;
+  const std::size_t last = text.size() - 1;
+  const std::size_t brace = text.substr(0, last).find_last_of("{} \t\n\\");
+  if (brace == text.npos || !startsWith(text.substr(brace), "{#") || brace + 2 == last) return;
+  if (brace > 0 && !isWhitespace(text[brace - 1])) return;
+  heading->as.strings[0] = slice(cmarkly_content(heading), brace + 2, last);
+  heading->content.size = static_cast<bufsize_t>(brace);
+}
+
+}  // namespace
+
+Syntax explicitIdSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::ExplicitIds;
+  syntax.settleBlock = settle;
+  return syntax;
+}
+
+}  // namespace cmarkly

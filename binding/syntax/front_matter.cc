@@ -1,0 +1,90 @@
+// YAML between `---` and `---` or `...`, or TOML between `+++`, at the very top of a document.
+
+#include "parsing/parse_state.h"
+#include "syntax/syntax.h"
+#include "text/ascii.h"
+#include "text/lines.h"
+
+namespace cmarkly {
+namespace {
+
+// Tells YAML from Markdown that stands between two rules. It has to start with a key, so that a
+// mistake further down is still reported as one. If a blank line comes first, as it does after a
+// rule or a heading, every line has to look like YAML.
+class YamlGuess {
+ public:
+  void read(std::string_view line) {
+    const std::string_view text = trimEnd(line);
+    if (text.empty()) isInDoubt_ = isInDoubt_ || !hasKey_;
+    hasText_ = hasText_ || !text.empty();
+    if (text.empty() || text[0] == '#') return;
+    if (hasKey_) {
+      const bool goesOn = isSpaceOrTab(text[0]) || isOneOf(text[0], "]}") || startsWith(text, "- ");
+      fits_ = fits_ && (!isInDoubt_ || goesOn || startsWithKey(text));
+    } else {
+      hasKey_ = true;
+      fits_ = text[0] == '{' || startsWithKey(text);
+    }
+  }
+
+  bool canBeYaml() const { return fits_; }
+  bool isYaml() const { return fits_ && (hasKey_ || !hasText_); }
+
+ private:
+  static bool startsWithKey(std::string_view text) {
+    if (isOneOf(text[0], "*>`[!|<") || startsWith(text, "- ")) return false;
+    return text.back() == ':' || text.find(": ") != text.npos || text.find(":\t") != text.npos;
+  }
+
+  bool fits_ = true;
+  bool hasKey_ = false;
+  bool hasText_ = false;
+  bool isInDoubt_ = false;
+};
+
+std::size_t readPreamble(cmark_parser* parser, ParseState& state) {
+  LineReader lines(state.source, firstLineStart(state.source));
+  const std::size_t start = lines.offset();
+  const std::string_view opening = lines.atEnd() ? "" : trimEnd(lines.next());
+  const bool isToml = opening == "+++";
+  if (!isToml && opening != "---") return start;
+
+  YamlGuess guess;
+  Text data(state.arena.nodes);
+  for (int number = 2; !lines.atEnd() && (isToml || guess.canBeYaml()); number++) {
+    const std::size_t lineStart = lines.offset();
+    const std::string_view line = lines.next();
+    if (trimEnd(line) != opening && (isToml || trimEnd(line) != "...")) {
+      guess.read(line);
+      data.append(line).push_back('\n');
+      continue;
+    }
+    if (!isToml && !guess.isYaml()) break;
+    Node* node = newNode(parser->mem, NodeType::FrontMatter);
+    node->choices[0] = isToml ? 1 : 0;
+    node->as.literal = copyToChunk(data, state.arena.nodes);
+    cmarkly_set_range(node, static_cast<bufsize_t>(start),
+                      static_cast<bufsize_t>(lineStart + opening.size()));
+    insertChild(parser->root, node);
+    parser->line_number = number;
+    return lines.offset();
+  }
+  return start;
+}
+
+template <typename Writer>
+Next writeNothing(Writer& /*writer*/, Node* /*node*/, Visit /*visit*/) {
+  return Next::Skip;
+}
+
+}  // namespace
+
+Syntax frontMatterSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::FrontMatter;
+  syntax.readPreamble = readPreamble;
+  syntax.forms = {{NodeType::FrontMatter, writeNothing<HtmlWriter>, writeNothing<ProseWriter>}};
+  return syntax;
+}
+
+}  // namespace cmarkly

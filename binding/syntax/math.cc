@@ -1,0 +1,209 @@
+// TeX between dollars, by pandoc's rules, and in a code span between dollars, between `$$` lines or
+// in a `math` fence.
+
+#include "formats/prose_writer.h"
+#include "html/escape.h"
+#include "html/writer.h"
+#include "parsing/parse_state.h"
+#include "syntax/syntax.h"
+#include "text/ascii.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::string_view kFence = "$$";
+constexpr std::size_t kNone = std::string_view::npos;
+
+// Blocks. The lines between `$$` are collected as a fenced code block's are.
+
+std::string_view lineFrom(const unsigned char* line, int size, int offset) {
+  return {reinterpret_cast<const char*>(line) + offset, static_cast<std::size_t>(size - offset)};
+}
+
+bool endsWithFence(std::string_view text) { return endsWith(trimEnd(text), kFence); }
+
+// Without a closing fence, the rest of the document would be taken for TeX.
+bool isClosedLater(const cmark_parser* parser) {
+  const Source source = ParseState::of(parser).source;
+  const std::string_view rest = source.text().substr(static_cast<std::size_t>(parser->line_end));
+  const std::size_t fence = rest.find(kFence);
+  const std::size_t next =
+      fence == kNone ? kNone : rest.find_first_not_of(" \t", fence + kFence.size());
+  return fence != kNone && (next == kNone || isWhitespace(rest[next]));
+}
+
+Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser, Node* container,
+                unsigned char* line, int size) {
+  const int start = parser->first_nonspace;
+  if (indented != 0 || trimEnd(lineFrom(line, size, start)) != kFence || !isClosedLater(parser))
+    return nullptr;
+  Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
+  block->extension = self;
+  block->as.code.fenced = 1;
+  block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
+  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
+  return block;
+}
+
+// The closing fence is taken as content, and cut off later. `integer` says that it has been seen.
+int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
+                  int size, Node* block) {
+  if (block->integer != 0) return 0;
+  const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
+  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
+  block->integer = endsWithFence(lineFrom(line, size, parser->offset)) ? 1 : 0;
+  return 1;
+}
+
+void settle(ParseState& /*state*/, Node* block) {
+  if (!is(block, NodeType::CodeBlock)) return;
+  if (block->extension == nullptr && view(block->as.code.info) != "math") return;
+  const Chunk lines = block->as.code.literal;
+  std::string_view tex = view(lines);
+  if (block->integer != 0) {
+    tex = trimEnd(tex);
+    tex.remove_suffix(kFence.size());
+    while (!tex.empty() && isSpaceOrTab(tex.back())) tex.remove_suffix(1);
+  }
+  if (endsWith(tex, "\n")) tex.remove_suffix(1);
+  retype(block, NodeType::MathBlock);
+  block->as = {};
+  block->as.strings[0] = slice(lines, 0, tex.size());
+}
+
+// Inlines. Each function is given the text from the opening dollar on.
+
+struct Span {
+  Chunk tex;
+  std::size_t size;
+};
+
+// The first of `stops` that no backslash escapes.
+std::size_t findUnescaped(std::string_view text, std::size_t from, std::string_view stops) {
+  for (std::size_t at = from; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
+    if (isOneOf(text[at], stops)) return at;
+  }
+  return kNone;
+}
+
+std::optional<Span> readDisplay(const Chunk& chunk) {
+  const std::string_view text = view(chunk);
+  std::size_t end = findUnescaped(text, kFence.size(), "$`");
+  while (end != kNone && text[end] == '$' && !startsWith(text.substr(end), kFence)) {
+    end = findUnescaped(text, end + 1, "$`");
+  }
+  if (end == kNone || text[end] != '$' || trimEnd(text.substr(2, end - 2)).empty())
+    return std::nullopt;
+  return Span{slice(chunk, kFence.size(), end), end + kFence.size()};
+}
+
+std::optional<Span> readCodeSpan(cmark_mem* mem, const Chunk& chunk) {
+  // A failed search reads to the end, and can happen once for each length.
+  constexpr std::size_t kMostBackticks = 8;
+  const std::string_view text = view(chunk);
+  const std::size_t start = text.find_first_not_of('`', 1);
+  if (start > 1 + kMostBackticks) return std::nullopt;
+  for (std::size_t end = text.find('`', start); end != kNone;) {
+    const std::size_t after = std::min(text.find_first_not_of('`', end), text.size());
+    if (after - end == start - 1) {
+      if (!startsWith(text.substr(after), "$")) break;
+      return Span{cmarkly_code_span_text(mem, slice(chunk, start, end)), after + 1};
+    }
+    end = text.find('`', after);
+  }
+  return std::nullopt;
+}
+
+// A code span binds more tightly, so a backtick rules this out.
+std::optional<Span> readPlain(const Chunk& chunk) {
+  const std::string_view text = view(chunk);
+  const std::size_t end = findUnescaped(text, 1, "$`");
+  if (end == kNone || text[end] != '$' || isWhitespace(text[1]) || isWhitespace(text[end - 1]))
+    return std::nullopt;
+  if (end + 1 < text.size() && isDigit(text[end + 1])) return std::nullopt;
+  return Span{slice(chunk, 1, end), end + 1};
+}
+
+Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
+                  unsigned char character, cmark_inline_parser* inlines) {
+  if (character != '$') return nullptr;
+  const Chunk& content = *cmark_inline_parser_get_chunk(inlines);
+  const int start = cmark_inline_parser_get_offset(inlines);
+  const Chunk rest = slice(content, start, content.len);
+  const bool isDisplay = startsWith(view(rest), kFence);
+  std::optional<Span> span;
+  if (isDisplay) {
+    span = readDisplay(rest);
+  } else {
+    span = startsWith(view(rest), "$`") ? readCodeSpan(parser->mem, rest) : readPlain(rest);
+  }
+  if (!span && !isDisplay) return nullptr;
+
+  // A `$$` that is not closed is text, both its halves.
+  Node* node = newNode(parser->mem, span ? NodeType::Math : NodeType::Text);
+  node->as.literal = span ? span->tex : slice(rest, 0, kFence.size());
+  node->choices[0] = span && isDisplay ? 1 : 0;
+  cmark_inline_parser_set_offset(inlines,
+                                 start + static_cast<int>(span ? span->size : kFence.size()));
+  return node;
+}
+
+// Output.
+
+bool isDisplayed(const Node* math) {
+  return is(math, NodeType::MathBlock) || math->choices[0] != 0;
+}
+
+void spell(const Node* math, Text& text) {
+  const std::string_view dollars = isDisplayed(math) ? kFence : "$";
+  text.append(dollars).append(view(math->as.literal)).append(dollars);
+}
+
+Next writeHtml(HtmlWriter& writer, Node* math, Visit /*visit*/) {
+  Output& out = writer.out();
+  const bool isBlock = is(math, NodeType::MathBlock);
+  if (isBlock) {
+    writer.openBlock("<math-renderer", math);
+  } else {
+    out.put("<math-renderer");
+  }
+  out.put(isDisplayed(math) ? " class=\"js-display-math\">$$" : " class=\"js-inline-math\">$");
+  putEscaped(out, math->as.literal);
+  out.put(isDisplayed(math) ? "$$</math-renderer>" : "$</math-renderer>");
+  if (isBlock) out.put('\n');
+  return Next::Skip;
+}
+
+// TeX can read files, so LaTeX runs it only under `unsafe`, and otherwise shows it as code.
+Next writeProse(ProseWriter& writer, Node* math, Visit /*visit*/) {
+  const bool isBlock = is(math, NodeType::MathBlock);
+  if (writer.format() == ProseFormat::Latex && writer.settings().has(Flag::Unsafe)) {
+    writer.raw(isDisplayed(math) ? "\\[" : "\\(");
+    writer.raw(view(math->as.literal));
+    writer.raw(isDisplayed(math) ? "\\]" : "\\)");
+    if (isBlock) writer.blankLine();
+    return Next::Skip;
+  }
+  // A code block has its text in its second slot.
+  if (isBlock) std::swap(math->as.strings[0], math->as.strings[1]);
+  writer.writeAs(isBlock ? NodeType::CodeBlock : NodeType::Code, math, Visit::Enter);
+  if (isBlock) std::swap(math->as.strings[0], math->as.strings[1]);
+  return Next::Skip;
+}
+
+}  // namespace
+
+Syntax mathSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::Math;
+  syntax.blockStarts = syntax.inlineStarts = "$";
+  syntax.openBlock = openBlock;
+  syntax.continueBlock = continueBlock;
+  syntax.settleBlock = settle;
+  syntax.matchInline = matchInline;
+  syntax.forms = {{NodeType::Math, writeHtml, writeProse, spell},
+                  {NodeType::MathBlock, writeHtml, writeProse}};
+  return syntax;
+}
+
+}  // namespace cmarkly

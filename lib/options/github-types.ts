@@ -1,0 +1,63 @@
+import type { Slugger } from '../headings/slugger.ts';
+import type { Heading } from '../tree/types.ts';
+
+/** Where mentions, issues and commits lead. */
+export interface ReferenceOptions {
+  /** The site, such as `'https://github.com'`, or a path on your own, such as `'/'`. */
+  baseUrl: string;
+  /** The `owner/project` that `#1` and a bare hash belong to. */
+  repository: string;
+}
+
+/** How headings get their ids. */
+export interface HeadingIdOptions {
+  /** Goes before each id, and into each link to a `#fragment`. `github-file` has `user-content-`. */
+  prefix?: string | undefined;
+  /** Puts a link to the heading inside it, which GitHub's style sheet shows on hover. */
+  permalink?: boolean | undefined;
+  /** Wraps each top-level heading and what is under it in a `<section>`. */
+  sections?: boolean | undefined;
+  /** `{#id}` at the end of a heading sets its id. */
+  explicit?: boolean | undefined;
+  /** Leaves capitals as they are. */
+  keepCase?: boolean | undefined;
+  /** Takes the accents off Latin and Greek letters: `Café` gives `cafe`. */
+  foldAccents?: boolean | undefined;
+  /** What a repeated id is given: a number (the default), or the error `DUPLICATE_ID`. */
+  duplicates?: 'number' | 'error' | undefined;
+  /** The number of an id's first repeat. Default: 1. */
+  numberFrom?: 1 | 2 | undefined;
+  /** Makes an id from a heading's text, or returns `undefined` for the default. It is a hook. */
+  slug?: ((text: string, heading: Heading) => string | undefined) | undefined;
+  /** Keeps ids unique over all the documents that share it. It counts as a hook. */
+  slugger?: Slugger | undefined;
+}
+
+/** What github.com adds to GFM. */
+export interface GithubOptions {
+  /** A quote that opens with `[!NOTE]`, `[!TIP]`, `[!IMPORTANT]`, `[!WARNING]` or `[!CAUTION]`. */
+  alerts?: boolean | undefined;
+  /**
+   * `:smile:` and GitHub's other shortcodes. An object adds your own, each a text or an image's URL.
+   *
+   * @example
+   * { emoji: { shrug: '🤷', shipit: '/images/shipit.png' } }
+   */
+  emoji?: boolean | Readonly<Record<string, string>> | undefined;
+  /** TeX in `$…$`, ``$`…`$``, `$$…$$` and `math` fences. */
+  math?: boolean | undefined;
+  /** YAML or TOML at the top of the document, which is not rendered. On in `github-file`. */
+  frontMatter?: boolean | undefined;
+  /** Gives headings the ids that GitHub gives them. On in `github-file`. */
+  headingIds?: boolean | HeadingIdOptions | undefined;
+  /** Links `@name`, `#1` and commit hashes. */
+  references?: false | ReferenceOptions | undefined;
+  /** Task lists get GitHub's classes and labels. */
+  githubTasks?: boolean | undefined;
+  /** Footnotes get GitHub's ids and markup. */
+  githubFootnotes?: boolean | undefined;
+  /** Ends each footnote's id, so that two comments on a page have none in common. */
+  idSuffix?: string | undefined;
+  /** Links to another site than `references.baseUrl` get `rel="nofollow"`. On in `github-comment`. */
+  nofollow?: boolean | undefined;
+}
