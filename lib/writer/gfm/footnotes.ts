@@ -1,0 +1,22 @@
+import { isIndentedHtml } from '../html.ts';
+import { followsReference } from '../inline/unsafe.ts';
+import { writeFootnoteLabel } from '../labels.ts';
+import type { Handlers, Syntax } from '../syntax.ts';
+
+const handlers: Handlers = {
+  footnoteReference: (node, { run }) => run.verbatim(`[^${writeFootnoteLabel(node.label)}]`),
+
+  footnoteDefinition(node, { lines }) {
+    const close = lines.open(`[^${writeFootnoteLabel(node.label)}]: `, '    ');
+    if (isIndentedHtml(node.firstChild)) lines.line('');
+    return close;
+  },
+};
+
+/** `[^label]` and `[^label]: text`. */
+export const footnotes: Syntax = {
+  flag: 'footnotes',
+  handlers,
+  fallbacks: handlers,
+  unsafe: [{ characters: ':', pattern: /(?<=(?:^|\n)\[\^[^\]\s]+\]):/, when: followsReference }],
+};

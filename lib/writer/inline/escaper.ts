@@ -1,0 +1,99 @@
+// Applies the escaping rules to the text among a block's pieces.
+
+import { characterReference } from '../literals.ts';
+import { asciiPunctuation } from '../reader.ts';
+import type { Spot, Unsafe } from '../syntax.ts';
+import type { Writer } from '../writer.ts';
+import type { Piece, Place } from './pieces.ts';
+
+type Cursor = { -readonly [Key in keyof Spot]: Spot[Key] };
+
+/** A rule for one character. All have the same shape, which keeps the loop over them fast. */
+interface Rule {
+  readonly pattern: RegExp | undefined;
+  readonly startsLine: boolean;
+  readonly paired: boolean;
+  readonly when: Unsafe['when'];
+  readonly replacement: string;
+}
+
+function holds({ startsLine, paired, pattern, when }: Rule, spot: Spot): boolean {
+  const { text, at, place } = spot;
+  if (startsLine && (place.kind !== 'paragraph' || (at > 0 && text[at - 1] !== '\n'))) return false;
+  if (pattern !== undefined) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return false;
+  }
+  if (paired && place.around === undefined) {
+    const character = text[at] as string;
+    if (!text.includes(character, at + 1) && text.indexOf(character) === at) return false;
+  }
+  return when === undefined || when(spot);
+}
+
+/** The rules of one dialect, by character. */
+export class Escaper {
+  readonly #rules: (Rule[] | undefined)[] = new Array(128).fill(undefined);
+
+  constructor(rules: readonly Unsafe[]) {
+    for (const {
+      characters,
+      pattern,
+      startsLine = false,
+      paired = false,
+      when,
+      ...rest
+    } of rules) {
+      const sticky = pattern && new RegExp(pattern.source, `${pattern.flags}y`);
+      for (const character of characters) {
+        const replacement =
+          rest.replacement ??
+          (asciiPunctuation.test(character) ? `\\${character}` : characterReference(character));
+        const code = character.charCodeAt(0);
+        const rule = { pattern: sticky, startsLine, paired, when, replacement };
+        this.#rules[code] = [...(this.#rules[code] ?? []), rule];
+      }
+    }
+  }
+
+  /** Joins the pieces into Markdown, and notes the range of each in it. */
+  join(pieces: readonly Piece[], place: Place, writer: Writer): string {
+    // The rules see the real neighbours of a character, so references are put in first.
+    let text = place.around?.before ?? '';
+    let copied = text.length;
+    for (const piece of pieces) {
+      const isEncoded = piece.encodesFirst || piece.encodesLast;
+      text += isEncoded ? piece.split().join('') : piece.value;
+      piece.end = text.length;
+    }
+    const end = text.length;
+    text += place.around?.after ?? '';
+
+    const spot: Cursor = { text, at: 0, start: 0, end: copied, inLink: false, place, writer };
+    let markdown = '';
+    let next = copied;
+    for (const piece of pieces) {
+      const start = next;
+      next = piece.end;
+      piece.start = markdown.length + start - copied;
+      if (piece.role === 'text') {
+        const parts = piece.encodesFirst || piece.encodesLast ? piece.split() : null;
+        spot.start = start + (parts?.[0].length ?? 0);
+        spot.end = next - (parts?.[2].length ?? 0);
+        spot.inLink = piece.inLink;
+        for (let at = spot.start; at < spot.end; at++) {
+          const code = text.charCodeAt(at);
+          const rules = code < 128 ? this.#rules[code] : undefined;
+          if (rules === undefined) continue;
+          spot.at = at;
+          const rule = rules.find((each) => holds(each, spot));
+          if (rule === undefined) continue;
+          markdown += text.slice(copied, at) + rule.replacement;
+          copied = at + 1;
+        }
+      }
+      piece.end = markdown.length + next - copied;
+    }
+    return markdown + text.slice(copied, end);
+  }
+}

@@ -1,0 +1,92 @@
+// The text that CommonMark would read as markup.
+
+import { referenceStart } from '../literals.ts';
+import type { Spot, Syntax, Unsafe } from '../syntax.ts';
+
+const bracketed = /\[([^[\]]{0,999})\](?![([])/y;
+
+/** Whether a `[` is closed within its own text, and the two make neither a link nor a definition. */
+function opensPlainBrackets({ text, at, end, inLink, writer }: Spot): boolean {
+  bracketed.lastIndex = at;
+  const [whole, label = ''] = bracketed.exec(text) ?? [];
+  if (whole === undefined || at + whole.length > end || inLink || text[at - 1] === ']')
+    return false;
+  if (text[at + whole.length] === ':' && (at === 0 || label.startsWith('^'))) return false;
+  return !writer.context.labels.couldName(label);
+}
+
+/** Whether the character comes straight after the markup of a reference. */
+export function followsReference({ text, at, start }: Spot): boolean {
+  return at === start && text[at - 1] === ']';
+}
+
+const wordAround = /(?<=[\p{L}\p{N}\p{M}]_{0,15})_{1,16}[\p{L}\p{N}\p{M}]/uy;
+
+function isInsideWord({ text, at, start, end }: Spot): boolean {
+  wordAround.lastIndex = at;
+  if (at === start || !wordAround.test(text) || wordAround.lastIndex > end) return false;
+  // All of a run must get the same answer, so a long one is escaped whole.
+  let first = at;
+  while (text[first - 1] === '_') first--;
+  return first > start && wordAround.lastIndex - first <= 16;
+}
+
+/** CommonMark's rules. */
+export const commonmarkUnsafe: readonly Unsafe[] = [
+  { characters: '\r' },
+  { characters: '\n' },
+  { characters: '\\', pattern: /\\(?:[!-/:-@[-`{-~\r\n]|(?<=\\\\)$)/ },
+  { characters: '&', pattern: referenceStart },
+  { characters: '`', paired: true },
+  { characters: '<', pattern: /<(?:[a-zA-Z/!?]|[^\s<>@]{1,64}@)/ },
+  // Between spaces, a delimiter flanks nothing.
+  { characters: '*', paired: true, pattern: /(?<! )\*|\*(?! )/ },
+  { characters: '_', paired: true, pattern: /(?<! )_|_(?! )/, when: (spot) => !isInsideWord(spot) },
+
+  { characters: '[', when: (spot) => !opensPlainBrackets(spot) },
+  { characters: ']', when: ({ inLink }) => inLink },
+  { characters: '!', pattern: /!\[/, when: ({ at, end }) => at + 1 === end },
+  { characters: '^', when: ({ text, at, start }) => at === start && text[at - 1] === '[' },
+  { characters: '(', when: followsReference },
+  {
+    characters: ':',
+    when: (spot) => followsReference(spot) && /^\[(?:[^[\]\\]|\\.)*\]$/s.test(labelBefore(spot)),
+  },
+
+  { characters: '>', startsLine: true },
+  { characters: '#', startsLine: true, pattern: /#{1,6}(?:\s|$)/ },
+  { characters: '-+*', startsLine: true, pattern: /.(?:\s|$)/ },
+  { characters: '-=', startsLine: true, pattern: /[-= \t]+(?:\n|$)/ },
+  { characters: '~', startsLine: true, pattern: /~~~/ },
+  {
+    characters: '.)',
+    pattern: /(?<=(?:^|\n)\d{1,9}).(?:\s|$)/,
+    when: ({ place }) => place.kind === 'paragraph',
+  },
+  {
+    characters: '#',
+    pattern: /(?<=^|[ \t])#+$/,
+    when: ({ place }) => place.kind === 'heading',
+  },
+];
+
+/** The text from the block's start, if it is short enough to be a definition's label. */
+function labelBefore({ text, at }: Spot): string {
+  return at < 2000 ? text.slice(0, at) : '';
+}
+
+/** With `smart`, straight quotes, dashes and dots in the tree are those that were escaped. */
+export const smartPunctuation: Syntax = {
+  flag: 'smart',
+  unsafe: [
+    { characters: '"\'' },
+    { characters: '-', pattern: /(?<=-)-/ },
+    { characters: '.', pattern: /(?<=\.)\.\./ },
+  ],
+};
+
+/** Text that would make an item a task. */
+export const taskMarkers: Syntax = {
+  flag: 'tasklist',
+  unsafe: [{ characters: '[', startsLine: true, pattern: /^\[[ \txX]\][ \t]/ }],
+};

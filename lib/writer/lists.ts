@@ -1,0 +1,80 @@
+import { originalChildren, originalParent } from '../tree/original.ts';
+import type { Item, List, Node } from '../tree/types.ts';
+import { isIndentedHtml } from './html.ts';
+import { isSetext } from './spacing.ts';
+import { markerOf } from './spelling.ts';
+import type { Handlers } from './syntax.ts';
+import type { Writer } from './writer.ts';
+
+const largestNumber = 999_999_999;
+
+/** The bullet or delimiter that a list has in the output. */
+export function signOf(list: Node | null, { signs, context }: Writer): string | undefined {
+  if (list?.type !== 'list') return undefined;
+  return signs.get(list) ?? (context.style.preserve ? markerOf(list)?.sign : undefined);
+}
+
+/** Two lists in a row are told apart by their signs, and so are `- - -` and a rule. */
+function chooseSign(list: List, writer: Writer): string {
+  const { style } = writer.context;
+  const { parent } = list;
+  const isBare = list.previous === null && list.firstChild?.firstChild === null;
+  const before = signOf(
+    isBare ? (parent?.parent ?? null) : (writer.above ?? list.previous),
+    writer,
+  );
+  const after = style.preserve ? markerOf(list.next)?.sign : undefined;
+  const written = style.preserve ? markerOf(list)?.sign : undefined;
+  const bullets = [style.bullet ?? '-', '-', '*', '+'];
+  if (written !== undefined && bullets.includes(written)) bullets.unshift(written);
+  const usable = (list.ordered ? [list.delimiter, '.', ')'] : bullets).filter(
+    (it) => it !== before,
+  );
+  return (usable.find((sign) => sign !== after) ?? usable[0]) as string;
+}
+
+/** An item's number. Under `preserve`, a list that repeats one number goes on doing so. */
+function numberOf(item: Item, list: List, preserve: boolean): number {
+  if (preserve && item.previous !== null && markerOf(list)?.digits === String(list.start)) {
+    const [first, second] = originalChildren(list) ?? list.children;
+    if (second && markerOf(second)?.digits === markerOf(first ?? null)?.digits) return list.start;
+  }
+  return Math.min(list.start + item.index, largestNumber);
+}
+
+function markerFor(item: Item, writer: Writer): string {
+  const { preserve = false, bullet = '-' } = writer.context.style;
+  const list = item.parent;
+  if (list?.type !== 'list') return `${bullet} `;
+  const sign = signOf(list, writer) ?? list.delimiter ?? bullet;
+  const marker = list.ordered ? numberOf(item, list, preserve) + sign : sign;
+  // Indented HTML below must not reach the last item's content.
+  if (item.next === null && isIndentedHtml(list.next)) return `${marker} `.padEnd(4);
+  const model = preserve ? markerOf(originalParent(item) === list ? item : list) : null;
+  return marker + ' '.repeat(model === null ? 1 : model.width - model.digits.length - 1);
+}
+
+/** The handlers of lists and their items, tasks included. */
+export const listHandlers: Handlers = {
+  list(node, writer) {
+    writer.signs.set(node, chooseSign(node, writer));
+    return () => {};
+  },
+
+  item(node, writer) {
+    const { lines } = writer;
+    const { checked, firstChild } = node;
+    const marker = markerFor(node, writer);
+    const box = checked === null ? '' : `[${checked ? 'x' : ' '}] `;
+    const startsWithText =
+      firstChild?.firstChild && (firstChild.type === 'paragraph' || isSetext(firstChild));
+    if (box !== '' && startsWithText) {
+      return lines.open(marker + box, ' '.repeat(marker.length));
+    }
+    const startsBlank = box === '' && isIndentedHtml(firstChild);
+    const width = startsBlank ? marker.trimEnd().length + 1 : marker.length;
+    const close = lines.open(marker, ' '.repeat(width));
+    if (box !== '' || startsBlank) lines.line(box);
+    return close;
+  },
+};

@@ -1,0 +1,53 @@
+// The strings that are not inline content: destinations, titles and info strings.
+
+/** Matches an ampersand that would start a character reference. */
+export const referenceStart = /&(?=#\d{1,7};|#[xX][\da-fA-F]{1,6};|[a-zA-Z][a-zA-Z\d]{1,31};)/;
+
+const decoded = new RegExp(`${referenceStart.source}|\\\\(?![a-zA-Z\\d])`, 'g');
+
+/** A numeric character reference. */
+export function characterReference(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}
+
+function escapeLiteral(text: string, special: RegExp): string {
+  return text
+    .replace(decoded, '\\$&')
+    .replace(special, '\\$&')
+    .replace(/[\r\n]/g, characterReference);
+}
+
+function hasBalancedParentheses(url: string): boolean {
+  const deepest = 32;
+  let depth = 0;
+  for (const [parenthesis] of url.matchAll(/[()]/g)) {
+    depth += parenthesis === '(' ? 1 : -1;
+    if (depth < 0 || depth >= deepest) return false;
+  }
+  return depth === 0;
+}
+
+/** A URL as a link's destination. */
+export function writeDestination(url: string): string {
+  if (/^[\w:/.#?=%+~@,;-]+$/.test(url)) return url;
+  if (/^$|^<|[\p{Cc} ]/u.test(url)) return `<${escapeLiteral(url, /[<>]/g)}>`;
+  return escapeLiteral(url, hasBalancedParentheses(url) ? /(?!)/g : /[()]/g);
+}
+
+/** A destination, and its title if it has one. */
+export function writeTarget({ url, title }: { url: string; title: string }): string {
+  const destination = writeDestination(url);
+  return title === '' ? destination : `${destination} "${escapeLiteral(title, /"/g)}"`;
+}
+
+/** What follows an opening code fence. */
+export function writeInfo(info: string): string {
+  return info && escapeLiteral(info, /(?!)/g).replace(/^[\s~]|\s$/g, characterReference);
+}
+
+/** The length of the longest match of a global pattern. */
+export function longestMatch(text: string, pattern: RegExp): number {
+  let longest = 0;
+  for (const [match] of text.matchAll(pattern)) longest = Math.max(longest, match.length);
+  return longest;
+}

@@ -1,0 +1,66 @@
+// Asks the parser how it reads a piece of Markdown, where rules alone cannot tell.
+
+import { copySettings, type Settings, setValue } from '../options/settings.ts';
+import { parseWith } from '../parse/parse.ts';
+import { valueNames } from '../schema/settings.ts';
+import type { Document } from '../tree/types.ts';
+
+/** What a character is to a delimiter beside it, as a sample: space, punctuation or a letter. */
+export type Flank = ' ' | '.' | 'x';
+
+/** Matches one ASCII punctuation character. */
+export const asciiPunctuation = /[!-/:-@[-`{-~]/;
+
+const whitespace = /[\t\n\f\r\p{Zs}]/u;
+const sign = /[\p{P}\p{S}]/u;
+const mostOutlines = 2048;
+const longestCachedLine = 100;
+
+/** The parser, in one dialect. */
+export class Reader {
+  readonly #settings: Settings;
+  readonly #flanks = new Map<string, Flank>();
+  readonly #outlines = new Map<string, string>();
+
+  constructor(settings: Readonly<Settings>) {
+    this.#settings = copySettings(settings);
+    // The writer's own limits have bounded whatever is read here.
+    for (const name of ['maxInputBytes', 'maxDepth', 'maxOutputBytes'] as const) {
+      setValue(this.#settings, valueNames.indexOf(name), String(Number.MAX_SAFE_INTEGER));
+    }
+  }
+
+  parse(markdown: string): Document {
+    return parseWith(markdown, this.#settings);
+  }
+
+  /** The inlines of one line: text as it is, and any other node as `<type`, its children and `>`. */
+  outline(line: string): string {
+    let outline = this.#outlines.get(line);
+    if (outline !== undefined) return outline;
+    outline = '';
+    for (const { node, entering } of this.parse(line).events()) {
+      if (node.type === 'text') outline += entering ? node.literal : '';
+      else if (node.type !== 'document' && node.type !== 'paragraph') {
+        outline += entering ? `<${node.type}` : '>';
+      }
+    }
+    if (this.#outlines.size === mostOutlines) this.#outlines.clear();
+    if (line.length <= longestCachedLine) this.#outlines.set(line, outline);
+    return outline;
+  }
+
+  /** The edge of the block, an empty string, counts as space. */
+  flank(character: string): Flank {
+    if (character === '' || whitespace.test(character)) return ' ';
+    if (character < '\x80') return asciiPunctuation.test(character) ? '.' : 'x';
+    if (!sign.test(character)) return 'x';
+    // Which signs are punctuation depends on the preset and on the parser's version of Unicode.
+    let flank = this.#flanks.get(character);
+    if (flank === undefined) {
+      flank = this.parse(`${character}_x_`).find('emphasis') === null ? 'x' : '.';
+      this.#flanks.set(character, flank);
+    }
+    return flank;
+  }
+}
