@@ -1,0 +1,202 @@
+// Turns a plan into edits of the destination's text.
+
+import { failureErrors } from '../errors/failure.ts';
+import type { Range } from './freeze.ts';
+import { lineEnd, lineStart, prefixAt, reindent } from './lines.ts';
+import { isFrontMatter } from './match.ts';
+import { closerOf, markerOf, type Placed, separator, sourceOf, wouldJoin } from './neighbours.ts';
+import { type Block, innerRange, type Outline } from './outline.ts';
+import type { Addition, Plan } from './plan.ts';
+
+/** New text for a range of the destination. */
+export interface Edit extends Range {
+  readonly text: string;
+  /** The template's blocks that the text holds. */
+  readonly sources: readonly Block[];
+  /** The template's blocks whose decisions led to it. */
+  readonly causes: readonly Block[];
+}
+
+class Writer {
+  readonly #plan: Plan;
+  readonly #eol: string;
+  readonly #maxOutputBytes: number;
+  #prefixBytes = 0;
+
+  constructor(plan: Plan, maxOutputBytes: number) {
+    this.#plan = plan;
+    this.#maxOutputBytes = maxOutputBytes;
+    const firstEol = ({ text }: Outline): string | undefined => /\r\n?|\n/.exec(text)?.[0];
+    this.#eol = firstEol(plan.destination) ?? firstEol(plan.template) ?? '\n';
+  }
+
+  /** Prefixes are all that can outgrow the input, so they are counted before they are written. */
+  #countPrefixes({ line, endLine }: Block, prefix: string): void {
+    this.#prefixBytes += (endLine - line + 1) * prefix.length;
+    if (this.#prefixBytes > this.#maxOutputBytes)
+      throw failureErrors.maxOutputBytes(this.#maxOutputBytes);
+  }
+
+  /** The text of a template's block, closed, for a place whose further lines start with `prefix`. */
+  #move(source: Block, prefix: string): string {
+    const { template } = this.#plan;
+    const placed: Placed = [source, template];
+    const closer = closerOf(placed);
+    this.#countPrefixes(source, prefix);
+    const text = reindent(
+      sourceOf(placed),
+      prefixAt(template.text, source.start),
+      prefix,
+      this.#eol,
+    );
+    return closer === '' ? text : text + this.#eol + prefix + closer;
+  }
+
+  /** An item with another marker, and its content indented to fit. */
+  #moveItem(source: Block, prefix: string, marker: string): string {
+    const { template } = this.#plan;
+    this.#countPrefixes(source, prefix);
+    const own = markerOf([source, template]).length;
+    const from = prefixAt(template.text, source.start) + ' '.repeat(own);
+    const content = template.text.slice(source.start + own, source.end);
+    return marker + reindent(content, from, prefix + ' '.repeat(marker.length), this.#eol);
+  }
+
+  replace(target: Block, source: Block): Edit {
+    const { text } = this.#plan.destination;
+    const causes = [source];
+    if (source.node.type === 'item') {
+      const start = text.indexOf('[', target.start) + 1;
+      return { start, end: start + 1, text: source.node.checked ? 'x' : ' ', sources: [], causes };
+    }
+    const { start, end } = target;
+    // A heading keeps its level and style, which hold the destination's sections together.
+    const inner = target.type === 'heading' ? innerRange(target.node) : undefined;
+    const written = inner
+      ? text.slice(start, inner.start) + source.content + text.slice(inner.end, end)
+      : this.#move(source, prefixAt(text, start));
+    return { start, end, text: written, sources: causes, causes };
+  }
+
+  /** Whether two blocks go on consecutive lines: where the container or the template has it so. */
+  #areTight(container: Block, first: Placed, second: Placed): boolean {
+    const { node } = container;
+    if (node.type === 'table' || node.type === 'list') return node.type === 'table' || node.tight;
+    if (first[0].type === 'definition' && second[0].type === 'definition') {
+      if (first[1] !== second[1] || first[0].next !== second[0]) return true;
+    }
+    const { template, partners } = this.#plan;
+    const [a, b] = [first, second].map(([block, outline]) =>
+      outline === template ? block : partners.get(block),
+    );
+    return b !== undefined && a?.next === b && b.line - a.endLine === 1;
+  }
+
+  /** Gives each added item the list's marker, counting on from its neighbour if the list counts. */
+  #markers(list: Block, after: Block | null): () => string {
+    const markerAt = (item: Block): string => markerOf([item, this.#plan.destination]);
+    const [first, second] = list.children as [Block, Block?];
+    const marker = markerAt(after ?? first);
+    if (marker.length === 1 || (second && markerAt(first) === markerAt(second)))
+      return () => marker;
+    let number = Number.parseInt(marker, 10) + (after ? 1 : 0);
+    return () => `${number++}${marker.at(-1)}`;
+  }
+
+  /** One edit for all that is added between two neighbours. */
+  insert(additions: readonly Addition[]): Edit {
+    const { template, destination, replacements } = this.#plan;
+    const { text } = destination;
+    const { parent, after } = additions[0] as Addition;
+    const container = parent.level > 0 ? destination.root : parent;
+    const isRoot = container === destination.root;
+    const next = after ? after.next : (container.children[0] ?? null);
+    const prefix = isRoot ? '' : prefixAt(text, (after ?? next ?? container).start);
+    const [newLine, blankLine] = [this.#eol + prefix, this.#eol + prefix.trimEnd()];
+    const nextMarker = container.type === 'list' ? this.#markers(container, after) : undefined;
+    const current = (block: Block): Placed => {
+      const source = block.type === 'item' ? undefined : replacements.get(block);
+      return source ? [source, template] : [block, destination];
+    };
+    /** What goes between two blocks, but for the line end just before the second. */
+    const gap = (first: Placed, second: Placed, isIndented: boolean): string => {
+      if (wouldJoin(first, second, isIndented)) return blankLine + newLine + separator + blankLine;
+      return this.#areTight(container, first, second) ? '' : blankLine;
+    };
+
+    let previous = after && current(after);
+    const closer = previous?.[1] === destination ? closerOf(previous) : '';
+    let written = closer && newLine + closer;
+    for (const { source, shift } of additions) {
+      const placed: Placed = [source, template];
+      if (previous) written += gap(previous, placed, false) + newLine;
+      if (nextMarker) written += this.#moveItem(source, prefix, nextMarker());
+      else if (source.level === 0 || shift === 0) written += this.#move(source, prefix);
+      else written += `${'#'.repeat(source.level + shift)} ${source.content}`;
+      previous = placed;
+    }
+
+    const isIndented = next !== null && prefixAt(text, next.start).length > prefix.length + 1;
+    const closing = next ? gap(previous as Placed, current(next), isIndented) : '';
+    let start: number;
+    if (after) {
+      start = lineEnd(text, after.end);
+      const hasBlank = next !== null && next.line - after.endLine > 1;
+      written += hasBlank ? closing.slice(0, -blankLine.length) : closing;
+    } else if (next) {
+      start = isRoot ? lineStart(text, next.start) : next.start;
+      written += closing + newLine;
+    } else if (isRoot) {
+      start = lineStart(text, 0);
+      if (/[\r\n]$/.test(template.text) && !/[\r\n]/.test(text)) written += this.#eol;
+    } else {
+      start = lineEnd(text, container.end);
+      written = newLine + written;
+    }
+    const sources = additions.map(({ source }) => source);
+    return {
+      start,
+      end: start,
+      text: written,
+      sources,
+      causes: additions.map(({ cause }) => cause),
+    };
+  }
+}
+
+/** The edits that carry out a plan, in the order of the text. They do not overlap. */
+export function editsOf(plan: Plan, maxOutputBytes: number): Edit[] {
+  const writer = new Writer(plan, maxOutputBytes);
+  const gaps = { after: new Map<Block, Addition[]>(), atStart: new Map<Block, Addition[]>() };
+  for (const addition of plan.additions) {
+    const group = addition.after ? gaps.after : gaps.atStart;
+    const key = addition.after ?? addition.parent;
+    group.get(key)?.push(addition) ?? group.set(key, [addition]);
+  }
+  // Where several sections or containers end at one place, the innermost is written first.
+  const rank = ({ source, parent }: Addition): number => (isFrontMatter(source) ? 7 : parent.level);
+  const insert = (additions: Addition[] | undefined): Edit[] =>
+    additions ? [writer.insert(additions.sort((a, b) => rank(b) - rank(a)))] : [];
+  const { blocks } = plan.destination;
+  return [
+    ...blocks
+      .filter((block) => gaps.atStart.has(block))
+      .flatMap((block) => insert(gaps.atStart.get(block))),
+    ...blocks
+      .filter((block) => gaps.after.has(block))
+      .reverse()
+      .flatMap((block) => insert(gaps.after.get(block))),
+    ...Array.from(plan.replacements, ([target, source]) => writer.replace(target, source)),
+  ].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** The text with the edits made. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}

@@ -1,0 +1,8 @@
+export { merge } from './merge.ts';
+export type {
+  MergeChange,
+  MergeOptions,
+  MergePreferences,
+  MergeResult,
+  MergeSide,
+} from './types.ts';

@@ -1,0 +1,123 @@
+import { failureErrors } from '../errors/failure.ts';
+import { MarkdownError } from '../errors/markdown-error.ts';
+import { checkBytes, type Input, toText } from '../input/source.ts';
+import { numberOf, type Settings } from '../options/settings.ts';
+import { defaultLimits } from '../schema/settings.ts';
+import { applyEdits, type Edit, editsOf } from './edits.ts';
+import { type Policy, resolveMergeOptions } from './options.ts';
+import { type Block, type Outline, Outliner } from './outline.ts';
+import { type Decision, Plan } from './plan.ts';
+import type { MergeChange, MergeOptions, MergeResult } from './types.ts';
+import { faultyEdits, regionsAreWhole, writesFrozen } from './verify.ts';
+
+/** How often a pass drops just the edits that went wrong, before it drops them all. */
+const maxRetries = 4;
+/** Added text can change what else matches, so passes repeat until one changes nothing. */
+const maxPasses = 6;
+
+interface Job {
+  readonly template: Outline;
+  readonly policy: Readonly<Policy>;
+  readonly outliner: Outliner;
+  readonly maxOutputBytes: number;
+}
+
+/** The edited destination, or the edits that spoil it. */
+function tryEdits(job: Job, destination: Outline, edits: Edit[]): Outline | Edit[] {
+  const { template, outliner, maxOutputBytes } = job;
+  const text = applyEdits(destination.text, edits);
+  if (Buffer.byteLength(text) > maxOutputBytes) throw failureErrors.maxOutputBytes(maxOutputBytes);
+  let result: Outline | undefined;
+  try {
+    result = outliner.read(text, 'result');
+  } catch (error) {
+    // Markers that no longer pair up are the edits' fault, not the caller's.
+    if (!(error instanceof MarkdownError) || error.code !== 'INVALID_TREE') throw error;
+  }
+  const faulty = result ? faultyEdits(destination, edits, result) : [];
+  if (faulty.length > 0) return faulty;
+  if (result && regionsAreWhole(result, destination, template)) return result;
+  const frozen = edits.filter((edit) => writesFrozen(edit, template));
+  return frozen.length > 0 ? frozen : edits;
+}
+
+function mergeOnce(job: Job, destination: Outline): [Outline, Decision[]] {
+  const conflicts = new Set<Block>();
+  for (let retries = 0; ; retries++) {
+    const plan = new Plan(job.template, destination, job.policy, conflicts);
+    const edits = editsOf(plan, job.maxOutputBytes);
+    const outcome = edits.length === 0 ? destination : tryEdits(job, destination, edits);
+    if (!Array.isArray(outcome)) return [outcome, plan.decisions];
+    const causes =
+      retries < maxRetries ? outcome.flatMap((edit) => edit.causes) : job.template.blocks;
+    for (const cause of causes) conflicts.add(cause);
+  }
+}
+
+function toChange({ action, reason, source, target }: Decision): MergeChange {
+  const { node, path } = (target ?? source) as Block;
+  const [templateLine, destinationLine] = [source?.line ?? null, target?.line ?? null];
+  return { action, reason, type: node.type, path, templateLine, destinationLine };
+}
+
+/** Keeps a predicate from being asked twice about a node. */
+function askingOnce(policy: Readonly<Policy>): Readonly<Policy> {
+  const predicate = policy.addTemplateOnly;
+  if (typeof predicate === 'boolean') return policy;
+  const answers = new Map<unknown, boolean>();
+  return {
+    ...policy,
+    addTemplateOnly(node, path) {
+      if (!answers.has(node)) answers.set(node, predicate(node, path));
+      return answers.get(node) as boolean;
+    },
+  };
+}
+
+function readInput(input: unknown, name: string, settings: Readonly<Settings>): string {
+  return toText(typeof input === 'string' ? input : checkBytes(input, name, settings), settings);
+}
+
+/**
+ * Brings a document in step with a template, and keeps the document's own changes. Text that is not
+ * replaced keeps its bytes, and merging the result again changes nothing.
+ *
+ * @throws {MarkdownError} `INVALID_TREE`, with the `line`, if freeze markers do not pair up.
+ * @example
+ * const { text, changes } = merge(template, readme, { prefer: { codeBlock: 'template' } });
+ */
+export function merge(template: Input, destination: Input, options?: MergeOptions): MergeResult {
+  const [settings, policy] = resolveMergeOptions(options);
+  const templateText = readInput(template, 'template', settings);
+  const destinationText = readInput(destination, 'destination', settings);
+  const inputBytes = Buffer.byteLength(templateText) + Buffer.byteLength(destinationText);
+  const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
+  const outliner = new Outliner(settings, policy.freezeToken);
+  const job: Job = {
+    template: outliner.read(templateText, 'template'),
+    policy: askingOnce(policy),
+    outliner,
+    maxOutputBytes:
+      numberOf(settings, 'maxOutputBytes') ??
+      baseOutputBytes + outputBytesPerInputByte * inputBytes,
+  };
+
+  const decided = new Map<Block | undefined, Decision>();
+  let current = outliner.read(destinationText, 'destination');
+  for (let pass = 0; pass < maxPasses; pass++) {
+    const [result, decisions] = mergeOnce(job, current);
+    for (const decision of decisions) {
+      const { action, reason, source, target } = decision;
+      if (pass === 0) decided.set(source ?? target, decision);
+      // A later pass counts lines in another text, so only what it writes is reported.
+      else if (action === 'added' || action === 'replaced') {
+        decided.set(source, { ...decided.get(source), action, reason, source });
+      }
+    }
+    if (result === current) break;
+    current = result;
+  }
+  const order = ({ source }: Decision): number => source?.start ?? templateText.length;
+  const changes = [...decided.values()].sort((a, b) => order(a) - order(b)).map(toChange);
+  return { text: current.text, changes };
+}
