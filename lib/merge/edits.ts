@@ -85,9 +85,9 @@ class Writer {
     if (first[0].type === 'definition' && second[0].type === 'definition') {
       if (first[1] !== second[1] || first[0].next !== second[0]) return true;
     }
-    const { template, partners } = this.#plan;
+    const { template } = this.#plan;
     const [a, b] = [first, second].map(([block, outline]) =>
-      outline === template ? block : partners.get(block),
+      outline === template ? block : block.partner,
     );
     return b !== undefined && a?.next === b && b.line - a.endLine === 1;
   }

@@ -4,9 +4,6 @@ import { normalizeLabel } from '../tree/labels.ts';
 import { type Block, isDefinition, type Outline } from './outline.ts';
 import { offerSimilar } from './similarity.ts';
 
-/** Each matched block's counterpart, in both directions. */
-export type Partners = ReadonlyMap<Block, Block>;
-
 /** Blocks with equal keys belong together. One without a key is left for a later step. */
 type KeyOf = (block: Block) => string | number | undefined;
 
@@ -53,29 +50,31 @@ function groupBy(blocks: readonly Block[], keyOf: KeyOf): Map<string | number, B
 }
 
 class Matcher {
-  readonly partners = new Map<Block, Block>();
   readonly #pending: Block[] = [];
   readonly #threshold: number;
 
-  constructor(template: Outline, destination: Outline, threshold: number) {
+  constructor(threshold: number) {
     this.#threshold = threshold;
+  }
+
+  match(template: Outline, destination: Outline): void {
     this.#pair(template.root, destination.root);
     for (const [label, source] of template.definitions) {
       const target = destination.definitions.get(label);
       if (target !== undefined) this.#pair(source, target);
     }
-    for (const source of this.#pending)
-      this.#matchChildren(source, this.partners.get(source) as Block);
+    for (const source of this.#pending) this.#matchChildren(source, source.partner as Block);
   }
 
   #pair(source: Block, target: Block): void {
-    if (this.partners.has(source) || this.partners.has(target)) return;
-    this.partners.set(source, target).set(target, source);
+    if (source.partner || target.partner) return;
+    source.partner = target;
+    target.partner = source;
     if (source.children.length > 0) this.#pending.push(source);
   }
 
   #free(blocks: readonly Block[]): Block[] {
-    return blocks.filter((block) => !this.partners.has(block) && !isDefinition(block));
+    return blocks.filter((block) => !block.partner && !isDefinition(block));
   }
 
   /** Hands `match` the free children of both parents, a group for each key that both have. */
@@ -87,9 +86,10 @@ class Matcher {
   ): void {
     const sources = this.#free(source.children);
     if (sources.length === 0) return;
+    const sourceGroups = groupBy(sources, keyOf);
+    if (sourceGroups.size === 0) return;
     const targetGroups = groupBy(this.#free(target.children), keyOf);
-    if (targetGroups.size === 0) return;
-    for (const [key, group] of groupBy(sources, keyOf)) {
+    for (const [key, group] of sourceGroups) {
       const targets = targetGroups.get(key);
       if (targets !== undefined) match(group, targets);
     }
@@ -130,12 +130,24 @@ class Matcher {
   }
 
   #matchChildren(source: Block, target: Block): void {
+    const [first, only] = [source.children[0] as Block, target.children[0]];
+    const areSole = source.children.length === 1 && target.children.length === 1;
+    // Most items are like this, and need no search.
+    if (
+      areSole &&
+      source.type === 'item' &&
+      first.type === 'paragraph' &&
+      only?.type === 'paragraph'
+    ) {
+      this.#pair(first, only);
+      return;
+    }
     // Of sections with one title, those that also begin alike belong together.
     this.#pairInOrder(source, target, ({ level, id, children }) =>
       level > 0 ? `${id} ${children[0]?.id}` : id,
     );
     if (this.#free(source.children).length === 0) return;
-    this.#pairInOrder(source, target, ({ id }) => id);
+    this.#pairInOrder(source, target, ({ id, level }) => (level > 0 ? id : undefined));
     this.#pairInOrder(source, target, nameOf);
     this.#eachGroup(source, target, listKey, (from, to) => this.#pairSharingItems(from, to));
     this.#eachGroup(source, target, sortOf, (from, to) => this.#pairSimilar(from, to));
@@ -150,7 +162,7 @@ class Matcher {
       const hasOpening = parent.type === 'item' || parent.type === 'footnoteDefinition';
       let after = -1;
       for (const block of parent.children) {
-        const partner = this.partners.get(block);
+        const partner = block.partner;
         if (partner !== undefined) {
           if (!isDefinition(block)) after = (parent === source ? block : partner).index;
         } else if (block.type === 'codeBlock') places.set(block, `${sortOf(block)} ${after}`);
@@ -176,7 +188,13 @@ export function areOwnTitles(source: Block, target: Block): boolean {
   return source.level > 0 && nameOf(source) !== nameOf(target);
 }
 
-/** Matches definitions by label, and all other blocks among the children of matched parents. */
-export function matchBlocks(template: Outline, destination: Outline, threshold: number): Partners {
-  return new Matcher(template, destination, threshold).partners;
+/**
+ * Sets each block's `partner`. Definitions match by label, and all other blocks among the children
+ * of matched parents.
+ */
+export function matchBlocks(template: Outline, destination: Outline, threshold: number): void {
+  for (const { blocks } of [template, destination]) {
+    for (const block of blocks) block.partner = undefined;
+  }
+  new Matcher(threshold).match(template, destination);
 }

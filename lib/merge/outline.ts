@@ -25,6 +25,8 @@ export interface Block extends Range {
   readonly index: number;
   /** What follows it in its container, whichever section that is in. */
   next: Block | null;
+  /** Its match in the other document, as `matchBlocks` last found it. */
+  partner: Block | undefined;
   /** The level of a heading that starts a section, else 0. Only the document has sections. */
   readonly level: number;
   readonly isContainer: boolean;
@@ -70,6 +72,8 @@ export function innerRange({ firstChild, lastChild }: Node): Range | undefined {
   return start === undefined || end === undefined ? undefined : { start, end };
 }
 
+/** Shared by all blocks that can have none. */
+const noChildren: Block[] = [];
 const openingLength = 200;
 const continuations = /(?:\r\n?|\n)[ \t>]*/g;
 
@@ -132,7 +136,8 @@ export class Outliner {
       const label = isDefinition(block) ? labelOf(block.node) : undefined;
       if (label !== undefined && !definitions.has(label)) definitions.set(label, block);
       if (block.isContainer) this.#fill(block, text);
-      for (const child of block.children.toReversed()) pending.push(child);
+      for (let at = block.children.length - 1; at >= 0; at--)
+        pending.push(block.children[at] as Block);
     }
     for (const block of blocks.toReversed()) {
       if (!block.isContainer) continue;
@@ -182,9 +187,10 @@ export class Outliner {
       endLine: end.line,
       parent,
       container,
-      children: [],
+      children: isContainer || level > 0 ? [] : noChildren,
       index: parent?.children.length ?? 0,
       next: null,
+      partner: undefined,
       level,
       isContainer,
       path: level > 0 ? Object.freeze([...path, node.textContent]) : path,

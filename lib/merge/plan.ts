@@ -2,7 +2,7 @@
 
 import type { NodeType } from '../tree/kinds.ts';
 import { type Range, regionAt } from './freeze.ts';
-import { areOwnTitles, isFrontMatter, matchBlocks, type Partners } from './match.ts';
+import { areOwnTitles, isFrontMatter, matchBlocks } from './match.ts';
 import type { Policy } from './options.ts';
 import { type Block, isDefinition, labelOf, type Outline } from './outline.ts';
 import { blockBefore, Places } from './place.ts';
@@ -40,7 +40,6 @@ export class Plan {
   readonly additions: Addition[] = [];
   /** The template's block for each block of the destination that it replaces. */
   readonly replacements = new Map<Block, Block>();
-  readonly partners: Partners;
   readonly template: Outline;
   readonly destination: Outline;
   readonly #policy: Readonly<Policy>;
@@ -61,9 +60,9 @@ export class Plan {
     this.destination = destination;
     this.#policy = policy;
     this.#conflicts = conflicts;
-    this.partners = matchBlocks(template, destination, policy.threshold);
+    matchBlocks(template, destination, policy.threshold);
     for (const block of template.blocks) {
-      const region = !block.isContainer && this.partners.has(block) && this.#regionOf(block);
+      const region = !block.isContainer && block.partner && this.#regionOf(block);
       if (region) this.#takenRegions.add(region);
     }
 
@@ -71,14 +70,14 @@ export class Plan {
     for (const source of template.blocks) {
       const side = policy.prefer[source.type as NodeType] ?? sides.get(source.container);
       if (source.isContainer) sides.set(source, side);
-      const target = this.partners.get(source);
+      const target = source.partner;
       if (target === undefined) continue;
       this.#compare(source, target, side);
       if (source.children.length > 0) this.#addChildren(source, target);
     }
     this.#addReferenced();
     for (const target of destination.blocks) {
-      if (this.partners.has(target) || !this.partners.has(target.parent as Block)) continue;
+      if (target.partner || !target.parent?.partner) continue;
       this.decisions.push({ action: 'kept', reason: 'destination-only', target });
     }
   }
@@ -111,14 +110,14 @@ export class Plan {
   #addChildren(source: Block, target: Block): void {
     const { addTemplateOnly } = this.#policy;
     const placeOf = (block: Block): number | undefined => {
-      const partner = this.partners.get(block);
+      const partner = block.partner;
       return partner?.parent === target ? partner.index : undefined;
     };
     const lastMatched = source.children.findLastIndex((child) => placeOf(child) !== undefined);
     let previous: Block | undefined;
     for (const child of source.children) {
-      if (placeOf(child) !== undefined) previous = this.partners.get(child);
-      if (this.partners.has(child) || this.#isShadowed(child)) continue;
+      if (placeOf(child) !== undefined) previous = child.partner;
+      if (child.partner || this.#isShadowed(child)) continue;
       const path = source.path;
       if (
         typeof addTemplateOnly === 'boolean' ? !addTemplateOnly : !addTemplateOnly(child.node, path)

@@ -5,7 +5,7 @@ import type { Block } from './outline.ts';
 
 /** Scripts that are written without spaces count each character as a word. */
 const wordPattern = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}\p{M}]+/gu;
-const candidatesPerBlock = 24;
+const candidatesPerBlock = 16;
 const candidatesPerWord = 8;
 
 type Words = ReadonlySet<string>;
@@ -28,8 +28,14 @@ function textOf(block: Block, levels = 2): string {
   return parts.map((part) => textOf(part, levels - 1)).join(' ');
 }
 
-function wordsOf(block: Block): Words {
-  return new Set(textOf(block).toLowerCase().match(wordPattern));
+/** Equal blocks share one set. */
+function wordsOf(blocks: readonly Block[]): Words[] {
+  const known = new Map<number, Words>();
+  return blocks.map((block) => {
+    const words = known.get(block.id) ?? new Set(textOf(block).toLowerCase().match(wordPattern));
+    known.set(block.id, words);
+    return words;
+  });
 }
 
 /** Dice's coefficient, or with `byShorter` the shared part of the smaller set. */
@@ -65,19 +71,19 @@ export function offerSimilar(
   threshold: number,
   pair: (source: Block, target: Block) => void,
 ): void {
-  const targetWords = targets.map(wordsOf);
+  const targetWords = wordsOf(targets);
   const holders = new Map<string, number[]>();
   targetWords.forEach((words, index) => {
     for (const word of words) holders.get(word)?.push(index) ?? holders.set(word, [index]);
   });
 
   const candidates: Candidate[] = [];
-  sources.forEach((source, from) => {
-    const words = wordsOf(source);
+  // A list that has grown by many items is still the same list.
+  const byShorter = sources[0]?.type === 'list';
+  wordsOf(sources).forEach((words, from) => {
     const place = Math.floor((from * targets.length) / sources.length);
     for (const to of shortlist(words, holders, place)) {
-      // A list that has grown by many items is still the same list.
-      const found = score(words, targetWords[to] as Words, source.type === 'list');
+      const found = score(words, targetWords[to] as Words, byShorter);
       if (found >= threshold) {
         candidates.push({ from, to, score: found, distance: Math.abs(to - place) });
       }
