@@ -4,7 +4,14 @@ import { failureErrors } from '../errors/failure.ts';
 import type { Range } from './freeze.ts';
 import { lineEnd, lineStart, prefixAt, reindent } from './lines.ts';
 import { isFrontMatter } from './match.ts';
-import { closerOf, markerOf, type Placed, separator, sourceOf, wouldJoin } from './neighbours.ts';
+import {
+  closedSourceOf,
+  closerOf,
+  markerOf,
+  type Placed,
+  separator,
+  wouldJoin,
+} from './neighbours.ts';
 import { type Block, innerRange, type Outline } from './outline.ts';
 import type { Addition, Plan } from './plan.ts';
 
@@ -40,16 +47,9 @@ class Writer {
   /** The text of a template's block, closed, for a place whose further lines start with `prefix`. */
   #move(source: Block, prefix: string): string {
     const { template } = this.#plan;
-    const placed: Placed = [source, template];
-    const closer = closerOf(placed);
     this.#countPrefixes(source, prefix);
-    const text = reindent(
-      sourceOf(placed),
-      prefixAt(template.text, source.start),
-      prefix,
-      this.#eol,
-    );
-    return closer === '' ? text : text + this.#eol + prefix + closer;
+    const from = prefixAt(template.text, source.start);
+    return reindent(closedSourceOf([source, template]), from, prefix, this.#eol);
   }
 
   /** An item with another marker, and its content indented to fit. */
@@ -58,7 +58,7 @@ class Writer {
     this.#countPrefixes(source, prefix);
     const own = markerOf([source, template]).length;
     const from = prefixAt(template.text, source.start) + ' '.repeat(own);
-    const content = template.text.slice(source.start + own, source.end);
+    const content = closedSourceOf([source, template]).slice(own);
     return marker + reindent(content, from, prefix + ' '.repeat(marker.length), this.#eol);
   }
 
@@ -126,7 +126,7 @@ class Writer {
 
     let previous = after && current(after);
     const closer = previous?.[1] === destination ? closerOf(previous) : '';
-    let written = closer && newLine + closer;
+    let written = closer && this.#eol + closer;
     for (const { source, shift } of additions) {
       const placed: Placed = [source, template];
       if (previous) written += gap(previous, placed, false) + newLine;

@@ -1,6 +1,6 @@
 // What a block does to the one that follows it.
 
-import { codeCloser, fenceOf, htmlCloser } from './lines.ts';
+import { codeCloser, fenceOf, htmlCloser, lineEnd, prefixAt } from './lines.ts';
 import type { Block, Outline } from './outline.ts';
 
 /** Stands between blocks that a blank line would not keep apart. */
@@ -9,16 +9,31 @@ export const separator = '<!-- -->';
 /** A block, with the document that it is in. */
 export type Placed = readonly [Block, Outline];
 
-/** A block's text. */
-export function sourceOf([{ start, end }, { text }]: Placed): string {
+function sourceOf([{ start, end }, { text }]: Placed): string {
   return text.slice(start, end);
 }
 
-/** The line that a block lacks if it runs to the end of its container, or `''`. */
-export function closerOf(placed: Placed): string {
-  const { node } = placed[0];
-  if (node.type === 'codeBlock') return codeCloser(sourceOf(placed), node.literal);
-  return node.type === 'htmlBlock' ? htmlCloser(node.literal) : '';
+/** The line, with its prefix, that closes code or HTML left open at a block's end. Else `''`. */
+export function closerOf([block, outline]: Placed): string {
+  let last = block;
+  // A blank line ends a quote, and all that is in it.
+  while (last.isContainer && last.type !== 'blockQuote' && last.children.length > 0) {
+    last = last.children.at(-1) as Block;
+  }
+  const { node } = last;
+  let closer = '';
+  if (node.type === 'codeBlock') closer = codeCloser(sourceOf([last, outline]), node.literal);
+  else if (node.type === 'htmlBlock') closer = htmlCloser(node.literal);
+  return closer && prefixAt(outline.text, last.start) + closer;
+}
+
+/** A block's text, with whatever it takes to end it there. */
+export function closedSourceOf(placed: Placed): string {
+  const [{ start, end, isContainer, type }, { text }] = placed;
+  // An empty task is only one by the space after its box.
+  const source = text.slice(start, isContainer || type === 'item' ? lineEnd(text, end) : end);
+  const closer = closerOf(placed);
+  return closer === '' ? source : `${source}\n${closer}`;
 }
 
 function isIndentedCode(placed: Placed): boolean {

@@ -188,6 +188,8 @@ describe('adding', () => {
     ],
     ['between blocks on consecutive lines', '# A\n\nb\n', '# A\nown\n', '# A\n\nb\n\nown\n'],
     ['after an unclosed fence', '# A\n', '````\nown\n```\n', '````\nown\n```\n````\n\n# A\n'],
+    ['after an unclosed fence in a list', '# A\n', '- ```\n', '- ```\n  ```\n\n# A\n'],
+    ['an empty task', '- [ ] \n', '', '- [ ] \n'],
     ['after unclosed HTML', '# A\n', '<pre>\nown\n', '<pre>\nown\n</pre>\n\n# A\n'],
     ['an unclosed fence', 'p\n\n~~~\na', 'p\n\nown\n', 'p\n\n~~~\na\n~~~\n\nown\n'],
   ]);
