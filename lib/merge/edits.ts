@@ -111,7 +111,9 @@ class Writer {
     const container = parent.level > 0 ? destination.root : parent;
     const isRoot = container === destination.root;
     const next = after ? after.next : (container.children[0] ?? null);
-    const prefix = isRoot ? '' : prefixAt(text, (after ?? next ?? container).start);
+    // Items are indented each on its own. Of other blocks, only the first cannot be on a lazy line.
+    const model = (container.type === 'list' && after) || (container.children[0] ?? container);
+    const prefix = isRoot ? '' : prefixAt(text, model.start);
     const [newLine, blankLine] = [this.#eol + prefix, this.#eol + prefix.trimEnd()];
     const nextMarker = container.type === 'list' ? this.#markers(container, after) : undefined;
     const current = (block: Block): Placed => {

@@ -54,6 +54,32 @@ function mergeOnce(job: Job, destination: Outline): [Outline, Decision[]] {
   }
 }
 
+/** Only a text that a pass leaves alone is returned, which is why merging twice changes nothing. */
+function mergeUntilSettled(job: Job, destination: Outline): [Outline, Decision[]] {
+  let [current, decisions] = mergeOnce(job, destination);
+  if (current === destination) return [current, decisions];
+  for (let pass = 1; pass < maxPasses; pass++) {
+    const [result, later] = mergeOnce(job, current);
+    if (result === current) return [result, decisions];
+    decisions = withLaterEdits(decisions, later);
+    current = result;
+  }
+  const everything = new Set(job.template.blocks);
+  return [destination, new Plan(job.template, destination, job.policy, everything).decisions];
+}
+
+/** A later pass counts lines in another text, so only what it writes is reported. */
+function withLaterEdits(earlier: Decision[], later: Decision[]): Decision[] {
+  const byBlock = new Map(
+    earlier.map((decision) => [decision.source ?? decision.target, decision]),
+  );
+  for (const { action, reason, source } of later) {
+    if (action !== 'added' && action !== 'replaced') continue;
+    byBlock.set(source, { ...byBlock.get(source), action, reason, source });
+  }
+  return [...byBlock.values()];
+}
+
 function toChange({ action, reason, source, target }: Decision): MergeChange {
   const { node, path } = (target ?? source) as Block;
   const [templateLine, destinationLine] = [source?.line ?? null, target?.line ?? null];
@@ -102,22 +128,10 @@ export function merge(template: Input, destination: Input, options?: MergeOption
       baseOutputBytes + outputBytesPerInputByte * inputBytes,
   };
 
-  const decided = new Map<Block | undefined, Decision>();
-  let current = outliner.read(destinationText, 'destination');
-  for (let pass = 0; pass < maxPasses; pass++) {
-    const [result, decisions] = mergeOnce(job, current);
-    for (const decision of decisions) {
-      const { action, reason, source, target } = decision;
-      if (pass === 0) decided.set(source ?? target, decision);
-      // A later pass counts lines in another text, so only what it writes is reported.
-      else if (action === 'added' || action === 'replaced') {
-        decided.set(source, { ...decided.get(source), action, reason, source });
-      }
-    }
-    if (result === current) break;
-    current = result;
-  }
+  const [{ text }, decisions] = mergeUntilSettled(
+    job,
+    outliner.read(destinationText, 'destination'),
+  );
   const order = ({ source }: Decision): number => source?.start ?? templateText.length;
-  const changes = [...decided.values()].sort((a, b) => order(a) - order(b)).map(toChange);
-  return { text: current.text, changes };
+  return { text, changes: decisions.sort((a, b) => order(a) - order(b)).map(toChange) };
 }

@@ -4,7 +4,7 @@
 import type { Edit } from './edits.ts';
 import { type Range, regionAt } from './freeze.ts';
 import { separator } from './neighbours.ts';
-import { type Block, labelOf, type Outline } from './outline.ts';
+import { type Block, isDefinition, labelOf, type Outline } from './outline.ts';
 
 function isChecked(block: Block): boolean {
   return !block.isContainer && block.content !== separator;
@@ -66,7 +66,11 @@ export function faultyEdits(destination: Outline, edits: readonly Edit[], result
 
     before(edit.end);
     shift += edit.text.length - (edit.end - edit.start);
-    const garbled = mismatch(leavesOf(edit.sources), after(edit.end + shift), false) >= 0;
+    // Only definitions match across containers, so all else must be nested as in the template.
+    const keepsNesting = !edit.sources.some(
+      (source) => isDefinition(source) || isDefinition(source.container as Block),
+    );
+    const garbled = mismatch(leavesOf(edit.sources), after(edit.end + shift), keepsNesting) >= 0;
     const harmsNeighbour = changed > 0 || (changed === 0 && (!previous || untouched.length === 1));
     if (garbled || harmsNeighbour || redefines(edit, destination)) faulty.push(edit);
   }

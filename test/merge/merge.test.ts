@@ -113,6 +113,7 @@ describe('containers', () => {
     ['nested items', '- a\n  - b\n  - c\n- d\n', '- a\n    - b\n', '- a\n    - b\n    - c\n- d\n'],
     ['a new sublist keeps the list tight', '- a\n  - b\n- c\n', '- a\n- c\n', '- a\n  - b\n- c\n'],
     ['sublists with nothing in common', '- a\n  - b\n', '- a\n  - own\n', '- a\n  - own\n  - b\n'],
+    ['after a lazy line', '- [a]: /a\n  b\n\n  c\n', '- [a]: /a\nb\n', '- [a]: /a\nb\n\n  c\n'],
     ['a ticked box stays', '- [ ] a\n', '- [x] a\n', '- [x] a\n'],
     ["the template's box", '- [ ] a\n', '- [x] a\n', '- [ ] a\n', theirs],
     [
