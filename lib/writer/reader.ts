@@ -2,7 +2,7 @@
 
 import { copySettings, type Settings, setValue } from '../options/settings.ts';
 import { parseWith } from '../parse/parse.ts';
-import { valueNames } from '../schema/settings.ts';
+
 import type { Document } from '../tree/types.ts';
 
 /** What a character is to a delimiter beside it, as a sample: space, punctuation or a letter. */
@@ -26,7 +26,7 @@ export class Reader {
     this.#settings = copySettings(settings);
     // The writer's own limits have bounded whatever is read here.
     for (const name of ['maxInputBytes', 'maxDepth', 'maxOutputBytes'] as const) {
-      setValue(this.#settings, valueNames.indexOf(name), String(Number.MAX_SAFE_INTEGER));
+      setValue(this.#settings, name, String(Number.MAX_SAFE_INTEGER));
     }
   }
 

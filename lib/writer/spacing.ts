@@ -50,7 +50,7 @@ function continuesText(node: Node, lazily: boolean, reader: Reader): boolean {
       return !lazily && (startsBlank || (node.ordered && node.start !== 1));
     }
     case 'htmlBlock':
-      return !startsHtmlBlock(node.literal, 'x\n', reader);
+      return !startsHtmlBlock(node.literal.trimStart(), 'x\n', reader);
     case 'table':
       return lazily;
     case 'heading':
