@@ -1,11 +1,12 @@
 // Builds whatever is out of date. It prints nothing on standard output, which "npm start" keeps
 // for HTML.
 import { parseArgs } from 'node:util';
-import { readPatches } from '../deps/patch.ts';
-import { patchFolder, sourceFolder, unpackSource } from '../deps/source.ts';
-import { buildAddon, copyPrebuild } from './build/addon.ts';
+import { unpackSource } from '../deps/source.ts';
+import { buildAddon } from './build/addon.ts';
 import { buildLibrary } from './build/library.ts';
-import { generate } from './generate/index.ts';
+import { writeSourceNotices } from './build/notices.ts';
+import { prepareSources } from './build/sources.ts';
+import { settlePrebuilds } from './release/prebuilds.ts';
 import { fromRoot } from './support/files.ts';
 import { main } from './support/run.ts';
 
@@ -15,12 +16,14 @@ await main(async (): Promise<void> => {
   });
   const flags = fromRoot('deps/include/flags.gypi');
 
-  await unpackSource(sourceFolder, readPatches(patchFolder));
-  await generate();
+  await prepareSources();
   await buildAddon(fromRoot(), [flags, fromRoot('sources.json'), fromRoot('deps/cmark-gfm.gyp')]);
   await buildLibrary();
 
-  if (values.prebuild) copyPrebuild();
+  if (values.prebuild) {
+    settlePrebuilds();
+    writeSourceNotices();
+  }
   if (values.upstream) {
     await unpackSource(fromRoot('spec/upstream/cmark-gfm'), []);
     await buildAddon(fromRoot('spec/upstream'), [flags, fromRoot('deps/pin.ts')]);

@@ -1,26 +1,20 @@
 // Runs clang-format and clang-tidy on our C++. The addon's sources must have been built once.
-import { execFile } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { promisify } from 'node:util';
 import { fromRoot, listFiles } from './support/files.ts';
-import { main, run, runTool } from './support/run.ts';
+import { main, mapInParallel, run, runAsync, runTool } from './support/run.ts';
 
 const cwd = fromRoot();
 const cmakeFolder = 'build/cmake';
 
 /** Checks the files on all cores, and returns what clang-tidy said of those that failed. */
 async function tidy(files: readonly string[]): Promise<string[]> {
-  const findings: string[] = [];
-  const queue = files.values();
-  const drain = async (): Promise<void> => {
-    for (const file of queue) {
-      await promisify(execFile)('clang-tidy', ['--quiet', '-p', cmakeFolder, file], { cwd }).catch(
-        (error: Error & { stdout?: string }) => findings.push(error.stdout || error.message),
-      );
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, drain));
-  return findings;
+  const findings = await mapInParallel(files, availableParallelism(), (file) =>
+    runAsync('clang-tidy', ['--quiet', '-p', cmakeFolder, file], { cwd }).then(
+      () => [],
+      (error: Error & { stdout?: string }) => [error.stdout || error.message],
+    ),
+  );
+  return findings.flat();
 }
 
 await main(async (): Promise<void> => {

@@ -1,5 +1,6 @@
-import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
+import { execFile, type SpawnSyncOptions, spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
 
 /** Runs a program and returns its standard output. If it fails, the error has all it printed. */
 export function run(
@@ -20,6 +21,33 @@ export function run(
 export function runTool(script: string, args: readonly string[], cwd: string): void {
   const path = createRequire(import.meta.url).resolve(script);
   run(process.execPath, [path, ...args], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+/** Like `run`, but lets other programs run meanwhile. */
+export const runAsync: typeof execFile.__promisify__ = promisify(execFile);
+
+/** Runs npm and returns its standard output. On Windows npm is a batch file, which needs a shell. */
+export function runNpm(args: readonly string[], cwd: string): string {
+  if (process.platform !== 'win32') return run('npm', args, { cwd });
+  return run(`npm ${args.map((arg) => `"${arg}"`).join(' ')}`, [], { cwd, shell: true });
+}
+
+/** Maps `items` with at most `jobs` calls in progress, and starts none after one has failed. */
+export async function mapInParallel<Item, Result>(
+  items: readonly Item[],
+  jobs: number,
+  map: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  // A generator, unlike an array's iterator, is closed for all loops when one of them throws.
+  const queue = (function* () {
+    yield* items.entries();
+  })();
+  const drain = async (): Promise<void> => {
+    for (const [index, item] of queue) results[index] = await map(item);
+  };
+  await Promise.all(Array.from({ length: jobs }, drain));
+  return results;
 }
 
 /** An error's message, followed by those of its causes. */

@@ -1,0 +1,33 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { deviations } from '../../spec/deviations.ts';
+import { specExamples } from '../../spec/examples.ts';
+import { fromRoot } from '../support/files.ts';
+import { runNpm } from '../support/run.ts';
+
+/** The file to run in a kit. */
+export const probeName = 'probe.mjs';
+
+/** Writes the probe and the conformance examples into a project that has cmarkly installed. */
+export async function writeProbe(project: string): Promise<void> {
+  const examples = specExamples().map(({ file, number, markdown, options, html }) => {
+    const deviation = deviations.find((it) => it.file === file && it.numbers.includes(number));
+    return { markdown, options, html: deviation?.rewrite(html) ?? html };
+  });
+  writeFileSync(join(project, 'examples.json'), JSON.stringify(examples));
+  await build({
+    entryPoints: [fromRoot('test/package/probe.ts')],
+    outfile: join(project, probeName),
+    format: 'esm',
+  });
+}
+
+/** Makes `folder` a project with the packed tarball installed, by no script, and the probe. */
+export async function writeKit(folder: string): Promise<void> {
+  mkdirSync(folder, { recursive: true });
+  const tarball = runNpm(['pack', '--silent', '--pack-destination', folder], fromRoot()).trim();
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  runNpm(['install', '--prefer-offline', '--no-audit', '--ignore-scripts', `./${tarball}`], folder);
+  await writeProbe(folder);
+}

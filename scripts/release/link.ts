@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fingerprint } from '../build/stamp.ts';
+import { cached, fromCache } from '../support/cache.ts';
+import { run } from '../support/run.ts';
+import { compile } from './compile.ts';
+import { compileAllocators, compileUnwinder } from './runtime.ts';
+import type { Target } from './targets.ts';
+import type { Zig } from './zig.ts';
+
+/** All that a binary may export. */
+export const entryPoints: readonly string[] = [
+  'napi_register_module_v1',
+  'node_api_module_get_api_version_v1',
+];
+
+function cachedText(name: string, text: string): Promise<string> {
+  const path = fromCache('link', fingerprint([], text), name);
+  return cached(path, (partial) => writeFileSync(partial, text));
+}
+
+/**
+ * C that fills in the addon's imports as it loads. An import library would name node.exe, and so
+ * fail in Bun, Deno, Electron and a renamed Node. node-gyp's remedy needs MSVC's delayed loading.
+ */
+function windowsImports(): string {
+  const { symbols }: { symbols: { v8: Record<string, string[]> } } = createRequire(import.meta.url)(
+    'node-api-headers',
+  );
+  const names = Object.values(symbols.v8).flat();
+  return `#include <windows.h>
+${names.map((name) => `FARPROC __imp_${name};`).join('\n')}
+__attribute__((constructor)) static void findImports(void) {
+  HMODULE host = GetModuleHandleW(NULL);
+  if (!GetProcAddress(host, "napi_create_function")) host = GetModuleHandleW(L"libnode.dll");
+${names.map((name) => `  __imp_${name} = GetProcAddress(host, "${name}");`).join('\n')}
+}
+`;
+}
+
+async function systemArguments(zig: Zig, target: Target): Promise<string[]> {
+  switch (target.platform) {
+    case 'linux': {
+      const script = `{ global: ${entryPoints.join('; ')}; local: *; };`;
+      return [
+        `-Wl,--version-script=${await cachedText('exports.map', script)}`,
+        '-Wl,--gc-sections',
+        // Never unloaded, because threads free their arenas with its code when they end.
+        '-Wl,-z,nodelete',
+      ];
+    }
+    case 'darwin':
+      return [
+        await compileAllocators(zig, target),
+        '-Wl,-undefined,dynamic_lookup',
+        '-Wl,-dead_strip',
+        // Or it would be the path of the output.
+        '-Wl,-install_name,cmarkly.node',
+      ];
+    case 'win32':
+      return [
+        await compile(zig, target, await cachedText('imports.c', windowsImports())),
+        ...(await compileUnwinder(zig, target)),
+        '-Wl,--gc-sections',
+      ];
+  }
+}
+
+/** Throws if the tool that strips the binaries for macOS is missing. */
+export function requireStrip(): void {
+  if (spawnSync('llvm-strip', ['--version']).status === 0) return;
+  throw new Error('The binaries for macOS need llvm-strip 14 or later: install the llvm package.');
+}
+
+/** Links objects into a stripped addon at `output`, with the C++ library inside it. */
+export async function link(
+  zig: Zig,
+  target: Target,
+  objects: readonly string[],
+  output: string,
+): Promise<void> {
+  const flags = ['-target', target.triple, '-O3', '-s', '-shared', '-fPIC'];
+  await zig.run([
+    'c++',
+    ...flags,
+    ...objects,
+    ...(await systemArguments(zig, target)),
+    '-o',
+    output,
+  ]);
+  // zig's linker for macOS keeps the local symbols. llvm-strip renews the signature.
+  if (target.platform === 'darwin') run('llvm-strip', ['--discard-all', output]);
+}

@@ -1,0 +1,58 @@
+// A release binary has a stamp beside it that says which sources it was made from.
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { stampName } from '../../deps/source.ts';
+import { ownPrebuildPath } from '../../lib/addon/platform.ts';
+import { localBinary } from '../build/addon.ts';
+import { fingerprint, isStamped } from '../build/stamp.ts';
+import { fromRoot, listFiles } from '../support/files.ts';
+import { type Target, targets } from './targets.ts';
+
+/** A hash of all that goes into a binary. Take it once the source is unpacked and generated. */
+export function sourceStamp(): string {
+  const folders = ['binding', 'generated', 'deps/include'];
+  return fingerprint([
+    ...folders.flatMap((folder) => listFiles(fromRoot(folder)).map((path) => `${folder}/${path}`)),
+    `deps/cmark-gfm/${stampName}`,
+    'sources.json',
+  ]);
+}
+
+function stampPath(path: string): string {
+  return fromRoot(`${path}.stamp`);
+}
+
+function copyTo(path: string, binary: string): void {
+  mkdirSync(dirname(fromRoot(path)), { recursive: true });
+  // Not overwritten in place, which would crash a process that has it loaded.
+  for (const old of [stampPath(path), fromRoot(path)]) rmSync(old, { force: true });
+  copyFileSync(binary, fromRoot(path));
+}
+
+/** Whether prebuilds/ has a release binary at `path` that was made from the sources of `stamp`. */
+export function isReleased(path: string, stamp: string): boolean {
+  return existsSync(fromRoot(path)) && isStamped(stampPath(path), stamp);
+}
+
+/** Puts a release binary into prebuilds/. */
+export function addPrebuild(target: Target, binary: string, stamp: string): void {
+  copyTo(target.path, binary);
+  writeFileSync(stampPath(target.path), stamp);
+}
+
+/**
+ * Readies prebuilds/ for packing. Binaries of other sources go, since they would not match the
+ * JavaScript, and the local build stands in if this machine is left without one.
+ */
+export function settlePrebuilds(): void {
+  const stamp = sourceStamp();
+  for (const { name, path } of targets) {
+    if (isReleased(path, stamp)) continue;
+    if (existsSync(stampPath(path))) {
+      console.error(`Removed the outdated binary for ${name}. "npm run release" makes it again.`);
+    }
+    for (const file of [stampPath(path), fromRoot(path)]) rmSync(file, { force: true });
+  }
+  const own = ownPrebuildPath();
+  if (!isReleased(own, stamp)) copyTo(own, fromRoot(localBinary));
+}
