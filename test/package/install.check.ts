@@ -1,73 +1,57 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { probeName, writeProbe } from '../../scripts/platforms/kit.ts';
 import { fromRoot } from '../../scripts/support/files.ts';
 import { run } from '../../scripts/support/run.ts';
+import { html, install, markdown } from './tarball.ts';
 
-const scratch = mkdtempSync(join(tmpdir(), 'cmarkly-package-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const { scratch, tarball } = inject('packed');
 
-const markdown = '~~é~~ www.example.com';
-const html = '<p><del>é</del> <a href="http://www.example.com">www.example.com</a></p>\n';
+// A network namespace of its own has no network at all. Where one cannot be had, npm is told to
+// do without.
+function withoutNetwork(command) {
+  const isolated = ['unshare', '--map-root-user', '--net'];
+  const available = spawnSync(isolated[0], [...isolated.slice(1), 'true']).status === 0;
+  return [...(available ? isolated : []), ...command, '--offline'];
+}
 
-let packed = { filename: '', files: [{ path: '' }] };
-beforeAll(() => {
-  const args = ['pack', '--json', '--pack-destination', scratch];
-  [packed] = JSON.parse(run('npm', args, { cwd: fromRoot() }));
-});
-
-test('the tarball has the binary, the types and the licences, and nothing for development', () => {
-  const paths = packed.files.map(({ path }) => path);
-  expect(paths).toEqual(
-    expect.arrayContaining([
-      'LICENSE',
-      'deps/cmark-gfm/COPYING',
-      'dist/index.d.ts',
-      expect.stringMatching(`^prebuilds/${process.platform}-${process.arch}/.*\\.node$`),
-    ]),
-  );
-  expect(paths.filter((path) => /^(bench|build|lib|scripts|spec)\/|test\//.test(path))).toEqual([]);
-});
-
-const tarball = () => join(scratch, packed.filename);
+function buildFromSource(cwd) {
+  install(cwd, ['--ignore-scripts', tarball]);
+  const [command, ...args] = withoutNetwork(['npm', 'rebuild', 'cmarkly']);
+  const env = { ...process.env, npm_config_build_from_source: 'true', JOBS: 'max' };
+  run(command, args, { cwd, env });
+}
 
 describe.each([
-  { name: 'the tarball', source: tarball },
-  { name: 'the tarball, with no scripts', source: tarball, flags: ['--ignore-scripts'] },
+  { name: 'the tarball', setUp: (cwd) => install(cwd, [tarball]) },
   {
-    name: 'the tarball, built from source',
-    source: tarball,
-    env: { npm_config_build_from_source: 'true', JOBS: 'max' },
-    compiles: true,
+    name: 'the tarball, with no scripts',
+    setUp: (cwd) => install(cwd, ['--ignore-scripts', tarball]),
   },
-  { name: 'a git URL', source: () => `git+${pathToFileURL(fromRoot())}` },
-])('installed from $name', ({ name, source, flags = [], env, compiles = false }) => {
+  { name: 'the tarball, built from source', setUp: buildFromSource, binary: 'build/Release/' },
+  { name: 'a git URL', setUp: (cwd) => install(cwd, [`git+${pathToFileURL(fromRoot())}`]) },
+])('installed from $name', ({ name, setUp, binary = 'prebuilds/' }) => {
   const cwd = join(scratch, name.replace(/\W+/g, '-'));
   const node = (...args) => run(process.execPath, args, { cwd });
-  const print = `process.stdout.write(toHtml(${JSON.stringify(markdown)}))`;
 
-  beforeAll(() => {
-    mkdirSync(cwd);
-    writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
-    const args = ['install', '--prefer-offline', ...flags, source()];
-    run('npm', args, { cwd, env: { ...process.env, ...env } });
+  beforeAll(() => setUp(cwd));
+
+  test(`the binary in ${binary} passes the probe`, async () => {
+    await writeProbe(cwd);
+    expect(node(probeName)).toContain(`Passed with ${binary}`);
   });
 
-  test(compiles ? 'it was compiled' : 'it uses the prebuilt binary', () => {
-    expect(existsSync(join(cwd, 'node_modules/cmarkly/build/Release/cmarkly.node'))).toBe(compiles);
-  });
-
-  test('import renders', () => {
-    expect(node('--input-type=module', '-e', `import { toHtml } from 'cmarkly'; ${print}`)).toBe(
-      html,
-    );
-  });
-
-  test('require renders', () => {
-    const script = `const { toHtml } = require('cmarkly'); ${print}`;
-    expect(node('--input-type=commonjs', '-e', script)).toBe(html);
+  const entries = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json'));
+  test.each(entries)('import and require give the same for "%s"', (path) => {
+    const entry = JSON.stringify(`cmarkly${path.slice(1)}`);
+    const print = '(it) => console.log(Object.keys(it).join())';
+    const imported = node('--input-type=module', '-e', `import(${entry}).then(${print})`);
+    expect(imported).toMatch(/\w/);
+    expect(node('--input-type=commonjs', '-e', `(${print})(require(${entry}))`)).toBe(imported);
   });
 
   test('the command renders a file and standard input', () => {
