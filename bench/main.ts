@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../scripts/support/run.ts';
 import { loadCorpora } from '../spec/corpus.ts';
+import { chooseBinary } from './binary.ts';
 import { contenders } from './contenders.ts';
 import { describeMachine, formatResult, type Result, toResult } from './report.ts';
 import type { Plan, Suite } from './suite.ts';
@@ -26,6 +27,7 @@ With none, the Markdown that the installed packages ship is used.
   --time seconds    for each contender on each corpus (${full.time})
   --rounds count    turns that this time is split into (${full.rounds})
   --quick           only ${quick.suites.join(', ')}, briefly, against ${quick.contenders.join(' and ')}
+  --shipped         measure the release binary in prebuilds/, not the local build
   --json            print JSON in place of tables`;
 
 function parseNames(
@@ -54,6 +56,7 @@ await main(async (): Promise<void> => {
       time: { type: 'string' },
       rounds: { type: 'string' },
       quick: { type: 'boolean' },
+      shipped: { type: 'boolean' },
       json: { type: 'boolean' },
       help: { type: 'boolean' },
     },
@@ -73,7 +76,11 @@ await main(async (): Promise<void> => {
   };
 
   const machine = describeMachine();
-  if (!values.json) console.log(`${machine}\nA ratio says how many times better the first row is.`);
+  const binary = chooseBinary(values.shipped === true);
+  if (!values.json) {
+    console.log(`${machine}\nMeasuring ${binary}.`);
+    console.log('A ratio says how many times better the first row is.');
+  }
   const results: Result[] = [];
   for (const suite of suites) {
     const { run }: { run: Suite } = await import(`./suites/${suite}.ts`);
@@ -83,5 +90,5 @@ await main(async (): Promise<void> => {
       if (!values.json) console.log(`\n${formatResult(result)}`);
     }
   }
-  if (values.json) console.log(JSON.stringify({ machine, results }, null, 2));
+  if (values.json) console.log(JSON.stringify({ machine, binary, results }, null, 2));
 });
