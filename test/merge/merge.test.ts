@@ -202,6 +202,23 @@ describe('adding', () => {
   });
 });
 
+describe('further syntax', () => {
+  const options = { frontMatter: true, alerts: true };
+  const [one, two] = ['---\na: 1\n---\n', '---\nb: 2\n---\n'];
+  cases([
+    ['front matter is added first', `${one}new\n\n# A\n`, '# A\n', `${one}new\n\n# A\n`, options],
+    ['front matter stays first', 'new\n\n# A\n', `${one}# A\n`, `${one}\nnew\n\n# A\n`, options],
+    ['there is one front matter', two, one, one, options],
+    [
+      'an alert is a container',
+      '> [!NOTE]\n> b\n>\n> a c d\n',
+      '> [!NOTE]\n> a c d\n',
+      '> [!NOTE]\n> b\n>\n> a c d\n',
+      options,
+    ],
+  ]);
+});
+
 describe('frozen regions', () => {
   const frozen = (text) => `${freeze}\n${text}\n${unfreeze}\n`;
   cases([
