@@ -21,6 +21,9 @@ bool mayBeLink(const Node* node) {
     case NodeType::LineBreak:
     case NodeType::Code:
     case NodeType::Image:
+    case NodeType::Emoji:
+    case NodeType::Math:
+    case NodeType::MathBlock:
     case NodeType::CodeBlock:
     case NodeType::ThematicBreak:
       return false;
@@ -78,9 +81,7 @@ bool mayHoldLink(const Node* node) { return anyWithin(node, mayBeLink); }
 bool holdsEndOf(const Node* node, Opaque content) {
   return anyWithin(node, [content](const Node* inner) {
     const bool isCodeBlock = is(inner, NodeType::CodeBlock);
-    if (!isCodeBlock && !is(inner, NodeType::Text) && !is(inner, NodeType::HtmlInline)) {
-      return false;
-    }
+    if (!isCodeBlock && !is(inner, NodeType::HtmlInline)) return false;
     std::string_view text = view(isCodeBlock ? inner->as.code.literal : inner->as.literal);
     return skipOpaque(text, content);
   });

@@ -29,7 +29,7 @@ Surroundings surroundingsOf(const Node* html, std::uint64_t depth);
 // Whether the HTML of the node may have an `a` element.
 bool mayHoldLink(const Node* node);
 
-// Whether the text of the node, or of one inside it, ends the content.
+// Whether raw HTML in the node ends the content. Indented HTML, which is a code block, counts too.
 bool holdsEndOf(const Node* node, Opaque content);
 
 }  // namespace cmarkly
