@@ -9,6 +9,7 @@ const standIns = `
 char __libc_single_threaded = 0;
 void* __dso_handle = &__dso_handle;
 int _dl_find_object(void* address, void* result) { return -1; }
+int __cxa_thread_atexit_impl(void* destroy, void* object, void* library) { return 0; }
 `;
 
 /**
@@ -17,7 +18,9 @@ int _dl_find_object(void* address, void* result) { return -1; }
  */
 export function libstdcxxForMusl(program: string): Promise<string> {
   return cached(`${program}-libraries`, (folder) => {
-    const wanted = run('nm', ['--dynamic', '--undefined-only', program]).match(/\b_Z\w+/g) ?? [];
+    const imports = run('nm', ['--dynamic', '--undefined-only', program]);
+    // musl itself has __cxa_atexit and __cxa_finalize.
+    const wanted = imports.match(/\b(_Z|__once_|__cxa_(?!atexit|finalize))\w+/g) ?? [];
     const script = `{ global: ${wanted.join('; ')}; local: *; };`;
     mkdirSync(folder);
     writeFileSync(join(folder, 'exports.map'), script);
