@@ -25,7 +25,11 @@ function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
   if (context.style.alwaysFence || node.info !== '' || !wasIndented(node)) return false;
   if (/^[ \t]*(?:[\r\n]|$)|[\r\n][ \t]*\n?$(?<!\S[ \t]*\n)/.test(node.literal)) return false;
   if (above === null)
-    return node.parent?.type !== 'item' && node.parent?.type !== 'footnoteDefinition';
+    return (
+      node.previous === null &&
+      node.parent?.type !== 'item' &&
+      node.parent?.type !== 'footnoteDefinition'
+    );
   return closedBlocks.includes(above.type) && !isTight(node.parent);
 }
 
@@ -37,8 +41,8 @@ function fenceOf(node: CodeBlock, { context: { style } }: Writer): string {
 }
 
 /** Dashes could underline a paragraph, start front matter or run into the bullet before them. */
-function ruleOf({ parent }: Node, { above, signs, lines }: Writer): string {
-  if (above !== null) return isTight(parent) ? '***' : '---';
+function ruleOf({ parent, previous }: Node, { signs, lines }: Writer): string {
+  if (previous !== null) return isTight(parent) ? '***' : '---';
   if (parent?.type !== 'item') return lines.text === '' ? '***' : '---';
   return signs.get(parent.parent ?? parent) === '*' ? '---' : '***';
 }

@@ -37,11 +37,11 @@ export class Dialect {
   /** Whether a line end in a paragraph renders as more than white space. */
   readonly showsBreaks: boolean;
 
-  constructor(settings: Readonly<Settings>, known: readonly Syntax[] = syntaxes) {
-    this.syntaxes = known.filter(({ flag }) => !flag || hasFlag(settings, flagSet(flag)));
+  constructor(settings: Readonly<Settings>) {
+    this.syntaxes = syntaxes.filter(({ flag }) => !flag || hasFlag(settings, flagSet(flag)));
     const handlers: Handlers = Object.assign(
       {},
-      ...known.map((syntax) => syntax.fallbacks),
+      ...syntaxes.map((syntax) => syntax.fallbacks),
       ...this.syntaxes.map((syntax) => syntax.handlers),
     );
     this.handlers = tableById(({ type }) => handlers[type as keyof Handlers] as Handler);

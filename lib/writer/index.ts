@@ -14,6 +14,7 @@ import type { Node } from '../tree/types.ts';
 import { dialectOf } from './dialect.ts';
 import { Labels } from './labels.ts';
 import { Limits } from './limits.ts';
+import { writePreserving } from './preserve/index.ts';
 import { writeWhole } from './whole.ts';
 import { type Context, Writer } from './writer.ts';
 
@@ -47,7 +48,10 @@ function write(input: Input | Node, settings: Readonly<Settings>, namesPreset: b
     limits: new Limits(given, settings),
     labels: new Labels(root),
   };
-  return context.limits.checked(writeWhole(root, new Writer(context)));
+  const { preserve } = settings.style;
+  return context.limits.checked(
+    preserve ? writePreserving(root, context) : writeWhole(root, new Writer(context)),
+  );
 }
 
 /** `toMarkdown`, with options that are already checked. */

@@ -53,6 +53,8 @@ export interface Delimiter {
   readonly markers: readonly string[];
   /** `*` and `_` look past this marker for their neighbours. */
   readonly transparent?: boolean;
+  /** The HTML element to write where no markers would be read back. */
+  readonly tag?: string;
 }
 
 /** How one syntax is written. Only `fallbacks` count while its flag is off. */

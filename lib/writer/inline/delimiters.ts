@@ -65,23 +65,41 @@ function* candidates(cluster: Cluster): Iterable<string[]> {
   );
 }
 
-function settleCluster(cluster: Cluster, reader: Reader): void {
+/** Applies the markers that need the fewest character references. Returns false if none work. */
+function settleCluster(cluster: Cluster, reader: Reader): boolean {
   for (const isolating of [false, true]) {
     let best: string[] | undefined;
     let fewest = Number.POSITIVE_INFINITY;
     for (const markers of candidates(cluster)) {
       const encoded = cluster.apply(markers, isolating);
       if (encoded >= fewest || (cluster.pairs.length > 1 && !isReadBack(cluster, reader))) continue;
-      if (encoded === 0) return;
+      if (encoded === 0) return true;
       best = markers;
       fewest = encoded;
     }
     if (best !== undefined) {
       cluster.apply(best, isolating);
-      return;
+      return true;
     }
   }
-  cluster.apply(alternating(cluster), true);
+  cluster.reset();
+  return false;
+}
+
+/** Writes pairs as HTML until no two of the rest touch or are nested in their own type. */
+function untangle(pieces: readonly Piece[], pairs: readonly Pair[], all: boolean): Pair[] {
+  const inside = new Map<Pair | null, readonly string[]>();
+  return pairs.filter((pair) => {
+    const { node, delimiter, opener, closer, parent } = pair;
+    const types = inside.get(parent) ?? [];
+    const isNested = types.includes(node.type);
+    inside.set(pair, isNested ? types : [...types, node.type]);
+    const touches = pieces[opener - 1]?.role === 'closer' || (all && parent !== null);
+    if (delimiter.tag === undefined || !(isNested || touches)) return true;
+    pieces[opener]?.becomeMarkup(`<${delimiter.tag}>`);
+    pieces[closer]?.becomeMarkup(`</${delimiter.tag}>`);
+    return false;
+  });
 }
 
 /** Whether a pair has no space just inside it and no letter just outside, as nearly all have. */
@@ -98,6 +116,7 @@ export function settleDelimiters(
   pairs: readonly Pair[],
   place: Place,
   reader: Reader,
+  retries = 0,
 ): void {
   for (let first = 0; first < pairs.length; ) {
     const pair = pairs[first] as Pair;
@@ -107,8 +126,22 @@ export function settleDelimiters(
       if (opener > reach + 1) break;
       reach = Math.max(reach, closer);
     }
-    if (end > first + 1 || place.around !== undefined || !isPlain(pieces, pair, reader)) {
-      settleCluster(new Cluster(pieces, pairs.slice(first, end), place, reader), reader);
+    if (
+      end > first + 1 ||
+      retries > 0 ||
+      place.around !== undefined ||
+      !isPlain(pieces, pair, reader)
+    ) {
+      const cluster = new Cluster(pieces, pairs.slice(first, end), place, reader);
+      if (!settleCluster(cluster, reader) && retries < 2) {
+        settleDelimiters(
+          pieces,
+          untangle(pieces, cluster.pairs, retries > 0),
+          place,
+          reader,
+          retries + 1,
+        );
+      }
     }
     first = end;
   }

@@ -36,11 +36,9 @@ export function settleBreaks(pieces: readonly Piece[], place: Place, reader: Rea
     const piece = pieces[index] as Piece;
     const { role, value } = piece;
     if (role === 'softBreak' && (isOneLine || cannotBreak(pieces, index, place, reader))) {
-      piece.role = 'markup';
-      piece.value = '&#10;';
+      piece.becomeMarkup('&#10;');
     } else if (role === 'lineBreak' && isOneLine) {
-      piece.role = 'markup';
-      piece.value = '<br>';
+      piece.becomeMarkup('<br />');
     } else if (role === 'markup') {
       // Four spaces keep a line in its paragraph, and are not part of it.
       if (value.includes('\n')) {

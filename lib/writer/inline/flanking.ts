@@ -28,8 +28,7 @@ export class Cluster {
    * @returns How many characters that takes.
    */
   apply(markers: readonly string[], isolating: boolean): number {
-    for (const [piece, side] of this.#encoded) piece[side] = false;
-    this.#encoded = [];
+    this.reset();
     for (const [index, { opener, closer }] of this.pairs.entries()) {
       this.at(opener).value = markers[index] as string;
       this.at(closer).value = markers[index] as string;
@@ -42,6 +41,12 @@ export class Cluster {
     for (const place of closers) this.#clearOutside(place, 1, isolating);
     for (const place of openers.reverse()) this.#clearOutside(place, -1, isolating);
     return this.#encoded.length;
+  }
+
+  /** Takes back what `apply` has encoded. */
+  reset(): void {
+    for (const [piece, side] of this.#encoded) piece[side] = false;
+    this.#encoded = [];
   }
 
   at(place: number): Piece {

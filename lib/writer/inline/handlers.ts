@@ -14,7 +14,7 @@ function emphasize(node: Node, length: number, { run, context }: Writer): Leave 
   const markers = (preferred === '_' ? ['_', '*'] : ['*', '_'])
     .map((character) => character.repeat(length))
     .filter((marker) => !context.dialect.reserved.includes(marker));
-  return run.delimit(node, { markers });
+  return run.delimit(node, { markers, tag: length === 1 ? 'em' : 'strong' });
 }
 
 /** A code span. It can hold no line end. */

@@ -46,6 +46,12 @@ export class Piece {
     this.value = value;
   }
 
+  becomeMarkup(value: string): void {
+    this.role = 'markup';
+    this.value = value;
+    this.pair = null;
+  }
+
   /** The first character that is written. */
   get first(): string {
     if (this.encodesFirst || (this.encodesLast && this.#isSingle)) return '&';

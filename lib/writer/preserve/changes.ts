@@ -1,0 +1,24 @@
+import { publish, stored } from '../../tree/node.ts';
+import { originalChildren, originalFields, sourceOf } from '../../tree/original.ts';
+import { descend } from '../../tree/stored.ts';
+import type { Node } from '../../tree/types.ts';
+import type { Labels } from '../labels.ts';
+
+/** Whether a node is a reference whose label no longer leads to its URL and title. */
+export function isDangling(node: Node, labels: Labels): boolean {
+  if (node.type !== 'link' && node.type !== 'image') return false;
+  return node.label !== null && !labels.resolves(node);
+}
+
+/** The nodes whose source does not say what they are now, and all their ancestors. */
+export function findChanges(root: Node, labels: Labels): Set<Node> {
+  const changed = new Set<Node>();
+  descend(stored(root), (each) => {
+    const node = publish(each);
+    const isEdited = sourceOf(node) === null || originalFields(node) || originalChildren(node);
+    if (!isEdited && !isDangling(node, labels)) return;
+    for (let at = node; !changed.has(at); at = at === root ? at : (at.parent as Node))
+      changed.add(at);
+  });
+  return changed;
+}

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as b from '../../lib/build/index.ts';
+import { parse } from '../../lib/index.ts';
+import { toMarkdown } from '../../lib/writer/index.ts';
+import { specExamples } from '../../spec/examples.ts';
+import { generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+import { htmlOf, randomEdits } from './support.ts';
+
+const preserve = { preserve: true };
+const set = (type, fields) => (document) => Object.assign(document.find(type), fields);
+
+test('an unedited document comes back as it was given', () => {
+  const markdown = '\ufeff#  a  \r\n* b\t\r\r\nc';
+  expect(toMarkdown(Buffer.from(markdown), preserve)).toBe(markdown);
+});
+
+test.each([
+  ['> *  [ ] a  \r\n', set('item', { checked: true }), '> *  [x] a  \r\n'],
+  ["> _a_ [b\n>c]( /u 't' )", set('link', { url: '/v' }), "> _a_ [b\n>c]( /v 't' )"],
+  ['|a|\n|-|\n|[b](/u)  |', set('link', { url: '/v|' }), '|a|\n|-|\n|[b](/v\\|)  |'],
+  ['[a]\n\n[a]:  /u', set('definition', { url: '/v' }), '[a]\n\n[a]:  /v'],
+  ['a __b__ &copy;', set('text', { literal: '# ' }), '\\# __b__ &copy;'],
+  ['#  a #', set('heading', { level: 2 }), '##  a #'],
+  ['a|b\n-|---\n', set('table', { alignments: [null, 'right'] }), 'a|b\n-|--:\n'],
+  ['> +   a\r\n', (it) => it.find('list').append(b.item('b')), '> +   a\r\n> +   b\r\n'],
+  ['1. a\n1. b\n', (it) => it.find('list').append(b.item('c')), '1. a\n1. b\n1. c\n'],
+  ['a|b\n-|-\n', (it) => it.find('table').append(b.tableRow('c', 'd')), 'a|b\n-|-\n| c | d |\n'],
+  ['a\n\n\nb\n\nc', (it) => it.children[1].remove(), 'a\n\n\nc'],
+  ['- a\n\nb\n\n- _c_\n', (it) => it.children[1].remove(), '- a\n\n* _c_\n'],
+  ['_a_ [b]\n\n[b]: /u\n', (it) => it.lastChild.remove(), '_a_ [b](/u)\n'],
+  [
+    '> a\n',
+    (it) => it.firstChild.append(parse('- _b_\n  c').find('paragraph')),
+    '> a\n>\n> _b_\n> c\n',
+  ],
+  ['```\na\n', (it) => it.append(b.paragraph('b')), '```\na\n```\n\nb\n'],
+])('an edit of %j changes nothing else', (markdown, edit, expected) => {
+  const document = parse(markdown);
+  edit(document);
+  expect(toMarkdown(document, preserve)).toBe(expected);
+});
+
+test.each([
+  ['generated documents', generatedDocuments(gfmPieces)],
+  ['spec examples', fc.constantFrom(...specExamples().map(({ markdown }) => markdown))],
+])('random edits of %s are read back as the tree renders', (_name, documents) => {
+  const property = fc.property(documents, randomEdits, (markdown, edit) => {
+    const document = parse(markdown);
+    edit(document);
+    // An edit can leave what Markdown cannot express, such as an empty paragraph.
+    fc.pre(htmlOf(toMarkdown(document)) === htmlOf(document));
+    expect(htmlOf(toMarkdown(document, preserve))).toBe(htmlOf(document));
+  });
+  fc.assert(property, { seed: 1, numRuns: 700 });
+});
