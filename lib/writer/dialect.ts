@@ -36,6 +36,8 @@ export class Dialect {
   readonly reader: Reader;
   /** Whether a line end in a paragraph renders as more than white space. */
   readonly showsBreaks: boolean;
+  /** Whether strong text directly inside strong text renders as an element of its own. */
+  readonly showsNestedStrong: boolean;
 
   constructor(settings: Readonly<Settings>) {
     this.syntaxes = syntaxes.filter(({ flag }) => !flag || hasFlag(settings, flagSet(flag)));
@@ -49,6 +51,7 @@ export class Dialect {
     this.escaper = new Escaper(this.syntaxes.flatMap((syntax) => syntax.unsafe ?? []));
     this.reader = new Reader(settings);
     this.showsBreaks = hasFlag(settings, flagSet('hardBreaks'));
+    this.showsNestedStrong = hasFlag(settings, flagSet('strictCommonmark'));
   }
 }
 

@@ -50,7 +50,8 @@ function markerFor(item: Item, writer: Writer): string {
   const marker = list.ordered ? numberOf(item, list, preserve) + sign : sign;
   // Indented HTML below must not reach the last item's content.
   if (item.next === null && isIndentedHtml(list.next)) return `${marker} `.padEnd(4);
-  const model = preserve ? markerOf(originalParent(item) === list ? item : list) : null;
+  const own = originalParent(item) === list ? markerOf(item) : null;
+  const model = preserve ? (own ?? markerOf(list)) : null;
   return marker + ' '.repeat(model === null ? 1 : model.width - model.digits.length - 1);
 }
 

@@ -88,7 +88,10 @@ export const inlineHandlers: Handlers = {
   lineBreak: (_node, { run }) => run.lineBreak(),
   htmlInline: (node, { run }) => run.verbatim(node.literal),
   emphasis: (node, writer) => emphasize(node, 1, writer),
-  strong: (node, writer) => emphasize(node, 2, writer),
+  strong(node, writer) {
+    const isHidden = node.parent?.type === 'strong' && !writer.context.dialect.showsNestedStrong;
+    return isHidden && writer.run.isInside(node.parent) ? () => {} : emphasize(node, 2, writer);
+  },
   image: (node, writer) => bracket(node, '![', writer),
 
   code(node, { run }) {

@@ -44,6 +44,11 @@ export class Run {
     return this.#scope.inAnchor;
   }
 
+  /** Whether the innermost open delimiters are those of a node of the same type. */
+  isInside(node: Node | null): boolean {
+    return this.#scope.open?.node.type === node?.type;
+  }
+
   /** Whether the last thing written is a code span. */
   get isAfterCode(): boolean {
     const last = this.#pieces.at(-1);
