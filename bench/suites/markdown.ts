@@ -17,9 +17,11 @@ async function loadRemark(): Promise<(text: string) => string> {
 
 /** Throughput from Markdown to a tree and back to Markdown. */
 export async function* run(plan: Plan): AsyncIterable<Comparison> {
-  const { parse, toMarkdown } = await import('../../lib/index.ts');
+  const { parse } = await import('../../lib/index.ts');
+  const { toMarkdown } = await import('../../lib/writer/index.ts');
   const writers = new Map([['cmarkly', (text: string): string => toMarkdown(parse(text))]]);
-  if (plan.includes('remark')) writers.set('remark', await loadRemark());
+  // remark's parser is micromark.
+  if (plan.includes('micromark')) writers.set('remark', await loadRemark());
   for (const corpus of plan.corpora) {
     // Both get the same text, since its kind matters more to a writer than its size.
     const { documents, megabytes, note } = workload(corpus, remarkSampleLength);

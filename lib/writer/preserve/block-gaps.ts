@@ -64,8 +64,11 @@ export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
     text = separator(before, after, [...leading, ...trailing], rewriter);
   }
 
-  const start = before ? endOfLines(before) : startOf(firstOld);
+  const isTop = parent.type === 'document';
+  const front = isTop ? lineStartAt(source, startOf(firstOld)) : startOf(firstOld);
+  const start = before ? endOfLines(before) : front;
   if (after === null) return { start, end: endOfLines(lastOld), text };
+  if (isTop) return { start, end: lineStartAt(source, startOf(after)), text };
   if (before === null && text === '') return { start, end: startOf(after), text };
   // The old first child's line starts with its containers' markers, which stay in front.
   if (before === null && after === firstOld) return { start, end: start, text: text + margin };

@@ -58,7 +58,8 @@ export class Judge {
       unclaimed.set(meaning, left);
       return left;
     };
-    for (const block of this.#read(markdown)) count(meaningOf(block), 1);
+    const read = this.#read(markdown).map(meaningOf);
+    for (const meaning of read) count(meaning, 1);
     const claims = this.blocks.map((block, index) => {
       const meaning = this.#meanings[index] as string;
       return unclaimed.has(meaning) ? [meaning] : (this.#rewrite().get(block) ?? []);
@@ -67,8 +68,10 @@ export class Judge {
     const isShort = (meaning: string): boolean => count(meaning, 0) < 0;
     const misread = this.blocks.filter((_, index) => claims[index]?.some(isShort));
     if (misread.length > 0 || ![...unclaimed.values()].some((left) => left > 0)) return misread;
-    // There is a block too many, so the fault is with one that was not found as it is.
-    return this.blocks.filter((_, index) => claims[index]?.[0] !== this.#meanings[index]);
+    // There is a block too many. The fault is at the first difference, or just before it.
+    let place = 0;
+    const first = claims.findIndex((claim) => claim.some((meaning) => meaning !== read[place++]));
+    return first < 0 ? this.blocks.slice(-1) : this.blocks.slice(Math.max(0, first - 1), first + 1);
   }
 
   #read(markdown: string): readonly Node[] {
