@@ -1,0 +1,133 @@
+// Moves our ranges to where mdast-util-from-markdown has them. docs/tree.md lists the conventions.
+
+import { parsedFrom } from '../tree/history.ts';
+import { type NodeType, tableById } from '../tree/kinds.ts';
+import { publish } from '../tree/node.ts';
+import { type Position, Source } from '../tree/source.ts';
+import type { StoredNode } from '../tree/stored.ts';
+import { positionOf } from '../tree/to-json.ts';
+import type { CodeBlock, HtmlBlock, Item } from '../tree/types.ts';
+import type { Made } from './forms/form.ts';
+
+type Edge = (node: StoredNode, text: string) => number;
+
+const lineEnds = /\r\n?|\n/g;
+const finalLineEnd = /(?:\r\n?|\n)$/y;
+const indentedBlankLines = /(?:[\r\n]+(?: {4}| {0,3}\t)[ \t]*(?=[\r\n]|$))*/y;
+/** The HTML blocks that a blank line does not end: how each opens, and how it closes. */
+const htmlFences: readonly (readonly [RegExp, RegExp])[] = [
+  [/^\s*<(?:pre|script|style|textarea)[\s>]/i, /<\/(?:pre|script|style|textarea)>/i],
+  [/^\s*<!--/, /-->/],
+  [/^\s*<\?/, /\?>/],
+  [/^\s*<!\[CDATA\[/, /\]\]>/],
+  [/^\s*<![a-z]/i, />/],
+];
+
+function isSpace(unit: number): boolean {
+  return unit === 0x20 || unit === 0x09;
+}
+
+function pastSpaces(text: string, offset: number): number {
+  let at = offset;
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function pastMatch(sticky: RegExp, text: string, offset: number): number {
+  sticky.lastIndex = offset;
+  return sticky.test(text) ? sticky.lastIndex : offset;
+}
+
+function countLineEnds(text: string): number {
+  return text.match(lineEnds)?.length ?? 0;
+}
+
+/** Whether a code fence or an HTML block is still open when the input's last line has ended. */
+export function keepsLastLineEnd(node: StoredNode): boolean {
+  const text = parsedFrom(node)?.text;
+  if (text === undefined || text.length - node.endOffset > 2) return false;
+  if (pastMatch(finalLineEnd, text, node.endOffset) === node.endOffset) return false;
+  for (let above = node.parent; above !== null; above = above.parent) {
+    if (above.type === 'blockQuote' || above.type === 'alert') return false;
+  }
+  const { type, literal, source = '' } = publish<CodeBlock | HtmlBlock>(node);
+  if (type === 'codeBlock') return countLineEnds(source) === countLineEnds(literal);
+  return htmlFences.find(([opening]) => opening.test(literal))?.[1].test(literal) === false;
+}
+
+/** Whether a cell only fills a short row. */
+export function isPaddingCell(cell: StoredNode): boolean {
+  if (cell.down !== null || cell.startOffset !== cell.endOffset) return false;
+  const text = parsedFrom(cell)?.text;
+  return text !== undefined && text[cell.endOffset] !== '|';
+}
+
+const lastLineEnd: Edge = (node, text) => pastSpaces(text, node.endOffset);
+
+const unclosedEnd: Edge = (node, text) => (keepsLastLineEnd(node) ? text.length : node.endOffset);
+
+/** Where mdast's range starts, for the types whose start can differ. */
+const starts: Partial<Record<NodeType, Edge>> = {
+  tableCell: ({ startOffset }, text) => startOffset - (text[startOffset - 1] === '|' ? 1 : 0),
+  htmlBlock(node, text) {
+    let start = node.startOffset;
+    const least = start - pastSpaces(publish<HtmlBlock>(node).literal, 0);
+    while (start > least && isSpace(text.charCodeAt(start - 1))) start--;
+    return start;
+  },
+  paragraph({ startOffset, parent, down }, text) {
+    // mdast leaves a task's marker out of the paragraph only if a text follows it.
+    if (parent?.type !== 'item' || down?.type === 'text' || text[startOffset - 2] !== ']') {
+      return startOffset;
+    }
+    return publish<Item>(parent).checked === null ? startOffset : startOffset - '[x] '.length;
+  },
+};
+
+/** Where mdast's range ends, for the types whose end is not that of their last line. */
+const ends: Partial<Record<NodeType, Edge>> = {
+  document: (node) => node.endOffset,
+  htmlBlock: unclosedEnd,
+  codeBlock: (node, text) =>
+    isSpace(text.charCodeAt(node.startOffset))
+      ? pastMatch(indentedBlankLines, text, node.endOffset)
+      : pastSpaces(text, unclosedEnd(node, text)),
+  tableCell({ endOffset }, text) {
+    if (text[endOffset] !== '|') return pastSpaces(text, endOffset);
+    const end = pastSpaces(text, endOffset + 1);
+    return end === text.length || text[end] === '\n' || text[end] === '\r' ? end : endOffset;
+  },
+};
+
+const startsById = tableById(({ type }) => starts[type]);
+const endsById = tableById(
+  ({ type, within }) => ends[type] ?? (within === 'inlines' ? undefined : lastLineEnd),
+);
+
+/** A node's position in mdast. */
+export function mdastPosition(node: StoredNode): Position | undefined {
+  const { origin } = node;
+  if (!(origin instanceof Source)) return positionOf(node);
+  const id = node.head & 0xff;
+  const start = startsById[id]?.(node, origin.text) ?? node.startOffset;
+  const end = endsById[id]?.(node, origin.text) ?? node.endOffset;
+  return { start: origin.point(start), end: origin.point(end) };
+}
+
+/** A container that ends with its last child follows it, if mdast has that end later. */
+export function coverLastChild(made: Made, { origin, endOffset, lastChild }: StoredNode): void {
+  if (lastChild?.endOffset !== endOffset || lastChild.origin !== origin) return;
+  const [own, end] = [made.position, made.children?.at(-1)?.position?.end];
+  if (own && end && end.offset > own.end.offset) made.position = { ...own, end: { ...end } };
+}
+
+/** The position of a run of siblings, if they were written in that order in one source. */
+export function runPosition(first: StoredNode, last: StoredNode): Position | undefined {
+  const { origin } = first;
+  if (origin instanceof Source) {
+    if (last.origin !== origin || last.endOffset < first.startOffset) return undefined;
+    return { start: origin.point(first.startOffset), end: origin.point(last.endOffset) };
+  }
+  const [start, end] = [positionOf(first)?.start, positionOf(last)?.end];
+  return start && end && start.offset <= end.offset ? { start, end } : undefined;
+}
