@@ -110,7 +110,7 @@ export const blockForms = {
       return made;
     },
     from: (given) => ({
-      info: [optionalText(given, 'lang'), optionalText(given, 'meta')].join(' ').trimEnd(),
+      info: [optionalText(given, 'lang'), optionalText(given, 'meta')].join(' ').replace(/ $/, ''),
       literal: linesFrom(given) || (tagOf(given).blankLine ? '\n' : ''),
     }),
   },
@@ -167,7 +167,7 @@ export const blockForms = {
   tableRow: {
     ...wrapper({ type: 'tableRow' }),
     finish(made, row) {
-      for (let cell = row.lastChild; cell && isPaddingCell(stored(cell)); cell = cell.previous) {
+      for (let cell = stored(row).lastChild; cell && isPaddingCell(cell); cell = cell.previous) {
         made.children.pop();
       }
     },
