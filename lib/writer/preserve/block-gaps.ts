@@ -65,8 +65,8 @@ export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
   }
 
   const isTop = parent.type === 'document';
-  const front = isTop ? lineStartAt(source, startOf(firstOld)) : startOf(firstOld);
-  const start = before ? endOfLines(before) : front;
+  let start = before ? endOfLines(before) : startOf(firstOld);
+  if (isTop && before === null) start = lineStartAt(source, start);
   if (after === null) return { start, end: endOfLines(lastOld), text };
   if (isTop) return { start, end: lineStartAt(source, startOf(after)), text };
   if (before === null && text === '') return { start, end: startOf(after), text };
