@@ -15,7 +15,7 @@ enum Slot : std::uint8_t { kName, kCustomText, kUrl };
 
 bool isNamePart(char c) { return isAlphanumeric(c) || isOneOf(c, "_+-"); }
 
-// lib/options/emoji.ts packs the caller's emoji as sorted lines of a name, a text and a URL, with
+// lib/options/github.ts packs the caller's emoji as sorted lines of a name, a text and a URL, with
 // tabs between. The result is the line's last two fields.
 std::optional<std::string_view> findCustom(std::string_view lines, std::string_view name) {
   while (!lines.empty()) {

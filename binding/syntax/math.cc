@@ -32,11 +32,20 @@ bool isClosedLater(const cmark_parser* parser) {
   return fence != kNone && (next == kNone || isWhitespace(rest[next]));
 }
 
+// `$$a` starts inline math, which a later `$$` line closes rather than opening a block.
+bool awaitsFence(const Node* container) {
+  if (!is(container, NodeType::Paragraph)) return false;
+  const std::string_view text = view(cmarkly_content(container));
+  const std::size_t first = text.find(kFence);
+  return first != kNone && (first == 0 || text[first - 1] == '\n') &&
+         text.find(kFence, first + kFence.size()) == kNone;
+}
+
 Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser, Node* container,
                 unsigned char* line, int size) {
   const int start = parser->first_nonspace;
-  if (indented != 0 || trimEnd(lineFrom(line, size, start)) != kFence || !isClosedLater(parser))
-    return nullptr;
+  if (indented != 0 || trimEnd(lineFrom(line, size, start)) != kFence) return nullptr;
+  if (!isClosedLater(parser) || awaitsFence(container)) return nullptr;
   Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
   block->extension = self;
   block->as.code.fenced = 1;

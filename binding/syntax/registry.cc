@@ -6,6 +6,7 @@ namespace cmarkly {
 
 Syntax alertSyntax();
 Syntax emojiSyntax();
+Syntax emptyTaskSyntax();
 Syntax explicitIdSyntax();
 Syntax frontMatterSyntax();
 Syntax mathSyntax();
@@ -14,7 +15,7 @@ Syntax referenceSyntax();
 // Never destroyed, since the pool's threads may still be rendering while the process exits.
 const std::vector<Syntax>& allSyntax() {
   static const auto* const kAll = new std::vector<Syntax>{
-      frontMatterSyntax(), mathSyntax(),  alertSyntax(),
+      frontMatterSyntax(), mathSyntax(),  alertSyntax(),     emptyTaskSyntax(),
       explicitIdSyntax(),  emojiSyntax(), referenceSyntax(),
   };
   return *kAll;

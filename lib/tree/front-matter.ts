@@ -24,8 +24,14 @@ function parseYaml(text: string, fail: Fail): unknown {
     logLevel: 'error',
   });
   for (const error of document.errors) failAt(error.message, error.pos[0]);
+  const anchors = new Set<string | undefined>();
   yaml.visit(document, {
-    Map(_, { items }) {
+    Alias(_, { source, range }) {
+      if (!anchors.has(source)) failAt(`No anchor &${source} comes before`, range?.[0] ?? 0);
+    },
+    Value: (_, { anchor }) => void anchors.add(anchor),
+    Map(_, { anchor, items }) {
+      anchors.add(anchor);
       const seen = new Set<unknown>();
       for (const { key } of items) {
         if (!yaml.isScalar(key)) continue;
@@ -59,7 +65,7 @@ function parseData({ format, literal, position }: FrontMatter): Data {
     const isMapping = typeof data === 'object' && !Array.isArray(data);
     return isMapping ? (data as Data) : fail('It must be keys with values', undefined);
   } catch (error) {
-    // An alias that is missing or expands too far, or nesting past the stack.
+    // An alias that expands too far, or nesting past the stack.
     if (error instanceof ReferenceError || error instanceof RangeError)
       fail(firstLine(error), undefined);
     throw error;
