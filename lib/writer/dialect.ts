@@ -2,6 +2,12 @@
 
 import { flagSet } from '../options/flags.ts';
 import { hasFlag, type Settings } from '../options/settings.ts';
+import { alerts } from '../syntax/alerts.ts';
+import { emoji } from '../syntax/emoji.ts';
+import { explicitIds } from '../syntax/explicit-ids.ts';
+import { frontMatter } from '../syntax/front-matter.ts';
+import { math } from '../syntax/math.ts';
+import { references } from '../syntax/references.ts';
 import { tableById } from '../tree/kinds.ts';
 import { blockHandlers } from './blocks.ts';
 import { autolinks } from './gfm/autolinks.ts';
@@ -24,6 +30,12 @@ const syntaxes: readonly Syntax[] = [
   strikethrough,
   footnotes,
   autolinks,
+  alerts,
+  math,
+  emoji,
+  references,
+  frontMatter,
+  explicitIds,
 ];
 
 /** The Markdown that one set of flags reads. */
