@@ -19,11 +19,9 @@ await main(async (): Promise<void> => {
   await prepareSources();
   await buildAddon(fromRoot(), [flags, fromRoot('sources.json'), fromRoot('deps/cmark-gfm.gyp')]);
   await buildLibrary();
+  writeSourceNotices();
 
-  if (values.prebuild) {
-    settlePrebuilds();
-    writeSourceNotices();
-  }
+  if (values.prebuild) settlePrebuilds();
   if (values.upstream) {
     await unpackSource(fromRoot('spec/upstream/cmark-gfm'), []);
     await buildAddon(fromRoot('spec/upstream'), [flags, fromRoot('deps/pin.ts')]);

@@ -6,6 +6,12 @@ import { specExamples } from '../../spec/examples.ts';
 import { fromRoot } from '../support/files.ts';
 import { runNpm } from '../support/run.ts';
 
+interface Packed {
+  readonly filename: string;
+  readonly size: number;
+  readonly unpackedSize: number;
+}
+
 /** The file to run in a kit. */
 export const probeName = 'probe.mjs';
 
@@ -26,8 +32,15 @@ export async function writeProbe(project: string): Promise<void> {
 /** Makes `folder` a project with the packed tarball installed, by no script, and the probe. */
 export async function writeKit(folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
-  const tarball = runNpm(['pack', '--silent', '--pack-destination', folder], fromRoot()).trim();
+  const [{ filename, size, unpackedSize }]: [Packed] = JSON.parse(
+    runNpm(['pack', '--json', '--pack-destination', folder], fromRoot()),
+  );
+  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+  console.log(`${filename}: ${megabytes(size)}, and ${megabytes(unpackedSize)} unpacked`);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  runNpm(['install', '--prefer-offline', '--no-audit', '--ignore-scripts', `./${tarball}`], folder);
+  runNpm(
+    ['install', '--prefer-offline', '--no-audit', '--ignore-scripts', `./${filename}`],
+    folder,
+  );
   await writeProbe(folder);
 }
