@@ -19,3 +19,4 @@ export { type InputChunks, Parser, parseStream } from './parse/stream.ts';
 export { toLatex, toMan, toText, toXml } from './render/formats.ts';
 export * from './tree/index.ts';
 export { type Versions, versions } from './versions.ts';
+export { toMarkdown } from './writer/index.ts';

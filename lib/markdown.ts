@@ -15,6 +15,7 @@ import { parseAsyncWith, parseWith } from './parse/parse.ts';
 import { type InputChunks, parseStreamWith } from './parse/stream.ts';
 import { renderAs } from './render/formats.ts';
 import type { Document, List, Node } from './tree/types.ts';
+import { renderMarkdown } from './writer/index.ts';
 
 /**
  * A set of options that is checked once and used for many documents. Options given to a method are
@@ -50,6 +51,11 @@ export class Markdown {
   /** Renders many documents on all cores, and gives their HTML in the same order. */
   async toHtmlBatch(inputs: readonly Input[], options?: BatchOptions): Promise<string[]> {
     return renderHtmlBatch(inputs, resolveOptions(options, batchOptions, this.#settings));
+  }
+
+  /** Writes Markdown or a node as Markdown. */
+  toMarkdown(input: Input | Node, options?: Options): string {
+    return renderMarkdown(input, this.#with(options));
   }
 
   /** Renders Markdown or a node as plain text. */

@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { loadAddon } from './addon/load.ts';
 
 /** Why the addon gave up on a document. `failure` indexes `failureNames`. */
 export interface Failure {
@@ -64,27 +63,10 @@ interface Addon {
   readonly vectorLevel: string;
 }
 
-const require: NodeJS.Require = createRequire(import.meta.url);
-
-// By the package's own name, so that it is found from lib/ and from dist/ alike.
-const manifestPath: string = require.resolve('cmarkly/package.json');
-
-function loadAddon(): Addon {
-  try {
-    return require('node-gyp-build')(dirname(manifestPath));
-  } catch (cause) {
-    throw new Error(
-      `cmarkly could not load its native addon on ${process.platform}-${process.arch} with ` +
-        `Node.js ${process.versions.node}. Allow its install script and run ` +
-        '`npm rebuild cmarkly`, which needs a C++ compiler, make and Python. ' +
-        'If you use a bundler, mark cmarkly as external.',
-      { cause },
-    );
-  }
-}
+const loaded = loadAddon<Addon>();
 
 /** The compiled addon. Its errors for a wrong argument are of no use to users, so check first. */
-export const native: Addon = loadAddon();
+export const native: Addon = loaded.addon;
 
 /** The version in this package's manifest. */
-export const packageVersion: string = require(manifestPath).version;
+export const packageVersion: string = loaded.version;

@@ -22,6 +22,7 @@ test('exports the public names and no others', () => {
     'toHtmlBuffer',
     'toLatex',
     'toMan',
+    'toMarkdown',
     'toText',
     'toXml',
     'versions',

@@ -1,4 +1,4 @@
-import { renderAll } from '../contenders.ts';
+import { loadCmarkly, renderAll } from '../contenders.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { type Task, timeInterleaved } from '../timing.ts';
 import { workload } from '../workload.ts';
@@ -17,8 +17,7 @@ async function loadRemark(): Promise<(text: string) => string> {
 
 /** Throughput from Markdown to a tree and back to Markdown. */
 export async function* run(plan: Plan): AsyncIterable<Comparison> {
-  const { parse } = await import('../../lib/index.ts');
-  const { toMarkdown } = await import('../../lib/writer/index.ts');
+  const { parse, toMarkdown } = await loadCmarkly();
   const writers = new Map([['cmarkly', (text: string): string => toMarkdown(parse(text))]]);
   // remark's parser is micromark.
   if (plan.includes('micromark')) writers.set('remark', await loadRemark());
