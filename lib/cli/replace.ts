@@ -1,0 +1,58 @@
+import type { Stats } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fs } from './builtins.ts';
+
+/** Where a path leads, also through a link to a file that is not there yet. */
+function followLinks(path: string): string {
+  let target = path;
+  while (fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    target = resolve(fs.realpathSync.native(dirname(target)), fs.readlinkSync(target));
+  }
+  return target;
+}
+
+function copyPermissions(descriptor: number, { uid, gid, mode }: Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only a privileged user can give a file away.
+  }
+  fs.fchmodSync(descriptor, mode);
+}
+
+/**
+ * Gives a file new content in one step, so that it is never seen or left half written. Its mode and
+ * the symbolic links to it stay.
+ *
+ * @param flush Whether to wait for the disk, so that a power cut cannot lose both versions.
+ */
+export function replaceFile(
+  path: string,
+  content: string | Uint8Array,
+  { flush }: { flush: boolean },
+): void {
+  // This also refuses a loop of links.
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old && (!old.isFile() || /^\/dev\/(stdout|stderr|fd\/)/.test(path))) {
+    fs.writeFileSync(path, content);
+    return;
+  }
+  if (old) fs.accessSync(path, fs.constants.W_OK);
+
+  const target = followLinks(path);
+  const temporary = join(dirname(target), `.cmarkly-${Math.random().toString(36).slice(2)}`);
+  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
+  try {
+    try {
+      fs.writeFileSync(descriptor, content);
+      if (old) copyPermissions(descriptor, old);
+      if (flush) fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}

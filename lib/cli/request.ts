@@ -1,0 +1,109 @@
+// The command line of a conversion.
+
+import { type Format, fileEndings } from '../page/format-names.ts';
+import { cmarkFlags, dropUnlistedExtensions, type WithExtensions } from './cmark-flags.ts';
+import { UsageError } from './errors.ts';
+import { type Flag, helpFlag, type Invocation, readFlags, splitPair, wrongValue } from './flags.ts';
+import { optionFlags } from './option-flags.ts';
+
+/** What a conversion was asked for. It is plain data, so that a worker can be given it. */
+export interface Request extends Invocation, WithExtensions {
+  format: Format;
+  readonly filters: string[];
+  readonly metadata: [name: string, value: string][];
+  output?: string;
+  outDir?: string;
+  template?: string;
+  standalone?: boolean;
+  toc?: boolean;
+  version?: boolean;
+}
+
+const formats = Object.keys(fileEndings);
+const formatAliases = new Map([
+  ['commonmark', 'markdown'],
+  ['plaintext', 'text'],
+]);
+
+function setFormat(request: Request, name: string): void {
+  const format = formatAliases.get(name) ?? name;
+  if (!formats.includes(format)) throw wrongValue('to', formats, name);
+  request.format = format as Format;
+}
+
+/** `--output`. */
+export const outputFlag: Flag<{ output?: string }> = {
+  name: 'output',
+  short: 'o',
+  value: 'FILE',
+  help: 'Write to this file, once the result is known',
+  apply: (state, output) => Object.assign(state, { output }),
+};
+
+/** `--template`. */
+export const templateFlag: Flag<{ template?: string }> = {
+  name: 'template',
+  value: 'FILE',
+  help: "Fill this template, in pandoc's syntax",
+  apply: (state, template) => Object.assign(state, { template }),
+};
+
+/** The flags that are a conversion's own. */
+export const conversionFlags: readonly Flag<Request>[] = [
+  { name: 'to', short: 't', value: 'FORMAT', help: formats.join(', '), apply: setFormat },
+  outputFlag,
+  {
+    name: 'out-dir',
+    value: 'DIR',
+    help: 'Convert each file and folder into DIR, on all cores',
+    apply: (request, outDir) => Object.assign(request, { outDir }),
+  },
+  {
+    name: 'standalone',
+    short: 's',
+    help: 'Make a whole page, LaTeX document or man page',
+    apply: (request) => Object.assign(request, { standalone: true }),
+  },
+  {
+    name: 'toc',
+    help: '--standalone, with a table of contents',
+    apply: (request) => Object.assign(request, { standalone: true, toc: true }),
+  },
+  templateFlag,
+  {
+    name: 'metadata',
+    short: 'M',
+    value: 'NAME=VALUE',
+    help: 'Set a value over the front matter; repeatable',
+    apply: (request, pair) => request.metadata.push(splitPair('metadata', pair)),
+  },
+  {
+    name: 'filter',
+    value: 'FILE',
+    help: 'Let this JavaScript module edit the tree; repeatable',
+    apply: (request, file) => request.filters.push(file),
+  },
+  helpFlag,
+  {
+    name: 'version',
+    short: 'v',
+    help: 'Show the version',
+    apply: (request) => Object.assign(request, { version: true }),
+  },
+];
+
+/** Reads the command line of a conversion. */
+export function readRequest(args: string[]): Request {
+  const request = readFlags<Request>(args, [...conversionFlags, ...optionFlags, ...cmarkFlags], {
+    files: [],
+    options: {},
+    format: 'html',
+    filters: [],
+    metadata: [],
+  });
+  if (request.output !== undefined && request.outDir !== undefined) {
+    throw new UsageError('Use either --output or --out-dir.');
+  }
+  dropUnlistedExtensions(request);
+  return request;
+}

@@ -1,0 +1,13 @@
+/**
+ * What a place in a template takes: a value's Markdown rendered (`markup`), its plain `text`, or its
+ * `source`, for URLs and code, where `_` and `*` are not emphasis.
+ */
+export type Slot =
+  | { readonly takes: 'markup' }
+  | { readonly takes: 'text' | 'source'; readonly escape: (text: string) => string };
+
+/** Tells from a template's text so far what its next variable stands in. */
+export interface Slots {
+  pass(literal: string): void;
+  next(): Slot;
+}

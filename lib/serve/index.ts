@@ -1,0 +1,2 @@
+export { type MarkdownHandler, markdownHandler } from './handler.ts';
+export type { HandlerOptions } from './site.ts';

@@ -1,0 +1,36 @@
+// Renders a page, with the work that grows with the document on the thread pool.
+
+import { renderHtml, renderHtmlAsync } from '../html/render.ts';
+import { decode } from '../input/decode.ts';
+import { detectEncoding } from '../input/detect.ts';
+import { metadataOf } from '../page/metadata.ts';
+import { renderPage } from '../page/page.ts';
+import { parseAsyncWith } from '../parse/parse.ts';
+import type { Document } from '../tree/types.ts';
+import type { Site } from './site.ts';
+
+const startBytes = 32 * 1024;
+const frontMatterFence = /^\ufeff?(---|\+\+\+)/;
+
+/** Nodes are made on the event loop, so only as much is parsed as a template needs. */
+async function parseForTemplate(bytes: Buffer, { template, settings }: Site): Promise<Document> {
+  if (bytes.length > startBytes && !template.names.has('toc')) {
+    const lenient = { ...settings, invalidUtf8: 'replace' } as const;
+    const text = decode(bytes.subarray(0, startBytes), detectEncoding(bytes, settings), lenient);
+    const start = await parseAsyncWith(text.slice(0, text.lastIndexOf('\n') + 1), settings);
+    if (start.firstChild?.type === 'frontMatter' || !frontMatterFence.test(text)) return start;
+  }
+  return parseAsyncWith(bytes, settings);
+}
+
+/** A whole page from a file's bytes. */
+export async function renderFile(site: Site, bytes: Buffer, name: string): Promise<string> {
+  const { template, settings } = site;
+  // Hooks are JavaScript, which only this thread can run.
+  const body = settings.hooks
+    ? renderHtml(bytes, settings)
+    : await renderHtmlAsync(bytes, settings);
+  const document = await parseForTemplate(bytes, site);
+  const metadata = metadataOf(document);
+  return renderPage(template, { format: 'html', settings, document, body, metadata, name });
+}
