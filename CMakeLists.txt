@@ -1,4 +1,5 @@
-# The build for analysis, run through cmake-js: it gives clang-tidy its compile commands.
+# The builds for analysis, run through cmake-js: clang-tidy's compile commands and, with Clang and
+# SANITIZER set to address or thread, the sanitized addon, the native checks and the fuzzers.
 # The addon that ships is built by binding.gyp, from the same sources.json.
 cmake_minimum_required(VERSION 3.19)
 project(cmarkly C CXX)
@@ -40,3 +41,37 @@ set_target_properties(cmarkly PROPERTIES PREFIX "" SUFFIX ".node")
 target_include_directories(cmarkly SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(cmarkly PRIVATE NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 target_link_libraries(cmarkly PRIVATE cmarkly_core ${CMAKE_JS_LIB})
+
+# Makes test/<folder>/<name>.cc a program. Further arguments are options for linking it.
+function(add_check folder name)
+  add_executable(${folder}_${name} test/${folder}/${name}.cc)
+  target_link_libraries(${folder}_${name} PRIVATE cmarkly_core pthread)
+  target_link_options(${folder}_${name} PRIVATE ${ARGN})
+endfunction()
+
+if(SANITIZER)
+  # With cmark-gfm's assertions, which a release build leaves out.
+  target_compile_options(cmarkly_core PUBLIC -O1 -UNDEBUG -gline-tables-only -fno-omit-frame-pointer)
+endif()
+
+if(SANITIZER STREQUAL "address")
+  set(sanitize -fsanitize=address,undefined -fno-sanitize=vptr,function -fno-sanitize-recover=all)
+  target_compile_definitions(cmarkly_core PUBLIC CMARKLY_CHECKED _GLIBCXX_ASSERTIONS)
+  target_compile_options(cmarkly_core PUBLIC ${sanitize} -fsanitize=fuzzer-no-link)
+  target_link_options(cmarkly_core PUBLIC ${sanitize})
+  target_link_options(cmarkly PRIVATE -shared-libasan -Wl,-z,nodelete)
+  # binding/checks/ checks the vector routines in its own way, and is not itself under test.
+  list(FILTER corePaths INCLUDE REGEX "^binding/(vector|checks)/")
+  set_source_files_properties(
+    ${corePaths} PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=address,fuzzer-no-link")
+  set_property(SOURCE binding/checks/memory.cc APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
+  add_check(native allocation_failures)
+  foreach(name records sanitizer text transcoder)
+    add_check(fuzz ${name} -fsanitize=fuzzer)
+  endforeach()
+elseif(SANITIZER STREQUAL "thread")
+  target_compile_options(cmarkly_core PUBLIC -fsanitize=thread)
+  target_link_options(cmarkly_core PUBLIC -fsanitize=thread)
+  set_target_properties(cmarkly PROPERTIES EXCLUDE_FROM_ALL ON)
+  add_check(native threads)
+endif()

@@ -56,11 +56,37 @@ export const gfmPieces: Pieces = {
   ],
 };
 
+/** What cmarkly adds to GFM. */
+export const furtherPieces: Pieces = {
+  linePrefixes: [': ', '> [!TIP]\n> '],
+  wholeLines: ['$$', '```math', '>>>', '+++', 'a: 1', '...', '# Σ {#a}'],
+  inlines: [':smile:', ':a:', ':b:', '$', '$$', '$`', '@a/b', '#1', 'GH-2', 'a/b@abcdef1', '||', '[[', ']]'],
+};
+
+const tags = 'a b p li ul ol dl dd div h1 h2 pre table tr td tbody details summary ruby rt img source script style svg textarea'.split(' ');
+const attributes = ['href="', 'src=', "srcset='", 'id=', 'name=', 'onload=', 'cite=', 'align='];
+
+/** Raw HTML, of the sort that a sanitizer must mind. */
+export const rawHtmlPieces: Pieces = {
+  wholeLines: tags.map((tag) => `<${tag}>`),
+  inlines: [
+    ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`, `<${tag} `]),
+    ...attributes,
+    ...['javascript:', 'data:text', 'http://', '&colon;', '&#x6a', '&amp', ' 2x, ', '/>'],
+  ],
+};
+
 /** More of the pieces that documents are made from. */
 export interface Pieces {
   readonly linePrefixes?: readonly string[];
   readonly wholeLines?: readonly string[];
   readonly inlines?: readonly string[];
+}
+
+/** CommonMark's pieces and those of `more`, each once. */
+export function allPieces(...more: Pieces[]): string[] {
+  const all = [{ linePrefixes, wholeLines, inlines }, ...more].flatMap((pieces) => Object.values(pieces).flat());
+  return [...new Set(all)].filter((piece) => piece !== '');
 }
 
 function joined(pieces: readonly string[], maxLength: number): fc.Arbitrary<string> {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "checks/checks.h"
+
 namespace cmarkly {
 namespace {
 
@@ -14,6 +16,8 @@ void* allocateCleared(std::size_t count, std::size_t size) {
   return std::memset(currentArena->nodes.allocate(count * size), 0, count * size);
 }
 
+void keep(void* block) { checks::poisonFrom(block); }
+
 // cmark-gfm only grows what it got from here, so only these blocks need to carry their size.
 void* reallocate(void* old, std::size_t size) {
   auto* block =
@@ -21,11 +25,10 @@ void* reallocate(void* old, std::size_t size) {
   block[0] = size;
   if (old != nullptr) {
     std::memcpy(block + 1, old, std::min(block[0], static_cast<std::uint64_t*>(old)[-1]));
+    keep(old);
   }
   return block + 1;
 }
-
-void keep(void* /*block*/) {}
 
 }  // namespace
 

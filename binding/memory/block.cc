@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "checks/checks.h"
 #include "core/failure.h"
 
 #ifdef __linux__
@@ -18,7 +19,7 @@ namespace {
 // Being mapped, they also go back to the system at once, which malloc does not promise.
 constexpr std::size_t kHugePage = std::size_t{2} << 20U;
 
-bool isMapped(std::size_t size) { return size >= kHugePage; }
+bool isMapped(std::size_t size) { return size >= kHugePage && !checks::kEnabled; }
 
 std::size_t mappedLength(std::size_t size) {
   return (size + kPadding + kHugePage - 1) / kHugePage * kHugePage;
@@ -59,13 +60,19 @@ void* resize(void* data, std::size_t /*oldSize*/, std::size_t size) {
 
 }  // namespace
 
-Block::~Block() { release(data_, size_); }
+Block::~Block() {
+  checks::removeBlock(data_);
+  release(data_, size_);
+}
 
 void Block::grow(std::size_t size) {
+  if (checks::shouldAllocationFail()) throw Failure{FailureKind::OutOfMemory};
+  checks::removeBlock(data_);
   void* data = resize(data_, size_, size);
   if (data == nullptr) throw Failure{FailureKind::OutOfMemory};
   data_ = static_cast<std::uint8_t*>(data);
   size_ = size;
+  checks::addBlock(data_, size_);
 }
 
 }  // namespace cmarkly

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checks/checks.h"
 #include "memory/block.h"
 #include "memory/budget.h"
 
@@ -28,7 +29,7 @@ class Buffer {
   void clear() {
     budget_.refund(capacity_);
     capacity_ = 0;
-    if (block_.size() > kKeptBytes) block_ = Block();
+    if (block_.size() > kKeptBytes || checks::kEnabled) block_ = Block();
   }
 
  private:

@@ -22,10 +22,11 @@ void cmarkly_fail_out_of_memory(void);
 // The memory is aligned to 8 bytes and not cleared.
 static inline void* cmarkly_allocate(cmark_mem* mem, size_t size) {
   struct cmarkly_heap* heap = (struct cmarkly_heap*)mem;
-  size = (size + 7) & ~(size_t)7;
-  if (size >= (size_t)(heap->limit - heap->next)) return cmarkly_allocate_in_next_chunk(heap, size);
-  heap->next += size;
-  return heap->next - size;
+  const size_t aligned = (size + 7) & ~(size_t)7;
+  if (aligned >= (size_t)(heap->limit - heap->next))
+    return cmarkly_allocate_in_next_chunk(heap, size);
+  heap->next += aligned;
+  return heap->next - aligned;
 }
 
 #ifdef __cplusplus

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "checks/checks.h"
+
 namespace cmarkly {
 namespace {
 
@@ -15,19 +17,23 @@ std::size_t usualChunkSize(std::size_t index) {
 }  // namespace
 
 void* Region::allocateInNextChunk(std::size_t size) {
-  const std::size_t chunkSize = std::max(size, usualChunkSize(chunksInUse_));
+  if (!checks::kEnabled) size = (size + 7) / 8 * 8;
+  const std::size_t chunkSize =
+      checks::kEnabled ? size : std::max(size, usualChunkSize(chunksInUse_));
   budget_.charge(chunkSize);
   if (chunksInUse_ == chunks_.size()) chunks_.emplace_back();
   Block& chunk = chunks_[chunksInUse_];
-  if (chunk.size() != chunkSize) chunk = Block(chunkSize);
+  if (chunk.size() != chunkSize || chunk.data() == nullptr) chunk = Block(chunkSize);
   chunksInUse_++;
   next = chunk.data() + size;
   limit = chunk.data() + chunkSize;
+  checks::poisonFrom(limit);
   return chunk.data();
 }
 
 void Region::rewind(const Mark& mark) {
   while (chunksInUse_ > mark.chunksInUse) budget_.refund(chunks_[--chunksInUse_].size());
+  if (checks::kEnabled) chunks_.resize(chunksInUse_);
   next = mark.next;
   limit = mark.limit;
 }

@@ -79,8 +79,12 @@ void checkInputLength(std::size_t length, const Settings& settings) {
 
 Source loadSource(const JsText& input, const Settings& settings, Arena& arena) {
   const auto* utf16 = std::get_if<std::u16string_view>(&input);
-  return utf16 != nullptr ? loadUtf16(*utf16, settings, arena)
-                          : loadUtf8(std::get<std::string_view>(input), settings, arena);
+  const Source source = utf16 != nullptr
+                            ? loadUtf16(*utf16, settings, arena)
+                            : loadUtf8(std::get<std::string_view>(input), settings, arena);
+  // Outside the vector routines, nothing reads further than one word.
+  checks::poisonFrom(source.data + source.size + sizeof(std::uint64_t));
+  return source;
 }
 
 }  // namespace cmarkly

@@ -39,6 +39,9 @@ std::vector<Routines> availableRoutines() {
   return available;
 }
 
+// The build for AddressSanitizer has its own, in checks/.
+#ifndef CMARKLY_CHECKED
 const Routines kFastest = availableRoutines().back();
+#endif
 
 }  // namespace cmarkly

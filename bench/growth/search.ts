@@ -1,0 +1,36 @@
+// Looks for worst cases that shapes.ts lacks: two repeated fragments, with text around them.
+
+import fc from 'fast-check';
+import { allPieces, furtherPieces, gfmPieces, rawHtmlPieces } from '../../spec/generated.ts';
+import { loadPath, type Path, timeOnce } from './paths.ts';
+import { parts, type Shape } from './shapes.ts';
+
+const fragments = [...allPieces(gfmPieces, furtherPieces, rawHtmlPieces), '\n', '\n', '\n\n'];
+
+/** Well above linear growth and noise, and well below the 100 of quadratic growth. */
+const suspicious = 30;
+
+function growsTooFast(path: Path, shape: Shape, size: number): boolean {
+  const large = timeOnce(path, shape(size * 10)).time;
+  return large > 1 && large > suspicious * timeOnce(path, shape(size)).time;
+}
+
+/** Tries seeded shapes for that long, reports each that grows too fast, and returns their count. */
+export async function search(pathName: string, seconds: number, seed: number, report: (recipe: string) => void): Promise<number> {
+  const path = await loadPath(pathName);
+  const fragment = fc.array(fc.constantFrom(...fragments), { maxLength: 3 }).map((pieces) => pieces.join(''));
+  const repeated = fragment.filter((text) => text !== '').map((text): [string] => [text]);
+  const recipes = fc.tuple(fragment, repeated, fragment, repeated, fragment);
+  const end = performance.now() + seconds * 1000;
+  let tried = 0;
+  while (performance.now() < end) {
+    for (const recipe of fc.sample(recipes, { seed: seed + tried, numRuns: 20, unbiased: true })) {
+      tried++;
+      // The larger sizes are only paid for by what the smaller ones suspect.
+      if ([1000, 1000, 4000, 4000, 16_000].every((size) => growsTooFast(path, parts(...recipe), size))) {
+        report(JSON.stringify(recipe));
+      }
+    }
+  }
+  return tried;
+}

@@ -1,0 +1,104 @@
+// Worst cases that we could think of, for every construct. Each makes about `size` characters.
+
+/** Makes a document of about that many characters. */
+export type Shape = (size: number) => string;
+
+/** Each part in turn. One in an array is repeated, and those share the size. */
+export function parts(...all: (string | [string])[]): Shape {
+  const unit = all.reduce((sum, part) => sum + (Array.isArray(part) ? part[0].length : 0), 0);
+  return (size) => all.map((part) => (Array.isArray(part) ? part[0].repeat(Math.ceil(size / unit)) : part)).join('');
+}
+
+/** Pieces that differ, until they fill the size. */
+function series(piece: (index: number) => string, end = ''): Shape {
+  return (size) => {
+    let text = '';
+    for (let index = 1; text.length < size; index++) text += piece(index);
+    return text + end;
+  };
+}
+
+const both = (first: Shape, second: Shape): Shape => (size) => first(size / 2) + second(size / 2);
+
+/** The shapes, by name. */
+export const shapes: Readonly<Record<string, Shape>> = {
+  'nested emphasis': parts(['*a **b '], 'c', [' d** e*']),
+  'emphasis that never closes': parts(['*a _b ']),
+  'closers with no opener': parts(['a* b_ ']),
+  'openers that do not fit': parts(['_a '], ['b* ']),
+  'runs that are multiples of three': parts('a**b', ['c* ']),
+  'one long run': parts(['*'], 'a', ['*']),
+  'tildes between stars': parts(['~~~*']),
+  'strikethrough that does not fit': parts(['~a '], ['b~~ ']),
+  'smart quotes': parts(['"a \'b '], ['c" ']),
+  'open brackets': parts(['[a']),
+  'nested brackets': parts(['['], 'a', [']']),
+  'links in brackets': parts(['['], ['[a](b)']),
+  'nested images': parts(['!['], 'a', ['](b)']),
+  'open destinations': parts(['[a](b']),
+  'open pointed destinations': parts(['[a](<b']),
+  'open titles': parts(['[a](b (']),
+  'links after openers': parts(['*a '], ['[b*](c)']),
+  'long labels': parts('[x]: y\n\n', [`[${'é'.repeat(990)}]`]),
+  'many definitions': both(series((n) => `[${n}]: a\n`, '\n'), series((n) => `[${n}] `)),
+  'definitions over rules': parts(['[a]: b\n===\n\n']),
+  'a definition used often': parts('[a]: ', ['b'], '\n\n', ['[a] ']),
+  'backtick runs': series((n) => `a${'`'.repeat(n)}`),
+  'code after an open run': parts('`` ', ['`a` ']),
+  entities: parts(['&a&#&#x1;&amp;']),
+  'open comments': parts('a ', ['<!-- <? <![CDATA[ <!A ']),
+  'open tags': parts('a ', ['<a b="<']),
+  'open autolinks': parts(['<a:b']),
+  'bare links': parts(['www.a_b._']),
+  'schemes without a host': parts(['a://']),
+  'parentheses after a link': parts('www.a.b', [')']),
+  'addresses that fail': parts(['a@']),
+  'many addresses': parts(['a\\_b@c.de ']),
+  'nested quotes': parts(['>'], 'a'),
+  'lazy lines': parts(['>'], ' a\n', ['b\n']),
+  'nested lists': parts(['- '], 'a'),
+  'blank lines in nested lists': parts(['- '], 'a', ['\n']),
+  'blank quoted lines in nested lists': parts('> ', ['- '], 'a\n', ['>\n']),
+  'indented lists': series((n) => `${'  '.repeat(n)}- a\n`),
+  'many items': parts(['- [ ] a\n']),
+  'neighbouring lists': parts(['- a\n* b\n']),
+  'almost a rule': parts(['* '], 'a'),
+  'one long paragraph in a quote': parts(['> *a*\n']),
+  'many headings alike': parts(['# a\n']),
+  'headings that collide': series((n) => `# a\n# a-${n}\n`),
+  'a heading of sigmas': parts('# ', ['Σ'], ["'"]),
+  'open fences': parts(['```a`\n']),
+  'tables that fail': parts(['a|b\n-|-|-\n']),
+  'a wide table': parts(['|a'], '\n', ['|-'], '\n', ['|\\|']),
+  'a long table': parts('a|b\n-|-\n', ['c|d\n']),
+  'short rows': parts(['|a'], '\n', ['|-'], '\n', ['x\n']),
+  'many footnotes': both(series((n) => `[^${n}]`, '\n\n'), series((n) => `[^${n}]: a\n`)),
+  'one footnote used often': parts(['[^a]'], '\n\n[^a]: b'),
+  'nested footnotes': parts(['[^a]:'], 'b'),
+  'nested footnote marks': parts(['[^'], 'a', [']'], '\n\n[^a]: b'),
+  'many alerts': parts(['> [!NOTE]\n> a\n\n']),
+  'emoji in one word': parts([':+1:']),
+  'emoji that fail': parts([':a-']),
+  'prices': parts(['$1 ']),
+  'open math': parts(['$$a $`b ']),
+  'math fences': parts(['$$\n'], 'a $$ b'),
+  'mentions in one word': parts(['@a,']),
+  'references that fail': parts(['a-a/b-h-#0@']),
+  'hashes in one word': parts(['abcdef1,']),
+  'open front matter': parts('---\n', ['a: b\n']),
+  'nested raw elements': parts(['<div><b>']),
+  'stray end tags': parts(['<i>'], ['</b>']),
+  'raw elements around blocks': parts(['<details>\n\n'], ['a\n\n']),
+  'many attributes': parts('<a', [' b=c'], '>'),
+  'image candidates': parts('<source srcset="', ['a 1x,'], '">'),
+  'superscript and spoilers': parts(['^a ||b '], ['c^ d|| ']),
+  'nested underline': parts(['__a '], ['b__ ']),
+  'open wikilinks': parts(['[[a|']),
+  'many terms': parts(['a\n: b\n\n']),
+  'nested details': parts('a\n', [': ']),
+  'nested quote fences': series((n) => `${'>'.repeat(n + 2)}\n`),
+  'lines in nested quote fences': both(series((n) => `${'>'.repeat(n + 2)}a\n`), parts(['b\n'])),
+  escapes: parts(['\\*']),
+  'hard breaks': parts(['a  \n']),
+  'astral text': parts(['*😀']),
+};

@@ -1,0 +1,35 @@
+// Measures shapes on request. It is a process, not a thread, so that it can be killed in native code.
+import { peakAddedBy } from '../peak-memory.ts';
+import { collectGarbage } from '../timing.ts';
+import { loadPath, timeOnce } from './paths.ts';
+import { shapes } from './shapes.ts';
+
+/** What to measure. */
+export interface Request {
+  readonly shape: string;
+  readonly size: number;
+}
+
+/** The best of a few runs in milliseconds, and the first one's peak in bytes. */
+export interface Measurement {
+  readonly time: number;
+  readonly memory: number;
+  readonly error?: string | undefined;
+}
+
+const path = await loadPath(process.argv[2] as string);
+const mostRuns = 5;
+const enoughMilliseconds = 150;
+
+process.on('message', ({ shape, size }: Request) => {
+  // Through bytes, so that the string is flat before the clock starts.
+  const markdown = Buffer.from(shapes[shape]?.(size) ?? '').toString();
+  const runs: ReturnType<typeof timeOnce>[] = [];
+  collectGarbage();
+  const memory = peakAddedBy(() => runs.push(timeOnce(path, markdown)));
+  const spent = (): number => runs.reduce((sum, { time }) => sum + time, 0);
+  while (runs.length < mostRuns && spent() < enoughMilliseconds) runs.push(timeOnce(path, markdown));
+  const time = Math.min(...runs.map((run) => run.time));
+  process.send?.({ time, memory, error: runs[0]?.error } satisfies Measurement);
+});
+process.send?.('ready');

@@ -1,0 +1,38 @@
+// What the fuzzers start from: our own generated documents, and the words of the syntax.
+
+import fc from 'fast-check';
+import { blockSpecs, firstBlockId, firstInlineId, inlineSpecs } from '../../lib/schema/nodes.ts';
+import { allPieces, furtherPieces, generatedDocuments, gfmPieces, rawHtmlPieces } from '../../spec/generated.ts';
+
+/** The harnesses in test/fuzz/. */
+export const harnesses = ['text', 'sanitizer', 'records', 'transcoder'] as const;
+export type Harness = (typeof harnesses)[number];
+
+const ids = [
+  ...Object.keys(blockSpecs).map((_, index) => firstBlockId + index),
+  ...Object.keys(inlineSpecs).map((_, index) => firstInlineId + index),
+];
+
+function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
+  const bytes = (length: number): fc.Arbitrary<Uint8Array> => fc.uint8Array({ minLength: length, maxLength: length });
+  const join = (parts: readonly (string | Uint8Array)[]): Buffer => Buffer.concat(parts.map((part) => Buffer.from(part)));
+  if (harness === 'transcoder') return fc.string({ unit: 'binary', maxLength: 80 }).map((text) => join([text]));
+  if (harness === 'records') {
+    const record = fc.tuple(fc.nat(3), fc.constantFrom(...ids)).map((pair) => Uint8Array.from(pair));
+    return fc.tuple(bytes(10), record, record, record).map(join);
+  }
+  const pieces = harness === 'text' ? [gfmPieces, furtherPieces] : [gfmPieces, furtherPieces, rawHtmlPieces];
+  return fc.tuple(bytes(9), generatedDocuments(...pieces)).map(join);
+}
+
+/** A harness's first inputs. */
+export function seedsFor(harness: Harness): Buffer[] {
+  return fc.sample(arbitraryInput(harness), { seed: 1, numRuns: 500, unbiased: true });
+}
+
+/** Words for libFuzzer to insert, in its dictionary format. */
+export function dictionary(): string {
+  const words = allPieces(gfmPieces, furtherPieces, rawHtmlPieces);
+  const quote = (word: string): string => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
+  return words.map((word) => `"${quote(word)}"\n`).join('');
+}

@@ -1,0 +1,155 @@
+// What the fuzzers and the native checks share.
+
+#pragma once
+
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <string>
+
+#include "pipeline/render.h"
+#include "vector/routines.h"
+
+namespace cmarkly::harness {
+
+inline void require(bool condition, const char* claim) {
+  if (condition) return;
+  std::fprintf(stderr, "It is not true that %s\n", claim);
+  std::abort();
+}
+
+constexpr std::uint64_t bit(Flag flag) { return std::uint64_t{1} << static_cast<unsigned>(flag); }
+
+// Written apart from the addon's own check, so that it can judge that too.
+inline std::size_t wellFormedPrefix(std::string_view text) {
+  std::size_t at = 0;
+  while (at < text.size()) {
+    const auto lead = static_cast<std::uint8_t>(text[at]);
+    const std::size_t size = lead < 0x80   ? 1
+                             : lead < 0xC0 ? 0
+                             : lead < 0xE0 ? 2
+                             : lead < 0xF0 ? 3
+                             : lead < 0xF8 ? 4
+                                           : 0;
+    if (size == 0 || at + size > text.size()) break;
+    char32_t point = size == 1 ? lead : lead & (0x7FU >> size);
+    for (std::size_t index = 1; index < size; index++) {
+      if ((text[at + index] & 0xC0) != 0x80) return at;
+      point = point << 6U | (text[at + index] & 0x3FU);
+    }
+    constexpr char32_t kLeast[] = {0, 0, 0x80, 0x800, 0x10000};
+    if (point < kLeast[size] || point > 0x10FFFF || (point >= 0xD800 && point < 0xE000)) break;
+    at += size;
+  }
+  return at;
+}
+
+// So that a mutation never wastes an input on its encoding.
+inline std::string wellFormed(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const std::size_t size = wellFormedPrefix(bytes);
+    text.append(bytes.substr(0, size));
+    if (size < bytes.size()) text.append("語");
+    bytes.remove_prefix(std::min(size + 1, bytes.size()));
+  }
+  return text;
+}
+
+// Gives every option that has a value one that a caller could give.
+inline Settings settingsWithValues(std::uint64_t flags) {
+  Settings settings(flags);
+  settings.set(Value::MaxDepth, "200");
+  settings.set(Value::Width, "12");
+  settings.set(Value::IdPrefix, "p\"-");
+  settings.set(Value::IdSuffix, "c1");
+  settings.set(Value::BaseUrl, "https://a.b");
+  settings.set(Value::Repository, "o/r");
+  settings.set(Value::CustomEmoji, "a\t<\t\nb\t\t/b.png\nsmile\té\t");
+  return settings;
+}
+
+// The text that `work(arena)` gives, which must be valid UTF-8, or nothing if it fails.
+template <typename Work>
+std::optional<std::string> outputOf(const Settings& settings, Work work) {
+  const auto run = [&]() -> std::optional<std::string> {
+    const ArenaLease arena(settings.maxMemoryBytes());
+    const std::string_view text = work(*arena);
+    require(wellFormedPrefix(text) == text.size(), "the output is valid UTF-8");
+    require(text.find('\0') == text.npos, "the output has no NUL");
+    return std::string(text);
+  };
+  return attempt(run, [](const Failure& /*failure*/) { return std::nullopt; });
+}
+
+inline std::optional<std::string> render(std::string_view text, Format format,
+                                         const Settings& settings,
+                                         UrlRewriter* rewriter = nullptr) {
+  return outputOf(settings, [&](Arena& arena) {
+    return renderText(loadSource(text, settings, arena), format, settings, arena,
+                      {nullptr, rewriter});
+  });
+}
+
+inline std::u16string_view copyToArena(std::u16string_view units, Arena& arena) {
+  arena.utf16.reserve(units.size() * sizeof(char16_t));
+  auto* copy = reinterpret_cast<char16_t*>(arena.utf16.data());
+  std::copy(units.begin(), units.end(), copy);
+  return {copy, units.size()};
+}
+
+inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
+                                         std::u16string_view pool, std::size_t focus, Format format,
+                                         const Settings& settings) {
+  return outputOf(settings, [&](Arena& arena) {
+    Marks marks(std::bitset<256>().set(), arena.lasting);
+    const TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
+    const std::string_view text = renderTree(tree, format, settings, arena, {&marks, nullptr});
+    require(marks.words().size() % 8 == 0, "each marked node has four marks");
+    return text;
+  });
+}
+
+// For a pool that is the source and then the parser's pool.
+inline void pointIntoOnePool(std::vector<std::int32_t>& words, std::size_t sourceLength) {
+  for (std::size_t at = 0; at < words.size(); at += record::kSize) {
+    for (std::size_t slot = 0; slot < 3; slot++) {
+      std::int32_t& offset = words[at + record::kStrings + 2 * slot];
+      offset = offset < 0 ? ~offset : offset + static_cast<std::int32_t>(sourceLength);
+    }
+  }
+}
+
+// Takes numbers off the front of a fuzzer's input. Past its end they are 0.
+class Bytes {
+ public:
+  Bytes(const std::uint8_t* data, std::size_t size)
+      : rest_(reinterpret_cast<const char*>(data), size) {}
+
+  std::uint64_t take(std::size_t size = 1) {
+    std::uint64_t value = 0;
+    for (const char byte : takeText(size)) value = value << 8U | static_cast<std::uint8_t>(byte);
+    return value;
+  }
+  std::string_view takeText(std::size_t size) {
+    const std::string_view text = rest_.substr(0, size);
+    rest_.remove_prefix(text.size());
+    return text;
+  }
+  std::string_view rest() const { return rest_; }
+
+ private:
+  std::string_view rest_;
+};
+
+constexpr std::size_t kFormatCount = static_cast<std::size_t>(Format::Man) + 1;
+
+inline std::u16string toUtf16(std::string_view wellFormedText) {
+  std::u16string units(wellFormedText.size(), 0);
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(wellFormedText.data());
+  units.resize(kScalarRoutines.utf8ToUtf16(bytes, wellFormedText.size(), units.data()) -
+               units.data());
+  return units;
+}
+
+}  // namespace cmarkly::harness
