@@ -44,6 +44,13 @@ void HtmlWriter::putFootnoteReference(const Node* reference) {
     putEscaped(out_, reference->as.literal);
     return out_.put(']');
   }
+  if (!canOpenLink()) {
+    out_.put("<sup id=\"");
+    putFootnoteId("fnref-", definition, reference->footnote.ref_ix);
+    out_.put("\">");
+    out_.putNumber(definition->integer);
+    return out_.put("</sup>");
+  }
   const bool isGithub = settings_.has(Flag::GithubFootnotes);
   out_.put(isGithub ? "<sup><a href=\"#" : "<sup class=\"footnote-ref\"><a href=\"#");
   putFootnoteId("fn-", definition, 1);

@@ -6,7 +6,9 @@
 namespace cmarkly {
 
 void HtmlWriter::enterLink(const Node* link) {
+  const bool isShown = canOpenLink();
   openLinks_++;
+  if (!isShown) return;
   out_.put("<a href=\"");
   const std::string_view url = putDestination(link->as.link.url, UrlKind::Link);
   putTitle(link);
@@ -15,7 +17,7 @@ void HtmlWriter::enterLink(const Node* link) {
 
 void HtmlWriter::leaveLink() {
   openLinks_--;
-  out_.put("</a>");
+  if (canOpenLink()) out_.put("</a>");
 }
 
 void HtmlWriter::putImage(Node* image) {

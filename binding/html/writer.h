@@ -99,6 +99,8 @@ class HtmlWriter {
   void closeSections(int level);
 
   // links.cc
+  // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML cannot.
+  bool canOpenLink() const { return !sanitizer_ || !isInLink(); }
   void enterLink(const Node* link);
   void leaveLink();
   void putImage(Node* image);

@@ -11,7 +11,7 @@ export interface ReferenceOptions {
 
 /** How headings get their ids. */
 export interface HeadingIdOptions {
-  /** Goes before each id, and into each link to a `#fragment`. `github-file` has `user-content-`. */
+  /** Goes before each id, and into each link to a `#fragment`. The GitHub presets have `user-content-`. */
   prefix?: string | undefined;
   /** Puts a link to the heading inside it, which GitHub's style sheet shows on hover. */
   permalink?: boolean | undefined;

@@ -18,6 +18,7 @@ const github: FlagName[] = [
   'sanitizeHtml',
   'githubTasks',
   'githubFootnotes',
+'prefixIds',
 ];
 
 /** The flags that each preset turns on. */
@@ -25,5 +26,5 @@ export const presetFlags: Readonly<Record<Preset, FlagSet>> = {
   gfm: flagSet(...gfm),
   commonmark: flagSet('strictCommonmark'),
   'github-comment': flagSet(...github, 'hardBreaks', 'nofollow'),
-  'github-file': flagSet(...github, 'frontMatter', 'headingIds', 'prefixIds'),
+  'github-file': flagSet(...github, 'frontMatter', 'headingIds'),
 };

@@ -1,20 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parse, toHtml } from '../../lib/index.ts';
+import { toHtml } from '../../lib/index.ts';
 import { documents, wideExtension } from './generate.ts';
 import { faultsOf, surroundings } from './judge.ts';
 
 const runs = { seed: 5, numRuns: Number(process.env.SANITIZE_RUNS ?? 1500) };
 const pages = fc.constantFrom(...surroundings);
 const timeout = runs.numRuns * 20;
-
-/** cmark-gfm writes a footnote's reference or an autolink inside a link as one `a` in another. */
-function nestsLinks(markdown) {
-  const inner = parse(markdown).findAll(['link', 'footnoteReference']);
-  return inner.some((node) => node.parent.closest('link'));
-}
-
-const inputs = documents.filter((markdown) => !nestsLinks(markdown));
 
 describe('the judge', () => {
   test.each([
@@ -46,7 +38,7 @@ describe('the output is allowed and stays in its container', { timeout }, () => 
       const html = toHtml(markdown, { ...options, rawHtml: 'sanitize', sanitize });
       expect(faultsOf(html, around, sanitize), html).toEqual([]);
     };
-    fc.assert(fc.property(inputs, pages, holds), runs);
+    fc.assert(fc.property(documents, pages, holds), runs);
   });
 
   test.each(['github-comment', 'github-file'])('in the preset %s', (preset) => {
@@ -64,7 +56,7 @@ describe('the output is allowed and stays in its container', { timeout }, () => 
       const html = toHtml(markdown, options).replace(/<svg class="octicon.*?<\/svg>/g, '');
       expect(faultsOf(html, around, writersOwn), html).toEqual([]);
     };
-    fc.assert(fc.property(inputs, pages, holds), runs);
+    fc.assert(fc.property(documents, pages, holds), runs);
   });
 
   test('for a tree, and for any block or raw HTML of it alone', () => {
@@ -78,6 +70,6 @@ describe('the output is allowed and stays in its container', { timeout }, () => 
         expect(faultsOf(html, around), html).toEqual([]);
       }
     };
-    fc.assert(fc.property(inputs, pages, holds), { ...runs, numRuns: Math.ceil(runs.numRuns / 3) });
+    fc.assert(fc.property(documents, pages, holds), { ...runs, numRuns: Math.ceil(runs.numRuns / 3) });
   });
 });
