@@ -16,7 +16,12 @@ const { toHtml } = await loadCmarkly();
 
 /** The reply that the server owes, worked out here with no other thread at work. */
 function expectedReply(body: string): string {
-  const limits = { maxInputBytes: 2 ** 18, maxDepth: 100, maxOutputBytes: 2 ** 22, maxMemoryBytes: 2 ** 26 };
+  const limits = {
+    maxInputBytes: 2 ** 18,
+    maxDepth: 100,
+    maxOutputBytes: 2 ** 22,
+    maxMemoryBytes: 2 ** 26,
+  };
   try {
     return `200 ${toHtml(Buffer.from(body), { preset: 'github-comment', ...limits })}`;
   } catch (error) {
@@ -27,7 +32,9 @@ function expectedReply(body: string): string {
 /** Twenty comments to each worst case, and now and then a body at the limit or far past it. */
 function mixedBodies(): string[] {
   const { documents } = dependencyCorpus();
-  const comments = documents.flatMap((text) => text.split(/\n(?=#)/)).filter((text) => text.length < 2000);
+  const comments = documents
+    .flatMap((text) => text.split(/\n(?=#)/))
+    .filter((text) => text.length < 2000);
   const huge = documents.join('\n');
   return Object.values(shapes).flatMap((shape, index) => [
     ...comments.slice(index * 20, index * 20 + 20),
@@ -42,22 +49,41 @@ function residentMegabytes(pid: number | undefined): string {
 }
 
 await main(async (): Promise<void> => {
-  const { values } = parseArgs({ options: { minutes: { type: 'string', default: '10' }, rate: { type: 'string' } } });
+  const { values } = parseArgs({
+    options: { minutes: { type: 'string', default: '10' }, rate: { type: 'string' } },
+  });
   const minutes = Number(values.minutes);
-  if (!(minutes > 0 && minutes <= 60)) throw new Error('Usage: npm run bench:load -- [--minutes 10] [--rate requests a second]');
+  if (!(minutes > 0 && minutes <= 60))
+    throw new Error('Usage: npm run bench:load -- [--minutes 10] [--rate requests a second]');
 
   let wrong = 0;
   const requests = mixedBodies().map((body): autocannon.Request => {
     const expected = expectedReply(body);
-    return { method: 'POST', body, onResponse: (status, reply) => { if (`${status} ${reply}` !== expected) wrong++; } };
+    return {
+      method: 'POST',
+      body,
+      onResponse: (status, reply) => {
+        if (`${status} ${reply}` !== expected) wrong++;
+      },
+    };
   });
   const args = ['--import', 'tsx', fromRoot('examples/comment-server.ts'), '0'];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  const sampler = setInterval(() => console.log(`${residentMegabytes(server.pid)} MB resident`), 60_000);
+  const sampler = setInterval(
+    () => console.log(`${residentMegabytes(server.pid)} MB resident`),
+    60_000,
+  );
   try {
     const url = String(await once(server.stdout, 'data')).trim();
     const pace = values.rate === undefined ? {} : { overallRate: Number(values.rate) };
-    const result = await autocannon({ url, requests, connections: 16, duration: minutes * 60, timeout: 60, ...pace });
+    const result = await autocannon({
+      url,
+      requests,
+      connections: 16,
+      duration: minutes * 60,
+      timeout: 60,
+      ...pace,
+    });
     console.log(`${result.requests.total} replies, ${wrong} wrong, ${result.errors} failed`);
     if (wrong + result.errors > 0) process.exitCode = 1;
   } finally {

@@ -8,7 +8,17 @@ import { fromRoot } from './support/files.ts';
 import { main, run } from './support/run.ts';
 
 /** The tests that reach the most native code for their time. */
-const shortPass = ['spec/examples', 'test/parser', 'test/render', 'test/input', 'test/html/hooks', 'test/github', 'test/syntax', 'test/sanitize', 'test/safety/lifetimes'];
+const shortPass = [
+  'spec/examples',
+  'test/parser',
+  'test/render',
+  'test/input',
+  'test/html/hooks',
+  'test/github',
+  'test/syntax',
+  'test/sanitize',
+  'test/safety/lifetimes',
+];
 
 function runTests(programs: string, filters: readonly string[]): void {
   const architecture = process.arch === 'arm64' ? 'aarch64' : 'x86_64';

@@ -60,10 +60,27 @@ export const gfmPieces: Pieces = {
 export const furtherPieces: Pieces = {
   linePrefixes: [': ', '> [!TIP]\n> '],
   wholeLines: ['$$', '```math', '>>>', '+++', 'a: 1', '...', '# Σ {#a}'],
-  inlines: [':smile:', ':a:', ':b:', '$', '$$', '$`', '@a/b', '#1', 'GH-2', 'a/b@abcdef1', '||', '[[', ']]'],
+  inlines: [
+    ':smile:',
+    ':a:',
+    ':b:',
+    '$',
+    '$$',
+    '$`',
+    '@a/b',
+    '#1',
+    'GH-2',
+    'a/b@abcdef1',
+    '||',
+    '[[',
+    ']]',
+  ],
 };
 
-const tags = 'a b p li ul ol dl dd div h1 h2 pre table tr td tbody details summary ruby rt img source script style svg textarea'.split(' ');
+const tags =
+  'a b p li ul ol dl dd div h1 h2 pre table tr td tbody details summary ruby rt img source script style svg textarea'.split(
+    ' ',
+  );
 const attributes = ['href="', 'src=', "srcset='", 'id=', 'name=', 'onload=', 'cite=', 'align='];
 
 /** Raw HTML, of the sort that a sanitizer must mind. */
@@ -85,7 +102,9 @@ export interface Pieces {
 
 /** CommonMark's pieces and those of `more`, each once. */
 export function allPieces(...more: Pieces[]): string[] {
-  const all = [{ linePrefixes, wholeLines, inlines }, ...more].flatMap((pieces) => Object.values(pieces).flat());
+  const all = [{ linePrefixes, wholeLines, inlines }, ...more].flatMap((pieces) =>
+    Object.values(pieces).flat(),
+  );
   return [...new Set(all)].filter((piece) => piece !== '');
 }
 

@@ -22,7 +22,8 @@ async function compare(measurer: Measurer, shape: string, size: number): Promise
   if (typeof small === 'string') return `${small} on the smaller input`;
   const large = await measurer.measure({ shape, size: size * 10 });
   if (typeof large === 'string') return `${large} on the larger input`;
-  const growth = (key: 'time' | 'memory'): string => `${(large[key] / Math.max(small[key], floors[key])).toFixed(1)}×`.padStart(7);
+  const growth = (key: 'time' | 'memory'): string =>
+    `${(large[key] / Math.max(small[key], floors[key])).toFixed(1)}×`.padStart(7);
   const amounts = `${large.time.toFixed(1).padStart(8)} ms${growth('time')}${(large.memory / 1e6).toFixed(0).padStart(6)} MB${growth('memory')}`;
   return `${amounts}  ${large.error ?? ''}`.trimEnd();
 }
@@ -40,7 +41,9 @@ await main(async (): Promise<void> => {
     },
   });
   if (values.help) return console.log(usage);
-  const chosen = Object.keys(shapes).filter((name) => positionals.length === 0 || positionals.some((part) => name.includes(part)));
+  const chosen = Object.keys(shapes).filter(
+    (name) => positionals.length === 0 || positionals.some((part) => name.includes(part)),
+  );
 
   for (const path of values.paths.split(',')) {
     if (values.search !== undefined) {
@@ -50,7 +53,8 @@ await main(async (): Promise<void> => {
     }
     console.log(`\n${path}: the larger input, and how many times that is of a tenth of it`);
     const measurer = new Measurer(path, Number(values.limit));
-    for (const shape of chosen) console.log(`  ${shape.padEnd(36)}${await compare(measurer, shape, Number(values.size))}`);
+    for (const shape of chosen)
+      console.log(`  ${shape.padEnd(36)}${await compare(measurer, shape, Number(values.size))}`);
     measurer.stop();
   }
 });

@@ -15,7 +15,10 @@ export class Measurer {
 
   async measure(request: Request): Promise<Measurement | 'stalled' | 'crashed'> {
     if (this.#worker === undefined) {
-      this.#worker = fork(new URL('worker.ts', import.meta.url), [this.#path], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+      this.#worker = fork(new URL('worker.ts', import.meta.url), [this.#path], {
+        execArgv: [...process.execArgv, '--expose-gc'],
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      });
       await once(this.#worker, 'message');
     }
     const worker = this.#worker;

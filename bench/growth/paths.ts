@@ -6,11 +6,14 @@ import { contenders, loadCmarkly } from '../contenders.ts';
 export type Path = (markdown: string) => unknown;
 
 /** The switches that take syntax away or only change the output. */
-const leftOff = /^(unsafe|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
+const leftOff =
+  /^(unsafe|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
 
 /** Every syntax, with no limit on depth, so that deep shapes are really processed. */
 function everything(): Options {
-  const switches = [...commonOptions].filter(([name, row]) => row.kind.type === 'boolean' && !leftOff.test(name));
+  const switches = [...commonOptions].filter(
+    ([name, row]) => row.kind.type === 'boolean' && !leftOff.test(name),
+  );
   return {
     ...Object.fromEntries(switches.map(([name]) => [name, true])),
     rawHtml: 'sanitize',

@@ -16,9 +16,16 @@ function growsTooFast(path: Path, shape: Shape, size: number): boolean {
 }
 
 /** Tries seeded shapes for that long, reports each that grows too fast, and returns their count. */
-export async function search(pathName: string, seconds: number, seed: number, report: (recipe: string) => void): Promise<number> {
+export async function search(
+  pathName: string,
+  seconds: number,
+  seed: number,
+  report: (recipe: string) => void,
+): Promise<number> {
   const path = await loadPath(pathName);
-  const fragment = fc.array(fc.constantFrom(...fragments), { maxLength: 3 }).map((pieces) => pieces.join(''));
+  const fragment = fc
+    .array(fc.constantFrom(...fragments), { maxLength: 3 })
+    .map((pieces) => pieces.join(''));
   const repeated = fragment.filter((text) => text !== '').map((text): [string] => [text]);
   const recipes = fc.tuple(fragment, repeated, fragment, repeated, fragment);
   const end = performance.now() + seconds * 1000;
@@ -27,7 +34,9 @@ export async function search(pathName: string, seconds: number, seed: number, re
     for (const recipe of fc.sample(recipes, { seed: seed + tried, numRuns: 20, unbiased: true })) {
       tried++;
       // The larger sizes are only paid for by what the smaller ones suspect.
-      if ([1000, 1000, 4000, 4000, 16_000].every((size) => growsTooFast(path, parts(...recipe), size))) {
+      if (
+        [1000, 1000, 4000, 4000, 16_000].every((size) => growsTooFast(path, parts(...recipe), size))
+      ) {
         report(JSON.stringify(recipe));
       }
     }

@@ -6,7 +6,10 @@ export type Shape = (size: number) => string;
 /** Each part in turn. One in an array is repeated, and those share the size. */
 export function parts(...all: (string | [string])[]): Shape {
   const unit = all.reduce((sum, part) => sum + (Array.isArray(part) ? part[0].length : 0), 0);
-  return (size) => all.map((part) => (Array.isArray(part) ? part[0].repeat(Math.ceil(size / unit)) : part)).join('');
+  return (size) =>
+    all
+      .map((part) => (Array.isArray(part) ? part[0].repeat(Math.ceil(size / unit)) : part))
+      .join('');
 }
 
 /** Pieces that differ, until they fill the size. */
@@ -18,7 +21,10 @@ function series(piece: (index: number) => string, end = ''): Shape {
   };
 }
 
-const both = (first: Shape, second: Shape): Shape => (size) => first(size / 2) + second(size / 2);
+const both =
+  (first: Shape, second: Shape): Shape =>
+  (size) =>
+    first(size / 2) + second(size / 2);
 
 /** The shapes, by name. */
 export const shapes: Readonly<Record<string, Shape>> = {
@@ -40,7 +46,10 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'open titles': parts(['[a](b (']),
   'links after openers': parts(['*a '], ['[b*](c)']),
   'long labels': parts('[x]: y\n\n', [`[${'é'.repeat(990)}]`]),
-  'many definitions': both(series((n) => `[${n}]: a\n`, '\n'), series((n) => `[${n}] `)),
+  'many definitions': both(
+    series((n) => `[${n}]: a\n`, '\n'),
+    series((n) => `[${n}] `),
+  ),
   'definitions over rules': parts(['[a]: b\n===\n\n']),
   'a definition used often': parts('[a]: ', ['b'], '\n\n', ['[a] ']),
   'backtick runs': series((n) => `a${'`'.repeat(n)}`),
@@ -72,14 +81,17 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'a wide table': parts(['|a'], '\n', ['|-'], '\n', ['|\\|']),
   'a long table': parts('a|b\n-|-\n', ['c|d\n']),
   'short rows': parts(['|a'], '\n', ['|-'], '\n', ['x\n']),
-  'many footnotes': both(series((n) => `[^${n}]`, '\n\n'), series((n) => `[^${n}]: a\n`)),
+  'many footnotes': both(
+    series((n) => `[^${n}]`, '\n\n'),
+    series((n) => `[^${n}]: a\n`),
+  ),
   'one footnote used often': parts(['[^a]'], '\n\n[^a]: b'),
   'nested footnotes': parts(['[^a]:'], 'b'),
   'nested footnote marks': parts(['[^'], 'a', [']'], '\n\n[^a]: b'),
   'many alerts': parts(['> [!NOTE]\n> a\n\n']),
   'emoji in one word': parts([':+1:']),
   'emoji that fail': parts([':a-']),
-  'prices': parts(['$1 ']),
+  prices: parts(['$1 ']),
   'open math': parts(['$$a $`b ']),
   'math fences': parts(['$$\n'], 'a $$ b'),
   'mentions in one word': parts(['@a,']),
@@ -97,7 +109,10 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'many terms': parts(['a\n: b\n\n']),
   'nested details': parts('a\n', [': ']),
   'nested quote fences': series((n) => `${'>'.repeat(n + 2)}\n`),
-  'lines in nested quote fences': both(series((n) => `${'>'.repeat(n + 2)}a\n`), parts(['b\n'])),
+  'lines in nested quote fences': both(
+    series((n) => `${'>'.repeat(n + 2)}a\n`),
+    parts(['b\n']),
+  ),
   escapes: parts(['\\*']),
   'hard breaks': parts(['a  \n']),
   'astral text': parts(['*😀']),

@@ -1,6 +1,5 @@
 // Measures shapes on request. It is a process, not a thread, so that it can be killed in native code.
 import { peakAddedBy } from '../peak-memory.ts';
-import { collectGarbage } from '../timing.ts';
 import { loadPath, timeOnce } from './paths.ts';
 import { shapes } from './shapes.ts';
 
@@ -25,10 +24,11 @@ process.on('message', ({ shape, size }: Request) => {
   // Through bytes, so that the string is flat before the clock starts.
   const markdown = Buffer.from(shapes[shape]?.(size) ?? '').toString();
   const runs: ReturnType<typeof timeOnce>[] = [];
-  collectGarbage();
+  gc?.();
   const memory = peakAddedBy(() => runs.push(timeOnce(path, markdown)));
   const spent = (): number => runs.reduce((sum, { time }) => sum + time, 0);
-  while (runs.length < mostRuns && spent() < enoughMilliseconds) runs.push(timeOnce(path, markdown));
+  while (runs.length < mostRuns && spent() < enoughMilliseconds)
+    runs.push(timeOnce(path, markdown));
   const time = Math.min(...runs.map((run) => run.time));
   process.send?.({ time, memory, error: runs[0]?.error } satisfies Measurement);
 });

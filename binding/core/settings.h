@@ -9,13 +9,17 @@
 
 namespace cmarkly {
 
+constexpr bool hasFlag(std::uint64_t flags, Flag flag) {
+  return ((flags >> static_cast<unsigned>(flag)) & 1U) != 0;
+}
+
 // A call's options, as lib/ checked and packed them. It views `values` and does not own them.
 class Settings {
  public:
   explicit Settings(std::uint64_t flags, std::string_view values = {});
 
   std::uint64_t flags() const { return flags_; }
-  bool has(Flag flag) const { return ((flags_ >> static_cast<unsigned>(flag)) & 1U) != 0; }
+  bool has(Flag flag) const { return hasFlag(flags_, flag); }
   std::string_view text(Value name) const { return values_[static_cast<std::size_t>(name)]; }
   void set(Value name, std::string_view text) { values_[static_cast<std::size_t>(name)] = text; }
   std::uint64_t number(Value name, std::uint64_t fallback) const {

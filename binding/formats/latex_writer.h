@@ -27,9 +27,8 @@ class LatexWriter final : public ProseWriter {
   void putLineBreak() override;
   std::string_view escape(std::string_view character) const override;
   std::string_view separator(char before, char after) const override;
-  // `command` ends with the opening brace.
-  void openGroup(std::string_view command);
-  void closeGroup();
+  void openGroup(std::string_view command) override;
+  void closeGroup() override;
 
   // latex_blocks.cc
   void openEnvironment(Environment environment);

@@ -37,6 +37,10 @@ class ProseWriter : public LineWriter {
   // Fonts nest. A format without them ignores these.
   virtual void pushFont(Font /*font*/) {}
   virtual void popFont() {}
+  // A LaTeX command around the text that follows, given with its opening brace. Others ignore
+  // these.
+  virtual void openGroup(std::string_view /*command*/) {}
+  virtual void closeGroup() {}
 
  protected:
   ProseWriter(ProseFormat format, const Document& document, const Settings& settings, Output& out);

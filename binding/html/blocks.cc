@@ -17,8 +17,7 @@ bool hasTask(const Node* list) {
 
 // A paragraph of a tight list has no tags.
 bool HtmlWriter::isBare(const Node* paragraph) const {
-  const Node* item = paragraph->parent;
-  return is(item, NodeType::Item) && isInTightList(item) && paragraph != document_.root;
+  return hasBareParagraphs(paragraph->parent) && paragraph != document_.root;
 }
 
 void HtmlWriter::enterParagraph(Node* paragraph) {

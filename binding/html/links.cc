@@ -12,7 +12,7 @@ void HtmlWriter::enterLink(const Node* link) {
   out_.put("<a href=\"");
   const std::string_view url = putDestination(link->as.link.url, UrlKind::Link);
   putTitle(link);
-  out_.put(linkPolicy_.nofollow && linkPolicy_.isOutside(url) ? "\" rel=\"nofollow\">" : "\">");
+  out_.put(needsNofollow(url) ? "\" rel=\"nofollow\">" : "\">");
 }
 
 void HtmlWriter::leaveLink() {

@@ -34,6 +34,9 @@ class HtmlWriter {
   Output& out() const { return out_; }
   const Settings& settings() const { return settings_; }
   bool isInLink() const { return openLinks_ > 0; }
+  bool needsNofollow(std::string_view url) const {
+    return linkPolicy_.nofollow && linkPolicy_.isOutside(url);
+  }
   // Starts a tag on a new line, with the node's position if that is asked for.
   void openBlock(std::string_view tag, Node* node) {
     startBlock(node);
@@ -99,7 +102,8 @@ class HtmlWriter {
   void closeSections(int level);
 
   // links.cc
-  // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML cannot.
+  // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML
+  // cannot.
   bool canOpenLink() const { return !sanitizer_ || !isInLink(); }
   void enterLink(const Node* link);
   void leaveLink();

@@ -49,6 +49,10 @@ void settleFields(Node* block) {
         block->choices[0] =
             static_cast<std::uint8_t>(list.checked ? TaskState::Done : TaskState::Open);
       }
+      // Only a marker that `checked` cannot tell is kept.
+      block->as.strings[0] = view(cmarkly_content(block)).find_first_not_of(" \txX") == 0
+                                 ? cmarkly_content(block)
+                                 : Chunk{};
       break;
     case NodeType::Table:
       settleTable(block);
@@ -125,6 +129,10 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
 }  // namespace cmarkly
 
 using namespace cmarkly;
+
+bool cmarkly_can_contain(const cmark_node* parent, cmark_node_type child) {
+  return canContain(typeOf(parent), typeFromCmark(child));
+}
 
 void cmarkly_check_depth(const cmark_parser* parser, int depth) {
   const std::uint64_t limit = ParseState::of(parser).maxDepth;

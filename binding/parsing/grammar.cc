@@ -18,7 +18,7 @@ const Grammar& Grammar::of(const Settings& settings) {
 }
 
 Grammar::Grammar(const Settings& settings)
-    : cmarkly_grammar{{}, settings.has(Flag::StrictCommonmark)},
+    : cmarkly_grammar{{}, settings.has(Flag::StrictCommonmark), 0},
       flags_(settings.flags()),
       hasAutolinks_(settings.has(Flag::Autolink)),
       search_(hasAutolinks_ ? kFastest.findInSetOrAutolink : kFastest.findInSet) {
@@ -48,8 +48,9 @@ Grammar::Grammar(const Settings& settings)
     addExtension(extensions().table);
     addRole("|:\v\f", CMARKLY_STARTS_BLOCK);
   }
-  if (settings.has(Flag::Strikethrough)) {
+  if (settings.has(Flag::Strikethrough) && !settings.has(Flag::Subscript))
     addExtension(extensions().strikethrough);
+  if (settings.has(Flag::Strikethrough) || settings.has(Flag::Subscript)) {
     addRole("~", CMARKLY_STARTS_EXTENSION | CMARKLY_TRANSPARENT);
   }
   if (hasAutolinks_) {
@@ -61,12 +62,17 @@ Grammar::Grammar(const Settings& settings)
 }
 
 void Grammar::addSyntax(const Syntax& syntax, std::size_t index) {
+  variants |= syntax.variant;
+  // `_` is a delimiter as it is, and still makes emphasis.
+  if (syntax.delimiter != "_")
+    addRole(syntax.delimiter, CMARKLY_STARTS_EXTENSION | CMARKLY_DELIMITS);
   addRole(syntax.blockStarts, CMARKLY_STARTS_BLOCK);
   addRole(syntax.inlineStarts, CMARKLY_STARTS_EXTENSION);
   if (syntax.openBlock != nullptr || syntax.matchInline != nullptr)
     addExtension(extensionFor(index));
   if (syntax.readPreamble != nullptr) preambleReaders.add(index);
   if (syntax.settleBlock != nullptr) blockSettlers.add(index);
+  if (syntax.settleInlines != nullptr) inlineSettlers.add(index);
   if (syntax.findInText != nullptr) textFinders.add(index);
 }
 

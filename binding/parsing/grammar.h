@@ -32,6 +32,7 @@ class Grammar : public cmarkly_grammar {
   // The result lasts until this thread asks for another. Copy it to keep it longer.
   static const Grammar& of(const Settings& settings);
 
+  bool has(Flag flag) const { return hasFlag(flags_, flag); }
   int cmarkOptions() const { return cmarkOptions_; }
   bool linksEmailAddresses() const { return hasAutolinks_; }
   // Makes the parser use this grammar, with lists allocated in the parser's memory.
@@ -43,6 +44,7 @@ class Grammar : public cmarkly_grammar {
   // Those that are on and have each of these callbacks.
   SyntaxSet preambleReaders;
   SyntaxSet blockSettlers;
+  SyntaxSet inlineSettlers;
   SyntaxSet textFinders;
 
  private:

@@ -19,12 +19,27 @@ enum cmarkly_role {
   CMARKLY_STARTS_EXTENSION = 4,
   // Emphasis looks through it for the characters on either side of a delimiter.
   CMARKLY_TRANSPARENT = 8,
+  // Its runs pair up as those of `*` do. It also has `CMARKLY_STARTS_EXTENSION`.
+  CMARKLY_DELIMITS = 16,
+};
+
+// Rules of the parser itself that an option changes.
+enum cmarkly_variant {
+  CMARKLY_SPANS = 1 << 0,
+  CMARKLY_CJK_FRIENDLY = 1 << 1,
+  CMARKLY_GREENTEXT = 1 << 2,
+  CMARKLY_QUOTE_FENCES = 1 << 3,
+  CMARKLY_NO_SETEXT = 1 << 4,
+  CMARKLY_NO_EMPTY_LINKS = 1 << 5,
+  CMARKLY_RELAXED_TASKS = 1 << 6,
+  CMARKLY_RELAXED_AUTOLINKS = 1 << 7,
 };
 
 struct cmarkly_grammar {
   uint8_t roles[256];
   // CommonMark 0.31.2, where it differs from the 0.29 that GFM is built on.
   bool strict;
+  unsigned variants;
 };
 
 typedef struct cmarkly_grammar cmarkly_grammar;
@@ -72,8 +87,22 @@ static inline bool cmarkly_follows_task_marker(const cmark_node* paragraph) {
          paragraph->parent->as.list.task;
 }
 
+static inline bool cmarkly_is_quote_marker(const cmark_parser* parser, const cmark_chunk* line) {
+  const unsigned char* marker = line->data + parser->first_nonspace;
+  if (marker[0] != '>') return false;
+  return (parser->grammar->variants & CMARKLY_GREENTEXT) == 0 || marker[1] == ' ' ||
+         marker[1] == '\t';
+}
+
+// With greentext, a quote ends where its markers do.
+static inline bool cmarkly_allows_lazy_line(const cmark_parser* parser, const cmark_node* matched) {
+  return (parser->grammar->variants & CMARKLY_GREENTEXT) == 0 ||
+         (matched->type != CMARK_NODE_DOCUMENT && matched->type != CMARK_NODE_BLOCK_QUOTE);
+}
+
 // blocks.cc
 
+bool cmarkly_can_contain(const cmark_node* parent, cmark_node_type child);
 void cmarkly_check_depth(const cmark_parser* parser, int depth);
 // How many cells to make for a row that has `written` of the table's `columns`.
 int cmarkly_cells_for_row(const cmark_parser* parser, int written, int columns);
@@ -128,6 +157,29 @@ bool cmarkly_could_be_footnote_label(cmark_chunk label);
 // them.
 cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opener,
                                    cmark_chunk label, bufsize_t end);
+
+// table_cells.cc
+
+// The size of the cell that starts at `from`.
+bufsize_t cmarkly_scan_table_cell(const cmarkly_grammar* grammar, const unsigned char* line,
+                                  bufsize_t size, bufsize_t from);
+
+// In syntax/.
+
+// What runs of these lengths make, where that is not emphasis or strong text.
+cmark_node_type cmarkly_span_type(const cmarkly_grammar* grammar, unsigned char character,
+                                  bufsize_t opener, bufsize_t closer);
+// For the run at `start`. `*before` may become the character that a variation selector belongs to.
+void cmarkly_relax_flanking(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                            bufsize_t start, int32_t* before, int32_t after, bool* left,
+                            bool* right);
+bool cmarkly_is_quote_fence(const cmark_parser* parser, const cmark_chunk* line);
+// Whether the text from `opener` on is too empty to be a link's.
+bool cmarkly_ignores_link(const cmarkly_grammar* grammar, const cmark_node* opener);
+// Its size with the brackets, or 0. `text` ends with a line feed.
+bufsize_t cmarkly_scan_task_marker(const cmarkly_grammar* grammar, const unsigned char* text);
+size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned char* data,
+                                 size_t from, size_t size);
 
 #ifdef __cplusplus
 }

@@ -44,6 +44,8 @@ Document Parser::parse() {
 void Parser::parseInlines(Node* block) {
   if (block->content.size == 0) return;
   cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
+  state_.grammar.inlineSettlers.forEach(
+      [block](const Syntax& syntax) { syntax.settleInlines(block); });
   replaceTextPatterns(state_, block);
   if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
   if (state_.exact) {

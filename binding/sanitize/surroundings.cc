@@ -10,8 +10,9 @@ namespace {
 constexpr std::uint64_t kMostInlineAncestors = 16;
 
 bool isStyling(const Node* node) {
-  return is(node, NodeType::Emphasis) || is(node, NodeType::Strong) ||
-         is(node, NodeType::Strikethrough);
+  const bool wraps = isInline(typeOf(node)) && specOf(typeOf(node)).content == Content::Inlines;
+  return wraps && !is(node, NodeType::Link) && !is(node, NodeType::Image) &&
+         !is(node, NodeType::CustomInline);
 }
 
 bool mayBeLink(const Node* node) {
@@ -22,6 +23,7 @@ bool mayBeLink(const Node* node) {
     case NodeType::Code:
     case NodeType::Image:
     case NodeType::Emoji:
+    case NodeType::EscapedCharacter:
     case NodeType::Math:
     case NodeType::MathBlock:
     case NodeType::CodeBlock:
@@ -64,7 +66,7 @@ Surroundings surroundingsOf(const Node* html, std::uint64_t depth) {
   around.inHeading = steps > 1;
   if (is(block, NodeType::Paragraph)) {
     const Node* item = block->parent;
-    const bool isBare = around.blockDepth > 0 && is(item, NodeType::Item) && isInTightList(item);
+    const bool isBare = around.blockDepth > 0 && hasBareParagraphs(item);
     around.inParagraph = !isBare;
     around.isChildOfParagraph = steps == 1;
     around.inFootnote = is(item, NodeType::FootnoteDefinition);

@@ -7,21 +7,21 @@
 namespace cmarkly {
 namespace {
 
-constexpr bufsize_t kMarkerSize = 3;
-
 void settle(ParseState& state, Node* item) {
   if (!is(item, NodeType::Item) || taskState(item) == TaskState::None) return;
   if (item->first_child != nullptr) return;
   const auto end = static_cast<bufsize_t>(
       state.source.text().rfind(']', static_cast<std::size_t>(item->end) - 1) + 1);
+  const bufsize_t size = item->content.size + 2;
   Node* paragraph = newNode(item->content.mem, NodeType::Paragraph);
-  paragraph->content.ptr = state.source.data + end - kMarkerSize;
-  paragraph->content.size = kMarkerSize;
+  paragraph->content.ptr = state.source.data + end - size;
+  paragraph->content.size = size;
   paragraph->depth = item->depth + 1;
   paragraph->start_line = paragraph->end_line = item->end_line;
-  cmarkly_set_range(paragraph, end - kMarkerSize, end);
+  cmarkly_set_range(paragraph, end - size, end);
   insertChild(item, paragraph);
   item->choices[0] = static_cast<std::uint8_t>(TaskState::None);
+  item->as.strings[0] = {};
 }
 
 }  // namespace

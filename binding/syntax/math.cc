@@ -5,6 +5,7 @@
 #include "html/escape.h"
 #include "html/writer.h"
 #include "parsing/parse_state.h"
+#include "syntax/reading.h"
 #include "syntax/syntax.h"
 #include "text/ascii.h"
 
@@ -15,10 +16,6 @@ constexpr std::string_view kFence = "$$";
 constexpr std::size_t kNone = std::string_view::npos;
 
 // Blocks. The lines between `$$` are collected as a fenced code block's are.
-
-std::string_view lineFrom(const unsigned char* line, int size, int offset) {
-  return {reinterpret_cast<const char*>(line) + offset, static_cast<std::size_t>(size - offset)};
-}
 
 bool endsWithFence(std::string_view text) { return endsWith(trimEnd(text), kFence); }
 
@@ -87,14 +84,6 @@ struct Span {
   std::size_t size;
 };
 
-// The first of `stops` that no backslash escapes.
-std::size_t findUnescaped(std::string_view text, std::size_t from, std::string_view stops) {
-  for (std::size_t at = from; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
-    if (isOneOf(text[at], stops)) return at;
-  }
-  return kNone;
-}
-
 std::optional<Span> readDisplay(const Chunk& chunk) {
   const std::string_view text = view(chunk);
   std::size_t end = findUnescaped(text, kFence.size(), "$`");
@@ -136,9 +125,7 @@ std::optional<Span> readPlain(const Chunk& chunk) {
 Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
                   unsigned char character, cmark_inline_parser* inlines) {
   if (character != '$') return nullptr;
-  const Chunk& content = *cmark_inline_parser_get_chunk(inlines);
-  const int start = cmark_inline_parser_get_offset(inlines);
-  const Chunk rest = slice(content, start, content.len);
+  const Chunk rest = restOf(inlines);
   const bool isDisplay = startsWith(view(rest), kFence);
   std::optional<Span> span;
   if (isDisplay) {
@@ -152,8 +139,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   Node* node = newNode(parser->mem, span ? NodeType::Math : NodeType::Text);
   node->as.literal = span ? span->tex : slice(rest, 0, kFence.size());
   node->choices[0] = span && isDisplay ? 1 : 0;
-  cmark_inline_parser_set_offset(inlines,
-                                 start + static_cast<int>(span ? span->size : kFence.size()));
+  advance(inlines, span ? span->size : kFence.size());
   return node;
 }
 

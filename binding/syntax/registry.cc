@@ -1,23 +1,38 @@
 #include <array>
 
-#include "syntax/syntax.h"
+#include "syntax/spans.h"
 
 namespace cmarkly {
 
 Syntax alertSyntax();
+Syntax cjkFriendlySyntax();
+Syntax descriptionListSyntax();
 Syntax emojiSyntax();
+Syntax escapedCharacterSyntax();
 Syntax emptyTaskSyntax();
 Syntax explicitIdSyntax();
 Syntax frontMatterSyntax();
 Syntax mathSyntax();
+Syntax multilineQuoteSyntax();
 Syntax referenceSyntax();
+Syntax relaxedAutolinkSyntax();
+Syntax wikilinkSyntax();
+void addSwitches(std::vector<Syntax>& all);
 
 // Never destroyed, since the pool's threads may still be rendering while the process exits.
 const std::vector<Syntax>& allSyntax() {
-  static const auto* const kAll = new std::vector<Syntax>{
-      frontMatterSyntax(), mathSyntax(),  alertSyntax(),     emptyTaskSyntax(),
-      explicitIdSyntax(),  emojiSyntax(), referenceSyntax(),
-  };
+  static const auto* const kAll = [] {
+    auto* all = new std::vector<Syntax>{
+        frontMatterSyntax(),     emptyTaskSyntax(),       mathSyntax(),
+        multilineQuoteSyntax(),  descriptionListSyntax(), alertSyntax(),
+        explicitIdSyntax(),      wikilinkSyntax(),        escapedCharacterSyntax(),
+        relaxedAutolinkSyntax(), cjkFriendlySyntax(),     emojiSyntax(),
+        referenceSyntax(),
+    };
+    addSpanSyntax(*all);
+    addSwitches(*all);
+    return all;
+  }();
   return *kAll;
 }
 

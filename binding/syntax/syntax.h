@@ -31,6 +31,8 @@ struct NodeForm {
 // Every member but the flag may be left out. They are in the order in which they are used.
 struct Syntax {
   Flag flag{};
+  // The `cmarkly_variant` that it switches on in cmark-gfm's own rules.
+  unsigned variant = 0;
 
   // Takes something from the top of the document, and returns where the Markdown starts.
   std::size_t (*readPreamble)(cmark_parser* parser, ParseState& state) = nullptr;
@@ -45,6 +47,11 @@ struct Syntax {
 
   std::string_view inlineStarts;
   cmark_match_inline_func matchInline = nullptr;
+  // A character whose runs pair up as those of `*` do. See spans.cc.
+  std::string_view delimiter;
+
+  // Sees a block once its inlines are parsed.
+  void (*settleInlines)(Node* block) = nullptr;
 
   // Finds the first match in text that was parsed as nothing else. It is only
   // asked about blocks that hold one of `textClues`, if there are any.
@@ -53,6 +60,13 @@ struct Syntax {
 
   std::vector<NodeForm> forms;
 };
+
+inline Syntax variantSyntax(Flag flag, cmarkly_variant variant) {
+  Syntax syntax;
+  syntax.flag = flag;
+  syntax.variant = variant;
+  return syntax;
+}
 
 // In the order in which they are tried.
 const std::vector<Syntax>& allSyntax();

@@ -10,12 +10,6 @@ namespace {
 
 constexpr std::size_t kWordsPerPosition = 4;
 
-bool canContain(NodeType parent, NodeType child) {
-  if (child == NodeType::Document || child == NodeType::Fragment) return false;
-  const Content content = specOf(parent).content;
-  return content == Content::Any || content == specOf(child).within;
-}
-
 }  // namespace
 
 RecordReader::RecordReader(const TreeInput& input, const Settings& settings, Arena& arena)

@@ -40,6 +40,12 @@ inline bool is(const Node* node, NodeType type) {
 }
 inline const NodeSpec& specOf(NodeType type) { return kNodeSpecs[static_cast<std::size_t>(type)]; }
 
+inline bool canContain(NodeType parent, NodeType child) {
+  if (child == NodeType::Document || child == NodeType::Fragment) return false;
+  const Content content = specOf(parent).content;
+  return content == Content::Any || content == specOf(child).within;
+}
+
 inline std::string_view view(const Chunk& chunk) {
   return {reinterpret_cast<const char*>(chunk.data), static_cast<std::size_t>(chunk.len)};
 }
@@ -101,10 +107,17 @@ inline std::size_t countCells(const Node* row) {
   return row->last_child != nullptr ? indexInParent(row->last_child) + 1 : 0;
 }
 
-// These three take a node that stands alone, too.
+// These take a node that stands alone, too.
 
 inline bool isInTightList(const Node* item) {
   return is(item->parent, NodeType::List) && isTight(item->parent);
+}
+inline bool isTightDetails(const Node* details) { return details->choices[0] != 0; }
+// Whether its paragraphs go without `<p>`.
+inline bool hasBareParagraphs(const Node* block) {
+  return is(block, NodeType::Item)
+             ? isInTightList(block)
+             : is(block, NodeType::DescriptionDetails) && isTightDetails(block);
 }
 inline bool isHeaderRow(const Node* row) {
   return is(row, NodeType::TableRow) && is(row->parent, NodeType::Table) && indexInParent(row) == 0;

@@ -7,7 +7,7 @@
 
 namespace cmarkly {
 
-enum class Content : std::uint8_t { None, Blocks, Inlines, Items, Rows, Cells, Any };
+enum class Content : std::uint8_t { None, Blocks, Inlines, Items, Rows, Cells, Descriptions, Any };
 
 // A field with a fixed set of values. A null value is a null pointer.
 struct ChoiceSpec {

@@ -2,6 +2,7 @@
 
 export * from './blocks.ts';
 export type * from './content.ts';
+export * from './further.ts';
 export * from './github.ts';
 export * from './inlines.ts';
 export * from './tables.ts';

@@ -18,7 +18,7 @@ const github: FlagName[] = [
   'sanitizeHtml',
   'githubTasks',
   'githubFootnotes',
-'prefixIds',
+  'prefixIds',
 ];
 
 /** The flags that each preset turns on. */

@@ -2,6 +2,7 @@
 // step.
 
 import { flagSet } from './flags.ts';
+import { furtherRows } from './further.ts';
 import { githubRows, idSuffixesKind } from './github.ts';
 import { hookRows } from './hook-rows.ts';
 import {
@@ -46,6 +47,7 @@ const commonRows: Rows<Options> = {
   tableStyleAttributes: flag('tableStyleAttributes'),
   width: number('width', countKind),
   ...githubRows,
+  ...furtherRows,
   ...hookRows,
   preserve: style('preserve', booleanKind),
   bullet: style('bullet', choiceKind(['-', '*', '+'])),

@@ -1,4 +1,5 @@
 import type { MarkdownError } from '../errors/markdown-error.ts';
+import type { FurtherOptions } from './further-types.ts';
 import type { GithubOptions } from './github-types.ts';
 import type { HookOptions } from './hooks.ts';
 import type { SanitizeOptions } from './sanitize.ts';
@@ -16,7 +17,7 @@ import type { SanitizeOptions } from './sanitize.ts';
 export type Preset = 'gfm' | 'commonmark' | 'github-comment' | 'github-file';
 
 /** How to read and render a document. An option that is `undefined` counts as not set. */
-export interface Options extends GithubOptions, HookOptions {
+export interface Options extends GithubOptions, FurtherOptions, HookOptions {
   /** Sets the defaults, which any other option overrides. Default: `'gfm'`. */
   preset?: Preset | undefined;
 

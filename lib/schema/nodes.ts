@@ -1,7 +1,8 @@
 // The node types, for both languages: the tree's classes and the C++ enums are made from this table.
 
 /** What a node holds as children. */
-export type Content = 'none' | 'blocks' | 'inlines' | 'items' | 'rows' | 'cells' | 'any';
+export type Content =
+  'none' | 'blocks' | 'inlines' | 'items' | 'rows' | 'cells' | 'descriptions' | 'any';
 
 export interface NodeSpec {
   readonly content: Content;
@@ -43,8 +44,10 @@ export const blockSpecs = {
   item: {
     content: 'blocks',
     within: 'items',
+    strings: ['marker'],
     choices: { checked: [null, false, true] },
-    defaults: { checked: null },
+    patterns: { marker: /^[^\] \t\r\n]$/u },
+    defaults: { marker: null, checked: null },
   },
   codeBlock: {
     content: 'none',
@@ -84,6 +87,15 @@ export const blockSpecs = {
     strings: ['literal'],
     choices: { format: ['yaml', 'toml'] },
     defaults: { format: 'yaml' },
+  },
+  multilineBlockQuote: { content: 'blocks' },
+  descriptionList: { content: 'descriptions' },
+  descriptionTerm: { content: 'inlines', within: 'descriptions' },
+  descriptionDetails: {
+    content: 'blocks',
+    within: 'descriptions',
+    choices: { tight: [false, true] },
+    defaults: { tight: true },
   },
 } as const satisfies NodeTable;
 
@@ -147,6 +159,17 @@ export const inlineSpecs = {
     strings: ['repository', 'hash'],
     patterns: { repository: repositoryName, hash: /^[a-f\d]{7,40}$/ },
     defaults: { repository: null },
+    text: 'literal',
+  },
+  superscript: { content: 'inlines' },
+  subscript: { content: 'inlines' },
+  underline: { content: 'inlines' },
+  spoiler: { content: 'inlines' },
+  wikilink: { content: 'none', strings: ['url', 'literal'], text: 'literal' },
+  escapedCharacter: {
+    content: 'none',
+    strings: ['literal'],
+    patterns: { literal: /^[!-/:-@[-`{-~]$/ },
     text: 'literal',
   },
 } as const satisfies NodeTable;

@@ -40,6 +40,22 @@ export const flagNames = [
   'numberIdsFromTwo',
   // Each heading's `id` is final, since JavaScript has worked them out.
   'givenIds',
+  'superscript',
+  'subscript',
+  'underline',
+  'spoiler',
+  'descriptionLists',
+  'multilineBlockQuotes',
+  'greentext',
+  'wikilinks',
+  'wikilinkTitleFirst',
+  'cjkFriendlyEmphasis',
+  'defaultInfo',
+  'relaxedTasklist',
+  'relaxedAutolinks',
+  'ignoreSetext',
+  'ignoreEmptyLinks',
+  'escapedCharSpans',
 ] as const;
 
 /**
@@ -60,6 +76,7 @@ export const valueNames = [
   'repository',
   'customEmoji',
   'sanitize',
+  'defaultInfo',
 ] as const;
 
 export const defaultLimits = {

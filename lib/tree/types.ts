@@ -5,7 +5,16 @@ import type { EventOver, Members } from './members.ts';
 import type { QueryOver } from './rules.ts';
 
 /** Any node. Testing its `type` narrows it. */
-export type Node = Document | Fragment | Block | Item | TableRow | TableCell | Inline;
+export type Node =
+  | Document
+  | Fragment
+  | Block
+  | Item
+  | TableRow
+  | TableCell
+  | DescriptionTerm
+  | DescriptionDetails
+  | Inline;
 
 /** A node that can stand in a document, a quote, an item or a footnote. */
 export type Block =
@@ -22,7 +31,9 @@ export type Block =
   | Definition
   | Alert
   | MathBlock
-  | FrontMatter;
+  | FrontMatter
+  | MultilineBlockQuote
+  | DescriptionList;
 
 /** A node that can stand in a paragraph, a heading, a cell or another inline. */
 export type Inline =
@@ -42,7 +53,13 @@ export type Inline =
   | Emoji
   | Mention
   | IssueReference
-  | CommitReference;
+  | CommitReference
+  | Superscript
+  | Subscript
+  | Underline
+  | Spoiler
+  | Wikilink
+  | EscapedCharacter;
 
 /** The node of a type's name: `NodeOf<'link'>` is `Link`. */
 export type NodeOf<Type extends NodeType> = Extract<Node, { readonly type: Type }>;
@@ -116,6 +133,8 @@ export interface Item extends Members<Node, Block> {
   readonly type: 'item';
   /** Whether the task's box is ticked, or null if the item is not a task. */
   checked: boolean | null;
+  /** With `relaxedTasklist`, the character that ticks the task if it is not an x; else null. */
+  marker: string | null;
 }
 
 /** Fenced or indented code. */
@@ -344,4 +363,62 @@ export interface CommitReference extends Members<Node, never> {
   hash: string;
   /** As it is written. */
   readonly literal: string;
+}
+
+/** Raised text: `x^2^`. */
+export interface Superscript extends Members<Node, Inline> {
+  readonly type: 'superscript';
+}
+
+/** Lowered text: `H~2~O`. */
+export interface Subscript extends Members<Node, Inline> {
+  readonly type: 'subscript';
+}
+
+/** Underlined text: `__text__`. */
+export interface Underline extends Members<Node, Inline> {
+  readonly type: 'underline';
+}
+
+/** Hidden text: `||text||`. */
+export interface Spoiler extends Members<Node, Inline> {
+  readonly type: 'spoiler';
+}
+
+/** A link to a page of a wiki: `[[page]]` or `[[page|title]]`. */
+export interface Wikilink extends Members<Node, never> {
+  readonly type: 'wikilink';
+  /** The page's name. `rewriteUrl` can turn it into a path. */
+  url: string;
+  /** The title, or the page's name if there is none. */
+  literal: string;
+}
+
+/** With `escapedCharSpans`, a character that was written after a backslash. */
+export interface EscapedCharacter extends Members<Node, never> {
+  readonly type: 'escapedCharacter';
+  /** The character, which is ASCII punctuation. */
+  literal: string;
+}
+
+/** A quote between `>>>` lines. */
+export interface MultilineBlockQuote extends Members<Node, Block> {
+  readonly type: 'multilineBlockQuote';
+}
+
+/** Terms, each followed by its details. */
+export interface DescriptionList extends Members<Node, DescriptionTerm | DescriptionDetails> {
+  readonly type: 'descriptionList';
+}
+
+/** What the details after it describe. */
+export interface DescriptionTerm extends Members<Node, Inline> {
+  readonly type: 'descriptionTerm';
+}
+
+/** Details of the term before: `: text`. */
+export interface DescriptionDetails extends Members<Node, Block> {
+  readonly type: 'descriptionDetails';
+  /** Whether it follows its term without a blank line. Its paragraphs then get no `<p>`. */
+  tight: boolean;
 }

@@ -1,5 +1,6 @@
 // Tables from github-slugger, and from the Unicode data of the Node.js that runs the build.
 
+import { eastAsianWidthType } from 'get-east-asian-width';
 import { slug } from 'github-slugger';
 import { header } from './cpp.ts';
 
@@ -63,9 +64,18 @@ function unaccented(character: string): string {
   return plain === lower ? spelling : spelling.toUpperCase();
 }
 
+/** As the CJK-friendly amendments to CommonMark define it: wide but not an emoji, or Hangul. */
+function isCjk(character: string): boolean {
+  const isWide = /^(wide|fullwidth|halfwidth)$/.test(eastAsianWidthType(pointOf(character)));
+  return isWide ? !/\p{Emoji_Presentation}/u.test(character) : /\p{sc=Hangul}/u.test(character);
+}
+
 /** What the parser needs. */
 export function unicodeTables(): string {
-  return header(includes, [codePointSet('kPunctuationAndSymbols', matching(/[\p{P}\p{S}]/gu))]);
+  return header(includes, [
+    codePointSet('kPunctuationAndSymbols', matching(/[\p{P}\p{S}]/gu)),
+    codePointSet('kCjk', matching(/[\u1100-\u{3ffff}]/gu).filter(isCjk)),
+  ]);
 }
 
 /** What heading ids need. */

@@ -17,10 +17,26 @@ export function fuzz(programs: string, harness: Harness, flags: readonly string[
   const corpus = join(workFolder, harness);
   mkdirSync(corpus, { recursive: true });
   if (readdirSync(corpus).length === 0) {
-    for (const [index, seed] of seedsFor(harness).entries()) writeFileSync(join(corpus, `seed-${index}`), seed);
+    for (const [index, seed] of seedsFor(harness).entries())
+      writeFileSync(join(corpus, `seed-${index}`), seed);
   }
   writeFileSync(`${corpus}.dict`, dictionary());
-  const own = [`-dict=${corpus}.dict`, `-artifact_prefix=${corpus}-`, '-max_len=1024', '-timeout=20', '-verbosity=0', '-print_final_stats=1'];
-  const report = run('sh', ['-c', '"$@" 2>&1', 'sh', join(programs, `fuzz_${harness}`), ...own, ...flags, corpus]);
+  const own = [
+    `-dict=${corpus}.dict`,
+    `-artifact_prefix=${corpus}-`,
+    '-max_len=1024',
+    '-timeout=20',
+    '-verbosity=0',
+    '-print_final_stats=1',
+  ];
+  const report = run('sh', [
+    '-c',
+    '"$@" 2>&1',
+    'sh',
+    join(programs, `fuzz_${harness}`),
+    ...own,
+    ...flags,
+    corpus,
+  ]);
   return Number(/number_of_executed_units: (\d+)/.exec(report)?.[1]);
 }

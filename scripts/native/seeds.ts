@@ -2,7 +2,13 @@
 
 import fc from 'fast-check';
 import { blockSpecs, firstBlockId, firstInlineId, inlineSpecs } from '../../lib/schema/nodes.ts';
-import { allPieces, furtherPieces, generatedDocuments, gfmPieces, rawHtmlPieces } from '../../spec/generated.ts';
+import {
+  allPieces,
+  furtherPieces,
+  generatedDocuments,
+  gfmPieces,
+  rawHtmlPieces,
+} from '../../spec/generated.ts';
 
 /** The harnesses in test/fuzz/. */
 export const harnesses = ['text', 'sanitizer', 'records', 'transcoder'] as const;
@@ -14,14 +20,20 @@ const ids = [
 ];
 
 function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
-  const bytes = (length: number): fc.Arbitrary<Uint8Array> => fc.uint8Array({ minLength: length, maxLength: length });
-  const join = (parts: readonly (string | Uint8Array)[]): Buffer => Buffer.concat(parts.map((part) => Buffer.from(part)));
-  if (harness === 'transcoder') return fc.string({ unit: 'binary', maxLength: 80 }).map((text) => join([text]));
+  const bytes = (length: number): fc.Arbitrary<Uint8Array> =>
+    fc.uint8Array({ minLength: length, maxLength: length });
+  const join = (parts: readonly (string | Uint8Array)[]): Buffer =>
+    Buffer.concat(parts.map((part) => Buffer.from(part)));
+  if (harness === 'transcoder')
+    return fc.string({ unit: 'binary', maxLength: 80 }).map((text) => join([text]));
   if (harness === 'records') {
-    const record = fc.tuple(fc.nat(3), fc.constantFrom(...ids)).map((pair) => Uint8Array.from(pair));
+    const record = fc
+      .tuple(fc.nat(3), fc.constantFrom(...ids))
+      .map((pair) => Uint8Array.from(pair));
     return fc.tuple(bytes(10), record, record, record).map(join);
   }
-  const pieces = harness === 'text' ? [gfmPieces, furtherPieces] : [gfmPieces, furtherPieces, rawHtmlPieces];
+  const pieces =
+    harness === 'text' ? [gfmPieces, furtherPieces] : [gfmPieces, furtherPieces, rawHtmlPieces];
   return fc.tuple(bytes(9), generatedDocuments(...pieces)).map(join);
 }
 

@@ -46,11 +46,16 @@ describe('a worker thread', () => {
 });
 
 test.each([
-  ['with jobs under way', 'cmarkly.toHtmlBatch(Array(50).fill(text)); cmarkly.parseAsync(text); setTimeout(() => process.exit(3), 2);'],
+  [
+    'with jobs under way',
+    'cmarkly.toHtmlBatch(Array(50).fill(text)); cmarkly.parseAsync(text); setTimeout(() => process.exit(3), 2);',
+  ],
   ['inside a hook', 'cmarkly.toHtml(text, { rewriteUrl: () => process.exit(3) });'],
 ])('the process can exit %s', (_, body) => {
   const text = `const text = ':smile: [a](b)\\n\\n'.repeat(5000);`;
-  expect(runScript(text + body.replace('fill(text))', "fill(text), { emoji: true })"))).toEqual(printing('', 3));
+  expect(runScript(text + body.replace('fill(text))', 'fill(text), { emoji: true })'))).toEqual(
+    printing('', 3),
+  );
 });
 
 test('calls that are aborted at any moment leave the next ones right', async () => {
@@ -58,7 +63,11 @@ test('calls that are aborted at any moment leave the next ones right', async () 
   for (const turns of [0, 1, 2, 5]) {
     const controller = new AbortController();
     const { signal } = controller;
-    const calls = [toHtmlAsync(large, { signal }), parseAsync(large, { signal }), toHtmlBatch(Array(30).fill(large), { signal })];
+    const calls = [
+      toHtmlAsync(large, { signal }),
+      parseAsync(large, { signal }),
+      toHtmlBatch(Array(30).fill(large), { signal }),
+    ];
     const settled = Promise.allSettled(calls);
     for (let turn = 0; turn < turns; turn++) await new Promise(setImmediate);
     controller.abort('stop');
@@ -83,7 +92,11 @@ describe('a buffer', () => {
   test.each(Object.entries(changes))('may be %s during a job or a hook', async (_, change) => {
     const expected = toHtml(large);
     const bytes = resizable();
-    const jobs = Promise.all([toHtmlAsync(bytes), toHtmlBatch(Array(9).fill(bytes)), parseAsync(bytes)]);
+    const jobs = Promise.all([
+      toHtmlAsync(bytes),
+      toHtmlBatch(Array(9).fill(bytes)),
+      parseAsync(bytes),
+    ]);
     change(bytes.buffer);
     const [html, batch, tree] = await jobs;
     expect([html, batch[8], toHtml(tree)]).toEqual([expected, expected, expected]);
@@ -116,7 +129,8 @@ describe('hooks', () => {
     highlight: (hook) => ({ highlight: hook }),
     render: (hook) => ({ render: { link: hook } }),
     slug: (hook) => ({ headingIds: { slug: hook } }),
-    'an option getter': (hook) => Object.defineProperty({}, 'smart', { get: hook, enumerable: true }),
+    'an option getter': (hook) =>
+      Object.defineProperty({}, 'smart', { get: hook, enumerable: true }),
   };
   const render = (options) => toHtml(markdown, Object.assign(options, { preset: 'github-file' }));
 

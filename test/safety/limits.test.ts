@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import * as cmarkly from '../../lib/index.ts';
+import * as library from '../../lib/index.ts';
 import { thrownBy } from '../support.ts';
 import { isSanitized, printing, runScript } from './support.ts';
 
+const cmarkly = { ...library };
 const calls = ['toHtml', 'toText', 'toXml', 'toLatex', 'toMan', 'toMarkdown', 'parse'];
 const wideTable = (n) => `${'|a'.repeat(n)}\n${'|-'.repeat(n)}\n${'x\n'.repeat(n)}\n`;
 
@@ -87,7 +88,8 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
     expect(runScript(body)).toEqual(printing('true\ntrue\n<p>a</p>'));
   });
 
-  const megabytes = 'const megabytes = () => { gc(); gc(); return process.memoryUsage.rss() / 2 ** 20 };';
+  const megabytes =
+    'const megabytes = () => { gc(); gc(); return process.memoryUsage.rss() / 2 ** 20 };';
 
   test('a million calls in one loop do not grow the process', () => {
     const body = `${megabytes}

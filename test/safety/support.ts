@@ -8,7 +8,9 @@ export const isSanitized = process.env.ASAN_OPTIONS !== undefined;
 export function runScript(body, flags = []) {
   const script = `import * as cmarkly from '${builtIndex}';\n${body}`;
   const args = [...flags, '--input-type=module', '-e', script];
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+  });
   return { status, signal, stdout: stdout.trim(), stderr };
 }
 

@@ -70,6 +70,9 @@ describe('the output is allowed and stays in its container', { timeout }, () => 
         expect(faultsOf(html, around), html).toEqual([]);
       }
     };
-    fc.assert(fc.property(documents, pages, holds), { ...runs, numRuns: Math.ceil(runs.numRuns / 3) });
+    fc.assert(fc.property(documents, pages, holds), {
+      ...runs,
+      numRuns: Math.ceil(runs.numRuns / 3),
+    });
   });
 });

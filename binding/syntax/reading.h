@@ -1,0 +1,39 @@
+// What the callbacks of a syntax read their input with.
+
+#pragma once
+
+#include "text/ascii.h"
+#include "tree/node.h"
+
+namespace cmarkly {
+
+// It ends with a line feed.
+inline std::string_view lineFrom(const unsigned char* line, int size, int offset) {
+  return {reinterpret_cast<const char*>(line) + offset, static_cast<std::size_t>(size - offset)};
+}
+
+// What is left of the block's content.
+inline Chunk restOf(cmark_inline_parser* inlines) {
+  const Chunk& content = *cmark_inline_parser_get_chunk(inlines);
+  return slice(content, cmark_inline_parser_get_offset(inlines), content.len);
+}
+
+inline void advance(cmark_inline_parser* inlines, std::size_t size) {
+  cmark_inline_parser_set_offset(inlines,
+                                 cmark_inline_parser_get_offset(inlines) + static_cast<int>(size));
+}
+
+inline bool isInBrackets(cmark_inline_parser* inlines) {
+  return cmark_inline_parser_in_bracket(inlines, 0) != 0 ||
+         cmark_inline_parser_in_bracket(inlines, 1) != 0;
+}
+
+// The first of `stops` that no backslash escapes.
+inline std::size_t findUnescaped(std::string_view text, std::size_t from, std::string_view stops) {
+  for (std::size_t at = from; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
+    if (isOneOf(text[at], stops)) return at;
+  }
+  return std::string_view::npos;
+}
+
+}  // namespace cmarkly

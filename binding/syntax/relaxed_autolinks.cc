@@ -1,0 +1,63 @@
+// Bare links of any scheme, also inside brackets and braces.
+
+#include <utility>
+
+#include "syntax/syntax.h"
+#include "text/ascii.h"
+#include "vector/routines.h"
+
+namespace cmarkly {
+namespace {
+
+// Brackets around a bare link may turn out to be a link themselves, and links do not nest.
+void settleInlines(Node* block) {
+  const Node* outermost = nullptr;
+  const auto enter = [&outermost](Node* node) {
+    if (outermost == nullptr && is(node, NodeType::Link)) outermost = node;
+    for (Node* child = node->first_child; outermost != nullptr && child != nullptr;
+         child = child->next) {
+      Node* text = is(child, NodeType::Link) ? child->first_child : nullptr;
+      if (!is(text, NodeType::Text) || text->next != nullptr || text->start != child->start)
+        continue;
+      cmark_node_unlink(text);
+      insertChild(node, text, child);
+      cmark_node_unlink(std::exchange(child, text));
+    }
+    return Next::Children;
+  };
+  walk(block, enter,
+       [&outermost](const Node* node) { outermost = node == outermost ? nullptr : outermost; });
+}
+
+}  // namespace
+
+Syntax relaxedAutolinkSyntax() {
+  Syntax syntax = variantSyntax(Flag::RelaxedAutolinks, CMARKLY_RELAXED_AUTOLINKS);
+  syntax.settleInlines = settleInlines;
+  return syntax;
+}
+
+}  // namespace cmarkly
+
+using namespace cmarkly;
+
+size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned char* data,
+                                 size_t from, size_t size) {
+  static constexpr ByteSet kEnds(" \t\n<");
+  static constexpr ByteSet kEndsAndBrackets(" \t\n<[]{}");
+  if ((grammar->variants & CMARKLY_RELAXED_AUTOLINKS) == 0) {
+    return from + kFastest.findInSet(kEnds, data + from, size - from);
+  }
+  // It also ends at a closing bracket that it did not open, unless a word goes on after that.
+  for (std::size_t at = from, open = 0;; at++) {
+    at += kFastest.findInSet(kEndsAndBrackets, data + at, size - at);
+    if (at == size || kEnds.contains(data[at])) return at;
+    if (data[at] == '[' || data[at] == '{') {
+      open++;
+    } else if (open > 0) {
+      open--;
+    } else if (at + 1 == size || !isAlphanumeric(static_cast<char>(data[at + 1]))) {
+      return at;
+    }
+  }
+}
