@@ -6,13 +6,13 @@ import { describeMisfit } from '../tree/edit.ts';
 import { readField } from '../tree/field-table.ts';
 import { createNode } from '../tree/fields.ts';
 import { invalidTree } from '../tree/invalid-tree.ts';
-import { canContain, isNodeType, type NodeType, nodeTypes } from '../tree/kinds.ts';
+import { canContain, isNodeType, type NodeType } from '../tree/kinds.ts';
 import { publish } from '../tree/node.ts';
 import type { Point } from '../tree/source.ts';
 import type { StoredNode } from '../tree/stored.ts';
 import type { Document, Node } from '../tree/types.ts';
 import { type Given, requiredChildren, requiredText, tagOf } from './forms/form.ts';
-import { forms } from './forms/index.ts';
+import { forms, typesByMdast } from './forms/index.ts';
 import { lineEnd } from './forms/values.ts';
 import { resolveReferences } from './references.ts';
 
@@ -25,13 +25,6 @@ interface Frame {
   index: number;
   /** The paragraph that was made for the inlines just read, where blocks belong. */
   paragraph: StoredNode | null;
-}
-
-/** Our type for each of mdast's. `html` is the block here. */
-const typesByMdast = new Map<string, NodeType>([['text', 'text']]);
-for (const type of nodeTypes.toReversed()) {
-  const form = forms[type];
-  if (form && !form.tagged) for (const name of form.reads) typesByMdast.set(name, type);
 }
 
 function typeOf(given: Given, parent: Frame | undefined): NodeType {

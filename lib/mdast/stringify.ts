@@ -8,7 +8,6 @@ import type {
   Literal,
   Paragraph,
   Parent,
-  Parents,
   Table,
   TableCell,
 } from 'mdast';
@@ -17,25 +16,8 @@ import { hasFlag, type Settings } from '../options/settings.ts';
 import type { FlagName } from '../schema/settings.ts';
 import { tagOf } from './forms/form.ts';
 import { forms } from './forms/index.ts';
-
-/** What stands around the text that is being written. */
-interface Around {
-  readonly before: string;
-  readonly after: string;
-}
-
-/** As much of mdast-util-to-markdown's state as the handlers use. */
-interface State {
-  readonly handlers: { readonly listItem: Handler<never> };
-  enter(construct: string): () => void;
-  safe(text: string, around: Around): string;
-  associationId(node: FootnoteDefinition | FootnoteReference): string;
-  containerFlow(parent: Parent, around: Around): string;
-  containerPhrasing(parent: Parent, around: Around): string;
-  indentLines(text: string, map: (line: string, index: number, blank: boolean) => string): string;
-}
-
-type Handler<N> = (node: N, parent: Parents | undefined, state: State, around: Around) => string;
+import { furtherHandlers, joinDetails } from './further-handlers.ts';
+import { type Handler, inside, type State, startingWith } from './handler.ts';
 
 const inText = {
   inConstruct: 'phrasing',
@@ -54,6 +36,11 @@ const outsideLinks = { ...inText, notInConstruct: ['autolink', 'link', 'image', 
 const unsafeByFlag: Partial<Record<FlagName, readonly object[]>> = {
   strikethrough: [{ character: '~', ...inText }],
   math: [{ character: '$', ...inText }],
+  superscript: [{ character: '^', ...inText }],
+  subscript: [{ character: '~', ...inText }],
+  spoiler: [{ character: '|', ...inText, notInConstruct: [...inText.notInConstruct, 'tableCell'] }],
+  descriptionLists: [{ character: ':', atBreak: true, after: '[ \t]' }],
+  relaxedAutolinks: [{ character: ':', after: '\\/\\/', ...outsideLinks }],
   table: [
     { character: '\n', inConstruct: 'tableCell' },
     { character: '\r', inConstruct: 'tableCell' },
@@ -66,18 +53,6 @@ const unsafeByFlag: Partial<Record<FlagName, readonly object[]>> = {
     { character: ':', before: '[PSps]', after: '\\/', ...outsideLinks },
   ],
 };
-
-function inside(state: State, constructs: readonly string[], write: () => string): string {
-  const exits = constructs.map((construct) => state.enter(construct));
-  const text = write();
-  for (const exit of exits) exit();
-  return text;
-}
-
-/** remark-stringify asks a neighbour for its first character, and would otherwise write it twice. */
-function startingWith<N>(character: string, handler: Handler<N>): Handler<N> {
-  return Object.assign(handler, { peek: () => character });
-}
 
 function delimited(marker: string): Handler<Parent> {
   const edge = marker.charAt(0);
@@ -109,8 +84,8 @@ const paragraph: Handler<Paragraph> = (node, parent, state, around) => {
   const isTask = parent?.type === 'listItem' && typeof parent.checked === 'boolean';
   // Some releases of remark-gfm write the box in their handler for the item.
   const isBoxed = isTask && /task/i.test(state.handlers.listItem.name);
-  const box =
-    isTask && !isBoxed && parent.children[0] === node ? `[${parent.checked ? 'x' : ' '}] ` : '';
+  const mark = isTask && parent.checked ? (tagOf(parent).marker ?? 'x') : ' ';
+  const box = isTask && !isBoxed && parent.children[0] === node ? `[${mark}] ` : '';
   return (
     box + inside(state, ['paragraph', 'phrasing'], () => state.containerPhrasing(node, around))
   );
@@ -180,5 +155,5 @@ export function stringifyExtension(settings: Readonly<Settings>): object {
   const unsafe = Object.entries(unsafeByFlag).flatMap(([flag, patterns]) =>
     hasFlag(settings, flagSet(flag as FlagName)) ? patterns : [],
   );
-  return { handlers, unsafe };
+  return { handlers: { ...handlers, ...furtherHandlers(settings) }, unsafe, join: [joinDetails] };
 }

@@ -81,16 +81,15 @@ export const blockForms = {
   },
   item: {
     reads: ['listItem'],
-    to: ({ checked }, position) => ({
-      type: 'listItem',
-      spread: false,
-      checked,
-      children: [],
-      position,
-    }),
+    to({ checked, marker }, position) {
+      const made: Made = { type: 'listItem', spread: false, checked, children: [], position };
+      if (marker !== null) made.data = { cmarkly: { marker } };
+      return made;
+    },
     from(given) {
       optionalFlag(given, 'spread');
-      return { checked: optionalFlag(given, 'checked') };
+      const checked = optionalFlag(given, 'checked');
+      return { checked, marker: checked ? tagOf(given).marker : null };
     },
   },
   codeBlock: {

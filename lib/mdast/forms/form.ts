@@ -56,17 +56,19 @@ interface Wrapper {
   readonly marker?: string;
   /** The element that remark-rehype is to make, for a type that it does not know. */
   readonly hName?: string;
+  readonly className?: string;
 }
 
 /** The form of a type that only wraps its children. */
-export function wrapper({ type, hName, ...rest }: Wrapper): Form<unknown> {
+export function wrapper({ type, hName, className, ...rest }: Wrapper): Form<unknown> {
   return {
     ...rest,
     reads: [type],
-    to: (_, position) =>
-      hName === undefined
-        ? { type, children: [], position }
-        : { type, data: { hName }, children: [], position },
+    to(_, position) {
+      if (hName === undefined) return { type, children: [], position };
+      const data = className ? { hName, hProperties: { className: [className] } } : { hName };
+      return { type, data, children: [], position };
+    },
   };
 }
 

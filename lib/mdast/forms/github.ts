@@ -3,45 +3,15 @@
 
 import type { Settings } from '../../options/settings.ts';
 import { valueNames } from '../../schema/settings.ts';
-import { fieldsOf } from '../../tree/field-table.ts';
-import { stored } from '../../tree/node.ts';
 import { sourceOf } from '../../tree/original.ts';
-import type { CommitReference, Emoji, IssueReference, Mention, Node } from '../../tree/types.ts';
-import { type Context, type Fields, type Form, type Forms, type Given, tagOf } from './form.ts';
+import type { CommitReference, Emoji, IssueReference, Mention } from '../../tree/types.ts';
+import { type Fields, type Form, type Forms, tagOf } from './form.ts';
+import { fieldsFromTag, tagFor, taggedText } from './tagged.ts';
 import { linesFrom, valueFrom, withoutLastLineEnd, withSourceLineEnds } from './values.ts';
 
 interface Site {
   readonly baseUrl: string;
   readonly repository: string;
-}
-
-function tagFor(node: Node): Fields {
-  const entry = stored(node);
-  const tag: Fields = { type: node.type };
-  for (const field of fieldsOf(entry.kind)) tag[field.name] = field.read(entry);
-  return tag;
-}
-
-function fieldsFromTag(given: Given): Fields {
-  const { type: _, ...fields } = tagOf(given);
-  return fields;
-}
-
-/** A leaf as the text that it shows. `element` gives the fields of `data` for remark-rehype. */
-function taggedText<N extends Node & { readonly literal: string }>(
-  element: (node: N, context: Context) => Fields | undefined,
-): Form<N> {
-  return {
-    reads: ['text'],
-    tagged: true,
-    to: (node, position, context) => ({
-      type: 'text',
-      value: node.literal,
-      data: { ...element(node, context), cmarkly: tagFor(node) },
-      position,
-    }),
-    from: fieldsFromTag,
-  };
 }
 
 function siteIn(settings: Readonly<Settings> | undefined): Site | undefined {

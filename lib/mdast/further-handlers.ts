@@ -1,0 +1,55 @@
+// How remark-stringify writes description lists and wikilinks.
+
+import type { Parent } from 'mdast';
+import { flagSet } from '../options/flags.ts';
+import { hasFlag, type Settings } from '../options/settings.ts';
+import { kindsByType } from '../tree/kinds.ts';
+import { type Given, tagOf } from './forms/form.ts';
+import { aliasOf } from './forms/further.ts';
+import { typesByMdast } from './forms/index.ts';
+import { type Handler, inside, startingWith } from './handler.ts';
+
+const titleFirst = flagSet('wikilinkTitleFirst');
+
+const term: Handler<Parent> = (node, _, state, around) =>
+  inside(state, ['paragraph', 'phrasing'], () => state.containerPhrasing(node, around));
+
+function holdsInlines({ children }: Parent): boolean {
+  return children.some(({ type }) => {
+    const ours = typesByMdast.get(type);
+    return ours !== undefined && kindsByType[ours].within === 'inlines';
+  });
+}
+
+const details: Handler<Parent> = (node, parent, state, around) => {
+  const body = holdsInlines(node)
+    ? term(node, parent, state, around)
+    : state.containerFlow(node, around);
+  return state.indentLines(body, (line, index, blank) =>
+    index === 0 ? `: ${line}` : blank ? line : `  ${line}`,
+  );
+};
+
+/** Only a blank line before details makes them loose. */
+export function joinDetails(_: Given, next: Given): number | undefined {
+  return next.type === 'descriptiondetails' && tagOf(next).tight !== false ? 0 : undefined;
+}
+
+function wikilinkPart(text: unknown): string {
+  return String(text)
+    .replace(/[\\[\]|]|&(?=#?\w+;)/g, '\\$&')
+    .replace(/^[ \t]|[ \t]$|[\r\n]/g, (space) => `&#${space.charCodeAt(0)};`);
+}
+
+/** The handlers, by mdast type. */
+export function furtherHandlers(settings: Readonly<Settings>): Record<string, Handler<never>> {
+  return {
+    descriptionlist: (node: Parent, _, state, around) => state.containerFlow(node, around),
+    descriptionterm: term,
+    descriptiondetails: details,
+    wikiLink: startingWith<Given>('[', (node) => {
+      const parts = [...new Set([node.value, aliasOf(node)])].map(wikilinkPart);
+      return `[[${(hasFlag(settings, titleFirst) ? parts.reverse() : parts).join('|')}]]`;
+    }),
+  };
+}
