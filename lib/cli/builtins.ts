@@ -1,5 +1,5 @@
 // Importing a built-in as an ES module runs all its lazy getters, which loads streams and much
-// else. These two are on every run's path, where that would be a tenth of the time.
+// else. These two are on every run's path.
 
 /** `node:fs`. */
 export const fs: typeof import('node:fs') = process.getBuiltinModule('node:fs');

@@ -9,6 +9,7 @@ import { fs } from './builtins.ts';
 import { loadConverter } from './converter.ts';
 import { about, UsageError } from './errors.ts';
 import { nameOf, readInput, standardStream } from './read.ts';
+import { deliver } from './replace.ts';
 import { report } from './report.ts';
 import type { Request } from './request.ts';
 
@@ -50,8 +51,8 @@ function refuseToOverwriteSource({ files, output, format }: Request): void {
   throw new UsageError(`${output}: It is an input, which only --to markdown may replace.`);
 }
 
-/** The output for a request's files, unless one of them has been reported as bad. */
-export async function convertFiles(request: Request): Promise<string | undefined> {
+/** Converts a request's files, and writes the result. */
+export async function convertFiles(request: Request): Promise<void> {
   refuseToOverwriteSource(request);
   const { settings, convert } = await loadConverter(request);
   const files = request.files.length > 0 ? request.files : [standardStream];
@@ -60,7 +61,8 @@ export async function convertFiles(request: Request): Promise<string | undefined
     files.length > 1
       ? await join(files, settings)
       : await about(nameOf(first), () => readInput(first, settings.maxInputBytes));
-  if (input === undefined) return undefined;
+  if (input === undefined) return;
   const name = first === standardStream ? 'Untitled' : parsePath(first).name;
-  return about(files.map(nameOf).join(', '), () => convert(input, name));
+  const output = await about(files.map(nameOf).join(', '), () => convert(input, name));
+  await deliver(output, request.output);
 }

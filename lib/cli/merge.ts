@@ -8,9 +8,11 @@ import type { Settings } from '../options/settings.ts';
 import { encoderFor } from './encode.ts';
 import { about, FileError, UsageError } from './errors.ts';
 import { type Flag, helpFlag, type Invocation, readFlags, splitPair, toNumber } from './flags.ts';
+import { subcommandHelp } from './help.ts';
 import { checkingFlags, optionFlags, type WithOptions } from './option-flags.ts';
-import { deliver, print } from './print.ts';
+import { print } from './print.ts';
 import { nameOf, readInput, standardStream } from './read.ts';
+import { deliver } from './replace.ts';
 import { exitCodes, warn } from './report.ts';
 import { outputFlag } from './request.ts';
 
@@ -101,9 +103,7 @@ function describeChange({ action, type, path }: MergeChange): string[] {
 export async function mergeFiles(args: string[]): Promise<void> {
   const flags = [...mergeFlags, ...optionFlags];
   const request = readFlags<MergeRequest>(args, flags, { files: [], options: {} });
-  if (request.help) {
-    return print((await import('./help.ts')).subcommandHelp(introduction, mergeFlags));
-  }
+  if (request.help) return print(subcommandHelp(introduction, mergeFlags));
   const [templateFile, file] = checkRequest(request);
   const options: MergeOptions = request.options;
   const [settings] = checkingFlags(() => resolveMergeOptions(options));

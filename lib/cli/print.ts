@@ -1,6 +1,5 @@
 import { fs } from './builtins.ts';
-import { about, FileError } from './errors.ts';
-import { standardStream } from './read.ts';
+import { FileError } from './errors.ts';
 
 function printToStream(bytes: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -31,11 +30,4 @@ export async function print(output: string | Uint8Array): Promise<void> {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'EPIPE' && code !== 'ECONNRESET') throw new FileError('standard output', error);
   }
-}
-
-/** Writes a result to the file of `--output`, or else to standard output. */
-export async function deliver(output: string | Uint8Array, file = standardStream): Promise<void> {
-  if (file === standardStream) return print(output);
-  const { replaceFile } = await import('./replace.ts');
-  await about(file, () => replaceFile(file, output, { flush: true }));
 }

@@ -1,6 +1,9 @@
 import type { Stats } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fs } from './builtins.ts';
+import { about } from './errors.ts';
+import { print } from './print.ts';
+import { standardStream } from './read.ts';
 
 /** Where a path leads, also through a link to a file that is not there yet. */
 function followLinks(path: string): string {
@@ -55,4 +58,10 @@ export function replaceFile(
     fs.rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** Writes a result to the file of `--output`, or else to standard output. */
+export function deliver(output: string | Uint8Array, file = standardStream): Promise<void> {
+  if (file === standardStream) return print(output);
+  return about(file, () => replaceFile(file, output, { flush: true }));
 }

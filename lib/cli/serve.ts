@@ -9,6 +9,7 @@ import { refuse, sendStatus } from '../serve/respond.ts';
 import { fs } from './builtins.ts';
 import { about, FileError, UsageError } from './errors.ts';
 import { type Flag, helpFlag, type Invocation, readFlags, wrongValue } from './flags.ts';
+import { subcommandHelp } from './help.ts';
 import { optionFlags, settingsOf, type WithOptions } from './option-flags.ts';
 import { print } from './print.ts';
 import { describe, warn } from './report.ts';
@@ -66,9 +67,7 @@ export async function serve(args: string[]): Promise<void> {
     port: defaultPort,
   });
   const { files, options, template, port } = request;
-  if (request.help) {
-    return print((await import('./help.ts')).subcommandHelp(introduction, serveFlags));
-  }
+  if (request.help) return print(subcommandHelp(introduction, serveFlags));
   if (files.length > 1) throw new UsageError('serve takes one folder.');
   settingsOf(options);
   const [root = '.'] = files;

@@ -3,12 +3,19 @@ import type { Format } from './format-names.ts';
 import { HtmlSlots } from './html-slots.ts';
 import type { Slot, Slots } from './slot.ts';
 
-const requestEscapes: Readonly<Record<string, string>> = { '\\': '\\e', '"': '\\(dq' };
+/** In a page's header, `%` would be the page number. */
+const requestEscapes: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '"': '\\(dq',
+  '%': "\\N'37'",
+};
 
 const requestArgument: Slot = {
   takes: 'text',
   escape: (text) =>
-    text.replace(/\p{Cc}/gu, ' ').replace(/["\\]/g, (special) => requestEscapes[special] as string),
+    text
+      .replace(/\p{Cc}/gu, ' ')
+      .replace(/["%\\]/g, (special) => requestEscapes[special] as string),
 };
 
 /** A line that starts with a dot, such as `.TH`, takes no markup. */

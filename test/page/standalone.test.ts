@@ -34,5 +34,5 @@ test.runIf(has('groff')).each(['utf8', 'ps'])('groff has no warning for %s', (de
   const options = { input: standalone('man'), encoding: 'utf8' };
   const { stdout, stderr } = spawnSync('groff', ['-t', '-man', '-ww', `-T${device}`], options);
   expect(stderr).toBe('');
-  if (device === 'utf8') expect(stdout).toMatch(/The tool & "its".*\(7\).*café”, 日本/s);
+  if (device === 'utf8') expect(stdout).toMatch(/^The tool & "its" 100% .*\(7\).*café”, 日本/s);
 });
