@@ -37,7 +37,7 @@ export function replaceFile(
   // This also refuses a loop of links.
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old && (!old.isFile() || /^\/dev\/(stdout|stderr|fd\/)/.test(path))) {
-    fs.writeFileSync(path, content);
+    fs.appendFileSync(path, content);
     return;
   }
   if (old) fs.accessSync(path, fs.constants.W_OK);
