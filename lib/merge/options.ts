@@ -1,8 +1,9 @@
 import { argumentError } from '../errors/argument-error.ts';
 import { booleanKind, choiceKind, isRecord, type Kind } from '../options/kinds.ts';
 import { resolveOptions } from '../options/resolve.ts';
+import type { Row } from '../options/rows.ts';
 import type { Settings } from '../options/settings.ts';
-import { commonOptions, type Row } from '../options/table.ts';
+import { commonOptions } from '../options/table.ts';
 import { isNodeType, nodeTypes } from '../tree/kinds.ts';
 import type { MergeOptions, MergePreferences, MergeSide } from './types.ts';
 

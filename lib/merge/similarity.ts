@@ -28,11 +28,17 @@ function textOf(block: Block, levels = 2): string {
   return parts.map((part) => textOf(part, levels - 1)).join(' ');
 }
 
+function wordsIn(text: string): Words {
+  // Unicode's classes take several times as long to match.
+  const pattern = /[^\0-\x7f]/.test(text) ? wordPattern : /[a-z\d]+/g;
+  return new Set(text.toLowerCase().match(pattern));
+}
+
 /** Equal blocks share one set. */
 function wordsOf(blocks: readonly Block[]): Words[] {
   const known = new Map<number, Words>();
   return blocks.map((block) => {
-    const words = known.get(block.id) ?? new Set(textOf(block).toLowerCase().match(wordPattern));
+    const words = known.get(block.id) ?? wordsIn(textOf(block));
     known.set(block.id, words);
     return words;
   });

@@ -16,6 +16,7 @@ const contentNames: Readonly<Record<Content, string>> = {
   items: 'items',
   rows: 'table rows',
   cells: 'table cells',
+  descriptions: 'terms and their details',
   any: 'any node but a document or a fragment',
 };
 

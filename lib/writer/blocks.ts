@@ -9,11 +9,16 @@ import { firstCharacterOf, wasIndented } from './spelling.ts';
 import type { Handlers } from './syntax.ts';
 import type { Writer } from './writer.ts';
 
+function opensWithMarker(container: Node | null): boolean {
+  return container?.type === 'alert' || (container?.type === 'item' && container.checked !== null);
+}
+
 function textOf(node: Node, writer: Writer): string {
   const isIndented = needsDefinitionAbove(writer.above, node, writer.context.dialect.reader);
   const text = writer.inlines(node.firstChild, {
     kind: 'paragraph',
     wraps: node.type !== 'heading',
+    followsMarker: isIndented || (node.previous === null && opensWithMarker(node.parent)),
   });
   return isIndented ? `    ${text}` : text;
 }
@@ -33,9 +38,10 @@ function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
   return closedBlocks.includes(above.type) && !isTight(node.parent);
 }
 
-function fenceOf(node: CodeBlock, { context: { style } }: Writer): string {
-  const written = style.preserve && firstCharacterOf(node) === '~' ? '~' : undefined;
-  const character = node.info.includes('`') ? '~' : (written ?? style.fence ?? '`');
+function fenceOf(node: CodeBlock, { context: { style, habits } }: Writer): string {
+  const [written] = (style.preserve && /[`~]/.exec(firstCharacterOf(node))) || [];
+  const preferred = written ?? style.fence ?? habits?.choose('codeBlock', '`', '~') ?? '`';
+  const character = node.info.includes('`') ? '~' : preferred;
   const longest = longestMatch(node.literal, character === '`' ? /`{3,}/g : /~{3,}/g);
   return character.repeat(Math.max(3, longest + 1));
 }

@@ -50,6 +50,8 @@ export class Dialect {
   readonly showsBreaks: boolean;
   /** Whether strong text directly inside strong text renders as an element of its own. */
   readonly showsNestedStrong: boolean;
+  /** What becomes of a raw tag: it works, it shows as text, or it is dropped. */
+  readonly rawHtml: 'works' | 'shows' | 'hides';
 
   constructor(settings: Readonly<Settings>) {
     this.syntaxes = syntaxes.filter(({ flag }) => !flag || hasFlag(settings, flagSet(flag)));
@@ -64,6 +66,8 @@ export class Dialect {
     this.reader = new Reader(settings);
     this.showsBreaks = hasFlag(settings, flagSet('hardBreaks'));
     this.showsNestedStrong = hasFlag(settings, flagSet('strictCommonmark'));
+    if (hasFlag(settings, flagSet('unsafe', 'sanitizeHtml'))) this.rawHtml = 'works';
+    else this.rawHtml = hasFlag(settings, flagSet('escapeHtml')) ? 'shows' : 'hides';
   }
 }
 

@@ -14,6 +14,8 @@ import type { Node } from '../tree/types.ts';
 import { dialectOf } from './dialect.ts';
 import { Labels } from './labels.ts';
 import { Limits } from './limits.ts';
+import { contentAsWritten } from './preserve/as-written.ts';
+import { Habits } from './preserve/habits.ts';
 import { writePreserving } from './preserve/index.ts';
 import { writeWhole } from './whole.ts';
 import { type Context, Writer } from './writer.ts';
@@ -41,14 +43,20 @@ function write(input: Input | Node, settings: Readonly<Settings>, namesPreset: b
   }
   const given = isNode(input) ? input : toText(input, settings);
   const root = typeof given === 'string' ? parseWith(given, settings) : given;
+  const { preserve } = settings.style;
+  const dialect = dialectOf(namesPreset ? settings : inheritSyntax(root, settings));
+  const parsed = sourceOf(root)?.settings as Settings | undefined;
+  const labels = new Labels(root);
   const context: Context = {
-    dialect: dialectOf(namesPreset ? settings : inheritSyntax(root, settings)),
+    dialect,
     style: settings.style,
     width: numberOf(settings, 'width') ?? 0,
     limits: new Limits(given, settings),
-    labels: new Labels(root),
+    labels,
+    habits: preserve ? new Habits(root) : null,
+    asWritten:
+      parsed && dialectOf(parsed) === dialect ? contentAsWritten(root, labels) : () => null,
   };
-  const { preserve } = settings.style;
   return context.limits.checked(
     preserve ? writePreserving(root, context) : writeWhole(root, new Writer(context)),
   );

@@ -16,7 +16,7 @@ export function signOf(list: Node | null, { signs, context }: Writer): string | 
 
 /** Two lists in a row are told apart by their signs, and so are `- - -` and a rule. */
 function chooseSign(list: List, writer: Writer): string {
-  const { style } = writer.context;
+  const { style, habits } = writer.context;
   const { parent } = list;
   const isBare = list.previous === null && list.firstChild?.firstChild === null;
   const before = signOf(
@@ -25,7 +25,7 @@ function chooseSign(list: List, writer: Writer): string {
   );
   const after = style.preserve ? markerOf(list.next)?.sign : undefined;
   const written = style.preserve ? markerOf(list)?.sign : undefined;
-  const bullets = [style.bullet ?? '-', '-', '*', '+'];
+  const bullets = [style.bullet ?? habits?.choose('list', '-', '*', '+') ?? '-', '-', '*', '+'];
   if (written !== undefined && bullets.includes(written)) bullets.unshift(written);
   const usable = (list.ordered ? [list.delimiter, '.', ')'] : bullets).filter(
     (it) => it !== before,

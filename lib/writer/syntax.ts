@@ -26,6 +26,9 @@ export interface Spot {
   /** The range of the plain text that holds the character. */
   readonly start: number;
   readonly end: number;
+  /** That text as it reads, with no character references, and the character's place in it. */
+  readonly literal: string;
+  readonly index: number;
   /** Whether that is in the text of a link or an image. */
   readonly inLink: boolean;
   readonly place: Place;
@@ -53,8 +56,8 @@ export interface Delimiter {
   readonly markers: readonly string[];
   /** `*` and `_` look past this marker for their neighbours. */
   readonly transparent?: boolean;
-  /** The HTML element to write where no markers would be read back. */
-  readonly tag?: string;
+  /** The HTML to write where no markers would be read back. */
+  readonly tags: readonly [string, string];
 }
 
 /** How one syntax is written. Only `fallbacks` count while its flag is off. */

@@ -7,6 +7,7 @@ import { Run } from './inline/run.ts';
 import type { Labels } from './labels.ts';
 import type { Limits } from './limits.ts';
 import { Lines } from './lines.ts';
+import type { Habits } from './preserve/habits.ts';
 import {
   isInline,
   needsDefinitionAbove,
@@ -24,6 +25,10 @@ export interface Context {
   readonly width: number;
   readonly limits: Limits;
   readonly labels: Labels;
+  /** With `preserve`, the markers that new nodes follow. */
+  readonly habits: Habits | null;
+  /** The source of a block's inline content, if it is sure to be read back as that content. */
+  readonly asWritten: (block: Node) => string | null;
 }
 
 /** The text to write for a node in place of what its handler would, or null. */
@@ -58,7 +63,7 @@ export class Writer {
 
   /** The Markdown of sibling inlines, from `first` up to but not including `stop`. */
   inlines(first: Node | null, place: Place, stop: Node | null = null): string {
-    return this.run.write(place, () => this.#walk(first, stop, true));
+    return this.run.write(place, () => this.#walk(first, stop, true), first?.parent);
   }
 
   #walk(first: Node | null, stop: Node | null, inline: boolean): void {

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as build from '../../lib/build/index.ts';
 import { parse, toHtml } from '../../lib/index.ts';
@@ -21,18 +20,16 @@ test.each([
   expect(toMarkdown(text, file)).toBe(text);
 });
 
-// A known fault: the line end after a paragraph's lone first tag is written as `&#10;`, so it is no
-// longer a hard break. The property below leaves such documents out until this passes.
-test.fails('a hard break after a lone tag is kept', () => {
-  const text = '> [!NOTE]\n> <img src="a">\n> b\n';
-  expect(toHtml(toMarkdown(text, comment), comment)).toBe(toHtml(text, comment));
-});
-
-const followsLoneTag = ({ previous }) => previous?.type === 'htmlInline' && previous.index === 0;
+test.each(['> [!NOTE]\n> <img src="a">\n> b\n', '- [ ] <a>\n  a\n'])(
+  'the line end after the lone tag of %j is kept',
+  (text) => {
+    expect(toMarkdown(text, comment)).toBe(text);
+    expect(toMarkdown(text, file)).toBe(text);
+  },
+);
 
 test.each([comment, file])('generated documents keep their meaning in $preset', (options) => {
   forDocuments((text) => {
-    fc.pre(options === file || !parse(text, options).findAll('softBreak').some(followsLoneTag));
     const written = toMarkdown(text, options);
     expect(toHtml(written, options), JSON.stringify(written)).toBe(toHtml(text, options));
     expect(toMarkdown(text, { ...options, preserve: true })).toBe(text);

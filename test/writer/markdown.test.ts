@@ -32,10 +32,31 @@ test.each([{}, { preset: 'commonmark' }, { smart: true, bullet: '*', emphasisMar
   },
 );
 
+const styles = ['emphasis', 'strong', 'strikethrough'];
+const styledText = (tree) =>
+  tree.findAll(['text', 'code', 'softBreak']).flatMap((node) => {
+    const style = styles.filter((type) => node.closest(type));
+    return [...(node.literal ?? '\n')].map((character) => `${character} ${style}`);
+  });
+
+test('what no markers give is joined, or written as HTML where that works', () => {
+  const tree = b.paragraph(b.strikethrough('a'), b.strikethrough('b'));
+  expect(toMarkdown(tree)).toBe('~~ab~~\n');
+  expect(toMarkdown(tree, { rawHtml: 'sanitize' })).toBe('~~a~~<del>b</del>\n');
+});
+
+test('emphasis that needs its stray markers keeps them', () => {
+  expectRoundTrip('> *a\n*a a>_: a_***\n');
+});
+
 test('built trees keep their meaning', () => {
   const property = fc.property(builtDocuments, (build) => {
     const tree = build();
-    expect(htmlOf(toMarkdown(tree))).toBe(htmlOf(tree));
+    expect(htmlOf(toMarkdown(tree, { unsafe: true }))).toBe(htmlOf(tree));
+    // Where tags would be dropped there are none, and each character keeps its styles.
+    const read = parse(toMarkdown(tree));
+    expect(read.find('htmlInline')).toBeNull();
+    expect(styledText(read)).toEqual(styledText(tree));
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
@@ -56,6 +77,8 @@ test.each([
 
 test.each([
   ['- *a*', { bullet: '+', emphasisMarker: '_' }, '+ _a_\n'],
+  ['*a*http://a.b', { emphasisMarker: '_' }, '*a*http://a.b\n'],
+  ['_a@b.c', {}, '<_a@b.c>\n'],
   ['    a', {}, '    a\n'],
   ['    a', { alwaysFence: true, fence: '~' }, '~~~\na\n~~~\n'],
   ['a|語\n-|-:\nlong|1', { alignTables: true }, '| a    |  語 |\n| ---- | --: |\n| long |   1 |\n'],
@@ -76,8 +99,16 @@ test('the syntax is that of the parse, unless the call names one', () => {
   expect(toMarkdown(document, { preset: 'gfm' })).toBe('\\~\\~a\\~\\~\n');
 });
 
-test('an address that is text stays text', () => {
-  expect(toMarkdown(b.text('a@b.c'))).toBe('a<!---->@b.c');
+test.each([
+  ['a@b.c', 'a<!---->@b.c'],
+  ['a@.c-@o', 'a<!---->@.c-@o'],
+  ['a@b.c@d.e', 'a<!---->@b.c<!---->@d.e'],
+  ['xmpp:a@b/c.d', 'xmpp:a<!---->@b/c.d'],
+  ['a@b.c@1', 'a@b.c@1'],
+])('the text %j does not become a link', (text, expected) => {
+  expect(toMarkdown(b.text(text))).toBe(expected);
+  expect(parse(expected).find('link')).toBeNull();
+  expect(toMarkdown(b.text(text), { rawHtml: 'escape' })).toBe(text);
 });
 
 test('limits hold, and depth takes no stack', () => {

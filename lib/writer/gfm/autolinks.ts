@@ -1,15 +1,23 @@
 import type { Reader } from '../reader.ts';
 import type { Check, Spot, Syntax } from '../syntax.ts';
 
-const domain = /@(?:[\w-]|\.(?=[a-z\d]))*/iy;
+/** How far an address is followed on either side of its `@`. */
+const reach = 512;
+// The parser goes on through any further `@`, and a dot in an earlier host counts for the last.
+const hosts = /^(?:@(?:[\w-]|\.(?=[a-z\d]))+)+@?/i;
+const xmppHosts = /^(?:@(?:[\w/-]|\.(?=[a-z\d]))+)+@?/i;
+const user = /(?<=[\w.+-]|(?<![a-zA-Z\d])(?:mailto|xmpp):)@/y;
+const xmppUser = /(?<=(?<![a-zA-Z\d])xmpp:[\w.+-]{0,512})@/y;
 
 /** Whether an `@` is that of an address, judged by its own text alone, as the parser does. */
-function isAddress({ text, at, start, end, inLink }: Spot): boolean {
-  if (inLink || at === start) return false;
-  domain.lastIndex = at;
-  const host = (domain.exec(text)?.[0] ?? '').slice(0, end - at).replace(/\.$/, '');
-  const next = at + host.length;
-  return host.includes('.') && /[a-z]$/i.test(host) && (next === end || text[next] !== '@');
+function isAddress({ literal, index, inLink, writer }: Spot): boolean {
+  user.lastIndex = index;
+  // A link that was not asked for is the lesser evil than a comment that shows.
+  if (inLink || writer.context.dialect.rawHtml === 'shows' || !user.test(literal)) return false;
+  xmppUser.lastIndex = index;
+  const pattern = xmppUser.test(literal) ? xmppHosts : hosts;
+  const [found = ''] = pattern.exec(literal.slice(index, index + reach)) ?? [];
+  return /^@[^@.]*\./.test(found) && /[a-z]$/i.test(found);
 }
 
 const plainUrl =
@@ -39,6 +47,8 @@ export const autolinks: Syntax = {
   flag: 'autolink',
   bareLink(node, text, { context }) {
     const isCandidate = /^(?:www\.|(?:https?|ftp):\/\/)|@/i.test(text) && !/[ \t\r\n<]/.test(text);
+    // An address is found only after emphasis, which could take such an underscore.
+    if (/^(?:mailto|xmpp):/.test(node.url) && /(?<![a-z\d])_|_(?![a-z\d])/i.test(text)) return null;
     return isCandidate ? checkOf(node.url, context.dialect.reader) : null;
   },
   unsafe: [
@@ -49,6 +59,6 @@ export const autolinks: Syntax = {
       when: ({ inLink }) => !inLink,
     },
     // Addresses are found after escapes are resolved, so only another node can part one.
-    { characters: '@', pattern: /(?<=[\w.+-])@/, when: isAddress, replacement: '<!---->@' },
+    { characters: '@', when: isAddress, replacement: '<!---->@' },
   ],
 };

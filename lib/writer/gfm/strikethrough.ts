@@ -1,6 +1,6 @@
 import type { Delimiter, Syntax } from '../syntax.ts';
 
-const tildes: Delimiter = { markers: ['~~', '~'], transparent: true, tag: 'del' };
+const tildes: Delimiter = { markers: ['~~', '~'], transparent: true, tags: ['<del>', '</del>'] };
 
 /** `~~text~~`. */
 export const strikethrough: Syntax = {

@@ -63,6 +63,8 @@ function* candidates(cluster: Cluster): Iterable<string[]> {
   yield choose(({ node, delimiter }) =>
     delimiter.markers.find((it) => it[0] === firstCharacterOf(node)),
   );
+  // A character for each type is enough, unless a type touches or holds itself.
+  yield choose(({ delimiter }) => delimiter.markers.find((it) => it === '_' || it === '**'));
 }
 
 /** Applies the markers that need the fewest character references. Returns false if none work. */
@@ -72,7 +74,7 @@ function settleCluster(cluster: Cluster, reader: Reader): boolean {
     let fewest = Number.POSITIVE_INFINITY;
     for (const markers of candidates(cluster)) {
       const encoded = cluster.apply(markers, isolating);
-      if (encoded >= fewest || (cluster.pairs.length > 1 && !isReadBack(cluster, reader))) continue;
+      if (encoded >= fewest || !(cluster.isCertain || isReadBack(cluster, reader))) continue;
       if (encoded === 0) return true;
       best = markers;
       fewest = encoded;
@@ -83,21 +85,25 @@ function settleCluster(cluster: Cluster, reader: Reader): boolean {
     }
   }
   cluster.reset();
+  for (const place of cluster.places) {
+    const piece = cluster.at(place);
+    piece.value = piece.pair?.delimiter.markers[0] as string;
+  }
   return false;
 }
 
-/** Writes pairs as HTML until no two of the rest touch or are nested in their own type. */
-function untangle(pieces: readonly Piece[], pairs: readonly Pair[], all: boolean): Pair[] {
+/** Writes as HTML the pairs that touch or are in their own type; later the inner ones; then all. */
+function untangle(pieces: readonly Piece[], pairs: readonly Pair[], stage: number): Pair[] {
   const inside = new Map<Pair | null, readonly string[]>();
   return pairs.filter((pair) => {
     const { node, delimiter, opener, closer, parent } = pair;
     const types = inside.get(parent) ?? [];
     const isNested = types.includes(node.type);
     inside.set(pair, isNested ? types : [...types, node.type]);
-    const touches = pieces[opener - 1]?.role === 'closer' || (all && parent !== null);
-    if (delimiter.tag === undefined || !(isNested || touches)) return true;
-    pieces[opener]?.becomeMarkup(`<${delimiter.tag}>`);
-    pieces[closer]?.becomeMarkup(`</${delimiter.tag}>`);
+    const touches = pieces[opener - 1]?.role === 'closer' || stage > (parent === null ? 1 : 0);
+    if (!isNested && !touches) return true;
+    pieces[opener]?.becomeMarkup(delimiter.tags[0]);
+    pieces[closer]?.becomeMarkup(delimiter.tags[1]);
     return false;
   });
 }
@@ -110,14 +116,14 @@ function isPlain(pieces: readonly Piece[], { opener, closer }: Pair, reader: Rea
   return flank(opener + 1, 'first') !== ' ' && flank(closer - 1, 'last') !== ' ';
 }
 
-/** Settles the pairs of one scope, which come in the order of their openers. */
+/** Settles the pairs of one scope, given in order. Returns the clusters that no markers give. */
 export function settleDelimiters(
   pieces: readonly Piece[],
   pairs: readonly Pair[],
   place: Place,
   reader: Reader,
-  retries = 0,
-): void {
+): (readonly Pair[])[] {
+  const tangles: (readonly Pair[])[] = [];
   for (let first = 0; first < pairs.length; ) {
     const pair = pairs[first] as Pair;
     let end = first + 1;
@@ -126,23 +132,26 @@ export function settleDelimiters(
       if (opener > reach + 1) break;
       reach = Math.max(reach, closer);
     }
-    if (
-      end > first + 1 ||
-      retries > 0 ||
-      place.around !== undefined ||
-      !isPlain(pieces, pair, reader)
-    ) {
+    if (end > first + 1 || place.around !== undefined || !isPlain(pieces, pair, reader)) {
       const cluster = new Cluster(pieces, pairs.slice(first, end), place, reader);
-      if (!settleCluster(cluster, reader) && retries < 2) {
-        settleDelimiters(
-          pieces,
-          untangle(pieces, cluster.pairs, retries > 0),
-          place,
-          reader,
-          retries + 1,
-        );
-      }
+      if (!settleCluster(cluster, reader)) tangles.push(cluster.pairs);
     }
     first = end;
+  }
+  return tangles;
+}
+
+/** Writes as many pairs of a tangle as HTML as it takes for markers to give the rest. */
+export function settleWithTags(
+  pieces: readonly Piece[],
+  tangle: readonly Pair[],
+  place: Place,
+  reader: Reader,
+): void {
+  let tangles = [tangle];
+  for (const stage of [0, 1, 2]) {
+    tangles = tangles.flatMap((pairs) =>
+      settleDelimiters(pieces, untangle(pieces, pairs, stage), place, reader),
+    );
   }
 }

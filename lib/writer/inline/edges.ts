@@ -1,5 +1,6 @@
 // The edges of lines, where the parser drops spaces and looks for the start of a block.
 
+import type { Dialect } from '../dialect.ts';
 import { startsHtmlBlock } from '../html.ts';
 import type { Reader } from '../reader.ts';
 import { isBreak, type Piece, type Place } from './pieces.ts';
@@ -22,7 +23,12 @@ function cannotBreak(
   if (startsLine(pieces, index, place) || endsBlock(pieces, index, place)) return true;
   const before = pieces[index - 1];
   if (before?.role === 'opener' || pieces[index + 1]?.role === 'closer') return true;
-  return index === 1 && before?.role === 'markup' && isLoneTag(before.value, reader);
+  return (
+    index === 1 &&
+    !place.followsMarker &&
+    before?.role === 'markup' &&
+    isLoneTag(before.value, reader)
+  );
 }
 
 function isLoneTag(markup: string, reader: Reader): boolean {
@@ -30,13 +36,16 @@ function isLoneTag(markup: string, reader: Reader): boolean {
 }
 
 /** Turns the line ends that cannot be written into text, and keeps markup from starting a block. */
-export function settleBreaks(pieces: readonly Piece[], place: Place, reader: Reader): void {
+export function settleBreaks(pieces: readonly Piece[], place: Place, dialect: Dialect): void {
+  const { reader, showsBreaks } = dialect;
   const isOneLine = place.kind !== 'paragraph';
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index] as Piece;
     const { role, value } = piece;
     if (role === 'softBreak' && (isOneLine || cannotBreak(pieces, index, place, reader))) {
-      piece.becomeMarkup('&#10;');
+      if (!showsBreaks) piece.becomeMarkup('&#10;');
+      else if (isOneLine) piece.becomeMarkup('<br />');
+      else Object.assign(piece, { role: 'lineBreak', value: '\\\n' });
     } else if (role === 'lineBreak' && isOneLine) {
       piece.becomeMarkup('<br />');
     } else if (role === 'markup') {

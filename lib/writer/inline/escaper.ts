@@ -4,7 +4,7 @@ import { characterReference } from '../literals.ts';
 import { asciiPunctuation } from '../reader.ts';
 import type { Spot, Unsafe } from '../syntax.ts';
 import type { Writer } from '../writer.ts';
-import type { Piece, Place } from './pieces.ts';
+import { firstOf, type Piece, type Place } from './pieces.ts';
 
 type Cursor = { -readonly [Key in keyof Spot]: Spot[Key] };
 
@@ -69,7 +69,17 @@ export class Escaper {
     const end = text.length;
     text += place.around?.after ?? '';
 
-    const spot: Cursor = { text, at: 0, start: 0, end: copied, inLink: false, place, writer };
+    const spot: Cursor = {
+      text,
+      at: 0,
+      start: 0,
+      end: copied,
+      literal: '',
+      index: 0,
+      inLink: false,
+      place,
+      writer,
+    };
     let markdown = '';
     let next = copied;
     for (const piece of pieces) {
@@ -81,11 +91,14 @@ export class Escaper {
         spot.start = start + (parts?.[0].length ?? 0);
         spot.end = next - (parts?.[2].length ?? 0);
         spot.inLink = piece.inLink;
+        spot.literal = piece.value;
+        const shift = (piece.encodesFirst ? firstOf(piece.value).length : 0) - spot.start;
         for (let at = spot.start; at < spot.end; at++) {
           const code = text.charCodeAt(at);
           const rules = code < 128 ? this.#rules[code] : undefined;
           if (rules === undefined) continue;
           spot.at = at;
+          spot.index = at + shift;
           const rule = rules.find((each) => holds(each, spot));
           if (rule === undefined) continue;
           markdown += text.slice(copied, at) + rule.replacement;

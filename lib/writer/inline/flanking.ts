@@ -8,6 +8,8 @@ export class Cluster {
   readonly pairs: readonly Pair[];
   /** The places of the pairs' delimiters, in order. */
   readonly places: readonly number[];
+  /** Whether what `apply` has done needs no check: there is one pair, and nothing was in its way. */
+  isCertain = false;
   readonly #pieces: readonly Piece[];
   readonly #around: Place['around'];
   readonly #reader: Reader;
@@ -29,6 +31,7 @@ export class Cluster {
    */
   apply(markers: readonly string[], isolating: boolean): number {
     this.reset();
+    this.isCertain = this.pairs.length === 1;
     for (const [index, { opener, closer }] of this.pairs.entries()) {
       this.at(opener).value = markers[index] as string;
       this.at(closer).value = markers[index] as string;
@@ -87,7 +90,11 @@ export class Cluster {
 
   #encode(place: number, step: 1 | -1): void {
     const piece = this.#pieces[this.#neighbour(place, step)];
-    if (piece?.role !== 'text') return;
+    if (piece?.role !== 'text') {
+      // Text around a part of a block is not ours to encode. The whole is checked afterwards.
+      if (piece !== undefined) this.isCertain = false;
+      return;
+    }
     const side = step > 0 ? 'encodesFirst' : 'encodesLast';
     piece[side] = true;
     this.#encoded.push([piece, side]);

@@ -10,11 +10,16 @@ import type { Writer } from '../writer.ts';
 
 function emphasize(node: Node, length: number, { run, context }: Writer): Leave {
   const { preserve, emphasisMarker } = context.style;
-  const preferred = (preserve && firstCharacterOf(node)) || emphasisMarker;
+  const preferred =
+    (preserve && firstCharacterOf(node)) ||
+    (emphasisMarker ?? context.habits?.choose(node.type, '*', '_'));
   const markers = (preferred === '_' ? ['_', '*'] : ['*', '_'])
     .map((character) => character.repeat(length))
     .filter((marker) => !context.dialect.reserved.includes(marker));
-  return run.delimit(node, { markers, tag: length === 1 ? 'em' : 'strong' });
+  return run.delimit(node, {
+    markers,
+    tags: length === 1 ? ['<em>', '</em>'] : ['<strong>', '</strong>'],
+  });
 }
 
 /** A code span. It can hold no line end. */

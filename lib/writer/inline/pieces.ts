@@ -10,6 +10,8 @@ export interface Place {
   readonly kind: 'paragraph' | 'heading' | 'cell';
   /** Whether `width` applies. */
   readonly wraps?: boolean;
+  /** Whether a marker such as a task's box has begun the paragraph, so that a tag cannot end it. */
+  readonly followsMarker?: boolean;
   /** The Markdown on either side, if this is only a part of the block's content. */
   readonly around?: { readonly before: string; readonly after: string; readonly inLink: boolean };
 }
@@ -78,7 +80,8 @@ export class Piece {
   }
 }
 
-function firstOf(text: string): string {
+/** The first character of some text. */
+export function firstOf(text: string): string {
   return text.slice(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 }
 

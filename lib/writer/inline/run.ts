@@ -1,7 +1,7 @@
 import type { Node } from '../../tree/types.ts';
 import type { Check, Delimiter, Leave } from '../syntax.ts';
 import type { Writer } from '../writer.ts';
-import { settleDelimiters } from './delimiters.ts';
+import { settleDelimiters, settleWithTags } from './delimiters.ts';
 import { guardEdges, settleBreaks } from './edges.ts';
 import { type Pair, Piece, type Place, type Role } from './pieces.ts';
 import { wrap } from './wrap.ts';
@@ -12,6 +12,9 @@ interface Scope {
   open: Pair | null;
   readonly inAnchor: boolean;
 }
+
+/** One failed attempt can cause the next, so attempts are given up after this many rounds. */
+const mostRounds = 2;
 
 /** Gathers a block's inline content, and then settles its markers and escapes as a whole. */
 export class Run {
@@ -26,6 +29,8 @@ export class Run {
   /** The nodes whose attempts have failed, and in how many rounds. */
   readonly #failed = new Set<Node>();
   #rounds = 0;
+  /** The nodes that no markers give as they are. They take tags, or join others of their type. */
+  readonly #tangled = new Set<Node>();
   #wraps = false;
   /** How much markup all blocks have had, since a link can repeat a long URL any number of times. */
   #markupLength = 0;
@@ -55,13 +60,17 @@ export class Run {
     return last?.role === 'markup' && last.value.endsWith('`');
   }
 
-  /** The Markdown of what `fill` adds. It is called again if an attempt fails. */
-  write(place: Place, fill: () => void): string {
+  /** The Markdown of what `fill` adds of a block. It is called again if an attempt fails. */
+  write(place: Place, fill: () => void, block?: Node | null): string {
     const markupLength = this.#markupLength;
+    if (this.#failed.size > 0) this.#failed.clear();
+    if (this.#tangled.size > 0) this.#tangled.clear();
     for (this.#rounds = 0; ; this.#rounds++) {
       this.#markupLength = markupLength;
       this.#start(place);
-      fill();
+      const source = block && this.#tangled.size > 0 && this.#writer.context.asWritten(block);
+      if (source) this.verbatim(source);
+      else fill();
       const markdown = this.#finish();
       if (markdown !== null) return markdown;
     }
@@ -99,8 +108,7 @@ export class Run {
    * handler runs again, and this adds nothing and returns false.
    */
   attempt(node: Node, value: string, check: Check): boolean {
-    // One failure can cause the next, so the rounds are limited.
-    if (this.#rounds > 2 || this.#failed.has(node)) return false;
+    if (this.#rounds > mostRounds || this.#failed.has(node)) return false;
     this.#attempts.push({ node, piece: this.#addMarkup(value), check });
     return true;
   }
@@ -118,24 +126,27 @@ export class Run {
   delimit(node: Node, delimiter: Delimiter): Leave {
     const scope = this.#scope;
     const pieces = this.#pieces;
-    const pair: Pair = { node, delimiter, parent: scope.open, opener: pieces.length, closer: 0 };
-    const marker = delimiter.markers[0] as string;
-    if (scope.pairs.push(pair) === 1) this.#pairLists.push(scope.pairs);
+    // Tags give the very same HTML, but only to a reader that lets them through.
+    const isTangled = this.#tangled.has(node) && this.#writer.context.dialect.rawHtml !== 'works';
+    for (let outer = isTangled ? scope.open : null; outer !== null; outer = outer.parent) {
+      if (outer.node.type === node.type) return () => {};
+    }
+    const joins = isTangled && pieces.at(-1)?.pair?.node.type === node.type;
+    const pair = joins ? (pieces.pop()?.pair as Pair) : this.#openPair(node, delimiter);
     scope.open = pair;
-    this.#add('opener', marker).pair = pair;
     return () => {
       scope.open = pair.parent;
-      // No delimiter can close at the start of a line, so a hard break moves out.
-      const lineBreak = pieces.at(-1)?.role === 'lineBreak' ? pieces.pop() : undefined;
+      // No delimiter can close at the start of a line, so hard breaks move out.
+      const breaks = this.#takeHardBreaks();
       if (pieces.length === pair.opener + 1) {
         pieces.pop();
         scope.pairs.pop();
         if (scope.pairs.length === 0) this.#pairLists.pop();
       } else {
         pair.closer = pieces.length;
-        this.#add('closer', marker).pair = pair;
+        this.#add('closer', delimiter.markers[0] as string).pair = pair;
       }
-      if (lineBreak !== undefined) pieces.push(lineBreak);
+      for (const piece of breaks) pieces.push(piece);
     };
   }
 
@@ -157,10 +168,10 @@ export class Run {
     const place = this.#place;
     const { dialect, width } = this.#writer.context;
     // A hard break cannot end a block.
-    if (!place.around?.after) while (pieces.at(-1)?.role === 'lineBreak') pieces.pop();
-    settleBreaks(pieces, place, dialect.reader);
+    if (!place.around?.after) this.#takeHardBreaks();
+    settleBreaks(pieces, place, dialect);
     guardEdges(pieces, place);
-    for (const pairs of this.#pairLists) settleDelimiters(pieces, pairs, place, dialect.reader);
+    if (this.#pairLists.length > 0 && !this.#settlePairs()) return null;
     const markdown = dialect.escaper.join(pieces, place, this.#writer);
     const failures = this.#failed.size;
     for (const { node, piece, check } of this.#attempts) {
@@ -169,6 +180,51 @@ export class Run {
     if (this.#failed.size > failures) return null;
     if (this.#wraps) return wrap(markdown, pieces, width - this.#writer.lines.indent);
     return place.kind === 'cell' ? markdown.replaceAll('|', '\\|') : markdown;
+  }
+
+  /** Returns false if the content has to be written again, in another way. */
+  #settlePairs(): boolean {
+    const pieces = this.#pieces;
+    const { reader } = this.#writer.context.dialect;
+    const tangles: (readonly Pair[])[] = [];
+    for (const pairs of this.#pairLists) {
+      for (const tangle of settleDelimiters(pieces, pairs, this.#place, reader))
+        tangles.push(tangle);
+    }
+    if (tangles.length === 0) return true;
+    const nodes = tangles.flat().map(({ node }) => node);
+    if (this.#failAttemptsBeside(tangles.flat())) return false;
+    if (!nodes.every((node) => this.#tangled.has(node))) {
+      for (const node of nodes) this.#tangled.add(node);
+      return false;
+    }
+    for (const tangle of tangles) settleWithTags(pieces, tangle, this.#place, reader);
+    return true;
+  }
+
+  /** A bare word cannot be made punctuation for a delimiter's sake, but its other form may be. */
+  #failAttemptsBeside(pairs: readonly Pair[]): boolean {
+    const pieces = this.#pieces;
+    const beside = new Set(pairs.flatMap((it) => [pieces[it.opener - 1], pieces[it.closer + 1]]));
+    const attempts = this.#attempts.filter(({ piece }) => beside.has(piece));
+    for (const { node } of attempts) this.#failed.add(node);
+    return attempts.length > 0;
+  }
+
+  #openPair(node: Node, delimiter: Delimiter): Pair {
+    const { pairs, open } = this.#scope;
+    const pair: Pair = { node, delimiter, parent: open, opener: this.#pieces.length, closer: 0 };
+    if (pairs.push(pair) === 1) this.#pairLists.push(pairs);
+    this.#add('opener', delimiter.markers[0] as string).pair = pair;
+    return pair;
+  }
+
+  /** Removes the line ends at the end that render as breaks. */
+  #takeHardBreaks(): Piece[] {
+    const pieces = this.#pieces;
+    const soft = this.#writer.context.dialect.showsBreaks ? 'softBreak' : 'lineBreak';
+    const last = pieces.findLastIndex(({ role }) => role !== 'lineBreak' && role !== soft);
+    return pieces.splice(last + 1);
   }
 
   #add(role: Role, value: string): Piece {

@@ -1,12 +1,14 @@
 // The smallest edits that bring a node's own markup in line with its fields.
 
 import { endOf, originalChildren, originalFields, sourceOf, startOf } from '../../tree/original.ts';
-import type { Definition, Image, Link, Node } from '../../tree/types.ts';
+import type { CodeBlock, Definition, Image, Link, Node } from '../../tree/types.ts';
 import { linkTail } from '../inline/handlers.ts';
 import { writeFootnoteLabel, writeLabel } from '../labels.ts';
+import { Lines } from '../lines.ts';
 import { writeDestination, writeInfo, writeTarget } from '../literals.ts';
 import { isDangling } from './changes.ts';
-import type { Edit, Rewriter } from './rewriter.ts';
+import { lineEndAt, lineStartAt } from './margins.ts';
+import { type Edit, isUnclosed, type Rewriter } from './rewriter.ts';
 
 /** Gives the edits, or null if the node has to be written anew. */
 type Patcher<N> = (node: N, old: N, rewriter: Rewriter) => Edit[] | null;
@@ -63,10 +65,30 @@ function patchDefinition(node: Definition, old: Definition): Edit[] | null {
   return [...label, { start: target.start, end: endOf(node), text: writeTarget(node) }];
 }
 
+/** The fences stay, unless the new code could end them. */
+function patchCode(node: CodeBlock, old: CodeBlock, rewriter: Rewriter): Edit[] | null {
+  const [fence] = /^(?:`{3,}|~{3,})/.exec(node.source as string) ?? [];
+  if (fence === undefined || node.info.includes('`')) return null;
+  const info =
+    node.info === old.info ? [] : replace(node, /^(?:`+|~+)[ \t]*(.*)/, writeInfo(node.info));
+  if (info === null || node.literal === old.literal) return info;
+  if (node.literal.includes(fence) || isUnclosed(node)) return null;
+  const { text = '' } = sourceOf(node) ?? {};
+  const lines = new Lines(
+    rewriter.writer.context.limits,
+    rewriter.lineEnd,
+    rewriter.margins.before(node),
+  );
+  lines.write(node.literal);
+  const range = { start: lineEndAt(text, startOf(node)), end: lineStartAt(text, endOf(node)) };
+  return [...info, { ...range, text: rewriter.lineEnd + lines.text }];
+}
+
 const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
   link: patchLink,
   image: patchLink,
   definition: patchDefinition,
+  codeBlock: patchCode,
 
   item(node, old) {
     const tick = node.checked ? 'x' : ' ';
@@ -79,12 +101,13 @@ const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
 
   heading(node, old) {
     if (node.id !== old.id) return null;
-    return replace(node, /^(#{1,6})(?=\s|$)/, '#'.repeat(node.level));
-  },
-
-  codeBlock(node, old) {
-    if (node.literal !== old.literal || node.info.includes('`')) return null;
-    return replace(node, /^(?:`{3,}|~{3,})[ \t]*(.*)/, writeInfo(node.info));
+    const hashes = replace(node, /^(#{1,6})(?=\s|$)/, '#'.repeat(node.level));
+    if (hashes !== null || node.level > 2) return hashes;
+    const [underline] = replace(node, /^.*[^-=](-+|=+)(?=[ \t]*$)/s, '') ?? [];
+    const sign = node.level === 1 ? '=' : '-';
+    return underline
+      ? [{ ...underline, text: sign.repeat(underline.end - underline.start) }]
+      : null;
   },
 
   footnoteDefinition: (node) => replace(node, /^\[\^([^\]]*)/, writeFootnoteLabel(node.label)),

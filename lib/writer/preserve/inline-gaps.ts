@@ -27,24 +27,36 @@ function kindOf({ type, source }: Node): Place['kind'] {
   return type === 'heading' && /^#{1,6}\s/.test(source ?? '') ? 'heading' : 'paragraph';
 }
 
+function placeOf(start: number, end: number, startsLine: boolean, host: Host): Place {
+  const { block, inLink } = host;
+  const { text: source = '' } = sourceOf(block) ?? {};
+  const around = {
+    before: startsLine ? '\n' : source.slice(Math.max(host.start, start - sight), start),
+    after: source.slice(end, Math.min(host.end, end + sight)).replace(/\r\n?/g, '\n'),
+    inLink,
+  };
+  return { kind: kindOf(block), around };
+}
+
 /** The edit for a gap. The parent had children. */
 export function fillInlineGap(gap: Gap, host: Host, rewriter: Rewriter): Edit {
   const { before, after, removed, added } = gap;
-  const { block, inLink } = host;
-  const { text: source = '' } = sourceOf(block) ?? {};
-  const margin = rewriter.margins.inside(block);
   // A line end's range leaves out the next line's margin, which goes and stays with it.
   const first = removed[0] ?? after;
   const last = removed.at(-1) ?? null;
   const start = first ? startOf(first) : endOf(before as Node);
   let end = last ? endOf(last) : start;
   if (after && isLineEnd(last)) end = startOf(after);
+  const place = placeOf(start, end, isLineEnd(before), host);
+  const text = added ? rewriter.writer.inlines(added, place, after) : '';
+  return { start, end, text: rewriter.indented(text, host.block) };
+}
 
-  const around = {
-    before: isLineEnd(before) ? '\n' : source.slice(Math.max(host.start, start - sight), start),
-    after: source.slice(end, Math.min(host.end, end + sight)).replace(/\r\n?/g, '\n'),
-    inLink,
-  };
-  const place = { kind: kindOf(block), around };
-  return { start, end, text: added ? rewriter.inlines(added, after, place, margin) : '' };
+/** The edit for the words of a text that have changed. */
+export function fillWords(node: Node, words: Edit, host: Host, rewriter: Rewriter): Edit {
+  const { start, end } = words;
+  const { run } = rewriter.writer;
+  const place = placeOf(start, end, start === startOf(node) && isLineEnd(node.previous), host);
+  const text = run.write(place, () => run.text(words.text));
+  return { start, end, text: rewriter.indented(text, host.block) };
 }

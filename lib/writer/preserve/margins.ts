@@ -86,9 +86,8 @@ export class Margins {
     return spell(marginAt(node, this.#inside(originalParent(node))));
   }
 
-  /** A node's source, as it would be outside all containers, with line feeds. */
-  textOf(node: Node): string {
-    const source = node.source as string;
+  /** A node's source or a part of it, as it would be outside all containers, with line feeds. */
+  textOf(node: Node, source: string = node.source as string): string {
     if (!/[\r\n]/.test(source)) return source;
     // Only these measure their later lines from their first.
     const isAnchored = node.type === 'list' || node.type === 'item' || node.type === 'codeBlock';

@@ -1,10 +1,9 @@
 // Writes nodes anew for a place in a source, keeping the text of the unchanged nodes inside them.
 
 import { stored } from '../../tree/node.ts';
-import { originalParent } from '../../tree/original.ts';
+import { originalFields, originalParent } from '../../tree/original.ts';
 import type { Node } from '../../tree/types.ts';
 import { missingEnd } from '../html.ts';
-import type { Place } from '../inline/pieces.ts';
 import { Lines } from '../lines.ts';
 import { signOf } from '../lists.ts';
 import { isInline, isTight, lastLeafOf } from '../spacing.ts';
@@ -35,7 +34,7 @@ export function isUnclosed(node: Node): boolean {
   if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
   if (node.type !== 'codeBlock' || wasIndented(node)) return false;
   const lines = (text: string): number => text.split(/\r\n?|\n/).length;
-  return lines(node.source ?? '') <= lines(node.literal);
+  return lines(node.source ?? '') <= lines((originalFields(node) ?? node).literal);
 }
 
 /** Writes the new and the changed nodes of one tree. */
@@ -62,12 +61,12 @@ export class Rewriter {
     return writer.lines.text.slice(margin.length, -lineEnd.length);
   }
 
-  /** Sibling inlines, with a margin after each line end. */
-  inlines(first: Node | null, stop: Node | null, place: Place, margin: string): string {
-    const text = this.writer.inlines(first, place, stop);
-    const newLine = this.lineEnd + margin;
+  /** Inline content for a parsed block, with that block's margin after each line end. */
+  indented(text: string, block: Node): string {
+    if (!text.includes('\n')) return text;
+    const margin = this.margins.inside(block);
     this.writer.context.limits.checkLength(text.split('\n').length * margin.length);
-    return text.replaceAll('\n', newLine);
+    return text.replaceAll('\n', this.lineEnd + margin);
   }
 
   #keep(node: Node): string | null {

@@ -8,9 +8,10 @@ import { markerOf, wasIndented } from '../spelling.ts';
 import { fillBlockGap } from './block-gaps.ts';
 import { patchFields } from './fields.ts';
 import { compareChildren, type Gap } from './gaps.ts';
-import { fillInlineGap, type Host } from './inline-gaps.ts';
+import { fillInlineGap, fillWords, type Host } from './inline-gaps.ts';
 import { Care, type Edit, hasBrackets, isUnclosed, type Rewriter } from './rewriter.ts';
 import { keepsHeader, patchDelimiterRow } from './table-edits.ts';
+import { changedWords } from './text-edits.ts';
 
 /** What is left to do: an edit to make, a gap to fill, or a node to look into. */
 type Step = Edit | (() => Step[]);
@@ -80,6 +81,7 @@ export class Splicer {
     if (care === Care.markup && content === 'inlines' && (isChanged || hasBrackets(node)))
       return false;
     if (!isChanged) return true;
+    if (node.type === 'text') return changedWords(node) !== null;
     const old = originalChildren(node);
     if (old !== null && (old.length === 0 || node.firstChild === null)) return false;
     if (
@@ -99,6 +101,9 @@ export class Splicer {
   }
 
   #node(node: Node, host: Host | null): Step[] {
+    if (node.type === 'text') {
+      return [fillWords(node, changedWords(node) as Edit, host as Host, this.#rewriter)];
+    }
     const own = patchFields(node, this.#rewriter) ?? [];
     if (node.type === 'link' || node.type === 'image') {
       return [...this.#children(node, host && { ...host, inLink: true }), ...own];
