@@ -49,9 +49,12 @@ size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned 
     return from + kFastest.findInSet(kEnds, data + from, size - from);
   }
   // It also ends at a closing bracket that it did not open, unless a word goes on after that.
-  for (std::size_t at = from, open = 0;; at++) {
+  std::size_t brackets = 0;
+  std::size_t braces = 0;
+  for (std::size_t at = from;; at++) {
     at += kFastest.findInSet(kEndsAndBrackets, data + at, size - at);
     if (at == size || kEnds.contains(data[at])) return at;
+    std::size_t& open = data[at] == '[' || data[at] == ']' ? brackets : braces;
     if (data[at] == '[' || data[at] == '{') {
       open++;
     } else if (open > 0) {

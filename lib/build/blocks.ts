@@ -26,7 +26,7 @@ import type { BlockContent, InlineContent, ListContent } from './content.ts';
 export type ListOptions = Partial<Pick<List, 'ordered' | 'start' | 'delimiter' | 'tight'>>;
 
 /** The fields of an item. With `checked`, it is a task. */
-export type ItemOptions = Partial<Pick<Item, 'checked'>>;
+export type ItemOptions = Partial<Pick<Item, 'checked' | 'marker'>>;
 
 /** A whole document. */
 export function document(...content: BlockContent[]): Document {

@@ -1,6 +1,6 @@
-// How remark-stringify writes description lists and wikilinks.
+// How remark-stringify writes description lists, wikilinks and escaped characters.
 
-import type { Parent } from 'mdast';
+import type { Parent, Text } from 'mdast';
 import { flagSet } from '../options/flags.ts';
 import { hasFlag, type Settings } from '../options/settings.ts';
 import { kindsByType } from '../tree/kinds.ts';
@@ -10,6 +10,7 @@ import { typesByMdast } from './forms/index.ts';
 import { type Handler, inside, startingWith } from './handler.ts';
 
 const titleFirst = flagSet('wikilinkTitleFirst');
+const escapedCharSpans = flagSet('escapedCharSpans');
 
 const term: Handler<Parent> = (node, _, state, around) =>
   inside(state, ['paragraph', 'phrasing'], () => state.containerPhrasing(node, around));
@@ -35,15 +36,22 @@ export function joinDetails(_: Given, next: Given): number | undefined {
   return next.type === 'descriptiondetails' && tagOf(next).tight !== false ? 0 : undefined;
 }
 
-function wikilinkPart(text: unknown): string {
-  return String(text)
+function wikilinkPart(part: unknown): string {
+  return String(part)
     .replace(/[\\[\]|]|&(?=#?\w+;)/g, '\\$&')
     .replace(/^[ \t]|[ \t]$|[\r\n]/g, (space) => `&#${space.charCodeAt(0)};`);
 }
 
+const text: Handler<Text> = (node, _, state, around) => {
+  const { type, literal } = tagOf(node);
+  const isEscaped = type === 'escapedCharacter' && literal === node.value;
+  return isEscaped ? `\\${node.value}` : state.safe(node.value, around);
+};
+
 /** The handlers, by mdast type. */
 export function furtherHandlers(settings: Readonly<Settings>): Record<string, Handler<never>> {
   return {
+    ...(hasFlag(settings, escapedCharSpans) && { text }),
     descriptionlist: (node: Parent, _, state, around) => state.containerFlow(node, around),
     descriptionterm: term,
     descriptiondetails: details,

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { toLatex, toMan, toXml } from '../../lib/index.ts';
 import { specExamples } from '../../spec/examples.ts';
+import { allSyntax, sample } from '../syntax/support.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'cmarkly-formats-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -30,17 +31,35 @@ const documents = [
   `${'> - 30. '.repeat(20)}a`,
   `${'*a **b '.repeat(200)}c${'** d*'.repeat(200)}`,
 ];
+const furtherDocuments = [
+  sample,
+  ...['^', '~', '__', '||'].flatMap((marker) => {
+    const span = (text) => marker + text + marker;
+    return [
+      `# ${span('a [b](http://c/%#) `d`')}\n${span('a\\\nb <http://c/%#>')}\n: ${span('[^n]')}\n\n[^n]: a`,
+      `| a |\n|-|\n| ${span('b')} |\n\n${span('![a](b.png)')} ${span('a\\\nb')}\n===`,
+      `${`${marker}a `.repeat(200)}b${` c${marker}`.repeat(200)}`,
+    ];
+  }),
+  'a\\\nb\n: # c\n: \n\n>>>\n>>>\n\n- [[.a]]\n  : \\[b\\] \\-\\-\n\n\\.so a',
+  `a\n${Array.from({ length: 20 }, (_, depth) => `${'  '.repeat(depth)}: a\n`).join('')}`,
+];
+
+const writeAll = (write, options) => [
+  ...documents.map((markdown) => write(markdown, options)),
+  ...furtherDocuments.map((markdown) => write(markdown, { ...allSyntax, ...options })),
+];
 
 test.skipIf(!succeeds('xmllint', '--version'))('xmllint finds the XML well formed', () => {
-  const files = documents.map((markdown, index) => {
-    writeFileSync(join(folder, `${index}.xml`), toXml(markdown));
+  const files = writeAll(toXml).map((xml, index) => {
+    writeFileSync(join(folder, `${index}.xml`), xml);
     return `${index}.xml`;
   });
   expect(run('xmllint', ['--noout', '--nonet', '--huge', ...files]).stderr).toBe('');
 });
 
 test.skipIf(!succeeds('groff', '-k', '-t', '-man', '-z'))('groff reads the man pages', () => {
-  const body = documents.map((markdown) => toMan(markdown, { width: 20 })).join('');
+  const body = writeAll(toMan, { width: 20 }).join('');
   const page = `.TH A 1\n.ftr C CR\n${body}`;
   const args = ['-k', '-t', '-man', '-Tutf8', '-rLL=500n', '-ww', '-z'];
   expect(run('groff', args, page)).toMatchObject({ status: 0, stderr: '' });
@@ -51,7 +70,7 @@ test.skipIf(!succeeds('kpsewhich', 'float.sty'))(
   () => {
     const manual = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8');
     const [, preamble] = /```latex\n(.*?)```/s.exec(manual);
-    const body = documents.map((markdown) => toLatex(markdown)).join('\n');
+    const body = writeAll(toLatex).join('\n');
     const withoutFiles = '\\renewcommand{\\includegraphics}[1]{image}';
     const source = `${preamble}${withoutFiles}\\begin{document}\n${body}\\end{document}\n`;
     writeFileSync(join(folder, 'all.tex'), source);

@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { furtherPieces, generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+
+/** Every option that adds a node type. */
+export const allSyntax = {
+  superscript: true,
+  subscript: true,
+  underline: true,
+  spoiler: true,
+  descriptionLists: true,
+  multilineBlockQuotes: true,
+  wikilinks: true,
+  relaxedTasklist: true,
+  escapedCharSpans: true,
+};
+
+const switches = [
+  'greentext',
+  'cjkFriendlyEmphasis',
+  'relaxedAutolinks',
+  'ignoreSetext',
+  'ignoreEmptyLinks',
+];
+
+/** A document with each of the further node types. */
+export const sample = `x^2^ H~2~O __u__ ||s|| [[Page|title]] \\@
+
+term
+: tight
+
+other
+
+: loose
+
+>>>
+quoted
+>>>
+
+- [?] task
+`;
+
+/** Any combination of the further options. Most of them are on in each. */
+export const combinations = fc.record({
+  ...Object.fromEntries(
+    [...Object.keys(allSyntax), ...switches].map((name) => [
+      name,
+      fc.constantFrom(true, true, false),
+    ]),
+  ),
+  wikilinks: fc.constantFrom(true, 'titleBeforePipe', false),
+  defaultInfoString: fc.constantFrom('', 'js', '"><script> onload=x'),
+});
+
+const densePieces = {
+  linePrefixes: [': ', ': ', 'a\n: ', 'a\n\n~ ', '- [?] ', '- [<] ', '- [語] '],
+  wholeLines: ['>>>', '>>>', '>>>>'],
+  inlines: [
+    ...['^a^', '~a~', '__a__', '||a||', '[[a]]', '[[a|b]]', '[[javascript:x]]', '[["><i>|<i>]]'],
+    ...['x://a.b', 'javascript://a.b', '{', '}', '\\<', '\\"', '^', '||', '__', '~'],
+  ],
+};
+
+/** Short documents that are dense with the further syntax, and with the pieces of `more`. */
+export function documents(...more) {
+  return generatedDocuments(gfmPieces, furtherPieces, densePieces, ...more);
+}
+
+/** The seeded runs of a property. `SYNTAX_RUNS` makes them longer. */
+export const runs = { seed: 7, numRuns: Number(process.env.SYNTAX_RUNS ?? 500) };
