@@ -1,9 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../scripts/support/run.ts';
 import { loadCorpora } from '../spec/corpus.ts';
 import { chooseBinary } from './binary.ts';
+import { drawChart } from './chart.ts';
 import { contenders } from './contenders.ts';
 import { describeMachine, formatResult, type Result, toResult } from './report.ts';
 import type { Plan, Suite } from './suite.ts';
@@ -28,6 +29,7 @@ With none, the Markdown that the installed packages ship is used.
   --rounds count    turns that this time is split into (${full.rounds})
   --quick           only ${quick.suites.join(', ')}, briefly, against ${quick.contenders.join(' and ')}
   --shipped         measure the release binary in prebuilds/, not the local build
+  --chart file.svg  draw the html suite's results
   --json            print JSON in place of tables`;
 
 function parseNames(
@@ -57,6 +59,7 @@ await main(async (): Promise<void> => {
       rounds: { type: 'string' },
       quick: { type: 'boolean' },
       shipped: { type: 'boolean' },
+      chart: { type: 'string' },
       json: { type: 'boolean' },
       help: { type: 'boolean' },
     },
@@ -67,7 +70,8 @@ await main(async (): Promise<void> => {
   const suites = parseNames('suites', values.suites, suiteNames) ?? defaults.suites;
   const chosen = parseNames('contenders', values.contenders, contenderNames) ?? defaults.contenders;
   // npm runs scripts from the package's root, and says in INIT_CWD where the user was.
-  const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '', path));
+  const fromUser = (path: string): string => resolve(process.env.INIT_CWD ?? '', path);
+  const paths = positionals.map(fromUser);
   const plan: Plan = {
     seconds: parsePositive('time', values.time) ?? defaults.time,
     rounds: Math.ceil(parsePositive('rounds', values.rounds) ?? defaults.rounds),
@@ -89,6 +93,12 @@ await main(async (): Promise<void> => {
       results.push(result);
       if (!values.json) console.log(`\n${formatResult(result)}`);
     }
+  }
+  if (values.chart !== undefined) {
+    writeFileSync(
+      fromUser(values.chart),
+      drawChart(results.filter(({ suite }) => suite === 'html')),
+    );
   }
   if (values.json) console.log(JSON.stringify({ machine, binary, results }, null, 2));
 });

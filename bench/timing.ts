@@ -31,6 +31,12 @@ function quantile(values: readonly number[], share: number): number {
   return below + (above - below) * (place % 1);
 }
 
+/** The median of the rounds' figures, and their spread. */
+export function summarize(figures: readonly number[]): { value: number; spread: number } {
+  const value = quantile(figures, 0.5);
+  return { value, spread: (quantile(figures, 0.75) - quantile(figures, 0.25)) / 2 / value };
+}
+
 /**
  * Warms the tasks up, then gives each a turn in every round, so that a noisy moment touches all of
  * them alike. Returns each task's median rate.
@@ -45,9 +51,5 @@ export async function timeInterleaved(tasks: readonly Task[], plan: Plan): Promi
       rates.push(await sample(task, seconds));
     }
   }
-  return runs.map(({ task, rates }): Row => {
-    const value = quantile(rates, 0.5);
-    const spread = (quantile(rates, 0.75) - quantile(rates, 0.25)) / 2 / value;
-    return { name: task.name, value, spread, note: task.note };
-  });
+  return runs.map(({ task, rates }) => ({ name: task.name, note: task.note, ...summarize(rates) }));
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { fromCache } from '../scripts/support/cache.ts';
 import { describeError } from '../scripts/support/run.ts';
 import { debianCodename, downloadFromDebian } from './debian.ts';
 import type { Pin } from './pin.ts';
@@ -14,13 +14,6 @@ export interface ArchiveSource {
 
 const archiveVariable = 'CMARKLY_SOURCE_ARCHIVE';
 const downloadTimeoutMs = 60_000;
-
-/** The user's cache, so that every checkout on a machine shares one download. */
-function userCacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const fallback = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), fallback), 'cmarkly');
-}
 
 /** The archive at a URL. */
 export function urlSource(url: string): ArchiveSource {
@@ -68,7 +61,7 @@ function saveToCache(path: string, archive: Buffer): void {
 export async function obtainArchive(
   pin: Pin,
   sources: readonly ArchiveSource[] = archiveSources(pin),
-  cacheFolder: string = userCacheFolder(),
+  cacheFolder: string = fromCache(),
 ): Promise<Buffer> {
   const cachePath = join(cacheFolder, `cmark-gfm-${pin.version}.tar.gz`);
   if (existsSync(cachePath)) {

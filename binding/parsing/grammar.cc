@@ -21,6 +21,8 @@ Grammar::Grammar(const Settings& settings)
     : cmarkly_grammar{{}, settings.has(Flag::StrictCommonmark), 0},
       flags_(settings.flags()),
       hasAutolinks_(settings.has(Flag::Autolink)),
+      softBreaksAreText_(!settings.has(Flag::HardBreaks) && !settings.has(Flag::NoBreaks) &&
+                         !settings.has(Flag::SanitizeHtml) && !settings.has(Flag::HeadingIds)),
       search_(hasAutolinks_ ? kFastest.findInSetOrAutolink : kFastest.findInSet) {
   addRole(">#`~<=-_*+0123456789", CMARKLY_STARTS_BLOCK);
   addRole("\n`\\&<*_[]!", CMARKLY_STARTS_INLINE);
@@ -63,6 +65,7 @@ Grammar::Grammar(const Settings& settings)
 
 void Grammar::addSyntax(const Syntax& syntax, std::size_t index) {
   variants |= syntax.variant;
+  softBreaksAreText_ = false;
   // `_` is a delimiter as it is, and still makes emphasis.
   if (syntax.delimiter != "_")
     addRole(syntax.delimiter, CMARKLY_STARTS_EXTENSION | CMARKLY_DELIMITS);

@@ -35,6 +35,8 @@ class Grammar : public cmarkly_grammar {
   bool has(Flag flag) const { return hasFlag(flags_, flag); }
   int cmarkOptions() const { return cmarkOptions_; }
   bool linksEmailAddresses() const { return hasAutolinks_; }
+  // Whether the HTML is the same with a line feed in text as with a soft break.
+  bool softBreaksAreText() const { return softBreaksAreText_; }
   // Makes the parser use this grammar, with lists allocated in the parser's memory.
   void attachTo(cmark_parser* parser) const;
   std::size_t findInlineStart(const std::uint8_t* data, std::size_t size) const {
@@ -56,6 +58,7 @@ class Grammar : public cmarkly_grammar {
   std::uint64_t flags_;
   int cmarkOptions_ = 0;
   bool hasAutolinks_;
+  bool softBreaksAreText_;
   ByteSet inlineStarts_;
   Routines::SetSearch search_;
   std::array<cmark_syntax_extension*, 16> extensions_{};

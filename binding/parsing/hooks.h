@@ -124,6 +124,12 @@ bufsize_t cmarkly_find_inline_start(const cmarkly_grammar* grammar, const cmark_
                                     bufsize_t from);
 bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point);
 
+// text_runs.cc
+
+// Where text that has reached the line feed at `from` ends.
+bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmark_chunk* text,
+                                          bufsize_t from);
+
 // code_spans.cc
 
 struct cmarkly_backtick_runs;
@@ -136,6 +142,7 @@ cmark_chunk cmarkly_code_span_text(cmark_mem* mem, cmark_chunk code);
 
 // The spec's number for the kind of HTML block that the line starts, or 0.
 int cmarkly_scan_html_block_start(const cmark_parser* parser, cmark_chunk* line, bool in_paragraph);
+bool cmarkly_closes_comment(const cmark_chunk* line, bufsize_t from);
 // The size of the comment, instruction, declaration or CDATA section whose `<` is just before
 // `from`, without that `<`; or 0. `*unclosed` starts as 0.
 bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_chunk* text,
@@ -145,6 +152,8 @@ bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_c
 
 // Resolves backslash escapes and entities.
 cmark_chunk cmarkly_unescape(cmark_mem* mem, cmark_chunk text);
+// The offset of the first byte that may end a destination, or nest or escape in one.
+bufsize_t cmarkly_skip_plain_destination(const cmark_chunk* text, bufsize_t from);
 bufsize_t cmarkly_scan_link_title(const cmark_chunk* text, bufsize_t from);
 bool cmarkly_label_is_too_long(const cmark_chunk* label);
 // `suffix_size` counts what follows the link text's closing bracket.

@@ -17,7 +17,19 @@ bool isEscapeAt(const Chunk& text, bufsize_t at) {
          cmark_ispunct(static_cast<char>(text.data[at + 1])) != 0;
 }
 
+constexpr ByteSet destinationSpecials() {
+  ByteSet set("\\()\x7F");
+  for (std::uint8_t byte = 0; byte <= ' '; byte++) set.add(byte);
+  return set;
+}
+
 }  // namespace
+
+bufsize_t cmarkly_skip_plain_destination(const cmark_chunk* text, bufsize_t from) {
+  static constexpr ByteSet kSpecials = destinationSpecials();
+  const auto rest = static_cast<std::size_t>(std::max(text->len - from, 0));
+  return from + static_cast<bufsize_t>(kFastest.findInSet(kSpecials, text->data + from, rest));
+}
 
 cmark_chunk cmarkly_unescape(cmark_mem* mem, cmark_chunk text) {
   static constexpr ByteSet kEscapeStarts("\\&");

@@ -58,6 +58,15 @@ int cmarkly_scan_html_block_start(const cmark_parser* parser, cmark_chunk* line,
   return scan_html_block_start_7(line, start);
 }
 
+bool cmarkly_closes_comment(const cmark_chunk* line, bufsize_t from) {
+  const std::string_view text = view(*line);
+  // By its last byte, which is the rarer one.
+  for (auto at = static_cast<std::size_t>(from) + 2; (at = text.find('>', at)) != text.npos; at++) {
+    if (text[at - 1] == '-' && text[at - 2] == '-') return true;
+  }
+  return false;
+}
+
 bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_chunk* text,
                                    bufsize_t from, unsigned* unclosed) {
   const std::string_view rest = view(*text).substr(static_cast<std::size_t>(from));

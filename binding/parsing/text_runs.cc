@@ -123,3 +123,16 @@ void linkEmailAddresses(cmark_parser* parser, ParseState& state, Node* block) {
 }
 
 }  // namespace cmarkly
+
+bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmark_chunk* text,
+                                          bufsize_t from) {
+  const cmarkly::ParseState& state = cmarkly::ParseState::of(parser);
+  if (state.exact || !state.grammar.softBreaksAreText()) return from;
+  // Spaces beside a line feed are not text.
+  while (from + 1 < text->len && text->data[from] == '\n' && text->data[from - 1] > ' ' &&
+         text->data[from + 1] > ' ') {
+    const auto rest = static_cast<std::size_t>(text->len - ++from);
+    from += static_cast<bufsize_t>(state.grammar.findInlineStart(text->data + from, rest));
+  }
+  return from;
+}
