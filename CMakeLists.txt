@@ -39,7 +39,8 @@ target_compile_options(cmarkly_core PUBLIC -fexceptions)
 add_library(cmarkly MODULE ${napiPaths} ${CMAKE_JS_SRC})
 set_target_properties(cmarkly PROPERTIES PREFIX "" SUFFIX ".node")
 target_include_directories(cmarkly SYSTEM PRIVATE ${CMAKE_JS_INC})
-target_compile_definitions(cmarkly PRIVATE NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+target_compile_definitions(cmarkly PRIVATE NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL
+  NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 target_link_libraries(cmarkly PRIVATE cmarkly_core ${CMAKE_JS_LIB})
 
 # Makes test/<folder>/<name>.cc a program. Further arguments are options for linking it.

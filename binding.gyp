@@ -16,6 +16,7 @@
       'defines': [
         'NAPI_VERSION=8',
         'NAPI_CPP_EXCEPTIONS',
+        'NODE_ADDON_API_CPP_EXCEPTIONS_ALL',
         # A worker thread that is being terminated can take no exception.
         'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
       ],

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 
 /** The built package, for the tests that need a thread or a process. `npm test` builds it. */
 export const builtIndex = new URL('../dist/index.js', import.meta.url).href;
-export const builtCommand = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+export const builtCommand = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url));
 
 /** What a call throws. */
 export function thrownBy(call) {

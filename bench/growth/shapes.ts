@@ -26,6 +26,12 @@ const both =
   (size) =>
     first(size / 2) + second(size / 2);
 
+/** Each is shorter than the last, so that it closes none. */
+const quoteFences: Shape = (size) => {
+  const count = Math.ceil(Math.sqrt(2 * size));
+  return Array.from({ length: count }, (_, n) => `${'>'.repeat(count - n + 2)}\n`).join('');
+};
+
 /** The shapes, by name. */
 export const shapes: Readonly<Record<string, Shape>> = {
   'nested emphasis': parts(['*a **b '], 'c', [' d** e*']),
@@ -108,11 +114,8 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'open wikilinks': parts(['[[a|']),
   'many terms': parts(['a\n: b\n\n']),
   'nested details': parts('a\n', [': ']),
-  'nested quote fences': series((n) => `${'>'.repeat(n + 2)}\n`),
-  'lines in nested quote fences': both(
-    series((n) => `${'>'.repeat(n + 2)}a\n`),
-    parts(['b\n']),
-  ),
+  'nested quote fences': quoteFences,
+  'lines in nested quote fences': both(quoteFences, parts(['b\n'])),
   escapes: parts(['\\*']),
   'hard breaks': parts(['a  \n']),
   'astral text': parts(['*😀']),

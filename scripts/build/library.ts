@@ -6,13 +6,12 @@ import { whenChanged } from './stamp.ts';
 
 interface Manifest {
   readonly exports: Record<string, string>;
-  readonly bin: Record<string, string>;
 }
 
-/** The source of each file in package.json's `exports` and `bin`: dist/x.js comes from lib/x.ts. */
+/** The source of each file in package.json's `exports`: dist/x.js comes from lib/x.ts. */
 function entryPoints(): string[] {
   const manifest: Manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
-  return [...Object.values(manifest.exports), ...Object.values(manifest.bin)]
+  return Object.values(manifest.exports)
     .filter((path) => path.endsWith('.js'))
     .map((path) => path.replace(/^(\.\/)?dist\/(.*)\.js$/, 'lib/$2.ts'));
 }
@@ -30,10 +29,32 @@ async function bundle(): Promise<void> {
   // Entry points share chunks, so that each class exists once and `instanceof` holds across them.
   await build({
     ...options,
-    entryPoints: entryPoints(),
+    entryPoints: [...entryPoints(), 'lib/cli/command.ts'],
     outbase: 'lib',
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
+  });
+  // The command's plain path is one CommonJS file, which starts much sooner than a graph of modules.
+  // The rest of it shares the chunks, since filters import the library.
+  await build({
+    ...options,
+    entryPoints: { 'cli/main': 'lib/cli/main.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    define: { 'import.meta.url': 'fileUrl' },
+    banner: {
+      js: "'use strict';\nconst fileUrl = require('node:url').pathToFileURL(__filename).href;",
+    },
+    plugins: [
+      {
+        name: 'command',
+        setup: (bundler) =>
+          bundler.onResolve({ filter: /^\.\/command\.ts$/ }, () => ({
+            path: './command.js',
+            external: true,
+          })),
+      },
+    ],
   });
   await build({ ...options, entryPoints: ['scripts/install.ts'] });
 }

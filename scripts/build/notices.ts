@@ -32,6 +32,7 @@ export function writeSourceNotices(): void {
     [`cmark-gfm ${pin.version}, patched, and what it bundles`, read('deps/cmark-gfm/COPYING')],
     ['Unicode Character Database: character classes and case folding', unicode.licenseText],
     packageNotice('gemoji', 'license', 'the names of emoji'),
+    packageNotice('get-east-asian-width', 'license', 'the characters that take two columns'),
     packageNotice('github-slugger', 'LICENSE', 'the characters that a heading id leaves out'),
     packageNotice('@primer/octicons', 'LICENSE', 'icons'),
     packageNotice('node-addon-api', 'LICENSE.md', 'the C++ wrapper of Node-API'),

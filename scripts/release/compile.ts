@@ -19,6 +19,7 @@ const commonFlags = [
 const napiFlags = [
   ...['-Inode_modules/node-addon-api', '-Inode_modules/node-api-headers/include'],
   ...['-DBUILDING_NODE_EXTENSION', '-DNAPI_VERSION=8', '-DNAPI_CPP_EXCEPTIONS'],
+  '-DNODE_ADDON_API_CPP_EXCEPTIONS_ALL',
   '-DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
 ];
 
