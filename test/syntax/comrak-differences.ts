@@ -15,6 +15,8 @@ export const differences = [
   ['descriptionLists', /[:~][ \t]+\n\s*\n/, 'a\n: \n\n  b', '<dd></dd>'],
   // Two paragraphs of tight details.
   ['descriptionLists', /.\n[:~] (?:.+\n)+\s*\n(?: {2}|\t)/, 'a\n: b\n\n  c', '<dd>b\nc'],
+  // A blank line after an item that ends in details.
+  ['descriptionLists', /[-.] .*\n[ \t]+[:~] .*\n\n/s, '- a\n  : b\n\n- c', '<p>c</p>'],
   // A definition is no term.
   ['descriptionLists', /\]: .*\n: /, '[a]: /u\n: b', '<p>: b</p>'],
   // A fence that goes on from a quote's marker.

@@ -92,7 +92,6 @@ const cases = [
       'a\n:b',
       '# a\n: b',
       'a\n: - b',
-      '- a\n  : b\n\n- c',
       '- a\n\n  : b\n- c',
     ],
     [...blocks, '\n: ', '\n: ', '\n\n: ', '~ '],
