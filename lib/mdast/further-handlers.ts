@@ -1,4 +1,4 @@
-// How remark-stringify writes description lists, wikilinks and escaped characters.
+// How remark-stringify writes the further syntax, other than its spans.
 
 import type { Parent, Text } from 'mdast';
 import { flagSet } from '../options/flags.ts';
@@ -11,6 +11,7 @@ import { type Handler, inside, startingWith } from './handler.ts';
 
 const titleFirst = flagSet('wikilinkTitleFirst');
 const escapedCharSpans = flagSet('escapedCharSpans');
+const greentext = flagSet('greentext');
 
 const term: Handler<Parent> = (node, _, state, around) =>
   inside(state, ['paragraph', 'phrasing'], () => state.containerPhrasing(node, around));
@@ -48,10 +49,17 @@ const text: Handler<Text> = (node, _, state, around) => {
   return isEscaped ? `\\${node.value}` : state.safe(node.value, around);
 };
 
+/** With greentext, a marker needs its space even on a blank line. */
+const blockquote: Handler<Parent> = (node, _, state, around) => {
+  const body = inside(state, ['blockquote'], () => state.containerFlow(node, around));
+  return state.indentLines(body, (line) => `> ${line}`);
+};
+
 /** The handlers, by mdast type. */
 export function furtherHandlers(settings: Readonly<Settings>): Record<string, Handler<never>> {
   return {
     ...(hasFlag(settings, escapedCharSpans) && { text }),
+    ...(hasFlag(settings, greentext) && { blockquote }),
     descriptionlist: (node: Parent, _, state, around) => state.containerFlow(node, around),
     descriptionterm: term,
     descriptiondetails: details,

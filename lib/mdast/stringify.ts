@@ -38,7 +38,7 @@ const unsafeByFlag: Partial<Record<FlagName, readonly object[]>> = {
   math: [{ character: '$', ...inText }],
   superscript: [{ character: '^', ...inText }],
   subscript: [{ character: '~', ...inText }],
-  spoiler: [{ character: '|', ...inText, notInConstruct: [...inText.notInConstruct, 'tableCell'] }],
+  spoiler: [{ character: '|', ...inText }],
   descriptionLists: [{ character: ':', atBreak: true, after: '[ \t]' }],
   relaxedAutolinks: [{ character: ':', after: '\\/\\/', ...outsideLinks }],
   table: [

@@ -55,6 +55,13 @@ test('remark-stringify keeps text that looks like the further syntax', () => {
   expect(toHtml(markdown(text, options), options)).toBe(toHtml(text, options));
 });
 
+test.each([
+  ['> a\n> \n> b', { greentext: true }],
+  ['| a |\n|-|\n| &#124;&#124;b&#124;&#124; ||c|| |', { spoiler: true }],
+])('remark-stringify keeps the meaning of %j', (text, options) => {
+  expect(toHtml(markdown(text, options), options)).toBe(toHtml(text, options));
+});
+
 test('remark-stringify keeps the order of a wikilink', () => {
   expect(markdown('[[title|page]]', { wikilinks: 'titleBeforePipe' })).toBe('[[title|page]]\n');
 });
