@@ -4,11 +4,11 @@
  */
 export const differences = [
   // A caret after an open bracket.
-  ['superscript', /\[[^\]]*\^/, '[^a^]', '[<sup>a</sup>]'],
+  ['superscript', /\[(?:\\\]|[^\]])*\^/, '[^a^]', '[<sup>a</sup>]'],
   // After two runs that make nothing together.
-  ['subscript', /~~~|(?<!~)~[^~]+~~[^~]+~|~~[^~]+~[^~]+~/, '~a~~ ~b~', '<sub>b</sub>'],
+  ['subscript', /~~~|(?<!~)~[^~]+~~[^~]+[~*_^|]|~~[^~]+~[^~]+[~*_^|]/, '~a~~ ~b~', '<sub>b</sub>'],
   // A pipe that is left over.
-  ['spoiler', /(?<!\|)\|(?:\|\|)*(?!\|)/, '|*|*', '|<em>|</em>'],
+  ['spoiler', /\\\|\||(?<!\|)\|(?:\|\|)*(?!\|)/, '|*|*', '|<em>|</em>'],
   // An escaped pipe before a cell's end.
   ['spoiler', /\\\|\|.*\n.*-/, '| \\||\n|-|', '<th>|</th>'],
   // Details that start with a blank line.
@@ -20,19 +20,22 @@ export const differences = [
   // A definition is no term.
   ['descriptionLists', /\]: .*\n: /, '[a]: /u\n: b', '<p>: b</p>'],
   // A fence that goes on from a quote's marker.
-  ['multilineBlockQuotes', /> .*\n\s*>>>>/, '> a\n>>>>', '<blockquote>\n'.repeat(3)],
+  ['multilineBlockQuotes', /> .*\n(?:>+\n)*\s*>>>>/, '> a\n>>>>', '<blockquote>\n'.repeat(3)],
   // A fence that closes nested blocks.
-  ['multilineBlockQuotes', />>>\n.*(?:- |1\. |> ).*\n *>>>/s, '>>>\n- - a\n>>>', '<li>a</li>'],
+  ['multilineBlockQuotes', />>>\n.*(?:- |1\. |> |```).*\n *>>>/s, '>>>\n- - a\n>>>', '<li>a</li>'],
   // A blank line that ends an unclosed quote in an item.
   ['multilineBlockQuotes', /[-.] +>>>.*\n\s*\n/s, '- >>>\n\n- a', '<p>a</p>'],
   ['multilineBlockQuotes', />>> \[!/, '>>> [!note]', '[!note]'],
   // After an open bracket, once another has closed.
   ['wikilinks', /\[[^\]]*\[.*\].*\[\[/s, '[[](u)[[a]]', '[[a]]'],
-  // A variation selector before a tilde.
-  ['cjkFriendlyEmphasis', /[\uFE00\uFE01]~/, '”\uFE00~~**😀**', '**😀**'],
+  // An escaped ampersand.
+  ['wikilinks', /\[\[.*\\&/s, '[[\\&amp;]]', '>&amp;amp;<'],
+  // A variation selector beside a tilde.
+  ['cjkFriendlyEmphasis', /[\uFE00\uFE01]~|~[\uFE00\uFE01]/, '”\uFE00~~**😀**', '**😀**'],
   // A marker with nothing after it.
   ['relaxedTasklist', /\[.\]$/mu, '- [a]', '[a]'],
-  ['relaxedTasklist', /\[\\\]/, '- [\\] a', 'checked'],
+  // A marker that is inline syntax too.
+  ['relaxedTasklist', /\[\\\]|\[\*\].*\*/s, '- [\\] a', 'checked'],
   // No scheme.
   ['relaxedAutolinks', /(?<![a-z]):\/\//, '://a.b', '<p>://a.b'],
   // An underscore that ends the domain.

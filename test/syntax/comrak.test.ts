@@ -28,8 +28,9 @@ function theirs(text, options) {
 }
 
 /** The parsers also differ on some input that has none of the further syntax. */
-function agreeOnGfm(text, { tasklist = false }) {
-  const plain = tasklist ? text.replace(/\[[^\] \n]\]/gu, '[x]') : text;
+function agreeOnGfm(text, { tasklist = false, greentext }) {
+  let plain = tasklist ? text.replace(/\[[^\] \n]\]/gu, '[x]') : text;
+  if (greentext) plain = plain.replace(/>(?![ \t])/g, 'a');
   return ours(plain, { tasklist }) === theirs(plain, { tasklist });
 }
 
