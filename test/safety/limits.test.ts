@@ -23,7 +23,7 @@ describe.each([
 });
 
 test('maxOutputBytes stops references that would expand to gigabytes', () => {
-  const markdown = `[a]: /${'u'.repeat(1e5)}\n\n${'[a]'.repeat(5e4).replaceAll('][', '] [')}`;
+  const markdown = `[a]: https://${'u'.repeat(1e5)}\n\n${'[a] '.repeat(5e4)}`;
   const options = { maxOutputBytes: 1e6, maxMemoryBytes: 64 * 2 ** 20 };
   for (const call of ['toHtml', 'toXml', 'toLatex', 'toMan']) {
     expect(thrownBy(() => cmarkly[call](markdown, options)).limit).toBe('maxOutputBytes');
@@ -51,7 +51,7 @@ describe.each([
   ['quotes', `${'>'.repeat(1e5)}a`],
   ['lists', `${'- '.repeat(5e4)}a`],
   ['footnotes', `[^a]\n\n${'[^a]:'.repeat(1e5)}a`],
-  ['emphasis', `${'*_'.repeat(5e4)}a${'_*'.repeat(5e4)}`],
+  ['emphasis', `${'*a **b '.repeat(5e4)}c${' d** e*'.repeat(5e4)}`],
   ['images', `${'!['.repeat(1e5)}a${'](b)'.repeat(1e5)}`],
 ])('100,000 levels of %s overflow no stack', (_, markdown) => {
   const options = { maxDepth: Infinity, maxOutputBytes: 5e7 };
@@ -111,4 +111,10 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
       console.log(process.resourceUsage().maxRSS / 1024 - before > 100, megabytes() - before < 16);`;
     expect(runScript(body, ['--expose-gc'])).toEqual(printing('true true'));
   });
+});
+
+test('smart quotes pair up without walking over the delimiters inside them again', () => {
+  const count = 200_000;
+  const html = cmarkly.toHtml(`${'"a *b '.repeat(count)}${'c" '.repeat(count)}`, { smart: true });
+  expect(html === `<p>${'“a *b '.repeat(count)}${'c” '.repeat(count).trim()}</p>\n`).toBe(true);
 });
