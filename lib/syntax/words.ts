@@ -1,12 +1,12 @@
 // What shortcodes and references share: they are found in plain text, by what stands around them.
 
 import type { Node } from '../tree/types.ts';
+import { emptyComment } from '../writer/html.ts';
 import type { Check, Spot } from '../writer/syntax.ts';
 import type { Writer } from '../writer/writer.ts';
 
 /** How far the parser looks around a match. */
 const reach = 256;
-const separator = '<!---->';
 
 /** The character before a spot, or a space if its text starts there. */
 export function characterBefore({ text, at, start }: Spot): string {
@@ -43,7 +43,7 @@ const isLeafWith = (node: Node | null, edge: RegExp): boolean =>
 export function writeWord(node: Node, word: string, writer: Writer): void {
   const { run } = writer;
   if (run.attempt(node, word, checkOf(node, writer))) return;
-  if (isLeafWith(node.previous, /\S$/)) run.verbatim(separator);
+  if (isLeafWith(node.previous, /\S$/)) run.verbatim(emptyComment);
   run.verbatim(word);
-  if (isLeafWith(node.next, /^\S/)) run.verbatim(separator);
+  if (isLeafWith(node.next, /^\S/)) run.verbatim(emptyComment);
 }

@@ -1,38 +1,51 @@
 // CommonMark's blocks, other than lists.
 
 import type { CodeBlock, Node } from '../tree/types.ts';
-import { missingEnd } from './html.ts';
+import { missingEnd, startsHtmlBlock } from './html.ts';
 import { writeLabel } from './labels.ts';
 import { longestMatch, writeInfo, writeTarget } from './literals.ts';
-import { isSetext, isTight, needsDefinitionAbove } from './spacing.ts';
+import { canBeIndented, cannotBeFenced, isSetext, isTight, needsLineAbove } from './spacing.ts';
 import { firstCharacterOf, wasIndented } from './spelling.ts';
 import type { Handlers } from './syntax.ts';
 import type { Writer } from './writer.ts';
 
-function opensWithMarker(container: Node | null): boolean {
-  return container?.type === 'alert' || (container?.type === 'item' && container.checked !== null);
+function followsMarker({ type, previous, parent }: Node): boolean {
+  if (previous !== null) return false;
+  if (parent?.type === 'alert') return type === 'paragraph';
+  return parent?.type === 'item' && parent.checked !== null;
 }
 
 function textOf(node: Node, writer: Writer): string {
-  const isIndented = needsDefinitionAbove(writer.above, node, writer.context.dialect.reader);
+  const { reader } = writer.context.dialect;
+  const isFirstTerm = node.type === 'descriptionTerm' && node.previous === null;
+  const block = (isFirstTerm && node.parent) || node;
+  const isHeld = needsLineAbove(isFirstTerm ? block.previous : writer.above, block, reader);
   const text = writer.inlines(node.firstChild, {
     kind: 'paragraph',
     wraps: node.type !== 'heading',
-    followsMarker: isIndented || (node.previous === null && opensWithMarker(node.parent)),
+    followsMarker: isHeld || followsMarker(block),
   });
-  return isIndented ? `    ${text}` : text;
+  return isHeld && startsHtmlBlock(text, 'x\n', reader) ? `    ${text}` : text;
+}
+
+/** Writes a node's inline content as a paragraph. */
+export function writeParagraph(node: Node, writer: Writer): void {
+  writer.lines.write(textOf(node, writer));
 }
 
 /** The blocks after which four spaces start code, and continue nothing. */
 const closedBlocks: readonly string[] = ['paragraph', 'heading', 'thematicBreak', 'blockQuote'];
 
 function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
-  if (context.style.alwaysFence || node.info !== '' || !wasIndented(node)) return false;
-  if (/^[ \t]*(?:[\r\n]|$)|[\r\n][ \t]*\n?$(?<!\S[ \t]*\n)/.test(node.literal)) return false;
+  const { reader } = context.dialect;
+  // Two in a row would be one.
+  if (cannotBeFenced(node, reader)) return !cannotBeFenced(above, reader);
+  if (context.style.alwaysFence || !wasIndented(node) || !canBeIndented(node)) return false;
   if (above === null)
     return (
       node.previous === null &&
       node.parent?.type !== 'item' &&
+      node.parent?.type !== 'descriptionDetails' &&
       node.parent?.type !== 'footnoteDefinition'
     );
   return closedBlocks.includes(above.type) && !isTight(node.parent);
@@ -55,7 +68,7 @@ function ruleOf({ parent, previous }: Node, { signs, lines }: Writer): string {
 
 /** The handlers of CommonMark's blocks. */
 export const blockHandlers: Handlers = {
-  paragraph: (node, writer) => writer.lines.write(textOf(node, writer)),
+  paragraph: writeParagraph,
 
   heading(node, writer) {
     const { lines, context } = writer;
@@ -63,7 +76,7 @@ export const blockHandlers: Handlers = {
     for (const { headingSuffix } of context.dialect.syntaxes) {
       suffix += headingSuffix?.(node, writer) ?? '';
     }
-    if (isSetext(node)) {
+    if (isSetext(node, context.dialect.reader)) {
       const text = textOf(node, writer) + suffix;
       if (text.includes('\n')) return lines.write(`${text}\n${node.level === 1 ? '===' : '---'}`);
     }

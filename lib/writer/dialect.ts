@@ -1,18 +1,21 @@
 // The handlers and rules of the syntaxes that are on, gathered once for each set of flags.
 
-import { flagSet } from '../options/flags.ts';
-import { hasFlag, type Settings } from '../options/settings.ts';
+import type { Settings } from '../options/settings.ts';
 import { alerts } from '../syntax/alerts.ts';
+import { descriptionLists } from '../syntax/description-lists.ts';
 import { emoji } from '../syntax/emoji.ts';
 import { explicitIds } from '../syntax/explicit-ids.ts';
 import { frontMatter } from '../syntax/front-matter.ts';
 import { math } from '../syntax/math.ts';
+import { multilineQuotes } from '../syntax/multiline-quotes.ts';
 import { references } from '../syntax/references.ts';
+import { spans } from '../syntax/spans.ts';
+import { switches } from '../syntax/switches.ts';
+import { wikilinks } from '../syntax/wikilinks.ts';
 import { tableById } from '../tree/kinds.ts';
 import { blockHandlers } from './blocks.ts';
 import { autolinks } from './gfm/autolinks.ts';
 import { footnotes } from './gfm/footnotes.ts';
-import { strikethrough } from './gfm/strikethrough.ts';
 import { tables } from './gfm/tables.ts';
 import { Escaper } from './inline/escaper.ts';
 import { inlineHandlers } from './inline/handlers.ts';
@@ -27,7 +30,7 @@ const syntaxes: readonly Syntax[] = [
   smartPunctuation,
   taskMarkers,
   tables,
-  strikethrough,
+  ...spans,
   footnotes,
   autolinks,
   alerts,
@@ -36,7 +39,13 @@ const syntaxes: readonly Syntax[] = [
   references,
   frontMatter,
   explicitIds,
+  descriptionLists,
+  multilineQuotes,
+  wikilinks,
+  ...switches,
 ];
+
+const escapePipes = (cell: string): string => cell.replaceAll('|', '\\|');
 
 /** The Markdown that one set of flags reads. */
 export class Dialect {
@@ -45,6 +54,7 @@ export class Dialect {
   readonly handlers: readonly (Handler | undefined)[];
   readonly reserved: readonly string[];
   readonly escaper: Escaper;
+  readonly escapePipes: (cell: string) => string;
   readonly reader: Reader;
   /** Whether a line end in a paragraph renders as more than white space. */
   readonly showsBreaks: boolean;
@@ -54,7 +64,9 @@ export class Dialect {
   readonly rawHtml: 'works' | 'shows' | 'hides';
 
   constructor(settings: Readonly<Settings>) {
-    this.syntaxes = syntaxes.filter(({ flag }) => !flag || hasFlag(settings, flagSet(flag)));
+    const reader = new Reader(settings);
+    this.reader = reader;
+    this.syntaxes = syntaxes.filter(({ flag }) => !flag || reader.has(flag));
     const handlers: Handlers = Object.assign(
       {},
       ...syntaxes.map((syntax) => syntax.fallbacks),
@@ -62,12 +74,16 @@ export class Dialect {
     );
     this.handlers = tableById(({ type }) => handlers[type as keyof Handlers] as Handler);
     this.reserved = this.syntaxes.flatMap((syntax) => syntax.reserves ?? []);
-    this.escaper = new Escaper(this.syntaxes.flatMap((syntax) => syntax.unsafe ?? []));
-    this.reader = new Reader(settings);
-    this.showsBreaks = hasFlag(settings, flagSet('hardBreaks'));
-    this.showsNestedStrong = hasFlag(settings, flagSet('strictCommonmark'));
-    if (hasFlag(settings, flagSet('unsafe', 'sanitizeHtml'))) this.rawHtml = 'works';
-    else this.rawHtml = hasFlag(settings, flagSet('escapeHtml')) ? 'shows' : 'hides';
+    this.escaper = new Escaper(
+      this.syntaxes.flatMap((syntax) => syntax.unsafe ?? []),
+      !reader.has('escapedCharSpans'),
+    );
+    this.escapePipes =
+      this.syntaxes.findLast((syntax) => syntax.escapePipes)?.escapePipes ?? escapePipes;
+    this.showsBreaks = reader.has('hardBreaks');
+    this.showsNestedStrong = reader.has('strictCommonmark');
+    if (reader.has('unsafe') || reader.has('sanitizeHtml')) this.rawHtml = 'works';
+    else this.rawHtml = reader.has('escapeHtml') ? 'shows' : 'hides';
   }
 }
 

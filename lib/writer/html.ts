@@ -3,6 +3,9 @@
 import type { Node } from '../tree/types.ts';
 import type { Reader } from './reader.ts';
 
+/** Parts two things that would run together, and shows nothing. */
+export const emptyComment = '<!---->';
+
 /** The blocks that run past blank lines: how each starts, how it ends, and an end to give it. */
 const enclosed: readonly (readonly [RegExp, RegExp, string])[] = [
   [/^\s*<(pre|script|style|textarea)(?=[\s>]|$)/i, /<\/(?:pre|script|style|textarea)>/i, '</$1>'],

@@ -1,5 +1,12 @@
+import type { Dialect } from './dialect.ts';
 import type { Limits } from './limits.ts';
 import type { Leave } from './syntax.ts';
+
+/** A prefix as a line by itself. With greentext, a quote's marker needs its space even there. */
+export function blankLineOf(prefix: string, { reader }: Dialect): string {
+  const line = prefix.trimEnd();
+  return line.endsWith('>') && reader.has('greentext') ? `${line} ` : line;
+}
 
 /** Block output: lines, each behind the markers and indentation of the containers that are open. */
 export class Lines {
@@ -9,18 +16,24 @@ export class Lines {
   /** The blank line of a quote that has ended since the last line, if one has. */
   closedQuote: string | null = null;
   readonly #limits: Limits;
+  readonly #dialect: Dialect;
   readonly #lineEnd: string;
   #prefix: string;
-  /** `#prefix` without the spaces at its end. */
+  /** `#prefix` as a line by itself. */
   #blank: string;
   /** The prefix of the next line, if that is the first of a container. */
   #opening: string | null = null;
 
-  constructor(limits: Limits, lineEnd = '\n', prefix = '') {
+  constructor(
+    { limits, dialect }: { limits: Limits; dialect: Dialect },
+    lineEnd = '\n',
+    prefix = '',
+  ) {
     this.#limits = limits;
+    this.#dialect = dialect;
     this.#lineEnd = lineEnd;
     this.#prefix = prefix;
-    this.#blank = prefix.trimEnd();
+    this.#blank = blankLineOf(prefix, dialect);
     this.indent = prefix.length;
   }
 
@@ -28,7 +41,7 @@ export class Lines {
   open(first: string, rest: string): Leave {
     const prefix = this.#prefix;
     const blank = this.#blank;
-    const marker = rest.trimEnd();
+    const marker = blankLineOf(rest, this.#dialect);
     this.#opening = (this.#opening ?? prefix) + first;
     this.#prefix += rest;
     if (marker !== '') this.#blank = prefix + marker;
@@ -44,8 +57,9 @@ export class Lines {
 
   /** Writes one line, which may be blank. */
   line(text: string): void {
-    if (text === '') this.bare(this.#opening?.trimEnd() ?? this.#blank);
-    else this.bare((this.#opening ?? this.#prefix) + text);
+    if (text !== '') this.bare((this.#opening ?? this.#prefix) + text);
+    else
+      this.bare(this.#opening === null ? this.#blank : blankLineOf(this.#opening, this.#dialect));
   }
 
   /** Writes text of any number of lines. A line end at its end adds no blank line. */

@@ -1,7 +1,6 @@
 import { originalChildren, originalParent } from '../tree/original.ts';
 import type { Item, List, Node } from '../tree/types.ts';
-import { isIndentedHtml } from './html.ts';
-import { isSetext } from './spacing.ts';
+import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from './spacing.ts';
 import { markerOf } from './spelling.ts';
 import type { Handlers } from './syntax.ts';
 import type { Writer } from './writer.ts';
@@ -44,15 +43,28 @@ function numberOf(item: Item, list: List, preserve: boolean): number {
 
 function markerFor(item: Item, writer: Writer): string {
   const { preserve = false, bullet = '-' } = writer.context.style;
+  const { reader } = writer.context.dialect;
   const list = item.parent;
   if (list?.type !== 'list') return `${bullet} `;
   const sign = signOf(list, writer) ?? list.delimiter ?? bullet;
   const marker = list.ordered ? numberOf(item, list, preserve) + sign : sign;
-  // Indented HTML below must not reach the last item's content.
-  if (item.next === null && isIndentedHtml(list.next)) return `${marker} `.padEnd(4);
+  // Spaces after the first would become part of indented code.
+  if (cannotBeFenced(item.firstChild, reader)) return `${marker} `;
+  // An indented block below must not reach the last item's content.
+  const below = item.next === null ? indentationOf(list.next, reader) : 0;
+  if (below > 0) {
+    const padded = `${marker} `.padEnd(Math.min(below + 1, marker.length + 4));
+    return padded.padStart(Math.min(below + 1, padded.length + 3));
+  }
   const own = originalParent(item) === list ? markerOf(item) : null;
   const model = preserve ? (own ?? markerOf(list)) : null;
   return marker + ' '.repeat(model === null ? 1 : model.width - model.digits.length - 1);
+}
+
+/** What stands between a task's brackets. */
+export function tickOf({ checked, marker }: Item, { context }: Writer): string {
+  if (!checked) return ' ';
+  return marker !== null && context.dialect.reader.has('relaxedTasklist') ? marker : 'x';
 }
 
 /** The handlers of lists and their items, tasks included. */
@@ -66,13 +78,15 @@ export const listHandlers: Handlers = {
     const { lines } = writer;
     const { checked, firstChild } = node;
     const marker = markerFor(node, writer);
-    const box = checked === null ? '' : `[${checked ? 'x' : ' '}] `;
+    const box = checked === null ? '' : `[${tickOf(node, writer)}] `;
     const startsWithText =
-      firstChild?.firstChild && (firstChild.type === 'paragraph' || isSetext(firstChild));
+      firstChild?.firstChild &&
+      (firstChild.matches(['paragraph', 'descriptionList']) ||
+        isSetext(firstChild, writer.context.dialect.reader));
     if (box !== '' && startsWithText) {
       return lines.open(marker + box, ' '.repeat(marker.length));
     }
-    const startsBlank = box === '' && isIndentedHtml(firstChild);
+    const startsBlank = box === '' && cannotFollowBullet(firstChild, writer.context.dialect.reader);
     const width = startsBlank ? marker.trimEnd().length + 1 : marker.length;
     const close = lines.open(marker, ' '.repeat(width));
     if (box !== '' || startsBlank) lines.line(box);

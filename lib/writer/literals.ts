@@ -10,7 +10,8 @@ export function characterReference(character: string): string {
   return `&#${character.codePointAt(0)};`;
 }
 
-function escapeLiteral(text: string, special: RegExp): string {
+/** Text for a place where only escapes and references count. `special` gets a backslash too. */
+export function escapeLiteral(text: string, special: RegExp): string {
   return text
     .replace(decoded, '\\$&')
     .replace(special, '\\$&')

@@ -1,7 +1,9 @@
 // Asks the parser how it reads a piece of Markdown, where rules alone cannot tell.
 
-import { copySettings, type Settings, setValue } from '../options/settings.ts';
+import { flagSet } from '../options/flags.ts';
+import { copySettings, hasFlag, type Settings, setValue } from '../options/settings.ts';
 import { parseWith } from '../parse/parse.ts';
+import { type FlagName, flagNames } from '../schema/settings.ts';
 
 import type { Document } from '../tree/types.ts';
 
@@ -19,15 +21,21 @@ const longestCachedLine = 100;
 /** The parser, in one dialect. */
 export class Reader {
   readonly #settings: Settings;
+  readonly #flags: ReadonlySet<FlagName>;
   readonly #flanks = new Map<string, Flank>();
   readonly #outlines = new Map<string, string>();
 
   constructor(settings: Readonly<Settings>) {
     this.#settings = copySettings(settings);
+    this.#flags = new Set(flagNames.filter((flag) => hasFlag(settings, flagSet(flag))));
     // The writer's own limits have bounded whatever is read here.
     for (const name of ['maxInputBytes', 'maxDepth', 'maxOutputBytes'] as const) {
       setValue(this.#settings, name, String(Number.MAX_SAFE_INTEGER));
     }
+  }
+
+  has(flag: FlagName): boolean {
+    return this.#flags.has(flag);
   }
 
   parse(markdown: string): Document {

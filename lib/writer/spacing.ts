@@ -2,11 +2,11 @@
 
 import { stored } from '../tree/node.ts';
 import { following } from '../tree/stored.ts';
-import type { Node } from '../tree/types.ts';
+import type { CodeBlock, Node } from '../tree/types.ts';
 import { isIndentedHtml, missingEnd, startsHtmlBlock } from './html.ts';
 import type { Reader } from './reader.ts';
 
-/** The block that a block ends with, inside any containers. */
+/** The block that a block ends with, inside any containers that no fence closes. */
 export function lastLeafOf(block: Node): Node {
   let node = block;
   while (node.lastChild !== null && holdsBlocks(node)) node = node.lastChild;
@@ -14,18 +14,43 @@ export function lastLeafOf(block: Node): Node {
 }
 
 function holdsBlocks({ type, lastChild }: Node): boolean {
-  return type !== 'table' && lastChild !== null && !isInline(lastChild);
+  return (
+    type !== 'table' && type !== 'multilineBlockQuote' && lastChild !== null && !isInline(lastChild)
+  );
 }
 
 /** Whether a heading is written with an underline, the only form that can hold line ends. */
-export function isSetext(node: Node): boolean {
-  if (node.type !== 'heading' || node.level > 2) return false;
+export function isSetext(node: Node, reader: Reader): boolean {
+  if (node.type !== 'heading' || node.level > 2 || reader.has('ignoreSetext')) return false;
   for (let at = stored(node).down; at !== null; at = following(at, stored(node))) {
     const { type } = at;
     if (type === 'softBreak' || type === 'lineBreak') return true;
     if (type === 'htmlInline' && at.string0.includes('\n')) return true;
   }
   return false;
+}
+
+/** Whether code survives being indented, which loses blank lines at either end. */
+export function canBeIndented({ info, literal }: CodeBlock): boolean {
+  return info === '' && !/^[ \t]*(?:[\r\n]|$)|[\r\n][ \t]*\n?$(?<!\S[ \t]*\n)/.test(literal);
+}
+
+/** Whether a node is code that has to be indented, since a fence would give it an info string. */
+export function cannotBeFenced(node: Node | null, reader: Reader): boolean {
+  return node?.type === 'codeBlock' && reader.has('defaultInfo') && canBeIndented(node);
+}
+
+/** Whether an item's first block has to start on the next line: its spaces count, or it is like a rule. */
+export function cannotFollowBullet(node: Node | null, reader: Reader): boolean {
+  if (node?.type !== 'codeBlock') return isIndentedHtml(node);
+  return cannotBeFenced(node, reader) && /^[-* \t]+\n/.test(node.literal);
+}
+
+/** The most columns that a block has to start with. */
+export function indentationOf(node: Node | null, reader: Reader): number {
+  if (node?.type === 'codeBlock' && cannotBeFenced(node, reader))
+    return 4 + node.literal.search(/[^ ]/);
+  return isIndentedHtml(node) ? 3 : 0;
 }
 
 /** Whether a node belongs in inline content. */
@@ -46,18 +71,28 @@ function continuesText(node: Node, lazily: boolean, reader: Reader): boolean {
     case 'list': {
       const item = node.firstChild;
       const first = item?.firstChild ?? null;
-      const startsBlank = item?.checked === null && (first === null || isIndentedHtml(first));
+      const startsBlank =
+        item?.checked === null && (first === null || cannotFollowBullet(first, reader));
       return !lazily && (startsBlank || (node.ordered && node.start !== 1));
     }
     case 'htmlBlock':
       return !startsHtmlBlock(node.literal.trimStart(), 'x\n', reader);
     case 'table':
       return lazily;
+    case 'descriptionList':
+      return true;
+    case 'codeBlock':
+      return cannotBeFenced(node, reader);
     case 'heading':
-      return isSetext(node);
+      return isSetext(node, reader);
     default:
       return node.type === 'paragraph' || node.type === 'definition' || isInline(node);
   }
+}
+
+/** Whether a block starts with the marker that would continue the quote above it. */
+export function isSecondQuote(above: Node, { type }: Node): boolean {
+  return above.type === 'blockQuote' && (type === 'blockQuote' || type === 'multilineBlockQuote');
 }
 
 /** Whether a block would become part of the block above, were there no blank line between them. */
@@ -66,7 +101,7 @@ export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
   if (above.type === 'table') {
     return node.type !== 'htmlBlock' && node.type !== 'list' && continuesText(node, true, reader);
   }
-  if (above.type === 'blockQuote' && node.type === 'blockQuote') return true;
+  if (isSecondQuote(above, node)) return true;
   if (above.type === 'definition' && node.type !== 'list' && node.type !== 'htmlBlock')
     return false;
   const leaf = lastLeafOf(above);
@@ -78,6 +113,7 @@ export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
 export function wantsBlankLine(above: Node, node: Node): boolean {
   const { parent } = node;
   if (parent?.type === 'item' || parent?.type === 'list') return !isTight(parent);
+  if (node.type === 'descriptionDetails') return !node.tight;
   const isRun = node.type === 'definition' || node.type === 'item' || node.type === 'tableRow';
   return !isRun || above.type !== node.type;
 }
@@ -88,9 +124,22 @@ export function swallowsBlankLine(above: Node): boolean {
   return leaf !== above && leaf.type === 'htmlBlock' && Boolean(missingEnd(leaf.literal));
 }
 
-/** Text that starts like an HTML block can only be written as the next line of a definition. */
-export function needsDefinitionAbove(above: Node | null, node: Node, reader: Reader): boolean {
-  if (above?.type !== 'definition' || (node.type !== 'paragraph' && !isSetext(node))) return false;
-  const first = node.firstChild;
-  return first?.type === 'htmlInline' && startsHtmlBlock(first.literal, '', reader);
+/** With greentext, what would be a lazy line starts a paragraph instead. */
+function refusesLazyLine(above: Node, reader: Reader): boolean {
+  if (!reader.has('greentext') || above.matches(['paragraph', 'list', 'descriptionList']))
+    return false;
+  return (
+    above.parent?.matches(['document', 'blockQuote']) === true &&
+    lastLeafOf(above).matches(['paragraph', 'definition'])
+  );
+}
+
+/** Text that starts like an HTML block can only be written straight after such a line, or a definition. */
+export function needsLineAbove(above: Node | null, node: Node, reader: Reader): boolean {
+  const text = node.type === 'descriptionList' ? node.firstChild : node;
+  const first = text?.firstChild;
+  if (above === null || text === null || first?.type !== 'htmlInline') return false;
+  if (!text.matches(['paragraph', 'descriptionTerm']) && !isSetext(text, reader)) return false;
+  if (above.type !== 'definition' && !refusesLazyLine(above, reader)) return false;
+  return startsHtmlBlock(first.literal, '', reader);
 }

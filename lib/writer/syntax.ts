@@ -54,8 +54,10 @@ export interface Unsafe {
 export interface Delimiter {
   /** The markers that can be used, the preferred one first. */
   readonly markers: readonly string[];
-  /** `*` and `_` look past this marker for their neighbours. */
+  /** Other delimiters look past this marker for their neighbours. */
   readonly transparent?: boolean;
+  /** It opens between a letter and punctuation, as in `x^-1^`. */
+  readonly opensBeforePunctuation?: boolean;
   /** The HTML to write where no markers would be read back. */
   readonly tags: readonly [string, string];
 }
@@ -69,8 +71,10 @@ export interface Syntax {
   /** How its nodes are written while the flag is off. */
   readonly fallbacks?: Handlers;
   readonly unsafe?: readonly Unsafe[];
-  /** Markers that it takes away from emphasis and strong text, such as `__`. */
-  readonly reserves?: readonly string[];
+  /** Markers that it takes away from other nodes, such as `__`. */
+  readonly reserves?: readonly string[] | undefined;
+  /** Keeps the pipes in a cell's Markdown from ending the cell, if not all of them would. */
+  readonly escapePipes?: ((cell: string) => string) | undefined;
   /** What follows a heading's content, such as ` {#id}`. */
   readonly headingSuffix?: (node: Heading, writer: Writer) => string;
   /** Whether a link's text may be enough to make the link, and if so a check of where it landed. */

@@ -10,7 +10,8 @@ import { Lines } from './lines.ts';
 import type { Habits } from './preserve/habits.ts';
 import {
   isInline,
-  needsDefinitionAbove,
+  isSecondQuote,
+  needsLineAbove,
   swallowsBlankLine,
   wantsBlankLine,
   wouldJoin,
@@ -43,7 +44,7 @@ export class Writer {
   lines: Lines;
   /** The inline content of the block that is being written. */
   readonly run: Run = new Run(this);
-  /** The bullet or delimiter that each list was given. */
+  /** The bullet or delimiter that each list was given, and the fence of each multiline quote. */
   readonly signs = new Map<Node, string>();
   keep: Keep | null = null;
   /** The block before the one that is being written, of those that gave any output. */
@@ -52,7 +53,7 @@ export class Writer {
 
   constructor(context: Context) {
     this.context = context;
-    this.lines = new Lines(context.limits);
+    this.lines = new Lines(context);
   }
 
   /** Writes sibling blocks to `lines`, from `first` up to but not including `stop`. */
@@ -121,13 +122,12 @@ export class Writer {
     const { above, lines } = this;
     if (above === null) return;
     const { reader } = this.context.dialect;
-    if (needsDefinitionAbove(above, node, reader)) return;
+    if (needsLineAbove(above, node, reader)) return;
     if (wantsBlankLine(above, node)) {
       if (lines.closedQuote !== null || !swallowsBlankLine(above)) lines.line('');
     } else if (wouldJoin(above, node, reader)) {
       // A blank line inside the quote ends its paragraph, and leaves the list around it tight.
-      const isSecondQuote = above.type === 'blockQuote' && node.type === 'blockQuote';
-      if (lines.closedQuote === null || isSecondQuote) lines.line('');
+      if (lines.closedQuote === null || isSecondQuote(above, node)) lines.line('');
       else lines.bare(lines.closedQuote);
     }
   }
@@ -137,5 +137,8 @@ export class Writer {
 function isVoid(node: Node): boolean {
   const { type } = node;
   if (type === 'htmlBlock') return node.literal.trim() === '';
-  return node.firstChild === null && (type === 'paragraph' || type === 'list' || type === 'table');
+  return (
+    node.firstChild === null &&
+    (type === 'paragraph' || type === 'list' || type === 'table' || type === 'descriptionList')
+  );
 }

@@ -43,6 +43,7 @@ test('what no markers give is joined, or written as HTML where that works', () =
   const tree = b.paragraph(b.strikethrough('a'), b.strikethrough('b'));
   expect(toMarkdown(tree)).toBe('~~ab~~\n');
   expect(toMarkdown(tree, { rawHtml: 'sanitize' })).toBe('~~a~~<del>b</del>\n');
+  expect(toMarkdown(b.image('/u', tree.children), { unsafe: true })).toBe('![ab](/u)');
 });
 
 test('emphasis that needs its stray markers keeps them', () => {

@@ -74,8 +74,11 @@ const block = fc.oneof(
 /** Functions that build documents which Markdown can express. */
 export const builtDocuments = make(b.document, some(block));
 
-const isInline = (node) => node.parent.closest(['paragraph', 'heading', 'tableCell']) !== null;
-const isBlock = (node) => !isInline(node) && !node.matches(['item', 'tableRow', 'tableCell']);
+const isInline = (node) =>
+  node.parent.closest(['paragraph', 'heading', 'tableCell', 'descriptionTerm']) !== null;
+const isBlock = (node) =>
+  !isInline(node) &&
+  !node.matches(['item', 'tableRow', 'tableCell', 'descriptionTerm', 'descriptionDetails']);
 const foreign = () =>
   parse('> 1. far  \n>    _away_\n>\n>    ~~~\n>    x\n>    ~~~\n').find('list');
 

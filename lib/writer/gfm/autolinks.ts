@@ -1,3 +1,4 @@
+import { emptyComment } from '../html.ts';
 import type { Reader } from '../reader.ts';
 import type { Check, Spot, Syntax } from '../syntax.ts';
 
@@ -26,7 +27,7 @@ const plainEnd = /[.,:!?]?(?:[ \n]|$)/y;
 const wordEnd = /[^ \t\n]{0,200}(?: x| |\t|\n|$)?/y;
 
 /** A bare link runs to the next space, less some punctuation, so its neighbours decide. */
-function checkOf(url: string, reader: Reader): Check {
+export function checkOfBareLink(url: string, reader: Reader): Check {
   return (markdown, start, end) => {
     const text = markdown.slice(start, end);
     const before = markdown[start - 1] ?? ' ';
@@ -49,7 +50,7 @@ export const autolinks: Syntax = {
     const isCandidate = /^(?:www\.|(?:https?|ftp):\/\/)|@/i.test(text) && !/[ \t\r\n<]/.test(text);
     // An address is found only after emphasis, which could take such an underscore.
     if (/^(?:mailto|xmpp):/.test(node.url) && /(?<![a-z\d])_|_(?![a-z\d])/i.test(text)) return null;
-    return isCandidate ? checkOf(node.url, context.dialect.reader) : null;
+    return isCandidate ? checkOfBareLink(node.url, context.dialect.reader) : null;
   },
   unsafe: [
     { characters: ':', pattern: /(?<=https?|ftp):\/\/[^\s/]/i, when: ({ inLink }) => !inLink },
@@ -59,6 +60,6 @@ export const autolinks: Syntax = {
       when: ({ inLink }) => !inLink,
     },
     // Addresses are found after escapes are resolved, so only another node can part one.
-    { characters: '@', when: isAddress, replacement: '<!---->@' },
+    { characters: '@', when: isAddress, replacement: `${emptyComment}@` },
   ],
 };

@@ -1,14 +1,14 @@
-import { isIndentedHtml } from '../html.ts';
 import { followsReference } from '../inline/unsafe.ts';
 import { writeFootnoteLabel } from '../labels.ts';
+import { indentationOf } from '../spacing.ts';
 import type { Handlers, Syntax } from '../syntax.ts';
 
 const handlers: Handlers = {
   footnoteReference: (node, { run }) => run.verbatim(`[^${writeFootnoteLabel(node.label)}]`),
 
-  footnoteDefinition(node, { lines }) {
+  footnoteDefinition(node, { lines, context }) {
     const close = lines.open(`[^${writeFootnoteLabel(node.label)}]: `, '    ');
-    if (isIndentedHtml(node.firstChild)) lines.line('');
+    if (indentationOf(node.firstChild, context.dialect.reader) > 0) lines.line('');
     return close;
   },
 };

@@ -3,7 +3,7 @@
 
 import type { Reader } from '../reader.ts';
 import { firstCharacterOf } from '../spelling.ts';
-import { Cluster } from './flanking.ts';
+import { Cluster, type Encoding } from './flanking.ts';
 import type { Pair, Piece, Place } from './pieces.ts';
 
 /** Every choice of markers is tried for this many pairs of a cluster. */
@@ -21,13 +21,15 @@ function isReadBack(cluster: Cluster, reader: Reader): boolean {
   for (const place of cluster.places) {
     const { role, value, pair } = cluster.at(place);
     if (place > last + 1) {
-      addText(`${last < 0 ? '' : cluster.flankOf(last + 1, 1)}x${cluster.flankOf(place - 1, -1)}`);
+      addText(
+        `${last < 0 ? '' : cluster.sampleOf(last + 1, 1)}x${cluster.sampleOf(place - 1, -1)}`,
+      );
     }
     model += value;
     expected += role === 'opener' ? `<${pair?.node.type}` : '>';
     last = place;
   }
-  addText(`${cluster.flankOf(last + 1, 1)}x`);
+  addText(`${cluster.sampleOf(last + 1, 1)}x`);
   return reader.outline(model) === expected;
 }
 
@@ -69,18 +71,22 @@ function* candidates(cluster: Cluster): Iterable<string[]> {
 
 /** Applies the markers that need the fewest character references. Returns false if none work. */
 function settleCluster(cluster: Cluster, reader: Reader): boolean {
-  for (const isolating of [false, true]) {
+  const isLenient =
+    reader.has('cjkFriendlyEmphasis') ||
+    cluster.pairs.some((it) => it.delimiter.opensBeforePunctuation);
+  const encodings: Encoding[] = isLenient ? ['none', 'needed', 'all'] : ['needed', 'all'];
+  for (const encoding of encodings) {
     let best: string[] | undefined;
     let fewest = Number.POSITIVE_INFINITY;
     for (const markers of candidates(cluster)) {
-      const encoded = cluster.apply(markers, isolating);
+      const encoded = cluster.apply(markers, encoding);
       if (encoded >= fewest || !(cluster.isCertain || isReadBack(cluster, reader))) continue;
       if (encoded === 0) return true;
       best = markers;
       fewest = encoded;
     }
     if (best !== undefined) {
-      cluster.apply(best, isolating);
+      cluster.apply(best, encoding);
       return true;
     }
   }

@@ -35,7 +35,7 @@ function holds({ startsLine, paired, pattern, when }: Rule, spot: Spot): boolean
 export class Escaper {
   readonly #rules: (Rule[] | undefined)[] = new Array(128).fill(undefined);
 
-  constructor(rules: readonly Unsafe[]) {
+  constructor(rules: readonly Unsafe[], usesBackslashes: boolean) {
     for (const {
       characters,
       pattern,
@@ -48,7 +48,9 @@ export class Escaper {
       for (const character of characters) {
         const replacement =
           rest.replacement ??
-          (asciiPunctuation.test(character) ? `\\${character}` : characterReference(character));
+          (usesBackslashes && asciiPunctuation.test(character)
+            ? `\\${character}`
+            : characterReference(character));
         const code = character.charCodeAt(0);
         const rule = { pattern: sticky, startsLine, paired, when, replacement };
         this.#rules[code] = [...(this.#rules[code] ?? []), rule];

@@ -3,6 +3,12 @@
 import type { Flank, Reader } from '../reader.ts';
 import type { Pair, Piece, Place } from './pieces.ts';
 
+/**
+ * Which letters just outside a delimiter are encoded: none, those that CommonMark's rules need, or
+ * all, so that fewer delimiters can both open and close.
+ */
+export type Encoding = 'none' | 'needed' | 'all';
+
 /** Pairs that bear on each other, because they nest or touch, with the pieces around them. */
 export class Cluster {
   readonly pairs: readonly Pair[];
@@ -24,14 +30,13 @@ export class Cluster {
   }
 
   /**
-   * Gives each pair a marker, and encodes what keeps those from opening and closing. With
-   * `isolating`, no letter is left outside a delimiter, so fewer of them can do both.
+   * Gives each pair a marker, and encodes what keeps those from opening and closing.
    *
    * @returns How many characters that takes.
    */
-  apply(markers: readonly string[], isolating: boolean): number {
+  apply(markers: readonly string[], encoding: Encoding): number {
     this.reset();
-    this.isCertain = this.pairs.length === 1;
+    this.isCertain = this.pairs.length === 1 && encoding !== 'none';
     for (const [index, { opener, closer }] of this.pairs.entries()) {
       this.at(opener).value = markers[index] as string;
       this.at(closer).value = markers[index] as string;
@@ -40,6 +45,8 @@ export class Cluster {
     const closers = this.places.filter((place) => this.at(place).role === 'closer');
     for (const place of openers) if (this.flank(place, 1) === ' ') this.#encode(place, 1);
     for (const place of closers) if (this.flank(place, -1) === ' ') this.#encode(place, -1);
+    if (encoding === 'none') return this.#encoded.length;
+    const isolating = encoding === 'all';
     // An encoded character is punctuation to the next delimiter outwards, so that comes later.
     for (const place of closers) this.#clearOutside(place, 1, isolating);
     for (const place of openers.reverse()) this.#clearOutside(place, -1, isolating);
@@ -56,24 +63,29 @@ export class Cluster {
     return this.#pieces[place] as Piece;
   }
 
-  /** What the piece at a place is to a delimiter before it (1) or after it (-1). */
-  flankOf(place: number, step: 1 | -1): Flank {
-    const piece = this.#pieces[place];
-    if (piece !== undefined) return this.#reader.flank(step > 0 ? piece.first : piece.last);
-    const edge = step > 0 ? this.#around?.after[0] : this.#around?.before.at(-1);
-    return this.#reader.flank(edge ?? '');
+  /** A character that is to a delimiter what the piece after it (1) or before it (-1) is. */
+  sampleOf(place: number, step: 1 | -1): string {
+    const character = this.#characterOf(place, step);
+    const isOwnSample = character >= '\x80' && this.#reader.has('cjkFriendlyEmphasis');
+    return isOwnSample ? character : this.#reader.flank(character);
   }
 
   /** What a delimiter has after it (1) or before it (-1). */
   flank(place: number, step: 1 | -1): Flank {
-    return this.flankOf(this.#neighbour(place, step), step);
+    return this.#reader.flank(this.#characterOf(this.#neighbour(place, step), step));
+  }
+
+  #characterOf(place: number, step: 1 | -1): string {
+    const piece = this.#pieces[place];
+    if (piece !== undefined) return step > 0 ? piece.first : piece.last;
+    return (step > 0 ? this.#around?.after[0] : this.#around?.before.at(-1)) ?? '';
   }
 
   /** Delimiters of one character are a single run to the parser. Long runs are left to its check. */
   #neighbour(place: number, step: 1 | -1): number {
     const longestRun = 16;
     const { value, pair } = this.at(place);
-    const looksPast = !pair?.delimiter.transparent && (value[0] === '*' || value[0] === '_');
+    const looksPast = !pair?.delimiter.transparent;
     let next = place + step;
     const isNear = (): boolean => Math.abs(next - place) < longestRun;
     while (isNear() && this.#pieces[next]?.pair && this.at(next).value[0] === value[0])

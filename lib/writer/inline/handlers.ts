@@ -2,6 +2,7 @@
 
 import { normalizeLabel } from '../../tree/labels.ts';
 import type { Image, Link, Node } from '../../tree/types.ts';
+import { emptyComment } from '../html.ts';
 import { writeLabel } from '../labels.ts';
 import { referenceStart, writeTarget } from '../literals.ts';
 import { firstCharacterOf } from '../spelling.ts';
@@ -41,9 +42,18 @@ export function linkTail(node: Link | Image, { context }: Writer): string {
   return node.url === '' && node.title === '' ? ']()' : `](${writeTarget(node)})`;
 }
 
+function isBlank({ children }: Link): boolean {
+  return children.every(
+    (child) => child.matches(['text', 'wikilink']) && /^[ \t\r\n]*$/.test(child.textContent),
+  );
+}
+
 function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
   const { run } = writer;
+  const { reader } = writer.context.dialect;
   const opener = run.openBracket(opening);
+  if (reader.has('ignoreEmptyLinks') && node.type === 'link' && isBlank(node))
+    run.verbatim(emptyComment);
   return () => {
     const tail = linkTail(node, writer);
     const { label, referenceType } = node;
@@ -51,7 +61,9 @@ function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
     if (tail[1] === '(' || referenceType === 'full') return run.verbatim(tail);
     const namesLabel: Check = (markdown, start, end) => {
       if (start - opener.end > 999) return false;
-      const isTaskMarker = opener.start === 0 && /^\[[xX]\]\s/.test(markdown);
+      const isRelaxed = reader.has('relaxedTasklist') && node.parent?.parent?.type === 'item';
+      const isTaskMarker =
+        opener.start === 0 && (isRelaxed ? /^\[.\]\s/u : /^\[[xX]\]\s/).test(markdown);
       if (referenceType === 'shortcut' && (markdown[end] === '[' || isTaskMarker)) return false;
       const written = markdown.slice(opener.end, start);
       return normalizeLabel(written) === normalizeLabel(writeLabel(label as string));

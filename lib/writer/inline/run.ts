@@ -11,6 +11,7 @@ interface Scope {
   readonly pairs: Pair[];
   open: Pair | null;
   readonly inAnchor: boolean;
+  readonly inImage: boolean;
 }
 
 /** One failed attempt can cause the next, so attempts are given up after this many rounds. */
@@ -21,7 +22,7 @@ export class Run {
   readonly #writer: Writer;
   #place: Place = { kind: 'paragraph' };
   #pieces: Piece[] = [];
-  #scope: Scope = { pairs: [], open: null, inAnchor: false };
+  #scope: Scope = { pairs: [], open: null, inAnchor: false, inImage: false };
   readonly #outerScopes: Scope[] = [];
   /** The pairs of each scope that has any. */
   #pairLists: Pair[][] = [];
@@ -47,6 +48,11 @@ export class Run {
   /** Whether this is the text of a link. */
   get inAnchor(): boolean {
     return this.#scope.inAnchor;
+  }
+
+  /** Whether this is the text of an image, in which styles do not show and tags do. */
+  get inImage(): boolean {
+    return this.#scope.inImage;
   }
 
   /** Whether the innermost open delimiters are those of a node of the same type. */
@@ -80,7 +86,7 @@ export class Run {
     const { width, dialect } = this.#writer.context;
     this.#place = place;
     this.#pieces = [];
-    this.#scope = { pairs: [], open: null, inAnchor: false };
+    this.#scope = { pairs: [], open: null, inAnchor: false, inImage: false };
     this.#pairLists = [];
     this.#attempts = [];
     this.#wraps = place.wraps === true && width > 0 && !dialect.showsBreaks;
@@ -126,6 +132,7 @@ export class Run {
   delimit(node: Node, delimiter: Delimiter): Leave {
     const scope = this.#scope;
     const pieces = this.#pieces;
+    if (scope.inImage && this.#tangled.has(node)) return () => {};
     // Tags give the very same HTML, but only to a reader that lets them through.
     const isTangled = this.#tangled.has(node) && this.#writer.context.dialect.rawHtml !== 'works';
     for (let outer = isTangled ? scope.open : null; outer !== null; outer = outer.parent) {
@@ -154,7 +161,12 @@ export class Run {
   openBracket(opening: string): Piece {
     const piece = this.#addMarkup(opening);
     this.#outerScopes.push(this.#scope);
-    this.#scope = { pairs: [], open: null, inAnchor: this.inAnchor || opening === '[' };
+    this.#scope = {
+      pairs: [],
+      open: null,
+      inAnchor: this.inAnchor || opening === '[',
+      inImage: this.inImage || opening === '![',
+    };
     return piece;
   }
 
@@ -179,7 +191,7 @@ export class Run {
     }
     if (this.#failed.size > failures) return null;
     if (this.#wraps) return wrap(markdown, pieces, width - this.#writer.lines.indent);
-    return place.kind === 'cell' ? markdown.replaceAll('|', '\\|') : markdown;
+    return place.kind === 'cell' ? dialect.escapePipes(markdown) : markdown;
   }
 
   /** Returns false if the content has to be written again, in another way. */

@@ -1,5 +1,6 @@
 // The text that CommonMark would read as markup.
 
+import type { FlagName } from '../../schema/settings.ts';
 import { referenceStart } from '../literals.ts';
 import type { Spot, Syntax, Unsafe } from '../syntax.ts';
 
@@ -31,6 +32,10 @@ function isInsideWord({ text, at, start, end }: Spot): boolean {
   return first > start && wordAround.lastIndex - first <= 16;
 }
 
+function unless(flag: FlagName): (spot: Spot) => boolean {
+  return ({ writer }) => !writer.context.dialect.reader.has(flag);
+}
+
 /** CommonMark's rules. */
 export const commonmarkUnsafe: readonly Unsafe[] = [
   { characters: '\r' },
@@ -53,10 +58,12 @@ export const commonmarkUnsafe: readonly Unsafe[] = [
     when: (spot) => followsReference(spot) && /^\[(?:[^[\]\\]|\\.)*\]$/s.test(labelBefore(spot)),
   },
 
-  { characters: '>', startsLine: true },
+  { characters: '>', startsLine: true, pattern: />[ \t]/ },
+  { characters: '>', startsLine: true, when: unless('greentext') },
   { characters: '#', startsLine: true, pattern: /#{1,6}(?:\s|$)/ },
   { characters: '-+*', startsLine: true, pattern: /.(?:\s|$)/ },
-  { characters: '-=', startsLine: true, pattern: /[-= \t]+(?:\n|$)/ },
+  { characters: '-', startsLine: true, pattern: /[- \t]+(?:\n|$)/ },
+  { characters: '=', startsLine: true, pattern: /=+[ \t]*(?:\n|$)/, when: unless('ignoreSetext') },
   { characters: '~', startsLine: true, pattern: /~~~/ },
   {
     characters: '.)',

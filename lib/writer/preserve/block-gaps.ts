@@ -2,6 +2,7 @@
 
 import { endOf, sourceOf, startOf } from '../../tree/original.ts';
 import type { Node } from '../../tree/types.ts';
+import { blankLineOf } from '../lines.ts';
 import { swallowsBlankLine, wantsBlankLine, wouldJoin } from '../spacing.ts';
 import type { Gap } from './gaps.ts';
 import { lineEndAt, lineStartAt } from './margins.ts';
@@ -11,7 +12,7 @@ import type { Edit, Rewriter } from './rewriter.ts';
 function needsBlankLine(above: Node, below: Node, rewriter: Rewriter): boolean | null {
   const type = below.parent?.type;
   if (type === 'table' || swallowsBlankLine(above)) return false;
-  if (type === 'list') return wantsBlankLine(above, below);
+  if (type === 'list' || type === 'descriptionList') return wantsBlankLine(above, below);
   if (wouldJoin(above, below, rewriter.writer.context.dialect.reader)) return true;
   return type === 'item' ? wantsBlankLine(above, below) : null;
 }
@@ -25,7 +26,9 @@ function separator(above: Node, below: Node, written: string[], rewriter: Rewrit
   const kept = usable.find((lines) => hasBlankLine(lines) === isBlank);
   const { lineEnd, margins } = rewriter;
   const made = isBlank
-    ? lineEnd + margins.inside(below.parent as Node).trimEnd() + lineEnd
+    ? lineEnd +
+      blankLineOf(margins.inside(below.parent as Node), rewriter.writer.context.dialect) +
+      lineEnd
     : lineEnd;
   return kept ?? (needed === null ? usable[0] : undefined) ?? made;
 }

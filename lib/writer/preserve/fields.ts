@@ -5,6 +5,7 @@ import type { CodeBlock, Definition, Image, Link, Node } from '../../tree/types.
 import { linkTail } from '../inline/handlers.ts';
 import { writeFootnoteLabel, writeLabel } from '../labels.ts';
 import { Lines } from '../lines.ts';
+import { tickOf } from '../lists.ts';
 import { writeDestination, writeInfo, writeTarget } from '../literals.ts';
 import { isDangling } from './changes.ts';
 import { lineEndAt, lineStartAt } from './margins.ts';
@@ -74,11 +75,7 @@ function patchCode(node: CodeBlock, old: CodeBlock, rewriter: Rewriter): Edit[] 
   if (info === null || node.literal === old.literal) return info;
   if (node.literal.includes(fence) || isUnclosed(node)) return null;
   const { text = '' } = sourceOf(node) ?? {};
-  const lines = new Lines(
-    rewriter.writer.context.limits,
-    rewriter.lineEnd,
-    rewriter.margins.before(node),
-  );
+  const lines = new Lines(rewriter.writer.context, rewriter.lineEnd, rewriter.margins.before(node));
   lines.write(node.literal);
   const range = { start: lineEndAt(text, startOf(node)), end: lineStartAt(text, endOf(node)) };
   return [...info, { ...range, text: rewriter.lineEnd + lines.text }];
@@ -90,12 +87,12 @@ const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
   definition: patchDefinition,
   codeBlock: patchCode,
 
-  item(node, old) {
-    const tick = node.checked ? 'x' : ' ';
-    if (node.checked !== null && old.checked !== null) return replace(node, /^[^[]*\[(.)/, tick);
+  item(node, old, { writer }) {
+    const tick = tickOf(node, writer);
+    if (node.checked !== null && old.checked !== null) return replace(node, /^[^[]*\[(.)/u, tick);
     const first = node.firstChild;
     if (first?.type !== 'paragraph' || originalChildren(node) !== null) return null;
-    if (node.checked === null) return replace(node, /^[^[]*(\[.\][ \t]+)(?=\S)/, '');
+    if (node.checked === null) return replace(node, /^[^[]*(\[.\][ \t]+)(?=\S)/u, '');
     return [{ start: startOf(first), end: startOf(first), text: `[${tick}] ` }];
   },
 

@@ -25,7 +25,7 @@ function attempt(root: Node, rewriter: Rewriter, cares: ReadonlyMap<Node, number
 }
 
 function writeAnew(root: Node, { writer, lineEnd }: Rewriter): string {
-  writer.lines = new Lines(writer.context.limits, lineEnd);
+  writer.lines = new Lines(writer.context, lineEnd);
   const hasMark = root.type === 'document' && sourceOf(root)?.text[0] === '\ufeff';
   return (hasMark ? '\ufeff' : '') + writeWhole(root, writer);
 }

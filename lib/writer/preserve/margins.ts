@@ -48,10 +48,12 @@ function marginInside(node: Node, outer: Margin): Margin {
   if (node.type === 'item') {
     return { quotes, indent: marginAt(node, outer).indent + (markerOf(node)?.width ?? 2) };
   }
-  const opening = sourceOf(node)?.text.slice(startOf(node), startOf(node) + 4) ?? '';
-  const isFenced = node.type !== 'blockQuote' && /^>>>\s/.test(opening);
-  const isQuote = node.type !== 'document' && opening[0] === '>';
-  return isQuote && !isFenced ? { quotes: `${quotes}${' '.repeat(indent)}> `, indent: 0 } : outer;
+  if (node.type === 'descriptionDetails') {
+    const [marker = ': '] = /^. +/.exec(node.source ?? '') ?? [];
+    return { quotes, indent: marginAt(node, outer).indent + marker.length };
+  }
+  const isQuote = node.type === 'blockQuote' || node.type === 'alert';
+  return isQuote ? { quotes: `${quotes}${' '.repeat(indent)}> `, indent: 0 } : outer;
 }
 
 function spell({ quotes, indent }: Margin): string {
@@ -90,7 +92,11 @@ export class Margins {
   textOf(node: Node, source: string = node.source as string): string {
     if (!/[\r\n]/.test(source)) return source;
     // Only these measure their later lines from their first.
-    const isAnchored = node.type === 'list' || node.type === 'item' || node.type === 'codeBlock';
+    const isAnchored =
+      node.type === 'list' ||
+      node.type === 'item' ||
+      node.type === 'codeBlock' ||
+      node.type === 'descriptionDetails';
     const margin = isAnchored ? this.before(node) : spell(this.#inside(originalParent(node)));
     const lines = source.split(/\r\n?|\n/);
     return lines.map((line, index) => (index === 0 ? line : strip(line, margin))).join('\n');

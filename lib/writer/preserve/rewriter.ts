@@ -48,7 +48,7 @@ export class Rewriter {
   constructor(context: Context, changed: ReadonlySet<Node>, lineEnd: string) {
     this.writer = new Writer(context);
     this.writer.keep = (node) => this.#keep(node);
-    this.writer.lines = new Lines(context.limits, lineEnd);
+    this.writer.lines = new Lines(context, lineEnd);
     this.changed = changed;
     this.lineEnd = lineEnd;
   }
@@ -56,7 +56,7 @@ export class Rewriter {
   /** Sibling blocks behind a margin, without the first line's margin and the last line's end. */
   blocks(first: Node, stop: Node | null, margin: string): string {
     const { writer, lineEnd } = this;
-    writer.lines = new Lines(writer.context.limits, lineEnd, margin);
+    writer.lines = new Lines(writer.context, lineEnd, margin);
     writer.blocks(first, stop);
     return writer.lines.text.slice(margin.length, -lineEnd.length);
   }
