@@ -17,7 +17,7 @@ void HtmlWriter::enterHeading(Node* heading) {
 // Leaves the last tag open.
 void HtmlWriter::putHeadingId(Node* heading) {
   const Chunk id = headingIds_.next(heading);
-  if (id.len == 0) return;
+  if (id.len == 0 && headingIdPrefix(settings_).empty()) return;
   out_.put(" id=\"");
   putEscapedSlowly(out_, headingIdPrefix(settings_));
   putEscaped(out_, id);

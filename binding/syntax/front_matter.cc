@@ -9,13 +9,13 @@ namespace cmarkly {
 namespace {
 
 // Tells YAML from Markdown that stands between two rules. It has to start with a key, so that a
-// mistake further down is still reported as one. If a blank line comes first, as it does after a
-// rule or a heading, every line has to look like YAML.
+// mistake further down is still reported as one. After a blank line, which prose has between its
+// paragraphs, every line has to look like YAML.
 class YamlGuess {
  public:
   void read(std::string_view line) {
     const std::string_view text = trimEnd(line);
-    if (text.empty()) isInDoubt_ = isInDoubt_ || !hasKey_;
+    if (text.empty()) isInDoubt_ = true;
     hasText_ = hasText_ || !text.empty();
     if (text.empty() || text[0] == '#') return;
     if (hasKey_) {
@@ -42,6 +42,16 @@ class YamlGuess {
   bool isInDoubt_ = false;
 };
 
+// TOML starts with a key or a table, after any comments.
+bool canBeToml(std::string_view data) {
+  for (std::size_t at = 0; (at = data.find_first_not_of(" \t\n", at)) != data.npos;) {
+    const std::string_view line = data.substr(at, data.find('\n', at) - at);
+    if (line[0] != '#') return line[0] == '[' || line.find('=') != line.npos;
+    at += line.size();
+  }
+  return true;
+}
+
 std::size_t readPreamble(cmark_parser* parser, ParseState& state) {
   LineReader lines(state.source, firstLineStart(state.source));
   const std::size_t start = lines.offset();
@@ -59,7 +69,7 @@ std::size_t readPreamble(cmark_parser* parser, ParseState& state) {
       data.append(line).push_back('\n');
       continue;
     }
-    if (!isToml && !guess.isYaml()) break;
+    if (isToml ? !canBeToml(data) : !guess.isYaml()) break;
     Node* node = newNode(parser->mem, NodeType::FrontMatter);
     node->choices[0] = isToml ? 1 : 0;
     node->as.literal = copyToChunk(data, state.arena.nodes);

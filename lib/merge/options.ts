@@ -15,6 +15,9 @@ export interface Policy {
   freezeToken: string;
 }
 
+// Read as Markdown, front matter would be merged as a rule and a heading.
+const withFrontMatter = resolveOptions({ frontMatter: true }, commonOptions);
+
 const sideKind: Kind<MergeSide> = choiceKind(['destination', 'template']);
 
 function checkPreferences(value: unknown): MergePreferences | undefined {
@@ -72,5 +75,5 @@ export function resolveMergeOptions(options: unknown): [Readonly<Settings>, Read
       apply: (_settings, value) => Object.assign(policy, { [name]: value }),
     });
   }
-  return [resolveOptions(options, table), policy];
+  return [resolveOptions(options, table, withFrontMatter), policy];
 }

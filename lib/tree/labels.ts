@@ -39,11 +39,15 @@ function entryOf(node: StoredNode, index: LabelIndex): Namesakes | null {
   return entry;
 }
 
+/** Whether a node defines a link or a footnote. */
+export function isDefinition(node: StoredNode): boolean {
+  return node.type === 'definition' || node.type === 'footnoteDefinition';
+}
+
 function peersOf(node: StoredNode): Set<StoredNode> | undefined {
   const index = node.memo?.labels;
   const entry = index && entryOf(node, index);
-  const defines = node.type === 'definition' || node.type === 'footnoteDefinition';
-  return defines ? entry?.definitions : entry?.references;
+  return isDefinition(node) ? entry?.definitions : entry?.references;
 }
 
 /** Brings a subtree into an index, unless it is there already. */

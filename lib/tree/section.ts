@@ -2,10 +2,13 @@
 
 import { argumentError } from '../errors/argument-error.ts';
 import { requireParent, splice } from './edit.ts';
+import { isDefinition, referencesTo } from './labels.ts';
+import { detach } from './links.ts';
 import type { Nested } from './members.ts';
 import { isNode, requireNode, stored } from './node.ts';
 import { encloses } from './place.ts';
 import { isPlainObject } from './query.ts';
+import type { StoredNode } from './stored.ts';
 import type { Heading, Node } from './types.ts';
 
 /** What `Section.replace` leaves in place. */
@@ -42,6 +45,23 @@ function nodesAfter(heading: Heading, level: number): Node[] {
   return nodes;
 }
 
+/** Removes those of some sibling definitions that nothing uses, apart from each other. */
+function removeUnused(definitions: readonly StoredNode[]): void {
+  const uses = new Map<StoredNode | null, StoredNode[]>(
+    [null, ...definitions].map((node) => [node, []]),
+  );
+  for (const definition of definitions) {
+    for (const reference of referencesTo(definition)) {
+      let user: StoredNode | null = reference;
+      while (user !== null && !uses.has(user)) user = user.parent;
+      uses.get(user)?.push(definition);
+    }
+  }
+  const used = new Set(uses.get(null));
+  for (const definition of used) for (const other of uses.get(definition) ?? []) used.add(other);
+  for (const definition of definitions) if (!used.has(definition)) detach(definition);
+}
+
 /** A heading and the siblings after it, up to the next heading of the same or a higher level. */
 export class Section {
   /** The heading that opens the section. */
@@ -56,31 +76,38 @@ export class Section {
     return nodesAfter(this.heading, this.heading.level);
   }
 
-  /** Replaces what is under the heading, subsections included, unless options at the end differ. */
+  /**
+   * Replaces what is under the heading, subsections included, unless options at the end differ.
+   * Definitions and footnotes that the document still uses stay.
+   */
   replace(...content: Content | [...Content, ReplaceSectionOptions]): this {
     const last = content.at(-1);
     const hasOptions = isPlainObject(last);
     const { keepHeading = true, keepSubsections = false } = hasOptions ? readOptions(last) : {};
     const body = keepSubsections ? nodesAfter(this.heading, lowestLevel) : this.nodes;
     const replaced = keepHeading ? body : [this.heading, ...body];
-    this.#insertAfter(body, 'replace', hasOptions ? content.slice(0, -1) : content, replaced);
+    const added: unknown[] = hasOptions ? content.slice(0, -1) : content;
+    const given = new Set(added.flat(Number.POSITIVE_INFINITY));
+    const held = replaced.map(stored).filter((node) => isDefinition(node) && !given.has(node));
+    const end = stored(body.at(-1) ?? this.heading);
+    const leaving = replaced.map(stored).filter((node) => !isDefinition(node));
+    splice(requireParent(end, 'replace'), held[0] ?? end.right, added, leaving);
+    removeUnused(held);
     return this;
   }
 
   /** Adds content at the end of the section, after any subsections. */
   append(...content: Content): this {
-    this.#insertAfter(this.nodes, 'append', content, []);
+    const last = stored(this.nodes.at(-1) ?? this.heading);
+    splice(requireParent(last, 'append'), last.right, content);
     return this;
   }
 
-  /** Removes the heading and all that is under it. */
+  /** Removes the heading and all that is under it, except definitions that are still used. */
   remove(): void {
-    for (const node of [this.heading, ...this.nodes]) node.remove();
-  }
-
-  #insertAfter(body: Node[], edit: string, content: unknown[], replaced: Node[]): void {
-    const last = stored(body.at(-1) ?? this.heading);
-    splice(requireParent(last, edit), last.right, content, replaced.map(stored));
+    const nodes = [this.heading, ...this.nodes].map(stored);
+    for (const node of nodes) if (!isDefinition(node)) detach(node);
+    removeUnused(nodes.filter(isDefinition));
   }
 }
 

@@ -121,3 +121,8 @@ test('a table of contents nests, and has no link in a link', () => {
     '<ul><li><a href="#a">a</a><ul><li><a href="#b"><em>b</em></a></li><li><a href="#c-me">c @me</a></li></ul></li><li><a href="#d">d</a></li></ul>',
   );
 });
+
+test('a heading with an empty slug has the prefix alone as its id', () => {
+  expect(toHtml('# 🎉', { headingIds: { prefix: 'p-' } })).toBe('<h1 id="p-">🎉</h1>\n');
+  expect(toHtml('# 🎉', { headingIds: true })).toBe('<h1>🎉</h1>\n');
+});

@@ -323,3 +323,8 @@ test.each([
   expect(() => merge(...args)).toThrow(TypeError);
   expect(() => merge(...args)).toThrow(message);
 });
+
+test('front matter is not merged as Markdown', () => {
+  const mine = '---\ntitle: Mine\n---\n# A\n';
+  expect(merge('---\ntitle: Template\n---\n# A\n', mine, { preset: 'gfm' }).text).toBe(mine);
+});

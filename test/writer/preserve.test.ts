@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as b from '../../lib/build/index.ts';
-import { parse } from '../../lib/index.ts';
+import { findSection, parse } from '../../lib/index.ts';
 import { toMarkdown } from '../../lib/writer/index.ts';
 import { specExamples } from '../../spec/examples.ts';
 import { generatedDocuments, gfmPieces } from '../../spec/generated.ts';
@@ -68,4 +68,35 @@ test.each([
     expect(htmlOf(toMarkdown(document, preserve))).toBe(htmlOf(document));
   });
   fc.assert(property, { seed: 1, numRuns: 700 });
+});
+
+test.each([preserve, {}])('a bare link gets brackets when its URL changes (%j)', (options) => {
+  const document = parse('see www.a.com ok\n');
+  document.find('link').url = 'https://www.a.com';
+  expect(toMarkdown(document, options)).toBe('see [www.a.com](https://www.a.com) ok\n');
+});
+
+test('an edit leaves the spelling of smart punctuation alone', () => {
+  const markdown = `He said "hi" -- it's teh end... --- or -----\n`;
+  const document = parse(markdown, { smart: true });
+  const text = document.find('text');
+  text.literal = text.literal.replace('teh', 'the');
+  expect(toMarkdown(document, preserve)).toBe(markdown.replace('teh', 'the'));
+});
+
+test('a section that is replaced or removed leaves the definitions that others use', () => {
+  const top = '# A\n\na[^1] [r]\n\n';
+  const used = '[^1]: b[^2]\n\n[^2]: c\n\n[r]: /u\n';
+  const edited = (edit) => {
+    const document = parse(`${top}# B\n\n[s][^3]\n\n${used}\n[s]: /v\n\n[^3]: d[^3]\n`);
+    edit(findSection(document, 'B'));
+    return toMarkdown(document, preserve);
+  };
+  expect(edited((section) => section.replace(b.paragraph('new')))).toBe(
+    `${top}# B\n\nnew\n\n${used}`,
+  );
+  expect(edited((section) => section.remove())).toBe(top + used);
+  expect(edited((section) => section.replace(parse('[r]: /w')))).toBe(
+    `# A\n\na[^1] [r](/u)\n\n# B\n\n[r]: /w\n\n[^1]: b[^2]\n\n[^2]: c\n`,
+  );
 });

@@ -32,7 +32,9 @@ export function checkOfBareLink(url: string, reader: Reader): Check {
     const text = markdown.slice(start, end);
     const before = markdown[start - 1] ?? ' ';
     plainEnd.lastIndex = end;
-    if (/[ \n(]/.test(before) && plainUrl.test(text) && plainEnd.test(markdown)) return true;
+    if (/[ \n(]/.test(before) && plainUrl.test(text) && plainEnd.test(markdown)) {
+      return url === (text.startsWith('www.') ? `http://${text}` : text);
+    }
     wordEnd.lastIndex = end;
     const [after = ''] = wordEnd.exec(markdown) ?? [];
     const lead = /[\s\\[`<]/.test(before) ? ' ' : before;

@@ -6,6 +6,17 @@ import type { Edit } from './rewriter.ts';
 
 const token = /\\[!-/:-@[-`{-~]|&#?\w{1,32};|./suy;
 
+/** What the option `smart` makes each character from. */
+const smartSources: Readonly<Record<string, string>> = {
+  '“': '"',
+  '”': '"',
+  '‘': "'",
+  '’': "'",
+  '…': '...',
+  '–': '--',
+  '—': '---',
+};
+
 /** Where in its source each unit of a text, and its end, comes from. Null if that is not plain. */
 function offsetsOf(literal: string, source: string): number[] | null {
   const offsets: number[] = [];
@@ -14,6 +25,12 @@ function offsetsOf(literal: string, source: string): number[] | null {
     token.lastIndex = at;
     const [written = ''] = token.exec(source) ?? [];
     const character = String.fromCodePoint(literal.codePointAt(offsets.length) as number);
+    const plain = smartSources[character];
+    if (plain !== undefined && source.startsWith(plain, at)) {
+      offsets.push(at);
+      at += plain.length;
+      continue;
+    }
     const isEscape = written === `\\${character}`;
     const isReference = /^&./.test(written) && !literal.startsWith(written, offsets.length);
     if (!isEscape && !isReference && !written.startsWith(character)) return null;
