@@ -24,6 +24,8 @@ export interface Settings {
   /** The flags that an option of their own has set, which a preset therefore leaves alone. */
   pinnedLow: number;
   pinnedHigh: number;
+  /** Whether the caller chose a preset, even the default one. */
+  namesPreset: boolean;
   /** In the order of `valueNames`. Shared between settings, so replaced and never changed. */
   valueList: readonly string[];
   /** `valueList` as the addon takes it. */
@@ -48,6 +50,7 @@ export const defaultSettings: Readonly<Settings> = {
   flagsHigh: presetFlags.gfm.high,
   pinnedLow: 0,
   pinnedHigh: 0,
+  namesPreset: false,
   valueList: [],
   values: undefined,
   encoding: undefined,
@@ -68,6 +71,7 @@ export function copySettings(base: Readonly<Settings>): Settings {
     flagsHigh: base.flagsHigh,
     pinnedLow: base.pinnedLow,
     pinnedHigh: base.pinnedHigh,
+    namesPreset: base.namesPreset,
     valueList: base.valueList,
     values: base.values,
     encoding: base.encoding,
@@ -99,6 +103,7 @@ export function setFlags(settings: Settings, { low, high }: FlagSet, on: boolean
 export function setPreset(settings: Settings, { low, high }: FlagSet): void {
   settings.flagsLow = (settings.flagsLow & settings.pinnedLow) | (low & ~settings.pinnedLow);
   settings.flagsHigh = (settings.flagsHigh & settings.pinnedHigh) | (high & ~settings.pinnedHigh);
+  settings.namesPreset = true;
 }
 
 /** Sets one of the addon's values. */

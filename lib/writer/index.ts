@@ -4,7 +4,7 @@ import { isUint8Array } from 'node:util/types';
 import { argumentError } from '../errors/argument-error.ts';
 import { type Input, toText } from '../input/source.ts';
 import { resolveOptions } from '../options/resolve.ts';
-import { copySettings, defaultSettings, numberOf, type Settings } from '../options/settings.ts';
+import { copySettings, numberOf, type Settings } from '../options/settings.ts';
 import { commonOptions } from '../options/table.ts';
 import type { Options } from '../options/types.ts';
 import { parseWith } from '../parse/parse.ts';
@@ -27,24 +27,22 @@ function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Setti
   const { flagsLow, flagsHigh, pinnedLow, pinnedHigh } = settings;
   const source = sourceOf(root) ?? (root.firstChild && sourceOf(root.firstChild));
   const parsed = source?.settings as Settings | undefined;
-  const low = (flagsLow ^ defaultSettings.flagsLow) & ~pinnedLow;
-  const high = (flagsHigh ^ defaultSettings.flagsHigh) & ~pinnedHigh;
-  const hasOtherPreset = (low | high) !== 0;
-  if (parsed === undefined || parsed === settings || hasOtherPreset) return settings;
+  if (parsed === undefined || parsed === settings || settings.namesPreset) return settings;
   const syntax = copySettings(parsed);
   syntax.flagsLow = (flagsLow & pinnedLow) | (parsed.flagsLow & ~pinnedLow);
   syntax.flagsHigh = (flagsHigh & pinnedHigh) | (parsed.flagsHigh & ~pinnedHigh);
   return syntax;
 }
 
-function write(input: Input | Node, settings: Readonly<Settings>, namesPreset: boolean): string {
+/** `toMarkdown`, with options that are already checked. */
+export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>): string {
   if (typeof input !== 'string' && !isNode(input) && !isUint8Array(input)) {
     throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
   }
   const given = isNode(input) ? input : toText(input, settings);
   const root = typeof given === 'string' ? parseWith(given, settings) : given;
   const { preserve } = settings.style;
-  const dialect = dialectOf(namesPreset ? settings : inheritSyntax(root, settings));
+  const dialect = dialectOf(inheritSyntax(root, settings));
   const parsed = sourceOf(root)?.settings as Settings | undefined;
   const labels = new Labels(root);
   const context: Context = {
@@ -62,11 +60,6 @@ function write(input: Input | Node, settings: Readonly<Settings>, namesPreset: b
   );
 }
 
-/** `toMarkdown`, with options that are already checked. */
-export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>): string {
-  return write(input, settings, false);
-}
-
 /**
  * Writes Markdown or a node as Markdown that means the same. With `preserve`, all that was parsed
  * and not edited keeps its text.
@@ -79,5 +72,5 @@ export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>
  * toMarkdown(document, { preserve: true }); // '* [x] ship it\n'
  */
 export function toMarkdown(input: Input | Node, options?: Options): string {
-  return write(input, resolveOptions(options, commonOptions), options?.preset !== undefined);
+  return renderMarkdown(input, resolveOptions(options, commonOptions));
 }

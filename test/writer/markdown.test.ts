@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as b from '../../lib/build/index.ts';
-import { parse } from '../../lib/index.ts';
+import { Markdown, parse } from '../../lib/index.ts';
 import { toMarkdown } from '../../lib/writer/index.ts';
 import { dependencyCorpus } from '../../spec/corpus.ts';
 import { specExamples } from '../../spec/examples.ts';
@@ -98,6 +98,8 @@ test('the syntax is that of the parse, unless the call names one', () => {
   const document = parse('~~a~~', { preset: 'commonmark' });
   expect(toMarkdown(document)).toBe('~~a~~\n');
   expect(toMarkdown(document, { preset: 'gfm' })).toBe('\\~\\~a\\~\\~\n');
+  expect(new Markdown().toMarkdown(document)).toBe('~~a~~\n');
+  expect(new Markdown({ preset: 'gfm' }).toMarkdown(document)).toBe('\\~\\~a\\~\\~\n');
 });
 
 test.each([
