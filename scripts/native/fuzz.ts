@@ -27,6 +27,7 @@ export function fuzz(programs: string, harness: Harness, flags: readonly string[
     '-max_len=1024',
     '-timeout=20',
     '-verbosity=0',
+    '-print_funcs=0',
     '-print_final_stats=1',
   ];
   const report = run('sh', [
