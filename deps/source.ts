@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
 import { type FileTree, fromRoot, writeTree } from '../scripts/support/files.ts';
+import { isStamped } from '../scripts/support/stamp.ts';
 import { obtainArchive } from './archive.ts';
 import { type Patch, patchTree } from './patch.ts';
 import { pin } from './pin.ts';
@@ -39,8 +40,7 @@ export async function unpackSource(folder: string, patches: readonly Patch[]): P
   const stamp = createHash('sha256')
     .update(JSON.stringify([pin.sha256, patches.map((patch) => patch.diff)]))
     .digest('hex');
-  const stampPath = join(folder, stampName);
-  if (existsSync(stampPath) && readFileSync(stampPath, 'utf8') === stamp) return;
+  if (isStamped(join(folder, stampName), stamp)) return;
   if (existsSync(join(folder, '.git'))) {
     throw new Error(
       `The pin or the patches changed while ${folder} was open for editing.\n` +

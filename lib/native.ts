@@ -8,7 +8,7 @@ export interface Failure {
 }
 
 /** Text as the addon takes it: a string, or bytes that are meant to be UTF-8. */
-export type Source = string | Uint8Array;
+export type NativeText = string | Uint8Array;
 
 /** A tree as the addon takes it. */
 export interface TreeInput {
@@ -43,8 +43,8 @@ type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
 ) => Result;
 
 interface Addon {
-  readonly render: NativeCall<Source | TreeInput, string | Failure, [UrlHook, format: number]>;
-  readonly renderToBuffer: NativeCall<Source | TreeInput, Buffer | Failure, [UrlHook]>;
+  readonly render: NativeCall<NativeText | TreeInput, string | Failure, [UrlHook, format: number]>;
+  readonly renderToBuffer: NativeCall<NativeText | TreeInput, Buffer | Failure, [UrlHook]>;
   /** Each node of these types that is written gets four marks: its record and an offset. */
   readonly renderWithMarks: NativeCall<
     TreeInput,
@@ -55,7 +55,7 @@ interface Addon {
   readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
   /** This and the next are one job on libuv's pool, and copy their input before they return. */
   readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
-  readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, Source[]>;
+  readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, NativeText[]>;
   readonly slug: NativeCall<string, string | Failure>;
   /** The emoji that gemoji has for a name, or ''. */
   readonly emoji: (name: string) => string;

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { markdownEnding } from '../lib/page/format-names.ts';
 import { fromRoot, listFiles } from '../scripts/support/files.ts';
 
 /** A named set of real Markdown documents. */
@@ -10,7 +11,6 @@ export interface Corpus {
 }
 
 const archiveSuffix = '.json.gz';
-const markdownSuffix = /\.(md|markdown)$/i;
 
 function readArchive(path: string): Corpus {
   const documents: unknown = JSON.parse(gunzipSync(readFileSync(path)).toString());
@@ -22,7 +22,7 @@ function readArchive(path: string): Corpus {
 
 function readMarkdownFiles(folder: string): string[] {
   return listFiles(folder)
-    .filter((path) => markdownSuffix.test(path))
+    .filter((path) => markdownEnding.test(path))
     .map((path) => readFileSync(join(folder, path), 'utf8'));
 }
 

@@ -1,3 +1,5 @@
+import type { Example } from './examples.ts';
+
 /** An example whose printed HTML we do not give. */
 export interface Deviation {
   readonly file: string;
@@ -8,7 +10,7 @@ export interface Deviation {
 }
 
 /** Every such example. One that starts to match fails its test until it is taken off this list. */
-export const deviations: readonly Deviation[] = [
+const deviations: readonly Deviation[] = [
   {
     file: 'gfm',
     numbers: [279, 280],
@@ -23,3 +25,8 @@ export const deviations: readonly Deviation[] = [
     rewrite: () => "<p>This shouldn't crash everything: (<em>A</em>@_.A</p>\n",
   },
 ];
+
+/** How we differ from an example, if we do. */
+export function deviationOf({ file, number }: Example): Deviation | undefined {
+  return deviations.find((it) => it.file === file && it.numbers.includes(number));
+}

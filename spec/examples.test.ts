@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toHtml } from '../lib/index.ts';
-import { deviations } from './deviations.ts';
+import { deviationOf } from './deviations.ts';
 import { exampleFiles, specExamples } from './examples.ts';
 
 const examples = specExamples();
@@ -20,8 +20,9 @@ test('no example is missed', () => {
 });
 
 describe.each(Object.keys(exampleFiles))('%s', (file) => {
-  for (const { number, section, markdown, html, options } of examplesOf(file)) {
-    const deviation = deviations.find((it) => it.file === file && it.numbers.includes(number));
+  for (const example of examplesOf(file)) {
+    const { number, section, markdown, html, options } = example;
+    const deviation = deviationOf(example);
     test(`example ${number}: ${deviation?.reason ?? section}`, () => {
       const actual = toHtml(markdown, options);
       expect(actual, JSON.stringify(markdown)).toBe(deviation?.rewrite(html) ?? html);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Options } from '../lib/index.ts';
+import { gfmExtensions } from '../lib/options/presets.ts';
 import { fromRoot } from '../scripts/support/files.ts';
 
 /** One example of a spec, or of cmark-gfm's tests. */
@@ -21,8 +22,6 @@ interface ExampleFile {
   readonly options: Options;
 }
 
-const extensions = ['table', 'strikethrough', 'autolink', 'tasklist', 'tagfilter', 'footnotes'];
-
 function switches(names: readonly string[], on: boolean): Options {
   return Object.fromEntries(names.map((name) => [name, on]));
 }
@@ -31,11 +30,11 @@ function switches(names: readonly string[], on: boolean): Options {
 function archiveFile(name: string, options: Options = {}): ExampleFile {
   return {
     path: fromRoot('deps/cmark-gfm/test', `${name}.txt`),
-    options: { preset: 'gfm', ...switches(extensions, false), ...options },
+    options: { preset: 'gfm', ...switches(gfmExtensions, false), ...options },
   };
 }
 
-const allExtensions = switches(extensions, true);
+const allExtensions = switches(gfmExtensions, true);
 
 /** The files of examples. The archive's have the options that its test/CMakeLists.txt gives. */
 export const exampleFiles: Readonly<Record<string, ExampleFile>> = {

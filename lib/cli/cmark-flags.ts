@@ -1,5 +1,6 @@
 // The flags of the cmark-gfm program that are not also the name of an option.
 
+import { gfmExtensions } from '../options/presets.ts';
 import { type Flag, wrongValue } from './flags.ts';
 import { flagNameOf, type WithOptions } from './option-flags.ts';
 
@@ -8,9 +9,6 @@ export interface WithExtensions extends WithOptions {
   hasExtensions?: boolean;
   listExtensions?: boolean;
 }
-
-/** What `-e` takes, in cmark-gfm's order. Each is also an option. */
-export const extensions = 'footnotes table strikethrough autolink tagfilter tasklist'.split(' ');
 
 function alias(name: string, option: string, value?: string): Flag<WithOptions> {
   return {
@@ -28,7 +26,9 @@ export const cmarkFlags: readonly Flag<WithExtensions>[] = [
     value: 'NAME',
     help: 'Use this extension, and no others but those of --preset',
     apply(state, name) {
-      if (!extensions.includes(name)) throw wrongValue('extension', extensions, name);
+      if (!gfmExtensions.some((known) => known === name)) {
+        throw wrongValue('extension', gfmExtensions, name);
+      }
       state.options[name] = true;
       state.hasExtensions = true;
     },
@@ -48,5 +48,5 @@ export const cmarkFlags: readonly Flag<WithExtensions>[] = [
 /** A script that lists its extensions gets just those, as it did from cmark-gfm. */
 export function dropUnlistedExtensions({ options, hasExtensions }: WithExtensions): void {
   if (!hasExtensions || options.preset !== undefined) return;
-  for (const name of extensions) options[name] ??= false;
+  for (const name of gfmExtensions) options[name] ??= false;
 }

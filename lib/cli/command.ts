@@ -1,7 +1,7 @@
 // Whatever the command does beyond one file to HTML. Each part is loaded when it is asked for.
 
+import { gfmExtensions } from '../options/presets.ts';
 import { versions } from '../versions.ts';
-import { extensions } from './cmark-flags.ts';
 import { mainHelp } from './help.ts';
 import { settingsOf } from './option-flags.ts';
 import { print } from './print.ts';
@@ -13,7 +13,7 @@ async function convert(request: Request): Promise<void> {
   if (request.version) {
     return print(`cmarkly ${versions.cmarkly} (cmark-gfm ${versions.cmarkGfm})\n`);
   }
-  if (request.listExtensions) return print(`Available extensions:\n${extensions.join('\n')}\n`);
+  if (request.listExtensions) return print(`Available extensions:\n${gfmExtensions.join('\n')}\n`);
 
   settingsOf(request.options);
   if (request.outDir === undefined) return (await import('./document.ts')).convertFiles(request);

@@ -2,9 +2,9 @@
 
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Input, toText } from '../input/source.ts';
+import type { Input } from '../input/source.ts';
 import { resolveOptions } from '../options/resolve.ts';
-import { defaultSettings, type Settings } from '../options/settings.ts';
+import type { Settings } from '../options/settings.ts';
 import { commonOptions } from '../options/table.ts';
 import type { Format } from '../page/format-names.ts';
 import { writeAs } from '../page/formats.ts';
@@ -41,7 +41,7 @@ async function loadFilter(file: string): Promise<Filter> {
 async function loadTemplate(request: Request): Promise<Template | undefined> {
   const { template: file, standalone, format, toc = false } = request;
   if (file === undefined) return standalone ? standaloneTemplate(format, toc) : undefined;
-  return about(file, () => parseTemplate(toText(fs.readFileSync(file), defaultSettings)));
+  return about(file, () => parseTemplate(fs.readFileSync(file)));
 }
 
 /** Loads what a request names. Its options must have been checked. */

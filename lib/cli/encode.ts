@@ -1,15 +1,12 @@
 // Turns text back into the encoding that a file came in. Node has no encoder for the legacy ones.
 
 import { decode } from '../input/decode.ts';
-import { defaultSettings } from '../options/settings.ts';
-
-const lenient = { ...defaultSettings, invalidUtf8: 'replace' } as const;
 
 /** The bytes of each character that takes one or two, found by decoding them all. */
 function sequencesOf(encoding: string): Map<string, number[]> {
   const sequences = new Map<string, number[]>();
   const learn = (...bytes: number[]): boolean => {
-    const text = decode(Uint8Array.from(bytes), encoding, lenient);
+    const text = decode(Uint8Array.from(bytes), encoding, 'replace');
     const isCharacter = text.length === 1 && text !== '\ufffd';
     if (isCharacter && !sequences.has(text)) sequences.set(text, bytes);
     return isCharacter;

@@ -9,7 +9,7 @@ import { encoderFor } from './encode.ts';
 import { about, FileError, UsageError } from './errors.ts';
 import { type Flag, helpFlag, type Invocation, readFlags, splitPair, toNumber } from './flags.ts';
 import { subcommandHelp } from './help.ts';
-import { checkingFlags, optionFlags, type WithOptions } from './option-flags.ts';
+import { checkOptions, optionFlags, type WithOptions } from './option-flags.ts';
 import { print } from './print.ts';
 import { nameOf, readInput, standardStream } from './read.ts';
 import { deliver } from './replace.ts';
@@ -106,7 +106,7 @@ export async function mergeFiles(args: string[]): Promise<void> {
   if (request.help) return print(subcommandHelp(introduction, mergeFlags));
   const [templateFile, file] = checkRequest(request);
   const options: MergeOptions = request.options;
-  const [settings] = checkingFlags(() => resolveMergeOptions(options));
+  const [settings] = checkOptions(request.options, resolveMergeOptions);
   const name = nameOf(file);
   const template = await about(nameOf(templateFile), () => readTemplate(templateFile, settings));
   const bytes = await about(name, () => readInput(file, settings.maxInputBytes));

@@ -127,19 +127,19 @@ export function inFlagTerms(message: string): string {
     .replace(' Use toHtmlBuffer.', '');
 }
 
-/** Runs a check of options, whose complaint is then one about the command line. */
-export function checkingFlags<Checked>(check: () => Checked): Checked {
+/** Checks the options that the flags gave. A complaint is then one about the command line. */
+export function checkOptions<Checked>(options: Given, check: (options: Given) => Checked): Checked {
+  if (isRecord(options.references) && !options.references.repository) {
+    throw new UsageError('--base-url needs --repository.');
+  }
   try {
-    return check();
+    return check(options);
   } catch (error) {
     throw error instanceof TypeError ? new UsageError(inFlagTerms(error.message)) : error;
   }
 }
 
-/** Checks the options that the flags gave. */
+/** The settings of a conversion. */
 export function settingsOf(options: Given): Readonly<Settings> {
-  if (isRecord(options.references) && !options.references.repository) {
-    throw new UsageError('--base-url needs --repository.');
-  }
-  return checkingFlags(() => resolveOptions(options, commonOptions));
+  return checkOptions(options, (given) => resolveOptions(given, commonOptions));
 }

@@ -2,9 +2,9 @@
 
 import { checkHookResult } from '../errors/argument-error.ts';
 import { flagSet } from '../options/flags.ts';
-import { hasFlag, type Settings } from '../options/settings.ts';
-import { valueNames } from '../schema/settings.ts';
+import { getValue, hasFlag, type Settings } from '../options/settings.ts';
 import { isNode, publish, stored } from '../tree/node.ts';
+import { rootOf } from '../tree/place.ts';
 import { beyond, following, type StoredNode } from '../tree/stored.ts';
 import type { Heading, Node } from '../tree/types.ts';
 import { IdRegister, type Repeats, registerOf, slugOf } from './slugger.ts';
@@ -13,13 +13,6 @@ import { IdRegister, type Repeats, registerOf, slugOf } from './slugger.ts';
 export type HeadingIds = ReadonlyMap<StoredNode, string>;
 
 const headingIds = flagSet('headingIds');
-
-/** The top of the tree that a node is in. */
-export function topOf(node: StoredNode): StoredNode {
-  let top = node;
-  while (top.parent !== null) top = top.parent;
-  return top;
-}
 
 /** The nodes under `root`, apart from those inside a node of the type to skip. */
 function* nodesOutside(skipped: Node['type'], root: StoredNode): Generator<Node> {
@@ -53,7 +46,7 @@ export function assignIds(node: StoredNode, settings: Readonly<Settings>): Headi
   const flags = { low: settings.flagsLow, high: settings.flagsHigh };
   const repeats = repeatsOf(settings);
   // Listed first, since a hook could move nodes.
-  const all = [...nodesOutside('footnoteDefinition', topOf(node))].filter(
+  const all = [...nodesOutside('footnoteDefinition', rootOf(node))].filter(
     (one) => one.type === 'heading',
   );
   const idOf = (heading: Heading): string => {
@@ -70,7 +63,7 @@ export function assignIds(node: StoredNode, settings: Readonly<Settings>): Headi
 /** What stands before each id. */
 export function prefixOf(settings: Readonly<Settings>): string {
   if (!hasFlag(settings, headingIds) || !hasFlag(settings, flagSet('prefixIds'))) return '';
-  return settings.valueList[valueNames.indexOf('idPrefix')] || 'user-content-';
+  return getValue(settings, 'idPrefix') || 'user-content-';
 }
 
 /** Whether the addon cannot work out the ids for this input by itself. */

@@ -7,8 +7,9 @@ import type { Options } from '../options/types.ts';
 import { parseWith } from '../parse/parse.ts';
 import { parsedFrom } from '../tree/history.ts';
 import { isNode, stored } from '../tree/node.ts';
+import { rootOf } from '../tree/place.ts';
 import type { Heading, HeadingLevel, Item, List, Node } from '../tree/types.ts';
-import { assignIds, prefixOf, topOf } from './ids.ts';
+import { assignIds, prefixOf } from './ids.ts';
 
 /** Which headings to list. The other options say what their ids are. */
 export interface HeadingsOptions extends Options {
@@ -97,7 +98,7 @@ export function contentsOf(entries: readonly HeadingEntry[]): List {
  * headings(parse('# Hello *you*'))[0].id; // 'hello-you'
  */
 export function headings(input: Input | Node, options?: HeadingsOptions): HeadingEntry[] {
-  const parsedWith = isNode(input) ? parsedFrom(topOf(stored(input)))?.settings : undefined;
+  const parsedWith = isNode(input) ? parsedFrom(rootOf(stored(input)))?.settings : undefined;
   return listHeadings(input, options, (parsedWith as Settings | undefined) ?? defaultSettings);
 }
 

@@ -3,12 +3,12 @@
 import { maxJobs } from '../async/pool.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { MarkdownError } from '../errors/markdown-error.ts';
-import { checkBytes, type Input, toSource } from '../input/source.ts';
-import { type Failure, listOf, native, type Source } from '../native.ts';
+import { checkBytes, type Input, toNativeText } from '../input/source.ts';
+import { type Failure, listOf, type NativeText, native } from '../native.ts';
 import { copySettings, type Settings, setValue } from '../options/settings.ts';
 
 /** A document of a batch, or why it was refused before it was rendered. */
-export type Entry = Input | MarkdownError;
+type Entry = Input | MarkdownError;
 
 /** A run of a batch's documents. */
 interface Chunk {
@@ -90,11 +90,11 @@ export async function renderChunk(
   settings: Readonly<Settings>,
 ): Promise<Outcome[]> {
   const refusals = new Map<number, MarkdownError>();
-  const sources = entries.map((entry, place): Source => {
+  const sources = entries.map((entry, place): NativeText => {
     if (typeof entry === 'string') return entry;
     try {
       if (entry instanceof MarkdownError) throw entry;
-      return toSource(entry, settings);
+      return toNativeText(entry, settings);
     } catch (error) {
       refusals.set(place, asRefusal(error));
       return '';

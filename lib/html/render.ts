@@ -1,6 +1,6 @@
 import { abortable } from '../async/abort.ts';
 import { errorFromFailure } from '../errors/failure.ts';
-import { type Input, toSource } from '../input/source.ts';
+import { type Input, toNativeText } from '../input/source.ts';
 import { type Failure, listOf, native } from '../native.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
@@ -33,7 +33,7 @@ export function renderHtmlAsync(input: Input, settings: Readonly<Settings>): Pro
   const { flagsLow, flagsHigh, values, signal } = settings;
   return abortable(signal, async () => {
     refuseHooks(settings, 'toHtmlAsync');
-    const source = toSource(input, settings);
+    const source = toNativeText(input, settings);
     const [result] = await native.renderAsync(listOf, flagsLow, flagsHigh, values, source);
     if (typeof result === 'string') return result;
     throw errorFromFailure(result as Failure);

@@ -28,11 +28,15 @@ function firstMalformedOffset(bytes: Uint8Array, encoding: string): number {
 }
 
 /** Decodes bytes to a string. A byte order mark stays, as U+FEFF. */
-export function decode(bytes: Uint8Array, encoding: string, settings: Readonly<Settings>): string {
+export function decode(
+  bytes: Uint8Array,
+  encoding: string,
+  invalid: Settings['invalidUtf8'],
+): string {
   if (bytes.length > constants.MAX_STRING_LENGTH) {
     throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
   }
-  const strict = settings.invalidUtf8 === 'error';
+  const strict = invalid === 'error';
   const isUtf16 = encoding.startsWith('utf-16');
   if (strict && isUtf16 && bytes.length % 2 !== 0) throw malformedBytes(encoding, bytes.length - 1);
 

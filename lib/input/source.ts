@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { isSharedArrayBuffer, isUint8Array } from 'node:util/types';
 import { argumentError } from '../errors/argument-error.ts';
 import { failureErrors } from '../errors/failure.ts';
-import type { Source } from '../native.ts';
+import type { NativeText } from '../native.ts';
 import type { Settings } from '../options/settings.ts';
 import { decode } from './decode.ts';
 import { detectEncoding } from './detect.ts';
@@ -37,18 +37,18 @@ export function checkBytes(
 }
 
 /** Checks an input and gives what the addon takes. UTF-8 stays bytes, which the addon validates. */
-export function toSource(input: unknown, settings: Readonly<Settings>): Source {
+export function toNativeText(input: unknown, settings: Readonly<Settings>): NativeText {
   if (typeof input === 'string') return input;
   const given = checkBytes(input, 'input', settings);
   // Another thread could change shared bytes after they have been validated.
   const bytes = isSharedArrayBuffer(given.buffer) ? new Uint8Array(given) : given;
   const encoding = detectEncoding(bytes, settings);
   if (encoding === 'utf-8' && (settings.invalidUtf8 === 'error' || isUtf8(bytes))) return bytes;
-  return decode(bytes, encoding, settings);
+  return decode(bytes, encoding, settings.invalidUtf8);
 }
 
 /** Checks an input and gives its exact text, with a byte order mark as U+FEFF. */
 export function toText(input: unknown, settings: Readonly<Settings>): string {
-  const source = toSource(input, settings);
-  return typeof source === 'string' ? source : decode(source, 'utf-8', settings);
+  const source = toNativeText(input, settings);
+  return typeof source === 'string' ? source : decode(source, 'utf-8', settings.invalidUtf8);
 }

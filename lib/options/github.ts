@@ -48,10 +48,7 @@ function flagOrObject(name: FlagName, configure: (settings: Settings, given: Giv
   };
 }
 
-const emojiTextKind = patternKind(
-  /^[^\0\t\r\n]*[^\0\s][^\0\t\r\n]*$/,
-  "a line of text, or an image's URL",
-);
+const emojiTextKind = patternKind(/^(?=\s*\S)[^\0\t\r\n]+$/, "a line of text, or an image's URL");
 const imageUrl = /^(https?:\/\/|data:image\/|\.{0,2}\/)\S+$/i;
 
 /** binding/syntax/emoji.cc searches these lines. */

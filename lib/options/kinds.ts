@@ -17,8 +17,10 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-function isCount(value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) >= 0;
+/** Capped, so that it crosses to the addon as plain digits. */
+function toCount(value: unknown): number | undefined {
+  const isCount = typeof value === 'number' && Number.isInteger(value) && value >= 0;
+  return isCount ? Math.min(value, Number.MAX_SAFE_INTEGER) : undefined;
 }
 
 /** `true` or `false`, and nothing that merely converts to them. */
@@ -32,17 +34,14 @@ export const booleanKind: Kind<boolean> = {
 export const countKind: Kind<number> = {
   type: 'number',
   valid: 'an integer from 0 up',
-  check: (value) => (isCount(value) ? value : undefined),
+  check: toCount,
 };
 
-/** A count or `Infinity`, capped so that it prints as plain digits. */
+/** A count or `Infinity`. */
 export const limitKind: Kind<number> = {
   type: 'number',
   valid: 'an integer from 0 up, or Infinity',
-  check: (value) =>
-    isCount(value) || value === Number.POSITIVE_INFINITY
-      ? Math.min(value as number, Number.MAX_SAFE_INTEGER)
-      : undefined,
+  check: (value) => (value === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : toCount(value)),
 };
 
 /** One of a few strings. */

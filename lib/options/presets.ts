@@ -2,16 +2,17 @@ import type { FlagName } from '../schema/settings.ts';
 import { type FlagSet, flagSet } from './flags.ts';
 import type { Preset } from './types.ts';
 
-const gfm: FlagName[] = [
+/** cmark-gfm's extensions, in the order in which it lists them. Each is also an option. */
+export const gfmExtensions: readonly FlagName[] = [
+  'footnotes',
   'table',
   'strikethrough',
   'autolink',
-  'tasklist',
   'tagfilter',
-  'footnotes',
+  'tasklist',
 ];
 const github: FlagName[] = [
-  ...gfm,
+  ...gfmExtensions,
   'alerts',
   'emoji',
   'math',
@@ -23,7 +24,7 @@ const github: FlagName[] = [
 
 /** The flags that each preset turns on. */
 export const presetFlags: Readonly<Record<Preset, FlagSet>> = {
-  gfm: flagSet(...gfm),
+  gfm: flagSet(...gfmExtensions),
   commonmark: flagSet('strictCommonmark'),
   'github-comment': flagSet(...github, 'hardBreaks', 'nofollow'),
   'github-file': flagSet(...github, 'frontMatter', 'headingIds'),

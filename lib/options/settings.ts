@@ -106,6 +106,11 @@ export function setPreset(settings: Settings, { low, high }: FlagSet): void {
   settings.namesPreset = true;
 }
 
+/** One of the addon's values, if an option has set it. */
+export function getValue(settings: Readonly<Settings>, name: ValueName): string | undefined {
+  return settings.valueList[valueNames.indexOf(name)];
+}
+
 /** Sets one of the addon's values. */
 export function setValue(settings: Settings, name: ValueName, value: string): void {
   const valueList = settings.valueList.slice();
@@ -122,6 +127,6 @@ export function setHooks(settings: Settings, changes: Hooks): void {
 
 /** The number that the caller gave for a value, if any. */
 export function numberOf(settings: Readonly<Settings>, name: ValueName): number | undefined {
-  const value = settings.valueList[valueNames.indexOf(name)];
+  const value = getValue(settings, name);
   return value === undefined ? undefined : Number(value);
 }

@@ -22,8 +22,8 @@ import type { AsyncOptions, BatchOptions, Options, Preset } from './types.ts';
 /** The options that one sort of call takes, by name. */
 export type OptionTable = ReadonlyMap<string, Row>;
 
-const escapeHtml = flagSet('escapeHtml');
-const sanitizeHtml = flagSet('sanitizeHtml');
+const escapesHtml = flagSet('escapeHtml');
+const sanitizesHtml = flagSet('sanitizeHtml');
 
 const commonRows: Rows<Options> = {
   preset: {
@@ -59,8 +59,8 @@ const commonRows: Rows<Options> = {
   rawHtml: {
     kind: choiceKind(['omit', 'escape', 'sanitize']),
     apply(settings, mode) {
-      setFlags(settings, escapeHtml, mode === 'escape');
-      setFlags(settings, sanitizeHtml, mode === 'sanitize');
+      setFlags(settings, escapesHtml, mode === 'escape');
+      setFlags(settings, sanitizesHtml, mode === 'sanitize');
     },
   },
   sanitize: {
@@ -82,8 +82,7 @@ const batchRows: Rows<BatchOptions> = {
   idSuffixes: field('idSuffixes', idSuffixesKind),
 };
 
-/** A table of rows, by name. */
-export function tableOf(rows: Readonly<Record<string, Row>>): OptionTable {
+function tableOf(rows: Readonly<Record<string, Row>>): OptionTable {
   return new Map(Object.entries(rows));
 }
 

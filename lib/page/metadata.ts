@@ -56,7 +56,7 @@ export function parseValue(markdown: string, settings: Readonly<Settings>): Node
   // A title such as `Vec<T>` must not lose its end.
   if (!hasFlag(settings, unsafe)) {
     for (const html of tree.findAll(['htmlInline', 'htmlBlock'])) {
-      const shown = assemble('text', { literal: html.literal.trimEnd() });
+      const shown = textNode(html.literal.trimEnd());
       if (html.type === 'htmlInline') html.replaceWith(shown);
       else html.replaceWith(assemble('paragraph', {}, [shown]));
     }

@@ -48,7 +48,7 @@ function plainText(tree: Node, settings: Readonly<Settings>): string {
   return renderAs('text', tree, settings).replace(/\s+/g, ' ').trim();
 }
 
-function sourceOf(value: unknown): string {
+function spell(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   return isRecord(value) ? 'true' : String(value);
 }
@@ -56,12 +56,12 @@ function sourceOf(value: unknown): string {
 function pageTitle({ document, metadata, name }: Page, settings: Readonly<Settings>): Content {
   const given = metadata.pagetitle ?? metadata.title;
   const isText = given !== undefined && given !== null && !isRecord(given);
-  const title = isText ? parseValue(sourceOf(given), settings) : document.find('heading')?.clone();
+  const title = isText ? parseValue(spell(given), settings) : document.find('heading')?.clone();
   for (const image of title?.findAll(['image', 'footnoteReference']) ?? []) image.remove();
   return new Content(textNode((title && plainText(title, settings)) || name));
 }
 
-function tableOfContents({ document, format, settings }: Page): Content | undefined {
+function contentsFor({ document, format, settings }: Page): Content | undefined {
   const entries = listHeadings(document, undefined, settings);
   if (entries.length === 0) return undefined;
   const list = contentsOf(entries);
@@ -71,7 +71,7 @@ function tableOfContents({ document, format, settings }: Page): Content | undefi
 
 function writeValue(value: unknown, slot: Slot, format: Format, settings: Settings): string {
   if (!(value instanceof Content)) {
-    const source = sourceOf(value);
+    const source = spell(value);
     if (slot.takes === 'source') return slot.escape(source);
     return writeValue(new Content(parseValue(source, settings)), slot, format, settings);
   }
@@ -90,7 +90,7 @@ export function renderPage(template: Template, page: Page): string {
     ...page.metadata,
     body: page.body === '' ? undefined : new Content(page.document, page.body),
     pagetitle: template.names.has('pagetitle') && pageTitle(page, settings),
-    toc: template.names.has('toc') ? tableOfContents(page) : undefined,
+    toc: template.names.has('toc') ? contentsFor(page) : undefined,
   };
   const slots = slotsOf(page.format);
   let output = '';

@@ -1,5 +1,8 @@
 // Reads templates in pandoc's syntax.
 
+import { type Input, toText } from '../input/source.ts';
+import { defaultSettings } from '../options/settings.ts';
+
 /** A dotted name, in its parts. */
 export type Path = readonly string[];
 
@@ -140,6 +143,6 @@ class TemplateReader {
 }
 
 /** Reads a template. A mistake in it is a `TypeError` that gives the line. */
-export function parseTemplate(text: string): Template {
-  return new TemplateReader(text.replace(/^\ufeff/, '')).read();
+export function parseTemplate(input: Input): Template {
+  return new TemplateReader(toText(input, defaultSettings).replace(/^\ufeff/, '')).read();
 }

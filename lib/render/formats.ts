@@ -3,8 +3,8 @@
 import { isUint8Array } from 'node:util/types';
 import { argumentError } from '../errors/argument-error.ts';
 import { errorFromFailure } from '../errors/failure.ts';
-import { type Input, toSource } from '../input/source.ts';
-import { native, type Source, type TreeInput } from '../native.ts';
+import { type Input, toNativeText } from '../input/source.ts';
+import { type NativeText, native, type TreeInput } from '../native.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { commonOptions } from '../options/table.ts';
@@ -15,10 +15,13 @@ import type { Node } from '../tree/types.ts';
 import { toTreeInput } from './tree-input.ts';
 
 /** Checks text or a node, and gives what the addon takes. */
-export function toWritable(input: Input | Node, settings: Readonly<Settings>): Source | TreeInput {
+export function toWritable(
+  input: Input | Node,
+  settings: Readonly<Settings>,
+): NativeText | TreeInput {
   if (typeof input === 'string') return input;
   if (isNode(input)) return toTreeInput(stored(input), settings);
-  if (isUint8Array(input)) return toSource(input, settings);
+  if (isUint8Array(input)) return toNativeText(input, settings);
   throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
 }
 

@@ -1,11 +1,12 @@
 // A node as the addon takes it. One that is attached is written as it is in its document, so as much
 // of that document crosses with it as its output depends on.
 
-import { type HeadingIds, topOf } from '../headings/ids.ts';
+import type { HeadingIds } from '../headings/ids.ts';
 import type { TreeInput } from '../native.ts';
 import { flagSet } from '../options/flags.ts';
 import { hasFlag, type Settings } from '../options/settings.ts';
 import { dependsOnPlace, type EncodedTree, encodeTree } from '../tree/encode.ts';
+import { rootOf } from '../tree/place.ts';
 import { following, type StoredNode } from '../tree/stored.ts';
 import { sourcePositionsOf } from './source-positions.ts';
 
@@ -21,7 +22,7 @@ function dependsOnDocument(root: StoredNode): boolean {
 }
 
 function encodeInContext(node: StoredNode, ids: HeadingIds | undefined): EncodedTree {
-  if (node.parent !== null && dependsOnDocument(node)) return encodeTree(topOf(node), [], ids);
+  if (node.parent !== null && dependsOnDocument(node)) return encodeTree(rootOf(node), [], ids);
   const context: StoredNode[] = [];
   for (let at = node; at.parent !== null && dependsOnPlace(at) && context.length < 2; ) {
     at = at.parent;

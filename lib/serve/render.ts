@@ -12,13 +12,19 @@ import type { Site } from './site.ts';
 const startBytes = 32 * 1024;
 const frontMatterFence = /^\ufeff?(---|\+\+\+)/;
 
+/** Whether a document's start has all of its front matter, and the title that the whole has. */
+function isEnough(start: Document, text: string): boolean {
+  if (start.firstChild?.type !== 'frontMatter' && frontMatterFence.test(text)) return false;
+  // A bracket may open a link, a badge or a footnote that is defined further down.
+  return !start.find('heading')?.find({ type: 'text', literal: /\[/ });
+}
+
 /** Nodes are made on the event loop, so only as much is parsed as a template needs. */
 async function parseForTemplate(bytes: Buffer, { template, settings }: Site): Promise<Document> {
   if (bytes.length > startBytes && !template.names.has('toc')) {
-    const lenient = { ...settings, invalidUtf8: 'replace' } as const;
-    const text = decode(bytes.subarray(0, startBytes), detectEncoding(bytes, settings), lenient);
+    const text = decode(bytes.subarray(0, startBytes), detectEncoding(bytes, settings), 'replace');
     const start = await parseAsyncWith(text.slice(0, text.lastIndexOf('\n') + 1), settings);
-    if (start.firstChild?.type === 'frontMatter' || !frontMatterFence.test(text)) return start;
+    if (isEnough(start, text)) return start;
   }
   return parseAsyncWith(bytes, settings);
 }

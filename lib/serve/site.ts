@@ -4,10 +4,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { argumentError } from '../errors/argument-error.ts';
-import { toText } from '../input/source.ts';
 import { isRecord } from '../options/kinds.ts';
 import { resolveOptions } from '../options/resolve.ts';
-import { defaultSettings, type Settings } from '../options/settings.ts';
+import type { Settings } from '../options/settings.ts';
 import { commonOptions } from '../options/table.ts';
 import type { Options } from '../options/types.ts';
 import { impliedOptions } from '../page/page.ts';
@@ -52,7 +51,7 @@ function readTemplate(given: unknown): Template {
   if (given === undefined) return standaloneTemplate('html', false);
   if (typeof given === 'string' && given.includes('$')) return parseTemplate(given);
   const file = toPath('template', "a template's text or path", given);
-  return parseTemplate(toText(readFileSync(file), defaultSettings));
+  return parseTemplate(readFileSync(file));
 }
 
 /** Checks the options, and reads the template. */

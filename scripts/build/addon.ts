@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { preferInstalledHeaders } from '../support/node-headers.ts';
 import { runTool } from '../support/run.ts';
-import { whenChanged } from './stamp.ts';
+import { whenChanged } from '../support/stamp.ts';
 
 /** Where node-gyp leaves the addon, from the checkout's root. */
 export const localBinary = 'build/Release/cmarkly.node';

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { runTool } from '../support/run.ts';
-import { whenChanged } from './stamp.ts';
+import { whenChanged } from '../support/stamp.ts';
 
 interface Manifest {
   readonly exports: Record<string, string>;

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { deviations } from '../../spec/deviations.ts';
+import { deviationOf } from '../../spec/deviations.ts';
 import { specExamples } from '../../spec/examples.ts';
 import { fromRoot } from '../support/files.ts';
 import { runNpm } from '../support/run.ts';
@@ -17,9 +17,9 @@ export const probeName = 'probe.mjs';
 
 /** Writes the probe and the conformance examples into a project that has cmarkly installed. */
 export async function writeProbe(project: string): Promise<void> {
-  const examples = specExamples().map(({ file, number, markdown, options, html }) => {
-    const deviation = deviations.find((it) => it.file === file && it.numbers.includes(number));
-    return { markdown, options, html: deviation?.rewrite(html) ?? html };
+  const examples = specExamples().map((example) => {
+    const { markdown, options, html } = example;
+    return { markdown, options, html: deviationOf(example)?.rewrite(html) ?? html };
   });
   writeFileSync(join(project, 'examples.json'), JSON.stringify(examples));
   await build({

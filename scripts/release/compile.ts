@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import sources from '../../sources.json' with { type: 'json' };
-import { fingerprint } from '../build/stamp.ts';
 import { fromCache } from '../support/cache.ts';
 import { fromRoot } from '../support/files.ts';
+import { fingerprint } from '../support/stamp.ts';
 import type { Target } from './targets.ts';
 import type { Zig } from './zig.ts';
 

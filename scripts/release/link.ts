@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fingerprint } from '../build/stamp.ts';
 import { cached, fromCache } from '../support/cache.ts';
 import { run } from '../support/run.ts';
+import { fingerprint } from '../support/stamp.ts';
 import { compile } from './compile.ts';
 import { compileAllocators, compileUnwinder } from './runtime.ts';
 import type { Target } from './targets.ts';

@@ -4,8 +4,8 @@ import { dirname } from 'node:path';
 import { stampName } from '../../deps/source.ts';
 import { ownPrebuildPath } from '../../lib/addon/platform.ts';
 import { localBinary } from '../build/addon.ts';
-import { fingerprint, isStamped } from '../build/stamp.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
+import { fingerprint, isStamped } from '../support/stamp.ts';
 import { type Target, targets } from './targets.ts';
 
 /** A hash of all that goes into a binary. Take it once the source is unpacked and generated. */
@@ -22,10 +22,14 @@ function stampPath(path: string): string {
   return fromRoot(`${path}.stamp`);
 }
 
+function remove(path: string): void {
+  for (const file of [stampPath(path), fromRoot(path)]) rmSync(file, { force: true });
+}
+
 function copyTo(path: string, binary: string): void {
   mkdirSync(dirname(fromRoot(path)), { recursive: true });
   // Not overwritten in place, which would crash a process that has it loaded.
-  for (const old of [stampPath(path), fromRoot(path)]) rmSync(old, { force: true });
+  remove(path);
   copyFileSync(binary, fromRoot(path));
 }
 
@@ -51,7 +55,7 @@ export function settlePrebuilds(): void {
     if (existsSync(stampPath(path))) {
       console.error(`Removed the outdated binary for ${name}. "npm run release" makes it again.`);
     }
-    for (const file of [stampPath(path), fromRoot(path)]) rmSync(file, { force: true });
+    remove(path);
   }
   const own = ownPrebuildPath();
   if (!isReleased(own, stamp)) copyTo(own, fromRoot(localBinary));

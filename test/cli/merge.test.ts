@@ -86,3 +86,7 @@ test.each(['unpaired.md file.md', 'file.md unpaired.md'])('names the faulty one 
 test.each(['merge a', 'merge a b --write --check', 'merge a - --write'])('refuses %s', (line) => {
   expect(run(line).status).toBe(2);
 });
+
+test('checks the flags of the options as a conversion does', () => {
+  expect(run('merge a b --base-url /').stderr).toBe('cmarkly: --base-url needs --repository.\n');
+});

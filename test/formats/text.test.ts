@@ -25,6 +25,7 @@ test.each([
   [{}, 'one two three\nfour\n'],
   [{ width: 9 }, 'one two\nthree\nfour\n'],
   [{ width: 80 }, 'one two three four\n'],
+  [{ width: 9e21 }, 'one two three four\n'],
   [{ width: 9, noBreaks: true }, 'one two three four\n'],
   [{ width: 9, hardBreaks: true }, 'one two three\nfour\n'],
 ])('breaks lines with %o', (options, expected) => {

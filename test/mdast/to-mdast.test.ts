@@ -7,13 +7,9 @@ import { expect, test } from 'vitest';
 import * as build from '../../lib/build/index.ts';
 import { fromJSON, parse } from '../../lib/index.ts';
 import { toMdast } from '../../lib/mdast/index.ts';
-import { sharedCorpora } from '../../spec/corpus.ts';
-import { specExamples } from '../../spec/examples.ts';
+import { corpusSamples, specInputs } from '../parse/mdast-inputs.ts';
 import { compareTrees, differenceNames } from './differences.ts';
 
-/** The peer is slow, so a corpus is sampled unless CMARKLY_WHOLE_CORPUS is set. */
-const sampleLength = process.env.CMARKLY_WHOLE_CORPUS ? Infinity : 60_000;
-const corpora = sharedCorpora().filter(({ name }) => name !== 'book');
 const remark = unified().use(remarkParse).use(remarkGfm).use(remarkMath);
 remark.use(remarkFrontmatter, ['yaml', 'toml']);
 
@@ -27,21 +23,14 @@ function compare(inputs) {
 }
 
 test('the spec examples differ from remark in every listed way, and in no other', () => {
-  const inputs = specExamples().map(({ markdown, options }) => [
-    markdown,
-    options.preset === 'gfm',
-  ]);
-  const seen = compare([...inputs, ['[ https://a.bc/d', true], ['```\n\n```', true]]);
+  const seen = compare([...specInputs, ['[ https://a.bc/d', true], ['```\n\n```', true]]);
   expect(differenceNames.filter((name) => !seen.includes(name))).toEqual([]);
-}, 60_000);
+});
 
-test.skipIf(corpora.length === 0)(
+test.skipIf(corpusSamples.length === 0)(
   'the corpus differs from remark in no other way',
   () => {
-    for (const { documents } of corpora) {
-      const step = Math.max(Math.ceil(documents.join('').length / sampleLength), 1);
-      compare(documents.filter((_, index) => index % step === 0).map((text) => [text, true]));
-    }
+    for (const inputs of corpusSamples) compare(inputs);
   },
   120_000,
 );
@@ -108,4 +97,8 @@ test('wrong arguments and limits are errors', () => {
   expect(() => toMdast('', { tabel: true })).toThrow(/Did you mean "table"/);
   const large = parse('*a* '.repeat(20_000));
   expect(() => toMdast(large, { maxMemoryBytes: 1e6 })).toThrow(/maxMemoryBytes/);
+});
+
+test('a label loses its escapes and entities, and nothing else', () => {
+  expect(toMdast('[\\* &Auml; &_a_;]: /u').children[0].label).toBe('* Ä &_a_;');
 });

@@ -16,6 +16,7 @@ const { cwd, path, write } = folderWith({
   'site/a b/README.md': 'readme',
   'site/é.md': 'page',
   'site/long.md': `# Long\n\n${filler}# End`,
+  'site/long-badge.md': `# [Name] [![CI][badge]][Name]\n\n${filler}[Name]: /\n[badge]: /a.svg`,
   'site/long-front.md': `---\nx: ${'a'.repeat(4e4)}\ntitle: Late\n---\n`,
   'site/bad.md': bytesOf('caf\xe9'),
   'site/a.PNG': 'png',
@@ -58,6 +59,7 @@ describe('node:http', () => {
     ['/%C3%A9', '<title>é</title>'],
     ['/inside.md', '<p>page</p>'],
     ['/long.md', /<title>Long<.*<h1 id="end">/s],
+    ['/long-badge.md', '<title>Name</title>'],
     ['/long-front.md', '<title>Late</title>'],
   ])('serves %s', async (url, expected) => {
     expect((await get(url)).body).toMatch(expected);

@@ -1,5 +1,3 @@
-// The blocks of CommonMark and GFM.
-
 import { argumentError } from '../../errors/argument-error.ts';
 import { stored } from '../../tree/node.ts';
 import { isPaddingCell, keepsLastLineEnd } from '../ranges.ts';
@@ -38,6 +36,7 @@ function alignmentsFrom({ align }: Given): readonly unknown[] {
   throw argumentError('table.align', 'an array, or null', align);
 }
 
+/** The forms of the blocks of CommonMark and GFM. */
 export const blockForms = {
   document: wrapper({ type: 'root' }),
   blockQuote: wrapper({ type: 'blockquote' }),

@@ -10,6 +10,7 @@ export function aliasOf(given: Given): unknown {
   return (given.data as Fields | null | undefined)?.alias ?? given.value;
 }
 
+/** The forms of the further syntax. */
 export const furtherForms = {
   superscript: wrapper({ type: 'superscript', marker: '^', hName: 'sup' }),
   subscript: wrapper({ type: 'subscript', marker: '~', hName: 'sub' }),

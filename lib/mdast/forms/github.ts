@@ -1,8 +1,7 @@
 // What GitHub adds. Math and front matter have the shapes of remark's plugins. The rest are standard
 // nodes, with `data` that tells remark-rehype what to make and `fromMdast` what they were.
 
-import type { Settings } from '../../options/settings.ts';
-import { valueNames } from '../../schema/settings.ts';
+import { getValue, type Settings } from '../../options/settings.ts';
 import { sourceOf } from '../../tree/original.ts';
 import type { CommitReference, Emoji, IssueReference, Mention } from '../../tree/types.ts';
 import { type Fields, type Form, type Forms, tagOf } from './form.ts';
@@ -15,9 +14,8 @@ interface Site {
 }
 
 function siteIn(settings: Readonly<Settings> | undefined): Site | undefined {
-  const repository = settings?.valueList[valueNames.indexOf('repository')];
-  const baseUrl = settings?.valueList[valueNames.indexOf('baseUrl')] ?? '';
-  return repository ? { baseUrl, repository } : undefined;
+  const repository = settings && getValue(settings, 'repository');
+  return repository ? { baseUrl: getValue(settings, 'baseUrl') ?? '', repository } : undefined;
 }
 
 function reference<N extends Mention | IssueReference | CommitReference>(
@@ -36,6 +34,7 @@ function mathElement(value: string, display: boolean): Fields {
   return { className, children: [{ type: 'text', value }] };
 }
 
+/** The forms of what GitHub adds. */
 export const githubForms = {
   alert: {
     reads: ['blockquote'],

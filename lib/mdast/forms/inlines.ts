@@ -1,5 +1,3 @@
-// The inlines of CommonMark and GFM.
-
 import { publish, stored } from '../../tree/node.ts';
 import { descend } from '../../tree/stored.ts';
 import type { Image, Link } from '../../tree/types.ts';
@@ -43,6 +41,7 @@ function destinationFrom(given: Given): Fields {
   return { url: '', label: labelFrom(given), referenceType: given.referenceType };
 }
 
+/** The forms of the inlines of CommonMark and GFM. */
 export const inlineForms = {
   emphasis: wrapper({ type: 'emphasis' }),
   strong: wrapper({ type: 'strong' }),

@@ -4,7 +4,7 @@ import { parse } from '../../parse/parse.ts';
 import { normalizeLabel } from '../../tree/labels.ts';
 import { type Given, optionalText, requiredText } from './form.ts';
 
-const escapeOrEntity = /\\[!-/:-@[-`{-~]|&#?\w{1,32};/g;
+const escapeOrEntity = /\\[!-/:-@[-`{-~]|&#?[a-z\d]{1,32};/gi;
 const alreadyNormal = /^[!-~]+(?: [!-~]+)*$/;
 
 /** mdast's `identifier` for a label. */

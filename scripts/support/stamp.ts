@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fromRoot } from '../support/files.ts';
+import { fromRoot } from './files.ts';
 
 /** A hash of the files' names and contents, and of `settings`. */
 export function fingerprint(paths: readonly string[], settings: unknown = ''): string {
