@@ -48,3 +48,11 @@ test('async methods reject rather than throw', async () => {
   await expect(new Markdown().toHtmlAsync('a', { nope: 1 })).rejects.toThrow(TypeError);
   await expect(new Markdown().toHtmlBatch(['a'], { nope: 1 })).rejects.toThrow(TypeError);
 });
+
+test.each(['toHtml', 'toMarkdown', 'toText', 'headings'])(
+  '%s says that it takes a node',
+  (name) => {
+    const markdown = new Markdown({ highlight: () => undefined });
+    expect(() => markdown[name](5)).toThrow('Expected a string, Buffer, Uint8Array or node.');
+  },
+);

@@ -2,17 +2,14 @@
 
 import type { Content } from '../schema/nodes.ts';
 import { describeMisfit, toNodes, unpack } from '../tree/edit.ts';
-import { createNode } from '../tree/fields.ts';
+import { createNode, type Fields } from '../tree/fields.ts';
 import { invalidTree } from '../tree/invalid-tree.ts';
 import { canContain, isCarrier, type Kind, kindsByType, type NodeType } from '../tree/kinds.ts';
 import { attach } from '../tree/links.ts';
 import { publish } from '../tree/node.ts';
-import { isPlainObject } from '../tree/query.ts';
+import { isPlainObject } from '../tree/plain-object.ts';
 import { listChildren, type StoredNode } from '../tree/stored.ts';
 import type { NodeOf } from '../tree/types.ts';
-
-/** A builder's options, before they are checked. */
-export type Fields = Record<string, unknown>;
 
 /** What is put around a node that cannot stand in some content by itself. */
 const wrappers: Partial<Record<Content, Kind>> = {

@@ -1,11 +1,11 @@
 // The builders of blocks, apart from tables.
 
 import type { Nested } from '../tree/members.ts';
+import type { CustomOutput } from '../tree/shared-fields.ts';
 import type {
   BlockQuote,
   CodeBlock,
   CustomBlock,
-  CustomOutput,
   Definition,
   Document,
   FootnoteDefinition,

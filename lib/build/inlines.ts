@@ -1,23 +1,23 @@
 // The builders of inline nodes.
 
-import { isPlainObject } from '../tree/query.ts';
+import type { Fields } from '../tree/fields.ts';
+import { isPlainObject } from '../tree/plain-object.ts';
+import type { CustomOutput, Reference } from '../tree/shared-fields.ts';
 import type {
   Code,
   CustomInline,
-  CustomOutput,
   Emphasis,
   FootnoteReference,
   HtmlInline,
   Image,
   LineBreak,
   Link,
-  Reference,
   SoftBreak,
   Strikethrough,
   Strong,
   Text,
 } from '../tree/types.ts';
-import { assemble, type Fields, splitOptions } from './assemble.ts';
+import { assemble, splitOptions } from './assemble.ts';
 import type { InlineContent } from './content.ts';
 
 /** The fields of a link or an image. With a `label`, it is written as a reference. */

@@ -6,7 +6,7 @@ import { createNode } from '../tree/fields.ts';
 import { kindsByType } from '../tree/kinds.ts';
 import type { Nested } from '../tree/members.ts';
 import { isNode, publish, stored } from '../tree/node.ts';
-import { isPlainObject } from '../tree/query.ts';
+import { isPlainObject } from '../tree/plain-object.ts';
 import type { StoredNode } from '../tree/stored.ts';
 import type { Fragment, Inline, Table, TableCell, TableRow } from '../tree/types.ts';
 import { addContent, assemble, checkContent } from './assemble.ts';

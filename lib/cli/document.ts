@@ -1,7 +1,7 @@
 // Converts files that make one document.
 
 import { parse as parsePath } from 'node:path';
-import { type Input, toText } from '../input/source.ts';
+import { decodeInput, type Input } from '../input/source.ts';
 import { flagSet } from '../options/flags.ts';
 import { hasFlag, type Settings } from '../options/settings.ts';
 import { parseWith } from '../parse/parse.ts';
@@ -27,7 +27,7 @@ async function join(files: string[], settings: Readonly<Settings>): Promise<stri
   const texts: string[] = [];
   for (const [index, file] of files.entries()) {
     await about(nameOf(file), async () => {
-      const text = toText(await readInput(file, settings.maxInputBytes), settings);
+      const text = decodeInput(await readInput(file, settings.maxInputBytes), settings);
       const part = index === 0 ? text : asContinuation(text, settings);
       texts.push(part.endsWith('\n') ? part : `${part}\n`);
     }).catch(report);

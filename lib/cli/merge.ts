@@ -1,7 +1,7 @@
 // cmarkly merge.
 
 import { detectEncoding } from '../input/detect.ts';
-import { toText } from '../input/source.ts';
+import { decodeInput } from '../input/source.ts';
 import { type MergeChange, type MergeOptions, type MergeResult, merge } from '../merge/index.ts';
 import { resolveMergeOptions } from '../merge/options.ts';
 import type { Settings } from '../options/settings.ts';
@@ -87,9 +87,9 @@ function checkRequest({ files, write, check, output }: MergeRequest): [string, s
 async function readTemplate(file: string, settings: Readonly<Settings>): Promise<string> {
   const bytes = await readInput(file, settings.maxInputBytes);
   try {
-    return toText(bytes, { ...settings, encoding: undefined, invalidUtf8: 'error' });
+    return decodeInput(bytes, { ...settings, encoding: undefined, invalidUtf8: 'error' });
   } catch {
-    return toText(bytes, settings);
+    return decodeInput(bytes, settings);
   }
 }
 
@@ -110,7 +110,7 @@ export async function mergeFiles(args: string[]): Promise<void> {
   const name = nameOf(file);
   const template = await about(nameOf(templateFile), () => readTemplate(templateFile, settings));
   const bytes = await about(name, () => readInput(file, settings.maxInputBytes));
-  const original = await about(name, () => toText(bytes, settings));
+  const original = await about(name, () => decodeInput(bytes, settings));
 
   let result: MergeResult;
   try {

@@ -6,6 +6,7 @@ import { getValue, hasFlag, type Settings } from '../options/settings.ts';
 import { isNode, publish, stored } from '../tree/node.ts';
 import { rootOf } from '../tree/place.ts';
 import { beyond, following, type StoredNode } from '../tree/stored.ts';
+import { spellMath } from '../tree/text.ts';
 import type { Heading, Node } from '../tree/types.ts';
 import { IdRegister, type Repeats, registerOf, slugOf } from './slugger.ts';
 
@@ -27,8 +28,7 @@ function spell(heading: Heading): string {
   let text = '';
   for (const node of nodesOutside('image', stored(heading))) {
     if (node.type === 'emoji') text += `:${node.name}:`;
-    else if (node.type === 'math')
-      text += node.display ? `$$${node.literal}$$` : `$${node.literal}$`;
+    else if (node.type === 'math') text += spellMath(node);
     else if (stored(node).kind.spec.text !== undefined) text += node.textContent;
   }
   return text;

@@ -4,9 +4,8 @@ import { resolveOptions } from '../options/resolve.ts';
 import { defaultSettings, type Settings } from '../options/settings.ts';
 import { commonOptions, type OptionTable } from '../options/table.ts';
 import type { Options } from '../options/types.ts';
-import { parseWith } from '../parse/parse.ts';
-import { parsedFrom } from '../tree/history.ts';
-import { isNode, stored } from '../tree/node.ts';
+import { parsedWith, treeOf } from '../parse/parse.ts';
+import { isNode, publish, stored } from '../tree/node.ts';
 import { rootOf } from '../tree/place.ts';
 import type { Heading, HeadingLevel, Item, List, Node } from '../tree/types.ts';
 import { assignIds, prefixOf } from './ids.ts';
@@ -56,7 +55,7 @@ export function listHeadings(
 ): HeadingEntry[] {
   const range = { minLevel: 1, maxLevel: 6 };
   const settings = resolveOptions(options, tableWithLevels(range), base);
-  const root = isNode(input) ? input : parseWith(input, settings);
+  const root = treeOf(input, settings);
   const ids = assignIds(stored(root), settings);
   const prefix = prefixOf(settings);
   return (root.type === 'heading' ? [root] : root.findAll('heading')).flatMap((node) => {
@@ -98,8 +97,8 @@ export function contentsOf(entries: readonly HeadingEntry[]): List {
  * headings(parse('# Hello *you*'))[0].id; // 'hello-you'
  */
 export function headings(input: Input | Node, options?: HeadingsOptions): HeadingEntry[] {
-  const parsedWith = isNode(input) ? parsedFrom(rootOf(stored(input)))?.settings : undefined;
-  return listHeadings(input, options, (parsedWith as Settings | undefined) ?? defaultSettings);
+  const base = isNode(input) ? parsedWith(publish(rootOf(stored(input)))) : undefined;
+  return listHeadings(input, options, base ?? defaultSettings);
 }
 
 /** A nested list of links to the headings that {@link headings} gives, to render or to insert. */

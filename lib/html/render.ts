@@ -6,16 +6,16 @@ import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
-import { parseWith } from '../parse/parse.ts';
+import { treeOf } from '../parse/parse.ts';
 import { renderAs, toWritable } from '../render/formats.ts';
-import { isNode, stored } from '../tree/node.ts';
+import { stored } from '../tree/node.ts';
 import type { Node } from '../tree/types.ts';
 import { needsJavaScript, refuseHooks, renderWithHooks } from './hooks.ts';
 
 /** `toHtml`, with options that are already checked. */
 export function renderHtml(input: Input | Node, settings: Readonly<Settings>): string {
   if (!needsJavaScript(input, settings)) return renderAs('html', input, settings);
-  return renderWithHooks(stored(isNode(input) ? input : parseWith(input, settings)), settings);
+  return renderWithHooks(stored(treeOf(input, settings)), settings);
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */

@@ -36,6 +36,12 @@ export function checkBytes(
   return input;
 }
 
+/** For a call that takes a node too: checks that what is not one is a string or bytes. */
+export function requireInput(input: unknown): Input {
+  if (typeof input === 'string' || isUint8Array(input)) return input;
+  throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
+}
+
 /** Checks an input and gives what the addon takes. UTF-8 stays bytes, which the addon validates. */
 export function toNativeText(input: unknown, settings: Readonly<Settings>): NativeText {
   if (typeof input === 'string') return input;
@@ -48,7 +54,7 @@ export function toNativeText(input: unknown, settings: Readonly<Settings>): Nati
 }
 
 /** Checks an input and gives its exact text, with a byte order mark as U+FEFF. */
-export function toText(input: unknown, settings: Readonly<Settings>): string {
+export function decodeInput(input: unknown, settings: Readonly<Settings>): string {
   const source = toNativeText(input, settings);
   return typeof source === 'string' ? source : decode(source, 'utf-8', settings.invalidUtf8);
 }

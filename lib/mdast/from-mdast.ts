@@ -2,6 +2,7 @@
 
 import type { Nodes, Root } from 'mdast';
 import { argumentError } from '../errors/argument-error.ts';
+import { anyLineEnd } from '../parse/lines.ts';
 import { describeMisfit } from '../tree/edit.ts';
 import { readField } from '../tree/field-table.ts';
 import { createNode } from '../tree/fields.ts';
@@ -13,7 +14,6 @@ import type { StoredNode } from '../tree/stored.ts';
 import type { Document, Node } from '../tree/types.ts';
 import { type Given, requiredChildren, requiredText, tagOf } from './forms/form.ts';
 import { forms, typesByMdast } from './forms/index.ts';
-import { lineEnd } from './forms/values.ts';
 import { resolveReferences } from './references.ts';
 
 /** A node whose children are being read. */
@@ -64,7 +64,7 @@ function place(node: StoredNode, parent: Frame): void {
 }
 
 function placeText(given: Given, parent: Frame): void {
-  const lines = requiredText(given, 'value').split(lineEnd);
+  const lines = requiredText(given, 'value').split(anyLineEnd);
   lines.forEach((literal, index) => {
     if (index > 0) place(createNode('softBreak'), parent);
     if (literal === '') return;

@@ -1,28 +1,19 @@
 // Moves our ranges to where mdast-util-from-markdown has them. docs/tree.md lists the conventions.
 
-import { parsedFrom } from '../tree/history.ts';
+import { countLines } from '../parse/lines.ts';
+import { missingEnd } from '../parse/unclosed.ts';
 import { type NodeType, tableById } from '../tree/kinds.ts';
 import { publish } from '../tree/node.ts';
+import { parsedFrom, positionOf } from '../tree/origin.ts';
 import { type Position, Source } from '../tree/source.ts';
 import type { StoredNode } from '../tree/stored.ts';
-import { positionOf } from '../tree/to-json.ts';
 import type { CodeBlock, HtmlBlock, Item } from '../tree/types.ts';
 import type { Made } from './forms/form.ts';
 
 type Edge = (node: StoredNode, text: string) => number;
 
-const lineEnds = /\r\n?|\n/g;
 const finalLineEnd = /(?:\r\n?|\n)$/y;
 const indentedBlankLines = /(?:[\r\n]+(?: {4}| {0,3}\t)[ \t]*(?=[\r\n]|$))*/y;
-/** The HTML blocks that a blank line does not end: how each opens, and how it closes. */
-const htmlFences: readonly (readonly [RegExp, RegExp])[] = [
-  [/^\s*<(?:pre|script|style|textarea)[\s>]/i, /<\/(?:pre|script|style|textarea)>/i],
-  [/^\s*<!--/, /-->/],
-  [/^\s*<\?/, /\?>/],
-  [/^\s*<!\[CDATA\[/, /\]\]>/],
-  [/^\s*<![a-z]/i, />/],
-];
-
 function isSpace(unit: number): boolean {
   return unit === 0x20 || unit === 0x09;
 }
@@ -38,10 +29,6 @@ function pastMatch(sticky: RegExp, text: string, offset: number): number {
   return sticky.test(text) ? sticky.lastIndex : offset;
 }
 
-function countLineEnds(text: string): number {
-  return text.match(lineEnds)?.length ?? 0;
-}
-
 /** Whether a code fence or an HTML block is still open when the input's last line has ended. */
 export function keepsLastLineEnd(node: StoredNode): boolean {
   const text = parsedFrom(node)?.text;
@@ -51,8 +38,8 @@ export function keepsLastLineEnd(node: StoredNode): boolean {
     if (above.type === 'blockQuote' || above.type === 'alert') return false;
   }
   const { type, literal, source = '' } = publish<CodeBlock | HtmlBlock>(node);
-  if (type === 'codeBlock') return countLineEnds(source) === countLineEnds(literal);
-  return htmlFences.find(([opening]) => opening.test(literal))?.[1].test(literal) === false;
+  if (type === 'codeBlock') return countLines(source) === countLines(literal);
+  return Boolean(missingEnd(literal));
 }
 
 /** Whether a cell only fills a short row. */

@@ -5,14 +5,15 @@ import type { Settings } from '../options/settings.ts';
 import { commonOptions } from '../options/table.ts';
 import type { Options } from '../options/types.ts';
 import { checkHeapRoom } from '../parse/heap.ts';
-import { parseWith } from '../parse/parse.ts';
+import { treeOf } from '../parse/parse.ts';
 import { recordLayout } from '../schema/nodes.ts';
-import { parsedFrom } from '../tree/history.ts';
 import { kindsByType, tableById } from '../tree/kinds.ts';
 import { normalizeLabel } from '../tree/labels.ts';
-import { isNode, publish, stored } from '../tree/node.ts';
+import { publish, stored } from '../tree/node.ts';
+import { parsedFrom } from '../tree/origin.ts';
+import type { CustomOutput } from '../tree/shared-fields.ts';
 import type { StoredNode } from '../tree/stored.ts';
-import type { CustomOutput, Document, Fragment, Image, Link, Node } from '../tree/types.ts';
+import type { Document, Fragment, Image, Link, Node } from '../tree/types.ts';
 import type { Context, Made } from './forms/form.ts';
 import { forms } from './forms/index.ts';
 import { coverLastChild, mdastPosition, runPosition } from './ranges.ts';
@@ -123,7 +124,7 @@ function definedWithin(top: Node): Context['isDefined'] {
 
 /** `toMdast`, with options that are already checked. */
 export function toMdastWith(input: Input | Node, settings: Readonly<Settings>): Nodes {
-  const top = isNode(input) ? input : parseWith(input, settings);
+  const top = treeOf(input, settings);
   const isDefined = top === input ? definedWithin(top) : hasLabel;
   const children = convert(stored(top), { settings, isDefined });
   const isOneNode = top.type in forms || isText(stored(top));

@@ -1,9 +1,8 @@
 // Turns a plan into edits of the destination's text.
 
 import { failureErrors } from '../errors/failure.ts';
+import { anyLineEnd, lineEndAt, lineStartAt } from '../parse/lines.ts';
 import type { Range } from './freeze.ts';
-import { lineEnd, lineStart, prefixAt, reindent } from './lines.ts';
-import { isFrontMatter } from './match.ts';
 import {
   closedSourceOf,
   closerOf,
@@ -12,8 +11,9 @@ import {
   separator,
   wouldJoin,
 } from './neighbours.ts';
-import { type Block, innerRange, type Outline } from './outline.ts';
+import { type Block, innerRange, isFrontMatter, type Outline } from './outline.ts';
 import type { Addition, Plan } from './plan.ts';
+import { prefixAt, reindent } from './prefixes.ts';
 
 /** New text for a range of the destination. */
 export interface Edit extends Range {
@@ -24,7 +24,13 @@ export interface Edit extends Range {
   readonly causes: readonly Block[];
 }
 
-class Writer {
+/** A section's heading at another level. */
+function shiftedHeading({ node, level, content }: Block, shift: number): string {
+  const id = node.type === 'heading' && node.id !== null ? ` {#${node.id}}` : '';
+  return `${'#'.repeat(level + shift)} ${content}${id}`;
+}
+
+class EditWriter {
   readonly #plan: Plan;
   readonly #eol: string;
   readonly #maxOutputBytes: number;
@@ -33,7 +39,7 @@ class Writer {
   constructor(plan: Plan, maxOutputBytes: number) {
     this.#plan = plan;
     this.#maxOutputBytes = maxOutputBytes;
-    const firstEol = ({ text }: Outline): string | undefined => /\r\n?|\n/.exec(text)?.[0];
+    const firstEol = ({ text }: Outline): string | undefined => anyLineEnd.exec(text)?.[0];
     this.#eol = firstEol(plan.destination) ?? firstEol(plan.template) ?? '\n';
   }
 
@@ -67,7 +73,8 @@ class Writer {
     const causes = [source];
     if (source.node.type === 'item') {
       const start = text.indexOf('[', target.start) + 1;
-      return { start, end: start + 1, text: source.node.checked ? 'x' : ' ', sources: [], causes };
+      const tick = source.node.checked ? (source.node.marker ?? 'x') : ' ';
+      return { start, end: text.indexOf(']', start), text: tick, sources: [], causes };
     }
     const { start, end } = target;
     // A heading keeps its level and style, which hold the destination's sections together.
@@ -134,7 +141,7 @@ class Writer {
       if (previous) written += gap(previous, placed, false) + newLine;
       if (nextMarker) written += this.#moveItem(source, prefix, nextMarker());
       else if (source.level === 0 || shift === 0) written += this.#move(source, prefix);
-      else written += `${'#'.repeat(source.level + shift)} ${source.content}`;
+      else written += shiftedHeading(source, shift);
       previous = placed;
     }
 
@@ -142,17 +149,17 @@ class Writer {
     const closing = next ? gap(previous as Placed, current(next), isIndented) : '';
     let start: number;
     if (after) {
-      start = lineEnd(text, after.end);
+      start = lineEndAt(text, after.end);
       const hasBlank = next !== null && next.line - after.endLine > 1;
       written += hasBlank ? closing.slice(0, -blankLine.length) : closing;
     } else if (next) {
-      start = isRoot ? lineStart(text, next.start) : next.start;
+      start = isRoot ? lineStartAt(text, next.start) : next.start;
       written += closing + newLine;
     } else if (isRoot) {
-      start = lineStart(text, 0);
+      start = lineStartAt(text, 0);
       if (/[\r\n]$/.test(template.text) && !/[\r\n]/.test(text)) written += this.#eol;
     } else {
-      start = lineEnd(text, container.end);
+      start = lineEndAt(text, container.end);
       written = newLine + written;
     }
     const sources = additions.map(({ source }) => source);
@@ -168,7 +175,7 @@ class Writer {
 
 /** The edits that carry out a plan, in the order of the text. They do not overlap. */
 export function editsOf(plan: Plan, maxOutputBytes: number): Edit[] {
-  const writer = new Writer(plan, maxOutputBytes);
+  const writer = new EditWriter(plan, maxOutputBytes);
   const gaps = { after: new Map<Block, Addition[]>(), atStart: new Map<Block, Addition[]>() };
   for (const addition of plan.additions) {
     const group = addition.after ? gaps.after : gaps.atStart;

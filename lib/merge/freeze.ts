@@ -1,25 +1,15 @@
 // Finds the regions between freeze markers.
 
 import { MarkdownError } from '../errors/markdown-error.ts';
+import { countLines } from '../parse/lines.ts';
 import type { Position } from '../tree/source.ts';
 import type { Document } from '../tree/types.ts';
+import { firstIndex } from './search.ts';
 
 /** A range of a document's text. The end is exclusive. */
 export interface Range {
   readonly start: number;
   readonly end: number;
-}
-
-/** The index of the first of the sorted entries that passes, or their number if none does. */
-export function firstIndex<T>(sorted: readonly T[], passes: (entry: T) => boolean): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(sorted[middle] as T)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The first region that overlaps a range. An empty range at a region's edge is outside it. */
@@ -40,7 +30,7 @@ export function findRegions(tree: Document, text: string, token: string, name: s
   const regions: Range[] = [];
   if (!text.includes(`${token}:`)) return regions;
   const fault = (offset: number, marker: string, problem: string): MarkdownError => {
-    const line = text.slice(0, offset).split(/\r\n?|\n/).length;
+    const line = countLines(text.slice(0, offset));
     const message = `The ${token}:${marker} marker on line ${line} of the ${name} ${problem}.`;
     return new MarkdownError('INVALID_TREE', message, { line });
   };

@@ -1,7 +1,7 @@
 // Finds which block of the destination each block of the template stands for.
 
 import { normalizeLabel } from '../tree/labels.ts';
-import { type Block, isDefinition, type Outline } from './outline.ts';
+import { type Block, isDefinition, isFrontMatter, type Outline } from './outline.ts';
 import { offerSimilar } from './similarity.ts';
 
 /** Blocks with equal keys belong together. One without a key is left for a later step. */
@@ -9,11 +9,6 @@ type KeyOf = (block: Block) => string | number | undefined;
 
 /** A block that loses its likely partners to better pairs gets new ones in the next round. */
 const similarityRounds = 3;
-
-/** Whether a block is front matter, which only the first block of a document can be. */
-export function isFrontMatter(block: Block | undefined): boolean {
-  return block?.type === 'frontMatter';
-}
 
 function headerOf(table: Block): string {
   const cells = table.node.firstChild?.children ?? [];

@@ -1,6 +1,6 @@
 import { failureErrors } from '../errors/failure.ts';
 import { MarkdownError } from '../errors/markdown-error.ts';
-import { checkBytes, type Input, toText } from '../input/source.ts';
+import { checkBytes, decodeInput, type Input } from '../input/source.ts';
 import { numberOf, type Settings } from '../options/settings.ts';
 import { defaultLimits } from '../schema/settings.ts';
 import { applyEdits, type Edit, editsOf } from './edits.ts';
@@ -101,7 +101,10 @@ function askingOnce(policy: Readonly<Policy>): Readonly<Policy> {
 }
 
 function readInput(input: unknown, name: string, settings: Readonly<Settings>): string {
-  return toText(typeof input === 'string' ? input : checkBytes(input, name, settings), settings);
+  return decodeInput(
+    typeof input === 'string' ? input : checkBytes(input, name, settings),
+    settings,
+  );
 }
 
 /**

@@ -1,13 +1,14 @@
 // A document as the merge sees it: blocks with ranges, in which a heading holds its section.
 
 import type { Settings } from '../options/settings.ts';
+import { anyLineEnd } from '../parse/lines.ts';
 import { parseWith } from '../parse/parse.ts';
+import { missingEnd } from '../parse/unclosed.ts';
 import { kindsByType } from '../tree/kinds.ts';
 import { normalizeLabel } from '../tree/labels.ts';
 import type { Position } from '../tree/source.ts';
 import type { Node } from '../tree/types.ts';
 import { findRegions, type Range } from './freeze.ts';
-import { htmlCloser, lineEnds } from './lines.ts';
 
 /** A block, list item or table row. A heading's range is that of the heading alone. */
 export interface Block extends Range {
@@ -65,6 +66,11 @@ export function isDefinition({ type }: Block): boolean {
   return type === 'definition' || type === 'footnoteDefinition';
 }
 
+/** Whether a block is front matter, which only the first block of a document can be. */
+export function isFrontMatter(block: Block | undefined): boolean {
+  return block?.type === 'frontMatter';
+}
+
 /** The range of a node's children, if it has any. */
 export function innerRange({ firstChild, lastChild }: Node): Range | undefined {
   const start = firstChild?.position?.start.offset;
@@ -89,11 +95,13 @@ function contentOf(node: Node, text: string, source: string): string {
     case 'codeBlock':
       return `${node.info}\n${node.literal}`;
     case 'htmlBlock': {
-      const lines = `${node.literal}\n${htmlCloser(node.literal)}`.split(lineEnds);
+      const lines = `${node.literal}\n${missingEnd(node.literal) ?? ''}`.split(anyLineEnd);
       return lines.flatMap((line) => line.trim() || []).join('\n');
     }
     case 'definition':
       return `${labelOf(node)}\n${node.url}\n${node.title}`;
+    case 'mathBlock':
+      return node.literal;
     case 'thematicBreak':
       return '';
     default:

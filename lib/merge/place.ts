@@ -1,8 +1,8 @@
 // Chooses where in the destination a block that only the template has goes.
 
-import { firstIndex, type Range, regionAt } from './freeze.ts';
-import { isFrontMatter } from './match.ts';
-import type { Block } from './outline.ts';
+import { type Range, regionAt } from './freeze.ts';
+import { type Block, isFrontMatter } from './outline.ts';
+import { firstIndex } from './search.ts';
 
 /** The last block of a section, or the block itself if it is no section. */
 function lastOf(block: Block): Block {

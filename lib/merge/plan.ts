@@ -2,9 +2,9 @@
 
 import type { NodeType } from '../tree/kinds.ts';
 import { type Range, regionAt } from './freeze.ts';
-import { areOwnTitles, isFrontMatter, matchBlocks } from './match.ts';
+import { areOwnTitles, matchBlocks } from './match.ts';
 import type { Policy } from './options.ts';
-import { type Block, isDefinition, labelOf, type Outline } from './outline.ts';
+import { type Block, isDefinition, isFrontMatter, labelOf, type Outline } from './outline.ts';
 import { blockBefore, Places } from './place.ts';
 import type { MergeChange, MergeSide } from './types.ts';
 

@@ -1,9 +1,8 @@
 import { renderHtml } from '../html/render.ts';
 import type { Input } from '../input/source.ts';
 import type { Settings } from '../options/settings.ts';
-import { parseWith } from '../parse/parse.ts';
+import { treeOf } from '../parse/parse.ts';
 import { renderAs } from '../render/formats.ts';
-import { isNode } from '../tree/node.ts';
 import type { Node } from '../tree/types.ts';
 import { renderMarkdown } from '../writer/index.ts';
 import type { Format } from './format-names.ts';
@@ -16,7 +15,7 @@ export function writeAs(format: Format, input: Input | Node, settings: Readonly<
     case 'markdown':
       return renderMarkdown(input, settings);
     case 'json':
-      return `${JSON.stringify(isNode(input) ? input : parseWith(input, settings))}\n`;
+      return `${JSON.stringify(treeOf(input, settings))}\n`;
     default:
       return renderAs(format, input, settings);
   }

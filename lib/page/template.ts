@@ -1,6 +1,6 @@
 // Reads templates in pandoc's syntax.
 
-import { type Input, toText } from '../input/source.ts';
+import { decodeInput, type Input } from '../input/source.ts';
 import { defaultSettings } from '../options/settings.ts';
 
 /** A dotted name, in its parts. */
@@ -144,5 +144,5 @@ class TemplateReader {
 
 /** Reads a template. A mistake in it is a `TypeError` that gives the line. */
 export function parseTemplate(input: Input): Template {
-  return new TemplateReader(toText(input, defaultSettings).replace(/^\ufeff/, '')).read();
+  return new TemplateReader(decodeInput(input, defaultSettings).replace(/^\ufeff/, '')).read();
 }

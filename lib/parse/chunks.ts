@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
 import { failureErrors } from '../errors/failure.ts';
-import { checkBytes, type Input, toText } from '../input/source.ts';
+import { checkBytes, decodeInput, type Input } from '../input/source.ts';
 import type { Settings } from '../options/settings.ts';
 
 /** A chunk is counted with the others, not by itself. */
@@ -38,7 +38,7 @@ export class Chunks {
     try {
       this.#checkLength();
       const decode = (part: string | Uint8Array[]): string =>
-        typeof part === 'string' ? part : toText(Buffer.concat(part), this.#settings);
+        typeof part === 'string' ? part : decodeInput(Buffer.concat(part), this.#settings);
       return this.#parts.map(decode).join('');
     } finally {
       this.#parts = [];

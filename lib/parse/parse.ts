@@ -1,14 +1,16 @@
 import { abortable } from '../async/abort.ts';
 import { errorFromFailure } from '../errors/failure.ts';
-import { type Input, toText } from '../input/source.ts';
+import { decodeInput, type Input, requireInput } from '../input/source.ts';
 import { type Failure, native, type WordsAndText } from '../native.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
 import { decodeTree } from '../tree/decode.ts';
+import { isNode } from '../tree/node.ts';
+import { sourceOf } from '../tree/original.ts';
 import { Source } from '../tree/source.ts';
-import type { Document } from '../tree/types.ts';
+import type { Document, Node } from '../tree/types.ts';
 import { checkHeapRoom } from './heap.ts';
 
 /**
@@ -26,7 +28,7 @@ function toDocument(result: WordsAndText | Failure, source: Source, limit: numbe
 
 /** `parse`, with options that are already checked. */
 export function parseWith(input: Input, settings: Readonly<Settings>): Document {
-  const source = new Source(toText(input, settings), settings);
+  const source = new Source(decodeInput(input, settings), settings);
   const { flagsLow, flagsHigh, values, maxMemoryBytes } = settings;
   scratch ??= new Int32Array(scratchWords);
   const result = native.parse(source.text, flagsLow, flagsHigh, values, scratch);
@@ -34,11 +36,21 @@ export function parseWith(input: Input, settings: Readonly<Settings>): Document 
   return decodeTree(scratch, scratch[scratchWords - 1] as number, result, source) as Document;
 }
 
+/** A node as it is, or else the tree of some Markdown. */
+export function treeOf(input: Input | Node, settings: Readonly<Settings>): Node {
+  return isNode(input) ? input : parseWith(requireInput(input), settings);
+}
+
+/** The settings that a node was parsed with, if it was parsed. */
+export function parsedWith(node: Node): Readonly<Settings> | undefined {
+  return sourceOf(node)?.settings as Settings | undefined;
+}
+
 /** `parseAsync`, with options that are already checked. */
 export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Promise<Document> {
   const { flagsLow, flagsHigh, values, maxMemoryBytes, signal } = settings;
   return abortable(signal, async () => {
-    const source = new Source(toText(input, settings), settings);
+    const source = new Source(decodeInput(input, settings), settings);
     const result = await native.parseAsync(source.text, flagsLow, flagsHigh, values);
     if (signal?.aborted) throw signal.reason;
     return toDocument(result, source, maxMemoryBytes);

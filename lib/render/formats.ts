@@ -1,9 +1,7 @@
 // The formats that the addon writes.
 
-import { isUint8Array } from 'node:util/types';
-import { argumentError } from '../errors/argument-error.ts';
 import { errorFromFailure } from '../errors/failure.ts';
-import { type Input, toNativeText } from '../input/source.ts';
+import { type Input, requireInput, toNativeText } from '../input/source.ts';
 import { type NativeText, native, type TreeInput } from '../native.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
@@ -21,8 +19,7 @@ export function toWritable(
 ): NativeText | TreeInput {
   if (typeof input === 'string') return input;
   if (isNode(input)) return toTreeInput(stored(input), settings);
-  if (isUint8Array(input)) return toNativeText(input, settings);
-  throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
+  return toNativeText(requireInput(input), settings);
 }
 
 /** Writes text or a node in a format, with options that are already checked. */

@@ -1,9 +1,8 @@
 // cmark's positions: lines and columns from 1, columns in UTF-8 bytes, the end inclusive.
 
-import { parsedFrom } from '../tree/history.ts';
+import { parsedFrom, positionOf } from '../tree/origin.ts';
 import { Source } from '../tree/source.ts';
 import type { StoredNode } from '../tree/stored.ts';
-import { positionOf } from '../tree/to-json.ts';
 
 function withoutFinalLineEnd(text: string): number {
   if (text.endsWith('\r\n')) return text.length - 2;

@@ -1,6 +1,7 @@
 // Copies and compares whole subtrees.
 
-import { copyAlone, parsedFrom } from './history.ts';
+import { copyAlone } from './history.ts';
+import { parsedFrom } from './origin.ts';
 import { descend, following, type StoredNode, sameWords } from './stored.ts';
 
 /** A deep copy, which remembers the same source and the same edits. */

@@ -24,8 +24,8 @@ type Slot = (typeof slots)[number];
 
 const alignments: readonly unknown[] = ['left', 'center', 'right', null];
 const alignmentLetters = 'lcr-';
-// CommonMark allows a list marker nine digits.
-const largestInteger = 999_999_999;
+/** CommonMark allows a list marker nine digits. */
+export const largestInteger = 999_999_999;
 const notBlank = /[^ \t\r\n]/;
 
 function textField(name: string, { get, key }: Slot): Field {

@@ -7,6 +7,9 @@ import { type Kind, kindsByType, type NodeType, tableById } from './kinds.ts';
 import { normalizeLabel, referencesTo, relabel } from './labels.ts';
 import { fromWords, type StoredNode, type Words } from './stored.ts';
 
+/** A node's fields by name, before they are checked. */
+export type Fields = Record<string, unknown>;
+
 /** How the fields of one type bear on each other. */
 interface Coupling {
   /** What is expected of a value that the node's other fields rule out. */
@@ -92,7 +95,7 @@ const blanks = tableById((kind) => {
 });
 
 /** A new node with checked fields and no children. Fields with a default may be left out. */
-export function createNode(type: NodeType, values: Record<string, unknown> = {}): StoredNode {
+export function createNode(type: NodeType, values: Fields = {}): StoredNode {
   const kind = kindsByType[type];
   const node = fromWords(blanks[kind.id] as Words);
   for (const name of Object.keys(values)) {

@@ -6,7 +6,7 @@ import { createNode } from './fields.ts';
 import { invalidTree } from './invalid-tree.ts';
 import { canContain, isNodeType, nodeTypes } from './kinds.ts';
 import { publish } from './node.ts';
-import { isPlainObject } from './query.ts';
+import { isPlainObject } from './plain-object.ts';
 import type { Point, Position } from './source.ts';
 import type { StoredNode } from './stored.ts';
 import { jsonVersion } from './to-json.ts';

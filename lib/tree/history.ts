@@ -1,12 +1,7 @@
 // Records what a parsed node was, just before an edit first changes it.
 
-import { Source } from './source.ts';
+import { parsedFrom } from './origin.ts';
 import { fromWords, listChildren, type StoredNode } from './stored.ts';
-
-/** The source that a node was parsed from, or null if it was built or restored from JSON. */
-export function parsedFrom(node: StoredNode): Source | null {
-  return node.origin instanceof Source ? node.origin : null;
-}
 
 /** A node with the same type, fields and range, and no relatives. */
 export function copyAlone(node: StoredNode): StoredNode {

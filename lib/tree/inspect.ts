@@ -2,8 +2,8 @@
 
 import type { InspectOptionsStylized } from 'node:util';
 import { fieldsOf } from './field-table.ts';
+import { positionOf } from './origin.ts';
 import { descend, type StoredNode } from './stored.ts';
-import { positionOf } from './to-json.ts';
 
 /** Node.js's `util.inspect`, which it hands to a custom inspector. */
 export type Inspect = (value: unknown, options: object) => string;

@@ -6,15 +6,15 @@ import { cloneTree, equalTrees } from './copy.ts';
 import { extractChildren, requireParent, splice } from './edit.ts';
 import { fieldsByName } from './field-table.ts';
 import { setField } from './fields.ts';
-import { parsedFrom } from './history.ts';
 import { type Inspect, outline } from './inspect.ts';
 import { detach } from './links.ts';
+import { parsedFrom, positionOf } from './origin.ts';
 import { childrenOf, depthOf, indexOf } from './place.ts';
 import { compileQuery } from './query.ts';
 import type { ByteRange, Position } from './source.ts';
 import { listChildren, StoredNode } from './stored.ts';
 import { readText, writeText } from './text.ts';
-import { type NodeJSON, positionOf, writeJSON } from './to-json.ts';
+import { type NodeJSON, writeJSON } from './to-json.ts';
 import type { Node } from './types.ts';
 import { ChildWalk, EventWalk, NodeWalk } from './walk.ts';
 

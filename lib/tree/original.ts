@@ -1,7 +1,7 @@
 // What a node was when it was parsed, for writers that keep unedited text. Not public.
 
-import { parsedFrom } from './history.ts';
 import { publish, stored } from './node.ts';
+import { parsedFrom } from './origin.ts';
 import type { Source } from './source.ts';
 import { sameWords } from './stored.ts';
 import type { Node } from './types.ts';

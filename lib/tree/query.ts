@@ -3,6 +3,7 @@
 import { argumentError } from '../errors/argument-error.ts';
 import { fieldsByName } from './field-table.ts';
 import { isNodeType, nodeTypes } from './kinds.ts';
+import { isPlainObject } from './plain-object.ts';
 import { StoredNode } from './stored.ts';
 
 type Test = (value: unknown) => boolean;
@@ -29,13 +30,6 @@ const parts = new Map<string, readonly string[]>([
   ['children', ['length']],
   ['alignments', ['length']],
 ]);
-
-/** Whether a value is an object literal, as rules, options and JSON are. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
 
 function anyOf(rules: unknown, path: string, compile: Compile): Test {
   if (!Array.isArray(rules)) throw argumentError(path, 'an array', rules);

@@ -7,7 +7,7 @@ import { detach } from './links.ts';
 import type { Nested } from './members.ts';
 import { isNode, requireNode, stored } from './node.ts';
 import { encloses } from './place.ts';
-import { isPlainObject } from './query.ts';
+import { isPlainObject } from './plain-object.ts';
 import type { StoredNode } from './stored.ts';
 import type { Heading, Node } from './types.ts';
 

@@ -5,6 +5,7 @@ import { splice } from './edit.ts';
 import { readField } from './field-table.ts';
 import { createNode, setField } from './fields.ts';
 import { descend, listChildren, type StoredNode } from './stored.ts';
+import type { InlineMath } from './types.ts';
 
 /** The text of a node and its descendants, with a line end between that of different blocks. */
 export function readText(root: StoredNode): string {
@@ -46,4 +47,9 @@ export function writeText(node: StoredNode, text: unknown): void {
     splice(child, null, [text]);
   }
   splice(node, null, text === '' ? [] : [child], listChildren(node));
+}
+
+/** Inline math with its dollars, for where it can only be text. */
+export function spellMath({ literal, display }: InlineMath): string {
+  return display ? `$$${literal}$$` : `$${literal}$`;
 }

@@ -2,7 +2,8 @@
 
 import { fieldsOf } from './field-table.ts';
 import type { NodeType } from './kinds.ts';
-import { type Position, Source } from './source.ts';
+import { positionOf } from './origin.ts';
+import type { Position } from './source.ts';
 import { descend, type StoredNode } from './stored.ts';
 
 /** The format that `toJSON` writes. `fromJSON` must go on reading every earlier one. */
@@ -18,14 +19,6 @@ export interface NodeJSON {
   /** Present if the node has one. */
   position?: Position;
   [field: string]: unknown;
-}
-
-/** A node's position, as a new object. */
-export function positionOf(node: StoredNode): Position | undefined {
-  const { origin } = node;
-  if (origin === null) return undefined;
-  if (!(origin instanceof Source)) return { start: { ...origin.start }, end: { ...origin.end } };
-  return { start: origin.point(node.startOffset), end: origin.point(node.endOffset) };
 }
 
 /** A node and its descendants as plain data. */

@@ -3,6 +3,7 @@
 import type { NodeType } from './kinds.ts';
 import type { EventOver, Members } from './members.ts';
 import type { QueryOver } from './rules.ts';
+import type { CustomOutput, Destination, Reference } from './shared-fields.ts';
 
 /** Any node. Testing its `type` narrows it. */
 export type Node =
@@ -75,30 +76,6 @@ export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6;
 
 /** The alignment of a table's column, or null if it has none. */
 export type Alignment = 'left' | 'center' | 'right' | null;
-
-/** The fields that say where a link, an image or a definition leads. */
-export interface Destination {
-  /** The address, with escapes and entities resolved. */
-  url: string;
-  /** The title, or ''. */
-  title: string;
-}
-
-/** The fields that say how a link or an image refers to a definition. */
-export interface Reference {
-  /** The definition's label, or null if this is no reference. `url` and `title` are what renders. */
-  label: string | null;
-  /** `[text][label]`, `[label][]` or `[label]`. It is null exactly if `label` is. */
-  referenceType: 'full' | 'collapsed' | 'shortcut' | null;
-}
-
-/** The fields of a custom node. They are trusted: never put a stranger's text in them. */
-export interface CustomOutput {
-  /** Written before the children, unescaped. */
-  onEnter: string;
-  /** Written after the children, unescaped. */
-  onExit: string;
-}
 
 /** The root of a parsed tree. Inserting one moves its children. */
 export interface Document extends Members<Node, Block> {

@@ -1,7 +1,8 @@
 // CommonMark's blocks, other than lists.
 
+import { missingEnd } from '../parse/unclosed.ts';
 import type { CodeBlock, Node } from '../tree/types.ts';
-import { missingEnd, startsHtmlBlock } from './html.ts';
+import { startsHtmlBlock } from './html.ts';
 import { writeLabel } from './labels.ts';
 import { longestMatch, writeInfo, writeTarget } from './literals.ts';
 import { canBeIndented, cannotBeFenced, isSetext, isTight, needsLineAbove } from './spacing.ts';

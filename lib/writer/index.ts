@@ -1,15 +1,12 @@
 // The Markdown writer.
 
-import { isUint8Array } from 'node:util/types';
-import { argumentError } from '../errors/argument-error.ts';
-import { type Input, toText } from '../input/source.ts';
+import { decodeInput, type Input, requireInput } from '../input/source.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import { copySettings, numberOf, type Settings } from '../options/settings.ts';
 import { commonOptions } from '../options/table.ts';
 import type { Options } from '../options/types.ts';
-import { parseWith } from '../parse/parse.ts';
+import { parsedWith, parseWith } from '../parse/parse.ts';
 import { isNode } from '../tree/node.ts';
-import { sourceOf } from '../tree/original.ts';
 import type { Node } from '../tree/types.ts';
 import { dialectOf } from './dialect.ts';
 import { Labels } from './labels.ts';
@@ -20,14 +17,11 @@ import { writePreserving } from './preserve/index.ts';
 import { writeWhole } from './whole.ts';
 import { type Context, Writer } from './writer.ts';
 
-export type { Check, Delimiter, Handler, Handlers, Leave, Spot, Syntax, Unsafe } from './syntax.ts';
-
 /** The syntax that a node was parsed with, under the flags that the call sets one by one. */
 function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Settings> {
   const { flagsLow, flagsHigh, pinnedLow, pinnedHigh } = settings;
-  const source = sourceOf(root) ?? (root.firstChild && sourceOf(root.firstChild));
-  const parsed = source?.settings as Settings | undefined;
-  if (parsed === undefined || parsed === settings || settings.namesPreset) return settings;
+  const parsed = parsedWith(root) ?? (root.firstChild && parsedWith(root.firstChild));
+  if (!parsed || parsed === settings || settings.namesPreset) return settings;
   const syntax = copySettings(parsed);
   syntax.flagsLow = (flagsLow & pinnedLow) | (parsed.flagsLow & ~pinnedLow);
   syntax.flagsHigh = (flagsHigh & pinnedHigh) | (parsed.flagsHigh & ~pinnedHigh);
@@ -36,14 +30,11 @@ function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Setti
 
 /** `toMarkdown`, with options that are already checked. */
 export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>): string {
-  if (typeof input !== 'string' && !isNode(input) && !isUint8Array(input)) {
-    throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
-  }
-  const given = isNode(input) ? input : toText(input, settings);
+  const given = isNode(input) ? input : decodeInput(requireInput(input), settings);
   const root = typeof given === 'string' ? parseWith(given, settings) : given;
   const { preserve } = settings.style;
   const dialect = dialectOf(inheritSyntax(root, settings));
-  const parsed = sourceOf(root)?.settings as Settings | undefined;
+  const parsed = parsedWith(root);
   const labels = new Labels(root);
   const context: Context = {
     dialect,

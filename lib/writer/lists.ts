@@ -1,11 +1,10 @@
+import { largestInteger } from '../tree/field-table.ts';
 import { originalChildren, originalParent } from '../tree/original.ts';
 import type { Item, List, Node } from '../tree/types.ts';
 import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from './spacing.ts';
 import { markerOf } from './spelling.ts';
 import type { Handlers } from './syntax.ts';
 import type { Writer } from './writer.ts';
-
-const largestNumber = 999_999_999;
 
 /** The bullet or delimiter that a list has in the output. */
 export function signOf(list: Node | null, { signs, context }: Writer): string | undefined {
@@ -33,12 +32,12 @@ function chooseSign(list: List, writer: Writer): string {
 }
 
 /** An item's number. Under `preserve`, a list that repeats one number goes on doing so. */
-function numberOf(item: Item, list: List, preserve: boolean): number {
+function itemNumber(item: Item, list: List, preserve: boolean): number {
   if (preserve && item.previous !== null && markerOf(list)?.digits === String(list.start)) {
     const [first, second] = originalChildren(list) ?? list.children;
     if (second && markerOf(second)?.digits === markerOf(first ?? null)?.digits) return list.start;
   }
-  return Math.min(list.start + item.index, largestNumber);
+  return Math.min(list.start + item.index, largestInteger);
 }
 
 function markerFor(item: Item, writer: Writer): string {
@@ -47,7 +46,7 @@ function markerFor(item: Item, writer: Writer): string {
   const list = item.parent;
   if (list?.type !== 'list') return `${bullet} `;
   const sign = signOf(list, writer) ?? list.delimiter ?? bullet;
-  const marker = list.ordered ? numberOf(item, list, preserve) + sign : sign;
+  const marker = list.ordered ? itemNumber(item, list, preserve) + sign : sign;
   // Spaces after the first would become part of indented code.
   if (cannotBeFenced(item.firstChild, reader)) return `${marker} `;
   // An indented block below must not reach the last item's content.

@@ -1,9 +1,10 @@
 // What stands between two blocks.
 
+import { missingEnd } from '../parse/unclosed.ts';
 import { stored } from '../tree/node.ts';
 import { following } from '../tree/stored.ts';
 import type { CodeBlock, Node } from '../tree/types.ts';
-import { isIndentedHtml, missingEnd, startsHtmlBlock } from './html.ts';
+import { isIndentedHtml, startsHtmlBlock } from './html.ts';
 import type { Reader } from './reader.ts';
 
 /** The block that a block ends with, inside any containers that no fence closes. */

@@ -219,6 +219,42 @@ describe('further syntax', () => {
   ]);
 });
 
+describe('syntax that is off by default', () => {
+  const options = {
+    ...theirs,
+    alerts: true,
+    math: true,
+    multilineBlockQuotes: true,
+    relaxedTasklist: true,
+    headingIds: { explicit: true },
+  };
+  const after = (name, own, closer) => [name, '# A\n', own, `${own}${closer}\n# A\n`, options];
+  cases([
+    after('an open math fence is closed', '```math\nx\n', '```\n'),
+    after('a closed math fence is left', '```math\nx\n```\n', ''),
+    after('dollars are left', '$$\nx\n$$\n', ''),
+    after('an open multiline quote is closed', '>>>>\n```\nx\n', '>>>>\n'),
+    after('a closed multiline quote is left', '>>>\n```\nx\n>>>\n', ''),
+    after('a blank line ends an alert', '> [!TIP]\n> ```\n> x\n', ''),
+    ['any marker is cleared', '- [ ] a\n', '- [😀] a\n', '- [ ] a\n', options],
+    ["the template's marker is written", '- [?] a\n', '- [ ] a\n', '- [?] a\n', options],
+    [
+      'a marker is no indentation',
+      '- [x] a b\n  c d\n',
+      '- [?] a b\n  c e\n',
+      '- [?] a b\n  c d\n',
+      options,
+    ],
+    [
+      'a heading keeps its id at another level',
+      '# A\n## B {#b}\n',
+      '## A\n',
+      '## A\n### B {#b}\n',
+      options,
+    ],
+  ]);
+});
+
 describe('frozen regions', () => {
   const frozen = (text) => `${freeze}\n${text}\n${unfreeze}\n`;
   cases([

@@ -2,6 +2,7 @@
 
 import { argumentError } from '../../errors/argument-error.ts';
 import type { Settings } from '../../options/settings.ts';
+import type { Fields } from '../../tree/fields.ts';
 import type { NodeType } from '../../tree/kinds.ts';
 import type { Position } from '../../tree/source.ts';
 import type { Image, Link, NodeOf } from '../../tree/types.ts';
@@ -19,9 +20,6 @@ export interface Given {
   readonly type: string;
   readonly [field: string]: unknown;
 }
-
-/** The fields of one of our nodes. They are checked when the node is made. */
-export type Fields = Record<string, unknown>;
 
 /** What a conversion to mdast knows beyond the node at hand. */
 export interface Context {

@@ -1,8 +1,9 @@
 // The further syntax. Spans have the shapes of remark-supersub, description lists those of
 // remark-deflist, and wikilinks those of remark-wiki-link.
 
+import type { Fields } from '../../tree/fields.ts';
 import type { EscapedCharacter } from '../../tree/types.ts';
-import { type Fields, type Forms, type Given, requiredText, tagOf, wrapper } from './form.ts';
+import { type Forms, type Given, requiredText, tagOf, wrapper } from './form.ts';
 import { fieldsFromTag, tagFor, taggedText } from './tagged.ts';
 
 /** The title of a `wikiLink`. */

@@ -2,9 +2,10 @@
 // nodes, with `data` that tells remark-rehype what to make and `fromMdast` what they were.
 
 import { getValue, type Settings } from '../../options/settings.ts';
-import { sourceOf } from '../../tree/original.ts';
+import { parsedWith } from '../../parse/parse.ts';
+import type { Fields } from '../../tree/fields.ts';
 import type { CommitReference, Emoji, IssueReference, Mention } from '../../tree/types.ts';
-import { type Fields, type Form, type Forms, tagOf } from './form.ts';
+import { type Form, type Forms, tagOf } from './form.ts';
 import { fieldsFromTag, tagFor, taggedText } from './tagged.ts';
 import { linesFrom, valueFrom, withoutLastLineEnd, withSourceLineEnds } from './values.ts';
 
@@ -22,7 +23,7 @@ function reference<N extends Mention | IssueReference | CommitReference>(
   link: (node: N, site: Site) => readonly [className: string, path: string],
 ): Form<N> {
   return taggedText((node, { settings }) => {
-    const site = siteIn(settings) ?? siteIn(sourceOf(node)?.settings as Settings | undefined);
+    const site = siteIn(settings) ?? siteIn(parsedWith(node));
     if (site === undefined) return undefined;
     const [className, path] = link(node, site);
     return { hName: 'a', hProperties: { className: [className], href: `${site.baseUrl}/${path}` } };

@@ -1,15 +1,9 @@
+import type { Fields } from '../../tree/fields.ts';
 import { publish, stored } from '../../tree/node.ts';
 import { descend } from '../../tree/stored.ts';
+import { spellMath } from '../../tree/text.ts';
 import type { Image, Link } from '../../tree/types.ts';
-import {
-  type Fields,
-  type Forms,
-  type Given,
-  type Made,
-  optionalText,
-  requiredText,
-  wrapper,
-} from './form.ts';
+import { type Forms, type Given, type Made, optionalText, requiredText, wrapper } from './form.ts';
 import { decodeLabel, identifierOf, labelFrom } from './labels.ts';
 import { codeSpanValue, valueFrom, withSourceLineEnds } from './values.ts';
 
@@ -19,8 +13,7 @@ function altOf(image: Image): string {
   descend(stored(image), (entry) => {
     const node = publish(entry);
     if (entry.kind.spec.text === 'newline') alt += withSourceLineEnds('\n', node);
-    else if (node.type === 'math')
-      alt += node.display ? `$$${node.literal}$$` : `$${node.literal}$`;
+    else if (node.type === 'math') alt += spellMath(node);
     else alt += (node as { literal?: string }).literal ?? '';
   });
   return alt;

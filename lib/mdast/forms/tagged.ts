@@ -1,9 +1,10 @@
 // For a type that stands in mdast as a standard node, with a tag that says what it was.
 
 import { fieldsOf } from '../../tree/field-table.ts';
+import type { Fields } from '../../tree/fields.ts';
 import { stored } from '../../tree/node.ts';
 import type { Node } from '../../tree/types.ts';
-import { type Context, type Fields, type Form, type Given, tagOf } from './form.ts';
+import { type Context, type Form, type Given, tagOf } from './form.ts';
 
 /** A node's type and fields, for `data.cmarkly`. */
 export function tagFor(node: Node): Fields {

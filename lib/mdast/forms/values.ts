@@ -1,11 +1,9 @@
 // Our literals end each line with LF. mdast's values keep the source's line ends, but not the last.
 
+import { anyLineEnd } from '../../parse/lines.ts';
 import { endOf, sourceOf, startOf } from '../../tree/original.ts';
 import type { Code, Node } from '../../tree/types.ts';
 import { type Given, requiredText } from './form.ts';
-
-/** Any line end. */
-export const lineEnd = /\r\n?|\n/;
 
 /** A text without its final LF. */
 export function withoutLastLineEnd(literal: string): string {
@@ -17,7 +15,7 @@ export function withSourceLineEnds(text: string, node: Node): string {
   const source = sourceOf(node)?.text;
   if (source === undefined || !text.includes('\n')) return text;
   const [start, end] = [startOf(node), endOf(node)];
-  const ending = lineEnd.exec(source.slice(start, end + 2))?.[0] ?? '\n';
+  const ending = anyLineEnd.exec(source.slice(start, end + 2))?.[0] ?? '\n';
   return ending === '\n' ? text : text.replaceAll('\n', ending);
 }
 
@@ -36,9 +34,9 @@ export function linesFrom(given: Given): string {
 export function codeSpanValue(node: Code): string {
   const { literal } = node;
   const source = literal.includes(' ') ? node.source : undefined;
-  if (source === undefined || !lineEnd.test(source)) return literal;
+  if (source === undefined || !anyLineEnd.test(source)) return literal;
   let value = '';
-  for (const line of source.replace(/^`+/, '').split(lineEnd).slice(0, -1)) {
+  for (const line of source.replace(/^`+/, '').split(anyLineEnd).slice(0, -1)) {
     const content = line.replace(/^[ \t>]+/, '');
     const found = literal.indexOf(content, value.length);
     if (found < 0) break;

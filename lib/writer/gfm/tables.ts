@@ -1,8 +1,6 @@
-import type { Node, Table } from '../../tree/types.ts';
+import type { Alignment, Node, Table } from '../../tree/types.ts';
 import type { Handlers, Syntax } from '../syntax.ts';
 import type { Writer } from '../writer.ts';
-
-type Alignment = Table['alignments'][number] | undefined;
 
 const narrowestColumn = 3;
 const doubleWidth =
@@ -25,7 +23,7 @@ function cellsOf(row: Node, writer: Writer): string[] {
   return cells;
 }
 
-function pad(cell: string, width: number, alignment: Alignment): string {
+function pad(cell: string, width: number, alignment: Alignment | undefined): string {
   const room = Math.max(0, width + 2 - widthOf(cell));
   const before = alignment === 'right' ? room : alignment === 'center' ? room >> 1 : 0;
   return ' '.repeat(before) + cell + ' '.repeat(room - before);
@@ -41,7 +39,10 @@ export function countColumns(table: Table): number {
 }
 
 /** The cell of the row under the header that gives a column its alignment. */
-export function delimiterCell(alignment: Alignment, width: number = narrowestColumn): string {
+export function delimiterCell(
+  alignment: Alignment | undefined,
+  width: number = narrowestColumn,
+): string {
   const left = alignment === 'left' || alignment === 'center' ? ':' : '-';
   const right = alignment === 'right' || alignment === 'center' ? ':' : '-';
   return left + '-'.repeat(Math.max(1, width - 2)) + right;

@@ -1,11 +1,11 @@
 // Fills a gap among blocks, items or rows. It works in whole lines, and keeps the blank ones it can.
 
+import { countLines, lineEndAt, lineStartAt } from '../../parse/lines.ts';
 import { endOf, sourceOf, startOf } from '../../tree/original.ts';
 import type { Node } from '../../tree/types.ts';
 import { blankLineOf } from '../lines.ts';
 import { swallowsBlankLine, wantsBlankLine, wouldJoin } from '../spacing.ts';
 import type { Gap } from './gaps.ts';
-import { lineEndAt, lineStartAt } from './margins.ts';
 import type { Edit, Rewriter } from './rewriter.ts';
 
 /** Whether two blocks must have a blank line between them (true), must not (false), or either. */
@@ -20,7 +20,7 @@ function needsBlankLine(above: Node, below: Node, rewriter: Rewriter): boolean |
 /** The line end and blank lines between two blocks: the first of `written` that will do, or new ones. */
 function separator(above: Node, below: Node, written: string[], rewriter: Rewriter): string {
   const needed = needsBlankLine(above, below, rewriter);
-  const hasBlankLine = (lines: string): boolean => lines.split(/\r\n?|\n/).length > 2;
+  const hasBlankLine = (lines: string): boolean => countLines(lines) > 2;
   const isBlank = needed ?? wantsBlankLine(above, below);
   const usable = written.filter((lines) => /^[\s>]+$/.test(lines));
   const kept = usable.find((lines) => hasBlankLine(lines) === isBlank);

@@ -1,5 +1,7 @@
 // The smallest edits that bring a node's own markup in line with its fields.
 
+import { lineEndAt, lineStartAt } from '../../parse/lines.ts';
+import { openingFence } from '../../parse/unclosed.ts';
 import { endOf, originalChildren, originalFields, sourceOf, startOf } from '../../tree/original.ts';
 import type { CodeBlock, Definition, Image, Link, Node } from '../../tree/types.ts';
 import { linkTail } from '../inline/handlers.ts';
@@ -8,7 +10,6 @@ import { Lines } from '../lines.ts';
 import { tickOf } from '../lists.ts';
 import { writeDestination, writeInfo, writeTarget } from '../literals.ts';
 import { isDangling } from './changes.ts';
-import { lineEndAt, lineStartAt } from './margins.ts';
 import { type Edit, isUnclosed, type Rewriter } from './rewriter.ts';
 
 /** Gives the edits, or null if the node has to be written anew. */
@@ -68,8 +69,8 @@ function patchDefinition(node: Definition, old: Definition): Edit[] | null {
 
 /** The fences stay, unless the new code could end them. */
 function patchCode(node: CodeBlock, old: CodeBlock, rewriter: Rewriter): Edit[] | null {
-  const [fence] = /^(?:`{3,}|~{3,})/.exec(node.source as string) ?? [];
-  if (fence === undefined || node.info.includes('`')) return null;
+  const fence = openingFence(node.source as string);
+  if (fence === '' || node.info.includes('`')) return null;
   const info =
     node.info === old.info ? [] : replace(node, /^(?:`+|~+)[ \t]*(.*)/, writeInfo(node.info));
   if (info === null || node.literal === old.literal) return info;

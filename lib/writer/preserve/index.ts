@@ -1,6 +1,7 @@
 // `preserve: true`. The source is edited as little as the changes allow, and then read back. A
 // top-level block that no longer means what its nodes do is written again, with less of it kept.
 
+import { anyLineEnd } from '../../parse/lines.ts';
 import { originalChildren, sourceOf } from '../../tree/original.ts';
 import type { Node } from '../../tree/types.ts';
 import { Lines } from '../lines.ts';
@@ -36,7 +37,7 @@ export function writePreserving(root: Node, context: Context): string {
   const changed = findChanges(root, context.labels);
   if (root.type === 'document' && changed.size === 0) return source;
 
-  const [lineEnd = '\n'] = /\r\n?|\n/.exec(source) ?? [];
+  const [lineEnd = '\n'] = anyLineEnd.exec(source) ?? [];
   const rewriter = new Rewriter(context, changed, lineEnd);
   const judge = new Judge(root, context);
   const cares = new Map<Node, number>();

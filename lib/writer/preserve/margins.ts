@@ -1,23 +1,10 @@
 // The markers and indentation that a node's containers put before its lines in the source.
 
+import { anyLineEnd } from '../../parse/lines.ts';
 import { stored } from '../../tree/node.ts';
 import { originalParent, sourceOf, startOf } from '../../tree/original.ts';
 import type { Node } from '../../tree/types.ts';
 import { markerOf } from '../spelling.ts';
-
-/** Where the line that holds an offset starts. */
-export function lineStartAt(text: string, offset: number): number {
-  let at = offset;
-  while (at > 0 && !'\r\n'.includes(text[at - 1] as string)) at--;
-  return at === 0 && offset > 0 && text[0] === '\ufeff' ? 1 : at;
-}
-
-/** Where the line that holds an offset ends, before its line end. */
-export function lineEndAt(text: string, offset: number): number {
-  let at = offset;
-  while (at < text.length && !'\r\n'.includes(text[at] as string)) at++;
-  return at;
-}
 
 /** A margin, and its end after the last quote marker in columns. */
 interface Margin {
@@ -98,7 +85,7 @@ export class Margins {
       node.type === 'codeBlock' ||
       node.type === 'descriptionDetails';
     const margin = isAnchored ? this.before(node) : spell(this.#inside(originalParent(node)));
-    const lines = source.split(/\r\n?|\n/);
+    const lines = source.split(anyLineEnd);
     return lines.map((line, index) => (index === 0 ? line : strip(line, margin))).join('\n');
   }
 

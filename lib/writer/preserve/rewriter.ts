@@ -1,9 +1,9 @@
 // Writes nodes anew for a place in a source, keeping the text of the unchanged nodes inside them.
 
+import { missingEnd, missingFence } from '../../parse/unclosed.ts';
 import { stored } from '../../tree/node.ts';
 import { originalFields, originalParent } from '../../tree/original.ts';
 import type { Node } from '../../tree/types.ts';
-import { missingEnd } from '../html.ts';
 import { Lines } from '../lines.ts';
 import { signOf } from '../lists.ts';
 import { isInline, isTight, lastLeafOf } from '../spacing.ts';
@@ -32,9 +32,8 @@ export interface Edit {
 /** Whether a parsed block ends in a fence or an HTML block that only the end of its container closed. */
 export function isUnclosed(node: Node): boolean {
   if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
-  if (node.type !== 'codeBlock' || wasIndented(node)) return false;
-  const lines = (text: string): number => text.split(/\r\n?|\n/).length;
-  return lines(node.source ?? '') <= lines((originalFields(node) ?? node).literal);
+  if (node.type !== 'codeBlock') return false;
+  return missingFence(node.source ?? '', (originalFields(node) ?? node).literal) !== '';
 }
 
 /** Writes the new and the changed nodes of one tree. */

@@ -1,8 +1,8 @@
+import { lineStartAt } from '../../parse/lines.ts';
 import { originalChildren, originalFields, sourceOf, startOf } from '../../tree/original.ts';
-import type { Node, Table } from '../../tree/types.ts';
+import type { Alignment, Node, Table } from '../../tree/types.ts';
 import { countColumns, delimiterCell } from '../gfm/tables.ts';
 import { linesEndOf } from './block-gaps.ts';
-import { lineStartAt } from './margins.ts';
 import type { Edit } from './rewriter.ts';
 
 /** Whether a table's header can stay where it is: it is the same row, and the widest. */
@@ -22,8 +22,7 @@ export function patchDelimiterRow(table: Table): Edit[] {
   const end = linesEndOf(table.firstChild as Node, true);
   const lineStart = lineStartAt(source, end);
   const start = lineStart + source.slice(lineStart, end).search(/[-:|]/);
-  const alignmentOf = (column: number): Table['alignments'][number] =>
-    table.alignments[column] ?? null;
+  const alignmentOf = (column: number): Alignment => table.alignments[column] ?? null;
   if (old.length !== columns) {
     const cells = Array.from({ length: columns }, (_, column) =>
       delimiterCell(alignmentOf(column)),
