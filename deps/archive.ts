@@ -7,7 +7,7 @@ import { debianCodename, downloadFromDebian } from './debian.ts';
 import type { Pin } from './pin.ts';
 
 /** A place that may have the release archive. */
-export interface ArchiveSource {
+interface ArchiveSource {
   readonly name: string;
   read(): Buffer | Promise<Buffer>;
 }

@@ -26,7 +26,9 @@ export interface WordsAndText {
   readonly text: string;
 }
 
-/** Documents cross as arguments, in both directions: N-API is slow to get and set an array's items. */
+/**
+ * Documents cross as arguments, in both directions: N-API is slow to get and set an array's items.
+ */
 export function listOf<Item>(...items: Item[]): Item[] {
   return items;
 }

@@ -1,7 +1,7 @@
 import type { Example } from './examples.ts';
 
 /** An example whose printed HTML we do not give. */
-export interface Deviation {
+interface Deviation {
   readonly file: string;
   readonly numbers: readonly number[];
   readonly reason: string;

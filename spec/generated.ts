@@ -94,7 +94,7 @@ export const rawHtmlPieces: Pieces = {
 };
 
 /** More of the pieces that documents are made from. */
-export interface Pieces {
+interface Pieces {
   readonly linePrefixes?: readonly string[];
   readonly wholeLines?: readonly string[];
   readonly inlines?: readonly string[];

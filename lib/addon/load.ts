@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { detectLibc, ownPrebuildPath } from './platform.ts';
 
 /** The compiled addon, and the version in its package's manifest. */
-export interface Loaded<Addon> {
+interface Loaded<Addon> {
   readonly addon: Addon;
   readonly version: string;
 }

@@ -43,7 +43,9 @@ export function blockQuote(...content: BlockContent[]): BlockQuote {
   return assemble('blockQuote', {}, content);
 }
 
-/** A list, with an item for each entry: `list('a', 'b')`, or `list({ ordered: true }, 'a', 'b')`. */
+/**
+ * A list, with an item for each entry: `list('a', 'b')`, or `list({ ordered: true }, 'a', 'b')`.
+ */
 export function list(...args: ListContent[] | [ListOptions, ...ListContent[]]): List {
   const [options, entries] = splitOptions(args);
   const { ordered = options.start !== undefined || Boolean(options.delimiter) } = options;

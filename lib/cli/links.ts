@@ -18,7 +18,9 @@ function decodePath(path: string): string {
   }
 }
 
-/** Gives the settings for a task, with which a link to another task's source leads to its target. */
+/**
+ * Gives the settings for a task, with which a link to another task's source leads to its target.
+ */
 export function linkingSettings(
   tasks: readonly Task[],
   settings: Readonly<Settings>,

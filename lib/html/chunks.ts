@@ -65,7 +65,9 @@ function weigh(entry: Entry): number {
   return weightPerDocument + (isRefused ? 0 : entry.length);
 }
 
-/** Cuts a batch into runs, in order. They get lighter, so that all threads end at about one time. */
+/**
+ * Cuts a batch into runs, in order. They get lighter, so that all threads end at about one time.
+ */
 export function* chunksOf(entries: readonly Entry[]): Generator<Chunk, undefined> {
   let rest = entries.reduce((sum: number, entry) => sum + weigh(entry), 0);
   for (let start = 0, end = 0; start < entries.length; start = end) {

@@ -41,7 +41,8 @@ export function renderHtmlAsync(input: Input, settings: Readonly<Settings>): Pro
 }
 
 /**
- * Renders Markdown or a node to HTML. Raw HTML and dangerous URLs are left out unless `unsafe` is set.
+ * Renders Markdown or a node to HTML. Raw HTML and dangerous URLs are left out unless `unsafe` is
+ * set.
  *
  * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
  * @example

@@ -78,7 +78,9 @@ function refuseUnmarkedWideText(bytes: Uint8Array): void {
   );
 }
 
-/** The encoding to read bytes in. As in a browser, a byte order mark wins over the caller's word. */
+/**
+ * The encoding to read bytes in. As in a browser, a byte order mark wins over the caller's word.
+ */
 export function detectEncoding(bytes: Uint8Array, settings: Readonly<Settings>): string {
   const declared = markedEncoding(bytes) ?? settings.encoding;
   if (declared !== undefined) return declared;

@@ -35,7 +35,9 @@ export function inside(state: State, constructs: readonly string[], write: () =>
   return text;
 }
 
-/** remark-stringify asks a neighbour for its first character, and would otherwise write it twice. */
+/**
+ * remark-stringify asks a neighbour for its first character, and would otherwise write it twice.
+ */
 export function startingWith<N>(character: string, handler: Handler<N>): Handler<N> {
   return Object.assign(handler, { peek: () => character });
 }

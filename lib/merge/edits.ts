@@ -46,11 +46,14 @@ class EditWriter {
   /** Prefixes are all that can outgrow the input, so they are counted before they are written. */
   #countPrefixes({ line, endLine }: Block, prefix: string): void {
     this.#prefixBytes += (endLine - line + 1) * prefix.length;
-    if (this.#prefixBytes > this.#maxOutputBytes)
+    if (this.#prefixBytes > this.#maxOutputBytes) {
       throw failureErrors.maxOutputBytes(this.#maxOutputBytes);
+    }
   }
 
-  /** The text of a template's block, closed, for a place whose further lines start with `prefix`. */
+  /**
+   * The text of a template's block, closed, for a place whose further lines start with `prefix`.
+   */
   #move(source: Block, prefix: string): string {
     const { template } = this.#plan;
     this.#countPrefixes(source, prefix);
@@ -104,8 +107,9 @@ class EditWriter {
     const markerAt = (item: Block): string => markerOf([item, this.#plan.destination]);
     const [first, second] = list.children as [Block, Block?];
     const marker = markerAt(after ?? first);
-    if (marker.length === 1 || (second && markerAt(first) === markerAt(second)))
+    if (marker.length === 1 || (second && markerAt(first) === markerAt(second))) {
       return () => marker;
+    }
     let number = Number.parseInt(marker, 10) + (after ? 1 : 0);
     return () => `${number++}${marker.at(-1)}`;
   }

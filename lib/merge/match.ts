@@ -150,7 +150,9 @@ class Matcher {
     if (source.parent === null) this.#pairTitles(source, target);
   }
 
-  /** Pairs code and sublists that follow the same block, and the openings of items and footnotes. */
+  /**
+   * Pairs code and sublists that follow the same block, and the openings of items and footnotes.
+   */
   #pairByPlace(source: Block, target: Block): void {
     const places = new Map<Block, string>();
     for (const parent of [source, target]) {
@@ -178,7 +180,9 @@ class Matcher {
   }
 }
 
-/** Whether two matched blocks are titles that were paired for their sections, not for their text. */
+/**
+ * Whether two matched blocks are titles that were paired for their sections, not for their text.
+ */
 export function areOwnTitles(source: Block, target: Block): boolean {
   return source.level > 0 && nameOf(source) !== nameOf(target);
 }

@@ -30,8 +30,9 @@ function checkPreferences(value: unknown): MergePreferences | undefined {
     const side = sideKind.check(given);
     if (side !== undefined) preferences[type] = side;
     else if (!isRecord(value)) return undefined;
-    else if (given !== undefined)
+    else if (given !== undefined) {
       throw argumentError(`option prefer.${type}`, sideKind.valid, given);
+    }
   }
   return preferences;
 }

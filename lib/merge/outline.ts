@@ -20,7 +20,9 @@ export interface Block extends Range {
   readonly parent: Block | null;
   /** The container that holds it, or the document. */
   readonly container: Block | null;
-  /** A section's blocks and subsections, or a container's content. A table's leave out its header. */
+  /**
+   * A section's blocks and subsections, or a container's content. A table's leave out its header.
+   */
   readonly children: Block[];
   /** Its place in its parent's `children`. */
   readonly index: number;
@@ -144,8 +146,9 @@ export class Outliner {
       const label = isDefinition(block) ? labelOf(block.node) : undefined;
       if (label !== undefined && !definitions.has(label)) definitions.set(label, block);
       if (block.isContainer) this.#fill(block, text);
-      for (let at = block.children.length - 1; at >= 0; at--)
+      for (let at = block.children.length - 1; at >= 0; at--) {
         pending.push(block.children[at] as Block);
+      }
     }
     for (const block of blocks.toReversed()) {
       if (!block.isContainer) continue;

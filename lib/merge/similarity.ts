@@ -52,7 +52,9 @@ function score(a: Words, b: Words, byShorter: boolean): number {
   return byShorter ? shared / a.size : (2 * shared) / (a.size + b.size);
 }
 
-/** The blocks that share the rarest words, and of those with a common word the ones near `place`. */
+/**
+ * The blocks that share the rarest words, and of those with a common word the ones near `place`.
+ */
 function shortlist(words: Words, holders: Map<string, number[]>, place: number): Set<number> {
   const lists: number[][] = [];
   for (const word of words) {

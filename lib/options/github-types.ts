@@ -11,7 +11,10 @@ export interface ReferenceOptions {
 
 /** How headings get their ids. */
 export interface HeadingIdOptions {
-  /** Goes before each id, and into each link to a `#fragment`. The GitHub presets have `user-content-`. */
+  /**
+   * Goes before each id, and into each link to a `#fragment`. The GitHub presets have
+   * `user-content-`.
+   */
   prefix?: string | undefined;
   /** Puts a link to the heading inside it, which GitHub's style sheet shows on hover. */
   permalink?: boolean | undefined;
@@ -58,6 +61,8 @@ export interface GithubOptions {
   githubFootnotes?: boolean | undefined;
   /** Ends each footnote's id, so that two comments on a page have none in common. */
   idSuffix?: string | undefined;
-  /** Links to another site than `references.baseUrl` get `rel="nofollow"`. On in `github-comment`. */
+  /**
+   * Links to another site than `references.baseUrl` get `rel="nofollow"`. On in `github-comment`.
+   */
   nofollow?: boolean | undefined;
 }

@@ -56,16 +56,18 @@ function packEmoji(given: Given): string {
   const lines = Object.keys(given)
     .sort()
     .map((name) => {
-      if (!emojiName.test(name))
+      if (!emojiName.test(name)) {
         throw argumentError(
           'name in option emoji',
           'letters, digits and _ + -, without colons',
           name,
         );
+      }
       const value = given[name];
       const text = emojiTextKind.check(value);
-      if (text === undefined)
+      if (text === undefined) {
         throw argumentError(`option emoji.${name}`, emojiTextKind.valid, value);
+      }
       return imageUrl.test(text) ? `${name}\t\t${text}` : `${name}\t${text}\t`;
     });
   return lines.join('\n');

@@ -106,13 +106,15 @@ export function checkMembers<Members>(
 ): Partial<Members> {
   const members: Partial<Members> = {};
   for (const [key, value] of Object.entries(given)) {
-    if (!Object.hasOwn(kinds, key))
+    if (!Object.hasOwn(kinds, key)) {
       throw argumentError(`name in option ${option}`, Object.keys(kinds), key);
+    }
     if (value === undefined) continue;
     const name = key as keyof Members;
     const checked = kinds[name].check(value);
-    if (checked === undefined)
+    if (checked === undefined) {
       throw argumentError(`option ${option}.${key}`, kinds[name].valid, value);
+    }
     members[name] = checked;
   }
   return members;

@@ -1,5 +1,4 @@
-// Every option is one row here and one documented member in types.ts. The compiler keeps the two in
-// step.
+// Every option is a row here and a documented member in types.ts. The compiler keeps them in step.
 
 import { flagSet } from './flags.ts';
 import { furtherRows } from './further.ts';

@@ -4,7 +4,7 @@ import { isRecord } from '../options/kinds.ts';
 import type { Part, Path, Template } from './template.ts';
 
 /** Takes a filled template, piece by piece. */
-export interface Sink {
+interface Sink {
   literal(text: string): void;
   /** Gets no lists, and nothing that is missing. */
   value(value: unknown): void;

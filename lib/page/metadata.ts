@@ -49,7 +49,9 @@ function parseLine(line: string, settings: Readonly<Settings>): Node {
   return document;
 }
 
-/** A value's Markdown as a tree: inlines, unless it has several lines that are not one paragraph. */
+/**
+ * A value's Markdown as a tree: inlines, unless it has several lines that are not one paragraph.
+ */
 export function parseValue(markdown: string, settings: Readonly<Settings>): Node {
   const text = markdown.trim();
   const tree = /[\r\n]/.test(text) ? parseWith(text, settings) : parseLine(text, settings);

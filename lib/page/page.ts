@@ -15,7 +15,7 @@ import { slotsOf } from './slots.ts';
 import type { Template } from './template.ts';
 
 /** What a template is filled from. */
-export interface Page {
+interface Page {
   readonly format: Format;
   readonly settings: Readonly<Settings>;
   /** For its headings. Unless the template has `$toc$`, its start is enough. */

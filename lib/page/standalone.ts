@@ -98,7 +98,9 @@ export function standaloneTemplate(format: Format, withContents: boolean): Templ
   return parseTemplate(layouts[format]?.(contents) ?? '$body$\n');
 }
 
-/** Spells a man page in ASCII, which groff reads without flags, with `?` for a glyph that it lacks. */
+/**
+ * Spells a man page in ASCII, which groff reads without flags, with `?` for a glyph that it lacks.
+ */
 export function portableRoff(page: string): string {
   const fallbacks = new Set<string>();
   const ascii = page.replace(/[^\0-\x7f]/gu, (character) => {

@@ -12,7 +12,9 @@ const unlimited = { maxInputBytes: Number.POSITIVE_INFINITY };
  */
 export class Chunks {
   readonly #settings: Readonly<Settings>;
-  /** Strings, and runs of bytes. A run is decoded as a whole, so a character may span its pieces. */
+  /**
+   * Strings, and runs of bytes. A run is decoded as a whole, so a character may span its pieces.
+   */
   #parts: (string | Uint8Array[])[] = [];
   /** In units or bytes, so never more than the input's size. */
   #length = 0;

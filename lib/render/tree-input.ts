@@ -1,5 +1,5 @@
-// A node as the addon takes it. One that is attached is written as it is in its document, so as much
-// of that document crosses with it as its output depends on.
+// A node as the addon takes it. One that is attached is written as it is in its document, so as
+// much of that document crosses with it as its output depends on.
 
 import type { HeadingIds } from '../headings/ids.ts';
 import type { TreeInput } from '../native.ts';

@@ -27,7 +27,9 @@ async function answer(site: Site, request: Request, response: ServerResponse): P
   return true;
 }
 
-/** An error that can be shown. Express sends the stack to the client, and system errors hold paths. */
+/**
+ * An error that can be shown. Express sends the stack to the client, and system errors hold paths.
+ */
 function withoutPaths(cause: unknown): Error {
   const reason = cause instanceof MarkdownError ? ` ${cause.message}` : '';
   const error = new Error(`The page could not be served.${reason}`, { cause });

@@ -81,8 +81,9 @@ async function sendPage(response: ServerResponse, html: string): Promise<void> {
   const body = Buffer.from(html);
   // A tag made from the output also changes with the template, the options and the version.
   const digest = Buffer.from(await subtle.digest('SHA-256', body)).toString('base64url', 0, 18);
-  if (sendHead(response, 'text/html; charset=utf-8', body.length, `"${digest}"`))
+  if (sendHead(response, 'text/html; charset=utf-8', body.length, `"${digest}"`)) {
     response.end(body);
+  }
 }
 
 async function sendAsset(response: ServerResponse, file: FileHandle, type: string): Promise<void> {

@@ -35,8 +35,9 @@ function parseYaml(text: string, fail: Fail): unknown {
       const seen = new Set<unknown>();
       for (const { key } of items) {
         if (!yaml.isScalar(key)) continue;
-        if (seen.has(key.value))
+        if (seen.has(key.value)) {
           failAt(`The key ${JSON.stringify(key.source)} is repeated`, key.range?.[0] ?? 0);
+        }
         seen.add(key.value);
       }
     },
@@ -66,8 +67,9 @@ function parseData({ format, literal, position }: FrontMatter): Data {
     return isMapping ? (data as Data) : fail('It must be keys with values', undefined);
   } catch (error) {
     // An alias that expands too far, or nesting past the stack.
-    if (error instanceof ReferenceError || error instanceof RangeError)
+    if (error instanceof ReferenceError || error instanceof RangeError) {
       fail(firstLine(error), undefined);
+    }
     throw error;
   }
 }

@@ -85,8 +85,9 @@ function valueCompiler(name: string): Compile {
   const compile: Compile = (rule, path) => {
     if (typeof rule === 'function') return (value) => Boolean(rule(value));
     // Unlike `test`, `search` keeps no state in a global or sticky expression.
-    if (rule instanceof RegExp)
+    if (rule instanceof RegExp) {
       return (value) => typeof value === 'string' && value.search(rule) >= 0;
+    }
     if (Array.isArray(rule)) {
       if (name === 'children') return compileEntries(rule, path, compileNode);
       if (name === 'alignments') return compileEntries(rule, path, valueCompiler('entry'));

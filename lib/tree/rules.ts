@@ -30,7 +30,7 @@ type PartRules<Value> = [Value] extends [readonly (infer Entry)[]]
     : Value | readonly Value[] | (Value extends string ? RegExp : never);
 
 /** A test of one value: the value, several, a regular expression, a function, or operators. */
-export type Rule<Value> = PartRules<Value> | ((value: Value) => unknown) | ValueOperators<Value>;
+type Rule<Value> = PartRules<Value> | ((value: Value) => unknown) | ValueOperators<Value>;
 
 type ValueOf<N, Key> = N extends unknown ? N[Key & keyof N] : never;
 type KeyOf<N> = N extends unknown ? keyof N : never;

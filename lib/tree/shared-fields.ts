@@ -10,7 +10,9 @@ export interface Destination {
 
 /** The fields that say how a link or an image refers to a definition. */
 export interface Reference {
-  /** The definition's label, or null if this is no reference. `url` and `title` are what renders. */
+  /**
+   * The definition's label, or null if this is no reference. `url` and `title` are what renders.
+   */
   label: string | null;
   /** `[text][label]`, `[label][]` or `[label]`. It is null exactly if `label` is. */
   referenceType: 'full' | 'collapsed' | 'shortcut' | null;

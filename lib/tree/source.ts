@@ -112,9 +112,9 @@ function countBytes(text: string, start: number, end: number): number {
     if (unit < 0x80) bytes += 1;
     else if (unit < 0x800) bytes += 2;
     // A pair takes four bytes, of which its first half has counted three.
-    else if ((unit & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800)
+    else if ((unit & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800) {
       bytes += 1;
-    else bytes += 3;
+    } else bytes += 3;
   }
   return bytes;
 }

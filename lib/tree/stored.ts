@@ -4,7 +4,7 @@ import { type Kind, type NodeType, tableById } from './kinds.ts';
 import type { Position, Source } from './source.ts';
 
 /** A parsed node's source, the bare position of one restored from JSON, or null if it was built. */
-export type Origin = Source | Position | null;
+type Origin = Source | Position | null;
 
 /** A node's type and fields, as in its record. */
 export interface Words {
@@ -16,7 +16,7 @@ export interface Words {
 }
 
 /** What a parsed node was before it was edited. Each part is null until it first changes. */
-export interface Original {
+interface Original {
   fields: StoredNode | null;
   children: readonly StoredNode[] | null;
   parent: StoredNode | null;

@@ -42,13 +42,14 @@ function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
   // Two in a row would be one.
   if (cannotBeFenced(node, reader)) return !cannotBeFenced(above, reader);
   if (context.style.alwaysFence || !wasIndented(node) || !canBeIndented(node)) return false;
-  if (above === null)
+  if (above === null) {
     return (
       node.previous === null &&
       node.parent?.type !== 'item' &&
       node.parent?.type !== 'descriptionDetails' &&
       node.parent?.type !== 'footnoteDefinition'
     );
+  }
   return closedBlocks.includes(above.type) && !isTight(node.parent);
 }
 

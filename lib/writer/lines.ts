@@ -58,8 +58,9 @@ export class Lines {
   /** Writes one line, which may be blank. */
   line(text: string): void {
     if (text !== '') this.bare((this.#opening ?? this.#prefix) + text);
-    else
+    else {
       this.bare(this.#opening === null ? this.#blank : blankLineOf(this.#opening, this.#dialect));
+    }
   }
 
   /** Writes text of any number of lines. A line end at its end adds no blank line. */

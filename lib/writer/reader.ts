@@ -42,7 +42,9 @@ export class Reader {
     return parseWith(markdown, this.#settings);
   }
 
-  /** The inlines of one line: text as it is, and any other node as `<type`, its children and `>`. */
+  /**
+   * The inlines of one line: text as it is, and any other node as `<type`, its children and `>`.
+   */
   outline(line: string): string {
     let outline = this.#outlines.get(line);
     if (outline !== undefined) return outline;

@@ -41,7 +41,10 @@ export function cannotBeFenced(node: Node | null, reader: Reader): boolean {
   return node?.type === 'codeBlock' && reader.has('defaultInfo') && canBeIndented(node);
 }
 
-/** Whether an item's first block has to start on the next line: its spaces count, or it is like a rule. */
+/**
+ * Whether an item's first block has to start on the next line: its spaces count, or it is like a
+ * rule.
+ */
 export function cannotFollowBullet(node: Node | null, reader: Reader): boolean {
   if (node?.type !== 'codeBlock') return isIndentedHtml(node);
   return cannotBeFenced(node, reader) && /^[-* \t]+\n/.test(node.literal);
@@ -49,8 +52,9 @@ export function cannotFollowBullet(node: Node | null, reader: Reader): boolean {
 
 /** The most columns that a block has to start with. */
 export function indentationOf(node: Node | null, reader: Reader): number {
-  if (node?.type === 'codeBlock' && cannotBeFenced(node, reader))
+  if (node?.type === 'codeBlock' && cannotBeFenced(node, reader)) {
     return 4 + node.literal.search(/[^ ]/);
+  }
   return isIndentedHtml(node) ? 3 : 0;
 }
 
@@ -103,8 +107,9 @@ export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
     return node.type !== 'htmlBlock' && node.type !== 'list' && continuesText(node, true, reader);
   }
   if (isSecondQuote(above, node)) return true;
-  if (above.type === 'definition' && node.type !== 'list' && node.type !== 'htmlBlock')
+  if (above.type === 'definition' && node.type !== 'list' && node.type !== 'htmlBlock') {
     return false;
+  }
   const leaf = lastLeafOf(above);
   const isText = leaf.type === 'paragraph' || leaf.type === 'definition' || isInline(leaf);
   return isText && continuesText(node, leaf !== above, reader);
@@ -127,15 +132,19 @@ export function swallowsBlankLine(above: Node): boolean {
 
 /** With greentext, what would be a lazy line starts a paragraph instead. */
 function refusesLazyLine(above: Node, reader: Reader): boolean {
-  if (!reader.has('greentext') || above.matches(['paragraph', 'list', 'descriptionList']))
+  if (!reader.has('greentext') || above.matches(['paragraph', 'list', 'descriptionList'])) {
     return false;
+  }
   return (
     above.parent?.matches(['document', 'blockQuote']) === true &&
     lastLeafOf(above).matches(['paragraph', 'definition'])
   );
 }
 
-/** Text that starts like an HTML block can only be written straight after such a line, or a definition. */
+/**
+ * Text that starts like an HTML block can only be written straight after such a line, or a
+ * definition.
+ */
 export function needsLineAbove(above: Node | null, node: Node, reader: Reader): boolean {
   const text = node.type === 'descriptionList' ? node.firstChild : node;
   const first = text?.firstChild;

@@ -14,7 +14,7 @@ export function wasIndented(node: Node): boolean {
 }
 
 /** A list item's marker as it was written. */
-export interface Marker {
+interface Marker {
   /** Empty for a bullet. */
   readonly digits: string;
   /** The bullet, or the delimiter after the digits. */

@@ -33,7 +33,7 @@ export interface Context {
 }
 
 /** The text to write for a node in place of what its handler would, or null. */
-export type Keep = (node: Node) => string | null;
+type Keep = (node: Node) => string | null;
 
 /** The `Leave` of a node that has nothing after its children. */
 const nothing: Leave = () => {};

@@ -6,7 +6,7 @@ import { run } from '../support/run.ts';
 import { libstdcxxForMusl } from './musl.ts';
 
 /** A command, to which a script's path is added. */
-export interface Launch {
+interface Launch {
   readonly command: readonly [string, ...string[]];
   readonly env?: Readonly<Record<string, string>>;
 }

@@ -72,7 +72,9 @@ function readPortableExecutable(path: string): Facts {
 
 const readers = { linux: readElf, darwin: readMachO, win32: readPortableExecutable };
 
-/** Throws unless a binary is stripped, exports only its entry points and needs only the C library. */
+/**
+ * Throws unless a binary is stripped, exports only its entry points and needs only the C library.
+ */
 export function inspect(target: Target, path: string): void {
   const { exports, libraries, faults } = readers[target.platform](path);
   const allowed =

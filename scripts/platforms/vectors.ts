@@ -7,7 +7,9 @@ import { withTemporaryFolder } from '../support/files.ts';
 import { mapInParallel, run } from '../support/run.ts';
 import { arm64Emulator } from './hosts.ts';
 
-/** Compares the NEON routines, as they are compiled for `target`, with the scalar ones under QEMU. */
+/**
+ * Compares the NEON routines, as they are compiled for `target`, with the scalar ones under QEMU.
+ */
 export async function checkNeon(target: Target): Promise<void> {
   const zig = await findZig();
   const routines = sources.core.filter((path) => path.startsWith('binding/vector/'));

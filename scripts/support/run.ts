@@ -26,7 +26,9 @@ export function runTool(script: string, args: readonly string[], cwd: string): v
 /** Like `run`, but lets other programs run meanwhile. */
 export const runAsync: typeof execFile.__promisify__ = promisify(execFile);
 
-/** Runs npm and returns its standard output. On Windows npm is a batch file, which needs a shell. */
+/**
+ * Runs npm and returns its standard output. On Windows npm is a batch file, which needs a shell.
+ */
 export function runNpm(args: readonly string[], cwd: string): string {
   if (process.platform !== 'win32') return run('npm', args, { cwd });
   return run(`npm ${args.map((arg) => `"${arg}"`).join(' ')}`, [], { cwd, shell: true });

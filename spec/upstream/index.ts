@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fromRoot } from '../../scripts/support/files.ts';
 
 /** Unpatched cmark-gfm with the extensions of the `gfm` preset. It is not safe across threads. */
-export interface Upstream {
+interface Upstream {
   toHtml(markdown: string, unsafe: boolean): string;
 }
 

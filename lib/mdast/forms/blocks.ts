@@ -55,8 +55,9 @@ export const blockForms = {
     },
     from(given) {
       const { depth } = given;
-      if ([1, 2, 3, 4, 5, 6].includes(depth as number))
+      if ([1, 2, 3, 4, 5, 6].includes(depth as number)) {
         return { level: depth, id: tagOf(given).id };
+      }
       throw argumentError('heading.depth', 'an integer from 1 to 6', depth);
     },
   },

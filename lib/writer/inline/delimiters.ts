@@ -33,7 +33,9 @@ function isReadBack(cluster: Cluster, reader: Reader): boolean {
   return reader.outline(model) === expected;
 }
 
-/** Markers that differ from those of the delimiter just before, and of a parent of the same type. */
+/**
+ * Markers that differ from those of the delimiter just before, and of a parent of the same type.
+ */
 function alternating(cluster: Cluster): string[] {
   const chosen = new Map<Pair | null, string>();
   for (const pair of cluster.pairs) {

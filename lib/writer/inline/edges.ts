@@ -13,7 +13,10 @@ function endsBlock(pieces: readonly Piece[], index: number, { around }: Place): 
   return index === pieces.length - 1 && !around?.after;
 }
 
-/** Whether a line end here would make a blank line or an HTML block, or part a delimiter from its text. */
+/**
+ * Whether a line end here would make a blank line or an HTML block, or part a delimiter from its
+ * text.
+ */
 function cannotBreak(
   pieces: readonly Piece[],
   index: number,

@@ -14,7 +14,9 @@ export class Cluster {
   readonly pairs: readonly Pair[];
   /** The places of the pairs' delimiters, in order. */
   readonly places: readonly number[];
-  /** Whether what `apply` has done needs no check: there is one pair, and nothing was in its way. */
+  /**
+   * Whether what `apply` has done needs no check: there is one pair, and nothing was in its way.
+   */
   isCertain = false;
   readonly #pieces: readonly Piece[];
   readonly #around: Place['around'];
@@ -81,15 +83,18 @@ export class Cluster {
     return (step > 0 ? this.#around?.after[0] : this.#around?.before.at(-1)) ?? '';
   }
 
-  /** Delimiters of one character are a single run to the parser. Long runs are left to its check. */
+  /**
+   * Delimiters of one character are a single run to the parser. Long runs are left to its check.
+   */
   #neighbour(place: number, step: 1 | -1): number {
     const longestRun = 16;
     const { value, pair } = this.at(place);
     const looksPast = !pair?.delimiter.transparent;
     let next = place + step;
     const isNear = (): boolean => Math.abs(next - place) < longestRun;
-    while (isNear() && this.#pieces[next]?.pair && this.at(next).value[0] === value[0])
+    while (isNear() && this.#pieces[next]?.pair && this.at(next).value[0] === value[0]) {
       next += step;
+    }
     while (isNear() && looksPast && this.#pieces[next]?.pair?.delimiter.transparent) next += step;
     return next;
   }

@@ -52,8 +52,9 @@ function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
   const { run } = writer;
   const { reader } = writer.context.dialect;
   const opener = run.openBracket(opening);
-  if (reader.has('ignoreEmptyLinks') && node.type === 'link' && isBlank(node))
+  if (reader.has('ignoreEmptyLinks') && node.type === 'link' && isBlank(node)) {
     run.verbatim(emptyComment);
+  }
   return () => {
     const tail = linkTail(node, writer);
     const { label, referenceType } = node;
@@ -68,8 +69,9 @@ function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
       const written = markdown.slice(opener.end, start);
       return normalizeLabel(written) === normalizeLabel(writeLabel(label as string));
     };
-    if (!run.attempt(node, referenceType === 'shortcut' ? ']' : '][]', namesLabel))
+    if (!run.attempt(node, referenceType === 'shortcut' ? ']' : '][]', namesLabel)) {
       run.verbatim(tail);
+    }
   };
 }
 

@@ -33,7 +33,9 @@ export class Run {
   /** The nodes that no markers give as they are. They take tags, or join others of their type. */
   readonly #tangled = new Set<Node>();
   #wraps = false;
-  /** How much markup all blocks have had, since a link can repeat a long URL any number of times. */
+  /**
+   * How much markup all blocks have had, since a link can repeat a long URL any number of times.
+   */
   #markupLength = 0;
 
   constructor(writer: Writer) {
@@ -200,8 +202,9 @@ export class Run {
     const { reader } = this.#writer.context.dialect;
     const tangles: (readonly Pair[])[] = [];
     for (const pairs of this.#pairLists) {
-      for (const tangle of settleDelimiters(pieces, pairs, this.#place, reader))
+      for (const tangle of settleDelimiters(pieces, pairs, this.#place, reader)) {
         tangles.push(tangle);
+      }
     }
     if (tangles.length === 0) return true;
     const nodes = tangles.flat().map(({ node }) => node);

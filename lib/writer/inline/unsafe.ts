@@ -6,12 +6,15 @@ import type { Spot, Syntax, Unsafe } from '../syntax.ts';
 
 const bracketed = /\[([^[\]]{0,999})\](?![([])/y;
 
-/** Whether a `[` is closed within its own text, and the two make neither a link nor a definition. */
+/**
+ * Whether a `[` is closed within its own text, and the two make neither a link nor a definition.
+ */
 function opensPlainBrackets({ text, at, end, inLink, writer }: Spot): boolean {
   bracketed.lastIndex = at;
   const [whole, label = ''] = bracketed.exec(text) ?? [];
-  if (whole === undefined || at + whole.length > end || inLink || text[at - 1] === ']')
+  if (whole === undefined || at + whole.length > end || inLink || text[at - 1] === ']') {
     return false;
+  }
   if (text[at + whole.length] === ':' && (at === 0 || label.startsWith('^'))) return false;
   return !writer.context.labels.couldName(label);
 }

@@ -17,7 +17,10 @@ function needsBlankLine(above: Node, below: Node, rewriter: Rewriter): boolean |
   return type === 'item' ? wantsBlankLine(above, below) : null;
 }
 
-/** The line end and blank lines between two blocks: the first of `written` that will do, or new ones. */
+/**
+ * The line end and blank lines between two blocks: the first of `written` that will do, or new
+ * ones.
+ */
 function separator(above: Node, below: Node, written: string[], rewriter: Rewriter): string {
   const needed = needsBlankLine(above, below, rewriter);
   const hasBlankLine = (lines: string): boolean => countLines(lines) > 2;
@@ -60,8 +63,9 @@ export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
   let text = added === null ? '' : rewriter.blocks(added, after, margin);
   if (text !== '' && added !== null) {
     const isInsertion = removed.length === 0 && !/\n[ >]*\r?\n/.test(leading[0] ?? '');
-    if (before)
+    if (before) {
       text = separator(before, added, isInsertion ? [] : leading, rewriter) + margin + text;
+    }
     if (after) text += separator(after.previous as Node, after, trailing, rewriter);
   } else if (before && after) {
     text = separator(before, after, [...leading, ...trailing], rewriter);

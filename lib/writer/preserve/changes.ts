@@ -17,8 +17,9 @@ export function findChanges(root: Node, labels: Labels): Set<Node> {
     const node = publish(each);
     const isEdited = sourceOf(node) === null || originalFields(node) || originalChildren(node);
     if (!isEdited && !isDangling(node, labels)) return;
-    for (let at = node; !changed.has(at); at = at === root ? at : (at.parent as Node))
+    for (let at = node; !changed.has(at); at = at === root ? at : (at.parent as Node)) {
       changed.add(at);
+    }
   });
   return changed;
 }

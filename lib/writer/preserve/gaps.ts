@@ -19,9 +19,9 @@ function longestInOrder(nodes: readonly Node[], places: ReadonlyMap<Node, number
     let low = 0;
     for (let high = tails.length; low < high; ) {
       const middle = (low + high) >>> 1;
-      if ((places.get(tails[middle] as Node) as number) < (places.get(node) as number))
+      if ((places.get(tails[middle] as Node) as number) < (places.get(node) as number)) {
         low = middle + 1;
-      else high = middle;
+      } else high = middle;
     }
     links.set(node, tails[low - 1]);
     tails[low] = node;

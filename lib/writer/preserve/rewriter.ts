@@ -11,7 +11,9 @@ import { markerOf, wasIndented } from '../spelling.ts';
 import { type Context, Writer } from '../writer.ts';
 import { Margins } from './margins.ts';
 
-/** How much of a top-level block's text is kept. Each step is taken when the one before has failed. */
+/**
+ * How much of a top-level block's text is kept. Each step is taken when the one before has failed.
+ */
 export const Care = {
   /** All but the changed nodes. */
   nodes: 0,
@@ -29,7 +31,10 @@ export interface Edit {
   readonly text: string;
 }
 
-/** Whether a parsed block ends in a fence or an HTML block that only the end of its container closed. */
+/**
+ * Whether a parsed block ends in a fence or an HTML block that only the end of its container
+ * closed.
+ */
 export function isUnclosed(node: Node): boolean {
   if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
   if (node.type !== 'codeBlock') return false;
@@ -71,8 +76,9 @@ export class Rewriter {
   #keep(node: Node): string | null {
     if (this.care === Care.nothing || this.changed.has(node)) return null;
     if (isInline(node)) return this.#keepInline(node);
-    if (this.care === Care.leaves && (lastLeafOf(node) !== node || node.type === 'table'))
+    if (this.care === Care.leaves && (lastLeafOf(node) !== node || node.type === 'table')) {
       return null;
+    }
     if (this.care > Care.nodes && hasBrackets(node)) return null;
     return this.#fits(node) ? this.margins.textOf(node) : null;
   }

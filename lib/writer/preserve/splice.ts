@@ -76,10 +76,12 @@ export class Splicer {
     if (care >= Care.leaves) return false;
     const isChanged = this.#rewriter.changed.has(node);
     const { content } = stored(node).kind;
-    if (care === Care.markup && node.type === 'tableRow' && node.children.some(hasBrackets))
+    if (care === Care.markup && node.type === 'tableRow' && node.children.some(hasBrackets)) {
       return false;
-    if (care === Care.markup && content === 'inlines' && (isChanged || hasBrackets(node)))
+    }
+    if (care === Care.markup && content === 'inlines' && (isChanged || hasBrackets(node))) {
       return false;
+    }
     if (!isChanged) return true;
     if (node.type === 'text') return changedWords(node) !== null;
     const old = originalChildren(node);

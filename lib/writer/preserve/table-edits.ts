@@ -13,7 +13,9 @@ export function keepsHeader(table: Table): boolean {
   return wasFirst && isOwn && header.children.length === countColumns(table);
 }
 
-/** The edit of the row under the header, in which the cells of unchanged columns keep their text. */
+/**
+ * The edit of the row under the header, in which the cells of unchanged columns keep their text.
+ */
 export function patchDelimiterRow(table: Table): Edit[] {
   const old = (originalFields(table) ?? table).alignments;
   const columns = countColumns(table);
