@@ -155,7 +155,7 @@ describe('arrays', () => {
   ])('refuses what is neither text nor bytes %#', (input, received) => {
     expect(() => toHtml(input)).toThrow(
       new TypeError(
-        `Invalid input: received ${received}. Expected a string, Buffer or Uint8Array.`,
+        `Invalid input: received ${received}. Expected a string, Buffer, Uint8Array or node.`,
       ),
     );
   });
