@@ -50,7 +50,8 @@ void appendCopy(ParseState& state, Node* block, int leadingSpaces, const Chunk& 
     addPiece(state, block, content.size, text.data);
   }
   const std::int64_t size = std::int64_t{content.size} + leadingSpaces + text.len;
-  if (size > content.asize) {
+  // cmark-gfm's scanners borrow the byte after the content for a terminator.
+  if (size >= content.asize) {
     constexpr std::int64_t kRoomForSomeLines = 128;
     const std::int64_t capacity = size * 2 + kRoomForSomeLines;
     if (capacity > INT32_MAX) cmarkly_fail_out_of_memory();
