@@ -1,21 +1,20 @@
 #include "formats/latex_writer.h"
 #include "text/ascii.h"
+#include "text/percent.h"
 
 namespace cmarkly {
 namespace {
 
 constexpr std::string_view kMailto = "mailto:";
 
-bool isAmong(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
-
 bool hasScheme(std::string_view url) {
-  const auto isInScheme = [](char c) { return isAlphanumeric(c) || isAmong(c, ".+-"); };
+  const auto isInScheme = [](char c) { return isAlphanumeric(c) || isOneOf(c, ".+-"); };
   const auto end = std::find_if_not(url.begin(), url.end(), isInScheme);
   return end - url.begin() > 1 && isLetter(url.front()) && end != url.end() && *end == ':';
 }
 
 // Whether hyperref takes the byte as it is, or after a backslash. Others are percent-encoded.
-bool isUrlByte(char c) { return isAlphanumeric(c) || isAmong(c, "-._~:/?#[]@!$&'()*+,;=%"); }
+bool isUrlByte(char c) { return isAlphanumeric(c) || isOneOf(c, "-._~:/?#[]@!$&'()*+,;=%"); }
 
 // Whether the link shows nothing but `address`, which `\url` can then print.
 bool showsOnly(const Node* link, std::string_view address) {
@@ -28,7 +27,7 @@ bool showsOnly(const Node* link, std::string_view address) {
 // Whether pdflatex can include the file, and TeX reads nothing in its name as markup.
 bool isGraphicsFile(std::string_view path) {
   const auto isInName = [](char c) {
-    return isAlphanumeric(c) || isAmong(c, "._-+@/ ") || static_cast<unsigned char>(c) > 0x7F;
+    return isAlphanumeric(c) || isOneOf(c, "._-+@/ ") || static_cast<unsigned char>(c) > 0x7F;
   };
   const auto isExtension = [path](std::string_view extension) {
     return path.size() > extension.size() &&
@@ -43,7 +42,7 @@ bool isGraphicsFile(std::string_view path) {
 // around a name, so they could hide a slash or a dot.
 bool staysInFolder(std::string_view path) {
   if (startsWith(path, "./")) path.remove_prefix(2);
-  return !isAmong(path.front(), "/. ") && path.find("/.") == std::string_view::npos &&
+  return !isOneOf(path.front(), "/. ") && path.find("/.") == std::string_view::npos &&
          path.find("/ ") == std::string_view::npos;
 }
 
@@ -104,21 +103,19 @@ bool LatexWriter::isLinkable(std::string_view url) const {
 }
 
 void LatexWriter::putUrl(std::string_view command, std::string_view url) {
-  constexpr std::string_view kHexDigits = "0123456789ABCDEF";
   // Inside a link, `\%` and `\#` expand to the bare characters. A link that starts a paragraph can
   // set off a page break, which would write the headings before it to the .aux file that way.
   const bool startsParagraph = !inHeading_ && !blockHasText() && command.front() == '\\';
   if (hasFragileHeading_ && startsParagraph) raw("\\leavevmode");
   raw(command);
   for (const char& c : url) {
-    if (inHeading_ && (isAmong(c, "%#") || !isUrlByte(c))) hasFragileHeading_ = true;
+    if (inHeading_ && (isOneOf(c, "%#") || !isUrlByte(c))) hasFragileHeading_ = true;
     if (isUrlByte(c)) {
-      if (isAmong(c, "#%&")) raw("\\");
+      if (isOneOf(c, "#%&")) raw("\\");
       raw({&c, 1});
     } else {
-      const auto byte = static_cast<unsigned char>(c);
-      const char encoded[] = {'\\', '%', kHexDigits[byte >> 4U], kHexDigits[byte & 0xFU]};
-      raw({encoded, sizeof encoded});
+      raw("\\");
+      raw(PercentEncoded(c).text());
     }
   }
   raw("}");

@@ -1,5 +1,7 @@
 #include "html/escape.h"
 
+#include "text/percent.h"
+
 #include "vector/scalar_steps.h"
 
 namespace cmarkly {
@@ -16,7 +18,6 @@ void putEscapedSlowly(Output& out, std::string_view text) {
 }
 
 void putUrl(Output& out, const Chunk& url) {
-  constexpr std::string_view kHexDigits = "0123456789ABCDEF";
   const std::string_view text = view(url);
   for (std::size_t at = 0; at < text.size(); at++) {
     const std::size_t plain = kFastest.findUrlEscape(url.data + at, text.size() - at);
@@ -29,9 +30,7 @@ void putUrl(Output& out, const Chunk& url) {
     } else if (byte == '\'') {
       out.put("&#x27;");
     } else {
-      out.put('%');
-      out.put(kHexDigits[byte >> 4U]);
-      out.put(kHexDigits[byte & 15U]);
+      out.put(PercentEncoded(text[at]).text());
     }
   }
 }

@@ -30,7 +30,7 @@ void HtmlWriter::putIdSuffix() {
 }
 
 void HtmlWriter::putFootnoteId(std::string_view kind, const Node* definition, int ordinal) {
-  if (settings_.has(Flag::GithubFootnotes)) out_.put("user-content-");
+  if (settings_.has(Flag::GithubFootnotes)) out_.put(kUserContentPrefix);
   out_.put(kind);
   putUrl(out_, definition->as.literal);
   putOrdinal(out_, ordinal);

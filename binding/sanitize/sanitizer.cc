@@ -112,9 +112,8 @@ bool Sanitizer::prepareForTag(const Tag& tag) {
     if (isAroundParagraph(open_.findTable())) endParagraph();
   } else if (around_.isChildOfParagraph) {
     endParagraph();
-  } else if (around_.inLink || (around_.inParagraph && !endedParagraph_)) {
-    return false;
-  } else if (around_.inHeading && tag.role == TagRole::Heading) {
+  } else if (around_.inLink || (around_.inParagraph && !endedParagraph_) ||
+             (around_.inHeading && tag.role == TagRole::Heading)) {
     return false;
   }
   return open_.prepareFor(tag.role);

@@ -1,6 +1,7 @@
 #include "sanitize/url_values.h"
 
 #include "sanitize/tokenizer.h"
+#include "text/percent.h"
 
 namespace cmarkly {
 namespace {
@@ -41,15 +42,13 @@ std::optional<ImageCandidate> takeCandidate(std::string_view& list) {
 }
 
 void putCandidate(Scratch& list, const ImageCandidate& candidate) {
-  constexpr std::string_view kHexDigits = "0123456789ABCDEF";
   const std::string_view url = candidate.url;
   if (url.empty()) return;
   if (!list.text().empty()) list.put(", ");
   for (std::size_t at = 0; at < url.size(); at++) {
     const bool isAtEdge = at == 0 || at == url.size() - 1;
     if (isControlOrSpace(url[at]) || (url[at] == ',' && isAtEdge)) {
-      const auto byte = static_cast<std::uint8_t>(url[at]);
-      for (const char c : {'%', kHexDigits[byte >> 4U], kHexDigits[byte & 15U]}) list.put(c);
+      list.put(PercentEncoded(url[at]).text());
     } else {
       list.put(url[at]);
     }

@@ -35,7 +35,7 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   const std::string_view rest = lineFrom(line, size, start);
   if (indented != 0 || !isOneOf(rest[0], ":~") || !isSpaceOrTab(rest[1])) return nullptr;
 
-  Node* before = is(container, NodeType::Paragraph) ? container : container->last_child;
+  Node* before = typeOf(container) == NodeType::Paragraph ? container : container->last_child;
   Node* list = container;
   bool tight = false;
   if (is(before, NodeType::DescriptionDetails)) {

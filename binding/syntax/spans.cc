@@ -19,10 +19,10 @@ struct Around {
 struct Span {
   Flag flag;
   NodeType type;
-  std::string_view marker;
   Runs runs;
   // Whether it opens between a letter and punctuation, as in `x^-1^`.
   bool opensBeforePunctuation;
+  std::string_view marker;
   Around html;
   // A command that takes the text in braces.
   std::string_view latex;
@@ -32,33 +32,33 @@ struct Span {
 constexpr Span kSpans[] = {
     {Flag::Superscript,
      NodeType::Superscript,
-     "^",
      Runs::Longer,
      true,
+     "^",
      {"<sup>", "</sup>"},
      "\\textsuperscript{",
      {"\\u", "\\d"}},
     {Flag::Subscript,
      NodeType::Subscript,
-     "~",
      Runs::Exact,
      true,
+     "~",
      {"<sub>", "</sub>"},
      "\\textsubscript{",
      {"\\d", "\\u"}},
     {Flag::Underline,
      NodeType::Underline,
-     "__",
      Runs::Longer,
      false,
+     "__",
      {"<u>", "</u>"},
      "\\underline{",
      {}},
     {Flag::Spoiler,
      NodeType::Spoiler,
-     "||",
      Runs::Longer,
      false,
+     "||",
      {"<span class=\"spoiler\">", "</span>"},
      "{",
      {}},

@@ -44,6 +44,7 @@ Document RecordReader::read() {
     if (index_ == input_.focus) focus = node;
     previous = node;
   }
+  require(root != nullptr && focus != nullptr);
 
   const auto leave = [&](Node* node) {
     if (is(node, NodeType::FootnoteDefinition)) footnotes_.define(node);

@@ -51,7 +51,8 @@ export async function loadConverter(request: Request): Promise<Converter> {
   const filters: Filter[] = [];
   for (const file of request.filters) filters.push(await loadFilter(file));
   const needsTree = template !== undefined || filters.length > 0;
-  const implied = needsTree ? impliedOptions(template) : {};
+  // Written back as Markdown, front matter would become a rule and a heading.
+  const implied = needsTree || format === 'markdown' ? impliedOptions(template) : {};
   const common = resolveOptions({ ...implied, ...options }, commonOptions);
 
   async function convert(input: Input, name: string, settings = common): Promise<string> {

@@ -131,7 +131,9 @@ const referencesRow: Row<false | ReferenceOptions> = {
         value,
         referenceKinds,
       );
-      return baseUrl && repository ? { baseUrl, repository } : undefined;
+      if (baseUrl && repository) return { baseUrl, repository };
+      const missing = baseUrl ? 'repository' : 'baseUrl';
+      throw argumentError(`option references.${missing}`, referenceKinds[missing].valid, undefined);
     },
   },
   apply(settings, site) {

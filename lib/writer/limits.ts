@@ -13,7 +13,7 @@ function sizeOf(input: string | Node): number {
   if (typeof input === 'string') return Buffer.byteLength(input);
   let size = 0;
   descend(stored(input), ({ string0, string1, string2 }) => {
-    size += 4 * recordLayout.size + string0.length + string1.length + string2.length;
+    size += recordLayout.size + string0.length + string1.length + string2.length;
   });
   return Math.max(size, sourceOf(input)?.text.length ?? 0);
 }

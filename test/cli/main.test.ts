@@ -27,6 +27,10 @@ const { cwd, run, read, write } = folderWith({
 });
 
 describe('input', () => {
+  test('front matter survives a rewrite as Markdown', () => {
+    expect(run(['--to', 'markdown', 'front.md'])).toEqual(success('---\ntitle: T\n---\n\nb\n'));
+  });
+
   test('renders standard input, safely', () => {
     expect(run([], '~a~ <b>')).toEqual(success('<p><del>a</del> <!-- raw HTML omitted --></p>\n'));
   });

@@ -12,6 +12,14 @@ const table = (header, cell) =>
   `${cell ? `<tbody>\n<tr>\n<td>${cell}</td>\n</tr>\n</tbody>\n` : ''}</table>\n`;
 const ticks = '`'.repeat(300);
 
+// The sanitized build sees a scanner's terminator land past a copy that fills its room exactly.
+test('a table follows an indented paragraph of any length', () => {
+  for (let length = 1; length < 300; length++) {
+    const header = 'h'.repeat(length);
+    expect(toHtml(`a\n b\n ${header}\n|-|`)).toBe(p('a\nb') + table(header));
+  }
+});
+
 const kinds = {
   'task markers': [
     ['- [ ] replace arr[x] with a map', ul(`${open}replace arr[x] with a map`)],
