@@ -13,6 +13,13 @@ bool isRawHtml(const Node* node) {
   return is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline);
 }
 
+// White space may stand anywhere. Text can come in pieces, and the first looks ahead.
+bool needsNoPlace(const Node* text) {
+  if (is(text->prev, NodeType::Text)) return isBlank(view(text->as.literal));
+  while (is(text, NodeType::Text) && isBlank(view(text->as.literal))) text = text->next;
+  return !is(text, NodeType::Text);
+}
+
 }  // namespace
 
 bool Sanitizer::admit(const Node* node, std::uint64_t depth) {
@@ -21,7 +28,7 @@ bool Sanitizer::admit(const Node* node, std::uint64_t depth) {
   moveTo(depth);
   if (!open_.hasCurrent()) return true;
   if (is(node, NodeType::Definition) || is(node, NodeType::FootnoteDefinition)) return true;
-  if (is(node, NodeType::Text) && isBlank(view(node->as.literal))) return true;
+  if (is(node, NodeType::Text) && needsNoPlace(node)) return true;
   const bool isBreak = is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak);
   if (isBreak && open_.isBetweenCells()) return false;
   prepareForNode(node);

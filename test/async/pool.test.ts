@@ -85,7 +85,8 @@ test('an abort stops further chunks and frees its places', async () => {
 });
 
 test('a failure stops further chunks', async () => {
-  const { toHtmlBatch, jobs } = await load({ cores: 1 });
+  // One job at a time, or the others could run ahead of the one that fails.
+  const { toHtmlBatch, jobs } = await load({ cores: 1, poolSize: '2' });
   await expect(toHtmlBatch(documents.with(0, '>'.repeat(2000)))).rejects.toThrow(/maxDepth/);
   await drain(jobs);
   expect(jobs.sizes.length).toBeLessThan(5);

@@ -48,6 +48,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   const auto throughTree = renderThroughTree(text, format, settings);
   if (direct && throughTree && !settings.has(Flag::SourcePositions)) {
+    if (*direct != *throughTree) {
+      std::fprintf(stderr, "Text gives\n%s\nIts tree gives\n%s\n", direct->c_str(),
+                   throughTree->c_str());
+    }
     require(*direct == *throughTree, "a tree renders as its text does");
   }
   return 0;

@@ -145,3 +145,7 @@ test('the thread pool gives the same, and one document leaves nothing to the nex
   expect(trimmed(await toHtmlBatch(inputs, options))).toEqual(trimmed(expected));
   expect(await toHtmlAsync(inputs[1], options)).toBe(expected[1]);
 });
+
+test('text goes into a cell whole, however the parser cut it', () => {
+  gives('a<table> `` b', '<p>a</p><table><tbody><tr><td> `` b</td></tr></tbody></table>\n');
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { toHtml } from '../../lib/index.ts';
+import { parse, toHtml } from '../../lib/index.ts';
 import { documents, wideExtension } from './generate.ts';
 import { faultsOf, surroundings } from './judge.ts';
 
