@@ -147,5 +147,5 @@ test('the thread pool gives the same, and one document leaves nothing to the nex
 });
 
 test('text goes into a cell whole, however the parser cut it', () => {
-  gives('a<table> `` b', '<p>a</p><table><tbody><tr><td> `` b</td></tr></tbody></table>\n');
+  gives('a<table> `` b', '<p>a</p><table><tbody><tr><td> `` b</td></tr></tbody></table>');
 });
