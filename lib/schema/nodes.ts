@@ -4,6 +4,7 @@
 export type Content =
   'none' | 'blocks' | 'inlines' | 'items' | 'rows' | 'cells' | 'descriptions' | 'any';
 
+/** What a node type holds, and where its fields lie in a record. */
 export interface NodeSpec {
   readonly content: Content;
   /** Up to three text fields, in slot order. */
@@ -32,6 +33,7 @@ export const repositoryName = /^[a-z\d][a-z\d-]{0,38}\/[\w.-]{1,100}$/i;
 // A type's id is its place in its table. Both tables open with cmark-gfm's own types in cmark-gfm's
 // order, so that an id and a cmark_node_type convert by arithmetic. Add new types at the end.
 
+/** The block types. */
 export const blockSpecs = {
   document: { content: 'blocks' },
   blockQuote: { content: 'blocks' },
@@ -107,6 +109,7 @@ const linkSpec = {
   defaults: { title: '', label: null, referenceType: null },
 } as const;
 
+/** The inline types. */
 export const inlineSpecs = {
   text: { content: 'none', strings: ['literal'], text: 'literal' },
   softBreak: { content: 'none', text: 'newline' },
@@ -174,7 +177,9 @@ export const inlineSpecs = {
   },
 } as const satisfies NodeTable;
 
+/** The id of the first type in `blockSpecs`. */
 export const firstBlockId = 1;
+/** The id of the first type in `inlineSpecs`. */
 export const firstInlineId = 65;
 
 /**

@@ -79,6 +79,7 @@ export const valueNames = [
   'defaultInfo',
 ] as const;
 
+/** The limits of a call that sets none. */
 export const defaultLimits = {
   maxInputBytes: 64 * 2 ** 20,
   maxMemoryBytes: 2 * 2 ** 30,
@@ -112,7 +113,11 @@ export const failureNames = [
 /** What the addon writes. A format crosses as its index. */
 export const formatNames = ['html', 'text', 'xml', 'latex', 'man'] as const;
 
+/** A switch of the addon. */
 export type FlagName = (typeof flagNames)[number];
+/** A number or a text that the addon takes. */
 export type ValueName = (typeof valueNames)[number];
+/** A format that the addon writes. */
 export type FormatName = (typeof formatNames)[number];
+/** A reason for the addon to give up. */
 export type FailureName = (typeof failureNames)[number];

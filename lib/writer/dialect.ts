@@ -1,19 +1,19 @@
 // The handlers and rules of the syntaxes that are on, gathered once for each set of flags.
 
 import type { Settings } from '../options/settings.ts';
-import { alerts } from '../syntax/alerts.ts';
-import { descriptionLists } from '../syntax/description-lists.ts';
-import { emoji } from '../syntax/emoji.ts';
-import { explicitIds } from '../syntax/explicit-ids.ts';
-import { frontMatter } from '../syntax/front-matter.ts';
-import { math } from '../syntax/math.ts';
-import { multilineQuotes } from '../syntax/multiline-quotes.ts';
-import { references } from '../syntax/references.ts';
-import { spans } from '../syntax/spans.ts';
-import { switches } from '../syntax/switches.ts';
-import { wikilinks } from '../syntax/wikilinks.ts';
 import { tableById } from '../tree/kinds.ts';
 import { blockHandlers } from './blocks.ts';
+import { alerts } from './extensions/alerts.ts';
+import { descriptionLists } from './extensions/description-lists.ts';
+import { emoji } from './extensions/emoji.ts';
+import { explicitIds } from './extensions/explicit-ids.ts';
+import { frontMatter } from './extensions/front-matter.ts';
+import { math } from './extensions/math.ts';
+import { multilineQuotes } from './extensions/multiline-quotes.ts';
+import { references } from './extensions/references.ts';
+import { spans } from './extensions/spans.ts';
+import { switches } from './extensions/switches.ts';
+import { wikilinks } from './extensions/wikilinks.ts';
 import { autolinks } from './gfm/autolinks.ts';
 import { footnotes } from './gfm/footnotes.ts';
 import { tables } from './gfm/tables.ts';

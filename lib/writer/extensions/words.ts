@@ -1,9 +1,9 @@
 // What shortcodes and references share: they are found in plain text, by what stands around them.
 
-import type { Node } from '../tree/types.ts';
-import { emptyComment } from '../writer/html.ts';
-import type { Check, Spot } from '../writer/syntax.ts';
-import type { Writer } from '../writer/writer.ts';
+import type { Node } from '../../tree/types.ts';
+import { emptyComment } from '../html.ts';
+import type { Check, Spot } from '../syntax.ts';
+import type { Writer } from '../writer.ts';
 
 /** How far the parser looks around a match. */
 const reach = 256;

@@ -1,5 +1,5 @@
-import { startsHtmlBlock } from '../writer/html.ts';
-import type { Handlers, Syntax } from '../writer/syntax.ts';
+import { startsHtmlBlock } from '../html.ts';
+import type { Handlers, Syntax } from '../syntax.ts';
 
 const handlers: Handlers = {
   alert({ variant, firstChild }, { lines, context }) {

@@ -1,5 +1,5 @@
-import { characterReference, escapeLiteral, writeDestination } from '../writer/literals.ts';
-import type { Syntax } from '../writer/syntax.ts';
+import { characterReference, escapeLiteral, writeDestination } from '../literals.ts';
+import type { Syntax } from '../syntax.ts';
 
 /** The parser trims each part before it resolves references. */
 function writePart(text: string): string {

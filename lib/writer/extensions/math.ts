@@ -1,10 +1,10 @@
-import { assemble } from '../build/assemble.ts';
-import type { InlineMath } from '../tree/types.ts';
-import { blockHandlers } from '../writer/blocks.ts';
-import { inlineHandlers } from '../writer/inline/handlers.ts';
-import { firstCharacterOf } from '../writer/spelling.ts';
-import type { Check, Handlers, Spot, Syntax } from '../writer/syntax.ts';
-import type { Writer } from '../writer/writer.ts';
+import { assemble } from '../../build/assemble.ts';
+import type { InlineMath } from '../../tree/types.ts';
+import { blockHandlers } from '../blocks.ts';
+import { inlineHandlers } from '../inline/handlers.ts';
+import { firstCharacterOf } from '../spelling.ts';
+import type { Check, Handlers, Spot, Syntax } from '../syntax.ts';
+import type { Writer } from '../writer.ts';
 
 /** The TeX with each escape as two plain characters. */
 const withoutEscapes = (tex: string): string =>

@@ -1,6 +1,6 @@
-import { writeParagraph } from '../writer/blocks.ts';
-import { indentationOf } from '../writer/spacing.ts';
-import type { Handlers, Syntax } from '../writer/syntax.ts';
+import { writeParagraph } from '../blocks.ts';
+import { indentationOf } from '../spacing.ts';
+import type { Handlers, Syntax } from '../syntax.ts';
 
 /** Details need a term, and a term needs some text. */
 const emptyTerm = '&#32;';

@@ -1,5 +1,5 @@
-import { invalidTree } from '../tree/invalid-tree.ts';
-import type { Handlers, Syntax } from '../writer/syntax.ts';
+import { invalidTree } from '../../tree/invalid-tree.ts';
+import type { Handlers, Syntax } from '../syntax.ts';
 
 const formats = {
   yaml: { fence: '---', closing: /(?:^|[\r\n])(---|\.\.\.)[ \t]*(?:[\r\n]|$)/ },

@@ -1,5 +1,5 @@
-import type { CommitReference, IssueReference, Mention } from '../tree/types.ts';
-import type { Handler, Spot, Syntax } from '../writer/syntax.ts';
+import type { CommitReference, IssueReference, Mention } from '../../tree/types.ts';
+import type { Handler, Spot, Syntax } from '../syntax.ts';
 import { characterBefore, isMarkup, writeWord } from './words.ts';
 
 const write: Handler<Mention | IssueReference | CommitReference> = (node, writer) =>

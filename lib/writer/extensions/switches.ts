@@ -1,8 +1,8 @@
 // Options that change one rule of CommonMark or GFM. Those that only take a form away are asked
 // for where that form is written.
 
-import { checkOfBareLink } from '../writer/gfm/autolinks.ts';
-import type { Spot, Syntax } from '../writer/syntax.ts';
+import { checkOfBareLink } from '../gfm/autolinks.ts';
+import type { Spot, Syntax } from '../syntax.ts';
 
 /** A backslash would make a node, so other text is escaped with character references. */
 const escapedCharacters: Syntax = {

@@ -1,4 +1,4 @@
-import type { Syntax } from '../writer/syntax.ts';
+import type { Syntax } from '../syntax.ts';
 
 /** `{#id}` at the end of a heading. */
 export const explicitIds: Syntax = {

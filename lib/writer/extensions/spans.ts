@@ -1,6 +1,6 @@
 // Text between delimiters. Each kind is one row.
 
-import type { Delimiter, Handler, Syntax, Unsafe } from '../writer/syntax.ts';
+import type { Delimiter, Handler, Syntax, Unsafe } from '../syntax.ts';
 
 interface Span extends Delimiter, Pick<Syntax, 'reserves' | 'escapePipes'> {
   /** Also the name of its flag. */

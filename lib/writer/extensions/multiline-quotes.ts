@@ -1,7 +1,7 @@
-import type { Node } from '../tree/types.ts';
-import { longestMatch } from '../writer/literals.ts';
-import { isTight } from '../writer/spacing.ts';
-import type { Syntax } from '../writer/syntax.ts';
+import type { Node } from '../../tree/types.ts';
+import { longestMatch } from '../literals.ts';
+import { isTight } from '../spacing.ts';
+import type { Syntax } from '../syntax.ts';
 
 const shortestFence = 3;
 const fenceLike = /(?=>)(?<=^[ \t]*)>+(?=[ \t]*$)/gm;

@@ -1,4 +1,4 @@
-import type { Spot, Syntax } from '../writer/syntax.ts';
+import type { Spot, Syntax } from '../syntax.ts';
 import { characterBefore, isMarkup, writeWord } from './words.ts';
 
 const shortcode = /:[\w+-]+:/y;
