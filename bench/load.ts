@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { StringDecoder } from 'node:string_decoder';
 import { parseArgs } from 'node:util';
 import autocannon from 'autocannon';
 import type { MarkdownError } from '../lib/index.ts';
@@ -43,6 +44,16 @@ function mixedBodies(): string[] {
   ]);
 }
 
+/** autocannon decodes each chunk of a reply alone, which breaks a character that two of them share. */
+function decodeAcrossChunks(client: autocannon.Client): void {
+  const { pipelinedRequests: replies } = client as unknown as {
+    pipelinedRequests: { addBody(chunk: Buffer | string): void };
+  };
+  const addBody = replies.addBody.bind(replies);
+  const decoder = new StringDecoder();
+  replies.addBody = (chunk) => addBody(decoder.write(chunk));
+}
+
 function residentMegabytes(pid: number | undefined): string {
   const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
   return (Number(kilobytes) / 1000).toFixed(0);
@@ -79,6 +90,7 @@ await main(async (): Promise<void> => {
     const result = await autocannon({
       url,
       requests,
+      setupClient: decodeAcrossChunks,
       connections: 16,
       duration: minutes * 60,
       timeout: 60,
