@@ -18,7 +18,7 @@ export function toResult(suite: string, comparison: Comparison): Result {
   const ours = comparison.rows[0]?.value ?? Number.NaN;
   const rows = comparison.rows.map((row) => {
     const ratio = comparison.better === 'higher' ? ours / row.value : row.value / ours;
-    return row.incomparable ? row : { ...row, ratio };
+    return row.incomparable || !Number.isFinite(ratio) ? row : { ...row, ratio };
   });
   return { suite, ...comparison, rows };
 }
