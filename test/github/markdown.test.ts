@@ -75,3 +75,9 @@ test('front matter that would become content is refused', () => {
     expect(thrownBy(() => toMarkdown(build.document(...blocks))).code).toBe('INVALID_TREE');
   }
 });
+
+test('a word of many references and emoji is parsed once, not once for each', () => {
+  const markdown = `${'@a,:+1:,'.repeat(50_000)}\n`;
+  const references = { baseUrl: '/', repository: 'a/b' };
+  expect(toMarkdown(markdown, { emoji: true, references }) === markdown).toBe(true);
+});

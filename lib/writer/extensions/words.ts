@@ -1,12 +1,26 @@
 // What shortcodes and references share: they are found in plain text, by what stands around them.
 
+import type { NodeType } from '../../tree/kinds.ts';
 import type { Node } from '../../tree/types.ts';
 import { emptyComment } from '../html.ts';
+import type { Reader } from '../reader.ts';
 import type { Check, Spot } from '../syntax.ts';
 import type { Writer } from '../writer.ts';
 
-/** How far the parser looks around a match. */
-const reach = 256;
+/** What the parser finds in one word of some Markdown. */
+interface Reading {
+  markdown: string;
+  readonly start: number;
+  readonly end: number;
+  /** By the offset where each starts. */
+  readonly nodes: ReadonlyMap<number, { readonly type: NodeType; readonly end: number }>;
+}
+
+const plainStart = /(?<=(?:^|[ \n])\(?)/y;
+const plainEnd = /[.,:;!?)]?(?:[ \n]|$)/y;
+
+// One word can hold any number of nodes, so it is parsed once for all of them.
+const lastReadings = new WeakMap<Reader, Reading>();
 
 /** The character before a spot, or a space if its text starts there. */
 export function characterBefore({ text, at, start }: Spot): string {
@@ -18,21 +32,37 @@ export function isMarkup(word: string, { context }: Writer): boolean {
   return context.dialect.reader.outline(word) !== word;
 }
 
+function readWordAt(markdown: string, at: number, reader: Reader): Reading {
+  const last = lastReadings.get(reader);
+  if (last !== undefined && last.start <= at && at < last.end && last.markdown === markdown) {
+    // The same string compares at once next time, and an equal one does not.
+    last.markdown = markdown;
+    return last;
+  }
+  const isInWord = (index: number): boolean => !' \n'.includes(markdown[index] ?? ' ');
+  let [start, end] = [at, at];
+  while (isInWord(start - 1)) start--;
+  while (isInWord(end)) end++;
+
+  const head = 'x ';
+  const shift = start - head.length;
+  const nodes = new Map<number, { type: NodeType; end: number }>();
+  for (const { type, position } of reader.parse(head + markdown.slice(start, end)).walk()) {
+    if (position)
+      nodes.set(position.start.offset + shift, { type, end: position.end.offset + shift });
+  }
+  const reading = { markdown, start, end, nodes };
+  lastReadings.set(reader, reading);
+  return reading;
+}
+
 function checkOf({ type }: Node, { context }: Writer): Check {
   return (markdown, start, end) => {
-    const before = markdown.slice(Math.max(0, start - reach), start);
-    const lead = before.slice(Math.max(before.lastIndexOf(' '), before.lastIndexOf('\n')) + 1);
-    const [tail = ''] = markdown.slice(end, end + reach).split(/[ \n]/, 1);
-    if (/^\(?$/.test(lead) && /^[.,:;!?)]?$/.test(tail)) return true;
-    const head = `x ${lead}`;
-    return context.dialect.reader
-      .parse(head + markdown.slice(start, end) + tail)
-      .findAll(type)
-      .some(
-        ({ position }) =>
-          position?.start.offset === head.length &&
-          position.end.offset === head.length + end - start,
-      );
+    plainStart.lastIndex = start;
+    plainEnd.lastIndex = end;
+    if (plainStart.test(markdown) && plainEnd.test(markdown)) return true;
+    const found = readWordAt(markdown, start, context.dialect.reader).nodes.get(start);
+    return found?.type === type && found.end === end;
   };
 }
 
