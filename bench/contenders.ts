@@ -14,9 +14,14 @@ export interface Contender {
   load(): Promise<Render>;
 }
 
-/** cmarkly as it ships: the bundle, not the source. */
+/** A file of `dist/`, since what is measured is the bundle that ships and not the source. */
+export function loadBundle<Exports>(file: string): Promise<Exports> {
+  return import(pathToFileURL(fromRoot('dist', file)).href);
+}
+
+/** cmarkly's main entry, as it ships. */
 export function loadCmarkly(): Promise<typeof import('../lib/index.ts')> {
-  return import(pathToFileURL(fromRoot('dist/index.js')).href);
+  return loadBundle('index.js');
 }
 
 /** Every contender, ours first. Each is imported only when it is used. */

@@ -3,14 +3,14 @@ import { run as runProgram } from '../../scripts/support/run.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { summarize } from '../timing.ts';
 
-const packages = ['cmarkly', 'markdown-it', 'marked'];
-
 // The first call counts, so that nothing is gained by putting off the addon's load.
 const firstCalls: Record<string, string> = {
   cmarkly: 'imported.toHtml("a")',
   'markdown-it': 'imported.default().render("a")',
   marked: 'imported.parse("a")',
 };
+
+const packages = Object.keys(firstCalls);
 
 function millisecondsToLoad(name: string): number {
   const program = `const start = performance.now();

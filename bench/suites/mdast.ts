@@ -1,6 +1,5 @@
-import { pathToFileURL } from 'node:url';
 import type { Nodes } from 'mdast';
-import { fromRoot } from '../../scripts/support/files.ts';
+import { loadBundle } from '../contenders.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { type Task, timeInterleaved } from '../timing.ts';
 import { workload } from '../workload.ts';
@@ -20,8 +19,8 @@ const contenders: readonly Contender[] = [
     name: 'cmarkly',
     id: 'cmarkly',
     async load(): Promise<Parse> {
-      const bundle = pathToFileURL(fromRoot('dist/mdast/index.js')).href;
-      const { toMdast }: typeof import('../../lib/mdast/index.ts') = await import(bundle);
+      const { toMdast } =
+        await loadBundle<typeof import('../../lib/mdast/index.ts')>('mdast/index.js');
       return (text) => toMdast(text);
     },
   },

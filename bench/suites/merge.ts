@@ -1,5 +1,4 @@
-import { pathToFileURL } from 'node:url';
-import { fromRoot } from '../../scripts/support/files.ts';
+import { loadBundle } from '../contenders.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { timeInterleaved } from '../timing.ts';
 import { workload } from '../workload.ts';
@@ -32,9 +31,7 @@ const shapes: Readonly<Record<string, () => Pair>> = {
 
 /** Merges of two 1 MB documents with the template preferred: the worst shapes, then real text. */
 export async function* run(plan: Plan): AsyncIterable<Comparison> {
-  const { merge }: typeof import('../../lib/merge/index.ts') = await import(
-    pathToFileURL(fromRoot('dist/merge/index.js')).href
-  );
+  const { merge } = await loadBundle<typeof import('../../lib/merge/index.ts')>('merge/index.js');
   const pairs = Object.entries(shapes).map(([name, make]): [string, Pair] => [name, make()]);
   for (const corpus of plan.corpora) {
     const text = workload(corpus, documentLength).documents.join('\n\n');

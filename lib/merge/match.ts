@@ -1,7 +1,7 @@
 // Finds which block of the destination each block of the template stands for.
 
-import { normalizeLabel } from '../tree/labels.ts';
-import { type Block, isDefinition, isFrontMatter, type Outline } from './outline.ts';
+import { isDefinition, normalizeLabel } from '../tree/labels.ts';
+import { type Block, isFrontMatter, type Outline } from './outline.ts';
 import { offerSimilar } from './similarity.ts';
 
 /** Blocks with equal keys belong together. One without a key is left for a later step. */

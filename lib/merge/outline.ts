@@ -5,7 +5,7 @@ import { anyLineEnd } from '../parse/lines.ts';
 import { parseWith } from '../parse/parse.ts';
 import { missingEnd } from '../parse/unclosed.ts';
 import { kindsByType } from '../tree/kinds.ts';
-import { normalizeLabel } from '../tree/labels.ts';
+import { isDefinition, normalizeLabel } from '../tree/labels.ts';
 import type { Position } from '../tree/source.ts';
 import type { Node } from '../tree/types.ts';
 import { findRegions, type Range } from './freeze.ts';
@@ -61,11 +61,6 @@ export function labelOf(node: Node): string | undefined {
   const { label } = node as { label?: string | null };
   if (typeof label !== 'string') return undefined;
   return (node.type.startsWith('footnote') ? '^' : '[') + normalizeLabel(label);
-}
-
-/** Whether a block is a link's or a footnote's definition. */
-export function isDefinition({ type }: Block): boolean {
-  return type === 'definition' || type === 'footnoteDefinition';
 }
 
 /** Whether a block is front matter, which only the first block of a document can be. */

@@ -1,10 +1,11 @@
 // Decides what happens to each block. No text is touched here.
 
 import type { NodeType } from '../tree/kinds.ts';
+import { isDefinition } from '../tree/labels.ts';
 import { type Range, regionAt } from './freeze.ts';
 import { areOwnTitles, matchBlocks } from './match.ts';
 import type { Policy } from './options.ts';
-import { type Block, isDefinition, isFrontMatter, labelOf, type Outline } from './outline.ts';
+import { type Block, isFrontMatter, labelOf, type Outline } from './outline.ts';
 import { blockBefore, Places } from './place.ts';
 import type { MergeChange, MergeSide } from './types.ts';
 
@@ -182,7 +183,7 @@ export class Plan {
         for (const node of (this.#written[scanned++] as Block).node.walk()) {
           const label = labelOf(node);
           if (label === undefined) continue;
-          if (node.type === 'definition' || node.type === 'footnoteDefinition') defined.add(label);
+          if (isDefinition(node)) defined.add(label);
           else referenced.push(label);
         }
       }

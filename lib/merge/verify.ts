@@ -1,10 +1,11 @@
 // Checks that edited text parses to the blocks that were meant. Markdown has too many ways for a
 // block to change its neighbour for the writer to foresee them all.
 
+import { isDefinition } from '../tree/labels.ts';
 import type { Edit } from './edits.ts';
 import { type Range, regionAt } from './freeze.ts';
 import { separator } from './neighbours.ts';
-import { type Block, isDefinition, labelOf, type Outline } from './outline.ts';
+import { type Block, labelOf, type Outline } from './outline.ts';
 
 function isChecked(block: Block): boolean {
   return !block.isContainer && block.content !== separator;

@@ -40,8 +40,8 @@ function entryOf(node: StoredNode, index: LabelIndex): Namesakes | null {
 }
 
 /** Whether a node defines a link or a footnote. */
-export function isDefinition(node: StoredNode): boolean {
-  return node.type === 'definition' || node.type === 'footnoteDefinition';
+export function isDefinition({ type }: { readonly type: string }): boolean {
+  return type === 'definition' || type === 'footnoteDefinition';
 }
 
 function peersOf(node: StoredNode): Set<StoredNode> | undefined {

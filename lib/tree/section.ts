@@ -85,12 +85,12 @@ export class Section {
     const hasOptions = isPlainObject(last);
     const { keepHeading = true, keepSubsections = false } = hasOptions ? readOptions(last) : {};
     const body = keepSubsections ? nodesAfter(this.heading, lowestLevel) : this.nodes;
-    const replaced = keepHeading ? body : [this.heading, ...body];
+    const replaced = (keepHeading ? body : [this.heading, ...body]).map(stored);
     const added: unknown[] = hasOptions ? content.slice(0, -1) : content;
     const given = new Set(added.flat(Number.POSITIVE_INFINITY));
-    const held = replaced.map(stored).filter((node) => isDefinition(node) && !given.has(node));
+    const held = replaced.filter((node) => isDefinition(node) && !given.has(node));
     const end = stored(body.at(-1) ?? this.heading);
-    const leaving = replaced.map(stored).filter((node) => !isDefinition(node));
+    const leaving = replaced.filter((node) => !isDefinition(node));
     splice(requireParent(end, 'replace'), held[0] ?? end.right, added, leaving);
     removeUnused(held);
     return this;
