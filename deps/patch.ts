@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
-import type { FileTree } from '../scripts/support/files.ts';
+import { type FileTree, listFiles } from '../scripts/support/files.ts';
 
 /** One file of deps/patches/. */
 export interface Patch {
+  /** Its path there, such as `5-speed/010-scan-once.patch`. */
   readonly name: string;
   /** The prose above the diff, which states the patch's purpose. */
   readonly purpose: string;
@@ -12,12 +13,10 @@ export interface Patch {
   readonly diff: string;
 }
 
-/** Reads a folder's patches in the order in which they apply. */
+/** Reads a folder's patches in the order in which they apply, which is that of their paths. */
 export function readPatches(folder: string): Patch[] {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names
+  return listFiles(folder)
     .filter((name) => name.endsWith('.patch'))
-    .sort()
     .map((name): Patch => {
       const bytes = readFileSync(join(folder, name));
       const start = bytes.toString('latin1').search(/^(diff --git |--- (a\/|\/dev\/null))/m);

@@ -8,7 +8,7 @@ await main(async (): Promise<void> => {
   if (command === 'edit') {
     await editPatches(sourceFolder, patchFolder);
     console.log(`${sourceFolder} is now a git repository with one commit a patch.`);
-    console.log('Commit or rebase there, then run "npm run patches save".');
+    console.log('Commit there as "GROUP: TITLE", or rebase. Then run "npm run patches save".');
   } else if (command === 'save') {
     await savePatches(sourceFolder, patchFolder);
   } else {
