@@ -1,6 +1,6 @@
 # The builds for analysis, run through cmake-js: clang-tidy's compile commands and, with Clang and
 # SANITIZER set to address or thread, the sanitized addon, the native checks and the fuzzers.
-# The addon that ships is built by binding.gyp, from the same sources.json.
+# The addon that ships is built by binding.gyp, from the same generated/sources.json.
 cmake_minimum_required(VERSION 3.19)
 project(cmarkly C CXX)
 
@@ -11,10 +11,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
-file(READ sources.json sourceLists)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS sources.json)
+file(READ generated/sources.json sourceLists)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS generated/sources.json)
 
-# Sets `<key>Paths` to the array at `key` in sources.json.
+# Sets `<key>Paths` to the array at `key` in generated/sources.json.
 function(read_paths key)
   string(JSON count LENGTH "${sourceLists}" ${key})
   math(EXPR last "${count} - 1")
@@ -61,11 +61,12 @@ if(SANITIZER STREQUAL "address")
   target_compile_options(cmarkly_core PUBLIC ${sanitize} -fsanitize=fuzzer-no-link)
   target_link_options(cmarkly_core PUBLIC ${sanitize})
   target_link_options(cmarkly PRIVATE -shared-libasan -Wl,-z,nodelete)
-  # binding/checks/ checks the vector routines in its own way, and is not itself under test.
-  list(FILTER corePaths INCLUDE REGEX "^binding/(vector|checks)/")
+  # The checked_*.cc files check the vector routines in their own way, and are not under test.
+  list(FILTER corePaths INCLUDE REGEX "^binding/base/(vector/|memory/checked_)")
   set_source_files_properties(
     ${corePaths} PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=address,fuzzer-no-link")
-  set_property(SOURCE binding/checks/memory.cc APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
+  set_property(
+    SOURCE binding/base/memory/checked_blocks.cc APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
   add_check(native allocation_failures)
   foreach(name records sanitizer text transcoder)
     add_check(fuzz ${name} -fsanitize=fuzzer)

@@ -5,12 +5,12 @@
       'target_name': 'cmarkly',
       'dependencies': ['deps/cmark-gfm.gyp:cmark-gfm'],
       'sources': [
-        '<!@(node -p "require(\'./sources.json\').core.join(\' \')")',
-        '<!@(node -p "require(\'./sources.json\').napi.join(\' \')")',
+        '<!@(node -p "require(\'./generated/sources.json\').core.join(\' \')")',
+        '<!@(node -p "require(\'./generated/sources.json\').napi.join(\' \')")',
       ],
       # First, because Node.js has a node.h too.
       'include_dirs+': [
-        '<!@(node -p "require(\'./sources.json\').includeDirs.join(\' \')")',
+        '<!@(node -p "require(\'./generated/sources.json\').includeDirs.join(\' \')")',
         '<!(node -p "require(\'node-addon-api\').include_dir")',
       ],
       'defines': [

@@ -17,7 +17,11 @@ await main(async (): Promise<void> => {
   const flags = fromRoot('deps/include/flags.gypi');
 
   await prepareSources();
-  await buildAddon(fromRoot(), [flags, fromRoot('sources.json'), fromRoot('deps/cmark-gfm.gyp')]);
+  await buildAddon(fromRoot(), [
+    flags,
+    fromRoot('generated/sources.json'),
+    fromRoot('deps/cmark-gfm.gyp'),
+  ]);
   await buildLibrary();
   writeSourceNotices();
 

@@ -1,8 +1,8 @@
 // The addon keeps no state per environment, so any number of worker threads may load it.
 
+#include "base/vector/routines.h"
 #include "cmark-gfm_version.h"
 #include "napi/calls.h"
-#include "vector/routines.h"
 
 namespace cmarkly {
 namespace {

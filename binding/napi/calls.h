@@ -1,4 +1,4 @@
-// The addon's functions. lib/native.ts has their types, and says what they do.
+// The addon's functions. lib/engine/ has their types, and says what they do.
 
 #pragma once
 

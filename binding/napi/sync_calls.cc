@@ -1,11 +1,11 @@
 #include <algorithm>
 
-#include "headings/slug.h"
 #include "napi/calls.h"
 #include "napi/url_hook.h"
 #include "napi/values.h"
 #include "pipeline/render.h"
-#include "text/emoji.h"
+#include "render/html/ids/slug.h"
+#include "syntax/emoji.h"
 
 namespace cmarkly {
 namespace {
@@ -23,7 +23,7 @@ Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
 
 std::string_view renderInput(const Napi::CallbackInfo& call, Format format,
                              const Settings& settings, Arena& arena, Marks* marks = nullptr) {
-  UrlHook hook(call[kOwnArgument], arena.lasting);
+  UrlHook hook(call[kOwnArgument], arena.persistent);
   const HtmlHooks hooks{marks, hook.ifGiven()};
   if (!call[0].IsObject() || call[0].IsTypedArray()) {
     return renderText(InputValue(call[0]).load(settings, arena), format, settings, arena, hooks);
@@ -54,7 +54,7 @@ Napi::Value renderWithMarks(const Napi::CallbackInfo& call) {
     const Words ids = readWords(call[kOwnArgument + 1]);
     std::for_each(ids.data, ids.data + ids.size,
                   [&](auto id) { types.set(static_cast<std::uint8_t>(id)); });
-    Marks marks(types, arena.lasting);
+    Marks marks(types, arena.persistent);
     const auto html = renderInput(call, Format::Html, settings, arena, &marks);
     return wordsAndText(call.Env(), marks.words().data(), marks.words().size(),
                         toValue(call.Env(), toJsText(html, arena.utf16)));
@@ -78,7 +78,7 @@ Napi::Value parse(const Napi::CallbackInfo& call) {
 
 Napi::Value slug(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    Text result(arena.lasting);
+    Text result(arena.persistent);
     appendSlug(InputValue(call[0]).load(settings, arena).text(), settings, result);
     return Napi::String::New(call.Env(), result.data(), result.size());
   });

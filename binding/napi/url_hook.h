@@ -2,8 +2,8 @@
 
 #include <napi.h>
 
-#include "memory/region.h"
-#include "sanitize/url_rewriter.h"
+#include "base/memory/region.h"
+#include "render/url_rewriter.h"
 
 namespace cmarkly {
 
@@ -12,14 +12,15 @@ namespace cmarkly {
 class UrlHook final : public UrlRewriter {
  public:
   // `function` may be undefined.
-  UrlHook(Napi::Value function, Region& lasting) : function_(function), lasting_(lasting) {}
+  UrlHook(Napi::Value function, Region& persistent)
+      : function_(function), persistent_(persistent) {}
 
   UrlRewriter* ifGiven() { return function_.IsUndefined() ? nullptr : this; }
   Chunk rewrite(std::string_view url, UrlKind kind) override;
 
  private:
   Napi::Value function_;
-  Region& lasting_;
+  Region& persistent_;
 };
 
 }  // namespace cmarkly

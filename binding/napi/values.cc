@@ -14,7 +14,8 @@ void check(napi_env env, napi_status status) {
 OwnedSettings readSettings(const Napi::CallbackInfo& call) {
   const std::uint64_t low = call[1].As<Napi::Number>().Uint32Value();
   const std::uint64_t high = call[2].As<Napi::Number>().Uint32Value();
-  return {low | high << 32U, call[3].IsUndefined() ? "" : call[3].As<Napi::String>().Utf8Value()};
+  return {FlagSet(low | high << 32U, 0),
+          call[3].IsUndefined() ? "" : call[3].As<Napi::String>().Utf8Value()};
 }
 
 Words readWords(Napi::Value value) {

@@ -4,9 +4,9 @@
 
 #include <napi.h>
 
-#include "core/failure.h"
-#include "text/source.h"
-#include "transfer/record_reader.h"
+#include "base/failure.h"
+#include "base/text/source.h"
+#include "tree/transfer/record_reader.h"
 
 namespace cmarkly {
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "text/ascii.h"
-#include "text/lines.h"
-#include "tree/tables.h"
+#include "base/text/ascii.h"
+#include "base/text/lines.h"
+#include "tree/fields.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
@@ -23,39 +23,36 @@ void feedLines(cmark_parser* parser, Source source, std::size_t offset) {
   });
 }
 
-void settleTable(Node* table) {
+void copyAlignments(Node* table) {
   const Chunk letters{cmark_gfm_extensions_get_table_alignments(table),
                       cmark_gfm_extensions_get_table_columns(table), 0};
   std::replace(letters.data, letters.data + letters.len, '\0', '-');
-  table->as.strings[0] = letters;
+  field::table::alignments(table) = letters;
 }
 
-// Copies what cmark-gfm keeps in a struct per type to where tree/node.h looks for it.
-void settleFields(Node* block) {
+// Copies what cmark-gfm keeps in a struct per type to the fields of the schema.
+void copyFields(Node* block) {
   const cmark_list& list = block->as.list;
   switch (typeOf(block)) {
     case NodeType::Heading:
-      block->choices[0] = static_cast<std::uint8_t>(block->as.heading.level - 1);
+      field::heading::setLevel(block, block->as.heading.level);
       block->as = {};
       break;
     case NodeType::List:
-      block->choices[0] = list.list_type == CMARK_ORDERED_LIST ? 1 : 0;
-      block->choices[1] = static_cast<std::uint8_t>(list.delimiter);
-      block->choices[2] = 1;
-      block->integer = isOrdered(block) ? list.start : 1;
+      field::list::setOrdered(block, list.list_type == CMARK_ORDERED_LIST);
+      field::list::setDelimiter(block, static_cast<field::list::Delimiter>(list.delimiter));
+      field::list::setTight(block, true);
+      field::list::start(block) = field::list::ordered(block) ? list.start : 1;
       break;
     case NodeType::Item:
-      if (list.task) {
-        block->choices[0] =
-            static_cast<std::uint8_t>(list.checked ? TaskState::Done : TaskState::Open);
-      }
-      // Only a marker that `checked` cannot tell is kept.
-      block->as.strings[0] = view(cmarkly_content(block)).find_first_not_of(" \txX") == 0
-                                 ? cmarkly_content(block)
-                                 : Chunk{};
+      if (list.task) setTaskState(block, list.checked ? TaskState::Done : TaskState::Open);
+      // The marker is kept only if it is none of the standard ones.
+      field::item::marker(block) = view(cmarkly_content(block)).find_first_not_of(" \txX") == 0
+                                       ? cmarkly_content(block)
+                                       : Chunk{};
       break;
     case NodeType::Table:
-      settleTable(block);
+      copyAlignments(block);
       break;
     default:
       break;
@@ -83,22 +80,22 @@ void clampCells(Node* row) {
   }
 }
 
-// A list is loose if a blank line parts two of its items, or two blocks of one item.
+// A list is loose if a blank line separates two of its items, or two blocks of one item.
 void loosenAfterBlankLine(Node* block) {
   if (block->next == nullptr || block->next->start_line <= block->end_line + 1) return;
   Node* item = is(block, NodeType::Item) ? block : block->parent;
-  if (is(item, NodeType::Item)) item->parent->choices[2] = 0;
+  if (is(item, NodeType::Item)) field::list::setTight(item->parent, false);
 }
 
-void settleBlocks(Node* root, ParseState& state) {
+void postprocessBlocks(Node* root, ParseState& state) {
   const auto enter = [&state](Node* block) {
-    settleFields(block);
+    copyFields(block);
     if (knowsIndex(typeOf(block))) {
-      block->integer = block->prev != nullptr ? block->prev->integer + 1 : 0;
+      setIndexInParent(block, block->prev != nullptr ? indexInParent(block->prev) + 1 : 0);
     }
     if (state.exact) trimRange(state, block);
-    state.grammar.blockSettlers.forEach(
-        [&](const Syntax& syntax) { syntax.settleBlock(state, block); });
+    state.grammar.blockPostprocessors.forEach(
+        [&](const SyntaxRules& syntax) { syntax.postprocessBlock(state, block); });
     if (!is(block, NodeType::TableRow)) return Next::Children;
     if (state.exact) clampCells(block);
     return Next::Skip;
@@ -117,10 +114,10 @@ void settleBlocks(Node* root, ParseState& state) {
 void parseBlocks(cmark_parser* parser, ParseState& state) {
   std::size_t start = firstLineStart(state.source);
   state.grammar.preambleReaders.forEach(
-      [&](const Syntax& syntax) { start = syntax.readPreamble(parser, state); });
+      [&](const SyntaxRules& syntax) { start = syntax.readPreamble(parser, state); });
   feedLines(parser, state.source, start);
   cmark_parser_finish_blocks(parser);
-  settleBlocks(parser->root, state);
+  postprocessBlocks(parser->root, state);
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.
   state.footnotes.sort();
   if (parser->refmap->size > 0) cmark_map_sort(parser->refmap);
@@ -145,4 +142,19 @@ int cmarkly_cells_for_row(const cmark_parser* parser, int written, int columns) 
   state.paddingCells += static_cast<std::uint64_t>(columns - written);
   checkPadding(state.paddingCells, state.settings.maxOutputBytes(state.source.size));
   return state.exact ? columns : written;
+}
+
+bufsize_t cmarkly_scan_table_cell(const cmarkly_grammar* grammar, const unsigned char* line,
+                                  bufsize_t size, bufsize_t from) {
+  static constexpr ByteSet kEnds("|\n");
+  // If a syntax makes `||` an inline delimiter, it does not end a cell.
+  const bool pipesDelimit = (grammar->roles['|'] & CMARKLY_DELIMITS) != 0;
+  for (bufsize_t at = from;; at++) {
+    at += static_cast<bufsize_t>(
+        kFastest.findInSet(kEnds, line + at, static_cast<std::size_t>(size - at)));
+    if (at == size || line[at] == '\n') return at - from;
+    if (at > from && line[at - 1] == '\\') continue;
+    if (!pipesDelimit || line[at + 1] != '|') return at - from;
+    at++;
+  }
 }

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "base/vector/routines.h"
 #include "tree/node.h"
-#include "vector/routines.h"
 
 using namespace cmarkly;
 

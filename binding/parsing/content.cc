@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "parsing/parse_state.h"
+
 namespace cmarkly {
 namespace {
 
@@ -22,13 +24,13 @@ struct ContentMap {
 
 ContentMap* mapOf(const Node* block) { return static_cast<ContentMap*>(block->user_data); }
 
-bufsize_t offsetOf(const ParseState& state, const unsigned char* inSource) {
-  return static_cast<bufsize_t>(inSource - state.source.data);
+bufsize_t offsetOf(const ParseContext& context, const unsigned char* inSource) {
+  return static_cast<bufsize_t>(inSource - context.source.data);
 }
 
 // Notes that the content goes on, from `contentOffset`, with the source at `data`.
 void addPiece(ParseState& state, Node* block, bufsize_t contentOffset, const unsigned char* data) {
-  Region& region = state.arena.lasting;
+  Region& region = state.arena.persistent;
   if (mapOf(block) == nullptr) {
     block->user_data = new (region.allocate(sizeof(ContentMap)))
         ContentMap{RegionVector<ContentMap::Piece>(region)};
@@ -85,9 +87,9 @@ Node* splitOff(const ParseState& state, Node* block, bufsize_t size, NodeType ty
 
 }  // namespace
 
-bufsize_t sourceOffset(const ParseState& state, const Node* block, bufsize_t offset) {
+bufsize_t sourceOffset(const ParseContext& context, const Node* block, bufsize_t offset) {
   const ContentMap* map = mapOf(block);
-  if (map == nullptr) return offsetOf(state, block->content.ptr) + offset;
+  if (map == nullptr) return offsetOf(context, block->content.ptr) + offset;
   offset += map->dropped;
   const auto isBefore = [](bufsize_t at, ContentMap::Piece piece) { return at < piece.content; };
   const auto piece = std::upper_bound(map->pieces.begin(), map->pieces.end(), offset, isBefore) - 1;

@@ -2,12 +2,12 @@
 
 #pragma once
 
-#include "parsing/parse_state.h"
+#include "parsing/syntax_rules.h"
 #include "tree/node.h"
 
 namespace cmarkly {
 
 // Where an offset into the block's content is in the source. Only an exact parse can tell.
-bufsize_t sourceOffset(const ParseState& state, const Node* block, bufsize_t offset);
+bufsize_t sourceOffset(const ParseContext& context, const Node* block, bufsize_t offset);
 
 }  // namespace cmarkly

@@ -6,20 +6,23 @@
 #include <algorithm>
 #include <optional>
 
-#include "parsing/extensions.h"
+#include "tree/extensions.h"
 #include "unicode_tables.h"
 
 namespace cmarkly {
 
-const Grammar& Grammar::of(const Settings& settings) {
+const Grammar& Grammar::of(const Settings& settings, const RuleList& rules) {
   thread_local std::optional<Grammar> last;
-  if (!last || last->flags_ != settings.flags()) last = Grammar(settings);
+  if (!last || last->flags_ != settings.flags() || last->rules_ != &rules) {
+    last = Grammar(settings, rules);
+  }
   return *last;
 }
 
-Grammar::Grammar(const Settings& settings)
+Grammar::Grammar(const Settings& settings, const RuleList& rules)
     : cmarkly_grammar{{}, settings.has(Flag::StrictCommonmark), 0},
       flags_(settings.flags()),
+      rules_(&rules),
       hasAutolinks_(settings.has(Flag::Autolink)),
       softBreaksAreText_(!settings.has(Flag::HardBreaks) && !settings.has(Flag::NoBreaks) &&
                          !settings.has(Flag::SanitizeHtml) && !settings.has(Flag::HeadingIds)),
@@ -27,8 +30,8 @@ Grammar::Grammar(const Settings& settings)
   addRole(">#`~<=-_*+0123456789", CMARKLY_STARTS_BLOCK);
   addRole("\n`\\&<*_[]!", CMARKLY_STARTS_INLINE);
 
-  for (std::size_t index = 0; index < allSyntax().size(); index++) {
-    if (settings.has(allSyntax()[index].flag)) addSyntax(allSyntax()[index], index);
+  for (std::size_t index = 0; index < rules.size(); index++) {
+    if (settings.has(rules[index].flag)) addSyntax(index);
   }
   if (settings.has(Flag::Smart)) {
     cmarkOptions_ |= CMARK_OPT_SMART;
@@ -50,9 +53,10 @@ Grammar::Grammar(const Settings& settings)
     addExtension(extensions().table);
     addRole("|:\v\f", CMARKLY_STARTS_BLOCK);
   }
-  if (settings.has(Flag::Strikethrough) && !settings.has(Flag::Subscript))
-    addExtension(extensions().strikethrough);
-  if (settings.has(Flag::Strikethrough) || settings.has(Flag::Subscript)) {
+  // A syntax that makes `~` a delimiter also takes over strikethrough.
+  const bool tildeDelimits = (roles['~'] & CMARKLY_DELIMITS) != 0;
+  if (settings.has(Flag::Strikethrough) && !tildeDelimits) addExtension(extensions().strikethrough);
+  if (settings.has(Flag::Strikethrough) || tildeDelimits) {
     addRole("~", CMARKLY_STARTS_EXTENSION | CMARKLY_TRANSPARENT);
   }
   if (hasAutolinks_) {
@@ -63,7 +67,8 @@ Grammar::Grammar(const Settings& settings)
   }
 }
 
-void Grammar::addSyntax(const Syntax& syntax, std::size_t index) {
+void Grammar::addSyntax(std::size_t index) {
+  const SyntaxRules& syntax = (*rules_)[index];
   variants |= syntax.variant;
   softBreaksAreText_ = false;
   // `_` is a delimiter as it is, and still makes emphasis.
@@ -72,11 +77,11 @@ void Grammar::addSyntax(const Syntax& syntax, std::size_t index) {
   addRole(syntax.blockStarts, CMARKLY_STARTS_BLOCK);
   addRole(syntax.inlineStarts, CMARKLY_STARTS_EXTENSION);
   if (syntax.openBlock != nullptr || syntax.matchInline != nullptr)
-    addExtension(extensionFor(index));
-  if (syntax.readPreamble != nullptr) preambleReaders.add(index);
-  if (syntax.settleBlock != nullptr) blockSettlers.add(index);
-  if (syntax.settleInlines != nullptr) inlineSettlers.add(index);
-  if (syntax.findInText != nullptr) textFinders.add(index);
+    addExtension(rules_->extension(index));
+  if (syntax.readPreamble != nullptr) preambleReaders.add(*rules_, index);
+  if (syntax.postprocessBlock != nullptr) blockPostprocessors.add(*rules_, index);
+  if (syntax.postprocessInlines != nullptr) inlinePostprocessors.add(*rules_, index);
+  if (syntax.findInText != nullptr) textFinders.add(*rules_, index);
 }
 
 void Grammar::addRole(std::string_view bytes, unsigned role) {

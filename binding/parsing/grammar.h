@@ -2,26 +2,31 @@
 
 #include <array>
 
-#include "core/settings.h"
-#include "parsing/hooks.h"
-#include "syntax/syntax.h"
-#include "vector/routines.h"
+#include "base/settings.h"
+#include "base/vector/routines.h"
+#include "parsing/syntax_rules.h"
+#include "tree/hooks.h"
 
 namespace cmarkly {
 
-// Some of `allSyntax()`, as bits, to keep a grammar cheap to copy.
+// A subset of a `RuleList`, as bits, to keep a grammar cheap to copy.
 class SyntaxSet {
  public:
-  void add(std::size_t index) { bits_ |= std::uint64_t{1} << index; }
+  void add(const RuleList& rules, std::size_t index) {
+    rules_ = &rules;
+    bits_ |= std::uint64_t{1} << index;
+  }
 
   template <typename Use>
   void forEach(Use use) const {
-    for (std::size_t index = 0; (bits_ >> index) != 0; index++) {
-      if (((bits_ >> index) & 1U) != 0) use(allSyntax()[index]);
+    std::size_t index = 0;
+    for (std::uint64_t rest = bits_; rest != 0; rest >>= 1U, index++) {
+      if ((rest & 1U) != 0) use((*rules_)[index]);
     }
   }
 
  private:
+  const RuleList* rules_ = nullptr;
   std::uint64_t bits_ = 0;
 };
 
@@ -30,9 +35,9 @@ class SyntaxSet {
 class Grammar : public cmarkly_grammar {
  public:
   // The result lasts until this thread asks for another. Copy it to keep it longer.
-  static const Grammar& of(const Settings& settings);
+  static const Grammar& of(const Settings& settings, const RuleList& rules);
 
-  bool has(Flag flag) const { return hasFlag(flags_, flag); }
+  bool has(Flag flag) const { return flags_.has(flag); }
   int cmarkOptions() const { return cmarkOptions_; }
   bool linksEmailAddresses() const { return hasAutolinks_; }
   // Whether the HTML is the same with a line feed in text as with a soft break.
@@ -43,19 +48,20 @@ class Grammar : public cmarkly_grammar {
     return search_(inlineStarts_, data, size);
   }
 
-  // Those that are on and have each of these callbacks.
+  // For each callback, the enabled syntaxes that have it.
   SyntaxSet preambleReaders;
-  SyntaxSet blockSettlers;
-  SyntaxSet inlineSettlers;
+  SyntaxSet blockPostprocessors;
+  SyntaxSet inlinePostprocessors;
   SyntaxSet textFinders;
 
  private:
-  explicit Grammar(const Settings& settings);
-  void addSyntax(const Syntax& syntax, std::size_t index);
+  Grammar(const Settings& settings, const RuleList& rules);
+  void addSyntax(std::size_t index);
   void addRole(std::string_view bytes, unsigned role);
   void addExtension(cmark_syntax_extension* extension);
 
-  std::uint64_t flags_;
+  FlagSet flags_;
+  const RuleList* rules_;
   int cmarkOptions_ = 0;
   bool hasAutolinks_;
   bool softBreaksAreText_;

@@ -1,16 +1,21 @@
+// The hooks for links, images and footnote references.
+
 #include <houdini.h>
 
 #include <algorithm>
 
-#include "text/utf8.h"
+#include "base/text/ascii.h"
+#include "base/text/utf8.h"
+#include "base/vector/routines.h"
+#include "parsing/parse_state.h"
+#include "tree/fields.h"
 #include "tree/node.h"
-#include "vector/routines.h"
 
 using namespace cmarkly;
 
 namespace {
 
-enum class ReferenceType : std::uint8_t { None, Full, Collapsed, Shortcut };
+using field::link::ReferenceType;
 
 bool isEscapeAt(const Chunk& text, bufsize_t at) {
   return text.data[at] == '\\' && at + 1 < text.len &&
@@ -80,7 +85,30 @@ void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffi
   ReferenceType type = ReferenceType::Full;
   if (suffix_size == 0) type = ReferenceType::Shortcut;
   if (suffix_size == 2) type = ReferenceType::Collapsed;
-  link->choices[0] = static_cast<std::uint8_t>(type);
+  field::link::setReferenceType(link, type);
   cmark_chunk_trim(&label);
   link->as.link.label = label;
+}
+
+bool cmarkly_could_be_footnote_label(cmark_chunk label) {
+  // From the end, so that nested brackets stop at once at the one before.
+  const std::string_view text = view(label);
+  return !text.empty() && std::none_of(text.rbegin(), text.rend(),
+                                       [](char c) { return c == ']' || isWhitespace(c); });
+}
+
+cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opener,
+                                   cmark_chunk label, bufsize_t end) {
+  cmark_chunk_trim(&label);
+  const Footnotes& footnotes = ParseState::of(parser).footnotes;
+  if (!cmarkly_could_be_footnote_label(label) || footnotes.find(label) == nullptr) return nullptr;
+
+  Node* reference = newNode(parser->mem, NodeType::FootnoteReference);
+  reference->as.literal = label;
+  cmarkly_set_range(reference, opener->end - 1, end);
+  while (opener->next != nullptr) cmark_node_unlink(opener->next);
+  // The `!` of `![^a]` is text.
+  opener->end--;
+  if (--opener->as.literal.len == 0) cmark_node_unlink(opener);
+  return reference;
 }

@@ -1,33 +1,25 @@
 #pragma once
 
-#include "core/settings.h"
-#include "memory/arena.h"
+#include "base/memory/arena.h"
+#include "base/settings.h"
+#include "base/text/source.h"
 #include "parsing/grammar.h"
-#include "text/source.h"
 #include "tree/footnotes.h"
 
 namespace cmarkly {
 
 // What one parse keeps beside cmark-gfm's own parser. The hooks reach it through `parser->host`.
-struct ParseState {
-  ParseState(Source source, const Settings& settings, Arena& arena, bool exact)
-      : source(source),
-        settings(settings),
-        arena(arena),
-        exact(exact),
+struct ParseState : ParseContext {
+  ParseState(const ParseContext& context, const RuleList& rules)
+      : ParseContext(context),
         maxDepth(settings.maxDepth()),
-        grammar(Grammar::of(settings)),
-        footnotes(arena.lasting) {}
+        grammar(Grammar::of(settings, rules)),
+        footnotes(arena.persistent) {}
 
   static ParseState& of(const cmark_parser* parser) {
-    return *static_cast<ParseState*>(parser->host);
+    return static_cast<ParseState&>(ParseContext::of(parser));
   }
 
-  const Source source;
-  const Settings& settings;
-  Arena& arena;
-  // Whether to make the tree that users see: with exact ranges, merged text and padded rows.
-  const bool exact;
   const std::uint64_t maxDepth;
   // A copy, because a hook may parse with another grammar before this parse is over.
   const Grammar grammar;

@@ -11,46 +11,48 @@
 
 namespace cmarkly {
 
-Parser::Parser(Source source, const Settings& settings, Arena& arena, Detail detail)
+Parser::Parser(Source source, const Settings& settings, const RuleList& rules, Arena& arena,
+               Detail detail)
     : detail_(detail),
-      state_(source, settings, arena,
-             detail != Detail::Rough || settings.has(Flag::SourcePositions)),
+      state_({source, settings, arena,
+              detail != Detail::Minimal || settings.has(Flag::SourcePositions)},
+             rules),
       parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &arena.nodes.mem)) {
-  parser_->host = &state_;
+  parser_->host = static_cast<ParseContext*>(&state_);
   state_.grammar.attachTo(parser_);
 }
 
 Document Parser::parse() {
   std::optional<LineTable> lines;
   if (state_.settings.has(Flag::SourcePositions))
-    lines.emplace(state_.source, state_.arena.lasting);
+    lines.emplace(state_.source, state_.arena.persistent);
   parseBlocks(parser_, state_);
   Document document{parser_->root, state_.footnotes, state_.maxDepth, this};
 
   // Footnotes are numbered over the whole document and written out of order.
-  const bool numbersFootnotes = detail_ == Detail::Rough && state_.footnotes.hasDefinitions();
+  const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.hasDefinitions();
   if (detail_ != Detail::Whole && !lines && !numbersFootnotes) return document;
-  document.supply = nullptr;
+  document.lazyInlines = nullptr;
   const auto enter = [this](Node* node) {
     if (holdsInlines(node)) parseInlines(node);
     return Next::Children;
   };
   document.walk(document.root, enter, [](Node* /*node*/) {});
   state_.footnotes.number(document.root);
-  if (lines) lines->stamp(document.root);
+  if (lines) lines->assignPositions(document.root);
   return document;
 }
 
 void Parser::parseInlines(Node* block) {
   if (block->content.size == 0) return;
   cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
-  state_.grammar.inlineSettlers.forEach(
-      [block](const Syntax& syntax) { syntax.settleInlines(block); });
+  state_.grammar.inlinePostprocessors.forEach(
+      [block](const SyntaxRules& syntax) { syntax.postprocessInlines(block); });
   replaceTextPatterns(state_, block);
   if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
   if (state_.exact) {
     mergeTextRuns(block);
-    placeInlines(state_, block);
+    mapInlineRanges(state_, block);
   }
 }
 

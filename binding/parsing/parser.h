@@ -8,7 +8,7 @@ namespace cmarkly {
 // How much of the tree its reader needs.
 enum class Detail : std::uint8_t {
   // One walk in document order, as HTML takes. Text may come in pieces, and rows may be short.
-  Rough,
+  Minimal,
   // One walk over the tree as users see it, with ranges.
   Exact,
   // That tree, all at once.
@@ -16,9 +16,10 @@ enum class Detail : std::uint8_t {
 };
 
 // One document's parse. Its nodes last as long as the arena's lease.
-class Parser final : InlineSupply {
+class Parser final : LazyInlineParser {
  public:
-  Parser(Source source, const Settings& settings, Arena& arena, Detail detail);
+  Parser(Source source, const Settings& settings, const RuleList& rules, Arena& arena,
+         Detail detail);
   Parser(const Parser&) = delete;
   Parser& operator=(const Parser&) = delete;
   ~Parser() = default;

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
+#include "base/text/lines.h"
 #include "parsing/content.h"
-#include "text/lines.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
 namespace {
 
 // A break is its line ending, and for a hard one the backslash or the spaces before that.
-void placeBreak(const ParseState& state, const Node* block, Node* node) {
+void mapBreakRange(const ParseState& state, const Node* block, Node* node) {
   const unsigned char* content = block->content.ptr;
   const bool hasBackslash = content[node->start] == '\\';
   const bufsize_t lineEnd = sourceOffset(state, block, node->start + (hasBackslash ? 1 : 0));
@@ -24,11 +24,11 @@ void placeBreak(const ParseState& state, const Node* block, Node* node) {
 
 }  // namespace
 
-void placeInlines(const ParseState& state, Node* block) {
+void mapInlineRanges(const ParseState& state, Node* block) {
   forEachNode(block, [&](Node* node) {
     if (node == block) return;
     if (is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak)) {
-      return placeBreak(state, block, node);
+      return mapBreakRange(state, block, node);
     }
     cmarkly_set_range(node, sourceOffset(state, block, node->start),
                       sourceOffset(state, block, node->end));
@@ -43,7 +43,7 @@ LineTable::LineTable(Source source, Region& region) : starts_(region) {
   if (starts_.empty()) starts_.push_back(0);
 }
 
-void LineTable::stamp(Node* root) const {
+void LineTable::assignPositions(Node* root) const {
   const auto lineOf = [this](bufsize_t offset) {
     return static_cast<int>(std::upper_bound(starts_.begin() + 1, starts_.end(), offset) -
                             starts_.begin());

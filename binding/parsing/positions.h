@@ -5,14 +5,14 @@
 namespace cmarkly {
 
 // Turns the ranges of the block's inlines from offsets into its content to offsets into the source.
-void placeInlines(const ParseState& state, Node* block);
+void mapInlineRanges(const ParseState& state, Node* block);
 
 // Gives nodes the lines and columns of `data-sourcepos`: from 1, in bytes, the end inclusive.
 class LineTable {
  public:
   // The source must not have been parsed yet.
   LineTable(Source source, Region& region);
-  void stamp(Node* root) const;
+  void assignPositions(Node* root) const;
 
  private:
   RegionVector<bufsize_t> starts_;

@@ -3,7 +3,7 @@
 
 #include <scanners.h>
 
-#include "text/ascii.h"
+#include "base/text/ascii.h"
 #include "tree/node.h"
 
 using namespace cmarkly;

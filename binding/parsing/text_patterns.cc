@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "syntax/syntax.h"
-#include "text/ascii.h"
+#include "base/text/ascii.h"
+#include "tree/walk.h"
 
 namespace cmarkly {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 // One syntax's pass over one block.
 class PatternPass {
  public:
-  PatternPass(const Syntax& syntax, const ParseState& state, Node* block)
+  PatternPass(const SyntaxRules& syntax, const ParseState& state, Node* block)
       : syntax_(syntax), state_(state), block_(block) {}
 
   void run() {
@@ -56,7 +56,7 @@ class PatternPass {
     text->as.literal = slice(cmarkly_content(block_), text->start, text->end);
   }
 
-  // Cuts out the first match. The walk comes to the text after it next but one.
+  // Cuts out the first match. The walk then visits the new node, and the text after it.
   void search(Node* text) {
     joinVerbatimNeighbours(text);
     const TextRun run{text->as.literal,       edgeOf(text->prev, true), edgeOf(text->next, false),
@@ -74,7 +74,7 @@ class PatternPass {
     insertChild(text->parent, match->node, rest);
   }
 
-  const Syntax& syntax_;
+  const SyntaxRules& syntax_;
   const ParseState& state_;
   Node* block_;
   int links_ = 0;
@@ -84,35 +84,14 @@ class PatternPass {
 
 }  // namespace
 
-bool TextRun::isInAddress(std::size_t start, std::size_t end) const {
-  // Bounded, so that one long word with many matches is not read for each.
-  constexpr std::size_t kReach = 256;
-  const std::string_view all = view(text);
-  std::size_t first = start;
-  std::size_t last = end;
-  while (first > 0 && start - first < kReach && !isWhitespace(all[first - 1])) first--;
-  while (last < all.size() && last - end < kReach && !isWhitespace(all[last])) last++;
-  const std::string_view lead = all.substr(first, start - first);
-  if (lead.find("://") != lead.npos || lead.find("www.") != lead.npos) return true;
-
-  const auto isAddressPart = [](char c) { return isAlphanumeric(c) || isOneOf(c, ".+-_"); };
-  const std::string_view::const_iterator wordEnd = all.begin() + last;
-  const auto after = std::find_if_not(all.begin() + end, wordEnd, isAddressPart);
-  const auto before = std::find_if_not(lead.rbegin(), lead.rend(), isAddressPart);
-  const bool isLocalPart =
-      after != wordEnd && *after == '@' && std::find(after, wordEnd, '.') != wordEnd;
-  const bool isDomain = before != lead.rend() && *before == '@' && isAlphanumeric(all[start]);
-  return (isLocalPart && isAlphanumeric(all[end - 1])) || isDomain;
-}
-
 void replaceTextPatterns(const ParseState& state, Node* block) {
   const Chunk content = cmarkly_content(block);
-  state.grammar.textFinders.forEach([&](const Syntax& syntax) {
-    const auto hasClue = [&content](char clue) {
-      return view(content).find(clue) != std::string_view::npos;
+  state.grammar.textFinders.forEach([&](const SyntaxRules& syntax) {
+    const auto hasTrigger = [&content](char trigger) {
+      return view(content).find(trigger) != std::string_view::npos;
     };
-    const std::string_view clues = syntax.textClues;
-    if (clues.empty() || std::any_of(clues.begin(), clues.end(), hasClue)) {
+    const std::string_view triggers = syntax.textTriggers;
+    if (triggers.empty() || std::any_of(triggers.begin(), triggers.end(), hasTrigger)) {
       PatternPass(syntax, state, block).run();
     }
   });

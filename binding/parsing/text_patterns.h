@@ -4,7 +4,7 @@
 
 namespace cmarkly {
 
-// Lets each syntax that is found in plain text, such as emoji, look through the block's inlines.
+// Lets each syntax that has `findInText` search the block's inlines.
 void replaceTextPatterns(const ParseState& state, Node* block);
 
 }  // namespace cmarkly

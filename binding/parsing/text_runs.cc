@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "parsing/extensions.h"
-#include "text/ascii.h"
+#include "base/text/ascii.h"
+#include "tree/extensions.h"
 #include "tree/walk.h"
 
 namespace cmarkly {

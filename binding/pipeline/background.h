@@ -5,9 +5,9 @@
 
 #include <vector>
 
-#include "core/failure.h"
-#include "core/settings.h"
-#include "text/text_store.h"
+#include "base/failure.h"
+#include "base/settings.h"
+#include "base/text/text_store.h"
 
 namespace cmarkly {
 

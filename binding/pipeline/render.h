@@ -4,9 +4,9 @@
 
 #include <string_view>
 
-#include "html/writer.h"
-#include "text/source.h"
-#include "transfer/record_reader.h"
+#include "base/text/source.h"
+#include "render/html/writer.h"
+#include "tree/transfer/record_reader.h"
 
 namespace cmarkly {
 

@@ -1,28 +1,27 @@
 // A top-level quote that opens with `[!NOTE]`, or one of four more labels, on a line of its own.
 
-#include "formats/prose_writer.h"
-#include "html/writer.h"
+#include "base/text/ascii.h"
 #include "icons.h"
 #include "parsing/content.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
 
-struct AlertKind {
+struct AlertStyle {
   std::string_view title;
   std::string_view icon;
 };
 
 // In the schema's order.
-constexpr AlertKind kKinds[] = {
+constexpr AlertStyle kStyles[] = {
     {"Note", kInfoIcon},     {"Tip", kLightBulbIcon}, {"Important", kReportIcon},
     {"Warning", kAlertIcon}, {"Caution", kStopIcon},
 };
+static_assert(std::size(kStyles) == std::size(field::alert::kVariantValues));
 
-std::string_view labelOf(std::size_t kind) {
-  return specOf(NodeType::Alert).choices[0].values[kind];
+const AlertStyle& styleOf(const Node* alert) {
+  return kStyles[static_cast<std::size_t>(field::alert::variant(alert))];
 }
 
 bool isMarker(std::string_view line, std::string_view label) {
@@ -31,7 +30,7 @@ bool isMarker(std::string_view line, std::string_view label) {
   return startsWith(rest, "]") && std::all_of(rest.begin() + 1, rest.end(), isWhitespace);
 }
 
-void settle(ParseState& state, Node* quote) {
+void postprocessBlock(const ParseContext& context, Node* quote) {
   if (!is(quote, NodeType::BlockQuote) || !is(quote->parent, NodeType::Document)) return;
   Node* first = quote->first_child;
   if (!is(first, NodeType::Paragraph) || first->start_line != quote->start_line) return;
@@ -39,13 +38,13 @@ void settle(ParseState& state, Node* quote) {
   const std::string_view line = content.substr(0, content.find('\n') + 1);
   if (line.size() == content.size() && first->next == nullptr) return;
 
-  for (std::size_t kind = 0; kind < std::size(kKinds); kind++) {
-    if (!isMarker(line, labelOf(kind))) continue;
+  for (std::size_t variant = 0; variant < std::size(kStyles); variant++) {
+    if (!isMarker(line, field::alert::kVariantValues[variant])) continue;
     retype(quote, NodeType::Alert);
-    quote->choices[0] = static_cast<std::uint8_t>(kind);
+    field::alert::setVariant(quote, static_cast<field::alert::Variant>(variant));
     if (line.size() == content.size()) return cmark_node_unlink(first);
     const auto markerSize = static_cast<bufsize_t>(line.size());
-    if (state.exact) first->start = sourceOffset(state, first, markerSize);
+    if (context.exact) first->start = sourceOffset(context, first, markerSize);
     first->start_line++;
     return cmarkly_drop_content(first, markerSize);
   }
@@ -60,10 +59,10 @@ Next writeHtml(HtmlWriter& writer, Node* alert, Visit visit) {
   }
   writer.openBlock("<div", alert);
   out.put(" class=\"markdown-alert markdown-alert-");
-  out.put(labelOf(alert->choices[0]));
+  out.put(field::alert::variantText(alert));
   out.put("\"><p class=\"markdown-alert-title\">");
-  out.put(kKinds[alert->choices[0]].icon);
-  out.put(kKinds[alert->choices[0]].title);
+  out.put(styleOf(alert).icon);
+  out.put(styleOf(alert).title);
   out.put("</p>");
   out.holdLine();
   return Next::Children;
@@ -74,7 +73,7 @@ Next writeProse(ProseWriter& writer, Node* alert, Visit visit) {
   if (visit == Visit::Enter) {
     writer.startParagraph();
     writer.pushFont(Font::Bold);
-    writer.text(kKinds[alert->choices[0]].title);
+    writer.text(styleOf(alert).title);
     writer.popFont();
     writer.endParagraph();
   }
@@ -83,12 +82,12 @@ Next writeProse(ProseWriter& writer, Node* alert, Visit visit) {
 
 }  // namespace
 
-Syntax alertSyntax() {
+SyntaxList alertSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Alerts;
-  syntax.settleBlock = settle;
+  syntax.postprocessBlock = postprocessBlock;
   syntax.forms = {{NodeType::Alert, writeHtml, writeProse}};
-  return syntax;
+  return {syntax};
 }
 
 }  // namespace cmarkly

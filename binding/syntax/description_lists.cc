@@ -1,15 +1,16 @@
 // A paragraph, which becomes the term, and then lines that start with `: ` or `~ `.
 
-#include "formats/prose_writer.h"
-#include "html/writer.h"
+#include "base/text/ascii.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
 
 bool isOpen(const Node* block) { return (block->flags & CMARK_NODE__OPEN) != 0; }
+
+// How far a line must be indented to continue the details.
+int& contentIndent(Node* details) { return blockParseState(details); }
 
 // Moves a paragraph, which is its parent's last child, into the list before it or into a new one.
 Node* makeTerm(cmark_syntax_extension* self, cmark_parser* parser, Node* paragraph) {
@@ -39,7 +40,7 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   Node* list = container;
   bool tight = false;
   if (is(before, NodeType::DescriptionDetails)) {
-    tight = isTightDetails(before);
+    tight = field::descriptionDetails::tight(before);
   } else if (is(before, NodeType::Paragraph)) {
     tight = isOpen(before);
     if (tight && !cmark_parser_resolve_definitions(parser, before)) return nullptr;
@@ -52,21 +53,21 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   Node* details =
       cmark_parser_add_child(parser, list, typeToCmark(NodeType::DescriptionDetails), start + 1);
   details->extension = self;
-  details->choices[0] = tight ? 1 : 0;
-  // The column of its content.
-  details->integer = parser->indent + markerSize;
+  field::descriptionDetails::setTight(details, tight);
+  contentIndent(details) = parser->indent + markerSize;
   cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line),
                               start + markerSize - parser->offset, 0);
   return details;
 }
 
-// As for a list and its items.
+// They continue as a list and its items do.
 int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
                   int /*size*/, Node* block) {
   if (is(block, NodeType::DescriptionList)) return 1;
-  if (parser->blank ? block->first_child == nullptr : parser->indent < block->integer) return 0;
+  if (parser->blank ? block->first_child == nullptr : parser->indent < contentIndent(block))
+    return 0;
   cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line),
-                              std::min(parser->indent, block->integer), 1);
+                              std::min(parser->indent, contentIndent(block)), 1);
   return 1;
 }
 
@@ -96,17 +97,18 @@ Next writeProse(ProseWriter& writer, Node* node, Visit visit) {
 
 }  // namespace
 
-Syntax descriptionListSyntax() {
+SyntaxList descriptionListSyntax() {
   Syntax syntax;
   syntax.flag = Flag::DescriptionLists;
   syntax.blockStarts = ":~";
   syntax.openBlock = openBlock;
   syntax.continueBlock = continueBlock;
-  for (const NodeType type :
-       {NodeType::DescriptionList, NodeType::DescriptionTerm, NodeType::DescriptionDetails}) {
-    syntax.forms.push_back({type, writeHtml, writeProse});
-  }
-  return syntax;
+  NodeTraits details;
+  details.isTight = field::descriptionDetails::tight;
+  syntax.forms = {{NodeType::DescriptionList, writeHtml, writeProse},
+                  {NodeType::DescriptionTerm, writeHtml, writeProse},
+                  {NodeType::DescriptionDetails, writeHtml, writeProse, details}};
+  return {syntax};
 }
 
 }  // namespace cmarkly

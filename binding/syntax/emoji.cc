@@ -1,21 +1,18 @@
 // `:name:`, for gemoji's names and the caller's own.
 
-#include "text/emoji.h"
+#include "syntax/emoji.h"
 
-#include "formats/prose_writer.h"
-#include "html/escape.h"
-#include "html/writer.h"
+#include "base/text/ascii.h"
+#include "emoji_table.h"
+#include "render/escape.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
 
-enum Slot : std::uint8_t { kName, kCustomText, kUrl };
-
 bool isNamePart(char c) { return isAlphanumeric(c) || isOneOf(c, "_+-"); }
 
-// lib/options/github.ts packs the caller's emoji as sorted lines of a name, a text and a URL, with
+// lib/ packs the caller's emoji as sorted lines of a name, a text and a URL, with
 // tabs between. The result is the line's last two fields.
 std::optional<std::string_view> findCustom(std::string_view lines, std::string_view name) {
   while (!lines.empty()) {
@@ -34,11 +31,11 @@ Node* makeEmoji(const TextRun& run, const Chunk& name) {
   const auto custom = findCustom(run.settings.text(Value::CustomEmoji), view(name));
   if (!custom && findEmoji(view(name)).empty()) return nullptr;
   Node* emoji = newNode(run.mem, NodeType::Emoji);
-  emoji->as.strings[kName] = name;
+  field::emoji::name(emoji) = name;
   if (custom) {
     const std::size_t tab = custom->find('\t');
-    emoji->as.strings[kCustomText] = copyToChunk(custom->substr(0, tab), regionOf(emoji));
-    emoji->as.strings[kUrl] = copyToChunk(custom->substr(tab + 1), regionOf(emoji));
+    field::emoji::customText(emoji) = copyToChunk(custom->substr(0, tab), regionOf(emoji));
+    field::emoji::customUrl(emoji) = copyToChunk(custom->substr(tab + 1), regionOf(emoji));
   }
   return emoji;
 }
@@ -58,27 +55,27 @@ std::optional<TextMatch> find(const TextRun& run) {
   return std::nullopt;
 }
 
-void spell(const Node* emoji, Text& text) {
-  text.append(":").append(view(emoji->as.strings[kName])).append(":");
+void appendPlainText(const Node* emoji, Text& text) {
+  text.append(":").append(view(field::emoji::name(emoji))).append(":");
 }
 
 Text textOf(const Node* emoji) {
-  Text text(view(emoji->as.strings[kCustomText]), regionOf(emoji));
-  if (text.empty() && emoji->as.strings[kUrl].len == 0)
-    text = findEmoji(view(emoji->as.strings[kName]));
-  if (text.empty()) spell(emoji, text);
+  Text text(view(field::emoji::customText(emoji)), regionOf(emoji));
+  if (text.empty() && field::emoji::customUrl(emoji).len == 0)
+    text = findEmoji(view(field::emoji::name(emoji)));
+  if (text.empty()) appendPlainText(emoji, text);
   return text;
 }
 
 Next writeHtml(HtmlWriter& writer, Node* emoji, Visit /*visit*/) {
   Output& out = writer.out();
   const Text text = textOf(emoji);
-  if (emoji->as.strings[kUrl].len == 0) {
+  if (field::emoji::customUrl(emoji).len == 0) {
     putEscapedSlowly(out, text);
     return Next::Skip;
   }
   out.put("<img class=\"emoji\" src=\"");
-  writer.putDestination(emoji->as.strings[kUrl], UrlKind::Image);
+  writer.putDestination(field::emoji::customUrl(emoji), UrlKind::Image);
   for (const std::string_view attribute : {"\" alt=\"", "\" title=\""}) {
     out.put(attribute);
     putEscapedSlowly(out, text);
@@ -89,20 +86,32 @@ Next writeHtml(HtmlWriter& writer, Node* emoji, Visit /*visit*/) {
 
 // pdflatex has no emoji, so LaTeX gets the shortcode.
 Next writeProse(ProseWriter& writer, Node* emoji, Visit /*visit*/) {
-  if (writer.format() == ProseFormat::Latex) return writer.writeSpelling(emoji);
+  if (writer.format() == ProseFormat::Latex) return writer.writePlainText(emoji);
   writer.unbrokenText(textOf(emoji));
   return Next::Skip;
 }
 
 }  // namespace
 
-Syntax emojiSyntax() {
+std::string_view findEmoji(std::string_view name) {
+  const auto nameAt = [](std::uint32_t start) { return std::string_view(kEmojiTexts + start); };
+  const auto* found =
+      std::partition_point(std::begin(kEmojiStarts), std::end(kEmojiStarts),
+                           [&](std::uint32_t start) { return nameAt(start) < name; });
+  if (found == std::end(kEmojiStarts) || nameAt(*found) != name) return {};
+  return kEmojiTexts + *found + name.size() + 1;
+}
+
+SyntaxList emojiSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Emoji;
-  syntax.textClues = ":";
+  syntax.textTriggers = ":";
   syntax.findInText = find;
-  syntax.forms = {{NodeType::Emoji, writeHtml, writeProse, spell}};
-  return syntax;
+  NodeTraits traits;
+  traits.appendPlainText = appendPlainText;
+  traits.neverLinks = true;
+  syntax.forms = {{NodeType::Emoji, writeHtml, writeProse, traits}};
+  return {syntax};
 }
 
 }  // namespace cmarkly

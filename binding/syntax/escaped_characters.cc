@@ -1,9 +1,7 @@
 // Keeps a backslash escape as a node, so that a later pass over the HTML can tell `\@name` from
 // `@name`.
 
-#include "formats/prose_writer.h"
-#include "html/escape.h"
-#include "html/writer.h"
+#include "render/escape.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
 
@@ -20,7 +18,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return escaped;
 }
 
-void spell(const Node* escaped, Text& text) { text.append(view(escaped->as.literal)); }
+void appendPlainText(const Node* escaped, Text& text) { text.append(view(escaped->as.literal)); }
 
 Next writeHtml(HtmlWriter& writer, Node* escaped, Visit /*visit*/) {
   writer.out().put("<span data-escaped-char>");
@@ -30,18 +28,21 @@ Next writeHtml(HtmlWriter& writer, Node* escaped, Visit /*visit*/) {
 }
 
 Next writeProse(ProseWriter& writer, Node* escaped, Visit /*visit*/) {
-  return writer.writeSpelling(escaped);
+  return writer.writePlainText(escaped);
 }
 
 }  // namespace
 
-Syntax escapedCharacterSyntax() {
+SyntaxList escapedCharacterSyntax() {
   Syntax syntax;
   syntax.flag = Flag::EscapedCharSpans;
   syntax.inlineStarts = "\\";
   syntax.matchInline = matchInline;
-  syntax.forms = {{NodeType::EscapedCharacter, writeHtml, writeProse, spell}};
-  return syntax;
+  NodeTraits traits;
+  traits.appendPlainText = appendPlainText;
+  traits.neverLinks = true;
+  syntax.forms = {{NodeType::EscapedCharacter, writeHtml, writeProse, traits}};
+  return {syntax};
 }
 
 }  // namespace cmarkly

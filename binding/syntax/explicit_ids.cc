@@ -1,12 +1,12 @@
 // `{#id}` at the end of a heading.
 
+#include "base/text/ascii.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
 
-void settle(ParseState& /*state*/, Node* heading) {
+void postprocessBlock(const ParseContext& /*context*/, Node* heading) {
   if (!is(heading, NodeType::Heading)) return;
   const std::string_view text = trimEnd(view(cmarkly_content(heading)));
   if (!endsWith(text, "}")) return;
@@ -14,17 +14,17 @@ void settle(ParseState& /*state*/, Node* heading) {
   const std::size_t brace = text.substr(0, last).find_last_of("{} \t\n\\");
   if (brace == text.npos || !startsWith(text.substr(brace), "{#") || brace + 2 == last) return;
   if (brace > 0 && !isWhitespace(text[brace - 1])) return;
-  heading->as.strings[0] = slice(cmarkly_content(heading), brace + 2, last);
+  field::heading::id(heading) = slice(cmarkly_content(heading), brace + 2, last);
   heading->content.size = static_cast<bufsize_t>(brace);
 }
 
 }  // namespace
 
-Syntax explicitIdSyntax() {
+SyntaxList explicitIdSyntax() {
   Syntax syntax;
   syntax.flag = Flag::ExplicitIds;
-  syntax.settleBlock = settle;
-  return syntax;
+  syntax.postprocessBlock = postprocessBlock;
+  return {syntax};
 }
 
 }  // namespace cmarkly

@@ -3,8 +3,8 @@
 
 #include <utf8.h>
 
+#include "base/text/utf8.h"
 #include "syntax/spans.h"
-#include "text/utf8.h"
 #include "unicode_tables.h"
 
 namespace cmarkly {
@@ -17,7 +17,7 @@ bool isCjk(std::int32_t point) {
   return point >= 0x80 && kCjk.contains(static_cast<char32_t>(point));
 }
 
-// A line feed at the start.
+// Gives a line feed at the start of the text.
 std::int32_t characterBefore(const Chunk& text, bufsize_t end) {
   bufsize_t start = end - 1;
   while (start > 0 && isContinuationByte(text.data[start])) start--;
@@ -28,8 +28,8 @@ std::int32_t characterBefore(const Chunk& text, bufsize_t end) {
 
 }  // namespace
 
-Syntax cjkFriendlySyntax() {
-  return variantSyntax(Flag::CjkFriendlyEmphasis, CMARKLY_CJK_FRIENDLY);
+SyntaxList cjkFriendlySyntax() {
+  return {variantSyntax(Flag::CjkFriendlyEmphasis, CMARKLY_CJK_FRIENDLY)};
 }
 
 }  // namespace cmarkly

@@ -1,9 +1,8 @@
 // YAML between `---` and `---` or `...`, or TOML between `+++`, at the very top of a document.
 
-#include "parsing/parse_state.h"
+#include "base/text/ascii.h"
+#include "base/text/lines.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
-#include "text/lines.h"
 
 namespace cmarkly {
 namespace {
@@ -11,16 +10,17 @@ namespace {
 // Tells YAML from Markdown that stands between two rules. It has to start with a key, so that a
 // mistake further down is still reported as one. After a blank line, which prose has between its
 // paragraphs, every line has to look like YAML.
-class YamlGuess {
+class YamlHeuristic {
  public:
   void read(std::string_view line) {
     const std::string_view text = trimEnd(line);
-    if (text.empty()) isInDoubt_ = true;
+    if (text.empty()) hasBlankLine_ = true;
     hasText_ = hasText_ || !text.empty();
     if (text.empty() || text[0] == '#') return;
     if (hasKey_) {
-      const bool goesOn = isSpaceOrTab(text[0]) || isOneOf(text[0], "]}") || startsWith(text, "- ");
-      fits_ = fits_ && (!isInDoubt_ || goesOn || startsWithKey(text));
+      const bool isContinuation =
+          isSpaceOrTab(text[0]) || isOneOf(text[0], "]}") || startsWith(text, "- ");
+      fits_ = fits_ && (!hasBlankLine_ || isContinuation || startsWithKey(text));
     } else {
       hasKey_ = true;
       fits_ = text[0] == '{' || startsWithKey(text);
@@ -39,7 +39,7 @@ class YamlGuess {
   bool fits_ = true;
   bool hasKey_ = false;
   bool hasText_ = false;
-  bool isInDoubt_ = false;
+  bool hasBlankLine_ = false;
 };
 
 // TOML starts with a key or a table, after any comments.
@@ -52,15 +52,15 @@ bool canBeToml(std::string_view data) {
   return true;
 }
 
-std::size_t readPreamble(cmark_parser* parser, ParseState& state) {
-  LineReader lines(state.source, firstLineStart(state.source));
+std::size_t readPreamble(cmark_parser* parser, const ParseContext& context) {
+  LineReader lines(context.source, firstLineStart(context.source));
   const std::size_t start = lines.offset();
   const std::string_view opening = lines.atEnd() ? "" : trimEnd(lines.next());
   const bool isToml = opening == "+++";
   if (!isToml && opening != "---") return start;
 
-  YamlGuess guess;
-  Text data(state.arena.nodes);
+  YamlHeuristic guess;
+  Text data(context.arena.nodes);
   for (int number = 2; !lines.atEnd() && (isToml || guess.canBeYaml()); number++) {
     const std::size_t lineStart = lines.offset();
     const std::string_view line = lines.next();
@@ -71,8 +71,9 @@ std::size_t readPreamble(cmark_parser* parser, ParseState& state) {
     }
     if (isToml ? !canBeToml(data) : !guess.isYaml()) break;
     Node* node = newNode(parser->mem, NodeType::FrontMatter);
-    node->choices[0] = isToml ? 1 : 0;
-    node->as.literal = copyToChunk(data, state.arena.nodes);
+    using field::frontMatter::Format;
+    field::frontMatter::setFormat(node, isToml ? Format::Toml : Format::Yaml);
+    node->as.literal = copyToChunk(data, context.arena.nodes);
     cmarkly_set_range(node, static_cast<bufsize_t>(start),
                       static_cast<bufsize_t>(lineStart + opening.size()));
     insertChild(parser->root, node);
@@ -89,12 +90,15 @@ Next writeNothing(Writer& /*writer*/, Node* /*node*/, Visit /*visit*/) {
 
 }  // namespace
 
-Syntax frontMatterSyntax() {
+SyntaxList frontMatterSyntax() {
   Syntax syntax;
   syntax.flag = Flag::FrontMatter;
   syntax.readPreamble = readPreamble;
-  syntax.forms = {{NodeType::FrontMatter, writeNothing<HtmlWriter>, writeNothing<ProseWriter>}};
-  return syntax;
+  NodeTraits traits;
+  traits.isHidden = true;
+  syntax.forms = {
+      {NodeType::FrontMatter, writeNothing<HtmlWriter>, writeNothing<ProseWriter>, traits}};
+  return {syntax};
 }
 
 }  // namespace cmarkly

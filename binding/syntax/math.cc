@@ -1,13 +1,10 @@
 // TeX between dollars, by pandoc's rules, and in a code span between dollars, between `$$` lines or
 // in a `math` fence.
 
-#include "formats/prose_writer.h"
-#include "html/escape.h"
-#include "html/writer.h"
-#include "parsing/parse_state.h"
+#include "base/text/ascii.h"
+#include "render/escape.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
@@ -19,9 +16,12 @@ constexpr std::size_t kNone = std::string_view::npos;
 
 bool endsWithFence(std::string_view text) { return endsWith(trimEnd(text), kFence); }
 
+bool hasClosingFence(Node* block) { return blockParseState(block) != 0; }
+void noteClosingFence(Node* block) { blockParseState(block) = 1; }
+
 // Without a closing fence, the rest of the document would be taken for TeX.
 bool isClosedLater(const cmark_parser* parser) {
-  const Source source = ParseState::of(parser).source;
+  const Source source = ParseContext::of(parser).source;
   const std::string_view rest = source.text().substr(static_cast<std::size_t>(parser->line_end));
   const std::size_t fence = rest.find(kFence);
   const std::size_t next =
@@ -51,22 +51,22 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   return block;
 }
 
-// The closing fence is taken as content, and cut off later. `integer` says that it has been seen.
+// The closing fence is taken as content, and cut off later.
 int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
                   int size, Node* block) {
-  if (block->integer != 0) return 0;
+  if (hasClosingFence(block)) return 0;
   const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
   cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
-  block->integer = endsWithFence(lineFrom(line, size, parser->offset)) ? 1 : 0;
+  if (endsWithFence(lineFrom(line, size, parser->offset))) noteClosingFence(block);
   return 1;
 }
 
-void settle(ParseState& /*state*/, Node* block) {
+void postprocessBlock(const ParseContext& /*context*/, Node* block) {
   if (!is(block, NodeType::CodeBlock)) return;
   if (block->extension == nullptr && view(block->as.code.info) != "math") return;
   const Chunk lines = block->as.code.literal;
   std::string_view tex = view(lines);
-  if (block->integer != 0) {
+  if (hasClosingFence(block)) {
     tex = trimEnd(tex);
     tex.remove_suffix(kFence.size());
     while (!tex.empty() && isSpaceOrTab(tex.back())) tex.remove_suffix(1);
@@ -74,7 +74,7 @@ void settle(ParseState& /*state*/, Node* block) {
   if (endsWith(tex, "\n")) tex.remove_suffix(1);
   retype(block, NodeType::MathBlock);
   block->as = {};
-  block->as.strings[0] = slice(lines, 0, tex.size());
+  field::mathBlock::literal(block) = slice(lines, 0, tex.size());
 }
 
 // Inlines. Each function is given the text from the opening dollar on.
@@ -138,7 +138,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   // A `$$` that is not closed is text, both its halves.
   Node* node = newNode(parser->mem, span ? NodeType::Math : NodeType::Text);
   node->as.literal = span ? span->tex : slice(rest, 0, kFence.size());
-  node->choices[0] = span && isDisplay ? 1 : 0;
+  if (span) field::math::setDisplay(node, isDisplay);
   advance(inlines, span ? span->size : kFence.size());
   return node;
 }
@@ -146,10 +146,10 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
 // Output.
 
 bool isDisplayed(const Node* math) {
-  return is(math, NodeType::MathBlock) || math->choices[0] != 0;
+  return is(math, NodeType::MathBlock) || field::math::display(math);
 }
 
-void spell(const Node* math, Text& text) {
+void appendPlainText(const Node* math, Text& text) {
   const std::string_view dollars = isDisplayed(math) ? kFence : "$";
   text.append(dollars).append(view(math->as.literal)).append(dollars);
 }
@@ -179,26 +179,30 @@ Next writeProse(ProseWriter& writer, Node* math, Visit /*visit*/) {
     if (isBlock) writer.blankLine();
     return Next::Skip;
   }
-  // A code block has its text in its second slot.
-  if (isBlock) std::swap(math->as.strings[0], math->as.strings[1]);
+  // A code block keeps its text in another slot.
+  if (isBlock) std::swap(field::mathBlock::literal(math), field::codeBlock::literal(math));
   writer.writeAs(isBlock ? NodeType::CodeBlock : NodeType::Code, math, Visit::Enter);
-  if (isBlock) std::swap(math->as.strings[0], math->as.strings[1]);
+  if (isBlock) std::swap(field::mathBlock::literal(math), field::codeBlock::literal(math));
   return Next::Skip;
 }
 
 }  // namespace
 
-Syntax mathSyntax() {
+SyntaxList mathSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Math;
   syntax.blockStarts = syntax.inlineStarts = "$";
   syntax.openBlock = openBlock;
   syntax.continueBlock = continueBlock;
-  syntax.settleBlock = settle;
+  syntax.postprocessBlock = postprocessBlock;
   syntax.matchInline = matchInline;
-  syntax.forms = {{NodeType::Math, writeHtml, writeProse, spell},
-                  {NodeType::MathBlock, writeHtml, writeProse}};
-  return syntax;
+  NodeTraits block;
+  block.neverLinks = true;
+  NodeTraits span = block;
+  span.appendPlainText = appendPlainText;
+  syntax.forms = {{NodeType::Math, writeHtml, writeProse, span},
+                  {NodeType::MathBlock, writeHtml, writeProse, block}};
+  return {syntax};
 }
 
 }  // namespace cmarkly

@@ -1,10 +1,8 @@
 // A quote between two lines of three or more `>`. The second is at least as long as the first.
 
-#include "formats/prose_writer.h"
-#include "html/writer.h"
+#include "base/text/ascii.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
@@ -14,7 +12,7 @@ bufsize_t fenceLength(const cmark_parser* parser, const unsigned char* line, int
   constexpr std::size_t kShortest = 3;
   constexpr int kDeepestIndent = 3;
   const std::string_view rest = lineFrom(line, size, parser->first_nonspace);
-  // A run of quote markers is judged once, at its start.
+  // A run of quote markers is checked once, at its start.
   if (rest[0] != '>' || (parser->first_nonspace > 0 && line[parser->first_nonspace - 1] == '>'))
     return 0;
   const std::size_t length = rest.find_first_not_of('>');
@@ -70,12 +68,12 @@ Next writeProse(ProseWriter& writer, Node* quote, Visit visit) {
 
 }  // namespace
 
-Syntax multilineQuoteSyntax() {
+SyntaxList multilineQuoteSyntax() {
   Syntax syntax = variantSyntax(Flag::MultilineBlockQuotes, CMARKLY_QUOTE_FENCES);
   syntax.openBlock = openBlock;
   syntax.continueBlock = continueBlock;
   syntax.forms = {{NodeType::MultilineBlockQuote, writeHtml, writeProse}};
-  return syntax;
+  return {syntax};
 }
 
 }  // namespace cmarkly

@@ -1,13 +1,13 @@
-// What the callbacks of a syntax read their input with.
+// Helpers with which a syntax's callbacks read their input.
 
 #pragma once
 
-#include "text/ascii.h"
+#include "base/text/ascii.h"
 #include "tree/node.h"
 
 namespace cmarkly {
 
-// It ends with a line feed.
+// The rest of the line, with its line feed.
 inline std::string_view lineFrom(const unsigned char* line, int size, int offset) {
   return {reinterpret_cast<const char*>(line) + offset, static_cast<std::size_t>(size - offset)};
 }

@@ -1,13 +1,13 @@
 // Mentions of people and teams, and references to issues and commits.
 
-#include "formats/prose_writer.h"
-#include "html/escape.h"
-#include "html/writer.h"
+#include "base/text/ascii.h"
+#include "render/escape.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
+
+using field::issueReference::Prefix;
 
 constexpr std::size_t kLongestName = 39;
 constexpr std::size_t kLongestProject = 100;
@@ -55,18 +55,26 @@ class Reader {
 
   Chunk takeName() { return run_.at(at_) == '-' ? Chunk{} : take(isNamePart, kLongestName); }
 
-  // Whether a word, a file name or a path goes on.
-  bool goesOn() const {
+  // Whether a word, a file name or a path continues here.
+  bool continuesWord() const {
     const char next = run_.at(at_);
     const bool isJoint = isOneOf(next, "./@") && at_ < view(run_.text).size();
     return isWordPart(next) || (isJoint && isAlphanumeric(run_.at(at_ + 1)));
   }
 
-  Node* make(NodeType type, Chunk first, Chunk second = {}) const {
-    if (goesOn()) return nullptr;
-    Node* node = newNode(run_.mem, type);
-    node->as.strings[0] = first;
-    node->as.strings[1] = second;
+  Node* makeMention(Chunk name, Chunk team = {}) const {
+    if (continuesWord()) return nullptr;
+    Node* node = newNode(run_.mem, NodeType::Mention);
+    field::mention::name(node) = name;
+    field::mention::team(node) = team;
+    return node;
+  }
+
+  Node* makeCommit(Chunk repository, Chunk hash) const {
+    if (continuesWord()) return nullptr;
+    Node* node = newNode(run_.mem, NodeType::CommitReference);
+    field::commitReference::repository(node) = repository;
+    field::commitReference::hash(node) = hash;
     return node;
   }
 
@@ -74,37 +82,37 @@ class Reader {
     const Chunk name = skip("@") ? takeName() : Chunk{};
     if (name.len == 0) return nullptr;
     if (!isAlphanumeric(run_.at(std::min(at_ + 1, view(run_.text).size()))) || !skip("/")) {
-      return make(NodeType::Mention, name);
+      return makeMention(name);
     }
     const Chunk team = take(isTeamPart, kLongestProject);
-    return team.len > 0 ? make(NodeType::Mention, name, team) : nullptr;
+    return team.len > 0 ? makeMention(name, team) : nullptr;
   }
 
   Node* inRepository() {
     if (takeName().len == 0 || !skip("/") || take(isProjectPart, kLongestProject).len == 0)
       return nullptr;
     const Chunk repository = slice(run_.text, start_, at_);
-    if (skip("#")) return numbered(repository, 0);
+    if (skip("#")) return numbered(repository, Prefix::Hash);
     const Chunk hash = skip("@") ? take(isHexDigit, kLongestHash) : Chunk{};
-    return view(hash).size() >= kShortestHash ? make(NodeType::CommitReference, repository, hash)
-                                              : nullptr;
+    return view(hash).size() >= kShortestHash ? makeCommit(repository, hash) : nullptr;
   }
 
   Node* issue() {
-    const ChoiceSpec& prefixes = specOf(NodeType::IssueReference).choices[0];
-    for (std::uint8_t prefix = 0; prefix < prefixes.count; prefix++) {
-      if (skip(prefixes.values[prefix])) return numbered({}, prefix);
+    using field::issueReference::kPrefixValues;
+    for (std::size_t index = 0; index < std::size(kPrefixValues); index++) {
+      if (skip(kPrefixValues[index])) return numbered({}, static_cast<Prefix>(index));
     }
     return nullptr;
   }
 
-  Node* numbered(Chunk repository, std::uint8_t prefix) {
+  Node* numbered(Chunk repository, Prefix prefix) {
     const std::string_view digits = view(take(isDigit, kMostDigits));
-    Node* node =
-        digits.empty() || digits[0] == '0' ? nullptr : make(NodeType::IssueReference, repository);
-    if (node == nullptr) return nullptr;
-    node->choices[0] = prefix;
-    for (const char digit : digits) node->integer = node->integer * 10 + (digit - '0');
+    if (digits.empty() || digits[0] == '0' || continuesWord()) return nullptr;
+    Node* node = newNode(run_.mem, NodeType::IssueReference);
+    field::issueReference::repository(node) = repository;
+    field::issueReference::setPrefix(node, prefix);
+    int& number = field::issueReference::number(node);
+    for (const char digit : digits) number = number * 10 + (digit - '0');
     return node;
   }
 
@@ -117,7 +125,7 @@ class Reader {
     const bool isNumber =
         hash.size() < kLongestHash && std::all_of(hash.begin(), hash.end(), isDigit);
     const bool isWord = std::find(std::begin(kWords), std::end(kWords), hash) != std::end(kWords);
-    return isNumber || isWord ? nullptr : make(NodeType::CommitReference, {}, chunk);
+    return isNumber || isWord ? nullptr : makeCommit({}, chunk);
   }
 
   const TextRun& run_;
@@ -139,9 +147,9 @@ std::optional<TextMatch> find(const TextRun& run) {
   std::size_t tried = 0;
   for (std::size_t at = 0, digits = 0; at < text.size(); at++) {
     digits = isHexDigit(text[at]) ? digits + 1 : 0;
-    const bool isClue = text[at] == '#' || text[at] == '@' || digits == kShortestHash ||
-                        (text[at] == '-' && toLower(run.at(at - 1)) == 'h');
-    if (!isClue) continue;
+    const bool isTrigger = text[at] == '#' || text[at] == '@' || digits == kShortestHash ||
+                           (text[at] == '-' && toLower(run.at(at - 1)) == 'h');
+    if (!isTrigger) continue;
     std::size_t start = at;
     while (start > tried && (isProjectPart(text[start - 1]) || text[start - 1] == '/')) start--;
     for (; start <= at; start++) {
@@ -153,32 +161,42 @@ std::optional<TextMatch> find(const TextRun& run) {
   return std::nullopt;
 }
 
-void spell(const Node* node, Text& text) {
-  const std::string_view first = view(node->as.strings[0]);
-  const std::string_view second = view(node->as.strings[1]);
+// Of an issue or a commit. Empty if the reference names none.
+std::string_view repositoryOf(const Node* node) {
+  return view(is(node, NodeType::IssueReference) ? field::issueReference::repository(node)
+                                                 : field::commitReference::repository(node));
+}
+
+void appendPlainText(const Node* node, Text& text) {
   if (is(node, NodeType::Mention)) {
-    text.append("@").append(first).append(second.empty() ? "" : "/").append(second);
-  } else if (is(node, NodeType::IssueReference)) {
-    const std::uint8_t prefix = first.empty() ? node->choices[0] : 0;
-    text.append(first).append(specOf(NodeType::IssueReference).choices[0].values[prefix]);
-    text.append(std::to_string(node->integer));
+    const std::string_view team = view(field::mention::team(node));
+    text.append("@").append(view(field::mention::name(node)));
+    text.append(team.empty() ? "" : "/").append(team);
+    return;
+  }
+  const std::string_view repository = repositoryOf(node);
+  text.append(repository);
+  if (is(node, NodeType::IssueReference)) {
+    text.append(repository.empty() ? field::issueReference::prefixText(node) : "#");
+    text.append(std::to_string(field::issueReference::number(node)));
   } else {
-    text.append(first).append(first.empty() ? "" : "@").append(second);
+    text.append(repository.empty() ? "" : "@").append(view(field::commitReference::hash(node)));
   }
 }
 
 Text urlOf(const Node* node, const Settings& settings) {
-  const std::string_view first = view(node->as.strings[0]);
-  const std::string_view second = view(node->as.strings[1]);
   Text url(settings.text(Value::BaseUrl), regionOf(node));
   if (is(node, NodeType::Mention)) {
-    return second.empty() ? url.append("/").append(first)
-                          : url.append("/orgs/").append(first).append("/teams/").append(second);
+    const std::string_view name = view(field::mention::name(node));
+    const std::string_view team = view(field::mention::team(node));
+    return team.empty() ? url.append("/").append(name)
+                        : url.append("/orgs/").append(name).append("/teams/").append(team);
   }
-  url.append("/").append(first.empty() ? settings.text(Value::Repository) : first);
+  const std::string_view repository = repositoryOf(node);
+  url.append("/").append(repository.empty() ? settings.text(Value::Repository) : repository);
   return is(node, NodeType::IssueReference)
-             ? url.append("/issues/").append(std::to_string(node->integer))
-             : url.append("/commit/").append(second);
+             ? url.append("/issues/").append(std::to_string(field::issueReference::number(node)))
+             : url.append("/commit/").append(view(field::commitReference::hash(node)));
 }
 
 std::string_view classOf(const Node* node) {
@@ -189,7 +207,7 @@ std::string_view classOf(const Node* node) {
 Next writeHtml(HtmlWriter& writer, Node* node, Visit /*visit*/) {
   Output& out = writer.out();
   Text text(regionOf(node));
-  spell(node, text);
+  appendPlainText(node, text);
   if (!writer.settings().has(Flag::References) || writer.isInLink()) {
     putEscapedSlowly(out, text);
     return Next::Skip;
@@ -200,7 +218,7 @@ Next writeHtml(HtmlWriter& writer, Node* node, Visit /*visit*/) {
   writer.putDestination(copyToChunk(urlOf(node, writer.settings()), regionOf(node)), UrlKind::Link);
   out.put("\">");
   const std::string_view hash =
-      is(node, NodeType::CommitReference) ? view(node->as.strings[1]) : "";
+      is(node, NodeType::CommitReference) ? view(field::commitReference::hash(node)) : "";
   putEscapedSlowly(out, std::string_view(text).substr(0, text.size() - hash.size()));
   if (!hash.empty()) {
     const auto isShortenable = std::all_of(hash.begin(), hash.end(), isAlphanumeric);
@@ -213,20 +231,22 @@ Next writeHtml(HtmlWriter& writer, Node* node, Visit /*visit*/) {
 }
 
 Next writeProse(ProseWriter& writer, Node* node, Visit /*visit*/) {
-  return writer.writeSpelling(node);
+  return writer.writePlainText(node);
 }
 
 }  // namespace
 
-Syntax referenceSyntax() {
+SyntaxList referenceSyntax() {
   Syntax syntax;
   syntax.flag = Flag::References;
   syntax.findInText = find;
+  NodeTraits traits;
+  traits.appendPlainText = appendPlainText;
   for (const NodeType type :
        {NodeType::Mention, NodeType::IssueReference, NodeType::CommitReference}) {
-    syntax.forms.push_back({type, writeHtml, writeProse, spell});
+    syntax.forms.push_back({type, writeHtml, writeProse, traits});
   }
-  return syntax;
+  return {syntax};
 }
 
 }  // namespace cmarkly

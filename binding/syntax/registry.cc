@@ -1,50 +1,35 @@
-#include <array>
+#include "syntax/registry.h"
 
-#include "syntax/spans.h"
+// The function of each file in this folder, in the order in which the parser tries them.
+#define CMARKLY_EACH_SYNTAX(X) \
+  X(frontMatterSyntax)         \
+  X(emptyTaskSyntax)           \
+  X(mathSyntax)                \
+  X(multilineQuoteSyntax)      \
+  X(descriptionListSyntax)     \
+  X(alertSyntax)               \
+  X(explicitIdSyntax)          \
+  X(wikilinkSyntax)            \
+  X(escapedCharacterSyntax)    \
+  X(relaxedAutolinkSyntax)     \
+  X(cjkFriendlySyntax)         \
+  X(emojiSyntax)               \
+  X(referenceSyntax)           \
+  X(spanSyntax)                \
+  X(switchSyntax)
 
 namespace cmarkly {
 
-Syntax alertSyntax();
-Syntax cjkFriendlySyntax();
-Syntax descriptionListSyntax();
-Syntax emojiSyntax();
-Syntax escapedCharacterSyntax();
-Syntax emptyTaskSyntax();
-Syntax explicitIdSyntax();
-Syntax frontMatterSyntax();
-Syntax mathSyntax();
-Syntax multilineQuoteSyntax();
-Syntax referenceSyntax();
-Syntax relaxedAutolinkSyntax();
-Syntax wikilinkSyntax();
-void addSwitches(std::vector<Syntax>& all);
+#define CMARKLY_DECLARE(function) SyntaxList function();
+CMARKLY_EACH_SYNTAX(CMARKLY_DECLARE)
 
-// Never destroyed, since the pool's threads may still be rendering while the process exits.
-const std::vector<Syntax>& allSyntax() {
-  static const auto* const kAll = [] {
-    auto* all = new std::vector<Syntax>{
-        frontMatterSyntax(),     emptyTaskSyntax(),       mathSyntax(),
-        multilineQuoteSyntax(),  descriptionListSyntax(), alertSyntax(),
-        explicitIdSyntax(),      wikilinkSyntax(),        escapedCharacterSyntax(),
-        relaxedAutolinkSyntax(), cjkFriendlySyntax(),     emojiSyntax(),
-        referenceSyntax(),
-    };
-    addSpanSyntax(*all);
-    addSwitches(*all);
-    return all;
-  }();
-  return *kAll;
-}
-
-const NodeForm* formOf(NodeType type) {
-  static const auto kForms = [] {
-    std::array<const NodeForm*, 256> forms{};
-    for (const Syntax& syntax : allSyntax()) {
-      for (const NodeForm& form : syntax.forms) forms[static_cast<std::size_t>(form.type)] = &form;
-    }
-    return forms;
-  }();
-  return kForms[static_cast<std::size_t>(type)];
+SyntaxList allSyntax() {
+#define CMARKLY_LIST(function) function,
+  SyntaxList all;
+  for (const auto make : {CMARKLY_EACH_SYNTAX(CMARKLY_LIST)}) {
+    for (Syntax& syntax : make()) all.push_back(std::move(syntax));
+  }
+  return all;
 }
 
 }  // namespace cmarkly

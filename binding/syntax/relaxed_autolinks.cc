@@ -2,15 +2,15 @@
 
 #include <utility>
 
+#include "base/text/ascii.h"
+#include "base/vector/routines.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
-#include "vector/routines.h"
 
 namespace cmarkly {
 namespace {
 
 // Brackets around a bare link may turn out to be a link themselves, and links do not nest.
-void settleInlines(Node* block) {
+void postprocessInlines(Node* block) {
   const Node* outermost = nullptr;
   const auto enter = [&outermost](Node* node) {
     if (outermost == nullptr && is(node, NodeType::Link)) outermost = node;
@@ -31,10 +31,10 @@ void settleInlines(Node* block) {
 
 }  // namespace
 
-Syntax relaxedAutolinkSyntax() {
+SyntaxList relaxedAutolinkSyntax() {
   Syntax syntax = variantSyntax(Flag::RelaxedAutolinks, CMARKLY_RELAXED_AUTOLINKS);
-  syntax.settleInlines = settleInlines;
-  return syntax;
+  syntax.postprocessInlines = postprocessInlines;
+  return {syntax};
 }
 
 }  // namespace cmarkly

@@ -1,8 +1,6 @@
 // Text between delimiters that work as `*` and `_` do. Each is one row of `kSpans`.
 
 #include "syntax/spans.h"
-#include "formats/prose_writer.h"
-#include "html/writer.h"
 #include "parsing/grammar.h"
 
 namespace cmarkly {
@@ -106,7 +104,8 @@ bool opensBeforePunctuation(const cmarkly_grammar* grammar, char character) {
   return span != nullptr && span->opensBeforePunctuation;
 }
 
-void addSpanSyntax(std::vector<Syntax>& all) {
+SyntaxList spanSyntax() {
+  SyntaxList all;
   for (const Span& span : kSpans) {
     Syntax& syntax = all.emplace_back();
     syntax.flag = span.flag;
@@ -114,6 +113,7 @@ void addSpanSyntax(std::vector<Syntax>& all) {
     syntax.delimiter = span.marker.substr(0, 1);
     syntax.forms = {{span.type, writeHtml, writeProse}};
   }
+  return all;
 }
 
 }  // namespace cmarkly

@@ -4,8 +4,7 @@
 
 namespace cmarkly {
 
-void addSpanSyntax(std::vector<Syntax>& all);
-
+// Whether an enabled span with this delimiter may open between a letter and punctuation.
 bool opensBeforePunctuation(const cmarkly_grammar* grammar, char character);
 
 }  // namespace cmarkly

@@ -1,29 +1,30 @@
 // Options that change one rule of CommonMark or GFM, and add no node type.
 
-#include "parsing/parse_state.h"
+#include "base/text/ascii.h"
+#include "base/text/utf8.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
-#include "text/utf8.h"
 
 namespace cmarkly {
 namespace {
 
-void giveDefaultInfo(ParseState& state, Node* block) {
+void applyDefaultInfo(const ParseContext& context, Node* block) {
   if (!is(block, NodeType::CodeBlock) || block->as.code.fenced == 0 || block->as.code.info.len > 0)
     return;
-  block->as.code.info = copyToChunk(state.settings.text(Value::DefaultInfo), state.arena.nodes);
+  block->as.code.info = copyToChunk(context.settings.text(Value::DefaultInfo), context.arena.nodes);
 }
 
 }  // namespace
 
-void addSwitches(std::vector<Syntax>& all) {
+SyntaxList switchSyntax() {
+  SyntaxList all;
   all.push_back(variantSyntax(Flag::Greentext, CMARKLY_GREENTEXT));
   all.push_back(variantSyntax(Flag::IgnoreSetext, CMARKLY_NO_SETEXT));
   all.push_back(variantSyntax(Flag::IgnoreEmptyLinks, CMARKLY_NO_EMPTY_LINKS));
   all.push_back(variantSyntax(Flag::RelaxedTasklist, CMARKLY_RELAXED_TASKS));
   Syntax& defaultInfo = all.emplace_back();
   defaultInfo.flag = Flag::DefaultInfo;
-  defaultInfo.settleBlock = giveDefaultInfo;
+  defaultInfo.postprocessBlock = applyDefaultInfo;
+  return all;
 }
 
 }  // namespace cmarkly

@@ -1,17 +1,12 @@
 // `[[page]]` and `[[page|title]]`, or with the title first.
 
-#include "formats/prose_writer.h"
-#include "html/escape.h"
-#include "html/writer.h"
-#include "parsing/parse_state.h"
+#include "base/text/ascii.h"
+#include "render/escape.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
-#include "text/ascii.h"
 
 namespace cmarkly {
 namespace {
-
-enum Slot : std::uint8_t { kUrl, kLiteral };
 
 Chunk readPart(cmark_mem* mem, const Chunk& text, std::size_t start, std::size_t end) {
   Chunk part = slice(text, start, end);
@@ -31,47 +26,51 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   if (end == text.npos || !startsWith(text.substr(end), "]]")) return nullptr;
 
   Node* link = newNode(parser->mem, NodeType::Wikilink);
-  link->as.strings[kUrl] = readPart(parser->mem, rest, 2, middle);
-  link->as.strings[kLiteral] =
-      hasPipe ? readPart(parser->mem, rest, middle + 1, end) : link->as.strings[kUrl];
-  if (ParseState::of(parser).settings.has(Flag::WikilinkTitleFirst)) {
-    std::swap(link->as.strings[kUrl], link->as.strings[kLiteral]);
+  field::wikilink::url(link) = readPart(parser->mem, rest, 2, middle);
+  field::wikilink::literal(link) =
+      hasPipe ? readPart(parser->mem, rest, middle + 1, end) : field::wikilink::url(link);
+  if (ParseContext::of(parser).settings.has(Flag::WikilinkTitleFirst)) {
+    std::swap(field::wikilink::url(link), field::wikilink::literal(link));
   }
   advance(inlines, end + 2);
   return link;
 }
 
-void spell(const Node* link, Text& text) { text.append(view(link->as.strings[kLiteral])); }
+void appendPlainText(const Node* link, Text& text) {
+  text.append(view(field::wikilink::literal(link)));
+}
 
 Next writeHtml(HtmlWriter& writer, Node* link, Visit /*visit*/) {
   Output& out = writer.out();
   if (!writer.isInLink()) {
     out.put("<a href=\"");
     const bool isOutside =
-        writer.needsNofollow(writer.putDestination(link->as.strings[kUrl], UrlKind::Link));
+        writer.needsNofollow(writer.putDestination(field::wikilink::url(link), UrlKind::Link));
     out.put(isOutside ? "\" rel=\"nofollow\" data-wikilink=\"true\">"
                       : "\" data-wikilink=\"true\">");
   }
-  putEscaped(out, link->as.strings[kLiteral]);
+  putEscaped(out, field::wikilink::literal(link));
   if (!writer.isInLink()) out.put("</a>");
   return Next::Skip;
 }
 
 // A page's name means nothing outside its wiki, so only the title is written.
 Next writeProse(ProseWriter& writer, Node* link, Visit /*visit*/) {
-  writer.text(view(link->as.strings[kLiteral]));
+  writer.text(view(field::wikilink::literal(link)));
   return Next::Skip;
 }
 
 }  // namespace
 
-Syntax wikilinkSyntax() {
+SyntaxList wikilinkSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Wikilinks;
   syntax.inlineStarts = "[";
   syntax.matchInline = matchInline;
-  syntax.forms = {{NodeType::Wikilink, writeHtml, writeProse, spell}};
-  return syntax;
+  NodeTraits traits;
+  traits.appendPlainText = appendPlainText;
+  syntax.forms = {{NodeType::Wikilink, writeHtml, writeProse, traits}};
+  return {syntax};
 }
 
 }  // namespace cmarkly

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/failure.h"
+#include "base/failure.h"
+#include "tree/fields.h"
 #include "tree/footnotes.h"
 #include "tree/walk.h"
 
@@ -8,13 +9,13 @@ namespace cmarkly {
 
 // Parses a block's inlines just before they are visited, and frees them just after, so that they
 // never leave the CPU's cache and a large document's are never all in memory.
-class InlineSupply {
+class LazyInlineParser {
  public:
   virtual void fill(Node* block) = 0;
   virtual void release(Node* block) = 0;
 
  protected:
-  ~InlineSupply() = default;
+  ~LazyInlineParser() = default;
 };
 
 inline bool holdsInlines(const Node* node) {
@@ -27,7 +28,7 @@ struct Document {
   const Footnotes& footnotes;
   std::uint64_t maxDepth;
   // Null if the tree is whole. Otherwise it can be walked only once.
-  InlineSupply* supply = nullptr;
+  LazyInlineParser* lazyInlines = nullptr;
   // Of the node that is being visited. A walk inside another goes on from it.
   mutable std::uint64_t depth = 0;
 
@@ -36,14 +37,14 @@ struct Document {
   void walk(Node* from, Enter enter, Leave leave) const {
     const Node* filled = nullptr;
     const auto release = [&](Node* node) {
-      if (supply == nullptr || node != filled) return;
-      supply->release(node);
+      if (lazyInlines == nullptr || node != filled) return;
+      lazyInlines->release(node);
       filled = nullptr;
     };
     const auto enterNode = [&](Node* node) {
       if (depth > maxDepth) throw Failure{FailureKind::MaxDepth, maxDepth};
-      if (filled == nullptr && supply != nullptr && holdsInlines(node)) {
-        supply->fill(node);
+      if (filled == nullptr && lazyInlines != nullptr && holdsInlines(node)) {
+        lazyInlines->fill(node);
         filled = node;
       }
       const Next next = enter(node);

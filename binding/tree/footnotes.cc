@@ -2,6 +2,7 @@
 
 #include <footnotes.h>
 
+#include "tree/fields.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
@@ -27,7 +28,7 @@ void Footnotes::number(Node* root) {
     if (definition == nullptr) return;
     if (definition->footnote.def_count == 0) {
       used_.push_back(definition);
-      definition->integer = static_cast<int>(used_.size());
+      setFootnoteNumber(definition, static_cast<int>(used_.size()));
     }
     node->parent_footnote_def = definition;
     node->footnote.ref_ix = ++definition->footnote.def_count;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "memory/region.h"
+#include "base/memory/region.h"
 #include "tree/node.h"
 
 namespace cmarkly {
@@ -20,7 +20,7 @@ class Footnotes {
 
   // Numbers the definitions in the order of their first references under `root`. After this, a
   // reference has its `parent_footnote_def`, or null, and its `footnote.ref_ix` counted from 1. A
-  // definition has its number in `integer`, and its `footnote.def_count`.
+  // definition has its `footnoteNumber`, and its `footnote.def_count`.
   void number(Node* root);
   // For when only a part of the document is written.
   void leaveUnwritten() { used_.clear(); }

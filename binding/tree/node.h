@@ -1,5 +1,4 @@
-// Typed access to cmark's nodes. Once the block phase is over, every type keeps its fields the same
-// way: in `as.strings`, `choices` and `integer`, in the order of lib/schema/nodes.ts.
+// cmark's nodes and strings, with the schema's node types.
 
 #pragma once
 
@@ -7,7 +6,7 @@
 #include <string_view>
 
 #include "node_types.h"
-#include "parsing/hooks.h"
+#include "tree/hooks.h"
 
 namespace cmarkly {
 
@@ -74,59 +73,6 @@ inline void insertChild(Node* parent, Node* node, Node* next = nullptr) {
   node->prev = next != nullptr ? next->prev : parent->last_child;
   (node->prev != nullptr ? node->prev->next : parent->first_child) = node;
   (next != nullptr ? next->prev : parent->last_child) = node;
-}
-
-enum class TaskState : std::uint8_t { None, Open, Done };
-
-inline int headingLevel(const Node* heading) { return heading->choices[0] + 1; }
-inline bool isOrdered(const Node* list) { return list->choices[0] != 0; }
-inline bool isTight(const Node* list) { return list->choices[2] != 0; }
-inline TaskState taskState(const Node* item) { return static_cast<TaskState>(item->choices[0]); }
-// A letter per column: l, c, r, or - for none.
-inline std::string_view alignments(const Node* table) { return view(table->as.strings[0]); }
-
-inline std::string_view alignmentName(char letter) {
-  if (letter == 'l') return "left";
-  return letter == 'c' ? "center" : "right";
-}
-
-// The largest `integer`, which leaves room to count items or siblings from it.
-constexpr int kLargestInteger = 999'999'999;
-// The `start` of a node that was added to a tree from JavaScript.
-constexpr bufsize_t kNoRecord = -1;
-
-// Only an item, a row and a cell know their index.
-inline bool knowsIndex(NodeType type) {
-  return type == NodeType::Item || type == NodeType::TableRow || type == NodeType::TableCell;
-}
-inline std::size_t indexInParent(const Node* node) {
-  return static_cast<std::size_t>(node->integer);
-}
-
-inline std::size_t countCells(const Node* row) {
-  return row->last_child != nullptr ? indexInParent(row->last_child) + 1 : 0;
-}
-
-// These take a node that stands alone, too.
-
-inline bool isInTightList(const Node* item) {
-  return is(item->parent, NodeType::List) && isTight(item->parent);
-}
-inline bool isTightDetails(const Node* details) { return details->choices[0] != 0; }
-// Whether its paragraphs go without `<p>`.
-inline bool hasBareParagraphs(const Node* block) {
-  return is(block, NodeType::Item)
-             ? isInTightList(block)
-             : is(block, NodeType::DescriptionDetails) && isTightDetails(block);
-}
-inline bool isHeaderRow(const Node* row) {
-  return is(row, NodeType::TableRow) && is(row->parent, NodeType::Table) && indexInParent(row) == 0;
-}
-inline char columnAlignment(const Node* cell) {
-  const Node* table = is(cell->parent, NodeType::TableRow) ? cell->parent->parent : nullptr;
-  if (table == nullptr || !is(table, NodeType::Table)) return '-';
-  const std::string_view letters = alignments(table);
-  return indexInParent(cell) < letters.size() ? letters[indexInParent(cell)] : '-';
 }
 
 }  // namespace cmarkly

@@ -5,9 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace cmarkly {
+#include "content_kinds.h"
 
-enum class Content : std::uint8_t { None, Blocks, Inlines, Items, Rows, Cells, Descriptions, Any };
+namespace cmarkly {
 
 // A field with a fixed set of values. A null value is a null pointer.
 struct ChoiceSpec {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "memory/region.h"
+#include "base/memory/region.h"
 #include "tree/node.h"
 
 namespace cmarkly {

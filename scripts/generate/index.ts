@@ -2,7 +2,8 @@ import { pin } from '../../deps/pin.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
 import { emojiTable, icons } from './github.ts';
 import { sanitizerTables } from './sanitize.ts';
-import { nodeTypes, settingNames } from './schema.ts';
+import { contentKinds, nodeFields, nodeTypes, settingNames } from './schema.ts';
+import { sources } from './sources.ts';
 import { slugTables, unicodeTables } from './unicode.ts';
 
 /** Stands in for the header that cmark-gfm's CMake build makes. */
@@ -12,18 +13,21 @@ function cmarkVersion(): string {
   return `#define CMARK_GFM_VERSION ${packed}\n#define CMARK_GFM_VERSION_STRING "${pin.version}"\n`;
 }
 
-/** Writes the C++ headers in generated/. */
+/** Writes the C++ headers and the list of sources in generated/. */
 export async function generate(): Promise<void> {
-  const headers: Record<string, string> = {
+  const texts: Record<string, string> = {
     'cmark-gfm_version.h': cmarkVersion(),
+    'content_kinds.h': contentKinds(),
     'emoji_table.h': emojiTable(),
     'icons.h': icons(),
+    'node_fields.h': nodeFields(),
     'node_types.h': nodeTypes(),
     'sanitizer_tables.h': sanitizerTables(),
     'setting_names.h': settingNames(),
     'slug_tables.h': slugTables(),
+    'sources.json': JSON.stringify(sources, null, 2),
     'unicode_tables.h': unicodeTables(),
   };
-  const files = Object.entries(headers).map(([name, text]) => [name, Buffer.from(text)] as const);
+  const files = Object.entries(texts).map(([name, text]) => [name, Buffer.from(text)] as const);
   writeTree(fromRoot('generated'), new Map(files));
 }

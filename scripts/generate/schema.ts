@@ -14,17 +14,26 @@ import {
   valueNames,
 } from '../../lib/schema/settings.ts';
 import { constants, enumeration, header, pascalCase } from './cpp.ts';
+import { fieldAccessors } from './fields.ts';
 
-/** lib/schema/settings.ts as C++. */
-export function settingNames(): string {
+/** The bits of binding/base/flag_set.h. */
+const mostFlags = 128;
+
+/** The flags, values and limits as C++. */
+export function settingNames(flags: readonly string[] = flagNames): string {
+  if (flags.length > mostFlags) {
+    throw new RangeError(
+      `There are ${flags.length} flags, but a FlagSet holds ${mostFlags}: "${flags[mostFlags]}" has no bit`,
+    );
+  }
   return header(
     ['<cstddef>', '<cstdint>'],
     [
-      enumeration('Flag', flagNames),
+      enumeration('Flag', flags),
       enumeration('Value', valueNames),
       enumeration('Format', formatNames),
       enumeration('FailureKind', failureNames),
-      ...constants('std::size_t', { valueCount: valueNames.length }),
+      ...constants('std::size_t', { mostFlags, valueCount: valueNames.length }),
       ...constants('std::uint64_t', defaultLimits),
     ],
   );
@@ -39,6 +48,8 @@ interface NodeRow {
 function rowsOf(specs: Readonly<Record<string, NodeSpec>>, firstId: number): NodeRow[] {
   return Object.entries(specs).map(([name, spec], index) => ({ name, id: firstId + index, spec }));
 }
+
+const rows = [...rowsOf(blockSpecs, firstBlockId), ...rowsOf(inlineSpecs, firstInlineId)];
 
 const cString = (value: unknown): string => (value == null ? 'nullptr' : `"${value}"`);
 const contentName = (content: string): string => `Content::${pascalCase(content)}`;
@@ -59,9 +70,8 @@ function specInitializer(row: NodeRow | undefined): string {
   return `{${members.join(', ')}},`;
 }
 
-/** lib/schema/nodes.ts as C++. */
+/** The node types and the record's layout as C++. */
 export function nodeTypes(): string {
-  const rows = [...rowsOf(blockSpecs, firstBlockId), ...rowsOf(inlineSpecs, firstInlineId)];
   const byId = Array.from({ length: 256 }, (_, id) => rows.find((row) => row.id === id));
   return header(
     ['"tree/node_spec.h"'],
@@ -76,5 +86,19 @@ export function nodeTypes(): string {
       ...constants('std::size_t', recordLayout),
       '}',
     ],
+  );
+}
+
+/** The kinds of content that the node types have. The first, `None`, is that of an unused id. */
+export function contentKinds(): string {
+  const kinds = new Set(['none', ...rows.map(({ spec }) => spec.content)]);
+  return header(['<cstdint>'], [enumeration('Content', [...kinds])]);
+}
+
+/** A namespace for each node type, with functions that read and write its fields. */
+export function nodeFields(): string {
+  return header(
+    ['"tree/node.h"'],
+    rows.flatMap(({ name, spec }) => [`namespace field::${name} {`, ...fieldAccessors(spec), '}']),
   );
 }

@@ -4,7 +4,7 @@ import { eastAsianWidthType } from 'get-east-asian-width';
 import { slug } from 'github-slugger';
 import { header } from './cpp.ts';
 
-const includes = ['"text/code_point_set.h"'];
+const includes = ['"base/text/code_point_set.h"'];
 
 /** Every character but the surrogates, in order. */
 function allCharacters(): string {

@@ -14,6 +14,9 @@ import {
 export const harnesses = ['text', 'sanitizer', 'records', 'transcoder'] as const;
 export type Harness = (typeof harnesses)[number];
 
+/** What `takeFlags` in test/fuzz/harness.h reads. */
+const flagBytes = 16;
+
 const ids = [
   ...Object.keys(blockSpecs).map((_, index) => firstBlockId + index),
   ...Object.keys(inlineSpecs).map((_, index) => firstInlineId + index),
@@ -30,11 +33,11 @@ function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
     const record = fc
       .tuple(fc.nat(3), fc.constantFrom(...ids))
       .map((pair) => Uint8Array.from(pair));
-    return fc.tuple(bytes(10), record, record, record).map(join);
+    return fc.tuple(bytes(flagBytes + 2), record, record, record).map(join);
   }
   const pieces =
     harness === 'text' ? [gfmPieces, furtherPieces] : [gfmPieces, furtherPieces, rawHtmlPieces];
-  return fc.tuple(bytes(9), generatedDocuments(...pieces)).map(join);
+  return fc.tuple(bytes(flagBytes + 1), generatedDocuments(...pieces)).map(join);
 }
 
 /** A harness's first inputs. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import sources from '../../sources.json' with { type: 'json' };
+import { sources } from '../generate/sources.ts';
 import { compile } from '../release/compile.ts';
 import type { Target } from '../release/targets.ts';
 import { findZig } from '../release/zig.ts';
@@ -12,7 +12,7 @@ import { arm64Emulator } from './hosts.ts';
  */
 export async function checkNeon(target: Target): Promise<void> {
   const zig = await findZig();
-  const routines = sources.core.filter((path) => path.startsWith('binding/vector/'));
+  const routines = sources.core.filter((path) => path.startsWith('binding/base/vector/'));
   const files = ['test/binding/vector_check.cc', ...routines];
   const objects = await mapInParallel(files, 1, (file) => compile(zig, target, file));
   await withTemporaryFolder(async (folder: string): Promise<void> => {

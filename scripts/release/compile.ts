@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import sources from '../../sources.json' with { type: 'json' };
+import { sources } from '../generate/sources.ts';
 import { fromCache } from '../support/cache.ts';
 import { fromRoot } from '../support/files.ts';
 import { fingerprint } from '../support/stamp.ts';

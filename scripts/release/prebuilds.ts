@@ -14,7 +14,6 @@ export function sourceStamp(): string {
   return fingerprint([
     ...folders.flatMap((folder) => listFiles(fromRoot(folder)).map((path) => `${folder}/${path}`)),
     `deps/cmark-gfm/${stampName}`,
-    'sources.json',
   ]);
 }
 

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { native } from '../../lib/native.ts';
+import { sources } from '../../scripts/generate/sources.ts';
 import { fromRoot, withTemporaryFolder } from '../../scripts/support/files.ts';
-import sources from '../../sources.json' with { type: 'json' };
 
 test.skipIf(process.platform === 'win32')(
   'each vector routine agrees with the scalar one at every length and alignment',
@@ -11,7 +11,7 @@ test.skipIf(process.platform === 'win32')(
     withTemporaryFolder((folder) => {
       const [compiler, ...compilerFlags] = (process.env.CXX ?? 'c++').split(' ');
       const program = join(folder, 'vector_check');
-      const files = sources.core.filter((path) => path.startsWith('binding/vector/'));
+      const files = sources.core.filter((path) => path.startsWith('binding/base/vector/'));
       const flags = ['-std=c++17', '-O2', '-Ibinding', '-o', program];
       execFileSync(
         compiler,

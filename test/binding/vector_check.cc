@@ -6,8 +6,8 @@
 #include <random>
 #include <vector>
 
-#include "memory/block.h"
-#include "vector/routines.h"
+#include "base/memory/block.h"
+#include "base/vector/routines.h"
 
 #ifndef _WIN32
 #include <sys/mman.h>

@@ -7,8 +7,8 @@
 #include <optional>
 #include <string>
 
+#include "base/vector/routines.h"
 #include "pipeline/render.h"
-#include "vector/routines.h"
 
 namespace cmarkly::harness {
 
@@ -18,9 +18,7 @@ inline void require(bool condition, const char* claim) {
   std::abort();
 }
 
-constexpr std::uint64_t bit(Flag flag) { return std::uint64_t{1} << static_cast<unsigned>(flag); }
-
-// Written apart from the addon's own check, so that it can judge that too.
+// Written apart from the addon's own check, so that it can test that too.
 inline std::size_t wellFormedPrefix(std::string_view text) {
   std::size_t at = 0;
   while (at < text.size()) {
@@ -57,7 +55,7 @@ inline std::string wellFormed(std::string_view bytes) {
 }
 
 // Gives every option that has a value one that a caller could give.
-inline Settings settingsWithValues(std::uint64_t flags) {
+inline Settings settingsWithValues(FlagSet flags) {
   Settings settings(flags);
   settings.set(Value::MaxDepth, "200");
   settings.set(Value::Width, "12");
@@ -102,7 +100,7 @@ inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
                                          std::u16string_view pool, std::size_t focus, Format format,
                                          const Settings& settings) {
   return outputOf(settings, [&](Arena& arena) {
-    Marks marks(std::bitset<256>().set(), arena.lasting);
+    Marks marks(std::bitset<256>().set(), arena.persistent);
     const TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
     const std::string_view text = renderTree(tree, format, settings, arena, {&marks, nullptr});
     require(marks.words().size() % 8 == 0, "each marked node has four marks");
@@ -130,6 +128,11 @@ class Bytes {
     std::uint64_t value = 0;
     for (const char byte : takeText(size)) value = value << 8U | static_cast<std::uint8_t>(byte);
     return value;
+  }
+  // A bit for every flag there can be, so that inputs keep their meaning when one is added.
+  FlagSet takeFlags() {
+    const std::uint64_t low = take(8);
+    return {low, take(8)};
   }
   std::string_view takeText(std::size_t size) {
     const std::string_view text = rest_.substr(0, size);

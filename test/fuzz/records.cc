@@ -1,4 +1,4 @@
-// The tree buffer reader, and every writer on trees that no parse makes. The input is 8 bytes of
+// The tree buffer reader, and every writer on trees that no parse makes. The input is 16 bytes of
 // flags, a byte that picks the format, one that picks the focus, and then the nodes.
 
 #include "harness.h"
@@ -20,7 +20,7 @@ void addRecord(Bytes& bytes, std::vector<std::int32_t>& words, std::u16string& p
   own[record::kDepth] = words.size() == record::kSize
                             ? 0
                             : std::max(lastDepth + 1 - static_cast<std::int32_t>(shape % 8), 1);
-  if (spec.integer != nullptr || spec.within > Content::Inlines)
+  if (spec.integer != nullptr || knowsIndex(static_cast<NodeType>(own[record::kHead])))
     own[record::kInteger] = static_cast<std::int32_t>(bytes.take(shape / 8 % 5));
   for (std::size_t slot = 0; spec.choices[slot].name != nullptr; slot++) {
     own[record::kHead] |= static_cast<std::int32_t>(bytes.take() % spec.choices[slot].count)
@@ -42,7 +42,7 @@ void addRecord(Bytes& bytes, std::vector<std::int32_t>& words, std::u16string& p
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
-  const std::uint64_t flags = bytes.take(8);
+  const FlagSet flags = bytes.takeFlags();
   const std::uint64_t variant = bytes.take();
   const std::size_t focus = bytes.take();
   std::vector<std::int32_t> words;

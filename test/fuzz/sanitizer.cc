@@ -1,8 +1,8 @@
-// Raw HTML among Markdown, sanitized. The input is 8 bytes of flags, a byte that may switch on a
-// URL hook, and the text. test/sanitize/ has the judge that knows how browsers parse.
+// Raw HTML among Markdown, sanitized. The input is 16 bytes of flags, a byte that may switch on a
+// URL hook, and the text. The sanitizer's own tests check it with a browser's parser.
 
+#include "base/text/ascii.h"
 #include "harness.h"
-#include "text/ascii.h"
 
 using namespace cmarkly;
 using namespace cmarkly::harness;
@@ -66,7 +66,7 @@ void checkTags(std::string_view html) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
-  const std::uint64_t flags = bytes.take(8) | bit(Flag::SanitizeHtml);
+  const FlagSet flags = bytes.takeFlags().with(Flag::SanitizeHtml);
   CuttingRewriter rewriter;
   UrlRewriter* hook = bytes.take() % 2 != 0 ? &rewriter : nullptr;
   const Settings settings = settingsWithValues(flags);

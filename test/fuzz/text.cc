@@ -1,4 +1,4 @@
-// Text to every format under all options. The input is 8 bytes of flags, a byte that picks the
+// Text to every format under all options. The input is 16 bytes of flags, a byte that picks the
 // format and whether options have values, and the text.
 
 #include "harness.h"
@@ -35,7 +35,7 @@ std::optional<std::string> renderThroughTree(std::string_view text, Format forma
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
-  const std::uint64_t flags = bytes.take(8);
+  const FlagSet flags = bytes.takeFlags();
   const std::uint64_t variant = bytes.take();
   const auto format = static_cast<Format>(variant % kFormatCount);
   const Settings settings = variant >= 128 ? settingsWithValues(flags) : Settings(flags);

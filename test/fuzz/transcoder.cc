@@ -1,7 +1,7 @@
 // Any bytes as UTF-8 and as UTF-16, through every instruction set that this CPU has.
 
+#include "base/text/utf16_offsets.h"
 #include "harness.h"
-#include "text/utf16_offsets.h"
 
 using namespace cmarkly;
 using namespace cmarkly::harness;
@@ -41,7 +41,7 @@ void checkUtf16(const std::u16string& given) {
     const std::u16string_view units = copyToArena(given, arena);
     const std::string_view utf8 = loadSource(units, kSettings, arena).text();
     checkEveryLevel(units, utf8, withReplacements(given));
-    const Utf16Offsets offsets(utf8, arena.lasting);
+    const Utf16Offsets offsets(utf8, arena.persistent);
     require(static_cast<std::size_t>(offsets.at(utf8.size())) == given.size(),
             "offsets count units");
     return utf8;

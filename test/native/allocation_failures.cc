@@ -1,6 +1,6 @@
 // Fails each allocation of a call in turn. The call must fail cleanly, and the next must be right.
 
-#include "checks/checks.h"
+#include "base/memory/checks.h"
 #include "pipeline/background.h"
 #include "sample.h"
 
@@ -38,7 +38,7 @@ ParseWork parseInBackground() {
 int main() {
   const Settings settings = settingsWithValues(kManyFlags);
   const Settings lazy =
-      settingsWithValues(kManyFlags & ~bit(Flag::SourcePositions) & ~bit(Flag::Footnotes));
+      settingsWithValues(kManyFlags.without(Flag::SourcePositions).without(Flag::Footnotes));
   long failures = failEach([&] { return render(kSample, Format::Html, lazy); });
   failures += failEach([] {
     const ParseWork work = parseInBackground();

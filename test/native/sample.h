@@ -16,7 +16,9 @@ constexpr std::string_view kSample =
     "$$\nz\n$$\n\nterm\n: details\n\n# Tïtle\n";
 
 // Every flag but those that hide what the others do.
-constexpr std::uint64_t kManyFlags =
-    ~(bit(Flag::Unsafe) | bit(Flag::RefuseDuplicateIds) | bit(Flag::GivenIds));
+constexpr FlagSet kManyFlags = FlagSet(UINT64_MAX, UINT64_MAX)
+                                   .without(Flag::Unsafe)
+                                   .without(Flag::RefuseDuplicateIds)
+                                   .without(Flag::GivenIds);
 
 }  // namespace cmarkly::harness

@@ -14,7 +14,8 @@ constexpr std::size_t kThreads = 4;
 constexpr std::size_t kRounds = 300;
 
 std::string renderRound(std::size_t round) {
-  const std::uint64_t flags = (round + 1) * 0x9E3779B97F4A7C15ULL & ~bit(Flag::RefuseDuplicateIds);
+  const std::uint64_t bits = (round + 1) * 0x9E3779B97F4A7C15ULL;
+  const FlagSet flags = FlagSet(bits, bits * bits).without(Flag::RefuseDuplicateIds);
   BatchWork batch{{flags, ""}, {}, {}, {}};
   batch.documents.assign(3, batch.inputs.add(kSample));
   ParseWork parse{{flags, ""}, {}, {}, {}, {}};

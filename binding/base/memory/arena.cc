@@ -1,0 +1,55 @@
+#include "base/memory/arena.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include "base/memory/checks.h"
+
+namespace cmarkly {
+namespace {
+
+thread_local std::unique_ptr<Arena> idleArena;
+// cmark-gfm's allocation functions take no context.
+thread_local Arena* currentArena = nullptr;
+
+void* allocateCleared(std::size_t count, std::size_t size) {
+  return std::memset(currentArena->nodes.allocate(count * size), 0, count * size);
+}
+
+void keep(void* block) { checks::poisonFrom(block); }
+
+// cmark-gfm only grows what it got from here, so only these blocks need to carry their size.
+void* reallocate(void* old, std::size_t size) {
+  auto* block =
+      static_cast<std::uint64_t*>(currentArena->nodes.allocate(sizeof(std::uint64_t) + size));
+  block[0] = size;
+  if (old != nullptr) {
+    std::memcpy(block + 1, old, std::min(block[0], static_cast<std::uint64_t*>(old)[-1]));
+    keep(old);
+  }
+  return block + 1;
+}
+
+}  // namespace
+
+Arena::Arena() { nodes.mem = {allocateCleared, reallocate, keep}; }
+
+ArenaLease::ArenaLease(std::uint64_t maxMemoryBytes)
+    : arena_(idleArena ? std::move(idleArena) : std::make_unique<Arena>()), outer_(currentArena) {
+  arena_->budget.reset(maxMemoryBytes);
+  currentArena = arena_.get();
+}
+
+ArenaLease::~ArenaLease() {
+  arena_->nodes.clear();
+  arena_->persistent.clear();
+  arena_->source.clear();
+  arena_->output.clear();
+  arena_->utf16.clear();
+  currentArena = outer_;
+  idleArena = std::move(arena_);
+}
+
+}  // namespace cmarkly
+
+void cmarkly_fail_out_of_memory(void) { throw cmarkly::Failure{cmarkly::FailureKind::OutOfMemory}; }

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "base/text/ascii.h"
+#include "base/text/source.h"
+#include "base/text/utf8.h"
+#include "base/vector/routines.h"
+
+namespace cmarkly {
+
+inline std::size_t firstLineStart(Source source) {
+  return startsWith(source.text(), kByteOrderMark) ? kByteOrderMark.size() : 0;
+}
+
+// Reads lines that end with LF, CRLF or CR.
+class LineReader {
+ public:
+  LineReader(Source source, std::size_t offset) : source_(source), offset_(offset) {}
+
+  bool atEnd() const { return offset_ >= source_.size; }
+  // Where the next line starts.
+  std::size_t offset() const { return offset_; }
+
+  // Without its ending, whose first byte may then be overwritten.
+  std::string_view next() {
+    const std::string_view rest(source_.text().data() + offset_, source_.size - offset_);
+    const std::size_t size = kFastest.findLineEnd(source_.data + offset_, rest.size());
+    const bool isCrlf = size + 1 < rest.size() && rest[size] == '\r' && rest[size + 1] == '\n';
+    offset_ += size + (isCrlf ? 2 : 1);
+    return {rest.data(), size};
+  }
+
+ private:
+  Source source_;
+  std::size_t offset_;
+};
+
+// Calls `visit(start, end)` with the range of each line from `offset` on.
+template <typename Visit>
+void forEachLine(Source source, std::size_t offset, Visit visit) {
+  for (LineReader lines(source, offset); !lines.atEnd();) {
+    const std::size_t start = lines.offset();
+    visit(start, start + lines.next().size());
+  }
+}
+
+}  // namespace cmarkly

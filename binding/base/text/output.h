@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstring>
+#include <string_view>
+
+#include "base/memory/buffer.h"
+
+namespace cmarkly {
+
+// What a writer writes to. It enforces `maxOutputBytes`.
+class Output {
+ public:
+  Output(Buffer& buffer, std::uint64_t limit, std::size_t expectedSize);
+
+  std::size_t size() const { return static_cast<std::size_t>(next_ - buffer_.data()); }
+
+  void put(char byte) { *extend(1) = static_cast<std::uint8_t>(byte); }
+  void put(std::string_view text) {
+    if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
+  }
+  void putNumber(std::int64_t number);
+  // Ends the current line, if there is one.
+  void startLine() {
+    if (next_ != buffer_.data() && next_[-1] != '\n' && size() != heldAt_) put('\n');
+  }
+  // Lets a block start right here, on the current line.
+  void holdLine() { heldAt_ = size(); }
+
+  // For writing in place: makes room for `size` bytes and padding, and `commit` keeps some of them.
+  std::uint8_t* reserve(std::size_t size) {
+    if (size > static_cast<std::size_t>(end_ - next_)) grow(size);
+    return next_;
+  }
+  void commit(std::uint8_t* end) { next_ = end; }
+
+  // The text is followed by padding.
+  std::string_view finish() const;
+
+ private:
+  std::uint8_t* extend(std::size_t size) {
+    std::uint8_t* start = reserve(size);
+    next_ = start + size;
+    return start;
+  }
+  void grow(std::size_t room);
+  void checkLimit() const;
+
+  Buffer& buffer_;
+  std::uint64_t limit_;
+  std::uint8_t* next_;
+  std::uint8_t* end_;
+  std::size_t heldAt_ = 0;
+};
+
+}  // namespace cmarkly

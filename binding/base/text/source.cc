@@ -1,0 +1,90 @@
+#include "base/text/source.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include "base/text/utf8.h"
+#include "base/vector/routines.h"
+
+namespace cmarkly {
+namespace {
+
+// cmark-gfm's offsets are 32-bit and signed, and its buffers grow by half.
+constexpr std::size_t kLongestSource = (std::size_t{1} << 30U) - kPadding;
+
+void checkSourceLength(std::size_t length) {
+  if (length > kLongestSource) throw Failure{FailureKind::InputTooLong, kLongestSource};
+}
+
+// Works from the end, so that each byte moves once.
+Source replaceNuls(std::size_t size, Buffer& buffer) {
+  const auto nuls = static_cast<std::size_t>(std::count(buffer.data(), buffer.data() + size, 0));
+  const std::size_t grownSize = size + nuls * (kReplacementCharacter.size() - 1);
+  checkSourceLength(grownSize);
+  buffer.reserve(grownSize);
+  std::uint8_t* out = buffer.data() + grownSize;
+  for (std::size_t index = size; index-- > 0;) {
+    if (buffer.data()[index] == 0) {
+      out = std::copy_backward(kReplacementCharacter.begin(), kReplacementCharacter.end(), out);
+    } else {
+      *--out = buffer.data()[index];
+    }
+  }
+  return {buffer.data(), grownSize};
+}
+
+Source loadUtf16(std::u16string_view utf16, const Settings& settings, Arena& arena) {
+  // In pieces, so that room is made for the worst case of a piece and not of the whole.
+  constexpr std::size_t kPieceUnits = 4096;
+  Buffer& buffer = arena.source;
+  buffer.reserve(utf16.size() + 2 * std::min(utf16.size(), kPieceUnits));
+  std::size_t size = 0;
+  for (std::u16string_view rest = utf16; !rest.empty();) {
+    std::size_t units = std::min(rest.size(), kPieceUnits);
+    const bool splitsPair = units < rest.size() && (rest[units] & 0xFC00U) == 0xDC00 &&
+                            (rest[units - 1] & 0xFC00U) == 0xD800;
+    if (splitsPair) units++;
+    buffer.reserve(size + 3 * units);
+    const std::uint8_t* end = kFastest.utf16ToUtf8(rest.data(), units, buffer.data() + size);
+    size = static_cast<std::size_t>(end - buffer.data());
+    rest.remove_prefix(units);
+  }
+  // A NUL is one byte of the input, whatever it became.
+  const bool mayBeOver = size > settings.maxInputBytes();
+  const auto nuls = mayBeOver ? std::count(utf16.begin(), utf16.end(), 0) : 0;
+  checkInputLength(size - 2 * static_cast<std::size_t>(nuls), settings);
+  checkSourceLength(size);
+  return {buffer.data(), size};
+}
+
+Source loadUtf8(std::string_view bytes, const Settings& settings, Arena& arena) {
+  checkInputLength(bytes.size(), settings);
+  Buffer& buffer = arena.source;
+  buffer.reserve(bytes.size());
+  // Only the copy is examined: another thread may be writing to shared bytes.
+  std::copy(bytes.begin(), bytes.end(), reinterpret_cast<char*>(buffer.data()));
+  const std::size_t validSize = validUtf8Prefix(buffer.data(), bytes.size());
+  if (validSize < bytes.size()) throw Failure{FailureKind::InvalidUtf8, validSize};
+  if (std::memchr(buffer.data(), 0, validSize) != nullptr) return replaceNuls(validSize, buffer);
+  return {buffer.data(), validSize};
+}
+
+}  // namespace
+
+void checkInputLength(std::size_t length, const Settings& settings) {
+  const std::uint64_t limit = settings.maxInputBytes();
+  if (length > limit) throw Failure{FailureKind::MaxInputBytes, limit};
+  checkSourceLength(length);
+}
+
+Source loadSource(const JsText& input, const Settings& settings, Arena& arena) {
+  const auto* utf16 = std::get_if<std::u16string_view>(&input);
+  const Source source = utf16 != nullptr
+                            ? loadUtf16(*utf16, settings, arena)
+                            : loadUtf8(std::get<std::string_view>(input), settings, arena);
+  // Outside the vector routines, nothing reads further than one word.
+  checks::poisonFrom(source.data + source.size + sizeof(std::uint64_t));
+  return source;
+}
+
+}  // namespace cmarkly

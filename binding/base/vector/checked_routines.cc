@@ -1,0 +1,89 @@
+// The vector routines read padding by design, so they are built without AddressSanitizer. These
+// stand in front of them: each checks its input's range, and that the scalar routine gives the
+// same.
+
+#include "base/vector/levels.h"
+
+#ifdef CMARKLY_CHECKED
+
+#include <sanitizer/asan_interface.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+
+#include "base/memory/block.h"
+#include "base/memory/checks.h"
+
+namespace cmarkly {
+namespace {
+
+const Routines& fastest() {
+  static const Routines kRoutines = availableRoutines().back();
+  return kRoutines;
+}
+
+void touch(const void* data, std::size_t size) {
+  const void* bad = __asan_region_is_poisoned(const_cast<void*>(data), size);
+  if (bad != nullptr) static_cast<void>(*static_cast<const volatile char*>(bad));
+}
+
+void checkRange(const void* data, std::size_t size) {
+  touch(data, size);
+  checks::requirePadded(data, size);
+}
+
+void requireAgreement(bool agree) {
+  if (agree) return;
+  std::fputs("A vector routine and its scalar one disagree\n", stderr);
+  std::abort();
+}
+
+// Only what a search needs to read is checked, or one call for each line would take quadratic time.
+template <auto kRoutine, typename... Set>
+std::size_t search(const Set&... set, const std::uint8_t* data, std::size_t size) {
+  if (size > 0) checks::requirePadded(data, size);
+  const std::size_t found = (fastest().*kRoutine)(set..., data, size);
+  touch(data, std::min(found + 1, size));
+  requireAgreement(found == (kScalarRoutines.*kRoutine)(set..., data, size));
+  return found;
+}
+
+template <auto kRoutine>
+std::size_t searchSet(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
+  return search<kRoutine, ByteSet>(set, data, size);
+}
+
+template <auto kRoutine>
+std::size_t searchPlain(const std::uint8_t* data, std::size_t size) {
+  return search<kRoutine>(data, size);
+}
+
+template <auto kRoutine, std::size_t kGrowth, typename In, typename Out>
+Out* convert(const In* data, std::size_t size, Out* out) {
+  checkRange(data, size * sizeof(In));
+  checkRange(out, size * kGrowth * sizeof(Out));
+  std::vector<Out> expected(size * kGrowth + kPadding);
+  Out* expectedEnd = (kScalarRoutines.*kRoutine)(data, size, expected.data());
+  Out* end = (fastest().*kRoutine)(data, size, out);
+  requireAgreement(std::equal(out, end, expected.data(), expectedEnd));
+  return end;
+}
+
+}  // namespace
+
+const Routines kFastest{
+    fastest().name,
+    searchSet<&Routines::findInSet>,
+    searchSet<&Routines::findInSetOrAutolink>,
+    searchPlain<&Routines::findLineEnd>,
+    searchPlain<&Routines::findNonAscii>,
+    searchPlain<&Routines::findUrlEscape>,
+    convert<&Routines::escapeHtml, 6>,
+    convert<&Routines::utf16ToUtf8, 3>,
+    convert<&Routines::utf8ToUtf16, 1>,
+};
+
+}  // namespace cmarkly
+
+#endif

@@ -1,0 +1,135 @@
+// The vector routines, written once over an instruction set `V`. It has a register `Bytes` of
+// `kWidth` lanes, lane-wise tests on it, and `first`, which gives the index of the first lane that
+// passed, or `kWidth`. `narrowMixed` and `widenMixed` convert a stretch that is not all ASCII.
+
+#pragma once
+
+#include "base/vector/routines.h"
+#include "base/vector/scalar_steps.h"
+
+namespace cmarkly {
+
+template <typename V>
+struct Kernels {
+  using Bytes = typename V::Bytes;
+
+  static std::size_t atMost(std::size_t value, std::size_t limit) {
+    return value < limit ? value : limit;
+  }
+
+  template <typename Test>
+  static std::size_t find(const std::uint8_t* data, std::size_t size, Test test) {
+    for (std::size_t index = 0; index < size; index += V::kWidth) {
+      const std::size_t lane = V::first(test(data + index));
+      if (lane < V::kWidth) return atMost(index + lane, size);
+    }
+    return size;
+  }
+
+  // These are not lambdas, because compilers disagree on which instruction set a lambda inherits.
+  struct InSet {
+    const ByteSet& set;
+    Bytes operator()(const std::uint8_t* at) const { return V::inSet(V::load(at), set); }
+  };
+  struct InSetOrAutolink {
+    const ByteSet& set;
+    Bytes operator()(const std::uint8_t* at) const {
+      const Bytes bytes = V::load(at);
+      const Bytes www = V::both(V::is(bytes, 'w'), V::is(V::load(at + 3), '.'));
+      const Bytes scheme = V::both(V::is(bytes, ':'), V::is(V::load(at + 1), '/'));
+      return V::either(V::inSet(bytes, set), V::either(www, scheme));
+    }
+  };
+  struct LineEnd {
+    Bytes operator()(const std::uint8_t* at) const {
+      return V::either(V::is(V::load(at), '\n'), V::is(V::load(at), '\r'));
+    }
+  };
+  struct NonAscii {
+    Bytes operator()(const std::uint8_t* at) const { return V::belowOrNonAscii(V::load(at), 0); }
+  };
+  struct UrlEscape {
+    Bytes operator()(const std::uint8_t* at) const {
+      return V::either(V::belowOrNonAscii(V::load(at), '!'), V::inSet(V::load(at), kUrlSpecials));
+    }
+  };
+
+  static std::size_t findInSet(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
+    return find(data, size, InSet{set});
+  }
+  static std::size_t findInSetOrAutolink(const ByteSet& set, const std::uint8_t* data,
+                                         std::size_t size) {
+    return find(data, size, InSetOrAutolink{set});
+  }
+  template <typename Test>
+  static std::size_t findWith(const std::uint8_t* data, std::size_t size) {
+    return find(data, size, Test{});
+  }
+
+  // Each of these three stores a whole register, and then keeps as much of it as was right.
+
+  static std::uint8_t* escapeHtml(const std::uint8_t* data, std::size_t size, std::uint8_t* out) {
+    for (const std::uint8_t* end = data + size;;) {
+      const Bytes bytes = V::load(data);
+      V::store(out, bytes);
+      const std::size_t plain = V::first(V::inSet(bytes, kHtmlSpecials));
+      if (plain >= static_cast<std::size_t>(end - data)) return out + (end - data);
+      if (plain == V::kWidth) {
+        data += V::kWidth;
+        out += V::kWidth;
+      } else {
+        out = putHtmlEntity(data[plain], out + plain);
+        data += plain + 1;
+      }
+    }
+  }
+
+  static std::uint8_t* utf16ToUtf8(const char16_t* data, std::size_t size, std::uint8_t* out) {
+    for (const char16_t* end = data + size;;) {
+      const Bytes bytes = V::loadNarrowed(data);
+      V::store(out, bytes);
+      const std::size_t ascii = V::first(V::belowOrNonAscii(bytes, 1));
+      if (ascii >= static_cast<std::size_t>(end - data)) return out + (end - data);
+      if (ascii == V::kWidth) {
+        data += V::kWidth;
+        out += V::kWidth;
+      } else {
+        data += ascii;
+        out += ascii;
+        V::narrowMixed(data, end, out);
+      }
+    }
+  }
+
+  static char16_t* utf8ToUtf16(const std::uint8_t* data, std::size_t size, char16_t* out) {
+    for (const std::uint8_t* end = data + size; data < end;) {
+      const Bytes bytes = V::load(data);
+      V::storeWidened(out, bytes);
+      const std::size_t ascii = V::first(V::belowOrNonAscii(bytes, 0));
+      if (ascii >= static_cast<std::size_t>(end - data)) return out + (end - data);
+      if (ascii == V::kWidth) {
+        data += V::kWidth;
+        out += V::kWidth;
+      } else {
+        data += ascii;
+        out += ascii;
+        V::widenMixed(data, end, out);
+      }
+    }
+    return out;
+  }
+
+  static constexpr Routines routines(const char* name) {
+    return {name,
+            findInSet,
+            findInSetOrAutolink,
+            findWith<LineEnd>,
+            findWith<NonAscii>,
+            findWith<UrlEscape>,
+            escapeHtml,
+            utf16ToUtf8,
+            utf8ToUtf16};
+  }
+};
+
+}  // namespace cmarkly

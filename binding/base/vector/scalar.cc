@@ -1,0 +1,69 @@
+// The plain routines: what the vector ones are tested against, and what other CPUs run.
+
+#include "base/vector/levels.h"
+#include "base/vector/scalar_steps.h"
+
+namespace cmarkly {
+namespace {
+
+template <typename Predicate>
+std::size_t findFirst(std::size_t size, Predicate stopsAt) {
+  std::size_t index = 0;
+  while (index < size && !stopsAt(index)) index++;
+  return index;
+}
+
+std::size_t findInSet(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
+  return findFirst(size, [&](std::size_t at) { return set.contains(data[at]); });
+}
+
+std::size_t findInSetOrAutolink(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
+  return findFirst(size, [&](std::size_t at) {
+    return set.contains(data[at]) || (data[at] == 'w' && data[at + 3] == '.') ||
+           (data[at] == ':' && data[at + 1] == '/');
+  });
+}
+
+std::size_t findLineEnd(const std::uint8_t* data, std::size_t size) {
+  return findFirst(size, [&](std::size_t at) { return data[at] == '\n' || data[at] == '\r'; });
+}
+
+std::size_t findNonAscii(const std::uint8_t* data, std::size_t size) {
+  return findFirst(size, [&](std::size_t at) { return data[at] >= 0x80; });
+}
+
+std::size_t findUrlEscape(const std::uint8_t* data, std::size_t size) {
+  return findFirst(size, [&](std::size_t at) {
+    return data[at] <= ' ' || data[at] >= 0x80 || kUrlSpecials.contains(data[at]);
+  });
+}
+
+std::uint8_t* escapeHtml(const std::uint8_t* data, std::size_t size, std::uint8_t* out) {
+  for (const std::uint8_t* end = data + size; data < end; data++) {
+    if (kHtmlSpecials.contains(*data)) {
+      out = putHtmlEntity(*data, out);
+    } else {
+      *out++ = *data;
+    }
+  }
+  return out;
+}
+
+std::uint8_t* utf16ToUtf8(const char16_t* data, std::size_t size, std::uint8_t* out) {
+  for (const char16_t* end = data + size; data < end;) narrowCharacter(data, end, out);
+  return out;
+}
+
+char16_t* utf8ToUtf16(const std::uint8_t* data, std::size_t size, char16_t* out) {
+  for (const std::uint8_t* end = data + size; data < end;) widenCharacter(data, out);
+  return out;
+}
+
+}  // namespace
+
+constexpr Routines kScalarRoutines{
+    "scalar",      findInSet,  findInSetOrAutolink, findLineEnd, findNonAscii,
+    findUrlEscape, escapeHtml, utf16ToUtf8,         utf8ToUtf16,
+};
+
+}  // namespace cmarkly

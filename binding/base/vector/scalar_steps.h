@@ -1,0 +1,68 @@
+// One character at a time: the whole of the scalar routines, and the rare cases of the vector ones.
+
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#include "base/vector/byte_set.h"
+
+namespace cmarkly {
+
+inline constexpr ByteSet kHtmlSpecials("\"&<>");
+// With the space, the control characters and all that is not ASCII.
+inline constexpr ByteSet kUrlSpecials("\"&'<>[\\]^`{|}\x7F");
+
+inline std::uint8_t* putHtmlEntity(std::uint8_t special, std::uint8_t* out) {
+  struct Entity {
+    char text[7];
+    std::uint8_t size;
+  };
+  static constexpr Entity kEntities[] = {{"&quot;", 6}, {"&amp;", 5}, {"&lt;", 4}, {"&gt;", 4}};
+  const Entity& entity = kEntities[special < '<' ? (special >> 2U) & 1U : (special >> 1U) & 3U];
+  std::memcpy(out, &entity, sizeof entity);
+  return out + entity.size;
+}
+
+inline void putUtf8(char32_t point, std::uint8_t*& out) {
+  const auto put = [&out](char32_t byte) { *out++ = static_cast<std::uint8_t>(byte); };
+  if (point < 0x80) return put(point);
+  if (point < 0x800) {
+    put(0xC0U | (point >> 6U));
+  } else {
+    if (point < 0x10000) {
+      put(0xE0U | (point >> 12U));
+    } else {
+      put(0xF0U | (point >> 18U));
+      put(0x80U | ((point >> 12U) & 0x3FU));
+    }
+    put(0x80U | ((point >> 6U) & 0x3FU));
+  }
+  put(0x80U | (point & 0x3FU));
+}
+
+inline void narrowCharacter(const char16_t*& data, const char16_t* end, std::uint8_t*& out) {
+  char32_t point = *data++;
+  if ((point & 0xFC00U) == 0xD800 && data < end && (*data & 0xFC00U) == 0xDC00) {
+    point = 0x10000 + ((point & 0x3FFU) << 10U) + (*data++ & 0x3FFU);
+  } else if (point == 0 || (point & 0xF800U) == 0xD800) {
+    point = 0xFFFD;
+  }
+  putUtf8(point, out);
+}
+
+// Steps over a continuation byte, so it may start anywhere.
+inline void widenCharacter(const std::uint8_t*& data, char16_t*& out) {
+  const auto put = [&out](char32_t unit) { *out++ = static_cast<char16_t>(unit); };
+  const auto append = [&data](char32_t bits) { return (bits << 6U) | (*data++ & 0x3FU); };
+  const char32_t lead = *data++;
+  if (lead < 0x80) return put(lead);
+  if (lead < 0xC0) return;
+  if (lead < 0xE0) return put(append(lead & 0x1FU));
+  if (lead < 0xF0) return put(append(append(lead & 0x0FU)));
+  const char32_t point = append(append(append(lead & 0x07U))) - 0x10000;
+  put(0xD800U | (point >> 10U));
+  put(0xDC00U | (point & 0x3FFU));
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,111 @@
+// The interface that a syntax implements for the parser.
+
+#pragma once
+
+#include <syntax_extension.h>
+
+#include <optional>
+#include <vector>
+
+#include "base/memory/arena.h"
+#include "base/settings.h"
+#include "base/text/source.h"
+#include "tree/node.h"
+
+namespace cmarkly {
+
+// The part of a parse that a syntax may use.
+struct ParseContext {
+  static ParseContext& of(const cmark_parser* parser) {
+    return *static_cast<ParseContext*>(parser->host);
+  }
+
+  const Source source;
+  const Settings& settings;
+  Arena& arena;
+  // Whether to make the tree that users see: with exact ranges, merged text and padded rows.
+  const bool exact;
+};
+
+// Text that is identical to its source. An escape or an entity ends a run, so a pattern never
+// matches across one.
+struct TextRun {
+  Chunk text;
+  // The characters on either side, or a space where there is a node or nothing.
+  char before;
+  char after;
+  bool isInLink;
+  const Settings& settings;
+  cmark_mem* mem;
+
+  // Index -1 gives `before`, and the size gives `after`.
+  char at(std::size_t index) const {
+    if (index < view(text).size()) return view(text)[index];
+    return index == view(text).size() ? after : before;
+  }
+
+  // Whether the word around a match is a URL or an e-mail address.
+  bool isInAddress(std::size_t start, std::size_t end) const;
+};
+
+// A node to put in place of a part of a run.
+struct TextMatch {
+  std::size_t start;
+  std::size_t end;
+  Node* node;
+};
+
+// How a syntax is parsed. Every member but the flag is optional, and none is used while the flag is
+// off. They are listed in the order in which the parser uses them.
+struct SyntaxRules {
+  Flag flag{};
+  // The `cmarkly_variant` that it switches on in cmark-gfm's own rules.
+  unsigned variant = 0;
+
+  // Takes something from the top of the document, and returns where the Markdown starts.
+  std::size_t (*readPreamble)(cmark_parser* parser, const ParseContext& context) = nullptr;
+
+  // cmark-gfm's own callbacks for an extension, and the bytes that they are tried at.
+  std::string_view blockStarts;
+  cmark_open_block_func openBlock = nullptr;
+  cmark_match_block_func continueBlock = nullptr;
+
+  // Sees each block after the block phase, before its children.
+  void (*postprocessBlock)(const ParseContext& context, Node* block) = nullptr;
+
+  std::string_view inlineStarts;
+  cmark_match_inline_func matchInline = nullptr;
+  // A character whose runs pair up as those of `*` do.
+  std::string_view delimiter;
+
+  // Sees a block once its inlines are parsed.
+  void (*postprocessInlines)(Node* block) = nullptr;
+
+  // Finds the first match in text that was parsed as nothing else. It is only
+  // asked about blocks that hold one of `textTriggers`, if there are any.
+  std::string_view textTriggers;
+  std::optional<TextMatch> (*findInText)(const TextRun& run) = nullptr;
+};
+
+// The rules of every syntax, in the order in which they are tried.
+class RuleList {
+ public:
+  // A `SyntaxSet` has a bit for each.
+  static constexpr std::size_t kCapacity = 64;
+
+  void add(const SyntaxRules& rules);
+  std::size_t size() const { return entries_.size(); }
+  const SyntaxRules& operator[](std::size_t index) const { return entries_[index].rules; }
+  // The same callbacks as a cmark-gfm extension. cmark-gfm only reads it.
+  cmark_syntax_extension* extension(std::size_t index) const { return &entries_[index].extension; }
+
+ private:
+  struct Entry {
+    SyntaxRules rules;
+    mutable cmark_syntax_extension extension;
+  };
+
+  std::vector<Entry> entries_;
+};
+
+}  // namespace cmarkly

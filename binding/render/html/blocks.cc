@@ -1,0 +1,116 @@
+#include "base/text/ascii.h"
+#include "render/escape.h"
+#include "render/html/sanitizer/rewritten_html.h"
+#include "render/html/writer.h"
+#include "render/safety.h"
+
+namespace cmarkly {
+namespace {
+
+bool hasTask(const Node* list) {
+  const Node* item = list->first_child;
+  while (item != nullptr && taskState(item) == TaskState::None) item = item->next;
+  return item != nullptr;
+}
+
+}  // namespace
+
+// A paragraph of a tight list has no tags.
+bool HtmlWriter::isBare(const Node* paragraph) const {
+  return hasBareParagraphs(paragraph->parent, forms_.traits) && paragraph != document_.root;
+}
+
+void HtmlWriter::enterParagraph(Node* paragraph) {
+  if (!isBare(paragraph)) {
+    openBlock("<p", paragraph);
+    out_.put('>');
+  } else if (out_.size() == bareParagraphEnd_) {
+    out_.startLine();
+  }
+  if (paragraph->prev == nullptr && is(paragraph->parent, NodeType::Item) &&
+      paragraph != document_.root) {
+    mark(paragraph, Marks::kChildrenStart);
+    putCheckbox(paragraph->parent);
+  }
+}
+
+void HtmlWriter::leaveParagraph(const Node* paragraph) {
+  if (isBare(paragraph)) {
+    bareParagraphEnd_ = out_.size();
+  } else {
+    out_.put("</p>\n");
+  }
+}
+
+void HtmlWriter::enterList(Node* list) {
+  startBlock(list);
+  out_.put(field::list::ordered(list) ? "<ol" : "<ul");
+  if (field::list::ordered(list) && field::list::start(list) != 1) {
+    out_.put(" start=\"");
+    out_.putNumber(field::list::start(list));
+    out_.put('"');
+  }
+  if (settings_.has(Flag::GithubTasks) && hasTask(list)) out_.put(" class=\"contains-task-list\"");
+  putPosition(list);
+  out_.put(">\n");
+}
+
+void HtmlWriter::enterItem(Node* item) {
+  openBlock("<li", item);
+  if (taskState(item) != TaskState::None && settings_.has(Flag::GithubTasks))
+    out_.put(" class=\"task-list-item\"");
+  out_.put('>');
+  mark(item, Marks::kChildrenStart);
+  if (!is(item->first_child, NodeType::Paragraph)) putCheckbox(item);
+}
+
+void HtmlWriter::putCheckbox(const Node* item) {
+  if (taskState(item) == TaskState::None) return;
+  out_.put("<input type=\"checkbox\" ");
+  if (taskState(item) == TaskState::Done) out_.put("checked=\"\" ");
+  out_.put("disabled=\"\" ");
+  if (settings_.has(Flag::GithubTasks)) {
+    out_.put("class=\"task-list-item-checkbox\" aria-label=\"");
+    out_.put(taskState(item) == TaskState::Done ? "Completed task\" " : "Incomplete task\" ");
+  }
+  out_.put("/> ");
+}
+
+void HtmlWriter::putCodeBlock(Node* block) {
+  const Chunk& info = block->as.code.info;
+  const std::string_view words = view(info);
+  const auto languageSize = static_cast<std::size_t>(
+      std::find_if(words.begin(), words.end(), isWhitespace) - words.begin());
+  const bool languageOnPre = settings_.has(Flag::GithubPreLang);
+
+  openBlock("<pre", block);
+  if (!languageOnPre) out_.put("><code");
+  if (!words.empty()) {
+    out_.put(languageOnPre ? " lang=\"" : " class=\"language-");
+    putEscaped(out_, slice(info, 0, languageSize));
+    if (languageSize < words.size() && settings_.has(Flag::FullInfoString)) {
+      out_.put("\" data-meta=\"");
+      putEscaped(out_, slice(info, languageSize + 1, words.size()));
+    }
+    out_.put('"');
+  }
+  if (languageOnPre) out_.put("><code");
+  out_.put('>');
+  putEscaped(out_, block->as.code.literal);
+  out_.put("</code></pre>\n");
+}
+
+void HtmlWriter::putRawHtml(const Node* html) {
+  if (sanitizer_) return sanitizer_->putHtml(html, document_.depth);
+  if (settings_.has(Flag::Unsafe)) {
+    if (rewriter_ != nullptr)
+      return putWithRewrittenUrls(out_, html, *rewriter_, persistent_,
+                                  settings_.has(Flag::Tagfilter));
+    if (settings_.has(Flag::Tagfilter)) return putFilteredHtml(out_, html);
+    return out_.put(view(html->as.literal));
+  }
+  if (settings_.has(Flag::EscapeHtml)) return putEscaped(out_, html->as.literal);
+  out_.put("<!-- raw HTML omitted -->");
+}
+
+}  // namespace cmarkly

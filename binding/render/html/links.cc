@@ -1,0 +1,65 @@
+#include "render/escape.h"
+#include "render/html/writer.h"
+#include "render/safety.h"
+
+namespace cmarkly {
+
+void HtmlWriter::enterLink(const Node* link) {
+  const bool isShown = canOpenLink();
+  openLinks_++;
+  if (!isShown) return;
+  out_.put("<a href=\"");
+  const std::string_view url = putDestination(link->as.link.url, UrlKind::Link);
+  putTitle(link);
+  out_.put(needsNofollow(url) ? "\" rel=\"nofollow\">" : "\">");
+}
+
+void HtmlWriter::leaveLink() {
+  openLinks_--;
+  if (canOpenLink()) out_.put("</a>");
+}
+
+void HtmlWriter::putImage(Node* image) {
+  out_.put("<img src=\"");
+  putDestination(image->as.link.url, UrlKind::Image);
+  out_.put("\" alt=\"");
+  const auto putAsText = [this](const Node* node) {
+    if (is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak)) out_.put(' ');
+    if (is(node, NodeType::Text) || is(node, NodeType::Code) || is(node, NodeType::HtmlInline)) {
+      putEscaped(out_, node->as.literal);
+    } else if (const auto append = forms_.traits.of(node).appendPlainText; append != nullptr) {
+      Text text(regionOf(node));
+      append(node, text);
+      putEscapedSlowly(out_, text);
+    }
+    return Next::Children;
+  };
+  document_.walk(image, putAsText, [](Node* /*node*/) {});
+  putTitle(image);
+  out_.put("\" />");
+}
+
+std::string_view HtmlWriter::putDestination(Chunk url, UrlKind kind) {
+  if (rewriter_ != nullptr) url = rewriter_->rewrite(view(url), kind);
+  const bool isAllowed = sanitizer_ ? sanitizer_->allowsUrl(view(url), kind)
+                                    : settings_.has(Flag::Unsafe) || !isDangerousUrl(view(url));
+  if (!isAllowed) return {};
+
+  // GitHub leaves such links alone and follows them with a script, which a page of ours lacks.
+  if (kind == UrlKind::Link && linkPolicy_.lacksPrefix(view(url))) {
+    out_.put('#');
+    putUrl(out_, copyToChunk(linkPolicy_.fragmentPrefix, regionOf(document_.root)));
+    putUrl(out_, slice(url, 1, view(url).size()));
+  } else {
+    putUrl(out_, url);
+  }
+  return view(url);
+}
+
+void HtmlWriter::putTitle(const Node* link) {
+  if (link->as.link.title.len == 0) return;
+  out_.put("\" title=\"");
+  putEscaped(out_, link->as.link.title);
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,153 @@
+#include "render/html/sanitizer/sanitizer.h"
+
+#include "render/escape.h"
+#include "render/html/sanitizer/entities.h"
+#include "tree/document.h"
+
+namespace cmarkly {
+namespace {
+
+bool isBlank(std::string_view text) { return std::all_of(text.begin(), text.end(), isHtmlSpace); }
+
+bool isRawHtml(const Node* node) {
+  return is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline);
+}
+
+// White space is allowed in any element. Text may be split over several nodes, so the first of them
+// checks the rest.
+bool needsNoPlace(const Node* text) {
+  if (is(text->prev, NodeType::Text)) return isBlank(view(text->as.literal));
+  while (is(text, NodeType::Text) && isBlank(view(text->as.literal))) text = text->next;
+  return !is(text, NodeType::Text);
+}
+
+}  // namespace
+
+bool Sanitizer::admit(const Node* node, std::uint64_t depth) {
+  if (isRawHtml(node)) return true;
+  if (dropped_ != Opaque::None && !admitWhileDropping(node)) return false;
+  moveTo(depth);
+  if (!open_.hasCurrent()) return true;
+  if (is(node, NodeType::Definition) || is(node, NodeType::FootnoteDefinition)) return true;
+  if (is(node, NodeType::Text) && needsNoPlace(node)) return true;
+  const bool isBreak = is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak);
+  if (isBreak && open_.isBetweenCells()) return false;
+  prepareForNode(node);
+  return true;
+}
+
+bool Sanitizer::closeInside(std::uint64_t depth) {
+  if (depth <= droppedDepth_) dropped_ = Opaque::None;
+  open_.closeDeeperThan(depth);
+  if (!endedParagraph_ || endedParagraph_->blockDepth != depth) return true;
+  if (endedParagraph_->inFootnote) {
+    moveTo(depth);
+    open_.prepareFor(TagRole::Link);
+  }
+  endedParagraph_.reset();
+  return false;
+}
+
+void Sanitizer::putHtml(const Node* html, std::uint64_t depth) {
+  moveTo(depth);
+  around_ = surroundingsOf(html, depth, traits_);
+  std::string_view rest = view(html->as.literal);
+  while (!rest.empty()) {
+    if (dropped_ != Opaque::None) {
+      if (skipOpaque(rest, dropped_)) dropped_ = Opaque::None;
+      continue;
+    }
+    const Token token = takeToken(rest);
+    if (token.kind == Token::kText) putText(token.text);
+    if (token.kind == Token::kStartTag) putStartTag(token);
+    if (token.kind == Token::kEndTag) putEndTag(token);
+    if (token.kind == Token::kOpenComment) drop(Opaque::Comment);
+  }
+}
+
+// No level is 0, so that `closeInside(0)` closes everything, even if the root is raw HTML.
+void Sanitizer::moveTo(std::uint64_t depth) {
+  if (endedParagraph_ && depth == endedParagraph_->blockDepth + 1) depth--;
+  open_.moveTo(std::max<std::uint64_t>(depth, 1));
+}
+
+bool Sanitizer::admitWhileDropping(const Node* node) {
+  const bool isLeaf = isInline(typeOf(node)) || specOf(typeOf(node)).content == Content::None;
+  // The inlines further down are not parsed yet, and the end may be among them.
+  if (!isLeaf && !holdsInlines(node)) return true;
+  const bool holdsEnd = holdsEndOf(node, dropped_);
+  if (!isLeaf) return holdsEnd || is(node, NodeType::TableCell);
+  if (holdsEnd) dropped_ = Opaque::None;
+  return false;
+}
+
+void Sanitizer::prepareForNode(const Node* node) {
+  open_.prepareForContent();
+  // Once the node's element is open, a link around it can no longer be closed.
+  if (open_.canClose(open_.findLink()) && mayHoldLink(node, traits_))
+    open_.prepareFor(TagRole::Link);
+  if (isInline(typeOf(node))) return;
+  // Only a fragment can have an item, a row or a cell beside raw HTML.
+  if (knowsIndex(typeOf(node))) return open_.closeCurrentLevel();
+  open_.prepareFor(is(node, NodeType::Heading) ? TagRole::Heading : TagRole::Block);
+}
+
+void Sanitizer::drop(Opaque content) {
+  dropped_ = content;
+  droppedDepth_ = around_.blockDepth;
+}
+
+void Sanitizer::putText(std::string_view text) {
+  if (!isBlank(text)) open_.prepareForContent();
+  putEscaped(out_, asChunk(decodeEntities(text, TextPlace::Content, decoded_)));
+}
+
+void Sanitizer::putStartTag(const Token& token) {
+  const auto tag = allowed_.findTag(Name(token.text));
+  if (!tag) return drop(contentAfter(token));
+  const bool isVoid = Roles{TagRole::Void, TagRole::Rule, TagRole::Column}.has(tag->role);
+  if (!isVoid && open_.isFull()) return;
+  if (!TagWriter::accepts(*tag, token.attributes) || !prepareForTag(*tag)) return;
+  tags_.put(*tag, token.attributes);
+  out_.put(isVoid ? " />" : ">");
+  if (!isVoid) open_.push(*tag);
+}
+
+bool Sanitizer::prepareForTag(const Tag& tag) {
+  if (kPhrasing.has(tag.role)) {
+    if (tag.role == TagRole::Link && around_.inLink) return false;
+    if (tag.name == "br" && open_.isBetweenCells()) return false;
+  } else if (kTableParts.has(tag.role)) {
+    if (isAroundParagraph(open_.findTable())) endParagraph();
+  } else if (around_.isChildOfParagraph) {
+    endParagraph();
+  } else if (around_.inLink || (around_.inParagraph && !endedParagraph_) ||
+             (around_.inHeading && tag.role == TagRole::Heading)) {
+    return false;
+  }
+  return open_.prepareFor(tag.role);
+}
+
+void Sanitizer::putEndTag(const Token& token) {
+  const auto tag = allowed_.findTag(Name(token.text));
+  if (!tag) return;
+  // A browser reads `</br>` as `<br>`, and people rely on it.
+  if (tag->name == "br") return putStartTag({Token::kStartTag, token.text, {}});
+  if (!kPhrasing.has(tag->role) && isAroundParagraph(open_.findEndedBy(*tag))) endParagraph();
+  if (const auto* element = open_.findEndedBy(*tag)) open_.end(element);
+}
+
+// Whether only the Markdown paragraph keeps the element from being closed.
+bool Sanitizer::isAroundParagraph(const OpenElements::Element* element) const {
+  return element != nullptr && around_.isChildOfParagraph && element->level == around_.blockDepth;
+}
+
+void Sanitizer::endParagraph() {
+  if (endedParagraph_) return;
+  open_.closeDeeperThan(around_.blockDepth);
+  if (around_.inParagraph) out_.put("</p>");
+  endedParagraph_ = around_;
+  moveTo(around_.blockDepth);
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/memory/region.h"
+#include "tree/node.h"
+
+namespace cmarkly {
+
+// `text` must be followed by padding, as everything in a region is.
+inline Chunk asChunk(std::string_view text) {
+  return {reinterpret_cast<unsigned char*>(const_cast<char*>(text.data())),
+          static_cast<bufsize_t>(text.size()), 0};
+}
+
+// Text that is put together piece by piece, in memory that is used again after `clear`.
+class Scratch {
+ public:
+  explicit Scratch(Region& region) : bytes_(region) {}
+
+  std::string_view text() const { return {bytes_.data(), bytes_.size()}; }
+  void clear() { bytes_.clear(); }
+  void put(char byte) { bytes_.push_back(byte); }
+  void put(std::string_view text) { bytes_.insert(bytes_.end(), text.begin(), text.end()); }
+
+ private:
+  RegionVector<char> bytes_;
+};
+
+}  // namespace cmarkly

@@ -1,0 +1,226 @@
+#include "render/html/writer.h"
+
+#include "render/escape.h"
+
+namespace cmarkly {
+
+HtmlWriter::HtmlWriter(const Document& document, const Settings& settings,
+                       const FormTable<HtmlWriter>& forms, Output& out, Region& persistent,
+                       HtmlHooks hooks)
+    : document_(document),
+      settings_(settings),
+      forms_(forms),
+      out_(out),
+      persistent_(persistent),
+      marks_(hooks.marks),
+      rewriter_(hooks.rewriter),
+      linkPolicy_{settings.has(Flag::Nofollow), settings.text(Value::BaseUrl),
+                  headingIdPrefix(settings)},
+      headingIds_(settings, forms.traits, persistent) {
+  if (settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe)) {
+    sanitizer_.emplace(settings.text(Value::Sanitize), forms.traits, out, persistent, rewriter_,
+                       linkPolicy_);
+  }
+}
+
+void HtmlWriter::write() {
+  writeTree(document_.root);
+  if (hasNoMarkup(document_.root)) return;
+  closeRawElements();
+  putFootnoteSection();
+}
+
+inline Next HtmlWriter::enter(Node* node) {
+  switch (typeOf(node)) {
+    case NodeType::Text:
+      putEscaped(out_, node->as.literal);
+      return Next::Skip;
+    case NodeType::SoftBreak:
+      if (!settings_.has(Flag::HardBreaks)) {
+        out_.put(settings_.has(Flag::NoBreaks) ? ' ' : '\n');
+        return Next::Skip;
+      }
+      [[fallthrough]];
+    case NodeType::LineBreak:
+      out_.put("<br />\n");
+      return Next::Skip;
+    case NodeType::Code:
+      out_.put("<code>");
+      putEscaped(out_, node->as.literal);
+      out_.put("</code>");
+      return Next::Skip;
+    case NodeType::HtmlInline:
+      putRawHtml(node);
+      return Next::Skip;
+    case NodeType::Image:
+      putImage(node);
+      return Next::Skip;
+    case NodeType::FootnoteReference:
+      putFootnoteReference(node);
+      return Next::Skip;
+    case NodeType::Emphasis:
+      out_.put("<em>");
+      break;
+    case NodeType::Strong:
+      if (isStrongShown(node)) out_.put("<strong>");
+      break;
+    case NodeType::Strikethrough:
+      out_.put("<del>");
+      break;
+    case NodeType::Link:
+      enterLink(node);
+      break;
+    case NodeType::Paragraph:
+      enterParagraph(node);
+      break;
+    case NodeType::Heading:
+      enterHeading(node);
+      break;
+    case NodeType::BlockQuote:
+      openBlock("<blockquote", node);
+      out_.put(">\n");
+      break;
+    case NodeType::List:
+      enterList(node);
+      break;
+    case NodeType::Item:
+      enterItem(node);
+      break;
+    case NodeType::Table:
+      openBlock("<table", node);
+      out_.put(">\n");
+      break;
+    case NodeType::TableRow:
+      enterRow(node);
+      break;
+    case NodeType::TableCell:
+      enterCell(node);
+      break;
+    case NodeType::CodeBlock:
+      putCodeBlock(node);
+      return Next::Skip;
+    case NodeType::HtmlBlock:
+      startBlock(node);
+      putRawHtml(node);
+      out_.startLine();
+      return Next::Skip;
+    case NodeType::ThematicBreak:
+      openBlock("<hr", node);
+      out_.put(" />\n");
+      return Next::Skip;
+    case NodeType::CustomBlock:
+      startBlock(node);
+      out_.put(view(node->as.custom.on_enter));
+      out_.startLine();
+      break;
+    case NodeType::CustomInline:
+      out_.put(view(node->as.custom.on_enter));
+      break;
+    case NodeType::FootnoteDefinition:
+      return node == document_.root ? Next::Children : Next::Skip;
+    case NodeType::Definition:
+      return Next::Skip;
+    case NodeType::Document:
+    case NodeType::Fragment:
+      break;
+    default:
+      return forms_.write(*this, node, Visit::Enter);
+  }
+  return Next::Children;
+}
+
+inline void HtmlWriter::leave(Node* node) {
+  switch (typeOf(node)) {
+    case NodeType::Emphasis:
+      return out_.put("</em>");
+    case NodeType::Strong:
+      if (isStrongShown(node)) out_.put("</strong>");
+      return;
+    case NodeType::Strikethrough:
+      return out_.put("</del>");
+    case NodeType::Link:
+      return leaveLink();
+    case NodeType::Paragraph:
+      return leaveParagraph(node);
+    case NodeType::Heading:
+      return leaveHeading(node);
+    case NodeType::BlockQuote:
+      out_.startLine();
+      return out_.put("</blockquote>\n");
+    case NodeType::List:
+      return out_.put(field::list::ordered(node) ? "</ol>\n" : "</ul>\n");
+    case NodeType::Item:
+      return out_.put("</li>\n");
+    case NodeType::Table:
+      return leaveTable(node);
+    case NodeType::TableRow:
+      return leaveRow(node);
+    case NodeType::TableCell:
+      return closeCell(isHeaderRow(node->parent));
+    case NodeType::CustomBlock:
+      out_.startLine();
+      out_.put(view(node->as.custom.on_exit));
+      return out_.startLine();
+    case NodeType::CustomInline:
+      return out_.put(view(node->as.custom.on_exit));
+    case NodeType::Document:
+    case NodeType::Fragment:
+    case NodeType::FootnoteDefinition:
+      return;
+    default:
+      forms_.write(*this, node, Visit::Leave);
+  }
+}
+
+// This counts as part of the children, so a `render` hook that keeps them keeps it too.
+inline void HtmlWriter::putAfterChildren(const Node* node) {
+  if (node == backLinkParagraph_ && is(node, NodeType::Paragraph)) {
+    out_.put(' ');
+    putBackLinks(node->parent);
+  } else if (node == document_.root && hasNoMarkup(node)) {
+    closeSections(1);
+    putFootnoteSection();
+  }
+}
+
+// The slower `enter`, for when marks are recorded or raw HTML elements are open.
+Next HtmlWriter::enterTracked(Node* node) {
+  if (isInRawElement() && !sanitizer_->admit(node, document_.depth)) return Next::Skip;
+  if (isInline(typeOf(node))) mark(node, Marks::kStart);
+  const Next next = enter(node);
+  // A footnote is marked where it is written, at the end.
+  if (next == Next::Children) {
+    mark(node, Marks::kChildrenStart);
+  } else if (!is(node, NodeType::FootnoteDefinition)) {
+    mark(node, Marks::kEnd);
+  }
+  return next;
+}
+
+void HtmlWriter::writeTree(Node* root) {
+  const auto enterNode = [this](Node* node) {
+    return marks_ == nullptr && !isInRawElement() ? enter(node) : enterTracked(node);
+  };
+  const auto leaveNode = [this](Node* node) {
+    const bool isOpen = closeRawElements();
+    putAfterChildren(node);
+    mark(node, Marks::kChildrenEnd);
+    if (isOpen) leave(node);
+    mark(node, Marks::kEnd);
+  };
+  document_.walk(root, enterNode, leaveNode);
+}
+
+void HtmlWriter::putPositionAttribute(const Node* node) {
+  out_.put(" data-sourcepos=\"");
+  out_.putNumber(node->start_line);
+  out_.put(':');
+  out_.putNumber(node->start_column);
+  out_.put('-');
+  out_.putNumber(node->end_line);
+  out_.put(':');
+  out_.putNumber(node->end_column);
+  out_.put('"');
+}
+
+}  // namespace cmarkly

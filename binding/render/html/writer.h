@@ -1,0 +1,141 @@
+#pragma once
+
+#include <optional>
+
+#include "base/settings.h"
+#include "base/text/output.h"
+#include "render/html/ids/heading_ids.h"
+#include "render/html/marks.h"
+#include "render/html/sanitizer/sanitizer.h"
+#include "render/node_forms.h"
+#include "tree/document.h"
+
+namespace cmarkly {
+
+// How a caller takes part in the writing. Either may be null.
+struct HtmlHooks {
+  Marks* marks = nullptr;
+  UrlRewriter* rewriter = nullptr;
+};
+
+inline bool hasNoMarkup(const Node* root) {
+  return is(root, NodeType::Document) || is(root, NodeType::Fragment);
+}
+
+// The one HTML writer. Unless an option says otherwise, its markup is cmark-gfm's, byte for byte.
+class HtmlWriter {
+ public:
+  HtmlWriter(const Document& document, const Settings& settings, const FormTable<HtmlWriter>& forms,
+             Output& out, Region& persistent, HtmlHooks hooks);
+
+  void write();
+
+  // For the forms of other node types.
+
+  Output& out() const { return out_; }
+  const Settings& settings() const { return settings_; }
+  bool isInLink() const { return openLinks_ > 0; }
+  bool needsNofollow(std::string_view url) const {
+    return linkPolicy_.nofollow && linkPolicy_.isOutside(url);
+  }
+  // Starts a tag on a new line, with the node's position if that is asked for.
+  void openBlock(std::string_view tag, Node* node) {
+    startBlock(node);
+    out_.put(tag);
+    putPosition(node);
+  }
+  // Writes a URL for an attribute, rewritten, checked and escaped. Returns what it was rewritten
+  // to.
+  std::string_view putDestination(Chunk url, UrlKind kind);
+
+ private:
+  void writeTree(Node* root);
+  Next enter(Node* node);
+  Next enterTracked(Node* node);
+  void putAfterChildren(const Node* node);
+  void leave(Node* node);
+  void mark(Node* node, Marks::Point point) {
+    if (marks_ != nullptr) marks_->reach(node, point, out_.size());
+  }
+  void startBlock(Node* block) {
+    out_.startLine();
+    mark(block, Marks::kStart);
+  }
+  bool isInRawElement() const { return sanitizer_ && !sanitizer_->isIdle(); }
+  // Closes those that were opened inside the node at the current depth. Returns false if that node
+  // is a paragraph that raw HTML has ended already.
+  bool closeRawElements() { return !isInRawElement() || sanitizer_->closeInside(document_.depth); }
+  void putPosition(const Node* node) {
+    if (settings_.has(Flag::SourcePositions) && node->start_line > 0) putPositionAttribute(node);
+  }
+  void putPositionAttribute(const Node* node);
+  // cmark-gfm writes one element for strong text directly inside strong text.
+  bool isStrongShown(const Node* strong) const {
+    return !is(strong->parent, NodeType::Strong) || strong == document_.root ||
+           settings_.has(Flag::StrictCommonmark);
+  }
+
+  // blocks.cc
+  void enterParagraph(Node* paragraph);
+  bool isBare(const Node* paragraph) const;
+  void leaveParagraph(const Node* paragraph);
+  void enterList(Node* list);
+  void enterItem(Node* item);
+  void putCheckbox(const Node* item);
+  void putCodeBlock(Node* block);
+  void putRawHtml(const Node* html);
+
+  // tables.cc
+  void enterRow(Node* row);
+  void leaveRow(const Node* row);
+  void enterCell(Node* cell);
+  void openCell(bool inHeader, char alignment);
+  void closeCell(bool inHeader);
+  void leaveTable(const Node* table);
+
+  // headings.cc
+  void enterHeading(Node* heading);
+  void putHeadingId(Node* heading);
+  void leaveHeading(const Node* heading);
+  void openSection(const Node* heading);
+  // Closes the sections of that level and of deeper ones.
+  void closeSections(int level);
+
+  // links.cc
+  // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML
+  // cannot.
+  bool canOpenLink() const { return !sanitizer_ || !isInLink(); }
+  void enterLink(const Node* link);
+  void leaveLink();
+  void putImage(Node* image);
+  void putTitle(const Node* link);
+
+  // footnotes.cc
+  void putFootnoteReference(const Node* reference);
+  void putFootnoteSection();
+  void putFootnote(Node* definition);
+  void putBackLinks(const Node* definition);
+  void putFootnoteId(std::string_view kind, const Node* definition, int ordinal);
+  void putIdSuffix();
+
+  const Document& document_;
+  const Settings& settings_;
+  const FormTable<HtmlWriter>& forms_;
+  Output& out_;
+  Region& persistent_;
+  Marks* marks_;
+  UrlRewriter* rewriter_;
+  LinkPolicy linkPolicy_;
+  std::optional<Sanitizer> sanitizer_;
+  HeadingIds headingIds_;
+  // A bit for the level of each heading whose section is open.
+  unsigned openSections_ = 0;
+  int openLinks_ = 0;
+  bool isInFootnote_ = false;
+  // Where the last paragraph without tags ended.
+  std::size_t bareParagraphEnd_ = SIZE_MAX;
+  // The paragraph that the back links of the current footnote go in, if it ends with one.
+  const Node* backLinkParagraph_ = nullptr;
+};
+
+}  // namespace cmarkly

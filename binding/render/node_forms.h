@@ -1,0 +1,63 @@
+// The interface that a syntax implements for the writers.
+
+#pragma once
+
+#include <array>
+
+#include "tree/fields.h"
+#include "tree/text.h"
+#include "tree/walk.h"
+
+namespace cmarkly {
+
+// It is called on entering a node, and on leaving it if it returned `Children`.
+template <typename Writer>
+using WriteNode = Next (*)(Writer& writer, Node* node, Visit visit);
+
+// What the writers and the sanitizer ask about a node type that they do not know.
+struct NodeTraits {
+  // For an inline without children: its text in an image's `alt` and in a heading's id.
+  void (*appendPlainText)(const Node* node, Text& text) = nullptr;
+  // Whether the HTML of the block's paragraphs has no `<p>`, as in a tight list.
+  bool (*isTight)(const Node* block) = nullptr;
+  // Its own HTML never has an `a` element, so a raw link around it may stay open.
+  bool neverLinks = false;
+  // It has no output.
+  bool isHidden = false;
+};
+
+template <typename Entry>
+class ByNodeType {
+ public:
+  Entry& operator[](NodeType type) { return entries_[static_cast<std::size_t>(type)]; }
+  const Entry& of(const Node* node) const {
+    return entries_[static_cast<std::size_t>(typeOf(node))];
+  }
+
+ private:
+  std::array<Entry, std::size_t{2} * kInlineIdBit> entries_{};
+};
+
+using TraitTable = ByNodeType<NodeTraits>;
+
+// What one writer is given about all syntax. The types that it knows itself have empty entries.
+template <typename Writer>
+struct FormTable {
+  const TraitTable& traits;
+  ByNodeType<WriteNode<Writer>> writers;
+
+  // A type without a form is written as its children.
+  Next write(Writer& writer, Node* node, Visit visit) const {
+    const WriteNode<Writer> form = writers.of(node);
+    return form != nullptr ? form(writer, node, visit) : Next::Children;
+  }
+};
+
+// Whether the block's paragraphs are written without `<p>`. The block may be null.
+inline bool hasBareParagraphs(const Node* block, const TraitTable& traits) {
+  if (block == nullptr) return false;
+  if (is(block, NodeType::Item)) return isInTightList(block);
+  return traits.of(block).isTight != nullptr && traits.of(block).isTight(block);
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,191 @@
+// The interface between the patched cmark-gfm and cmarkly. The C calls these hooks, which parsing/
+// and syntax/ define. Any of them may throw a Failure.
+
+#pragma once
+
+#include <node.h>
+#include <parser.h>
+#include <string.h>
+
+#include "base/memory/heap.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// What a byte can do in the syntax that is switched on.
+enum cmarkly_role {
+  CMARKLY_STARTS_BLOCK = 1,
+  CMARKLY_STARTS_INLINE = 2,
+  CMARKLY_STARTS_EXTENSION = 4,
+  // Emphasis looks through it for the characters on either side of a delimiter.
+  CMARKLY_TRANSPARENT = 8,
+  // Its runs pair up as those of `*` do. It also has `CMARKLY_STARTS_EXTENSION`.
+  CMARKLY_DELIMITS = 16,
+};
+
+// Rules of the parser itself that an option changes.
+enum cmarkly_variant {
+  CMARKLY_SPANS = 1 << 0,
+  CMARKLY_CJK_FRIENDLY = 1 << 1,
+  CMARKLY_GREENTEXT = 1 << 2,
+  CMARKLY_QUOTE_FENCES = 1 << 3,
+  CMARKLY_NO_SETEXT = 1 << 4,
+  CMARKLY_NO_EMPTY_LINKS = 1 << 5,
+  CMARKLY_RELAXED_TASKS = 1 << 6,
+  CMARKLY_RELAXED_AUTOLINKS = 1 << 7,
+};
+
+struct cmarkly_grammar {
+  uint8_t roles[256];
+  // CommonMark 0.31.2, where it differs from the 0.29 that GFM is built on.
+  bool strict;
+  unsigned variants;
+};
+
+typedef struct cmarkly_grammar cmarkly_grammar;
+
+// Exported by the patches.
+
+// `line` ends with a line feed, and stays where it is until the document is written.
+void cmark_parser_process_line(cmark_parser* parser, unsigned char* line, bufsize_t length);
+void cmark_parser_finish_blocks(cmark_parser* parser);
+// Returns whether the paragraph has text left.
+bool cmark_parser_resolve_definitions(cmark_parser* parser, cmark_node* paragraph);
+
+// Inlined into the parser.
+
+static inline cmark_node* cmarkly_new_node(cmark_mem* mem) {
+  cmark_node* node = (cmark_node*)cmarkly_allocate(mem, sizeof(cmark_node));
+  // In pieces, because compilers turn one large memset into an instruction that is slow to start.
+  for (size_t at = 0; at < sizeof(cmark_node); at += 64) {
+    memset((char*)node + at, 0, sizeof(cmark_node) - at < 64 ? sizeof(cmark_node) - at : 64);
+  }
+  node->content.mem = mem;
+  node->content.ptr = cmark_strbuf__initbuf;
+  return node;
+}
+
+static inline void cmarkly_set_range(cmark_node* node, bufsize_t start, bufsize_t end) {
+  node->start = start;
+  node->end = end;
+}
+
+// Makes the current line the block's last so far.
+static inline void cmarkly_claim_line(const cmark_parser* parser, cmark_node* block) {
+  block->end = parser->line_end;
+  block->end_line = parser->line_number;
+}
+
+static inline cmark_chunk cmarkly_content(const cmark_node* block) {
+  cmark_chunk content = {block->content.ptr, block->content.size, 0};
+  return content;
+}
+
+// A task's text starts with its marker as far as the spec goes, so it cannot be a definition.
+static inline bool cmarkly_follows_task_marker(const cmark_node* paragraph) {
+  return paragraph->prev == NULL && paragraph->parent->type == CMARK_NODE_ITEM &&
+         paragraph->parent->as.list.task;
+}
+
+static inline bool cmarkly_is_quote_marker(const cmark_parser* parser, const cmark_chunk* line) {
+  const unsigned char* marker = line->data + parser->first_nonspace;
+  if (marker[0] != '>') return false;
+  return (parser->grammar->variants & CMARKLY_GREENTEXT) == 0 || marker[1] == ' ' ||
+         marker[1] == '\t';
+}
+
+// With greentext, a quote ends where its markers do.
+static inline bool cmarkly_allows_lazy_line(const cmark_parser* parser, const cmark_node* matched) {
+  return (parser->grammar->variants & CMARKLY_GREENTEXT) == 0 ||
+         (matched->type != CMARK_NODE_DOCUMENT && matched->type != CMARK_NODE_BLOCK_QUOTE);
+}
+
+// In parsing/blocks.cc.
+
+bool cmarkly_can_contain(const cmark_node* parent, cmark_node_type child);
+void cmarkly_check_depth(const cmark_parser* parser, int depth);
+// How many cells to make for a row that has `written` of the table's `columns`.
+int cmarkly_cells_for_row(const cmark_parser* parser, int written, int columns);
+// The size of the cell that starts at `from`.
+bufsize_t cmarkly_scan_table_cell(const cmarkly_grammar* grammar, const unsigned char* line,
+                                  bufsize_t size, bufsize_t from);
+
+// In parsing/content.cc.
+
+void cmarkly_add_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
+                         unsigned char* data, bufsize_t size);
+void cmarkly_drop_content(cmark_node* block, bufsize_t size);
+void cmarkly_add_definition(cmark_parser* parser, cmark_node* paragraph, bufsize_t size,
+                            cmark_link* link);
+cmark_chunk cmarkly_last_line(const cmark_parser* parser, const cmark_node* paragraph);
+void cmarkly_split_before_last_line(cmark_parser* parser, cmark_node* block, bufsize_t line_size);
+void cmarkly_set_cell_content(const cmark_parser* parser, cmark_node* cell, cmark_chunk text);
+
+// In parsing/grammar.cc.
+
+bufsize_t cmarkly_find_inline_start(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                                    bufsize_t from);
+bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point);
+
+// In parsing/text_runs.cc.
+
+// Where text that has reached the line feed at `from` ends.
+bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmark_chunk* text,
+                                          bufsize_t from);
+
+// In parsing/code_spans.cc.
+
+struct cmarkly_backtick_runs;
+// The offset after the next run of exactly `length` backticks, or 0. `*runs` starts as null.
+bufsize_t cmarkly_find_code_span_end(cmark_mem* mem, const cmark_chunk* text, bufsize_t from,
+                                     bufsize_t length, struct cmarkly_backtick_runs** runs);
+cmark_chunk cmarkly_code_span_text(cmark_mem* mem, cmark_chunk code);
+
+// In parsing/raw_html.cc.
+
+// The spec's number for the kind of HTML block that the line starts, or 0.
+int cmarkly_scan_html_block_start(const cmark_parser* parser, cmark_chunk* line, bool in_paragraph);
+bool cmarkly_closes_comment(const cmark_chunk* line, bufsize_t from);
+// The size of the comment, instruction, declaration or CDATA section whose `<` is just before
+// `from`, without that `<`; or 0. `*unclosed` starts as 0.
+bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                                   bufsize_t from, unsigned* unclosed);
+
+// In parsing/links.cc.
+
+// Resolves backslash escapes and entities.
+cmark_chunk cmarkly_unescape(cmark_mem* mem, cmark_chunk text);
+// The offset of the first byte that may end a destination, or nest or escape in one.
+bufsize_t cmarkly_skip_plain_destination(const cmark_chunk* text, bufsize_t from);
+bufsize_t cmarkly_scan_link_title(const cmark_chunk* text, bufsize_t from);
+bool cmarkly_label_is_too_long(const cmark_chunk* label);
+// `suffix_size` counts what follows the link text's closing bracket.
+void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffix_size);
+
+bool cmarkly_could_be_footnote_label(cmark_chunk label);
+// If `label` is defined, takes out the nodes from `opener` on and returns a reference to replace
+// them.
+cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opener,
+                                   cmark_chunk label, bufsize_t end);
+
+// In syntax/.
+
+// What runs of these lengths make, where that is not emphasis or strong text.
+cmark_node_type cmarkly_span_type(const cmarkly_grammar* grammar, unsigned char character,
+                                  bufsize_t opener, bufsize_t closer);
+// For the run at `start`. `*before` may become the character that a variation selector belongs to.
+void cmarkly_relax_flanking(const cmarkly_grammar* grammar, const cmark_chunk* text,
+                            bufsize_t start, int32_t* before, int32_t after, bool* left,
+                            bool* right);
+bool cmarkly_is_quote_fence(const cmark_parser* parser, const cmark_chunk* line);
+// Whether the text from `opener` on is too empty to be a link's.
+bool cmarkly_ignores_link(const cmarkly_grammar* grammar, const cmark_node* opener);
+// Its size with the brackets, or 0. `text` ends with a line feed.
+bufsize_t cmarkly_scan_task_marker(const cmarkly_grammar* grammar, const unsigned char* text);
+size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned char* data,
+                                 size_t from, size_t size);
+
+#ifdef __cplusplus
+}
+#endif

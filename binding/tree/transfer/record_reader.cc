@@ -1,0 +1,135 @@
+#include "tree/transfer/record_reader.h"
+
+#include <algorithm>
+
+#include "base/vector/routines.h"
+#include "tree/fields.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::size_t kWordsPerPosition = 4;
+
+}  // namespace
+
+RecordReader::RecordReader(const TreeInput& input, const Settings& settings, Arena& arena)
+    : input_(input), settings_(settings), arena_(arena), footnotes_(arena.persistent) {}
+
+void RecordReader::require(bool condition) const {
+  if (!condition) throw Failure{FailureKind::MalformedTree, index_};
+}
+
+Document RecordReader::read() {
+  const std::size_t count = input_.records.wordCount / record::kSize;
+  require(input_.records.wordCount % record::kSize == 0 && input_.focus < count);
+  require(count < kLargestInteger);
+  require(input_.lineWordCount == 0 || input_.lineWordCount == count * kWordsPerPosition);
+
+  Node* root = nullptr;
+  Node* focus = nullptr;
+  for (Node* previous = nullptr; index_ < count; index_++) {
+    Node* node = readNode();
+    if (previous == nullptr) {
+      require(node->depth == 0);
+      root = node;
+    } else {
+      Node* parent = findParent(previous, node->depth);
+      require(canContain(typeOf(parent), typeOf(node)));
+      insertChild(parent, node);
+    }
+    // Only a node whose siblings were left out keeps the index that its record gave.
+    if (knowsIndex(typeOf(node)) && (index_ > input_.focus || node->prev != nullptr)) {
+      setIndexInParent(node, is(node->prev, typeOf(node)) ? indexInParent(node->prev) + 1 : 0);
+    }
+    if (index_ == input_.focus) focus = node;
+    previous = node;
+  }
+  require(root != nullptr && focus != nullptr);
+
+  const auto leave = [&](Node* node) {
+    if (is(node, NodeType::FootnoteDefinition)) footnotes_.define(node);
+  };
+  walk(
+      root, [](Node* /*node*/) { return Next::Children; }, leave);
+  forEachNode(focus, [this](Node* node) {
+    if (is(node, NodeType::Table)) squareTable(node);
+  });
+  footnotes_.number(root);
+  if (focus != root || is(root, NodeType::FootnoteDefinition)) footnotes_.leaveUnwritten();
+  return {focus, footnotes_, settings_.maxDepth()};
+}
+
+Node* RecordReader::readNode() {
+  std::int32_t words[record::kSize];
+  std::copy_n(input_.records.words + index_ * record::kSize, record::kSize, words);
+  const auto head = static_cast<std::uint32_t>(words[record::kHead]);
+  const auto type = static_cast<NodeType>(head & 0xFFU);
+  const NodeSpec& spec = specOf(type);
+  require(spec.name != nullptr);
+
+  Node* node = newNode(&arena_.nodes.mem, type);
+  node->start = static_cast<bufsize_t>(index_);
+  node->depth = words[record::kDepth];
+  node->integer = words[record::kInteger];
+  require(node->integer >= 0 && node->integer <= kLargestInteger);
+  for (std::size_t slot = 0; slot < 3; slot++) {
+    node->choices[slot] = static_cast<std::uint8_t>(head >> (8 * (slot + 1)));
+    require(node->choices[slot] == 0 || node->choices[slot] < spec.choices[slot].count);
+    const std::int32_t* place = words + record::kStrings + 2 * slot;
+    require(place[1] == 0 || spec.strings[slot] != nullptr);
+    node->as.strings[slot] = readString(place[0], place[1]);
+  }
+  if (type == NodeType::Table) {
+    require(alignments(node).find_first_not_of("lcr-") == std::string_view::npos);
+  }
+  if (input_.lineWordCount > 0) {
+    const std::int32_t* position = input_.lines + index_ * kWordsPerPosition;
+    node->start_line = position[0];
+    node->start_column = position[1];
+    node->end_line = position[2];
+    node->end_column = position[3];
+  }
+  return node;
+}
+
+Node* RecordReader::findParent(Node* previous, std::int32_t depth) const {
+  require(depth > 0 && depth <= previous->depth + 1);
+  while (previous->depth >= depth) previous = previous->parent;
+  return previous;
+}
+
+Chunk RecordReader::readString(std::int32_t offset, std::int32_t length) {
+  if (length == 0) return {};
+  const std::u16string_view pool = input_.records.pool;
+  const auto start = static_cast<std::size_t>(offset);
+  const auto units = static_cast<std::size_t>(length);
+  require(offset >= 0 && length > 0 && start + units <= pool.size() && length <= INT32_MAX / 3);
+  auto* bytes = static_cast<std::uint8_t*>(arena_.nodes.allocate(3 * units));
+  const std::uint8_t* end = kFastest.utf16ToUtf8(pool.data() + start, units, bytes);
+  return {bytes, static_cast<bufsize_t>(end - bytes), 0};
+}
+
+// A table is as wide as its widest row, so that an edit loses no cell.
+void RecordReader::squareTable(Node* table) {
+  std::size_t columns = 0;
+  for (const Node* row = table->first_child; row != nullptr; row = row->next) {
+    columns = std::max(columns, countCells(row));
+  }
+  const Chunk letters = allocateChunk(&arena_.nodes.mem, columns);
+  const std::string_view given = alignments(table).substr(0, columns);
+  std::fill(std::copy(given.begin(), given.end(), letters.data), letters.data + columns, '-');
+  field::table::alignments(table) = letters;
+
+  for (Node* row = table->first_child; row != nullptr; row = row->next) {
+    paddingCells_ += columns - countCells(row);
+    checkPadding(paddingCells_, settings_.maxOutputBytes(input_.size()));
+    for (std::size_t column = countCells(row); column < columns; column++) {
+      Node* cell = newNode(&arena_.nodes.mem, NodeType::TableCell);
+      setIndexInParent(cell, column);
+      cell->start = kNoRecord;
+      insertChild(row, cell);
+    }
+  }
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "base/memory/arena.h"
+#include "base/settings.h"
+#include "tree/document.h"
+#include "tree/transfer/records.h"
+
+namespace cmarkly {
+
+// A tree that JavaScript hands over to be written. None of it is trusted.
+struct TreeInput {
+  Records records;
+  // The record to write. The others are its descendants, or its context.
+  std::size_t focus = 0;
+  // Nothing, or each record's first line and column and its last, for `data-sourcepos`.
+  const std::int32_t* lines = nullptr;
+  std::size_t lineWordCount = 0;
+
+  // What stands in for the size of the input, in the default of `maxOutputBytes`.
+  std::size_t size() const { return records.pool.size() + records.wordCount; }
+};
+
+// Makes nodes from records, or throws `MalformedTree`. A node's `start` is its record's index.
+class RecordReader {
+ public:
+  RecordReader(const TreeInput& input, const Settings& settings, Arena& arena);
+
+  // The result refers to this reader. Call it once.
+  Document read();
+
+ private:
+  Node* readNode();
+  Node* findParent(Node* previous, std::int32_t depth) const;
+  Chunk readString(std::int32_t offset, std::int32_t length);
+  void squareTable(Node* table);
+  void require(bool condition) const;
+
+  const TreeInput& input_;
+  const Settings& settings_;
+  Arena& arena_;
+  Footnotes footnotes_;
+  std::size_t index_ = 0;
+  std::uint64_t paddingCells_ = 0;
+};
+
+}  // namespace cmarkly

@@ -1,0 +1,83 @@
+#include "tree/transfer/record_writer.h"
+
+#include <algorithm>
+
+#include "base/text/utf8.h"
+#include "base/vector/routines.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::size_t kNotFound = std::string_view::npos;
+constexpr std::size_t kRecordBytes = record::kSize * sizeof(std::int32_t);
+
+}  // namespace
+
+RecordWriter::RecordWriter(Source source, Arena& arena)
+    : source_(source.text()),
+      offsets_(source_, arena.persistent),
+      hasReplacements_(!offsets_.isAscii() && source_.find(kReplacementCharacter) != kNotFound),
+      hasCarriageReturns_(source_.find('\r') != kNotFound),
+      records_(arena.output, UINT64_MAX, source.size + 16 * kRecordBytes),
+      pool_(arena.utf16) {
+  pool_.reserve(0);
+}
+
+Records RecordWriter::write(const Document& document) {
+  const auto enter = [&](const Node* node) {
+    putRecord(node, static_cast<std::int32_t>(document.depth));
+    return node->first_child != nullptr ? Next::Children : Next::Skip;
+  };
+  document.walk(document.root, enter, [](Node* /*node*/) {});
+  const std::string_view bytes = records_.finish();
+  return {reinterpret_cast<const std::int32_t*>(bytes.data()),
+          bytes.size() / sizeof(std::int32_t),
+          {reinterpret_cast<const char16_t*>(pool_.data()), poolLength_}};
+}
+
+void RecordWriter::putRecord(const Node* node, std::int32_t depth) {
+  const NodeSpec& spec = specOf(typeOf(node));
+  std::uint8_t* room = records_.reserve(kRecordBytes);
+  records_.commit(room + kRecordBytes);
+  auto* words = static_cast<std::int32_t*>(std::memset(room, 0, kRecordBytes));
+  words[record::kHead] = static_cast<std::int32_t>(typeOf(node)) | node->choices[0] << 8 |
+                         node->choices[1] << 16 | node->choices[2] << 24;
+  words[record::kDepth] = depth;
+  words[record::kInteger] = spec.integer != nullptr ? node->integer : 0;
+  words[record::kStart] = offsets_.at(static_cast<std::size_t>(node->start));
+  words[record::kEnd] = offsets_.at(static_cast<std::size_t>(node->end));
+  for (std::size_t slot = 0; spec.strings[slot] != nullptr; slot++) {
+    const Chunk& text = node->as.strings[slot];
+    if (text.len > 0) putString(node, text, words + record::kStrings + 2 * slot);
+  }
+}
+
+std::size_t RecordWriter::findInSource(const Node* node, const Chunk& text) const {
+  if (hasReplacements_ && view(text).find(kReplacementCharacter) != kNotFound) return kNotFound;
+  if (hasCarriageReturns_ && view(text).find('\n') != kNotFound) return kNotFound;
+  const std::uintptr_t offset = reinterpret_cast<std::uintptr_t>(text.data) -
+                                reinterpret_cast<std::uintptr_t>(source_.data());
+  // A last line without an ending was given one, just past the source.
+  if (offset < source_.size() && offset + view(text).size() <= source_.size()) return offset;
+  const auto start = static_cast<std::size_t>(node->start);
+  return source_.substr(start, view(text).size()) == view(text) ? start : kNotFound;
+}
+
+void RecordWriter::putString(const Node* node, const Chunk& text, std::int32_t* place) {
+  const std::size_t size = view(text).size();
+  if (const std::size_t offset = findInSource(node, text); offset != kNotFound) {
+    const std::int32_t start = offsets_.at(offset);
+    place[0] = ~start;
+    place[1] = offsets_.at(offset + size) - start;
+    return;
+  }
+  checkStringLength(poolLength_ + size);
+  pool_.reserve((poolLength_ + size) * sizeof(char16_t));
+  char16_t* out = reinterpret_cast<char16_t*>(pool_.data()) + poolLength_;
+  const Routines& routines = text.len > kLongestUnpaddedChunk ? kFastest : kScalarRoutines;
+  place[0] = static_cast<std::int32_t>(poolLength_);
+  place[1] = static_cast<std::int32_t>(routines.utf8ToUtf16(text.data, size, out) - out);
+  poolLength_ += static_cast<std::size_t>(place[1]);
+}
+
+}  // namespace cmarkly
