@@ -1,4 +1,4 @@
-import { ownPrebuildPath } from '../lib/addon/platform.ts';
+import { ownPrebuildPath } from '../lib/engine/addon/platform.ts';
 import { localBinary } from '../scripts/build/addon.ts';
 import { isReleased, sourceStamp } from '../scripts/release/prebuilds.ts';
 

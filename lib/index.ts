@@ -1,22 +1,25 @@
+import './syntax/index.ts';
+
+export { type Versions, versions } from './engine/versions.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';
+export { Markdown } from './instance.ts';
+export type { HeadingIdOptions } from './options/github-types.ts';
+export type { HtmlContext, RenderHook, RenderHooks } from './options/hooks.ts';
+export type { SanitizeOptions } from './options/sanitize.ts';
+export { Slugger } from './options/slugger.ts';
+export type { AsyncOptions, BatchOptions, Options, Preset } from './options/types.ts';
+export type { Input } from './parse/input.ts';
+export { parse, parseAsync } from './parse/parse.ts';
+export { type InputChunks, Parser, parseStream } from './parse/stream.ts';
 export {
   type HeadingEntry,
   type HeadingsOptions,
   headings,
   tableOfContents,
-} from './headings/outline.ts';
-export { Slugger } from './headings/slugger.ts';
-export { toHtmlBatch } from './html/batch.ts';
-export { toHtml, toHtmlAsync, toHtmlBuffer } from './html/render.ts';
-export type { Input } from './input/source.ts';
-export { Markdown } from './markdown.ts';
-export type { HeadingIdOptions, ReferenceOptions } from './options/github-types.ts';
-export type { HtmlContext, RenderHook, RenderHooks } from './options/hooks.ts';
-export type { SanitizeOptions } from './options/sanitize.ts';
-export type { AsyncOptions, BatchOptions, Options, Preset } from './options/types.ts';
-export { parse, parseAsync } from './parse/parse.ts';
-export { type InputChunks, Parser, parseStream } from './parse/stream.ts';
-export { toLatex, toMan, toText, toXml } from './render/formats.ts';
+} from './render/headings/outline.ts';
+export { toHtmlBatch } from './render/html/batch.ts';
+export { toHtml, toHtmlAsync, toHtmlBuffer } from './render/html/render.ts';
+export { toMarkdown } from './render/markdown/index.ts';
+export { toLatex, toMan, toText, toXml } from './render/native/formats.ts';
+export type * from './syntax/generated/types.ts';
 export * from './tree/index.ts';
-export { type Versions, versions } from './versions.ts';
-export { toMarkdown } from './writer/index.ts';

@@ -10,13 +10,13 @@ import { main, run } from './support/run.ts';
 /** The tests that reach the most native code for their time. */
 const shortPass = [
   'spec/examples',
-  'test/parser',
-  'test/render',
-  'test/input',
-  'test/html/hooks',
-  'test/github',
+  'test/parse/faults',
+  'test/parse/commonmark-js',
+  'test/parse/bytes',
+  'test/render/nodes',
+  'test/render/html/hooks',
   'test/syntax',
-  'test/sanitize',
+  'test/render/sanitize',
   'test/safety/lifetimes',
 ];
 

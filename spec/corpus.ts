@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { markdownEnding } from '../lib/page/format-names.ts';
+import { markdownEnding } from '../lib/tools/page/format-names.ts';
 import { fromRoot, listFiles } from '../scripts/support/files.ts';
 
 /** A named set of real Markdown documents. */

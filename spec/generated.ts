@@ -57,7 +57,7 @@ export const gfmPieces: Pieces = {
 };
 
 /** What cmarkly adds to GFM. */
-export const furtherPieces: Pieces = {
+export const optionalPieces: Pieces = {
   linePrefixes: [': ', '> [!TIP]\n> '],
   wholeLines: ['$$', '```math', '>>>', '+++', 'a: 1', '...', '# Σ {#a}'],
   inlines: [

@@ -12,7 +12,7 @@ const leftOff =
 /** Every syntax, with no limit on depth, so that deep shapes are really processed. */
 function everything(): Options {
   const switches = [...commonOptions].filter(
-    ([name, row]) => row.kind.type === 'boolean' && !leftOff.test(name),
+    ([name, row]) => row.validator.type === 'boolean' && !leftOff.test(name),
   );
   return {
     ...Object.fromEntries(switches.map(([name]) => [name, true])),

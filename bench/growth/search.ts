@@ -1,11 +1,11 @@
 // Looks for worst cases that shapes.ts lacks: two repeated fragments, with text around them.
 
 import fc from 'fast-check';
-import { allPieces, furtherPieces, gfmPieces, rawHtmlPieces } from '../../spec/generated.ts';
+import { allPieces, gfmPieces, optionalPieces, rawHtmlPieces } from '../../spec/generated.ts';
 import { loadPath, type Path, timeOnce } from './paths.ts';
 import { parts, type Shape } from './shapes.ts';
 
-const fragments = [...allPieces(gfmPieces, furtherPieces, rawHtmlPieces), '\n', '\n', '\n\n'];
+const fragments = [...allPieces(gfmPieces, optionalPieces, rawHtmlPieces), '\n', '\n', '\n\n'];
 
 /** Well above linear growth and noise, and well below the 100 of quadratic growth. */
 const suspicious = 30;

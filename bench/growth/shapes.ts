@@ -111,7 +111,7 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'image candidates': parts('<source srcset="', ['a 1x,'], '">'),
   'superscript and spoilers': parts(['^a ||b '], ['c^ d|| ']),
   'nested underline': parts(['__a '], ['b__ ']),
-  'open wikilinks': parts(['[[a|']),
+  'open double brackets': parts(['[[a|']),
   'many terms': parts(['a\n: b\n\n']),
   'nested details': parts('a\n', [': ']),
   'nested quote fences': quoteFences,

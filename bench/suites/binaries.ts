@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ownPrebuildPath } from '../../lib/addon/platform.ts';
+import { ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
 import { localBinary } from '../../scripts/build/addon.ts';
 import { fromRoot } from '../../scripts/support/files.ts';
 import { releasedBinary } from '../binary.ts';

@@ -20,7 +20,7 @@ const contenders: readonly Contender[] = [
     id: 'cmarkly',
     async load(): Promise<Parse> {
       const { toMdast } =
-        await loadBundle<typeof import('../../lib/mdast/index.ts')>('mdast/index.js');
+        await loadBundle<typeof import('../../lib/tools/mdast/index.ts')>('mdast/index.js');
       return (text) => toMdast(text);
     },
   },

@@ -31,7 +31,8 @@ const shapes: Readonly<Record<string, () => Pair>> = {
 
 /** Merges of two 1 MB documents with the template preferred: the worst shapes, then real text. */
 export async function* run(plan: Plan): AsyncIterable<Comparison> {
-  const { merge } = await loadBundle<typeof import('../../lib/merge/index.ts')>('merge/index.js');
+  const { merge } =
+    await loadBundle<typeof import('../../lib/tools/merge/index.ts')>('merge/index.js');
   const pairs = Object.entries(shapes).map(([name, make]): [string, Pair] => [name, make()]);
   for (const corpus of plan.corpora) {
     const text = workload(corpus, documentLength).documents.join('\n\n');

@@ -38,7 +38,7 @@ function editDistance(from: string, to: string): number {
 }
 
 /** The candidate that `given` is most likely a slip for, if any is close. */
-function nearMiss(given: string, candidates: readonly string[]): string | undefined {
+export function nearMiss(given: string, candidates: readonly string[]): string | undefined {
   const typed = given.slice(0, longestQuote).toLowerCase();
   let nearest: string | undefined;
   let nearestDistance = Number.POSITIVE_INFINITY;

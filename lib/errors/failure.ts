@@ -1,4 +1,4 @@
-import type { Failure } from '../native.ts';
+import type { Failure } from '../schema/settings.ts';
 import { type FailureName, failureNames } from '../schema/settings.ts';
 import { MarkdownError } from './markdown-error.ts';
 
@@ -53,4 +53,9 @@ export const failureErrors: Readonly<
 /** The error for a failure that the addon returned. */
 export function errorFromFailure({ failure, detail, about }: Failure): MarkdownError {
   return failureErrors[failureNames[failure] as FailureName](detail, about);
+}
+
+/** The error for a structure that no tree can have. */
+export function invalidTree(message: string): MarkdownError {
+  return new MarkdownError('INVALID_TREE', message);
 }

@@ -12,6 +12,7 @@ export function flagSet(...names: FlagName[]): FlagSet {
   let high = 0;
   for (const name of names) {
     const bit = flagNames.indexOf(name);
+    if (bit < 0) throw new Error(`No syntax has declared the flag ${name} yet`);
     if (bit < 32) low |= 1 << bit;
     else high |= 1 << (bit - 32);
   }

@@ -1,13 +1,5 @@
-import type { Slugger } from '../headings/slugger.ts';
-import type { Heading } from '../tree/types.ts';
-
-/** Where mentions, issues and commits lead. */
-export interface ReferenceOptions {
-  /** The site, such as `'https://github.com'`, or a path on your own, such as `'/'`. */
-  baseUrl: string;
-  /** The `owner/project` that `#1` and a bare hash belong to. */
-  repository: string;
-}
+import type { Heading } from '../tree/model/types.ts';
+import type { Slugger } from './slugger.ts';
 
 /** How headings get their ids. */
 export interface HeadingIdOptions {
@@ -38,23 +30,8 @@ export interface HeadingIdOptions {
 
 /** What github.com adds to GFM. */
 export interface GithubOptions {
-  /** A quote that opens with `[!NOTE]`, `[!TIP]`, `[!IMPORTANT]`, `[!WARNING]` or `[!CAUTION]`. */
-  alerts?: boolean | undefined;
-  /**
-   * `:smile:` and GitHub's other shortcodes. An object adds your own, each a text or an image's URL.
-   *
-   * @example
-   * { emoji: { shrug: '🤷', shipit: '/images/shipit.png' } }
-   */
-  emoji?: boolean | Readonly<Record<string, string>> | undefined;
-  /** TeX in `$…$`, ``$`…`$``, `$$…$$` and `math` fences. */
-  math?: boolean | undefined;
-  /** YAML or TOML at the top of the document, which is not rendered. On in `github-file`. */
-  frontMatter?: boolean | undefined;
   /** Gives headings the ids that GitHub gives them. On in `github-file`. */
   headingIds?: boolean | HeadingIdOptions | undefined;
-  /** Links `@name`, `#1` and commit hashes. */
-  references?: false | ReferenceOptions | undefined;
   /** Task lists get GitHub's classes and labels. */
   githubTasks?: boolean | undefined;
   /** Footnotes get GitHub's ids and markup. */

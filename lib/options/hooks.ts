@@ -1,5 +1,5 @@
-import type { NodeType } from '../tree/kinds.ts';
-import type { Node } from '../tree/types.ts';
+import type { NodeType } from '../tree/model/kinds.ts';
+import type { Node } from '../tree/model/types.ts';
 
 /** What a `render` hook gets beside its node. */
 export interface HtmlContext {

@@ -13,9 +13,6 @@ export const gfmExtensions: readonly FlagName[] = [
 ];
 const github: FlagName[] = [
   ...gfmExtensions,
-  'alerts',
-  'emoji',
-  'math',
   'sanitizeHtml',
   'githubTasks',
   'githubFootnotes',
@@ -23,9 +20,18 @@ const github: FlagName[] = [
 ];
 
 /** The flags that each preset turns on. */
-export const presetFlags: Readonly<Record<Preset, FlagSet>> = {
+export const presetFlags: Record<Preset, FlagSet> = {
   gfm: flagSet(...gfmExtensions),
   commonmark: flagSet('strictCommonmark'),
   'github-comment': flagSet(...github, 'hardBreaks', 'nofollow'),
-  'github-file': flagSet(...github, 'frontMatter', 'headingIds'),
+  'github-file': flagSet(...github, 'headingIds'),
 };
+
+/** Has a preset turn on one more flag. */
+export function addToPreset(preset: Preset, flag: FlagName): void {
+  const { low, high } = flagSet(flag);
+  presetFlags[preset] = {
+    low: presetFlags[preset].low | low,
+    high: presetFlags[preset].high | high,
+  };
+}

@@ -1,7 +1,7 @@
 import { argumentError } from '../errors/argument-error.ts';
-import { isRecord } from './kinds.ts';
 import { copySettings, defaultSettings, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
+import { isRecord } from './validators.ts';
 
 /**
  * Checks a caller's options and lays them over `base`. The cost follows the options given, not the
@@ -21,8 +21,8 @@ export function resolveOptions(
     if (row === undefined) throw argumentError('option name', [...table.keys()], name);
     const given = options[name];
     if (given === undefined) continue;
-    const value = row.kind.check(given);
-    if (value === undefined) throw argumentError(`option ${name}`, row.kind.valid, given);
+    const value = row.validator.check(given);
+    if (value === undefined) throw argumentError(`option ${name}`, row.validator.valid, given);
     row.apply(settings, value);
   }
   return settings;

@@ -1,6 +1,6 @@
 import { argumentError } from '../errors/argument-error.ts';
 import { attributesByRole, longestName, schemes, tagsByRole } from '../schema/sanitize.ts';
-import { isRecord, type Kind } from './kinds.ts';
+import { isRecord, type Validator } from './validators.ts';
 
 /**
  * What `rawHtml: 'sanitize'` keeps besides its own allow-list. Names match in any case. Whatever
@@ -78,7 +78,7 @@ const packers = new Map<string, (given: unknown, path: string) => string[]>([
 ]);
 
 /** `SanitizeOptions`, packed for the addon as words: `tag`, `tag=attribute` and `scheme:`. */
-export const sanitizeKind: Kind<string> = {
+export const sanitizeValidator: Validator<string> = {
   type: 'object',
   valid: 'an object with any of tags, attributes and schemes',
   check(value) {

@@ -1,4 +1,4 @@
-import type { UrlHook } from '../native.ts';
+import type { UrlHook } from '../engine/native.ts';
 import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
 import type { FlagSet } from './flags.ts';
 import type { HeadingIdOptions } from './github-types.ts';

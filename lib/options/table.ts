@@ -1,22 +1,21 @@
 // Every option is a row here and a documented member in types.ts. The compiler keeps them in step.
 
 import { flagSet } from './flags.ts';
-import { furtherRows } from './further.ts';
-import { githubRows, idSuffixesKind } from './github.ts';
-import { hookRows } from './hook-rows.ts';
-import {
-  booleanKind,
-  choiceKind,
-  countKind,
-  encodingKind,
-  functionKind,
-  signalKind,
-} from './kinds.ts';
+import { githubRows, idSuffixesValidator } from './github.ts';
+import { hookRows } from './hooks-table.ts';
 import { presetFlags } from './presets.ts';
 import { field, flag, number, type Row, type Rows, style } from './rows.ts';
-import { sanitizeKind } from './sanitize.ts';
+import { sanitizeValidator } from './sanitize.ts';
 import { setFlags, setPreset, setValue } from './settings.ts';
-import type { AsyncOptions, BatchOptions, Options, Preset } from './types.ts';
+import type { AsyncOptions, BatchOptions, Options, Preset, SyntaxOptions } from './types.ts';
+import {
+  booleanValidator,
+  choiceValidator,
+  countValidator,
+  encodingValidator,
+  functionValidator,
+  signalValidator,
+} from './validators.ts';
 
 /** The options that one sort of call takes, by name. */
 export type OptionTable = ReadonlyMap<string, Row>;
@@ -24,9 +23,12 @@ export type OptionTable = ReadonlyMap<string, Row>;
 const escapesHtml = flagSet('escapeHtml');
 const sanitizesHtml = flagSet('sanitizeHtml');
 
-const commonRows: Rows<Options> = {
+/** A row for each option that no syntax declares. */
+type CoreRows<Type> = Rows<Omit<Type, keyof SyntaxOptions>>;
+
+const commonRows: CoreRows<Options> = {
   preset: {
-    kind: choiceKind(Object.keys(presetFlags) as Preset[]),
+    validator: choiceValidator(Object.keys(presetFlags) as Preset[]),
     apply: (settings, preset: Preset) => setPreset(settings, presetFlags[preset]),
   },
   table: flag('table'),
@@ -44,45 +46,56 @@ const commonRows: Rows<Options> = {
   liberalHtmlTag: flag('liberalHtmlTag'),
   strikethroughDoubleTilde: flag('strikethroughDoubleTilde'),
   tableStyleAttributes: flag('tableStyleAttributes'),
-  width: number('width', countKind),
+  width: number('width', countValidator),
   ...githubRows,
-  ...furtherRows,
   ...hookRows,
-  preserve: style('preserve', booleanKind),
-  bullet: style('bullet', choiceKind(['-', '*', '+'])),
-  emphasisMarker: style('emphasisMarker', choiceKind(['*', '_'])),
-  fence: style('fence', choiceKind(['`', '~'])),
-  alwaysFence: style('alwaysFence', booleanKind),
-  alignTables: style('alignTables', booleanKind),
+  preserve: style('preserve', booleanValidator),
+  bullet: style('bullet', choiceValidator(['-', '*', '+'])),
+  emphasisMarker: style('emphasisMarker', choiceValidator(['*', '_'])),
+  fence: style('fence', choiceValidator(['`', '~'])),
+  alwaysFence: style('alwaysFence', booleanValidator),
+  alignTables: style('alignTables', booleanValidator),
   unsafe: flag('unsafe'),
   rawHtml: {
-    kind: choiceKind(['omit', 'escape', 'sanitize']),
+    validator: choiceValidator(['omit', 'escape', 'sanitize']),
     apply(settings, mode) {
       setFlags(settings, escapesHtml, mode === 'escape');
       setFlags(settings, sanitizesHtml, mode === 'sanitize');
     },
   },
   sanitize: {
-    kind: sanitizeKind,
+    validator: sanitizeValidator,
     apply: (settings, packed: string) => setValue(settings, 'sanitize', packed),
   },
-  encoding: field('encoding', encodingKind),
-  invalidUtf8: field('invalidUtf8', choiceKind(['error', 'replace'])),
+  encoding: field('encoding', encodingValidator),
+  invalidUtf8: field('invalidUtf8', choiceValidator(['error', 'replace'])),
   maxInputBytes: number('maxInputBytes'),
   maxMemoryBytes: number('maxMemoryBytes'),
   maxDepth: number('maxDepth'),
   maxOutputBytes: number('maxOutputBytes'),
 };
 
-const asyncRows: Rows<AsyncOptions> = { ...commonRows, signal: field('signal', signalKind) };
-const batchRows: Rows<BatchOptions> = {
+const asyncRows: CoreRows<AsyncOptions> = {
+  ...commonRows,
+  signal: field('signal', signalValidator),
+};
+const batchRows: CoreRows<BatchOptions> = {
   ...asyncRows,
-  onError: field('onError', functionKind<NonNullable<BatchOptions['onError']>>()),
-  idSuffixes: field('idSuffixes', idSuffixesKind),
+  onError: field('onError', functionValidator<NonNullable<BatchOptions['onError']>>()),
+  idSuffixes: field('idSuffixes', idSuffixesValidator),
 };
 
+const tables: Map<string, Row>[] = [];
+
 function tableOf(rows: Readonly<Record<string, Row>>): OptionTable {
-  return new Map(Object.entries(rows));
+  const table = new Map<string, Row>(Object.entries(rows));
+  tables.push(table);
+  return table;
+}
+
+/** Adds an option to every call. */
+export function defineOption(name: string, row: Row): void {
+  for (const table of tables) table.set(name, row);
 }
 
 /** The options that every call takes. */

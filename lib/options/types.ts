@@ -1,5 +1,4 @@
 import type { MarkdownError } from '../errors/markdown-error.ts';
-import type { FurtherOptions } from './further-types.ts';
 import type { GithubOptions } from './github-types.ts';
 import type { HookOptions } from './hooks.ts';
 import type { SanitizeOptions } from './sanitize.ts';
@@ -16,8 +15,12 @@ import type { SanitizeOptions } from './sanitize.ts';
  */
 export type Preset = 'gfm' | 'commonmark' | 'github-comment' | 'github-file';
 
+/** The options that turn on a syntax. Each syntax adds its own. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.
+export interface SyntaxOptions {}
+
 /** How to read and render a document. An option that is `undefined` counts as not set. */
-export interface Options extends GithubOptions, FurtherOptions, HookOptions {
+export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
   /** Sets the defaults, which any other option overrides. Default: `'gfm'`. */
   preset?: Preset | undefined;
 

@@ -1,7 +1,7 @@
 import { constants } from 'node:buffer';
 import { failureErrors } from '../errors/failure.ts';
-import { checkBytes, decodeInput, type Input } from '../input/source.ts';
 import type { Settings } from '../options/settings.ts';
+import { checkBytes, decodeInput, type Input } from './input.ts';
 
 /** A chunk is counted with the others, not by itself. */
 const unlimited = { maxInputBytes: Number.POSITIVE_INFINITY };

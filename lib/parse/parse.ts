@@ -1,17 +1,18 @@
-import { abortable } from '../async/abort.ts';
+import { abortable } from '../engine/abort.ts';
+import { native, type WordsAndText } from '../engine/native.ts';
 import { errorFromFailure } from '../errors/failure.ts';
-import { decodeInput, type Input, requireInput } from '../input/source.ts';
-import { type Failure, native, type WordsAndText } from '../native.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
-import { decodeTree } from '../tree/decode.ts';
-import { isNode } from '../tree/node.ts';
-import { sourceOf } from '../tree/original.ts';
-import { Source } from '../tree/source.ts';
-import type { Document, Node } from '../tree/types.ts';
+import type { Failure } from '../schema/settings.ts';
+import { Source } from '../tree/model/source.ts';
+import type { Document, Node } from '../tree/model/types.ts';
+import { sourceOf } from '../tree/storage/original.ts';
+import { isNode } from '../tree/storage/stored.ts';
+import { decodeTree } from '../tree/transfer/decode.ts';
 import { checkHeapRoom } from './heap.ts';
+import { decodeInput, type Input, requireInput } from './input.ts';
 
 /**
  * Takes the records of all but large documents, which spares each call an allocation. Its last word

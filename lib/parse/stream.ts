@@ -1,12 +1,12 @@
-import { abortable } from '../async/abort.ts';
+import { abortable } from '../engine/abort.ts';
 import { argumentError } from '../errors/argument-error.ts';
-import type { Input } from '../input/source.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
-import type { Document } from '../tree/types.ts';
+import type { Document } from '../tree/model/types.ts';
 import { Chunks } from './chunks.ts';
+import type { Input } from './input.ts';
 import { parseAsyncWith, parseWith } from './parse.ts';
 
 /** A document's pieces, such as a file's or a request's stream. */

@@ -1,4 +1,4 @@
-// The node types, for both languages: the tree's classes and the C++ enums are made from this table.
+// The core's node types, for both languages. A syntax declares its own in the same form.
 
 /** What a node holds as children. */
 export type Content =
@@ -21,24 +21,35 @@ export interface NodeSpec {
   readonly within?: Content;
   /** What the type adds to `textContent`: one of its fields, or a line end. */
   readonly text?: 'literal' | 'newline';
+
+  /** It is a quote: with `>` before each line, or between two fences. */
+  readonly quote?: 'prefixed' | 'fenced';
+  /** Its children are entries, and it has no Markdown without any. */
+  readonly isList?: true;
+  /** Its first line is plain text, which would continue a paragraph above. */
+  readonly startsWithText?: true;
+  /** It opens with a line of its own, such as a label, which its first paragraph continues. */
+  readonly hasLabelLine?: true;
+  /** Matches the marker at its start, by whose width its later lines are indented. */
+  readonly hangingMarker?: RegExp;
+  /** It can only be a document's first block. */
+  readonly isPreamble?: true;
+  /** Inside a link, it is no more than its text. */
+  readonly isTextInLink?: true;
 }
 
 type NodeTable = Readonly<Record<string, NodeSpec>>;
 
-/** The name of an emoji, without its colons. */
-export const emojiName = /^[\w+-]+$/;
-/** `owner/project`. */
-export const repositoryName = /^[a-z\d][a-z\d-]{0,38}\/[\w.-]{1,100}$/i;
-
 // A type's id is its place in its table. Both tables open with cmark-gfm's own types in cmark-gfm's
-// order, so that an id and a cmark_node_type convert by arithmetic. Add new types at the end.
+// order, so that an id and a cmark_node_type convert by arithmetic. The types of each syntax follow.
 
 /** The block types. */
 export const blockSpecs = {
   document: { content: 'blocks' },
-  blockQuote: { content: 'blocks' },
+  blockQuote: { content: 'blocks', quote: 'prefixed' },
   list: {
     content: 'items',
+    isList: true,
     choices: { ordered: [false, true], delimiter: [null, '.', ')'], tight: [false, true] },
     integer: 'start',
     defaults: { ordered: false, delimiter: null, tight: true, start: 1 },
@@ -63,7 +74,7 @@ export const blockSpecs = {
     strings: ['onEnter', 'onExit'],
     defaults: { onEnter: '', onExit: '' },
   },
-  paragraph: { content: 'inlines' },
+  paragraph: { content: 'inlines', startsWithText: true },
   heading: {
     content: 'inlines',
     strings: ['id'],
@@ -79,26 +90,6 @@ export const blockSpecs = {
   tableCell: { content: 'inlines', within: 'cells' },
   definition: { content: 'none', strings: ['url', 'title', 'label'], defaults: { title: '' } },
   fragment: { content: 'any' },
-  alert: {
-    content: 'blocks',
-    choices: { variant: ['note', 'tip', 'important', 'warning', 'caution'] },
-  },
-  mathBlock: { content: 'none', strings: ['literal'], text: 'literal' },
-  frontMatter: {
-    content: 'none',
-    strings: ['literal'],
-    choices: { format: ['yaml', 'toml'] },
-    defaults: { format: 'yaml' },
-  },
-  multilineBlockQuote: { content: 'blocks' },
-  descriptionList: { content: 'descriptions' },
-  descriptionTerm: { content: 'inlines', within: 'descriptions' },
-  descriptionDetails: {
-    content: 'blocks',
-    within: 'descriptions',
-    choices: { tight: [false, true] },
-    defaults: { tight: true },
-  },
 } as const satisfies NodeTable;
 
 // An empty `label` crosses for a link that is not a reference.
@@ -111,7 +102,7 @@ const linkSpec = {
 
 /** The inline types. */
 export const inlineSpecs = {
-  text: { content: 'none', strings: ['literal'], text: 'literal' },
+  text: { content: 'none', strings: ['literal'], text: 'literal', isTextInLink: true },
   softBreak: { content: 'none', text: 'newline' },
   lineBreak: { content: 'none', text: 'newline' },
   code: { content: 'none', strings: ['literal'], text: 'literal' },
@@ -127,54 +118,6 @@ export const inlineSpecs = {
   image: linkSpec,
   footnoteReference: { content: 'none', strings: ['label'] },
   strikethrough: { content: 'inlines' },
-  math: {
-    content: 'none',
-    strings: ['literal'],
-    choices: { display: [false, true] },
-    defaults: { display: false },
-    text: 'literal',
-  },
-  emoji: {
-    content: 'none',
-    strings: ['name', 'customText', 'customUrl'],
-    patterns: { name: emojiName },
-    defaults: { customText: null, customUrl: null },
-    text: 'literal',
-  },
-  mention: {
-    content: 'none',
-    strings: ['name', 'team'],
-    patterns: { name: /^[a-z\d][a-z\d-]{0,38}$/i, team: /^[a-z\d][\w-]{0,99}$/i },
-    defaults: { team: null },
-    text: 'literal',
-  },
-  issueReference: {
-    content: 'none',
-    strings: ['repository'],
-    choices: { prefix: ['#', 'GH-', 'gh-'] },
-    integer: 'number',
-    patterns: { repository: repositoryName },
-    defaults: { repository: null, prefix: '#' },
-    text: 'literal',
-  },
-  commitReference: {
-    content: 'none',
-    strings: ['repository', 'hash'],
-    patterns: { repository: repositoryName, hash: /^[a-f\d]{7,40}$/ },
-    defaults: { repository: null },
-    text: 'literal',
-  },
-  superscript: { content: 'inlines' },
-  subscript: { content: 'inlines' },
-  underline: { content: 'inlines' },
-  spoiler: { content: 'inlines' },
-  wikilink: { content: 'none', strings: ['url', 'literal'], text: 'literal' },
-  escapedCharacter: {
-    content: 'none',
-    strings: ['literal'],
-    patterns: { literal: /^[!-/:-@[-`{-~]$/ },
-    text: 'literal',
-  },
 } as const satisfies NodeTable;
 
 /** The id of the first type in `blockSpecs`. */

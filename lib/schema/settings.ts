@@ -1,7 +1,6 @@
 // What the native side is told about a call. The C++ enums are generated from these lists.
 
-/** On-off settings. A flag's index is its bit; they cross as two 32-bit words, low then high. */
-export const flagNames = [
+const coreFlags = [
   'table',
   'strikethrough',
   'autolink',
@@ -21,11 +20,6 @@ export const flagNames = [
   'unsafe',
   'escapeHtml',
   'sanitizeHtml',
-  'alerts',
-  'emoji',
-  'math',
-  'frontMatter',
-  'references',
   'githubTasks',
   'githubFootnotes',
   'nofollow',
@@ -40,29 +34,9 @@ export const flagNames = [
   'numberIdsFromTwo',
   // Each heading's `id` is final, since JavaScript has worked them out.
   'givenIds',
-  'superscript',
-  'subscript',
-  'underline',
-  'spoiler',
-  'descriptionLists',
-  'multilineBlockQuotes',
-  'greentext',
-  'wikilinks',
-  'wikilinkTitleFirst',
-  'cjkFriendlyEmphasis',
-  'defaultInfo',
-  'relaxedTasklist',
-  'relaxedAutolinks',
-  'ignoreSetext',
-  'ignoreEmptyLinks',
-  'escapedCharSpans',
 ] as const;
 
-/**
- * Settings that carry a value. They cross as one string, in this order, joined by NUL. An empty or
- * missing entry means the default; a number is written in decimal digits.
- */
-export const valueNames = [
+const coreValues = [
   'maxInputBytes',
   'maxMemoryBytes',
   'maxDepth',
@@ -72,12 +46,18 @@ export const valueNames = [
   'idSuffix',
   // One for each document of a job, each followed by a space.
   'idSuffixes',
-  'baseUrl',
-  'repository',
-  'customEmoji',
   'sanitize',
-  'defaultInfo',
 ] as const;
+
+/** On-off settings: the core's, then those of each syntax. A flag's index is its bit. */
+export const flagNames: FlagName[] = [...coreFlags];
+
+/**
+ * Settings that carry a value: the core's, then those of each syntax. They cross as one string, in
+ * this order, joined by NUL. An empty or missing entry means the default; a number is written in
+ * decimal digits.
+ */
+export const valueNames: ValueName[] = [...coreValues];
 
 /** The limits of a call that sets none. */
 export const defaultLimits = {
@@ -113,11 +93,25 @@ export const failureNames = [
 /** What the addon writes. A format crosses as its index. */
 export const formatNames = ['html', 'text', 'xml', 'latex', 'man'] as const;
 
+/** The flags of each syntax, as keys. The build adds them. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.
+export interface SyntaxFlags {}
+/** The values of each syntax, as keys. The build adds them. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.
+export interface SyntaxValues {}
+
 /** A switch of the addon. */
-export type FlagName = (typeof flagNames)[number];
+export type FlagName = (typeof coreFlags)[number] | keyof SyntaxFlags;
 /** A number or a text that the addon takes. */
-export type ValueName = (typeof valueNames)[number];
+export type ValueName = (typeof coreValues)[number] | keyof SyntaxValues;
 /** A format that the addon writes. */
 export type FormatName = (typeof formatNames)[number];
 /** A reason for the addon to give up. */
 export type FailureName = (typeof failureNames)[number];
+
+/** Why the addon gave up on a document. `failure` indexes `failureNames`. */
+export interface Failure {
+  readonly failure: number;
+  readonly detail: number;
+  readonly about: string;
+}

@@ -1,22 +1,23 @@
-// The public members of nodes. Users see them through members.ts and types.ts, which document them.
+// The public members of nodes. Users see them through the interfaces in model/, which document them.
 
 import type { InspectOptionsStylized } from 'node:util';
-import { argumentError } from '../errors/argument-error.ts';
-import { cloneTree, equalTrees } from './copy.ts';
-import { extractChildren, requireParent, splice } from './edit.ts';
-import { fieldsByName } from './field-table.ts';
-import { setField } from './fields.ts';
-import { type Inspect, outline } from './inspect.ts';
-import { detach } from './links.ts';
-import { parsedFrom, positionOf } from './origin.ts';
-import { childrenOf, depthOf, indexOf } from './place.ts';
-import { compileQuery } from './query.ts';
-import type { ByteRange, Position } from './source.ts';
-import { listChildren, StoredNode } from './stored.ts';
-import { readText, writeText } from './text.ts';
-import { type NodeJSON, writeJSON } from './to-json.ts';
-import type { Node } from './types.ts';
-import { ChildWalk, EventWalk, NodeWalk } from './walk.ts';
+import { cloneTree, equalTrees } from './edits/copy.ts';
+import { extractChildren, requireParent, splice } from './edits/edit.ts';
+import { setField } from './edits/fields.ts';
+import { detach } from './edits/links.ts';
+import { readText, writeText } from './edits/text.ts';
+import { writeJSON } from './json/to-json.ts';
+import { forEachKind } from './model/kinds.ts';
+import type { NodeJSON } from './model/members.ts';
+import type { ByteRange, Position } from './model/source.ts';
+import { type Inspect, outline } from './queries/inspect.ts';
+import { compileQuery } from './queries/query.ts';
+import { ChildWalk, EventWalk, NodeWalk } from './queries/walk.ts';
+import type { Field } from './storage/field-table.ts';
+import { fieldsByName } from './storage/field-table.ts';
+import { parsedFrom, positionOf } from './storage/location.ts';
+import { childrenOf, depthOf, indexOf } from './storage/place.ts';
+import { listChildren, requireNode, StoredNode } from './storage/stored.ts';
 
 /**
  * Never instantiated: its members are copied to `StoredNode`. V8 does not inline the constructor of
@@ -159,7 +160,7 @@ Object.defineProperties(StoredNode.prototype, members);
 // The name that error messages and debuggers show.
 Object.defineProperty(StoredNode, 'name', { value: 'Node' });
 
-for (const [name, fields] of fieldsByName) {
+function defineField(name: string, fields: readonly (Field | undefined)[]): void {
   Object.defineProperty(StoredNode.prototype, name, {
     configurable: true,
     get(this: StoredNode): unknown {
@@ -171,23 +172,8 @@ for (const [name, fields] of fieldsByName) {
   });
 }
 
-/** Whether a value is a node. */
-export function isNode(value: unknown): value is Node {
-  return value instanceof StoredNode;
-}
-
-/** An argument that must be a node. */
-export function requireNode(value: unknown, name: string): StoredNode {
-  if (value instanceof StoredNode) return value;
-  throw argumentError(name, 'a node', value);
-}
-
-/** A node as it is stored. */
-export function stored(node: Node): StoredNode {
-  return node as unknown as StoredNode;
-}
-
-/** Stored nodes as users see them. */
-export function publish<View = Node>(nodes: StoredNode | readonly StoredNode[] | null): View {
-  return nodes as View;
-}
+forEachKind(() => {
+  for (const [name, fields] of fieldsByName) {
+    if (!Object.hasOwn(StoredNode.prototype, name)) defineField(name, fields);
+  }
+});

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { runTool } from '../support/run.ts';
@@ -8,12 +8,22 @@ interface Manifest {
   readonly exports: Record<string, string>;
 }
 
-/** The source of each file in package.json's `exports`: dist/x.js comes from lib/x.ts. */
-function entryPoints(): string[] {
+/** The source of each file in package.json's `exports`, by its name in dist/. */
+function entryPoints(): Record<string, string> {
   const manifest: Manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
-  return Object.values(manifest.exports)
-    .filter((path) => path.endsWith('.js'))
-    .map((path) => path.replace(/^(\.\/)?dist\/(.*)\.js$/, 'lib/$2.ts'));
+  const names = Object.values(manifest.exports).flatMap(
+    (path) => /^\.\/dist\/(.*)\.js$/.exec(path)?.[1] ?? [],
+  );
+  return Object.fromEntries(
+    names.map((name) => [name, name === 'index' ? 'lib/index.ts' : `lib/tools/${name}.ts`]),
+  );
+}
+
+/** The declarations keep the layout of lib/, so each tool's bundle gets one that points there. */
+function declareTools(): void {
+  for (const name of Object.keys(entryPoints()).filter((each) => each !== 'index')) {
+    writeFileSync(fromRoot('dist', `${name}.d.ts`), `export * from '../tools/${name}.js';\n`);
+  }
 }
 
 async function bundle(): Promise<void> {
@@ -29,8 +39,7 @@ async function bundle(): Promise<void> {
   // Entry points share chunks, so that each class exists once and `instanceof` holds across them.
   await build({
     ...options,
-    entryPoints: [...entryPoints(), 'lib/cli/command.ts'],
-    outbase: 'lib',
+    entryPoints: { ...entryPoints(), 'cli/command': 'lib/tools/cli/command.ts' },
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
   });
@@ -38,7 +47,7 @@ async function bundle(): Promise<void> {
   // The rest of it shares the chunks, since filters import the library.
   await build({
     ...options,
-    entryPoints: { 'cli/main': 'lib/cli/main.ts' },
+    entryPoints: { 'cli/main': 'lib/tools/cli/main.ts' },
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.url': 'fileUrl' },
@@ -71,5 +80,6 @@ export async function buildLibrary(): Promise<void> {
     rmSync(fromRoot('dist'), { recursive: true, force: true });
     await bundle();
     runTool('typescript/bin/tsc', ['--project', 'tsconfig.build.json'], fromRoot());
+    declareTools();
   });
 }

@@ -4,6 +4,7 @@ import { emojiTable, icons } from './github.ts';
 import { sanitizerTables } from './sanitize.ts';
 import { contentKinds, nodeFields, nodeTypes, settingNames } from './schema.ts';
 import { sources } from './sources.ts';
+import { generateSyntaxIndexes } from './syntax.ts';
 import { slugTables, unicodeTables } from './unicode.ts';
 
 /** Stands in for the header that cmark-gfm's CMake build makes. */
@@ -13,8 +14,9 @@ function cmarkVersion(): string {
   return `#define CMARK_GFM_VERSION ${packed}\n#define CMARK_GFM_VERSION_STRING "${pin.version}"\n`;
 }
 
-/** Writes the C++ headers and the list of sources in generated/. */
+/** Writes the C++ headers and the list of sources in generated/, and the indexes of lib/syntax/. */
 export async function generate(): Promise<void> {
+  generateSyntaxIndexes();
   const texts: Record<string, string> = {
     'cmark-gfm_version.h': cmarkVersion(),
     'content_kinds.h': contentKinds(),

@@ -1,20 +1,11 @@
-import {
-  blockSpecs,
-  firstBlockId,
-  firstInlineId,
-  inlineSpecs,
-  type NodeSpec,
-  recordLayout,
-} from '../../lib/schema/nodes.ts';
-import {
-  defaultLimits,
-  failureNames,
-  flagNames,
-  formatNames,
-  valueNames,
-} from '../../lib/schema/settings.ts';
+import { recordLayout } from '../../lib/schema/nodes.ts';
+import { defaultLimits, failureNames, formatNames } from '../../lib/schema/settings.ts';
+import type { Kind } from '../../lib/tree/model/kinds.ts';
 import { constants, enumeration, header, pascalCase } from './cpp.ts';
 import { fieldAccessors } from './fields.ts';
+import { schema } from './syntax.ts';
+
+const { flagNames, valueNames } = schema;
 
 /** The bits of binding/base/flag_set.h. */
 const mostFlags = 128;
@@ -39,28 +30,18 @@ export function settingNames(flags: readonly string[] = flagNames): string {
   );
 }
 
-interface NodeRow {
-  readonly name: string;
-  readonly id: number;
-  readonly spec: NodeSpec;
-}
-
-function rowsOf(specs: Readonly<Record<string, NodeSpec>>, firstId: number): NodeRow[] {
-  return Object.entries(specs).map(([name, spec], index) => ({ name, id: firstId + index, spec }));
-}
-
-const rows = [...rowsOf(blockSpecs, firstBlockId), ...rowsOf(inlineSpecs, firstInlineId)];
+const rows = Object.values(schema.kindsByType);
 
 const cString = (value: unknown): string => (value == null ? 'nullptr' : `"${value}"`);
 const contentName = (content: string): string => `Content::${pascalCase(content)}`;
 
-function specInitializer(row: NodeRow | undefined): string {
+function specInitializer(row: Kind | undefined): string {
   if (row === undefined) return '{},';
-  const { content, within, strings = [], choices = {}, integer } = row.spec;
+  const { content, strings = [], choices = {}, integer } = row.spec;
   const members = [
-    cString(row.name),
+    cString(row.type),
     contentName(content),
-    contentName(within ?? (row.id < firstInlineId ? 'blocks' : 'inlines')),
+    contentName(row.within),
     `{${strings.map(cString)}}`,
     `{${Object.entries(choices).map(
       ([name, values]) => `{${cString(name)}, ${values.length}, {${values.map(cString)}}}`,
@@ -77,7 +58,7 @@ export function nodeTypes(): string {
     ['"tree/node_spec.h"'],
     [
       'enum class NodeType : std::uint8_t {',
-      ...rows.map(({ name, id }) => `${pascalCase(name)} = ${id},`),
+      ...rows.map(({ type, id }) => `${pascalCase(type)} = ${id},`),
       '};',
       'inline constexpr NodeSpec kNodeSpecs[] = {',
       ...byId.map(specInitializer),
@@ -99,6 +80,6 @@ export function contentKinds(): string {
 export function nodeFields(): string {
   return header(
     ['"tree/node.h"'],
-    rows.flatMap(({ name, spec }) => [`namespace field::${name} {`, ...fieldAccessors(spec), '}']),
+    rows.flatMap(({ type, spec }) => [`namespace field::${type} {`, ...fieldAccessors(spec), '}']),
   );
 }

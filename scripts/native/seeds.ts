@@ -1,14 +1,14 @@
 // What the fuzzers start from: our own generated documents, and the words of the syntax.
 
 import fc from 'fast-check';
-import { blockSpecs, firstBlockId, firstInlineId, inlineSpecs } from '../../lib/schema/nodes.ts';
 import {
   allPieces,
-  furtherPieces,
   generatedDocuments,
   gfmPieces,
+  optionalPieces,
   rawHtmlPieces,
 } from '../../spec/generated.ts';
+import { schema } from '../generate/syntax.ts';
 
 /** The harnesses in test/fuzz/. */
 export const harnesses = ['text', 'sanitizer', 'records', 'transcoder'] as const;
@@ -17,10 +17,7 @@ export type Harness = (typeof harnesses)[number];
 /** What `takeFlags` in test/fuzz/harness.h reads. */
 const flagBytes = 16;
 
-const ids = [
-  ...Object.keys(blockSpecs).map((_, index) => firstBlockId + index),
-  ...Object.keys(inlineSpecs).map((_, index) => firstInlineId + index),
-];
+const ids = Object.values(schema.kindsByType).map(({ id }) => id);
 
 function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
   const bytes = (length: number): fc.Arbitrary<Uint8Array> =>
@@ -36,7 +33,7 @@ function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
     return fc.tuple(bytes(flagBytes + 2), record, record, record).map(join);
   }
   const pieces =
-    harness === 'text' ? [gfmPieces, furtherPieces] : [gfmPieces, furtherPieces, rawHtmlPieces];
+    harness === 'text' ? [gfmPieces, optionalPieces] : [gfmPieces, optionalPieces, rawHtmlPieces];
   return fc.tuple(bytes(flagBytes + 1), generatedDocuments(...pieces)).map(join);
 }
 
@@ -47,7 +44,7 @@ export function seedsFor(harness: Harness): Buffer[] {
 
 /** Words for libFuzzer to insert, in its dictionary format. */
 export function dictionary(): string {
-  const words = allPieces(gfmPieces, furtherPieces, rawHtmlPieces);
+  const words = allPieces(gfmPieces, optionalPieces, rawHtmlPieces);
   const quote = (word: string): string => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
   return words.map((word) => `"${quote(word)}"\n`).join('');
 }

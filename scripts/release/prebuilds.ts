@@ -2,7 +2,7 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stampName } from '../../deps/source.ts';
-import { ownPrebuildPath } from '../../lib/addon/platform.ts';
+import { ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
 import { localBinary } from '../build/addon.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { fingerprint, isStamped } from '../support/stamp.ts';

@@ -1,4 +1,4 @@
-import { prebuildPath } from '../../lib/addon/platform.ts';
+import { prebuildPath } from '../../lib/engine/addon/platform.ts';
 
 /** A system that a prebuilt binary is made for. */
 export interface Target {

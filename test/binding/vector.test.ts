@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { native } from '../../lib/native.ts';
+import { native } from '../../lib/engine/native.ts';
 import { sources } from '../../scripts/generate/sources.ts';
 import { fromRoot, withTemporaryFolder } from '../../scripts/support/files.ts';
 

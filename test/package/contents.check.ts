@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract } from 'tar';
 import { expect, inject, test } from 'vitest';
-import { ownPrebuildPath } from '../../lib/addon/platform.ts';
+import { ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
 import { fromRoot } from '../../scripts/support/files.ts';
 import { run } from '../../scripts/support/run.ts';
 

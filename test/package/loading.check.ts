@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { detectLibc, ownPrebuildPath } from '../../lib/addon/platform.ts';
+import { detectLibc, ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
 import { html, install, program } from './tarball.ts';
 
 const { scratch, tarball } = inject('packed');

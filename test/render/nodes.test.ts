@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import { native } from '../../lib/engine/native.ts';
 import { fromJSON, parse, toHtml, toHtmlBuffer } from '../../lib/index.ts';
-import { native } from '../../lib/native.ts';
 import { recordLayout } from '../../lib/schema/nodes.ts';
 import { failureNames, formatNames } from '../../lib/schema/settings.ts';
-import { encodeTree } from '../../lib/tree/encode.ts';
+import * as b from '../../lib/tools/build/index.ts';
+import { encodeTree } from '../../lib/tree/transfer/encode.ts';
 import { thrownBy } from '../support.ts';
 import { everyType } from '../tree/support.ts';
 

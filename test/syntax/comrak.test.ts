@@ -27,7 +27,7 @@ function theirs(text, options) {
   });
 }
 
-/** The parsers also differ on some input that has none of the further syntax. */
+/** The parsers also differ on some input that has none of the optional syntax. */
 function agreeOnGfm(text, { tasklist = false, greentext }) {
   let plain = tasklist ? text.replace(/\[[^\] \n]\]/gu, '[x]') : text;
   if (greentext) plain = plain.replace(/>(?![ \t])/g, 'a');

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
 import { parse, toMarkdown } from '../../lib/index.ts';
-import { casesOf, combinedCases, further } from '../writer/further.ts';
-import { htmlOf, randomEdits } from '../writer/support.ts';
+import * as b from '../../lib/tools/build/index.ts';
+import { htmlOf, randomEdits } from '../render/markdown/support.ts';
+import { casesOf, combinedCases, optionPieces } from './pieces.ts';
 
-const all = Object.assign({}, ...further.map(([options]) => options));
+const all = Object.assign({}, ...optionPieces.map(([options]) => options));
 
 function expectRoundTrip([options, markdown]) {
   const written = toMarkdown(markdown, options);
@@ -14,7 +14,7 @@ function expectRoundTrip([options, markdown]) {
   expect(toMarkdown(markdown, { ...options, preserve: true })).toBe(markdown);
 }
 
-test.each(further)('generated documents keep their meaning with %o', (...row) => {
+test.each(optionPieces)('generated documents keep their meaning with %o', (...row) => {
   fc.assert(fc.property(casesOf([row]), expectRoundTrip), { seed: 1, numRuns: 200 });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
 import { parse, toHtml, toLatex, toMan, toText, toXml } from '../../lib/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { allSyntax, sample } from './support.ts';
 
 const sources = (text, type) =>
@@ -99,7 +99,7 @@ describe('outputs', () => {
     expect(toHtml('# a^b^ [[c|d]]', { ...allSyntax, headingIds: true })).toContain('id="ab-d"');
   });
 
-  test('hooks see the further types', () => {
+  test('hooks see the optional types', () => {
     const render = {
       spoiler: (_, html) => `<details>${html.children}</details>`,
       descriptionTerm: (_, html) => `<dt class="t">${html.children}</dt>`,

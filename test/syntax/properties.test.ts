@@ -3,7 +3,7 @@ import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { fromJSON, parse, toHtml, toLatex, toMan, toText, toXml } from '../../lib/index.ts';
 import { rawHtmlPieces } from '../../spec/generated.ts';
-import { elementsOf, faultsOf, surroundings } from '../sanitize/judge.ts';
+import { elementsOf, faultsOf, surroundings } from '../render/sanitize/violations.ts';
 import { allSyntax, combinations, documents, runs } from './support.ts';
 
 const presets = fc.constantFrom('gfm', 'gfm', 'commonmark', 'github-file');

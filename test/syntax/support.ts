@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { furtherPieces, generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+import { generatedDocuments, gfmPieces, optionalPieces } from '../../spec/generated.ts';
 
 /** Every option that adds a node type. */
 export const allSyntax = {
@@ -22,7 +22,7 @@ const switches = [
   'ignoreEmptyLinks',
 ];
 
-/** A document with each of the further node types. */
+/** A document with each of the optional node types. */
 export const sample = `x^2^ H~2~O __u__ ||s|| [[Page|title]] \\@
 
 term
@@ -39,7 +39,7 @@ quoted
 - [?] task
 `;
 
-/** Any combination of the further options. Most of them are on in each. */
+/** Any combination of the syntax options. Most of them are on in each. */
 export const combinations = fc.record({
   ...Object.fromEntries(
     [...Object.keys(allSyntax), ...switches].map((name) => [
@@ -60,9 +60,9 @@ const densePieces = {
   ],
 };
 
-/** Short documents that are dense with the further syntax, and with the pieces of `more`. */
+/** Short documents that are dense with the optional syntax, and with the pieces of `more`. */
 export function documents(...more) {
-  return generatedDocuments(gfmPieces, furtherPieces, densePieces, ...more);
+  return generatedDocuments(gfmPieces, optionalPieces, densePieces, ...more);
 }
 
 /** The seeded runs of a property. `SYNTAX_RUNS` makes them longer. */

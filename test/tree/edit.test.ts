@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
-import { originalChildren } from '../../lib/tree/original.ts';
+import * as b from '../../lib/tools/build/index.ts';
+import { originalChildren } from '../../lib/tree/storage/original.ts';
 import { asParsed, expectInvalidTree, shape } from './support.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
 import { parse } from '../../lib/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { everyType, shape } from './support.ts';
 
 test.each([

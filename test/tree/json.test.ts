@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { fromJSON } from '../../lib/tree/index.ts';
 import { asParsed, everyType, expectInvalidTree } from './support.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import {
   endOf,
   originalChildren,
@@ -7,7 +7,7 @@ import {
   originalParent,
   sourceOf,
   startOf,
-} from '../../lib/tree/original.ts';
+} from '../../lib/tree/storage/original.ts';
 import { asParsed, everyType } from './support.ts';
 
 const parsed = () =>

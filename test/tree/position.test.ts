@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
-import { Source } from '../../lib/tree/source.ts';
+import * as b from '../../lib/tools/build/index.ts';
+import { Source } from '../../lib/tree/model/source.ts';
 import { asParsed } from './support.ts';
 
 test('a node keeps its place in the source through edits, moves and clones', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { asParsed, everyType } from './support.ts';
 
 const document = b.document(

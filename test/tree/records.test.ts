@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
-import { decodeTree } from '../../lib/tree/decode.ts';
-import { encodeTree } from '../../lib/tree/encode.ts';
-import { Source } from '../../lib/tree/source.ts';
+import * as b from '../../lib/tools/build/index.ts';
+import { Source } from '../../lib/tree/model/source.ts';
+import { decodeTree } from '../../lib/tree/transfer/decode.ts';
+import { encodeTree } from '../../lib/tree/transfer/encode.ts';
 import { everyType } from './support.ts';
 
 test('strings are read from the pool and from the source', () => {

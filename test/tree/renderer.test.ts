@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { Renderer } from '../../lib/tree/index.ts';
 import { Terminal } from './terminal.ts';
 

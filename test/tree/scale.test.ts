@@ -2,7 +2,7 @@
 
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { fromJSON, Renderer } from '../../lib/tree/index.ts';
 import { asParsed } from './support.ts';
 

@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
-import * as b from '../../lib/build/index.ts';
 import { MarkdownError } from '../../lib/errors/markdown-error.ts';
 import { recordLayout } from '../../lib/schema/nodes.ts';
-import { decodeTree } from '../../lib/tree/decode.ts';
-import { encodeTree } from '../../lib/tree/encode.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import type { Node } from '../../lib/tree/index.ts';
-import { Source } from '../../lib/tree/source.ts';
+import { Source } from '../../lib/tree/model/source.ts';
+import { decodeTree } from '../../lib/tree/transfer/decode.ts';
+import { encodeTree } from '../../lib/tree/transfer/encode.ts';
 
 /** A built tree as if parsed from `text`, with a range for each node in document order. */
 export function asParsed<N extends Node>(tree: N, text = '', ranges: number[][] = []): N {

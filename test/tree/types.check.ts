@@ -1,7 +1,7 @@
 // Compiled, never run: types.test.ts fails on any error here.
 
 import { expectTypeOf } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import type * as t from '../../lib/tree/index.ts';
 import { findSection, Renderer } from '../../lib/tree/index.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as b from '../../lib/build/index.ts';
+import * as b from '../../lib/tools/build/index.ts';
 import { shape } from './support.ts';
 
 const sample = () => b.paragraph(b.link('/', 'a', b.strong('b', 'c'), 'd'), 'e');

@@ -1,0 +1,109 @@
+import { resolveOptions } from './options/resolve.ts';
+import type { Settings } from './options/settings.ts';
+import { asyncOptions, batchOptions, commonOptions } from './options/table.ts';
+import type { AsyncOptions, BatchOptions, Options } from './options/types.ts';
+import type { Input } from './parse/input.ts';
+import { parseAsyncWith, parseWith } from './parse/parse.ts';
+import { type InputChunks, parseStreamWith } from './parse/stream.ts';
+import {
+  contentsOf,
+  type HeadingEntry,
+  type HeadingsOptions,
+  listHeadings,
+} from './render/headings/outline.ts';
+import { renderHtmlBatch } from './render/html/batch.ts';
+import { renderHtml, renderHtmlAsync, renderHtmlBuffer } from './render/html/render.ts';
+import { renderMarkdown } from './render/markdown/index.ts';
+import { renderAs } from './render/native/formats.ts';
+import type { Document, List, Node } from './tree/model/types.ts';
+
+/**
+ * A set of options that is checked once and used for many documents. Options given to a method are
+ * laid over it, for that call only.
+ *
+ * @example
+ * const markdown = new Markdown({ smart: true });
+ * markdown.toHtml('"Hello"'); // '<p>“Hello”</p>\n'
+ */
+export class Markdown {
+  readonly #settings: Readonly<Settings>;
+
+  /** Checks the options and keeps their values. Changing the object later has no effect. */
+  constructor(options?: Options) {
+    this.#settings = resolveOptions(options, commonOptions);
+  }
+
+  /** Renders Markdown or a node to HTML. */
+  toHtml(input: Input | Node, options?: Options): string {
+    return renderHtml(input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node to HTML in UTF-8 bytes. */
+  toHtmlBuffer(input: Input | Node, options?: Options): Buffer {
+    return renderHtmlBuffer(input, this.#with(options));
+  }
+
+  /** Renders Markdown to HTML on the thread pool. */
+  async toHtmlAsync(input: Input, options?: AsyncOptions): Promise<string> {
+    return renderHtmlAsync(input, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  /** Renders many documents on all cores, and gives their HTML in the same order. */
+  async toHtmlBatch(inputs: readonly Input[], options?: BatchOptions): Promise<string[]> {
+    return renderHtmlBatch(inputs, resolveOptions(options, batchOptions, this.#settings));
+  }
+
+  /** Writes Markdown or a node as Markdown. */
+  toMarkdown(input: Input | Node, options?: Options): string {
+    return renderMarkdown(input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as plain text. */
+  toText(input: Input | Node, options?: Options): string {
+    return renderAs('text', input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as CommonMark XML. */
+  toXml(input: Input | Node, options?: Options): string {
+    return renderAs('xml', input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as LaTeX. */
+  toLatex(input: Input | Node, options?: Options): string {
+    return renderAs('latex', input, this.#with(options));
+  }
+
+  /** Renders Markdown or a node as the body of a man page. */
+  toMan(input: Input | Node, options?: Options): string {
+    return renderAs('man', input, this.#with(options));
+  }
+
+  /** Parses Markdown to a tree. */
+  parse(input: Input, options?: Options): Document {
+    return parseWith(input, this.#with(options));
+  }
+
+  /** Parses Markdown to a tree on the thread pool. */
+  async parseAsync(input: Input, options?: AsyncOptions): Promise<Document> {
+    return parseAsyncWith(input, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  /** Reads a stream to its end, and parses it on the thread pool. */
+  async parseStream(chunks: InputChunks, options?: AsyncOptions): Promise<Document> {
+    return parseStreamWith(chunks, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  /** Lists the headings, with the ids that this instance's HTML gives them. */
+  headings(input: Input | Node, options?: HeadingsOptions): HeadingEntry[] {
+    return listHeadings(input, options, this.#settings);
+  }
+
+  /** Makes a nested list of links to the headings. */
+  tableOfContents(input: Input | Node, options?: HeadingsOptions): List {
+    return contentsOf(this.headings(input, options));
+  }
+
+  #with(options: Options | undefined): Readonly<Settings> {
+    return resolveOptions(options, commonOptions, this.#settings);
+  }
+}

@@ -1,3 +1,0 @@
-export { fromMdast } from './from-mdast.ts';
-export { remarkCmarkly } from './plugin.ts';
-export { toMdast } from './to-mdast.ts';

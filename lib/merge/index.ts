@@ -1,8 +1,0 @@
-export { merge } from './merge.ts';
-export type {
-  MergeChange,
-  MergeOptions,
-  MergePreferences,
-  MergeResult,
-  MergeSide,
-} from './types.ts';

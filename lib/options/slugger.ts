@@ -1,0 +1,71 @@
+import { native } from '../engine/native.ts';
+import { argumentError } from '../errors/argument-error.ts';
+import { duplicateId, errorFromFailure } from '../errors/failure.ts';
+import { type FlagSet, flagSet } from './flags.ts';
+
+/** github-slugger's slug, as the flags `keepIdCase` and `foldIdAccents` vary it. */
+export function slugOf(text: string, { low, high }: FlagSet): string {
+  const slug = native.slug(text, low, high, undefined);
+  if (typeof slug === 'string') return slug;
+  throw errorFromFailure(slug);
+}
+
+/** What becomes of an id that is taken: it is numbered from this, or refused. */
+export type Repeats = 1 | 2 | 'error';
+
+/** The ids that are taken. binding/headings/heading_ids.cc counts the same way. */
+export class IdRegister {
+  /** How often each id has been asked for again. */
+  readonly #repeats = new Map<string, number>();
+  /** What each heading asked for and got, so that listing it and rendering it agree. */
+  readonly #claims = new WeakMap<object, readonly [wanted: string, id: string]>();
+
+  take(wanted: string, repeats: Repeats): string {
+    let id = wanted;
+    while (this.#repeats.has(id)) {
+      if (repeats === 'error') throw duplicateId(id);
+      const count = this.#repeats.get(wanted) as number;
+      this.#repeats.set(wanted, count + 1);
+      id = `${wanted}-${count + repeats}`;
+    }
+    this.#repeats.set(id, 0);
+    return id;
+  }
+
+  takeFor(heading: object, wanted: string, repeats: Repeats): string {
+    const claim = this.#claims.get(heading);
+    const id = claim?.[0] === wanted ? claim[1] : this.take(wanted, repeats);
+    this.#claims.set(heading, [wanted, id]);
+    return id;
+  }
+}
+
+const registers = new WeakMap<Slugger, IdRegister>();
+
+/** The ids that a slugger has given out. */
+export function registerOf(slugger: Slugger): IdRegister {
+  const register = registers.get(slugger) ?? new IdRegister();
+  registers.set(slugger, register);
+  return register;
+}
+
+/**
+ * Keeps heading ids unique over several documents on one page.
+ *
+ * @example
+ * const headingIds = { slugger: new Slugger() };
+ * const page = chapters.map((chapter) => toHtml(chapter, { headingIds })).join('');
+ */
+export class Slugger {
+  /** Takes the id that GitHub would give a heading with this text: `hello`, then `hello-1`. */
+  slug(text: string, keepCase = false): string {
+    if (typeof text !== 'string') throw argumentError('text', 'a string', text);
+    if (typeof keepCase !== 'boolean') throw argumentError('keepCase', 'true or false', keepCase);
+    return registerOf(this).take(slugOf(text, keepCase ? flagSet('keepIdCase') : flagSet()), 1);
+  }
+
+  /** Forgets every id. */
+  reset(): void {
+    registers.delete(this);
+  }
+}

@@ -1,0 +1,60 @@
+import { isUtf8 } from 'node:buffer';
+import { isSharedArrayBuffer, isUint8Array } from 'node:util/types';
+import type { NativeText } from '../engine/native.ts';
+import { argumentError } from '../errors/argument-error.ts';
+import { failureErrors } from '../errors/failure.ts';
+import type { Settings } from '../options/settings.ts';
+import { decode } from './decode.ts';
+import { detectEncoding } from './detect.ts';
+
+/** Markdown as a string, or as bytes: UTF-8, UTF-16 with a byte order mark, or `encoding`. */
+export type Input = string | Uint8Array;
+
+/** A detached array looks empty, but its methods throw. */
+function isDetached(bytes: Uint8Array): boolean {
+  try {
+    bytes.at(0);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Checks that an input which is not a string is bytes, still readable and within the limit. */
+export function checkBytes(
+  input: unknown,
+  name: string,
+  settings: Pick<Settings, 'maxInputBytes'>,
+): Uint8Array {
+  if (!isUint8Array(input)) throw argumentError(name, 'a string, Buffer or Uint8Array', input);
+  if (input.length === 0 && isDetached(input)) {
+    throw argumentError(name, 'an array whose buffer has not been detached by a transfer', input);
+  }
+  if (input.length > settings.maxInputBytes) {
+    throw failureErrors.maxInputBytes(settings.maxInputBytes);
+  }
+  return input;
+}
+
+/** For a call that takes a node too: checks that what is not one is a string or bytes. */
+export function requireInput(input: unknown): Input {
+  if (typeof input === 'string' || isUint8Array(input)) return input;
+  throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
+}
+
+/** Checks an input and gives what the addon takes. UTF-8 stays bytes, which the addon validates. */
+export function toNativeText(input: unknown, settings: Readonly<Settings>): NativeText {
+  if (typeof input === 'string') return input;
+  const given = checkBytes(input, 'input', settings);
+  // Another thread could change shared bytes after they have been validated.
+  const bytes = isSharedArrayBuffer(given.buffer) ? new Uint8Array(given) : given;
+  const encoding = detectEncoding(bytes, settings);
+  if (encoding === 'utf-8' && (settings.invalidUtf8 === 'error' || isUtf8(bytes))) return bytes;
+  return decode(bytes, encoding, settings.invalidUtf8);
+}
+
+/** Checks an input and gives its exact text, with a byte order mark as U+FEFF. */
+export function decodeInput(input: unknown, settings: Readonly<Settings>): string {
+  const source = toNativeText(input, settings);
+  return typeof source === 'string' ? source : decode(source, 'utf-8', settings.invalidUtf8);
+}

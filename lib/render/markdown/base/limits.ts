@@ -1,0 +1,59 @@
+import { constants } from 'node:buffer';
+import { failureErrors } from '../../../errors/failure.ts';
+import { numberOf, type Settings } from '../../../options/settings.ts';
+import { recordLayout } from '../../../schema/nodes.ts';
+import { defaultLimits } from '../../../schema/settings.ts';
+import type { Node } from '../../../tree/model/types.ts';
+import { sourceOf } from '../../../tree/storage/original.ts';
+import { descend, stored } from '../../../tree/storage/stored.ts';
+
+/** A tree counts as large as it is for the other formats, and never as less than its source. */
+function sizeOf(input: string | Node): number {
+  if (typeof input === 'string') return Buffer.byteLength(input);
+  let size = 0;
+  descend(stored(input), ({ string0, string1, string2 }) => {
+    size += recordLayout.size + string0.length + string1.length + string2.length;
+  });
+  return Math.max(size, sourceOf(input)?.text.length ?? 0);
+}
+
+/** The limits of one call. */
+export class Limits {
+  readonly #maxDepth: number;
+  #maxBytes: number;
+  /** The input, until the default limit has needed its size. */
+  #unmeasured: string | Node | null;
+
+  constructor(input: string | Node, settings: Readonly<Settings>) {
+    const given = numberOf(settings, 'maxOutputBytes');
+    this.#maxDepth = numberOf(settings, 'maxDepth') ?? defaultLimits.maxDepth;
+    this.#maxBytes = given ?? defaultLimits.baseOutputBytes;
+    this.#unmeasured = given === undefined ? input : null;
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > this.#maxDepth) throw failureErrors.maxDepth(this.#maxDepth);
+  }
+
+  /** Throws if output of this many UTF-16 units, which are at least as many bytes, is too long. */
+  checkLength(length: number): void {
+    if (length > this.#maxBytes) this.#checkBytes(length);
+    if (length > constants.MAX_STRING_LENGTH) {
+      throw failureErrors.stringTooLong(constants.MAX_STRING_LENGTH);
+    }
+  }
+
+  /** Gives the finished output back, if its exact size is within the limit. */
+  checked(output: string): string {
+    if (output.length * 3 > this.#maxBytes) this.#checkBytes(Buffer.byteLength(output));
+    return output;
+  }
+
+  #checkBytes(bytes: number): void {
+    if (bytes > this.#maxBytes && this.#unmeasured !== null) {
+      this.#maxBytes += defaultLimits.outputBytesPerInputByte * sizeOf(this.#unmeasured);
+      this.#unmeasured = null;
+    }
+    if (bytes > this.#maxBytes) throw failureErrors.maxOutputBytes(this.#maxBytes);
+  }
+}

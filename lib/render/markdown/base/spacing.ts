@@ -1,0 +1,155 @@
+// What stands between two blocks.
+
+import { missingEnd } from '../../../parse/unclosed.ts';
+import type { CodeBlock, Node } from '../../../tree/model/types.ts';
+import { following, stored } from '../../../tree/storage/stored.ts';
+import { traitsOf } from '../../../tree/storage/traits.ts';
+import { isIndentedHtml, startsHtmlBlock } from './html.ts';
+import type { Reader } from './reader.ts';
+
+/** The block that a block ends with, inside any containers that no fence closes. */
+export function lastLeafOf(block: Node): Node {
+  let node = block;
+  while (node.lastChild !== null && holdsBlocks(node)) node = node.lastChild;
+  return node;
+}
+
+function holdsBlocks(node: Node): boolean {
+  const { type, lastChild } = node;
+  if (type === 'table' || traitsOf(node).quote === 'fenced') return false;
+  return lastChild !== null && !isInline(lastChild);
+}
+
+/** Whether a heading is written with an underline, the only form that can hold line ends. */
+export function isSetext(node: Node, reader: Reader): boolean {
+  if (node.type !== 'heading' || node.level > 2 || reader.variants.noSetextHeadings) return false;
+  for (let at = stored(node).down; at !== null; at = following(at, stored(node))) {
+    const { type } = at;
+    if (type === 'softBreak' || type === 'lineBreak') return true;
+    if (type === 'htmlInline' && at.string0.includes('\n')) return true;
+  }
+  return false;
+}
+
+/** Whether code survives being indented, which loses blank lines at either end. */
+export function canBeIndented({ info, literal }: CodeBlock): boolean {
+  return info === '' && !/^[ \t]*(?:[\r\n]|$)|[\r\n][ \t]*\n?$(?<!\S[ \t]*\n)/.test(literal);
+}
+
+/** Whether a node is code that has to be indented, since a fence would give it an info string. */
+export function cannotBeFenced(node: Node | null, reader: Reader): boolean {
+  return node?.type === 'codeBlock' && reader.variants.fenceGivesInfo && canBeIndented(node);
+}
+
+/**
+ * Whether an item's first block has to start on the next line: its spaces count, or it is like a
+ * rule.
+ */
+export function cannotFollowBullet(node: Node | null, reader: Reader): boolean {
+  if (node?.type !== 'codeBlock') return isIndentedHtml(node);
+  return cannotBeFenced(node, reader) && /^[-* \t]+\n/.test(node.literal);
+}
+
+/** The most columns that a block has to start with. */
+export function indentationOf(node: Node | null, reader: Reader): number {
+  if (node?.type === 'codeBlock' && cannotBeFenced(node, reader)) {
+    return 4 + node.literal.search(/[^ ]/);
+  }
+  return isIndentedHtml(node) ? 3 : 0;
+}
+
+/** Whether a node belongs in inline content. */
+export function isInline(node: Node): boolean {
+  return stored(node).kind.within === 'inlines';
+}
+
+/** Whether a node is a list whose blocks have no blank lines between them, or an item of one. */
+export function isTight(node: Node | null): boolean {
+  const list = node?.type === 'item' ? node.parent : node;
+  if (list?.type === 'list') return list.tight;
+  return node?.type === 'item' && node.firstChild?.next?.type !== 'paragraph';
+}
+
+/** Whether a block's first line would go on a paragraph above, or with `lazily` on a nested one. */
+function continuesText(node: Node, lazily: boolean, reader: Reader): boolean {
+  switch (node.type) {
+    case 'list': {
+      const item = node.firstChild;
+      const first = item?.firstChild ?? null;
+      const startsBlank =
+        item?.checked === null && (first === null || cannotFollowBullet(first, reader));
+      return !lazily && (startsBlank || (node.ordered && node.start !== 1));
+    }
+    case 'htmlBlock':
+      return !startsHtmlBlock(node.literal.trimStart(), 'x\n', reader);
+    case 'table':
+      return lazily;
+    case 'codeBlock':
+      return cannotBeFenced(node, reader);
+    case 'heading':
+      return isSetext(node, reader);
+    default:
+      return traitsOf(node).startsWithText || node.type === 'definition' || isInline(node);
+  }
+}
+
+/** Whether a block starts with the marker that would continue the quote above it. */
+export function isSecondQuote(above: Node, node: Node): boolean {
+  return traitsOf(above).quote === 'prefixed' && traitsOf(node).quote !== undefined;
+}
+
+/** Whether a block would become part of the block above, were there no blank line between them. */
+export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
+  if (above.type === 'htmlBlock') return missingEnd(above.literal) === null;
+  if (above.type === 'table') {
+    return node.type !== 'htmlBlock' && node.type !== 'list' && continuesText(node, true, reader);
+  }
+  if (isSecondQuote(above, node)) return true;
+  if (above.type === 'definition' && node.type !== 'list' && node.type !== 'htmlBlock') {
+    return false;
+  }
+  const leaf = lastLeafOf(above);
+  const isText = leaf.type === 'paragraph' || leaf.type === 'definition' || isInline(leaf);
+  return isText && continuesText(node, leaf !== above, reader);
+}
+
+/** Whether a blank line is wanted between two blocks that do not need one. */
+export function wantsBlankLine(above: Node, node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'item' || parent?.type === 'list') return !isTight(parent);
+  const own = traitsOf(node).followsBlankLine?.(node);
+  if (own !== undefined) return own;
+  const isRun = node.type === 'definition' || node.type === 'item' || node.type === 'tableRow';
+  return !isRun || above.type !== node.type;
+}
+
+/** Whether a blank line after a container would become part of an unclosed HTML block in it. */
+export function swallowsBlankLine(above: Node): boolean {
+  const leaf = lastLeafOf(above);
+  return leaf !== above && leaf.type === 'htmlBlock' && Boolean(missingEnd(leaf.literal));
+}
+
+/** Where a quote needs its space, what would be a lazy line starts a paragraph instead. */
+function refusesLazyLine(above: Node, reader: Reader): boolean {
+  if (!reader.variants.quoteNeedsSpace || above.type === 'paragraph' || traitsOf(above).isList) {
+    return false;
+  }
+  return (
+    above.parent?.matches(['document', 'blockQuote']) === true &&
+    lastLeafOf(above).matches(['paragraph', 'definition'])
+  );
+}
+
+/**
+ * Text that starts like an HTML block can only be written straight after such a line, or a
+ * definition.
+ */
+export function needsLineAbove(above: Node | null, node: Node, reader: Reader): boolean {
+  const { isList, startsWithText } = traitsOf(node);
+  const text = isList && startsWithText ? node.firstChild : node;
+  const first = text?.firstChild;
+  if (above === null || text === null || first?.type !== 'htmlInline') return false;
+  if (!traitsOf(text).startsWithText && !isSetext(text, reader)) return false;
+  if (above.type !== 'definition' && !refusesLazyLine(above, reader)) return false;
+  return startsHtmlBlock(first.literal, '', reader);
+}

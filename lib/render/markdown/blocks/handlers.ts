@@ -1,0 +1,131 @@
+// CommonMark's blocks, other than lists.
+
+import { missingEnd } from '../../../parse/unclosed.ts';
+import type { CodeBlock, Node } from '../../../tree/model/types.ts';
+import { traitsOf } from '../../../tree/storage/traits.ts';
+import { startsHtmlBlock } from '../base/html.ts';
+import { writeLabel } from '../base/labels.ts';
+import { longestMatch, writeInfo, writeTarget } from '../base/literals.ts';
+import {
+  canBeIndented,
+  cannotBeFenced,
+  isSetext,
+  isTight,
+  needsLineAbove,
+} from '../base/spacing.ts';
+import { firstCharacterOf, wasIndented } from '../base/spelling.ts';
+import type { Handlers, Writer } from '../base/state.ts';
+
+function followsMarker({ type, previous, parent }: Node): boolean {
+  if (previous !== null) return false;
+  if (parent !== null && traitsOf(parent).hasLabelLine) return type === 'paragraph';
+  return parent?.type === 'item' && parent.checked !== null;
+}
+
+function textOf(node: Node, writer: Writer): string {
+  const { reader } = writer.context.dialect;
+  // The first entry of some lists is the text that they start with.
+  const isFirstTerm = traitsOf(node).within !== undefined && node.previous === null;
+  const block = (isFirstTerm && node.parent) || node;
+  const isHeld = needsLineAbove(isFirstTerm ? block.previous : writer.above, block, reader);
+  const text = writer.inlines(node.firstChild, {
+    kind: 'paragraph',
+    wraps: node.type !== 'heading',
+    followsMarker: isHeld || followsMarker(block),
+  });
+  return isHeld && startsHtmlBlock(text, 'x\n', reader) ? `    ${text}` : text;
+}
+
+/** Writes a node's inline content as a paragraph. */
+export function writeParagraph(node: Node, writer: Writer): void {
+  writer.lines.write(textOf(node, writer));
+}
+
+/** The blocks after which four spaces start code, and continue nothing. */
+const closedBlocks: readonly string[] = ['paragraph', 'heading', 'thematicBreak', 'blockQuote'];
+
+function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
+  const { reader } = context.dialect;
+  // Two in a row would be one.
+  if (cannotBeFenced(node, reader)) return !cannotBeFenced(above, reader);
+  if (context.style.alwaysFence || !wasIndented(node) || !canBeIndented(node)) return false;
+  if (above === null) {
+    return (
+      node.previous === null &&
+      node.parent?.type !== 'item' &&
+      (node.parent === null || traitsOf(node.parent).hangingMarker === undefined) &&
+      node.parent?.type !== 'footnoteDefinition'
+    );
+  }
+  return closedBlocks.includes(above.type) && !isTight(node.parent);
+}
+
+function fenceOf(node: CodeBlock, { context: { style, prevailing } }: Writer): string {
+  const [written] = (style.preserve && /[`~]/.exec(firstCharacterOf(node))) || [];
+  const preferred = written ?? style.fence ?? prevailing?.choose('codeBlock', '`', '~') ?? '`';
+  const character = node.info.includes('`') ? '~' : preferred;
+  const longest = longestMatch(node.literal, character === '`' ? /`{3,}/g : /~{3,}/g);
+  return character.repeat(Math.max(3, longest + 1));
+}
+
+/** Dashes could underline a paragraph, start front matter or run into the bullet before them. */
+function ruleOf({ parent, previous }: Node, { markers, lines }: Writer): string {
+  if (previous !== null) return isTight(parent) ? '***' : '---';
+  if (parent?.type !== 'item') return lines.text === '' ? '***' : '---';
+  return markers.get(parent.parent ?? parent) === '*' ? '---' : '***';
+}
+
+/** The handlers of CommonMark's blocks. */
+export const blockHandlers: Handlers = {
+  paragraph: writeParagraph,
+
+  heading(node, writer) {
+    const { lines, context } = writer;
+    let suffix = '';
+    for (const { headingSuffix } of context.dialect.forms) {
+      suffix += headingSuffix?.(node, writer) ?? '';
+    }
+    if (isSetext(node, context.dialect.reader)) {
+      const text = textOf(node, writer) + suffix;
+      if (text.includes('\n')) return lines.write(`${text}\n${node.level === 1 ? '===' : '---'}`);
+    }
+    const text = writer.inlines(node.firstChild, { kind: 'heading' });
+    lines.line('#'.repeat(node.level) + (text && ` ${text}`) + suffix);
+  },
+
+  blockQuote: (_node, { lines }) => lines.open('> ', '> '),
+
+  thematicBreak: (node, writer) => writer.lines.line(ruleOf(node, writer)),
+
+  codeBlock(node, writer) {
+    const { lines } = writer;
+    if (staysIndented(node, writer)) {
+      const close = lines.open('    ', '    ');
+      lines.write(node.literal);
+      return close();
+    }
+    const fence = fenceOf(node, writer);
+    lines.line(fence + writeInfo(node.info));
+    lines.write(node.literal);
+    lines.line(fence);
+  },
+
+  htmlBlock({ literal, next }, { lines }) {
+    lines.write(literal);
+    // Left open, it would swallow the blocks after it.
+    if (next !== null) lines.write(missingEnd(literal) ?? '');
+  },
+
+  definition(node, { lines }) {
+    // An empty title keeps the next line from being taken for one.
+    const { next } = node;
+    const isExposed =
+      node.title === '' && isTight(node.parent) && /^["'(]/.test(next?.textContent ?? '');
+    lines.line(`[${writeLabel(node.label)}]: ${writeTarget(node)}${isExposed ? ' ""' : ''}`);
+  },
+
+  customBlock({ onEnter, onExit }, { lines }) {
+    lines.write(onEnter);
+    return () => lines.write(onExit);
+  },
+};

@@ -1,0 +1,22 @@
+import { writeFootnoteLabel } from '../base/labels.ts';
+import { indentationOf } from '../base/spacing.ts';
+import type { Handlers, MarkdownForm } from '../base/state.ts';
+import { followsReference } from '../inline/unsafe.ts';
+
+const handlers: Handlers = {
+  footnoteReference: (node, { run }) => run.verbatim(`[^${writeFootnoteLabel(node.label)}]`),
+
+  footnoteDefinition(node, { lines, context }) {
+    const close = lines.open(`[^${writeFootnoteLabel(node.label)}]: `, '    ');
+    if (indentationOf(node.firstChild, context.dialect.reader) > 0) lines.line('');
+    return close;
+  },
+};
+
+/** `[^label]` and `[^label]: text`. */
+export const footnotes: MarkdownForm = {
+  flag: 'footnotes',
+  handlers,
+  fallbacks: handlers,
+  unsafe: [{ characters: ':', pattern: /(?<=(?:^|\n)\[\^[^\]\s]+\]):/, when: followsReference }],
+};

@@ -1,0 +1,73 @@
+// The Markdown writer.
+
+import { resolveOptions } from '../../options/resolve.ts';
+import { copySettings, numberOf, type Settings } from '../../options/settings.ts';
+import { commonOptions } from '../../options/table.ts';
+import type { Options } from '../../options/types.ts';
+import { decodeInput, type Input, requireInput } from '../../parse/input.ts';
+import { parsedWith, parseWith } from '../../parse/parse.ts';
+import type { Node } from '../../tree/model/types.ts';
+import { isNode } from '../../tree/storage/stored.ts';
+import { Labels } from './base/labels.ts';
+import { Limits } from './base/limits.ts';
+import { PrevailingMarkers } from './base/prevailing-markers.ts';
+import type { Context } from './base/state.ts';
+import { contentAsWritten } from './preserve/as-written.ts';
+import { writePreserving } from './preserve/index.ts';
+import { dialectOf } from './writer/dialect.ts';
+import { TreeWriter, writeWhole } from './writer/writer.ts';
+
+/** The syntax that a node was parsed with, under the flags that the call sets one by one. */
+function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Settings> {
+  const { flagsLow, flagsHigh, pinnedLow, pinnedHigh } = settings;
+  const parsed = parsedWith(root) ?? (root.firstChild && parsedWith(root.firstChild));
+  if (!parsed || parsed === settings || settings.namesPreset) return settings;
+  const syntax = copySettings(parsed);
+  syntax.flagsLow = (flagsLow & pinnedLow) | (parsed.flagsLow & ~pinnedLow);
+  syntax.flagsHigh = (flagsHigh & pinnedHigh) | (parsed.flagsHigh & ~pinnedHigh);
+  return syntax;
+}
+
+/** What it takes to write `root`, which is the input or its tree. */
+export function contextOf(input: string | Node, root: Node, settings: Readonly<Settings>): Context {
+  const dialect = dialectOf(inheritSyntax(root, settings));
+  const parsed = parsedWith(root);
+  const labels = new Labels(root);
+  return {
+    dialect,
+    style: settings.style,
+    width: numberOf(settings, 'width') ?? 0,
+    limits: new Limits(input, settings),
+    labels,
+    prevailing: settings.style.preserve ? new PrevailingMarkers(root) : null,
+    asWritten:
+      parsed && dialectOf(parsed) === dialect ? contentAsWritten(root, labels) : () => null,
+  };
+}
+
+/** `toMarkdown`, with options that are already checked. */
+export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>): string {
+  const given = isNode(input) ? input : decodeInput(requireInput(input), settings);
+  const root = typeof given === 'string' ? parseWith(given, settings) : given;
+  const context = contextOf(given, root, settings);
+  return context.limits.checked(
+    settings.style.preserve
+      ? writePreserving(root, context)
+      : writeWhole(root, new TreeWriter(context)),
+  );
+}
+
+/**
+ * Writes Markdown or a node as Markdown that means the same. With `preserve`, all that was parsed
+ * and not edited keeps its text.
+ *
+ * @throws {MarkdownError} If the input or the output is past a limit.
+ * @example
+ * const document = parse('* [ ] ship it\n');
+ * document.find('item')!.checked = true;
+ * toMarkdown(document); // '- [x] ship it\n'
+ * toMarkdown(document, { preserve: true }); // '* [x] ship it\n'
+ */
+export function toMarkdown(input: Input | Node, options?: Options): string {
+  return renderMarkdown(input, resolveOptions(options, commonOptions));
+}

@@ -1,0 +1,132 @@
+// Applies the escaping rules to the text among a block's pieces.
+
+import { characterReference } from '../base/literals.ts';
+import { asciiPunctuation } from '../base/reader.ts';
+import type { Cursor, Dialect, Place, Unsafe, Writer } from '../base/state.ts';
+import { firstOf, type Piece } from './pieces.ts';
+
+type MovingCursor = { -readonly [Key in keyof Cursor]: Cursor[Key] };
+
+/** A rule for one character. All have the same shape, which keeps the loop over them fast. */
+interface Rule {
+  readonly pattern: RegExp | undefined;
+  readonly startsLine: boolean;
+  readonly paired: boolean;
+  readonly when: Unsafe['when'];
+  readonly replacement: string;
+}
+
+function holds({ startsLine, paired, pattern, when }: Rule, cursor: Cursor): boolean {
+  const { text, at, place } = cursor;
+  if (startsLine && (place.kind !== 'paragraph' || (at > 0 && text[at - 1] !== '\n'))) return false;
+  if (pattern !== undefined) {
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return false;
+  }
+  if (paired && place.around === undefined) {
+    const character = text[at] as string;
+    if (!text.includes(character, at + 1) && text.indexOf(character) === at) return false;
+  }
+  return when === undefined || when(cursor);
+}
+
+/** The rules of one dialect, by character. */
+export class Escaper {
+  readonly #rules: (Rule[] | undefined)[] = new Array(128).fill(undefined);
+
+  constructor(rules: readonly Unsafe[], usesBackslashes: boolean) {
+    for (const {
+      characters,
+      pattern,
+      startsLine = false,
+      paired = false,
+      when,
+      ...rest
+    } of rules) {
+      const sticky = pattern && new RegExp(pattern.source, `${pattern.flags}y`);
+      for (const character of characters) {
+        const replacement =
+          rest.replacement ??
+          (usesBackslashes && asciiPunctuation.test(character)
+            ? `\\${character}`
+            : characterReference(character));
+        const code = character.charCodeAt(0);
+        const rule = { pattern: sticky, startsLine, paired, when, replacement };
+        this.#rules[code] = [...(this.#rules[code] ?? []), rule];
+      }
+    }
+  }
+
+  /** What to write for the character at a cursor, if it must not stay as it is. */
+  replacementAt(cursor: Cursor): string | undefined {
+    const rules = this.#rules[cursor.text.charCodeAt(cursor.at)];
+    return rules?.find((rule) => holds(rule, cursor))?.replacement;
+  }
+
+  /** Joins the pieces into Markdown, and notes the range of each in it. */
+  join(pieces: readonly Piece[], place: Place, writer: Writer): string {
+    // The rules see the real neighbours of a character, so references are put in first.
+    let text = place.around?.before ?? '';
+    let copied = text.length;
+    for (const piece of pieces) {
+      const isEncoded = piece.encodesFirst || piece.encodesLast;
+      text += isEncoded ? piece.split().join('') : piece.value;
+      piece.end = text.length;
+    }
+    const end = text.length;
+    text += place.around?.after ?? '';
+
+    const cursor: MovingCursor = {
+      text,
+      at: 0,
+      start: 0,
+      end: copied,
+      literal: '',
+      index: 0,
+      inLink: false,
+      place,
+      writer,
+    };
+    let markdown = '';
+    let next = copied;
+    for (const piece of pieces) {
+      const start = next;
+      next = piece.end;
+      piece.start = markdown.length + start - copied;
+      if (piece.role === 'text') {
+        const parts = piece.encodesFirst || piece.encodesLast ? piece.split() : null;
+        cursor.start = start + (parts?.[0].length ?? 0);
+        cursor.end = next - (parts?.[2].length ?? 0);
+        cursor.inLink = piece.inLink;
+        cursor.literal = piece.value;
+        const shift = (piece.encodesFirst ? firstOf(piece.value).length : 0) - cursor.start;
+        for (let at = cursor.start; at < cursor.end; at++) {
+          const code = text.charCodeAt(at);
+          const rules = code < 128 ? this.#rules[code] : undefined;
+          if (rules === undefined) continue;
+          cursor.at = at;
+          cursor.index = at + shift;
+          const rule = rules.find((each) => holds(each, cursor));
+          if (rule === undefined) continue;
+          markdown += text.slice(copied, at) + rule.replacement;
+          copied = at + 1;
+        }
+      }
+      piece.end = markdown.length + next - copied;
+    }
+    return markdown + text.slice(copied, end);
+  }
+}
+
+const escapers = new WeakMap<Dialect, Escaper>();
+
+/** The escaper for all of a dialect's rules. */
+export function escaperOf(dialect: Dialect): Escaper {
+  let escaper = escapers.get(dialect);
+  if (escaper === undefined) {
+    const rules = dialect.forms.flatMap((form) => form.unsafe ?? []);
+    escaper = new Escaper(rules, !dialect.reader.variants.backslashMakesNode);
+    escapers.set(dialect, escaper);
+  }
+  return escaper;
+}

@@ -1,0 +1,79 @@
+// What shortcodes and references share: they are found in plain text, by what stands around them.
+
+import type { NodeType } from '../../../tree/model/kinds.ts';
+import type { Node } from '../../../tree/model/types.ts';
+import { emptyComment } from '../base/html.ts';
+import type { Reader } from '../base/reader.ts';
+import type { Check, Cursor, Writer } from '../base/state.ts';
+
+/** What the parser finds in one word of some Markdown. */
+interface Reading {
+  markdown: string;
+  readonly start: number;
+  readonly end: number;
+  /** By the offset where each starts. */
+  readonly nodes: ReadonlyMap<number, { readonly type: NodeType; readonly end: number }>;
+}
+
+const plainStart = /(?<=(?:^|[ \n])\(?)/y;
+const plainEnd = /[.,:;!?)]?(?:[ \n]|$)/y;
+
+// One word can hold any number of nodes, so it is parsed once for all of them.
+const lastReadings = new WeakMap<Reader, Reading>();
+
+/** The character before a cursor, or a space if its text starts there. */
+export function characterBefore({ text, at, start }: Cursor): string {
+  return at > start ? (text[at - 1] as string) : ' ';
+}
+
+/** Whether the parser makes a node of a word that stands alone. */
+export function isMarkup(word: string, { context }: Writer): boolean {
+  return context.dialect.reader.outline(word) !== word;
+}
+
+function readWordAt(markdown: string, at: number, reader: Reader): Reading {
+  const last = lastReadings.get(reader);
+  if (last !== undefined && last.start <= at && at < last.end && last.markdown === markdown) {
+    // V8 compares equal strings character by character unless they are the same object, so keep
+    // the caller's.
+    last.markdown = markdown;
+    return last;
+  }
+  const isInWord = (index: number): boolean => !' \n'.includes(markdown[index] ?? ' ');
+  let [start, end] = [at, at];
+  while (isInWord(start - 1)) start--;
+  while (isInWord(end)) end++;
+
+  const head = 'x ';
+  const shift = start - head.length;
+  const nodes = new Map<number, { type: NodeType; end: number }>();
+  for (const { type, position } of reader.parse(head + markdown.slice(start, end)).walk()) {
+    if (position)
+      nodes.set(position.start.offset + shift, { type, end: position.end.offset + shift });
+  }
+  const reading = { markdown, start, end, nodes };
+  lastReadings.set(reader, reading);
+  return reading;
+}
+
+function checkOf({ type }: Node, { context }: Writer): Check {
+  return (markdown, start, end) => {
+    plainStart.lastIndex = start;
+    plainEnd.lastIndex = end;
+    if (plainStart.test(markdown) && plainEnd.test(markdown)) return true;
+    const found = readWordAt(markdown, start, context.dialect.reader).nodes.get(start);
+    return found?.type === type && found.end === end;
+  };
+}
+
+const isLeafWith = (node: Node | null, edge: RegExp): boolean =>
+  node?.firstChild === null && edge.test(node.textContent);
+
+/** Writes such a node. If it would run into a neighbour, an empty comment parts the two. */
+export function writeWord(node: Node, word: string, writer: Writer): void {
+  const { run } = writer;
+  if (run.attempt(node, word, checkOf(node, writer))) return;
+  if (isLeafWith(node.previous, /\S$/)) run.verbatim(emptyComment);
+  run.verbatim(word);
+  if (isLeafWith(node.next, /^\S/)) run.verbatim(emptyComment);
+}

@@ -1,0 +1,104 @@
+// The markers and indentation that a node's containers put before its lines in the source.
+
+import { anyLineEnd } from '../../../parse/lines.ts';
+import type { Node } from '../../../tree/model/types.ts';
+import { originalParent, sourceOf, startOf } from '../../../tree/storage/original.ts';
+import { stored } from '../../../tree/storage/stored.ts';
+import { traitsOf } from '../../../tree/storage/traits.ts';
+import { markerOf } from '../base/spelling.ts';
+
+/** A margin, and its end after the last quote marker in columns. */
+interface Margin {
+  readonly quotes: string;
+  readonly indent: number;
+}
+
+const noMargin: Margin = { quotes: '', indent: 0 };
+
+/** The margin that reaches a block's own start, given that of its container. */
+function marginAt(node: Node, outer: Margin): Margin {
+  const text = sourceOf(node)?.text ?? '';
+  const start = startOf(node);
+  let at = start;
+  while (text[at - 1] === ' ' || text[at - 1] === '\t') at--;
+  const isAfterQuote = text[at - 1] === '>';
+  if (at > 0 && !isAfterQuote && !'\r\n\ufeff'.includes(text[at - 1] as string)) return outer;
+  let indent = 0;
+  for (const space of text.slice(isAfterQuote ? at + 1 : at, start)) {
+    indent += space === '\t' ? 4 - (indent % 4) : 1;
+  }
+  return { quotes: outer.quotes, indent: Math.max(indent, outer.indent) };
+}
+
+function marginInside(node: Node, outer: Margin): Margin {
+  const { quotes, indent } = outer;
+  if (node.type === 'footnoteDefinition') return { quotes, indent: indent + 4 };
+  if (node.type === 'item') {
+    return { quotes, indent: marginAt(node, outer).indent + (markerOf(node)?.width ?? 2) };
+  }
+  const { hangingMarker, quote } = traitsOf(node);
+  if (hangingMarker !== undefined) {
+    const [marker = '  '] = hangingMarker.exec(node.source ?? '') ?? [];
+    return { quotes, indent: marginAt(node, outer).indent + marker.length };
+  }
+  return quote === 'prefixed' ? { quotes: `${quotes}${' '.repeat(indent)}> `, indent: 0 } : outer;
+}
+
+function spell({ quotes, indent }: Margin): string {
+  return quotes + ' '.repeat(indent);
+}
+
+/** Takes as much of a margin off a line as the line has. */
+function strip(line: string, margin: string): string {
+  let rest = line;
+
+  for (let column = 0; column < margin.length; column++) {
+    if (rest[0] === '\t') rest = ' '.repeat(4 - (column % 4)) + rest.slice(1);
+    const [taken] = (margin[column] === '>' ? /^ {0,3}>/ : /^ /).exec(rest) ?? [];
+    if (taken !== undefined) rest = rest.slice(taken.length);
+    else if (rest[0] !== '>') break;
+    else if (!margin.includes('>', column)) break;
+  }
+  return rest;
+}
+
+/** The margins of parsed nodes, each worked out once. */
+export class Margins {
+  readonly #known = new Map<Node, Margin>();
+
+  /** What a new line inside a parsed node starts with. */
+  inside(node: Node): string {
+    return spell(this.#inside(node));
+  }
+
+  /** What stands before a parsed block's start, as it would on any later line. */
+  before(node: Node): string {
+    return spell(marginAt(node, this.#inside(originalParent(node))));
+  }
+
+  /** A node's source or a part of it, as it would be outside all containers, with line feeds. */
+  textOf(node: Node, source: string = node.source as string): string {
+    if (!/[\r\n]/.test(source)) return source;
+    // Only these measure their later lines from their first.
+    const isAnchored =
+      node.type === 'list' ||
+      node.type === 'item' ||
+      node.type === 'codeBlock' ||
+      traitsOf(node).hangingMarker !== undefined;
+    const margin = isAnchored ? this.before(node) : spell(this.#inside(originalParent(node)));
+    const lines = source.split(anyLineEnd);
+    return lines.map((line, index) => (index === 0 ? line : strip(line, margin))).join('\n');
+  }
+
+  #inside(node: Node | null): Margin {
+    const unknown: Node[] = [];
+    let at = node;
+    for (; at !== null && !this.#known.has(at); at = originalParent(at)) unknown.push(at);
+    let margin = (at && this.#known.get(at)) ?? noMargin;
+    for (const container of unknown.reverse()) {
+      if (stored(container).kind.content === 'blocks') margin = marginInside(container, margin);
+      this.#known.set(container, margin);
+    }
+    return margin;
+  }
+}

@@ -1,0 +1,142 @@
+// Writes nodes anew for a place in a source, keeping the text of the unchanged nodes inside them.
+
+import { missingEnd, missingFence } from '../../../parse/unclosed.ts';
+import type { Node } from '../../../tree/model/types.ts';
+import { originalFields, originalParent } from '../../../tree/storage/original.ts';
+import { stored } from '../../../tree/storage/stored.ts';
+import { Lines } from '../base/lines.ts';
+import { isInline, isTight, lastLeafOf } from '../base/spacing.ts';
+import { markerOf, wasIndented } from '../base/spelling.ts';
+import type { Context, Writer } from '../base/state.ts';
+import { signOf } from '../blocks/lists.ts';
+import { TreeWriter } from '../writer/writer.ts';
+import { Margins } from './margins.ts';
+
+/** How much of a top-level block is written anew. Each step is taken when the one before fails. */
+export const Fallback = {
+  /** Only the changed nodes. */
+  none: 0,
+  /** Also the plain text of the changed paragraphs, headings and cells. */
+  text: 1,
+  /** All but the unchanged blocks that hold no other blocks. */
+  containers: 2,
+  all: 3,
+} as const;
+
+/** Text to put in place of a range of the source. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/**
+ * Whether a parsed block ends in a fence or an HTML block that only the end of its container
+ * closed.
+ */
+export function isUnclosed(node: Node): boolean {
+  if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
+  if (node.type !== 'codeBlock') return false;
+  return missingFence(node.source ?? '', (originalFields(node) ?? node).literal) !== '';
+}
+
+/** Writes the new and the changed nodes of one tree. */
+export class Rewriter {
+  readonly writer: Writer;
+  readonly changed: ReadonlySet<Node>;
+  readonly lineEnd: string;
+  readonly margins: Margins = new Margins();
+  fallback: number = Fallback.none;
+
+  constructor(context: Context, changed: ReadonlySet<Node>, lineEnd: string) {
+    this.writer = new TreeWriter(context);
+    this.writer.keep = (node) => this.#keep(node);
+    this.writer.lines = new Lines(context, lineEnd);
+    this.changed = changed;
+    this.lineEnd = lineEnd;
+  }
+
+  /** Sibling blocks behind a margin, without the first line's margin and the last line's end. */
+  blocks(first: Node, stop: Node | null, margin: string): string {
+    const { writer, lineEnd } = this;
+    writer.lines = new Lines(writer.context, lineEnd, margin);
+    writer.blocks(first, stop);
+    return writer.lines.text.slice(margin.length, -lineEnd.length);
+  }
+
+  /** Inline content for a parsed block, with that block's margin after each line end. */
+  indented(text: string, block: Node): string {
+    if (!text.includes('\n')) return text;
+    const margin = this.margins.inside(block);
+    this.writer.context.limits.checkLength(text.split('\n').length * margin.length);
+    return text.replaceAll('\n', this.lineEnd + margin);
+  }
+
+  #keep(node: Node): string | null {
+    if (this.fallback === Fallback.all || this.changed.has(node)) return null;
+    if (isInline(node)) return this.#keepInline(node);
+    if (
+      this.fallback === Fallback.containers &&
+      (lastLeafOf(node) !== node || node.type === 'table')
+    ) {
+      return null;
+    }
+    if (this.fallback > Fallback.none && hasBrackets(node)) return null;
+    return this.#fits(node) ? this.margins.textOf(node) : null;
+  }
+
+  #keepInline(node: Node): string | null {
+    const { type } = node;
+    if (this.fallback >= Fallback.containers || type === 'softBreak' || type === 'lineBreak')
+      return null;
+    if (this.fallback === Fallback.text && type !== 'link' && type !== 'image') return null;
+    // The pipes of a cell are escaped again on the way out.
+    const text = this.margins.textOf(node);
+    return text.includes('\\|') && isFromCell(node) ? text.replaceAll('\\|', '|') : text;
+  }
+
+  /** Whether a block's own text still works between its new neighbours. */
+  #fits(node: Node): boolean {
+    const { writer } = this;
+    switch (node.type) {
+      case 'htmlBlock':
+        return false;
+      case 'codeBlock':
+        return !wasIndented(node) && !isUnclosed(node);
+      case 'thematicBreak':
+        return node.parent?.type !== 'item';
+      case 'heading':
+        return !isTight(node.parent) || node.source?.[0] === '#';
+      case 'list':
+        return [node.previous, node.next].every(
+          (it) => signOf(it, writer) !== signOf(node, writer),
+        );
+      case 'item': {
+        const list = node.parent;
+        if (list?.type !== 'list') return true;
+        const isInPlace =
+          !list.ordered || (originalParent(node) === list && node.previous !== null);
+        const isSpaced = node.firstChild?.next && list !== originalParent(node);
+        return isInPlace && !isSpaced && markerOf(node)?.sign === signOf(list, writer);
+      }
+      case 'tableRow':
+        return node.previous !== null;
+      case 'tableCell':
+        return node.source !== '' && !node.source?.endsWith('\\');
+      default:
+        return true;
+    }
+  }
+}
+
+/** Whether a block has plain brackets, which a new definition can turn into a link. */
+export function hasBrackets(node: Node): boolean {
+  if (stored(node).kind.content !== 'inlines') return false;
+  return node.find((each) => each.type === 'text' && each.literal.includes(']')) !== null;
+}
+
+function isFromCell(node: Node): boolean {
+  let at: Node | null = node;
+  while (at !== null && isInline(at)) at = originalParent(at);
+  return at?.type === 'tableCell';
+}

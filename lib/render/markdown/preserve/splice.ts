@@ -1,0 +1,147 @@
+// Turns the changes of a parsed document into edits of its source.
+
+import type { Node } from '../../../tree/model/types.ts';
+import {
+  endOf,
+  originalChildren,
+  originalFields,
+  sourceOf,
+  startOf,
+} from '../../../tree/storage/original.ts';
+import { isNode, stored } from '../../../tree/storage/stored.ts';
+import { isInline, lastLeafOf } from '../base/spacing.ts';
+import { joinsAcrossBlankLine, markerOf, wasIndented } from '../base/spelling.ts';
+import { fillBlockGap } from './block-gaps.ts';
+import { patchFields } from './fields.ts';
+import { compareChildren, type Gap } from './gaps.ts';
+import { fillInlineGap, fillWords, type Host } from './inline-gaps.ts';
+import { type Edit, Fallback, hasBrackets, isUnclosed, type Rewriter } from './rewriter.ts';
+import { keepsHeader, patchDelimiterRow } from './table-edits.ts';
+import { changedWords } from './text-edits.ts';
+
+/** What is left to do: an edit to make, a gap to fill, or a node to look into. */
+type Step = Edit | (() => Step[]);
+
+/** Whether a block's text would mean something else between its present neighbours. */
+function clashes(node: Node, old: readonly Node[], place: number): boolean {
+  const { previous, next, parent } = node;
+  if (next !== null && place === old.length - 1 && isUnclosed(node)) return true;
+  if (previous === (old[place - 1] ?? null)) return false;
+  if (node.type === 'item') {
+    // The first item's number is the list's.
+    const digits = markerOf(node)?.digits;
+    return (
+      previous === null &&
+      parent?.type === 'list' &&
+      parent.ordered &&
+      Number(digits) !== parent.start
+    );
+  }
+  if (previous === null) return false;
+  const followsContainer = wasIndented(node) && lastLeafOf(previous) !== previous;
+  return followsContainer || joinsAcrossBlankLine(previous, node);
+}
+
+/** Edits one document's source. */
+export class Splicer {
+  readonly #rewriter: Rewriter;
+  readonly #fallbackOf: (block: Node) => number;
+
+  /** @param fallbackOf How much of each top-level block to write anew. */
+  constructor(rewriter: Rewriter, fallbackOf: (block: Node) => number) {
+    this.#rewriter = rewriter;
+    this.#fallbackOf = fallbackOf;
+  }
+
+  /** The edited source. The document had children, and still has. */
+  apply(document: Node): string {
+    const { text: source = '' } = sourceOf(document) ?? {};
+    const { limits } = this.#rewriter.writer.context;
+    const steps = this.#children(document, null).reverse();
+    let output = '';
+    let copied = 0;
+    for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
+      if (typeof step === 'function') {
+        for (const inner of step().reverse()) steps.push(inner);
+      } else {
+        limits.checkLength(output.length + step.text.length);
+        output += source.slice(copied, step.start) + step.text;
+        copied = Math.max(copied, step.end);
+      }
+    }
+    return output + source.slice(copied);
+  }
+
+  /** Whether a child's text can be edited where it is. If not, the child is written anew. */
+  #canStay(node: Node, fallback: number): boolean {
+    if (fallback >= Fallback.containers) return false;
+    const isChanged = this.#rewriter.changed.has(node);
+    const { content } = stored(node).kind;
+    if (fallback === Fallback.text && node.type === 'tableRow' && node.children.some(hasBrackets)) {
+      return false;
+    }
+    if (fallback === Fallback.text && content === 'inlines' && (isChanged || hasBrackets(node))) {
+      return false;
+    }
+    if (!isChanged) return true;
+    if (node.type === 'text') return changedWords(node) !== null;
+    const old = originalChildren(node);
+    if (old !== null && (old.length === 0 || node.firstChild === null)) return false;
+    if (
+      node.type === 'table' &&
+      !(keepsHeader(node) && this.#canStay(node.firstChild as Node, fallback))
+    ) {
+      return false;
+    }
+    if (node.type === 'tableRow') {
+      return old === null && node.children.every((cell) => this.#canStay(cell, fallback));
+    }
+    // The box of a task stands before its first paragraph only.
+    if (node.type === 'item' && old !== null && (originalFields(node) ?? node).checked !== null) {
+      if (node.firstChild?.type !== 'paragraph' || old[0]?.type !== 'paragraph') return false;
+    }
+    return patchFields(node, this.#rewriter) !== null;
+  }
+
+  #node(node: Node, host: Host | null): Step[] {
+    if (node.type === 'text') {
+      return [fillWords(node, changedWords(node) as Edit, host as Host, this.#rewriter)];
+    }
+    const own = patchFields(node, this.#rewriter) ?? [];
+    if (node.type === 'link' || node.type === 'image') {
+      return [...this.#children(node, host && { ...host, inLink: true }), ...own];
+    }
+    const steps = this.#children(node, host);
+    if (node.type === 'table') steps.splice(1, 0, ...patchDelimiterRow(node));
+    return [...own, ...steps];
+  }
+
+  #children(parent: Node, outer: Host | null): Step[] {
+    const rewriter = this.#rewriter;
+    const old: readonly Node[] = originalChildren(parent) ?? parent.children;
+    const [first] = old;
+    if (first === undefined) return [];
+    const range = { start: startOf(first), end: endOf(old.at(-1) as Node) };
+    const host = outer ?? (isInline(first) ? { block: parent, ...range, inLink: false } : null);
+    const { fallback } = rewriter;
+    const fallbackOf = parent.type === 'document' ? this.#fallbackOf : (): number => fallback;
+    const clashing = new Set(old.filter((node, place) => clashes(node, old, place)));
+    const canStay = (child: Node): boolean =>
+      !clashing.has(child) && this.#canStay(child, fallbackOf(child));
+
+    const fill = (gap: Gap): Step[] => {
+      if (host !== null) return [fillInlineGap(gap, host, rewriter)];
+      rewriter.fallback = parent.type === 'document' ? Fallback.none : fallback;
+      for (let node = gap.added; node !== null && node !== gap.after; node = node.next) {
+        rewriter.fallback = Math.max(rewriter.fallback, fallbackOf(node));
+      }
+      return [fillBlockGap(parent, gap, rewriter)];
+    };
+    return compareChildren(parent, old, canStay).map((part) => () => {
+      if (!isNode(part)) return fill(part);
+      rewriter.fallback = fallbackOf(part);
+      const isSuspect = rewriter.fallback > Fallback.none && host === null;
+      return rewriter.changed.has(part) || isSuspect ? this.#node(part, host) : [];
+    });
+  }
+}

@@ -1,0 +1,127 @@
+import type { Node } from '../../../tree/model/types.ts';
+import { stored } from '../../../tree/storage/stored.ts';
+import { traitsOf } from '../../../tree/storage/traits.ts';
+import { Lines } from '../base/lines.ts';
+import {
+  isInline,
+  isSecondQuote,
+  needsLineAbove,
+  swallowsBlankLine,
+  wantsBlankLine,
+  wouldJoin,
+} from '../base/spacing.ts';
+import type { Context, Handler, Keep, Leave, Place, Run, Writer } from '../base/state.ts';
+import { PieceRun } from '../inline/run.ts';
+
+/** The `Leave` of a node that has nothing after its children. */
+const nothing: Leave = () => {};
+
+/** The `Writer`. Its walk is a loop, so any depth is safe. */
+export class TreeWriter implements Writer {
+  readonly context: Context;
+  lines: Lines;
+  readonly run: Run = new PieceRun(this);
+  readonly markers = new Map<Node, string>();
+  keep: Keep | null = null;
+  above: Node | null = null;
+  #depth = 0;
+
+  constructor(context: Context) {
+    this.context = context;
+    this.lines = new Lines(context);
+  }
+
+  blocks(first: Node | null, stop: Node | null = null): void {
+    this.above = null;
+    this.#walk(first, stop, false);
+  }
+
+  inlines(first: Node | null, place: Place, stop: Node | null = null): string {
+    return this.run.write(place, () => this.#walk(first, stop, true), first?.parent);
+  }
+
+  #walk(first: Node | null, stop: Node | null, inline: boolean): void {
+    const open: { node: Node; leave: Leave }[] = [];
+    let node = first;
+    while (open.length > 0 || (node !== null && node !== stop)) {
+      if (node === null) {
+        const parent = open.pop() as (typeof open)[number];
+        parent.leave();
+        this.#depth--;
+        if (!inline) this.above = parent.node;
+        node = parent.node.next;
+      } else if (!inline && isInline(node)) {
+        node = this.#strayInlines(node, stop);
+      } else if (!inline && isVoid(node)) {
+        node = node.next;
+      } else {
+        this.context.limits.checkDepth(this.#depth);
+        if (!inline) this.#separate(node);
+        const leave = this.#enter(node, inline);
+        if (!inline) this.above = leave ? null : node;
+        if (leave) {
+          open.push({ node, leave });
+          this.#depth++;
+        }
+        node = leave ? node.firstChild : node.next;
+      }
+    }
+  }
+
+  #enter(node: Node, inline: boolean): ReturnType<Handler> {
+    const kept = this.keep?.(node) ?? null;
+    if (kept !== null) return inline ? this.run.verbatim(kept) : this.lines.write(kept);
+    const { kind } = stored(node);
+    const handler = this.context.dialect.handlers[kind.id];
+    if (handler !== undefined) return handler(node, this);
+    if (kind.content !== 'none') return nothing;
+    if (inline) return this.run.text(node.textContent);
+    return this.lines.write(
+      this.run.write({ kind: 'paragraph' }, () => this.run.text(node.textContent)),
+    );
+  }
+
+  /** Inlines among blocks are written as a paragraph. Returns the node after them. */
+  #strayInlines(first: Node, stop: Node | null): Node | null {
+    let next: Node | null = first;
+    while (next !== null && next !== stop && isInline(next)) next = next.next;
+    this.#separate(first);
+    this.lines.write(this.inlines(first, { kind: 'paragraph' }, next));
+    this.above = first;
+    return next;
+  }
+
+  #separate(node: Node): void {
+    const { above, lines } = this;
+    if (above === null) return;
+    const { reader } = this.context.dialect;
+    if (needsLineAbove(above, node, reader)) return;
+    if (wantsBlankLine(above, node)) {
+      if (lines.closedQuote !== null || !swallowsBlankLine(above)) lines.line('');
+    } else if (wouldJoin(above, node, reader)) {
+      // A blank line inside the quote ends its paragraph, and leaves the list around it tight.
+      if (lines.closedQuote === null || isSecondQuote(above, node)) lines.line('');
+      else lines.bare(lines.closedQuote);
+    }
+  }
+}
+
+/** Whether a block has no Markdown at all. */
+function isVoid(node: Node): boolean {
+  const { type } = node;
+  if (type === 'htmlBlock') return node.literal.trim() === '';
+  if (node.firstChild !== null) return false;
+  return type === 'paragraph' || type === 'table' || traitsOf(node).isList === true;
+}
+
+/** The Markdown of a node by itself. Inline content gets no final line end. */
+export function writeWhole(root: Node, writer: Writer): string {
+  const { type, firstChild } = root;
+  const place = { kind: 'paragraph', wraps: true } as const;
+  if (isInline(root)) return writer.inlines(root, place, root.next);
+  if (type === 'tableCell' || (type === 'fragment' && root.children.every(isInline))) {
+    return writer.inlines(firstChild, place);
+  }
+  writer.blocks(root, root.next);
+  return writer.lines.text;
+}

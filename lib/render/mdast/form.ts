@@ -1,0 +1,118 @@
+// What a node type must say to have an mdast form, in both directions.
+
+import { argumentError } from '../../errors/argument-error.ts';
+import type { Settings } from '../../options/settings.ts';
+import type { Fields } from '../../tree/edits/fields.ts';
+import type { NodeType } from '../../tree/model/kinds.ts';
+import type { Position } from '../../tree/model/source.ts';
+import type { Image, Link, NodeOf } from '../../tree/model/types.ts';
+import type { Handler } from './handler.ts';
+
+/** An mdast node that is being made. */
+export interface MdastOutput {
+  type: string;
+  position?: Position | undefined;
+  children?: MdastOutput[];
+  [field: string]: unknown;
+}
+
+/** An mdast node that is being read. Only its type has been checked. */
+export interface MdastInput {
+  readonly type: string;
+  readonly [field: string]: unknown;
+}
+
+/** What a conversion to mdast knows beyond the node at hand. */
+export interface Context {
+  readonly settings: Readonly<Settings>;
+  /** Whether a definition in the result leads where this link does. */
+  isDefined(link: Link | Image): boolean;
+}
+
+/** The mdast form of one node type. */
+export interface Form<N> {
+  /** The mdast types that are read as this type. */
+  readonly reads: readonly string[];
+  /** Set if those are another type's too, and `data.cmarkly.type` tells the two apart. */
+  readonly tagged?: true;
+  /** What remark-stringify writes on each side of the children. */
+  readonly marker?: string;
+  /** What it writes for a tagged text, if that is still the node and not plain text. */
+  writeText?(input: MdastInput, settings: Readonly<Settings>): string | undefined;
+  /** Whether a child is one that `to` has added, which is not read back. */
+  isAdded?(child: MdastInput): boolean;
+  /** If the result has `children`, the node's own are added to them. */
+  to(node: N, position: Position | undefined, context: Context): MdastOutput;
+  /** Runs once the children are there. */
+  finish?(output: MdastOutput & { children: MdastOutput[] }, node: N): void;
+  from?(input: MdastInput): Fields;
+  /** The mdast nodes to read as the children, if not `children`. */
+  childrenOf?(input: MdastInput, parent: MdastInput | undefined): readonly unknown[];
+}
+
+/** Forms by node type. */
+export type Forms = { readonly [Type in NodeType]?: Form<NodeOf<Type>> };
+
+/** What a syntax's `mdast.ts` exports. Only `cmarkly/mdast` loads it. */
+export interface MdastSyntax {
+  readonly forms?: Forms;
+  /** The handlers for remark-stringify, by mdast type. */
+  handlers?(settings: Readonly<Settings>): Readonly<Record<string, Handler<never>>> | null;
+  /** How many blank lines remark-stringify puts between two blocks, if the syntax decides that. */
+  join?(above: MdastInput, below: MdastInput): number | undefined;
+}
+
+/** A type with children and no fields, as a row of data. */
+interface Wrapper {
+  readonly type: string;
+  readonly marker?: string;
+  /** The element that remark-rehype is to make, for a type that it does not know. */
+  readonly hName?: string;
+  readonly className?: string;
+}
+
+/** The form of a type that only wraps its children. */
+export function wrapper({ type, hName, className, ...rest }: Wrapper): Form<unknown> {
+  return {
+    ...rest,
+    reads: [type],
+    to(_, position) {
+      if (hName === undefined) return { type, children: [], position };
+      const data = className ? { hName, hProperties: { className: [className] } } : { hName };
+      return { type, data, children: [], position };
+    },
+  };
+}
+
+/** A field that must be a string. */
+export function requiredText(input: MdastInput, name: string): string {
+  const value = input[name];
+  if (typeof value === 'string') return value;
+  throw argumentError(`${input.type}.${name}`, 'a string', value);
+}
+
+/** A field that may also be null or missing, which reads as ''. */
+export function optionalText(input: MdastInput, name: string): string {
+  return input[name] === null || input[name] === undefined ? '' : requiredText(input, name);
+}
+
+/** A field that is true, false, or null if it is missing. */
+export function optionalFlag(input: MdastInput, name: string): boolean | null {
+  const value = input[name] ?? null;
+  if (value === null || typeof value === 'boolean') return value;
+  throw argumentError(`${input.type}.${name}`, 'true, false or null', value);
+}
+
+/** A node's `children`, which must be there. */
+export function requiredChildren(input: MdastInput): readonly unknown[] {
+  if (Array.isArray(input.children)) return input.children;
+  throw argumentError(`${input.type}.children`, 'an array', input.children);
+}
+
+/** `data.cmarkly`, which holds what mdast has no field for. */
+export function tagOf(input: unknown): Fields {
+  return (input as { data?: { cmarkly?: Fields } } | null)?.data?.cmarkly ?? {};
+}
+
+/** Our type for each of mdast's, once `cmarkly/mdast` has gathered the forms. `html` is the block. */
+export const typesByMdast = new Map<string, NodeType>([['text', 'text']]);

@@ -1,0 +1,47 @@
+// Our literals end each line with LF. mdast's values keep the source's line ends, but not the last.
+
+import { anyLineEnd } from '../../parse/lines.ts';
+import type { Code, Node } from '../../tree/model/types.ts';
+import { endOf, sourceOf, startOf } from '../../tree/storage/original.ts';
+import { type MdastInput, requiredText } from './form.ts';
+
+/** A text without its final LF. */
+export function withoutLastLineEnd(literal: string): string {
+  return literal.endsWith('\n') ? literal.slice(0, -1) : literal;
+}
+
+/** A node's text with the kind of line end that follows the node's first line in the source. */
+export function withSourceLineEnds(text: string, node: Node): string {
+  const source = sourceOf(node)?.text;
+  if (source === undefined || !text.includes('\n')) return text;
+  const [start, end] = [startOf(node), endOf(node)];
+  const ending = anyLineEnd.exec(source.slice(start, end + 2))?.[0] ?? '\n';
+  return ending === '\n' ? text : text.replaceAll('\n', ending);
+}
+
+/** An mdast node's `value`, with LF for each line end. */
+export function valueFrom(input: MdastInput): string {
+  return requiredText(input, 'value').replace(/\r\n?/g, '\n');
+}
+
+/** An mdast node's `value` as whole lines. */
+export function linesFrom(input: MdastInput): string {
+  const value = valueFrom(input);
+  return value === '' ? '' : `${value}\n`;
+}
+
+/** A code span's text with the line ends that the parser has made spaces. */
+export function codeSpanValue(node: Code): string {
+  const { literal } = node;
+  const source = literal.includes(' ') ? node.source : undefined;
+  if (source === undefined || !anyLineEnd.test(source)) return literal;
+  let value = '';
+  for (const line of source.replace(/^`+/, '').split(anyLineEnd).slice(0, -1)) {
+    const content = line.replace(/^[ \t>]+/, '');
+    const found = literal.indexOf(content, value.length);
+    if (found < 0) break;
+    const end = found + content.length;
+    if (literal[end] === ' ') value += `${literal.slice(value.length, end)}\n`;
+  }
+  return withSourceLineEnds(value + literal.slice(value.length), node);
+}

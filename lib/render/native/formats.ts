@@ -1,0 +1,68 @@
+// The formats that the addon writes.
+
+import { type NativeText, native, type TreeInput } from '../../engine/native.ts';
+import { errorFromFailure } from '../../errors/failure.ts';
+import { resolveOptions } from '../../options/resolve.ts';
+import type { Settings } from '../../options/settings.ts';
+import { commonOptions } from '../../options/table.ts';
+import type { Options } from '../../options/types.ts';
+import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
+import { type FormatName, formatNames } from '../../schema/settings.ts';
+import type { Node } from '../../tree/model/types.ts';
+import { isNode, stored } from '../../tree/storage/stored.ts';
+import { toTreeInput } from './tree-input.ts';
+
+/** Checks text or a node, and gives what the addon takes. */
+export function toWritable(
+  input: Input | Node,
+  settings: Readonly<Settings>,
+): NativeText | TreeInput {
+  if (typeof input === 'string') return input;
+  if (isNode(input)) return toTreeInput(stored(input), settings);
+  return toNativeText(requireInput(input), settings);
+}
+
+/** Writes text or a node in a format, with options that are already checked. */
+export function renderAs(
+  format: FormatName,
+  input: Input | Node,
+  settings: Readonly<Settings>,
+): string {
+  const { flagsLow, flagsHigh, values } = settings;
+  const writable = toWritable(input, settings);
+  const result = native.render(
+    writable,
+    flagsLow,
+    flagsHigh,
+    values,
+    settings.hooks?.rewriteUrl,
+    formatNames.indexOf(format),
+  );
+  if (typeof result === 'string') return result;
+  throw errorFromFailure(result);
+}
+
+/**
+ * Renders Markdown or a node as plain text, without markup.
+ *
+ * @example
+ * toText('Hello, *world*'); // 'Hello, world\n'
+ */
+export function toText(input: Input | Node, options?: Options): string {
+  return renderAs('text', input, resolveOptions(options, commonOptions));
+}
+
+/** Renders Markdown or a node as CommonMark XML, with an element for each node. */
+export function toXml(input: Input | Node, options?: Options): string {
+  return renderAs('xml', input, resolveOptions(options, commonOptions));
+}
+
+/** Renders Markdown or a node as LaTeX for the body of a document. */
+export function toLatex(input: Input | Node, options?: Options): string {
+  return renderAs('latex', input, resolveOptions(options, commonOptions));
+}
+
+/** Renders Markdown or a node as the body of a man page, in roff. */
+export function toMan(input: Input | Node, options?: Options): string {
+  return renderAs('man', input, resolveOptions(options, commonOptions));
+}

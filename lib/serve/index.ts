@@ -1,2 +1,0 @@
-export { type MarkdownHandler, markdownHandler } from './handler.ts';
-export type { HandlerOptions } from './site.ts';

@@ -1,0 +1,116 @@
+// `:name:`. While it is off, an emoji is written as its text.
+
+import { native } from '../../engine/native.ts';
+import { argumentError } from '../../errors/argument-error.ts';
+import type { GivenMembers } from '../../options/rows.ts';
+import { flagOrObject } from '../../options/rows.ts';
+import { setValue } from '../../options/settings.ts';
+import { patternValidator } from '../../options/validators.ts';
+import type { Cursor } from '../../render/markdown/base/state.ts';
+import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
+import { assemble } from '../../tree/edits/assemble.ts';
+import type { Members } from '../../tree/model/members.ts';
+import type { Node } from '../../tree/model/types.ts';
+import type { Syntax } from '../shared/syntax.ts';
+
+declare module '../../options/types.ts' {
+  interface SyntaxOptions {
+    /**
+     * `:smile:` and GitHub's other shortcodes. An object adds your own, each a text or an image's URL.
+     *
+     * @example
+     * { emoji: { shrug: '🤷', shipit: '/images/shipit.png' } }
+     */
+    emoji?: boolean | Readonly<Record<string, string>> | undefined;
+  }
+}
+
+/** A shortcode: `:smile:`. */
+export interface Emoji extends Members<Node, never> {
+  readonly type: 'emoji';
+  /** Without the colons. */
+  name: string;
+  /** The text that the `emoji` option gave for it, or null. */
+  customText: string | null;
+  /** The image that the `emoji` option gave for it, or null. */
+  customUrl: string | null;
+  /** What is shown: the emoji itself, or the shortcode if it is an image or unknown. */
+  readonly literal: string;
+}
+
+/** An emoji by its name: `emoji('tada')`. One of your own needs its text or its image. */
+export function emoji(
+  name: string,
+  custom?: Partial<Pick<Emoji, 'customText' | 'customUrl'>>,
+): Emoji {
+  return assemble('emoji', { ...custom, name });
+}
+
+/** The name of an emoji, without its colons. */
+const emojiName = /^[\w+-]+$/;
+const emojiTextValidator = patternValidator(
+  /^(?=\s*\S)[^\0\t\r\n]+$/,
+  "a line of text, or an image's URL",
+);
+const imageUrl = /^(https?:\/\/|data:image\/|\.{0,2}\/)\S+$/i;
+
+/** binding/syntax/emoji.cc searches these lines. */
+function packEmoji(given: GivenMembers): string {
+  const lines = Object.keys(given)
+    .sort()
+    .map((name) => {
+      if (!emojiName.test(name)) {
+        throw argumentError(
+          'name in option emoji',
+          'letters, digits and _ + -, without colons',
+          name,
+        );
+      }
+      const value = given[name];
+      const text = emojiTextValidator.check(value);
+      if (text === undefined) {
+        throw argumentError(`option emoji.${name}`, emojiTextValidator.valid, value);
+      }
+      return imageUrl.test(text) ? `${name}\t\t${text}` : `${name}\t${text}\t`;
+    });
+  return lines.join('\n');
+}
+
+const shortcode = /:[\w+-]+:/y;
+
+function opensShortcode(cursor: Cursor): boolean {
+  if (/[a-z\d]/i.test(characterBefore(cursor))) return false;
+  shortcode.lastIndex = cursor.at;
+  const word = shortcode.exec(cursor.text)?.[0];
+  return word !== undefined && isMarkup(word, cursor.writer);
+}
+
+/** @internal */
+export const emojiSyntax: Syntax = {
+  flag: 'emoji',
+  values: ['customEmoji'],
+  presets: ['github-comment', 'github-file'],
+  options: {
+    emoji: flagOrObject('emoji', (settings, given) =>
+      setValue(settings, 'customEmoji', packEmoji(given)),
+    ),
+  },
+  inlines: {
+    emoji: {
+      content: 'none',
+      strings: ['name', 'customText', 'customUrl'],
+      patterns: { name: emojiName },
+      defaults: { customText: null, customUrl: null },
+      text: 'literal',
+      derived: {
+        literal: ({ name, customText, customUrl }) =>
+          customText ?? ((customUrl === null && native.emoji(name)) || `:${name}:`),
+      },
+      spell: ({ name, literal }, purpose) => (purpose === 'id' ? `:${name}:` : literal),
+    },
+  },
+  markdown: {
+    handlers: { emoji: (node, writer) => writeWord(node, `:${node.name}:`, writer) },
+    unsafe: [{ characters: ':', when: opensShortcode }],
+  },
+};

@@ -1,0 +1,87 @@
+// YAML or TOML at the top of a document.
+
+import { invalidTree } from '../../errors/failure.ts';
+import type { Handlers } from '../../render/markdown/base/state.ts';
+import { assemble } from '../../tree/edits/assemble.ts';
+import type { Members } from '../../tree/model/members.ts';
+import type { Node } from '../../tree/model/types.ts';
+import type { Syntax } from '../shared/syntax.ts';
+import { readFrontMatter } from './data.ts';
+
+declare module '../../options/types.ts' {
+  interface SyntaxOptions {
+    /** YAML or TOML at the top of the document, which is not rendered. On in `github-file`. */
+    frontMatter?: boolean | undefined;
+  }
+}
+
+/** Data at the top of a document. It is not rendered. */
+export interface FrontMatter extends Members<Node, never> {
+  readonly type: 'frontMatter';
+  /** YAML between `---` lines, or TOML between `+++` lines. */
+  format: 'yaml' | 'toml';
+  /** The lines between the fences. */
+  literal: string;
+  /**
+   * What `literal` says, parsed on first use. To change it, set `literal`.
+   *
+   * @throws {MarkdownError} `INVALID_FRONT_MATTER`, with the `line`.
+   */
+  readonly data: Record<string, unknown>;
+}
+
+/** Front matter, from the text between its fences. The format is YAML by default. */
+export function frontMatter(literal: string, format?: FrontMatter['format']): FrontMatter {
+  return assemble('frontMatter', { literal, format });
+}
+
+const formats = {
+  yaml: { fence: '---', closing: /(?:^|[\r\n])(---|\.\.\.)[ \t]*(?:[\r\n]|$)/ },
+  toml: { fence: '+++', closing: /(?:^|[\r\n])(\+\+\+)[ \t]*(?:[\r\n]|$)/ },
+} as const;
+
+// Written anyway, what was hidden would become part of the page.
+const handlers: Handlers = {
+  frontMatter({ format, literal }, { lines }) {
+    const { fence, closing } = formats[format];
+    if (lines.text !== '' || lines.indent > 0) {
+      throw invalidTree('Front matter can only be written at the top of a document.');
+    }
+    const [, line] = closing.exec(literal) ?? [];
+    if (line) throw invalidTree(`Front matter cannot hold the line "${line}", which would end it.`);
+    lines.line(fence);
+    lines.write(literal);
+    lines.line(fence);
+  },
+};
+
+/** @internal Whether a text starts with a fence, which front matter needs. */
+export function mayHaveFrontMatter(text: string): boolean {
+  return /^\ufeff?(?:---|\+\+\+)/.test(text);
+}
+
+/** @internal A document's front matter, if it has any. */
+export function frontMatterOf({ firstChild }: Node): FrontMatter | null {
+  return firstChild?.type === 'frontMatter' ? firstChild : null;
+}
+
+/** @internal */
+export const frontMatterSyntax: Syntax = {
+  flag: 'frontMatter',
+  presets: ['github-file'],
+  blocks: {
+    frontMatter: {
+      content: 'none',
+      strings: ['literal'],
+      choices: { format: ['yaml', 'toml'] },
+      defaults: { format: 'yaml' },
+      derived: { data: readFrontMatter },
+      isPreamble: true,
+    },
+  },
+  markdown: {
+    handlers,
+    fallbacks: handlers,
+    unsafe: [{ characters: '+', startsLine: true, pattern: /^\+\+\+[ \t]*(?:\n|$)/ }],
+  },
+};

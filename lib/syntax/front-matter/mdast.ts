@@ -1,0 +1,25 @@
+// The shapes of remark-frontmatter.
+
+import type { Literal } from 'mdast';
+import type { MdastSyntax } from '../../render/mdast/form.ts';
+import type { Handler } from '../../render/mdast/handler.ts';
+import { linesFrom, withoutLastLineEnd, withSourceLineEnds } from '../../render/mdast/values.ts';
+
+function fenced(fence: string): Handler<Literal> {
+  return ({ value }) => [fence, value, fence].filter(Boolean).join('\n');
+}
+
+export default {
+  forms: {
+    frontMatter: {
+      reads: ['yaml', 'toml'],
+      to: (node, position) => ({
+        type: node.format,
+        value: withSourceLineEnds(withoutLastLineEnd(node.literal), node),
+        position,
+      }),
+      from: (input) => ({ format: input.type, literal: linesFrom(input) }),
+    },
+  },
+  handlers: () => ({ yaml: fenced('---'), toml: fenced('+++') }),
+} satisfies MdastSyntax;

@@ -1,0 +1,54 @@
+// Loading this file installs every syntax, so each entry point imports it.
+
+import { alertsSyntax } from './alerts/index.ts';
+import { cjkEmphasisSyntax } from './cjk-emphasis.ts';
+import { defaultInfoSyntax } from './default-info.ts';
+import { descriptionListsSyntax } from './description-lists/index.ts';
+import { emojiSyntax } from './emoji/index.ts';
+import { escapedCharactersSyntax } from './escaped-characters/index.ts';
+import { explicitIdsSyntax } from './explicit-ids/index.ts';
+import { frontMatterSyntax } from './front-matter/index.ts';
+import { greentextSyntax } from './greentext/index.ts';
+import { ignoreEmptyLinksSyntax } from './ignore-empty-links.ts';
+import { ignoreSetextSyntax } from './ignore-setext.ts';
+import { mathSyntax } from './math/index.ts';
+import { multilineQuotesSyntax } from './multiline-quotes/index.ts';
+import { referencesSyntax } from './references/index.ts';
+import { relaxedAutolinksSyntax } from './relaxed-autolinks.ts';
+import { relaxedTasksSyntax } from './relaxed-tasks.ts';
+import type { Syntax } from './shared/syntax.ts';
+import { install } from './shared/syntax.ts';
+import { spoilerSyntax } from './spoiler.ts';
+import { subscriptSyntax } from './subscript.ts';
+import { superscriptSyntax } from './superscript.ts';
+import { underlineSyntax } from './underline.ts';
+import { wikilinksSyntax } from './wikilinks/index.ts';
+
+export type * from './generated/types.ts';
+
+/** @internal Every syntax beyond cmark-gfm's. The order gives flags and node types their numbers. */
+export const allSyntax: readonly Syntax[] = [
+  alertsSyntax,
+  mathSyntax,
+  emojiSyntax,
+  referencesSyntax,
+  frontMatterSyntax,
+  explicitIdsSyntax,
+  superscriptSyntax,
+  subscriptSyntax,
+  underlineSyntax,
+  spoilerSyntax,
+  descriptionListsSyntax,
+  multilineQuotesSyntax,
+  greentextSyntax,
+  wikilinksSyntax,
+  cjkEmphasisSyntax,
+  defaultInfoSyntax,
+  relaxedTasksSyntax,
+  relaxedAutolinksSyntax,
+  ignoreSetextSyntax,
+  ignoreEmptyLinksSyntax,
+  escapedCharactersSyntax,
+];
+
+for (const syntax of allSyntax) install(syntax);

@@ -1,0 +1,66 @@
+// TeX between dollars, or in a `math` fence.
+
+import { missingFence } from '../../parse/unclosed.ts';
+import { assemble } from '../../tree/edits/assemble.ts';
+import type { Members } from '../../tree/model/members.ts';
+import type { Node } from '../../tree/model/types.ts';
+import type { Syntax } from '../shared/syntax.ts';
+import { mathMarkdown } from './markdown.ts';
+
+declare module '../../options/types.ts' {
+  interface SyntaxOptions {
+    /** TeX in `$…$`, ``$`…`$``, `$$…$$` and `math` fences. */
+    math?: boolean | undefined;
+  }
+}
+
+/** TeX between `$$` lines, or in a `math` fence. */
+export interface MathBlock extends Members<Node, never> {
+  readonly type: 'mathBlock';
+  /** The TeX, without the fences or a final newline. */
+  literal: string;
+}
+
+/** TeX in a line of text: `$x$`, ``$`x`$`` or `$$x$$`. */
+export interface InlineMath extends Members<Node, never> {
+  readonly type: 'math';
+  /** The TeX, without the dollars. */
+  literal: string;
+  /** Whether it has two dollars, and is set on a line of its own. */
+  display: boolean;
+}
+
+/** TeX in a line of text. With `display`, it is set on a line of its own. */
+export function math(literal: string, display?: boolean): InlineMath {
+  return assemble('math', { literal, display });
+}
+
+/** A block of TeX. */
+export function mathBlock(literal: string): MathBlock {
+  return assemble('mathBlock', { literal });
+}
+
+/** @internal */
+export const mathSyntax: Syntax = {
+  flag: 'math',
+  presets: ['github-comment', 'github-file'],
+  blocks: {
+    mathBlock: {
+      content: 'none',
+      strings: ['literal'],
+      text: 'literal',
+      missingCloser: ({ source = '', literal }) => missingFence(source, literal && `${literal}\n`),
+    },
+  },
+  inlines: {
+    math: {
+      content: 'none',
+      strings: ['literal'],
+      choices: { display: [false, true] },
+      defaults: { display: false },
+      text: 'literal',
+      spell: ({ literal, display }) => (display ? `$$${literal}$$` : `$${literal}$`),
+    },
+  },
+  markdown: mathMarkdown,
+};

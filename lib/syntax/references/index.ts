@@ -1,0 +1,188 @@
+// Mentions, issues and commits. While it is off, they are written as their text.
+
+import { argumentError } from '../../errors/argument-error.ts';
+import { flagSet } from '../../options/flags.ts';
+import type { Row } from '../../options/rows.ts';
+import { setFlags, setValue } from '../../options/settings.ts';
+import { checkMembers, isRecord, patternValidator } from '../../options/validators.ts';
+import type { Cursor, Handler } from '../../render/markdown/base/state.ts';
+import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
+import { assemble } from '../../tree/edits/assemble.ts';
+import type { Members } from '../../tree/model/members.ts';
+import type { Node } from '../../tree/model/types.ts';
+import type { Syntax } from '../shared/syntax.ts';
+
+declare module '../../options/types.ts' {
+  interface SyntaxOptions {
+    /** Links `@name`, `#1` and commit hashes. */
+    references?: false | ReferenceOptions | undefined;
+  }
+}
+
+/** Where mentions, issues and commits lead. */
+export interface ReferenceOptions {
+  /** The site, such as `'https://github.com'`, or a path on your own, such as `'/'`. */
+  baseUrl: string;
+  /** The `owner/project` that `#1` and a bare hash belong to. */
+  repository: string;
+}
+
+/** A person or a team: `@name` or `@organization/team`. */
+export interface Mention extends Members<Node, never> {
+  readonly type: 'mention';
+  /** The person or the organization, without `@`. */
+  name: string;
+  /** The team, or null. */
+  team: string | null;
+  /** As it is written. */
+  readonly literal: string;
+}
+
+/** An issue or a pull request: `#1`, `GH-1` or `owner/project#1`. */
+export interface IssueReference extends Members<Node, never> {
+  readonly type: 'issueReference';
+  /** `owner/project`, or null for the one in the `references` option. */
+  repository: string | null;
+  /** The issue's number. */
+  number: number;
+  /** What stands before the number, if there is no repository. */
+  prefix: '#' | 'GH-' | 'gh-';
+  /** As it is written. */
+  readonly literal: string;
+}
+
+/** A commit: its hash, or `owner/project@hash`. */
+export interface CommitReference extends Members<Node, never> {
+  readonly type: 'commitReference';
+  /** `owner/project`, or null for the one in the `references` option. */
+  repository: string | null;
+  /** From 7 to 40 hexadecimal digits. */
+  hash: string;
+  /** As it is written. */
+  readonly literal: string;
+}
+
+/** A mention of a person, or of an organization's team. */
+export function mention(name: string, team?: string | null): Mention {
+  return assemble('mention', { name, team });
+}
+
+/** A reference to an issue, of another repository if one is given as `owner/project`. */
+export function issueReference(number: number, repository?: string | null): IssueReference {
+  return assemble('issueReference', { number, repository });
+}
+
+/** A reference to a commit, of another repository if one is given as `owner/project`. */
+export function commitReference(hash: string, repository?: string | null): CommitReference {
+  return assemble('commitReference', { hash, repository });
+}
+
+/** `owner/project`. */
+const repositoryName = /^[a-z\d][a-z\d-]{0,38}\/[\w.-]{1,100}$/i;
+
+const referenceValidators = {
+  baseUrl: patternValidator(
+    /^(https?:\/\/[^/\s\0?#]|\/)[^\s\0?#]*$/i,
+    'an http(s) URL, or a path from /',
+  ),
+  repository: patternValidator(repositoryName, "'owner/project'"),
+};
+
+const referencesRow: Row<false | ReferenceOptions> = {
+  validator: {
+    type: 'object',
+    valid: '{ baseUrl, repository }, or false',
+    check(value) {
+      if (!isRecord(value)) return value === false ? value : undefined;
+      const { baseUrl, repository } = checkMembers<ReferenceOptions>(
+        'references',
+        value,
+        referenceValidators,
+      );
+      if (baseUrl && repository) return { baseUrl, repository };
+      const missing = baseUrl ? 'repository' : 'baseUrl';
+      throw argumentError(
+        `option references.${missing}`,
+        referenceValidators[missing].valid,
+        undefined,
+      );
+    },
+  },
+  apply(settings, site) {
+    setFlags(settings, flagSet('references'), site !== false);
+    setValue(settings, 'baseUrl', site ? site.baseUrl.replace(/\/$/, '') : '');
+    setValue(settings, 'repository', site ? site.repository : '');
+  },
+};
+
+const write: Handler<Mention | IssueReference | CommitReference> = (node, writer) =>
+  writer.run.inLink ? writer.run.text(node.literal) : writeWord(node, node.literal, writer);
+
+const isOutsideLink = ({ inLink }: Cursor): boolean => !inLink;
+const startsWord = (cursor: Cursor): boolean =>
+  !cursor.inLink && !/[a-z\d]/i.test(characterBefore(cursor));
+
+const hash = /[a-f\d]{7,40}(?![a-z\d]|[./][a-z\d])/iy;
+
+function startsHash(cursor: Cursor): boolean {
+  if (!startsWord(cursor) || '#-/@&'.includes(characterBefore(cursor))) return false;
+  // Cut at the text's end, since what follows that is another node.
+  hash.lastIndex = 0;
+  const word = hash.exec(cursor.text.slice(cursor.at, Math.min(cursor.end, cursor.at + 42)))?.[0];
+  return word !== undefined && isMarkup(word, cursor.writer);
+}
+
+/** @internal */
+export const referencesSyntax: Syntax = {
+  flag: 'references',
+  values: ['baseUrl', 'repository'],
+  options: { references: referencesRow },
+  inlines: {
+    mention: {
+      content: 'none',
+      strings: ['name', 'team'],
+      patterns: { name: /^[a-z\d][a-z\d-]{0,38}$/i, team: /^[a-z\d][\w-]{0,99}$/i },
+      defaults: { team: null },
+      text: 'literal',
+      derived: { literal: ({ name, team }) => (team === null ? `@${name}` : `@${name}/${team}`) },
+    },
+    issueReference: {
+      content: 'none',
+      strings: ['repository'],
+      choices: { prefix: ['#', 'GH-', 'gh-'] },
+      integer: 'number',
+      patterns: { repository: repositoryName },
+      defaults: { repository: null, prefix: '#' },
+      text: 'literal',
+      derived: {
+        literal: ({ repository, prefix, number }) =>
+          repository === null ? `${prefix}${number}` : `${repository}#${number}`,
+      },
+    },
+    commitReference: {
+      content: 'none',
+      strings: ['repository', 'hash'],
+      patterns: { repository: repositoryName, hash: /^[a-f\d]{7,40}$/ },
+      defaults: { repository: null },
+      text: 'literal',
+      derived: {
+        literal: ({ repository, hash }) => (repository === null ? hash : `${repository}@${hash}`),
+      },
+    },
+  },
+  markdown: {
+    handlers: { mention: write, issueReference: write, commitReference: write },
+    unsafe: [
+      { characters: '@#', pattern: /@[a-zA-Z\d]|#[1-9]/, when: startsWord },
+      {
+        characters: '@#',
+        pattern: /(?<=\/[\w.-]{1,100})(?:@[a-f\d]{7}|#[1-9])/,
+        when: isOutsideLink,
+      },
+      { characters: '-', pattern: /(?<=(?<![a-zA-Z\d])(?:GH|gh))-[1-9]/, when: isOutsideLink },
+      // A hash has no punctuation to escape, so its first digit becomes a character reference.
+      { characters: '0123456789abcdef', pattern: /[a-f\d]{7}/, when: startsHash },
+      { characters: '\\', pattern: /\\[a-f\d]{7}/ },
+    ],
+  },
+};

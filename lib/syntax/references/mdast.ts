@@ -1,0 +1,52 @@
+// Texts, with `data` that tells remark-rehype what to make and `fromMdast` what they were.
+
+import type { Settings } from '../../options/settings.ts';
+import { getValue } from '../../options/settings.ts';
+import { parsedWith } from '../../parse/parse.ts';
+import type { Form, MdastSyntax } from '../../render/mdast/form.ts';
+import { taggedText } from '../../render/mdast/tagged.ts';
+import type { CommitReference, IssueReference, Mention } from './index.ts';
+
+interface Site {
+  readonly baseUrl: string;
+  readonly repository: string;
+}
+
+function siteIn(settings: Readonly<Settings> | undefined): Site | undefined {
+  const repository = settings && getValue(settings, 'repository');
+  return repository ? { baseUrl: getValue(settings, 'baseUrl') ?? '', repository } : undefined;
+}
+
+function reference<N extends Mention | IssueReference | CommitReference>(
+  link: (node: N, site: Site) => readonly [className: string, path: string],
+): Form<N> {
+  return taggedText(
+    (node, { settings }) => {
+      const site = siteIn(settings) ?? siteIn(parsedWith(node));
+      if (site === undefined) return undefined;
+      const [className, path] = link(node, site);
+      return {
+        hName: 'a',
+        hProperties: { className: [className], href: `${site.baseUrl}/${path}` },
+      };
+    },
+    ({ value }) => String(value),
+  );
+}
+
+export default {
+  forms: {
+    mention: reference<Mention>(({ name, team }) => [
+      'user-mention',
+      team === null ? name : `orgs/${name}/teams/${team}`,
+    ]),
+    issueReference: reference<IssueReference>(({ repository, number }, site) => [
+      'issue-link',
+      `${repository ?? site.repository}/issues/${number}`,
+    ]),
+    commitReference: reference<CommitReference>(({ repository, hash }, site) => [
+      'commit-link',
+      `${repository ?? site.repository}/commit/${hash}`,
+    ]),
+  },
+} satisfies MdastSyntax;

@@ -1,0 +1,35 @@
+// Bare links with any scheme, also in brackets.
+
+import type { Cursor } from '../render/markdown/base/state.ts';
+import { checkOfBareLink } from '../render/markdown/gfm/autolinks.ts';
+import type { Syntax } from './shared/syntax.ts';
+
+declare module '../options/types.ts' {
+  interface SyntaxOptions {
+    /** Bare links may have any scheme, and may stand in brackets. */
+    relaxedAutolinks?: boolean | undefined;
+  }
+}
+
+/** A URL that is all of a link's text ends at the bracket, and is then no link of its own. */
+function isLinkText({ text, at, start, end, literal, inLink }: Cursor): boolean {
+  const longestScheme = 32;
+  if (at - start > longestScheme) return false;
+  if (!inLink || text[start - 1] !== '[' || text[start - 2] === '!') return false;
+  return /^\][([]/.test(text.slice(end, end + 2)) && /^[a-z]+:\/\/[a-z\d./#?=%-]*$/i.test(literal);
+}
+
+/** @internal */
+export const relaxedAutolinksSyntax: Syntax = {
+  flag: 'relaxedAutolinks',
+  markdown: {
+    bareLink({ url }, text, { context: { dialect } }) {
+      const isCandidate = dialect.reader.has('autolink') && /^[a-z]+:\/\/[^ \t\r\n<]+$/i.test(text);
+      return isCandidate ? checkOfBareLink(url, dialect.reader) : null;
+    },
+    unsafe: [
+      { characters: ':', pattern: /(?<=[a-z]):\/\/\S/i, when: (cursor) => !isLinkText(cursor) },
+      { characters: '.', pattern: /(?<=(?:^|[\s*_~([{])www)\.\S/ },
+    ],
+  },
+};

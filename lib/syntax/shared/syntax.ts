@@ -1,0 +1,60 @@
+// What a syntax declares, and how that reaches the layers below. docs/adding-syntax.md is the guide.
+
+import { addToPreset } from '../../options/presets.ts';
+import type { Rows } from '../../options/rows.ts';
+import { flag } from '../../options/rows.ts';
+import { defineOption } from '../../options/table.ts';
+import type { Preset, SyntaxOptions } from '../../options/types.ts';
+import type { MarkdownForm } from '../../render/markdown/base/state.ts';
+import { syntaxForms } from '../../render/markdown/base/state.ts';
+import type { Span } from '../../render/markdown/inline/spans.ts';
+import { spanForm } from '../../render/markdown/inline/spans.ts';
+import type { FlagName, ValueName } from '../../schema/settings.ts';
+import { flagNames, valueNames } from '../../schema/settings.ts';
+import type { NodeType } from '../../tree/model/kinds.ts';
+import { defineNodeTypes } from '../../tree/model/kinds.ts';
+import type { NodeOf } from '../../tree/model/types.ts';
+import type { NodeTraits } from '../../tree/storage/traits.ts';
+import '../../tree/node.ts';
+
+type NodeTypes = { readonly [Type in NodeType]?: NodeTraits<NodeOf<Type>> };
+
+/** A syntax beyond cmark-gfm's. Every member but the flag may be left out. */
+export interface Syntax {
+  /** Turns it on. The build makes the C++ `Flag` from it. */
+  readonly flag: FlagName;
+  /** Flags and values that say more about it. */
+  readonly otherFlags?: readonly FlagName[];
+  readonly values?: readonly ValueName[];
+  /** The presets that turn it on. */
+  readonly presets?: readonly Preset[];
+  /** Its options. Default: one switch, named like the flag. */
+  readonly options?: Partial<Rows<SyntaxOptions>>;
+  /** Its node types. Their checks, JSON, XML, transfer and C++ accessors follow from these. */
+  readonly blocks?: NodeTypes;
+  readonly inlines?: NodeTypes;
+  /** How the Markdown writer writes and escapes it. remark-stringify escapes by the same rules. */
+  readonly markdown?: Omit<MarkdownForm, 'flag'>;
+  /** Set for text between delimiters, whose mdast form follows from this. */
+  readonly span?: Span;
+}
+
+/** The syntax of text between delimiters: its switch, its node type and their forms. */
+export function spanSyntax(span: Span): Syntax {
+  const inlines = { [span.type]: { content: 'inlines' } };
+  return { flag: span.type, inlines, markdown: spanForm(span), span };
+}
+
+/** Makes a syntax known to the options, the tree and the Markdown writer. */
+export function install(syntax: Syntax): void {
+  const { flag: name, otherFlags = [], values = [], presets = [], markdown } = syntax;
+  flagNames.push(...[name, ...otherFlags].filter((each) => !flagNames.includes(each)));
+  valueNames.push(...values);
+  for (const preset of presets) addToPreset(preset, name);
+  for (const [option, row] of Object.entries(syntax.options ?? { [name]: flag(name) })) {
+    defineOption(option, row);
+  }
+  defineNodeTypes('blocks', syntax.blocks ?? {});
+  defineNodeTypes('inlines', syntax.inlines ?? {});
+  if (markdown !== undefined) syntaxForms.push({ ...markdown, flag: name });
+}

@@ -1,0 +1,9 @@
+// `cmarkly/build`: a builder for each node type, named like the type.
+
+import '../../syntax/index.ts';
+
+export * from '../../syntax/generated/builders.ts';
+export type * from '../../tree/model/content.ts';
+export * from './blocks.ts';
+export * from './inlines.ts';
+export * from './tables.ts';

@@ -1,0 +1,40 @@
+// Whatever the command does beyond one file to HTML. Each part is loaded when it is asked for.
+
+import { versions } from '../../engine/versions.ts';
+import { gfmExtensions } from '../../options/presets.ts';
+import { mainHelp } from './help.ts';
+import { settingsOf } from './option-flags.ts';
+import { print } from './print.ts';
+import { report } from './report.ts';
+import type { Request } from './request.ts';
+
+async function convert(request: Request): Promise<void> {
+  if (request.help) return print(mainHelp());
+  if (request.version) {
+    return print(`cmarkly ${versions.cmarkly} (cmark-gfm ${versions.cmarkGfm})\n`);
+  }
+  if (request.listExtensions) return print(`Available extensions:\n${gfmExtensions.join('\n')}\n`);
+
+  settingsOf(request.options);
+  if (request.outDir === undefined) return (await import('./document.ts')).convertFiles(request);
+  return (await import('./folder.ts')).convertFolders(request, request.outDir);
+}
+
+/**
+ * Runs a conversion or a subcommand, and reports its errors.
+ *
+ * @param args A subcommand's arguments.
+ */
+export async function runCommand(job: Request | 'merge' | 'serve', args: string[]): Promise<void> {
+  // Node would exit with success once nothing is left that could settle the promise.
+  const reportStall = (): void => report('A filter never finished.');
+  process.once('beforeExit', reportStall);
+  try {
+    if (job === 'merge') await (await import('./merge.ts')).mergeFiles(args);
+    else if (job === 'serve') await (await import('./serve.ts')).serve(args);
+    else await convert(job);
+  } catch (error) {
+    report(error);
+  }
+  process.off('beforeExit', reportStall);
+}

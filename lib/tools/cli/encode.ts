@@ -1,0 +1,43 @@
+// Turns text back into the encoding that a file came in. Node has no encoder for the legacy ones.
+
+import { decode } from '../../parse/decode.ts';
+
+/** The bytes of each character that takes one or two, found by decoding them all. */
+function sequencesOf(encoding: string): Map<string, number[]> {
+  const sequences = new Map<string, number[]>();
+  const learn = (...bytes: number[]): boolean => {
+    const text = decode(Uint8Array.from(bytes), encoding, 'replace');
+    const isCharacter = text.length === 1 && text !== '\ufffd';
+    if (isCharacter && !sequences.has(text)) sequences.set(text, bytes);
+    return isCharacter;
+  };
+  const allBytes = Array.from({ length: 256 }, (_, byte) => byte);
+  for (const lead of allBytes.filter((byte) => !learn(byte))) {
+    for (const trail of allBytes) learn(lead, trail);
+  }
+  return sequences;
+}
+
+function legacyEncoder(encoding: string): (text: string) => Buffer {
+  const sequences = sequencesOf(encoding);
+  const bytesOf = (character: string): number[] => {
+    const bytes = sequences.get(character);
+    if (bytes) return bytes;
+    throw new Error(`"${character}" cannot be written in ${encoding}. Save the file as UTF-8.`);
+  };
+  return (text) => Buffer.from(Array.from(text).flatMap(bytesOf));
+}
+
+/** An encoder for an encoding's canonical name. It throws rather than lose a character. */
+export function encoderFor(encoding: string): (text: string) => Buffer {
+  switch (encoding) {
+    case 'utf-8':
+      return (text) => Buffer.from(text);
+    case 'utf-16le':
+      return (text) => Buffer.from(text, 'utf16le');
+    case 'utf-16be':
+      return (text) => Buffer.from(text, 'utf16le').swap16();
+    default:
+      return legacyEncoder(encoding);
+  }
+}

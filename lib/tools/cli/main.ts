@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+// One file to HTML on standard output, with as little loaded as can be. All else is in command.ts.
+
+import { renderHtmlBuffer } from '../../render/html/render.ts';
+import { about } from './errors.ts';
+import { settingsOf } from './option-flags.ts';
+import { print } from './print.ts';
+import { nameOf, readInput, standardStream } from './read.ts';
+import { report } from './report.ts';
+import { type Request, readRequest } from './request.ts';
+
+function isPlain(request: Request): boolean {
+  const { files, format, output, outDir, template, filters } = request;
+  const { standalone, help, version, listExtensions } = request;
+  const hasMode = standalone || help || version || listExtensions;
+  const namesFile = (output ?? outDir ?? template ?? filters[0]) !== undefined;
+  return format === 'html' && files.length <= 1 && !hasMode && !namesFile;
+}
+
+async function printHtml({ files: [file = standardStream], options }: Request): Promise<void> {
+  const settings = settingsOf(options);
+  const html = await about(nameOf(file), async () =>
+    renderHtmlBuffer(await readInput(file, settings.maxInputBytes), settings),
+  );
+  await print(html);
+}
+
+async function run(args: string[]): Promise<void> {
+  const [first, ...rest] = args;
+  const job = first === 'merge' || first === 'serve' ? first : readRequest(args);
+  if (typeof job !== 'string' && isPlain(job)) return printHtml(job);
+  return (await import('./command.ts')).runCommand(job, rest);
+}
+
+run(process.argv.slice(2)).catch(report);

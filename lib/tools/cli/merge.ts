@@ -1,0 +1,136 @@
+// cmarkly merge.
+
+import type { Settings } from '../../options/settings.ts';
+import { detectEncoding } from '../../parse/detect.ts';
+import { decodeInput } from '../../parse/input.ts';
+import { type MergeChange, type MergeOptions, type MergeResult, merge } from '../merge/index.ts';
+import { resolveMergeOptions } from '../merge/options.ts';
+import { encoderFor } from './encode.ts';
+import { about, FileError, UsageError } from './errors.ts';
+import { type Flag, helpFlag, type Invocation, readFlags, splitPair, toNumber } from './flags.ts';
+import { subcommandHelp } from './help.ts';
+import { checkOptions, optionFlags, type WithOptions } from './option-flags.ts';
+import { print } from './print.ts';
+import { nameOf, readInput, standardStream } from './read.ts';
+import { deliver } from './replace.ts';
+import { exitCodes, warn } from './report.ts';
+import { outputFlag } from './request.ts';
+
+interface MergeRequest extends Invocation, WithOptions {
+  write?: boolean;
+  check?: boolean;
+  output?: string;
+}
+
+const introduction = `Usage: cmarkly merge TEMPLATE FILE [--write | --check] [OPTION...]
+
+Brings FILE in step with TEMPLATE, keeps FILE's own changes, and prints the result.`;
+
+const mergeFlags: readonly Flag<MergeRequest>[] = [
+  {
+    name: 'write',
+    short: 'w',
+    help: 'Replace FILE, in one step and in its own encoding',
+    apply: (request) => Object.assign(request, { write: true }),
+  },
+  {
+    name: 'check',
+    help: 'List what would change, and exit with 1 if anything would',
+    apply: (request) => Object.assign(request, { check: true }),
+  },
+  outputFlag,
+  {
+    name: 'prefer',
+    value: '[TYPE=]SIDE',
+    help: 'Who wins: destination (default) or template; repeatable',
+    apply({ options }, text) {
+      const [type, side] = text.includes('=') ? splitPair('prefer', text) : ['default', text];
+      options.prefer = { ...(options.prefer as object), [type]: side };
+    },
+  },
+  {
+    name: 'add-template-only',
+    negatable: true,
+    help: 'Add what only TEMPLATE has (default); --no- skips it',
+    apply: ({ options }, on) => Object.assign(options, { addTemplateOnly: on === 'true' }),
+  },
+  {
+    name: 'threshold',
+    value: 'N',
+    help: 'The share of words that makes two blocks match (0.6)',
+    apply: ({ options }, text) => Object.assign(options, { threshold: toNumber(text) }),
+  },
+  {
+    name: 'freeze-token',
+    value: 'WORD',
+    help: 'The word in <!-- cmarkly:freeze -->',
+    apply: ({ options }, freezeToken) => Object.assign(options, { freezeToken }),
+  },
+  helpFlag,
+];
+
+function checkRequest({ files, write, check, output }: MergeRequest): [string, string] {
+  const [template, file] = files;
+  if (template === undefined || file === undefined || files.length > 2) {
+    throw new UsageError('merge takes a template and a file. Try cmarkly merge --help.');
+  }
+  if ([write, check, output].filter((mode) => mode !== undefined).length > 1) {
+    throw new UsageError('Use only one of --write, --check and --output.');
+  }
+  if (file === standardStream && (write || template === standardStream)) {
+    throw new UsageError('Standard input can be read only once, and cannot be written.');
+  }
+  return [template, file];
+}
+
+/** One template serves many files, so `--encoding` applies to it only if it is not UTF-8. */
+async function readTemplate(file: string, settings: Readonly<Settings>): Promise<string> {
+  const bytes = await readInput(file, settings.maxInputBytes);
+  try {
+    return decodeInput(bytes, { ...settings, encoding: undefined, invalidUtf8: 'error' });
+  } catch {
+    return decodeInput(bytes, settings);
+  }
+}
+
+function describeChange({ action, type, path }: MergeChange): string[] {
+  if (action !== 'added' && action !== 'replaced') return [];
+  const place = path.length > 0 ? ` in ${path.join(' > ')}` : '';
+  return [`would ${action === 'added' ? 'add' : 'replace'} ${type}${place}`];
+}
+
+/** Runs the command line after `merge`. */
+export async function mergeFiles(args: string[]): Promise<void> {
+  const flags = [...mergeFlags, ...optionFlags];
+  const request = readFlags<MergeRequest>(args, flags, { files: [], options: {} });
+  if (request.help) return print(subcommandHelp(introduction, mergeFlags));
+  const [templateFile, file] = checkRequest(request);
+  const options: MergeOptions = request.options;
+  const [settings] = checkOptions(request.options, resolveMergeOptions);
+  const name = nameOf(file);
+  const template = await about(nameOf(templateFile), () => readTemplate(templateFile, settings));
+  const bytes = await about(name, () => readInput(file, settings.maxInputBytes));
+  const original = await about(name, () => decodeInput(bytes, settings));
+
+  let result: MergeResult;
+  try {
+    result = merge(template, original, options);
+  } catch (error) {
+    // A template that is at fault fails without the file too.
+    await about(nameOf(templateFile), () => merge(template, '', options));
+    throw new FileError(name, error);
+  }
+
+  const isChanged = result.text !== original;
+  if (request.check) {
+    for (const line of result.changes.flatMap(describeChange)) warn(`${name}: ${line}`);
+    if (isChanged) process.exitCode = exitCodes.failure;
+  } else if (isChanged || !request.write) {
+    const merged = await about(name, () => {
+      const encode = encoderFor(detectEncoding(bytes, settings));
+      if (!request.write || encode(original).equals(bytes)) return encode(result.text);
+      throw new Error('It has bytes that would not survive being written back.');
+    });
+    await deliver(merged, request.write ? file : request.output);
+  }
+}

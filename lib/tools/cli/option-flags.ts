@@ -1,0 +1,146 @@
+// The flags that stand for the library's options.
+
+import '../../syntax/index.ts';
+import { resolveOptions } from '../../options/resolve.ts';
+import type { Row } from '../../options/rows.ts';
+import type { Settings } from '../../options/settings.ts';
+import { commonOptions } from '../../options/table.ts';
+import { isRecord } from '../../options/validators.ts';
+import { UsageError } from './errors.ts';
+import { type Flag, splitPair, toNumber } from './flags.ts';
+
+type Given = Record<string, unknown>;
+
+/** A command line that takes options. They are not checked until it has been read. */
+export interface WithOptions {
+  readonly options: Given;
+}
+
+/** A flag that sets one member of an option that is an object. */
+interface MemberFlag extends Flag<WithOptions> {
+  readonly path: string;
+}
+
+const defaultSite = 'https://github.com';
+
+/** The flag of a plain option, without its dashes. */
+export function flagNameOf(option: string): string {
+  return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** The object under a key, which is made if it is not there. */
+function objectAt(parent: Given, key: string): Given {
+  if (!isRecord(parent[key])) parent[key] = Object.create(null);
+  return parent[key] as Given;
+}
+
+function addTo(parent: Given, key: string, names: string): void {
+  parent[key] = [...((parent[key] as string[] | undefined) ?? []), ...names.split(',')];
+}
+
+function plainFlag(option: string, { type, valid }: Row['validator']): Flag<WithOptions>[] {
+  const name = flagNameOf(option);
+  const flag = (value: string, read: (text: string) => unknown): Flag<WithOptions>[] => [
+    { name, value, apply: ({ options }, text) => Object.assign(options, { [option]: read(text) }) },
+  ];
+  if (type === 'number') return flag('N', toNumber);
+  if (type === 'string') return flag(typeof valid === 'string' ? 'TEXT' : valid.join('|'), String);
+  if (type !== 'boolean') return [];
+  const apply = ({ options }: WithOptions, on: string): void => {
+    // An object already means on, and says more.
+    if (on === 'false' || !isRecord(options[option])) options[option] = on === 'true';
+  };
+  return [{ name, negatable: true, apply }];
+}
+
+/** A flag for each option that is a boolean, a number or a string. */
+export const plainFlags: readonly Flag<WithOptions>[] = [...commonOptions].flatMap(
+  ([option, { validator }]) => plainFlag(option, validator),
+);
+
+function memberFlag(path: string, name: string, help: string, value?: string): MemberFlag {
+  const [option, member] = path.split('.') as [string, string];
+  const apply = ({ options }: WithOptions, text: string): void => {
+    const members = objectAt(options, option);
+    if (option === 'references') members.baseUrl ??= defaultSite;
+    if (value === undefined) members[member] = text === 'true';
+    else if (value === 'LIST') addTo(members, member, text);
+    else members[member] = value === 'N' ? toNumber(text) : text;
+  };
+  return { path, name, help, apply, ...(value ? { value } : { negatable: true }) };
+}
+
+/** The flags for the options that are objects. */
+export const memberFlags: readonly MemberFlag[] = [
+  memberFlag('headingIds.prefix', 'id-prefix', 'Put this before each heading id', 'TEXT'),
+  memberFlag('headingIds.permalink', 'permalinks', 'Give each heading a link to itself'),
+  memberFlag('headingIds.sections', 'sections', 'Wrap each section in <section>'),
+  memberFlag('headingIds.explicit', 'explicit-ids', 'Read {#id} at the end of a heading'),
+  memberFlag('headingIds.keepCase', 'keep-id-case', 'Leave the capitals in ids'),
+  memberFlag('headingIds.foldAccents', 'fold-id-accents', 'Take the accents off ids'),
+  memberFlag('headingIds.duplicates', 'duplicate-ids', 'What a repeated id gets', 'number|error'),
+  memberFlag('headingIds.numberFrom', 'number-ids-from', 'The first repeat is 1 or 2', 'N'),
+  memberFlag('references.repository', 'repository', 'Link @name, #1 and hashes', 'OWNER/NAME'),
+  memberFlag('references.baseUrl', 'base-url', `Their site (default: ${defaultSite})`, 'URL'),
+  memberFlag('sanitize.tags', 'allow-tags', 'More tags for --raw-html sanitize', 'LIST'),
+  memberFlag('sanitize.schemes', 'allow-schemes', 'More URL schemes for it', 'LIST'),
+  {
+    path: 'sanitize.attributes',
+    name: 'allow-attributes',
+    value: 'TAG=LIST',
+    help: 'More attributes for it; * is any tag',
+    apply({ options }, pair) {
+      const attributes = objectAt(objectAt(options, 'sanitize'), 'attributes');
+      addTo(attributes, ...splitPair(this.name, pair));
+    },
+  },
+  {
+    path: 'emoji',
+    name: 'custom-emoji',
+    value: 'NAME=TEXT',
+    help: "Add a shortcode: a text, or an image's URL",
+    apply({ options }, pair) {
+      const [name, text] = splitPair(this.name, pair);
+      objectAt(options, 'emoji')[name] = text;
+    },
+  },
+];
+
+/** The flags of all the options. */
+export const optionFlags: readonly Flag<WithOptions>[] = [...plainFlags, ...memberFlags];
+
+function flagOfPath(path: string): string {
+  const member = memberFlags.find((flag) => `${path}.`.startsWith(`${flag.path}.`));
+  return `--${member?.name ?? flagNameOf(path.split('.')[0] as string)}`;
+}
+
+/** Rewords a message of the library, so that it names flags rather than options. */
+export function inFlagTerms(message: string): string {
+  return message
+    .replace(/^(Invalid (?:[\w ]+ in )?)option ([\w.]*\w)[^\s:]*/, (_, start, path) => {
+      return start + flagOfPath(path);
+    })
+    .replace(/\bthe (\w+) option\b/g, (_, option) => flagOfPath(option))
+    .replace(/\b(?:set )?(\w+): '([\w-]+)'/g, (whole, option, value) => {
+      if (!commonOptions.has(option)) return whole;
+      return `${whole.startsWith('set ') ? 'use ' : ''}${flagOfPath(option)} ${value}`;
+    })
+    .replace(' Use toHtmlBuffer.', '');
+}
+
+/** Checks the options that the flags gave. A complaint is then one about the command line. */
+export function checkOptions<Checked>(options: Given, check: (options: Given) => Checked): Checked {
+  if (isRecord(options.references) && !options.references.repository) {
+    throw new UsageError('--base-url needs --repository.');
+  }
+  try {
+    return check(options);
+  } catch (error) {
+    throw error instanceof TypeError ? new UsageError(inFlagTerms(error.message)) : error;
+  }
+}
+
+/** The settings of a conversion. */
+export function settingsOf(options: Given): Readonly<Settings> {
+  return checkOptions(options, (given) => resolveOptions(given, commonOptions));
+}

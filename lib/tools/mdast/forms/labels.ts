@@ -1,0 +1,28 @@
+// Our labels are as they were written. mdast has a decoded `label` and an `identifier` to match by.
+
+import { parse } from '../../../parse/parse.ts';
+import { type MdastInput, optionalText, requiredText } from '../../../render/mdast/form.ts';
+import { normalizeLabel } from '../../../tree/storage/labels.ts';
+
+const escapeOrEntity = /\\[!-/:-@[-`{-~]|&#?[a-z\d]{1,32};/gi;
+const alreadyNormal = /^[!-~]+(?: [!-~]+)*$/;
+
+/** mdast's `identifier` for a label. */
+export function identifierOf(label: string): string {
+  return (alreadyNormal.test(label) ? label : normalizeLabel(label)).toLowerCase();
+}
+
+/** mdast's `label` for a label. */
+export function decodeLabel(label: string): string {
+  if (!label.includes('\\') && !label.includes('&')) return label;
+  return label.replace(escapeOrEntity, (match) =>
+    match[0] === '&' ? parse(match).textContent : match.slice(1),
+  );
+}
+
+/** Our label for an mdast node: its `label` if that matches as its `identifier` does. */
+export function labelFrom(input: MdastInput): string {
+  const identifier = requiredText(input, 'identifier');
+  const label = optionalText(input, 'label');
+  return normalizeLabel(label) === normalizeLabel(identifier) ? label : identifier;
+}

@@ -1,0 +1,10 @@
+import '../../syntax/index.ts';
+
+export { merge } from './merge.ts';
+export type {
+  MergeChange,
+  MergeOptions,
+  MergePreferences,
+  MergeResult,
+  MergeSide,
+} from './types.ts';

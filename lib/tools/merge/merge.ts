@@ -1,0 +1,140 @@
+import { failureErrors } from '../../errors/failure.ts';
+import { MarkdownError } from '../../errors/markdown-error.ts';
+import { numberOf, type Settings } from '../../options/settings.ts';
+import { checkBytes, decodeInput, type Input } from '../../parse/input.ts';
+import { defaultLimits } from '../../schema/settings.ts';
+import { applyEdits, type Edit, editsOf } from './edits.ts';
+import { type Policy, resolveMergeOptions } from './options.ts';
+import { type Block, type Outline, Outliner } from './outline.ts';
+import { type Decision, Plan } from './plan.ts';
+import type { MergeChange, MergeOptions, MergeResult } from './types.ts';
+import { faultyEdits, regionsAreWhole, writesFrozen } from './verify.ts';
+
+/** How often a pass drops just the edits that went wrong, before it drops them all. */
+const maxRetries = 4;
+/** Added text can change what else matches, so passes repeat until one changes nothing. */
+const maxPasses = 6;
+
+interface Job {
+  readonly template: Outline;
+  readonly policy: Readonly<Policy>;
+  readonly outliner: Outliner;
+  readonly maxOutputBytes: number;
+}
+
+/** The edited destination, or the edits that spoil it. */
+function tryEdits(job: Job, destination: Outline, edits: Edit[]): Outline | Edit[] {
+  const { template, outliner, maxOutputBytes } = job;
+  const text = applyEdits(destination.text, edits);
+  if (Buffer.byteLength(text) > maxOutputBytes) throw failureErrors.maxOutputBytes(maxOutputBytes);
+  let result: Outline | undefined;
+  try {
+    result = outliner.read(text, 'result');
+  } catch (error) {
+    // Markers that no longer pair up are the edits' fault, not the caller's.
+    if (!(error instanceof MarkdownError) || error.code !== 'INVALID_TREE') throw error;
+  }
+  const faulty = result ? faultyEdits(destination, edits, result) : [];
+  if (faulty.length > 0) return faulty;
+  if (result && regionsAreWhole(result, destination, template)) return result;
+  const frozen = edits.filter((edit) => writesFrozen(edit, template));
+  return frozen.length > 0 ? frozen : edits;
+}
+
+function mergeOnce(job: Job, destination: Outline): [Outline, Decision[]] {
+  const conflicts = new Set<Block>();
+  for (let retries = 0; ; retries++) {
+    const plan = new Plan(job.template, destination, job.policy, conflicts);
+    const edits = editsOf(plan, job.maxOutputBytes);
+    const outcome = edits.length === 0 ? destination : tryEdits(job, destination, edits);
+    if (!Array.isArray(outcome)) return [outcome, plan.decisions];
+    const causes =
+      retries < maxRetries ? outcome.flatMap((edit) => edit.causes) : job.template.blocks;
+    for (const cause of causes) conflicts.add(cause);
+  }
+}
+
+/** Only a text that a pass leaves alone is returned, which is why merging twice changes nothing. */
+function mergeUntilSettled(job: Job, destination: Outline): [Outline, Decision[]] {
+  let [current, decisions] = mergeOnce(job, destination);
+  if (current === destination) return [current, decisions];
+  for (let pass = 1; pass < maxPasses; pass++) {
+    const [result, later] = mergeOnce(job, current);
+    if (result === current) return [result, decisions];
+    decisions = withLaterEdits(decisions, later);
+    current = result;
+  }
+  const everything = new Set(job.template.blocks);
+  return [destination, new Plan(job.template, destination, job.policy, everything).decisions];
+}
+
+/** A later pass counts lines in another text, so only what it writes is reported. */
+function withLaterEdits(earlier: Decision[], later: Decision[]): Decision[] {
+  const byBlock = new Map(
+    earlier.map((decision) => [decision.source ?? decision.target, decision]),
+  );
+  for (const { action, reason, source } of later) {
+    if (action !== 'added' && action !== 'replaced') continue;
+    byBlock.set(source, { ...byBlock.get(source), action, reason, source });
+  }
+  return [...byBlock.values()];
+}
+
+function toChange({ action, reason, source, target }: Decision): MergeChange {
+  const { node, path } = (target ?? source) as Block;
+  const [templateLine, destinationLine] = [source?.line ?? null, target?.line ?? null];
+  return { action, reason, type: node.type, path, templateLine, destinationLine };
+}
+
+/** Keeps a predicate from being asked twice about a node. */
+function askingOnce(policy: Readonly<Policy>): Readonly<Policy> {
+  const predicate = policy.addTemplateOnly;
+  if (typeof predicate === 'boolean') return policy;
+  const answers = new Map<unknown, boolean>();
+  return {
+    ...policy,
+    addTemplateOnly(node, path) {
+      if (!answers.has(node)) answers.set(node, predicate(node, path));
+      return answers.get(node) as boolean;
+    },
+  };
+}
+
+function readInput(input: unknown, name: string, settings: Readonly<Settings>): string {
+  return decodeInput(
+    typeof input === 'string' ? input : checkBytes(input, name, settings),
+    settings,
+  );
+}
+
+/**
+ * Brings a document in step with a template, and keeps the document's own changes. Text that is not
+ * replaced keeps its bytes, and merging the result again changes nothing.
+ *
+ * @throws {MarkdownError} `INVALID_TREE`, with the `line`, if freeze markers do not pair up.
+ * @example
+ * const { text, changes } = merge(template, readme, { prefer: { codeBlock: 'template' } });
+ */
+export function merge(template: Input, destination: Input, options?: MergeOptions): MergeResult {
+  const [settings, policy] = resolveMergeOptions(options);
+  const templateText = readInput(template, 'template', settings);
+  const destinationText = readInput(destination, 'destination', settings);
+  const inputBytes = Buffer.byteLength(templateText) + Buffer.byteLength(destinationText);
+  const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
+  const outliner = new Outliner(settings, policy.freezeToken);
+  const job: Job = {
+    template: outliner.read(templateText, 'template'),
+    policy: askingOnce(policy),
+    outliner,
+    maxOutputBytes:
+      numberOf(settings, 'maxOutputBytes') ??
+      baseOutputBytes + outputBytesPerInputByte * inputBytes,
+  };
+
+  const [{ text }, decisions] = mergeUntilSettled(
+    job,
+    outliner.read(destinationText, 'destination'),
+  );
+  const order = ({ source }: Decision): number => source?.start ?? templateText.length;
+  return { text, changes: decisions.sort((a, b) => order(a) - order(b)).map(toChange) };
+}

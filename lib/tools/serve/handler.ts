@@ -1,0 +1,56 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { MarkdownError } from '../../errors/markdown-error.ts';
+import { find } from './find.ts';
+import { methods, refuse, sendFile, sendStatus } from './respond.ts';
+import { type HandlerOptions, openSite, type Site } from './site.ts';
+import { targetOf } from './target.ts';
+
+/** A request listener for `node:http`, and middleware for Express and its like. */
+export type MarkdownHandler = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next?: (error?: Error) => void,
+) => void;
+
+/** Express keeps the whole URL here when it takes a mount path off. */
+type Request = IncomingMessage & { originalUrl?: string };
+
+/** Tells whether there was something to answer with. */
+async function answer(site: Site, request: Request, response: ServerResponse): Promise<boolean> {
+  const { method = '', url = '', originalUrl = url } = request;
+  const target = methods.includes(method) ? targetOf(url, originalUrl) : undefined;
+  const found = target && (await find(site.root, target));
+  if (!target || !found) return false;
+  if (found !== 'folder') return sendFile(response, site, found);
+  response.setHeader('Location', target.asFolder);
+  sendStatus(response, 301);
+  return true;
+}
+
+/**
+ * An error that can be shown. Express sends the stack to the client, and system errors hold paths.
+ */
+function withoutPaths(cause: unknown): Error {
+  const reason = cause instanceof MarkdownError ? ` ${cause.message}` : '';
+  const error = new Error(`The page could not be served.${reason}`, { cause });
+  error.stack = String(error);
+  return error;
+}
+
+/**
+ * Serves a folder of Markdown files as pages, with the images beside them. Nothing outside `root`
+ * is served, and no dotfile. What it has no answer for goes to `next`, or else is a 404.
+ *
+ * @example
+ * createServer(markdownHandler({ root: 'docs' })).listen(8080);
+ * app.use('/docs', markdownHandler({ root: 'docs', template: 'page.html' }));
+ */
+export function markdownHandler(options: HandlerOptions): MarkdownHandler {
+  const site = openSite(options);
+  return (request, response, next = (error) => refuse(response, error)) => {
+    answer(site, request, response).then(
+      (isAnswered) => isAnswered || next(),
+      (cause: unknown) => next(withoutPaths(cause)),
+    );
+  };
+}

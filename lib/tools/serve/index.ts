@@ -1,0 +1,4 @@
+import '../../syntax/index.ts';
+
+export { type MarkdownHandler, markdownHandler } from './handler.ts';
+export type { HandlerOptions } from './site.ts';

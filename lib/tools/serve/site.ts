@@ -1,0 +1,69 @@
+// Checks a handler's options.
+
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { argumentError } from '../../errors/argument-error.ts';
+import { resolveOptions } from '../../options/resolve.ts';
+import type { Settings } from '../../options/settings.ts';
+import { commonOptions } from '../../options/table.ts';
+import type { Options } from '../../options/types.ts';
+import { isRecord } from '../../options/validators.ts';
+import { impliedOptions } from '../page/page.ts';
+import { standaloneTemplate } from '../page/standalone.ts';
+import { parseTemplate, type Template } from '../page/template.ts';
+
+/** What to serve, and how to render it. Here the default preset is `github-file`. */
+export interface HandlerOptions extends Options {
+  /** The folder to serve. */
+  root: string | URL;
+  /**
+   * The page around each document, in pandoc's syntax: its text, if the string has a `$`, or else
+   * its file, which is read once. Default: a page with GitHub's styling.
+   */
+  template?: string | URL | undefined;
+}
+
+/** A handler's checked options. */
+export interface Site {
+  readonly root: string;
+  readonly template: Template;
+  readonly settings: Readonly<Settings>;
+}
+
+/** Without a prefix on ids, links such as `other.md#usage` work. */
+const defaults: Options = { preset: 'github-file', headingIds: { prefix: '' } };
+
+function toPath(name: string, valid: string, given: unknown): string {
+  if (given instanceof URL) return fileURLToPath(given);
+  if (typeof given === 'string' && given !== '') return resolve(given);
+  throw argumentError(`option ${name}`, valid, given);
+}
+
+function checkRoot(given: unknown): string {
+  const valid = 'the path of a folder that exists';
+  const root = toPath('root', valid, given);
+  if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return root;
+  throw argumentError('option root', valid, String(given));
+}
+
+function readTemplate(given: unknown): Template {
+  if (given === undefined) return standaloneTemplate('html', false);
+  if (typeof given === 'string' && given.includes('$')) return parseTemplate(given);
+  const file = toPath('template', "a template's text or path", given);
+  return parseTemplate(readFileSync(file));
+}
+
+/** Checks the options, and reads the template. */
+export function openSite(given: HandlerOptions): Site {
+  if (!isRecord(given as unknown)) throw argumentError('options', 'an object with a root', given);
+  const { root, template: templateOption, ...options } = given;
+  const template = readTemplate(templateOption);
+  const implied = { ...impliedOptions(template), ...(options.preset === undefined && defaults) };
+  const base = resolveOptions(implied, commonOptions);
+  return {
+    root: checkRoot(root),
+    template,
+    settings: resolveOptions(options, commonOptions, base),
+  };
+}

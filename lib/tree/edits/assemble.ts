@@ -1,0 +1,79 @@
+// What the builders share: they check all their content, then move it in, wrapping it as needed.
+
+import { invalidTree } from '../../errors/failure.ts';
+import { isPlainObject } from '../../errors/plain-object.ts';
+import type { Content } from '../../schema/nodes.ts';
+import { canContain, isCarrier, type Kind, kindsByType, type NodeType } from '../model/kinds.ts';
+import type { NodeOf } from '../model/types.ts';
+import { listChildren, publish, type StoredNode } from '../storage/stored.ts';
+import { describeMisfit, toNodes, unpack } from './edit.ts';
+import { createNode, type Fields } from './fields.ts';
+import { attach } from './links.ts';
+
+/** What is put around a node that cannot stand in some content by itself. */
+const wrappers: Partial<Record<Content, Kind>> = {
+  blocks: kindsByType.paragraph,
+  items: kindsByType.item,
+  cells: kindsByType.tableCell,
+};
+
+function fits(parent: Kind, child: Kind): boolean {
+  const wrapper = wrappers[parent.content];
+  return canContain(parent, child) || (wrapper !== undefined && fits(wrapper, child));
+}
+
+/** Throws unless all the nodes can stand in a parent of some kind, wrapped or not. */
+export function checkContent(parent: Kind, nodes: readonly StoredNode[]): void {
+  const misfit = unpack(nodes).find((node) => !fits(parent, node.kind));
+  if (misfit !== undefined) throw invalidTree(describeMisfit(parent, misfit.kind));
+}
+
+/** Moves checked nodes in. Neighbours that need a wrapper share one. */
+function addRun(parent: StoredNode, nodes: readonly StoredNode[]): void {
+  let loose: StoredNode[] = [];
+  const wrapLoose = (): void => {
+    if (loose.length === 0) return;
+    const wrapper = createNode((wrappers[parent.kind.content] as Kind).type);
+    addRun(wrapper, loose);
+    attach(wrapper, parent, null);
+    loose = [];
+  };
+  for (const node of nodes) {
+    if (canContain(parent.kind, node.kind)) {
+      wrapLoose();
+      attach(node, parent, null);
+    } else {
+      loose.push(node);
+    }
+  }
+  wrapLoose();
+}
+
+/** Moves checked nodes into a new parent. In a list or a row, each is an entry of its own. */
+export function addContent(parent: StoredNode, nodes: readonly StoredNode[]): void {
+  const { content } = parent.kind;
+  if (content !== 'items' && content !== 'cells') {
+    addRun(parent, unpack(nodes));
+    return;
+  }
+  for (const node of nodes) addRun(parent, isCarrier(node.kind) ? listChildren(node) : [node]);
+}
+
+/** A new node with fields and content. If any of it is wrong, nothing has moved. */
+export function assemble<Type extends NodeType>(
+  type: Type,
+  fields: Fields = {},
+  content: readonly unknown[] = [],
+): NodeOf<Type> {
+  const node = createNode(type, fields);
+  const nodes = toNodes(content);
+  checkContent(node.kind, nodes);
+  addContent(node, nodes);
+  return publish(node);
+}
+
+/** Splits the options object that may lead a builder's arguments from the content. */
+export function splitOptions(args: readonly unknown[]): [Fields, readonly unknown[]] {
+  const [first] = args;
+  return isPlainObject(first) ? [first, args.slice(1)] : [{}, args];
+}

@@ -1,0 +1,54 @@
+// Copies and compares whole subtrees.
+
+import { parsedFrom } from '../storage/location.ts';
+import { copyAlone } from '../storage/original.ts';
+import { descend, following, type StoredNode, sameRecord } from '../storage/stored.ts';
+
+/** A deep copy, which remembers the same source and the same edits. */
+export function cloneTree(root: StoredNode): StoredNode {
+  const path: StoredNode[] = [];
+  let edited = false;
+  descend(root, (node, depth) => {
+    const copy = copyAlone(node);
+    if (depth > 0) path[depth - 1]?.linkLast(copy);
+    path[depth] = copy;
+    edited ||= node.original !== null;
+  });
+  const clone = path[0] as StoredNode;
+  if (edited) copyOriginals(root, clone);
+  if (parsedFrom(root) !== null && root.parent !== null) {
+    clone.ensureOriginal().parent ??= root.parent;
+  }
+  return clone;
+}
+
+/** A former relative that is outside the subtree has no copy, and stands for itself. */
+function copyOriginals(root: StoredNode, clone: StoredNode): void {
+  const copies = new Map<StoredNode, StoredNode>();
+  let copy = clone;
+  descend(root, (node) => {
+    copies.set(node, copy);
+    copy = following(copy, clone) as StoredNode;
+  });
+  const counterpart = (node: StoredNode): StoredNode => copies.get(node) ?? node;
+  for (const [{ original }, twin] of copies) {
+    if (original === null) continue;
+    const copied = twin.ensureOriginal();
+    copied.fields = original.fields;
+    copied.children = original.children?.map(counterpart) ?? null;
+    copied.parent = original.parent && counterpart(original.parent);
+  }
+}
+
+/** Whether two subtrees have the same shape, types and fields. */
+export function equalTrees(root: StoredNode, otherRoot: StoredNode): boolean {
+  let a: StoredNode | null = root;
+  let b: StoredNode | null = otherRoot;
+  while (a !== null && b !== null) {
+    if (!sameRecord(a, b) || (a.down === null) !== (b.down === null)) return false;
+    if (a !== root && (a.right === null) !== (b.right === null)) return false;
+    a = following(a, root);
+    b = following(b, otherRoot);
+  }
+  return true;
+}

@@ -1,0 +1,97 @@
+// Reads a tree from plain data, trusting none of it.
+
+import { argumentError } from '../../errors/argument-error.ts';
+import { invalidTree } from '../../errors/failure.ts';
+import { isPlainObject } from '../../errors/plain-object.ts';
+import { describeMisfit } from '../edits/edit.ts';
+import { createNode } from '../edits/fields.ts';
+import { canContain, isNodeType, nodeTypes } from '../model/kinds.ts';
+import type { Point, Position } from '../model/source.ts';
+import type { Node } from '../model/types.ts';
+import type { StoredNode } from '../storage/stored.ts';
+import { publish } from '../storage/stored.ts';
+import { jsonVersion } from './to-json.ts';
+
+/** A node whose children are being read. */
+interface Frame {
+  readonly json: unknown;
+  readonly node: StoredNode;
+  readonly children: readonly unknown[];
+  /** The child being read. */
+  index: number;
+}
+
+function readCount(value: unknown, name: string, least: number): number {
+  if (Number.isSafeInteger(value) && (value as number) >= least) return value as number;
+  throw argumentError(name, `an integer of ${least} or more`, value);
+}
+
+function readPoint(json: unknown, name: string): Point {
+  if (!isPlainObject(json)) throw argumentError(name, '{ line, column, offset }', json);
+  return {
+    line: readCount(json.line, `${name}.line`, 1),
+    column: readCount(json.column, `${name}.column`, 1),
+    offset: readCount(json.offset, `${name}.offset`, 0),
+  };
+}
+
+function readPosition(json: unknown): Position {
+  if (!isPlainObject(json)) throw argumentError('position', '{ start, end }', json);
+  const start = readPoint(json.start, 'position.start');
+  const end = readPoint(json.end, 'position.end');
+  readCount(end.offset, 'position.end.offset', start.offset);
+  return { start, end };
+}
+
+function readNode(json: unknown, parent: StoredNode | undefined): Frame {
+  if (!isPlainObject(json)) throw argumentError('node', 'a plain object', json);
+  const { version = jsonVersion, type, children = [], position, ...fields } = json;
+  if (version !== jsonVersion) {
+    throw argumentError('version', `${jsonVersion}, the newest that this release reads`, version);
+  }
+  if (!isNodeType(type)) throw argumentError('type', nodeTypes, type);
+  if (!Array.isArray(children)) throw argumentError('children', 'an array', children);
+  const node = createNode(type, fields);
+  if (position !== undefined) node.locate(readPosition(position), -1, -1);
+  if (parent !== undefined && !canContain(parent.kind, node.kind)) {
+    throw new TypeError(describeMisfit(parent.kind, node.kind));
+  }
+  parent?.linkLast(node);
+  return { json, node, children, index: -1 };
+}
+
+function readTree(json: unknown, frames: Frame[]): StoredNode {
+  const root = readNode(json, undefined);
+  const open = new Set([json]);
+  frames.push(root);
+  for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
+    if (++frame.index >= frame.children.length) {
+      open.delete(frame.json);
+      frames.pop();
+      continue;
+    }
+    const child = frame.children[frame.index];
+    if (open.has(child)) throw new TypeError('The node contains itself');
+    open.add(child);
+    frames.push(readNode(child, frame.node));
+  }
+  return root.node;
+}
+
+/**
+ * Rebuilds a tree from what `toJSON()` gave, as an object or as a JSON string. The nodes have their
+ * `position` but no `source`. Anything wrong in the data throws `INVALID_TREE` with its path.
+ *
+ * @example
+ * const copy = fromJSON(JSON.stringify(document));
+ */
+export function fromJSON(json: unknown): Node {
+  const frames: Frame[] = [];
+  try {
+    return publish(readTree(typeof json === 'string' ? JSON.parse(json) : json, frames));
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof SyntaxError)) throw error;
+    const path = frames.map(({ index }) => `.children[${index}]`).join('');
+    throw invalidTree(`Invalid JSON tree at $${path}: ${error.message}`);
+  }
+}

@@ -1,0 +1,133 @@
+// What every node can do. `N` is always the union of all nodes, which is declared on top of this.
+
+import type { NodeType } from './kinds.ts';
+import type { QueryOver, TypedQuery } from './rules.ts';
+import type { ByteRange, Position } from './source.ts';
+
+/** A node as plain data: its type, its fields by name, its children and its position. */
+export interface NodeJSON {
+  /** The version of the format. Only the root has it. */
+  version?: number;
+  type: NodeType;
+  /** Present if the type can have children. */
+  children?: NodeJSON[];
+  /** Present if the node has one. */
+  position?: Position;
+  [field: string]: unknown;
+}
+
+/** A value, or arrays of them to any depth. */
+export type Nested<Value> = Value | readonly Nested<Value>[];
+
+/**
+ * An iterator over a tree that may be edited meanwhile. It notes a node's children just before it
+ * yields the node, and later visits those that are still inside the node it started from.
+ */
+export interface Walk<Step> extends IterableIterator<Step> {
+  /** Leaves out the descendants of the node that was just entered. */
+  skip(): void;
+}
+
+/** A step of `events()`. */
+export interface EventOver<N> {
+  readonly node: N;
+  /** True before the node's descendants, false after them. */
+  readonly entering: boolean;
+}
+
+type Of<N, Type> = Extract<N, { readonly type: Type }>;
+
+/** The members of a node whose children are of the type `Child`. */
+export interface Members<N, Child> extends Iterable<Child> {
+  /** The node that holds this one, or null. */
+  readonly parent: N | null;
+  /** The first child, or null. */
+  readonly firstChild: Child | null;
+  /** The last child, or null. */
+  readonly lastChild: Child | null;
+  /** The next sibling, or null. */
+  readonly next: N | null;
+  /** The previous sibling, or null. */
+  readonly previous: N | null;
+  /** The children, as a frozen array that later edits do not change. */
+  readonly children: readonly Child[];
+  /** The node's place among its siblings, from 0, or -1 if it has no parent. */
+  readonly index: number;
+  /** How many ancestors the node has. */
+  readonly depth: number;
+
+  /**
+   * Yields this node and its descendants in document order. After `remove()` or `replaceWith()` on
+   * the current node it goes on with what followed; after `unwrap()`, with the former children.
+   */
+  walk(): Walk<N>;
+  /** Like `walk()`, but yields every node twice, leaves too: on entering and on leaving. */
+  events(): Walk<EventOver<N>>;
+
+  /**
+   * The first descendant that matches, or null.
+   *
+   * @example
+   * document.find({ type: 'link', url: /^http:/ });
+   */
+  find<Type extends NodeType>(query: TypedQuery<N, Type>): Of<N, Type> | null;
+  /** The first descendant that a type guard accepts, or null. */
+  find<Found extends N>(query: (node: N) => node is Found): Found | null;
+  /** The first descendant that matches, or null. */
+  find(query: QueryOver<N>): N | null;
+  /** All descendants that match, in document order. */
+  findAll<Type extends NodeType>(query: TypedQuery<N, Type>): Of<N, Type>[];
+  /** All descendants that a type guard accepts, in document order. */
+  findAll<Found extends N>(query: (node: N) => node is Found): Found[];
+  /** All descendants that match, in document order. */
+  findAll(query: QueryOver<N>): N[];
+  /** This node or its nearest ancestor that matches, or null. */
+  closest<Type extends NodeType>(query: TypedQuery<N, Type>): Of<N, Type> | null;
+  /** This node or its nearest ancestor that a type guard accepts, or null. */
+  closest<Found extends N>(query: (node: N) => node is Found): Found | null;
+  /** This node or its nearest ancestor that matches, or null. */
+  closest(query: QueryOver<N>): N | null;
+  /** Whether this node has the type, or one of the types. */
+  matches<Type extends NodeType>(query: Type | readonly Type[]): this is Of<N, Type>;
+  /** Whether this node matches. */
+  matches(query: QueryOver<N>): boolean;
+
+  /**
+   * Adds content after the last child. As in every edit, a string becomes text, a document or a
+   * fragment gives up its children, and a node that is already placed moves. If any of it cannot
+   * stand here, `INVALID_TREE` is thrown and nothing changes.
+   */
+  append(...content: Nested<N | string>[]): this;
+  /** Adds content before the first child. */
+  prepend(...content: Nested<N | string>[]): this;
+  /** Adds content just before this node, which must have a parent. */
+  before(...content: Nested<N | string>[]): this;
+  /** Adds content just after this node, which must have a parent. */
+  after(...content: Nested<N | string>[]): this;
+  /** Puts content in the place of this node, which must have a parent. */
+  replaceWith(...content: Nested<N | string>[]): this;
+  /** Takes this node out of its parent, if it has one. It can be inserted again. */
+  remove(): this;
+  /** Puts this node's children in its place. */
+  unwrap(): this;
+  /** Moves this node's children into a new fragment. */
+  extractChildren(): Of<N, 'fragment'>;
+
+  /**
+   * The text and code in this node, without markup or raw HTML. Breaks and the boundaries between
+   * blocks are line ends. Assigning it replaces the children, or the `literal`.
+   */
+  textContent: string;
+  /** Where the node was written. Edits and moves do not change it. A built node has none. */
+  readonly position: Position | undefined;
+  /** The text that the node was parsed from, if it was. Edits do not change it. */
+  readonly source: string | undefined;
+  /** The range of `source` in the input as UTF-8. */
+  readonly byteRange: ByteRange | undefined;
+  /** A deep copy with no parent, and the same positions. */
+  clone(): this;
+  /** Whether another tree has the same types, fields and shape. Positions are ignored. */
+  equals(other: N): boolean;
+  /** The tree as plain data that `fromJSON` reads, in this release and in every later one. */
+  toJSON(): NodeJSON;
+}

@@ -1,0 +1,87 @@
+// Finds the links, images and footnote references that use a definition, through an index by label.
+//
+// The index is built when a definition is first edited, and grows as nodes join the tree. Nothing
+// is taken out when nodes leave, so each entry is checked when it is used.
+
+import type { NodeType } from '../model/kinds.ts';
+import { readField } from './field-table.ts';
+import { precedes, rootOf } from './place.ts';
+import { beyond, following, type LabelUses, type StoredNode } from './stored.ts';
+
+type LabelIndex = Map<string, LabelUses>;
+
+/** The form in which labels are compared: case folded, with white space collapsed. */
+export function normalizeLabel(label: string): string {
+  return label
+    .replace(/[ \t\r\n]+/g, ' ')
+    .replace(/^ | $/g, '')
+    .toLowerCase()
+    .toUpperCase();
+}
+
+/** Links and footnotes have separate labels, so each kind's keys have a prefix. */
+const keyPrefixes: Partial<Record<NodeType, string>> = {
+  link: '[',
+  image: '[',
+  definition: '[',
+  footnoteReference: '^',
+  footnoteDefinition: '^',
+};
+
+function entryOf(node: StoredNode, index: LabelIndex): LabelUses | null {
+  const prefix = keyPrefixes[node.type];
+  if (prefix === undefined) return null;
+  const label = readField(node, 'label') as string | null;
+  if (label === null) return null;
+  const key = prefix + normalizeLabel(label);
+  const entry = index.get(key) ?? { references: new Set(), definitions: new Set() };
+  index.set(key, entry);
+  return entry;
+}
+
+/** Whether a node defines a link or a footnote. */
+export function isDefinition({ type }: { readonly type: string }): boolean {
+  return type === 'definition' || type === 'footnoteDefinition';
+}
+
+function peersOf(node: StoredNode): Set<StoredNode> | undefined {
+  const index = node.memo?.labels;
+  const entry = index && entryOf(node, index);
+  return isDefinition(node) ? entry?.definitions : entry?.references;
+}
+
+/** Brings a subtree into an index, unless it is there already. */
+export function indexLabels(top: StoredNode, index: LabelIndex): void {
+  for (let node: StoredNode | null = top; node !== null; ) {
+    const memo = node.ensureMemo();
+    if (memo.labels === index) {
+      node = beyond(node, top);
+      continue;
+    }
+    peersOf(node)?.delete(node);
+    memo.labels = index;
+    peersOf(node)?.add(node);
+    node = following(node, top);
+  }
+}
+
+/** Runs a change of a node's label, and files the node under the new one. */
+export function relabel(node: StoredNode, change: () => void): void {
+  peersOf(node)?.delete(node);
+  change();
+  peersOf(node)?.add(node);
+}
+
+/** The nodes of a definition's tree that use it. Of equal labels, the first counts. */
+export function referencesTo(definition: StoredNode): StoredNode[] {
+  const root = rootOf(definition);
+  if (root === definition) return [];
+  const index: LabelIndex = root.memo?.labels ?? new Map();
+  indexLabels(root, index);
+  const { references, definitions } = entryOf(definition, index) as LabelUses;
+  if (references.size === 0) return [];
+  for (const other of definitions) {
+    if (rootOf(other) === root && precedes(other, definition)) return [];
+  }
+  return [...references].filter((reference) => rootOf(reference) === root);
+}

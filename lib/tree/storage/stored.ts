@@ -1,0 +1,263 @@
+// How a node is stored: one shape for all types, close to the record that it crosses as.
+
+import { argumentError } from '../../errors/argument-error.ts';
+import { type Kind, type NodeType, tableById } from '../model/kinds.ts';
+import type { Position, Source } from '../model/source.ts';
+import type { Node } from '../model/types.ts';
+
+/** A parsed node's source, the bare position of one restored from JSON, or null if it was built. */
+type Location = Source | Position | null;
+
+/** A node's type and fields, as in its record. */
+export interface NodeRecord {
+  head: number;
+  integer: number;
+  string0: string;
+  string1: string;
+  string2: string;
+}
+
+/** What a parsed node was before it was edited. Each part is null until it first changes. */
+interface Original {
+  fields: StoredNode | null;
+  children: readonly StoredNode[] | null;
+  parent: StoredNode | null;
+}
+
+/** The references and definitions that have one label. */
+export interface LabelUses {
+  readonly references: Set<StoredNode>;
+  readonly definitions: Set<StoredNode>;
+}
+
+/** Answers that were costly to find. Only a node that was asked has a memo. */
+export class Memo {
+  /** The frozen list of children. */
+  children: readonly StoredNode[] | null = null;
+  /** The leading children, whose `index` is known. */
+  numbered: StoredNode[] | null = null;
+  index = 0;
+  /** The top of the tree. While it is null, `depth` is not known. */
+  root: StoredNode | null = null;
+  depth = 0;
+  /** A node that is known to contain this one. */
+  container: StoredNode | null = null;
+  /** An index by label that covers this node and all its descendants. */
+  labels: Map<string, LabelUses> | null = null;
+  /** A table's `alignments` as they were last read. */
+  alignments: readonly unknown[] | null = null;
+}
+
+const kindsById = tableById((kind) => kind);
+const typesById = tableById((kind) => kind.type);
+
+/**
+ * The one class of all nodes: their state, with no checks. node.ts adds the public members.
+ *
+ * The content and the forward links are own properties and the rest is private, so a test
+ * framework's deep equality sees the content and meets no cycle.
+ */
+export class StoredNode implements NodeRecord {
+  // `declare` keeps each of these from being stored twice, first as undefined.
+  declare head: number;
+  declare integer: number;
+  declare string0: string;
+  declare string1: string;
+  declare string2: string;
+  declare down: StoredNode | null;
+  declare right: StoredNode | null;
+  #parent: StoredNode | null = null;
+  /** The previous sibling. For a first child it is the last, which spares the parent a field. */
+  #left: StoredNode | null = null;
+  #location: Location = null;
+  #start = -1;
+  #end = -1;
+  #original: Original | null = null;
+  #memo: Memo | null = null;
+
+  constructor(head: number, integer: number, string0: string, string1: string, string2: string) {
+    this.head = head;
+    this.integer = integer;
+    this.string0 = string0;
+    this.string1 = string1;
+    this.string2 = string2;
+    this.down = null;
+    this.right = null;
+  }
+
+  get kind(): Kind {
+    return kindsById[this.head & 0xff] as Kind;
+  }
+
+  get type(): NodeType {
+    return typesById[this.head & 0xff] as NodeType;
+  }
+
+  get parent(): StoredNode | null {
+    return this.#parent;
+  }
+
+  get firstChild(): StoredNode | null {
+    return this.down;
+  }
+
+  get lastChild(): StoredNode | null {
+    return this.down === null ? null : this.down.#left;
+  }
+
+  get next(): StoredNode | null {
+    return this.right;
+  }
+
+  get previous(): StoredNode | null {
+    return this.#parent?.down === this ? null : this.#left;
+  }
+
+  get location(): Location {
+    return this.#location;
+  }
+
+  get startOffset(): number {
+    return this.#start;
+  }
+
+  get endOffset(): number {
+    return this.#end;
+  }
+
+  get original(): Original | null {
+    return this.#original;
+  }
+
+  get memo(): Memo | null {
+    return this.#memo;
+  }
+
+  ensureOriginal(): Original {
+    this.#original ??= { fields: null, children: null, parent: null };
+    return this.#original;
+  }
+
+  ensureMemo(): Memo {
+    this.#memo ??= new Memo();
+    return this.#memo;
+  }
+
+  locate(location: Location, start: number, end: number): void {
+    this.#location = location;
+    this.#start = start;
+    this.#end = end;
+  }
+
+  /** Links a parentless node in as the last child. */
+  linkLast(child: StoredNode): void {
+    const first = this.down;
+    child.#parent = this;
+    if (first === null) {
+      this.down = child;
+      child.#left = child;
+    } else {
+      const last = first.#left as StoredNode;
+      last.right = child;
+      child.#left = last;
+      first.#left = child;
+    }
+  }
+
+  /** Links a parentless node in before one of the children. */
+  linkBefore(child: StoredNode, next: StoredNode): void {
+    const left = next.#left as StoredNode;
+    if (this.down === next) this.down = child;
+    else left.right = child;
+    child.#parent = this;
+    child.#left = left;
+    child.right = next;
+    next.#left = child;
+  }
+
+  /** Unlinks one of the children. */
+  unlink(child: StoredNode): void {
+    const left = child.#left as StoredNode;
+    if (this.down === child) this.down = child.right;
+    else left.right = child.right;
+    const heir = child.right ?? this.down;
+    if (heir !== null) heir.#left = left;
+    child.#parent = null;
+    child.#left = null;
+    child.right = null;
+  }
+}
+
+/** A new node with no relatives and no location. */
+export function fromRecord({ head, integer, string0, string1, string2 }: NodeRecord): StoredNode {
+  return new StoredNode(head, integer, string0, string1, string2);
+}
+
+/** Whether two nodes have the same type and fields. */
+export function sameRecord(a: NodeRecord, b: NodeRecord): boolean {
+  return (
+    a.head === b.head &&
+    a.integer === b.integer &&
+    a.string0 === b.string0 &&
+    a.string1 === b.string1 &&
+    a.string2 === b.string2
+  );
+}
+
+/** A new array of a node's children. */
+export function listChildren(parent: StoredNode): StoredNode[] {
+  const children: StoredNode[] = [];
+  for (let child = parent.down; child !== null; child = child.right) children.push(child);
+  return children;
+}
+
+/** The first node after `node` and its descendants, in document order, that is inside `root`. */
+export function beyond(node: StoredNode, root: StoredNode): StoredNode | null {
+  for (let at = node; at !== root; at = at.parent as StoredNode) {
+    if (at.right !== null) return at.right;
+  }
+  return null;
+}
+
+/** The node after `node` in document order inside `root`, for loops in which nothing moves. */
+export function following(node: StoredNode, root: StoredNode): StoredNode | null {
+  return node.down ?? beyond(node, root);
+}
+
+/** Calls `visit` on a node and its descendants in document order. Nothing may move meanwhile. */
+export function descend(root: StoredNode, visit: (node: StoredNode, depth: number) => void): void {
+  let node = root;
+  let depth = 0;
+  for (;;) {
+    visit(node, depth);
+    if (node.down !== null) {
+      node = node.down;
+      depth++;
+      continue;
+    }
+    for (; depth > 0 && node.right === null; depth--) node = node.parent as StoredNode;
+    if (depth === 0) return;
+    node = node.right as StoredNode;
+  }
+}
+
+/** Whether a value is a node. */
+export function isNode(value: unknown): value is Node {
+  return value instanceof StoredNode;
+}
+
+/** An argument that must be a node. */
+export function requireNode(value: unknown, name: string): StoredNode {
+  if (value instanceof StoredNode) return value;
+  throw argumentError(name, 'a node', value);
+}
+
+/** A node as it is stored. */
+export function stored(node: Node): StoredNode {
+  return node as unknown as StoredNode;
+}
+
+/** Stored nodes as users see them. */
+export function publish<View = Node>(nodes: StoredNode | readonly StoredNode[] | null): View {
+  return nodes as View;
+}

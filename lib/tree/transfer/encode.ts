@@ -1,0 +1,65 @@
+// Turns nodes into the records that the native writers read.
+
+import { constants } from 'node:buffer';
+import { failureErrors } from '../../errors/failure.ts';
+import { recordLayout } from '../../schema/nodes.ts';
+import { indexOf } from '../storage/place.ts';
+import { descend, type StoredNode } from '../storage/stored.ts';
+
+/** A tree in the form that crosses to the native side. Ranges do not cross. */
+export interface EncodedTree {
+  /** The node of each record. */
+  readonly nodes: readonly StoredNode[];
+  readonly records: Int32Array;
+  /** Every string. No record's string points into the source. */
+  readonly pool: string;
+}
+
+const { head, depth, integer, strings, size } = recordLayout;
+
+/** An item, a row and a cell are written according to their place. */
+export function dependsOnPlace(node: StoredNode): boolean {
+  return node.kind.spec.within !== undefined;
+}
+
+/**
+ * The records of a node and its descendants.
+ *
+ * @param context Ancestors to put first, from the top down, without their other children.
+ * @param ids The id to give each heading, in place of its own.
+ */
+export function encodeTree(
+  root: StoredNode,
+  context: readonly StoredNode[] = [],
+  ids?: ReadonlyMap<StoredNode, string>,
+): EncodedTree {
+  const nodes = [...context];
+  const levels = context.map((_, level) => level);
+  descend(root, (node, level) => {
+    nodes.push(node);
+    levels.push(context.length + level);
+  });
+
+  const records = new Int32Array(nodes.length * size);
+  let pool = '';
+  const addString = (at: number, text: string): void => {
+    if (text === '') return;
+    if (pool.length + text.length > constants.MAX_STRING_LENGTH) {
+      throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
+    }
+    records[at] = pool.length;
+    records[at + 1] = text.length;
+    pool += text;
+  };
+  for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
+    const node = nodes[index] as StoredNode;
+    const lacksSiblings = index > 0 && index <= context.length && dependsOnPlace(node);
+    records[at + head] = node.head;
+    records[at + depth] = levels[index] as number;
+    records[at + integer] = lacksSiblings ? indexOf(node) : node.integer;
+    addString(at + strings, ids?.get(node) ?? node.string0);
+    addString(at + strings + 2, node.string1);
+    addString(at + strings + 4, node.string2);
+  }
+  return { nodes, records, pool };
+}

@@ -1,0 +1,143 @@
+// Reads the list of syntax, and writes what follows from it into lib/syntax/generated/.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import type { Syntax } from '../../lib/syntax/shared/syntax.ts';
+import { fromRoot, writeTree } from '../support/files.ts';
+
+type Schema = typeof import('../../lib/syntax/index.ts') &
+  Pick<typeof import('../../lib/schema/settings.ts'), 'flagNames' | 'valueNames'> &
+  Pick<typeof import('../../lib/tree/model/kinds.ts'), 'kindsByType'>;
+
+/** A syntax and its file, as a path from lib/syntax/. */
+interface Home {
+  readonly path: string;
+  readonly source: string;
+  readonly syntax: Syntax;
+}
+
+// The engine is compiled from what this generates, so it cannot be loaded yet.
+const withoutEngine: Plugin = {
+  name: 'without-engine',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /lib[\\/]engine[\\/]native\.ts$/ }, () => ({
+      contents: 'export const native = {};',
+    })),
+};
+
+async function loadSchema(): Promise<Schema> {
+  const contents = `
+    export { allSyntax } from './syntax/index.ts';
+    export { flagNames, valueNames } from './schema/settings.ts';
+    export { kindsByType } from './tree/model/kinds.ts';`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fromRoot('lib') },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+    define: { 'import.meta.url': JSON.stringify(import.meta.url) },
+    plugins: [withoutEngine],
+  });
+  // The name keeps the whole bundle out of an error's stack.
+  const bundle = `${outputFiles[0]?.text}\n//# sourceURL=lib/syntax`;
+  return import(`data:text/javascript,${encodeURIComponent(bundle)}`);
+}
+
+/** The flags, values and node types of the core and of every syntax. */
+export const schema: Schema = await loadSchema();
+
+function homes(): Home[] {
+  const read = (path: string): string => readFileSync(fromRoot('lib/syntax', path), 'utf8');
+  const list = read('index.ts');
+  const imports = list.matchAll(/^import \{ (\w+Syntax) \} from '\.\/(.*)';$/gm);
+  const paths = new Map(Array.from(imports, ([, name, path]) => [name, path as string]));
+  return Array.from(list.matchAll(/^ {2}(\w+Syntax),$/gm), ([, name], index) => {
+    const path = paths.get(name) as string;
+    return { path, source: read(path), syntax: schema.allSyntax[index] as Syntax };
+  });
+}
+
+function typesOf({ syntax }: Home): (keyof Schema['kindsByType'])[] {
+  return Object.keys({ ...syntax.blocks, ...syntax.inlines }) as (keyof Schema['kindsByType'])[];
+}
+
+function interfaceOf({ path, source }: Home, type: string): string {
+  const pattern = new RegExp(`^export interface (\\w+)[^{]*\\{\\s+readonly type: '${type}';`, 'm');
+  const [, name] = pattern.exec(source) ?? [];
+  if (name === undefined) throw new Error(`lib/syntax/${path} exports no interface for ${type}.`);
+  return name;
+}
+
+function merge(path: string, interfaces: Readonly<Record<string, readonly string[]>>): string {
+  const bodies = Object.entries(interfaces).map(
+    ([name, members]) => `  interface ${name} { ${members.join('; ')} }`,
+  );
+  return `declare module '../../${path}' {\n${bodies.join('\n')}\n}`;
+}
+
+/** Exports each home's types, and adds its names to the maps of the layers below. */
+function publicTypes(all: readonly Home[]): string[] {
+  const keys = (names: readonly string[]): string[] => names.map((name) => `${name}: true`);
+  const nodes = (isOfFamily: (within: string) => boolean): string[] =>
+    all.flatMap((home) =>
+      typesOf(home)
+        .filter((type) => isOfFamily(schema.kindsByType[type].within))
+        .map((type) => `${type}: import('../${home.path}').${interfaceOf(home, type)}`),
+    );
+  return [
+    ...all.map(({ path, source }) => {
+      const names = Array.from(
+        source.matchAll(/^export (?:interface|type) (\w+)/gm),
+        (match) => match[1],
+      );
+      // An empty list would be left out of the declarations, and the file's options with it.
+      return names.length > 0
+        ? `export type { ${names.join(', ')} } from '../${path}';`
+        : `import '../${path}';`;
+    }),
+    merge('schema/settings.ts', {
+      SyntaxFlags: keys(all.flatMap(({ syntax }) => [syntax.flag, ...(syntax.otherFlags ?? [])])),
+      SyntaxValues: keys(all.flatMap(({ syntax }) => syntax.values ?? [])),
+    }),
+    merge('tree/model/kinds.ts', { SyntaxTypes: keys(all.flatMap(typesOf)) }),
+    merge('tree/model/syntax-nodes.ts', {
+      SyntaxBlocks: nodes((within) => within === 'blocks'),
+      SyntaxInlines: nodes((within) => within === 'inlines'),
+      SyntaxParts: nodes((within) => within !== 'blocks' && within !== 'inlines'),
+    }),
+  ];
+}
+
+function builders(all: readonly Home[]): string[] {
+  return all
+    .filter((home) => typesOf(home).length > 0)
+    .map((home) => `export { ${typesOf(home).join(', ')} } from '../${home.path}';`);
+}
+
+function mdastForms(all: readonly Home[]): string[] {
+  const paths = all
+    .map(({ path }) => `${dirname(path)}/mdast.ts`)
+    .filter((path) => existsSync(fromRoot('lib/syntax', path)));
+  return [
+    "import type { MdastSyntax } from '../../render/mdast/form.ts';",
+    ...paths.map((path, index) => `import syntax${index} from '../${path}';`),
+    `export const mdastSyntax: readonly MdastSyntax[] = [${paths.map((_, index) => `syntax${index}`)}];`,
+  ];
+}
+
+/** Writes lib/syntax/generated/. */
+export function generateSyntaxIndexes(): void {
+  const all = homes();
+  const files = {
+    'types.ts': publicTypes(all),
+    'builders.ts': builders(all),
+    'mdast.ts': mdastForms(all),
+  };
+  const notice = '// Made by scripts/generate. Do not edit.';
+  const entries = Object.entries(files).map(
+    ([name, lines]) => [name, Buffer.from(`${[notice, ...lines].join('\n')}\n`)] as const,
+  );
+  writeTree(fromRoot('lib/syntax/generated'), new Map(entries));
+}

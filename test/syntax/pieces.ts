@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+
+/** Each option of the optional syntax, with the pieces that it gives a meaning. */
+export const optionPieces = [
+  [{ superscript: true }, { inlines: ['^', '^', '^^', '^a^', '^-1^'] }],
+  [{ subscript: true }, { inlines: ['~', '~', '~a~', '~-1~', '~~a~~'] }],
+  [{ underline: true }, { inlines: ['__', '___', '__a__', '_a_'] }],
+  [
+    { spoiler: true },
+    { inlines: ['||', '||', '||a||', '\\|'], wholeLines: ['a|b\n-|-', '||a|| | b'] },
+  ],
+  [{ descriptionLists: true }, { linePrefixes: [': ', ': ', ': ', '~ ', ':   ', 'a\n: ', '\\: '] }],
+  [{ multilineBlockQuotes: true }, { wholeLines: ['>>>', '>>>', '>>>', '>>>>', '\\>>>'] }],
+  [{ greentext: true }, { linePrefixes: ['>', '> ', '> ', '>>', '\\> '] }],
+  [{ wikilinks: true }, { inlines: ['[[', ']]', '[[a]]', '[[a|b]]', '[[a|', '&#32;]]'] }],
+  [{ wikilinks: 'titleBeforePipe' }, { inlines: ['[[', ']]', '[[a|b]]', '|b]]'] }],
+  [{ cjkFriendlyEmphasis: true }, { inlines: ['語', '。', '「', '**語。**', '*', '한', '\ufe00'] }],
+  [{ defaultInfoString: 'js' }, { linePrefixes: ['    ', '     '], wholeLines: ['```'] }],
+  [
+    { relaxedTasklist: true },
+    { linePrefixes: ['- [-] ', '- [😀] ', '- \\[?] ', '- [a] ', '[a] '] },
+  ],
+  [{ relaxedAutolinks: true }, { inlines: ['x://a', 'x\\://a', '://', '{', '}', 'www\\.a.b'] }],
+  [{ ignoreSetext: true }, { wholeLines: ['===', '---', '--'] }],
+  [{ ignoreEmptyLinks: true }, { inlines: ['[](/u)', '[ ](/u)', '[][a]', '![](/u)'] }],
+  [{ escapedCharSpans: true }, { inlines: ['\\', '\\_', '\\`', '\\]', '&#95;', '&#96;', '&#92;'] }],
+];
+
+/** Options that turn on some of those rows, and a document made of their pieces. */
+export function casesOf(rows) {
+  const options = Object.assign({}, ...rows.map(([own]) => own));
+  // Twice, so that they are not lost among CommonMark's.
+  const pieces = rows.flatMap(([, own]) => [own, own]);
+  return fc.tuple(fc.constant(options), generatedDocuments(gfmPieces, ...pieces));
+}
+
+/** The same for any combination of them. */
+export const combinedCases = fc.subarray(optionPieces, { minLength: 2 }).chain(casesOf);

@@ -1,0 +1,112 @@
+import rehypeStringify from 'rehype-stringify';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkLint from 'remark-lint';
+import listItemIndent from 'remark-lint-list-item-indent';
+import noConsecutiveBlankLines from 'remark-lint-no-consecutive-blank-lines';
+import remarkMath from 'remark-math';
+import remarkParse from 'remark-parse';
+import remarkRehype from 'remark-rehype';
+import remarkStringify from 'remark-stringify';
+import { unified } from 'unified';
+import { expect, test } from 'vitest';
+import { toHtml } from '../../../lib/index.ts';
+import { remarkCmarkly } from '../../../lib/tools/mdast/index.ts';
+
+const sample = `---
+title: a
+---
+
+# One ~~two~~ \\~ \\$
+
+- [ ] a[^n]
+- [x] *b* $x$
+
+
+1.   c www.example.com [d]
+
+| left | c | right | \\| |
+|:--|:-:|--:|---|
+| \`a\\|b\` | wider |
+| 1 | 2 | 3 | 4 |
+
+$$
+y
+$$
+
+[d]: /d "D"
+
+[^n]: One.
+
+    Two.
+`;
+
+const ours = (options = { math: true, frontMatter: true }) => unified().use(remarkCmarkly, options);
+const theirs = () =>
+  unified().use(remarkParse).use(remarkGfm).use(remarkMath).use(remarkFrontmatter);
+const html = (processor, text) =>
+  String(processor.use(remarkRehype).use(rehypeStringify).processSync(text));
+const markdown = (processor, text) => String(processor.use(remarkStringify).processSync(text));
+
+test('remark-rehype gives the HTML that it gives after remark-parse', () => {
+  expect(html(ours(), sample)).toContain('<td align="left"><code>a|b</code></td>');
+  expect(html(ours(), sample)).toBe(html(theirs(), sample));
+});
+
+test('remark-stringify writes what it writes with remark-gfm, with or without that', () => {
+  const expected = markdown(theirs(), sample);
+  expect(expected).toContain('* [x] *b* $x$');
+  expect(markdown(ours(), sample)).toBe(expected);
+  expect(markdown(ours().use(remarkGfm), sample)).toBe(expected);
+});
+
+test('lint rules report the same places', () => {
+  const lint = (processor) =>
+    processor
+      .use([remarkLint, listItemIndent, noConsecutiveBlankLines, remarkStringify])
+      .processSync(sample)
+      .messages.map(({ ruleId, line, column }) => `${ruleId} ${line}:${column}`);
+  expect(lint(ours())).toEqual(['list-item-indent 11:6', 'no-consecutive-blank-lines 11:1']);
+  expect(lint(ours())).toEqual(lint(theirs()));
+});
+
+const github = {
+  preset: 'github-file',
+  emoji: { own: '/own.png' },
+  headingIds: { explicit: true },
+  references: { baseUrl: 'https://example.com', repository: 'o/p' },
+};
+
+test("GitHub's types become GitHub's elements in remark-rehype", () => {
+  expect(html(ours(github), '# a {#b}\n> [!TIP]\n> :+1: :own:').split('\n')).toEqual([
+    '<h1 id="b">a</h1>',
+    '<div class="markdown-alert markdown-alert-tip">',
+    '<p class="markdown-alert-title">Tip</p>',
+    '<p>👍 <img class="emoji" src="/own.png" alt=":own:" title=":own:" width="20" height="20" align="absmiddle"></p>',
+    '</div>',
+  ]);
+  const links = '@a @a/b #1 a/b#2 abcdef12 a/b@abcdef1 [@a #1](/u)';
+  const tags = (text) => text.match(/<a [^>]*>/g);
+  expect(tags(html(ours(github), links))).toHaveLength(7);
+  expect(tags(html(ours(github), links))).toEqual(tags(toHtml(links, github)));
+});
+
+test.each([
+  '> [!NOTE]\n> a :own: :smile: @a/b #1 GH-2 a/b@abcdef1',
+  '$$x$$ a $`y$z`$ b $`w`$c',
+  '```math\na\n\n$$\n```',
+  '+++\na = 1\n+++\nb',
+  '- [x] a\n\n  b\n- [ ]\n  c',
+])('%j means the same after remark-stringify', (text) => {
+  expect(toHtml(markdown(ours(github), text), github)).toBe(toHtml(text, github));
+});
+
+test("micromark's extensions do not apply", () => {
+  const tree = unified().use(remarkCmarkly).use(remarkMath).parse('$x$');
+  expect(tree.children[0].children).toMatchObject([{ type: 'text', value: '$x$' }]);
+});
+
+test('a wrong option or a direct call is an error', () => {
+  expect(() => ours({ maths: true }).freeze()).toThrow(/Did you mean "math"/);
+  expect(() => remarkCmarkly()).toThrow(/pass it to use\(\)/);
+});
