@@ -1,5 +1,6 @@
 // `||text||`.
 
+import { doubled } from '../render/markdown/inline/spans.ts';
 import { assemble } from '../tree/edits/assemble.ts';
 import type { InlineContent } from '../tree/model/content.ts';
 import type { Members } from '../tree/model/members.ts';
@@ -29,7 +30,7 @@ export const spoilerSyntax: Syntax = spanSyntax({
   type: 'spoiler',
   markers: ['||'],
   tags: ['<span class="spoiler">', '</span>'],
-  unsafe: [{ characters: '|', pattern: /(?<! )\|\||\|\|(?! )|(?<=[^ ]\||^\|)\||(?<=\|)\|(?! )/ }],
+  unsafe: doubled('|'),
   // Two pipes in a row do not end a cell.
   escapePipes: (cell) =>
     cell.replace(/(?<!\\)\|\||\|/g, (pipes) => (pipes === '|' ? '\\|' : pipes)),

@@ -45,3 +45,11 @@ export function spanForm({
     escapePipes,
   };
 }
+
+/** The rule for text, while two of a character are a marker. Between spaces they flank nothing. */
+export function doubled(character: string): readonly Unsafe[] {
+  const one = `\\${character}`;
+  const first = `(?<! )${one}${one}|${one}${one}(?! )`;
+  const second = `(?<=[^ ]${one}|^${one})${one}|(?<=${one})${one}(?! )`;
+  return [{ characters: character, pattern: new RegExp(`${first}|${second}`) }];
+}
