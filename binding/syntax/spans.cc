@@ -60,6 +60,15 @@ constexpr Span kSpans[] = {
      {"<span class=\"spoiler\">", "</span>"},
      "{",
      {}},
+    {Flag::Mark, NodeType::Mark, Runs::Longer, false, "==", {"<mark>", "</mark>"}, "{", {}},
+    {Flag::Insert,
+     NodeType::Insert,
+     Runs::Longer,
+     false,
+     "++",
+     {"<ins>", "</ins>"},
+     "\\underline{",
+     {}},
 };
 
 const Span* findSpan(const cmarkly_grammar* grammar, char character) {

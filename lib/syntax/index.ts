@@ -11,6 +11,8 @@ import { frontMatterSyntax } from './front-matter/index.ts';
 import { greentextSyntax } from './greentext/index.ts';
 import { ignoreEmptyLinksSyntax } from './ignore-empty-links.ts';
 import { ignoreSetextSyntax } from './ignore-setext.ts';
+import { insertSyntax } from './insert.ts';
+import { markSyntax } from './mark.ts';
 import { mathSyntax } from './math/index.ts';
 import { multilineQuotesSyntax } from './multiline-quotes/index.ts';
 import { referencesSyntax } from './references/index.ts';
@@ -38,6 +40,8 @@ export const allSyntax: readonly Syntax[] = [
   subscriptSyntax,
   underlineSyntax,
   spoilerSyntax,
+  markSyntax,
+  insertSyntax,
   descriptionListsSyntax,
   multilineQuotesSyntax,
   greentextSyntax,

@@ -30,7 +30,8 @@ describe('builders', () => {
   test('make the tree that the parser does', () => {
     const inlines = [
       ...['x', b.superscript('2'), ' H', b.subscript('2'), 'O ', b.underline('u'), ' '],
-      ...[b.spoiler('s'), ' ', b.wikilink('Page', 'title'), ' ', b.escapedCharacter('@')],
+      ...[b.spoiler('s'), ' ', b.mark('m'), ' ', b.insert('i'), ' '],
+      ...[b.wikilink('Page', 'title'), ' ', b.escapedCharacter('@')],
     ];
     const built = b.document(
       b.paragraph(inlines),

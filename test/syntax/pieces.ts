@@ -10,6 +10,8 @@ export const optionPieces = [
     { spoiler: true },
     { inlines: ['||', '||', '||a||', '\\|'], wholeLines: ['a|b\n-|-', '||a|| | b'] },
   ],
+  [{ mark: true }, { inlines: ['==', '==', '=', '==a==', '\\='] }],
+  [{ insert: true }, { inlines: ['++', '++', '+', '++a++', '\\+'] }],
   [{ descriptionLists: true }, { linePrefixes: [': ', ': ', ': ', '~ ', ':   ', 'a\n: ', '\\: '] }],
   [{ multilineBlockQuotes: true }, { wholeLines: ['>>>', '>>>', '>>>', '>>>>', '\\>>>'] }],
   [{ greentext: true }, { linePrefixes: ['>', '> ', '> ', '>>', '\\> '] }],

@@ -67,7 +67,7 @@ describe('in any combination', () => {
 
   test('sanitized HTML is allowed and stays in its container', () => {
     const writersOwn = {
-      tags: ['u'],
+      tags: ['u', 'mark'],
       attributes: { a: ['data-wikilink'], span: ['class', 'data-escaped-char'] },
     };
     const check = (text, chosen, around) => {

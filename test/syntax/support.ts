@@ -7,6 +7,8 @@ export const allSyntax = {
   subscript: true,
   underline: true,
   spoiler: true,
+  mark: true,
+  insert: true,
   descriptionLists: true,
   multilineBlockQuotes: true,
   wikilinks: true,
@@ -23,7 +25,7 @@ const switches = [
 ];
 
 /** A document with each of the optional node types. */
-export const sample = `x^2^ H~2~O __u__ ||s|| [[Page|title]] \\@
+export const sample = `x^2^ H~2~O __u__ ||s|| ==m== ++i++ [[Page|title]] \\@
 
 term
 : tight
@@ -55,7 +57,18 @@ const densePieces = {
   linePrefixes: [': ', ': ', 'a\n: ', 'a\n\n~ ', '- [?] ', '- [<] ', '- [語] '],
   wholeLines: ['>>>', '>>>', '>>>>'],
   inlines: [
-    ...['^a^', '~a~', '__a__', '||a||', '[[a]]', '[[a|b]]', '[[javascript:x]]', '[["><i>|<i>]]'],
+    ...[
+      '^a^',
+      '~a~',
+      '__a__',
+      '||a||',
+      '==a==',
+      '++a++',
+      '[[a]]',
+      '[[a|b]]',
+      '[[javascript:x]]',
+      '[["><i>|<i>]]',
+    ],
     ...['x://a.b', 'javascript://a.b', '{', '}', '\\<', '\\"', '^', '||', '__', '~'],
   ],
 };
