@@ -12,6 +12,11 @@ class FlagSet {
   constexpr FlagSet() = default;
   constexpr FlagSet(std::uint64_t low, std::uint64_t high) : halves_{low, high} {}
 
+  // From the four words that cross from JavaScript, the lowest first.
+  static constexpr FlagSet fromWords(const std::int32_t* words) {
+    return {join(words[0], words[1]), join(words[2], words[3])};
+  }
+
   constexpr bool has(Flag flag) const { return (halves_[halfOf(flag)] & bitOf(flag)) != 0; }
   constexpr FlagSet with(Flag flag) const {
     FlagSet result = *this;
@@ -28,6 +33,9 @@ class FlagSet {
   }
 
  private:
+  static constexpr std::uint64_t join(std::int32_t low, std::int32_t high) {
+    return static_cast<std::uint32_t>(low) | std::uint64_t{static_cast<std::uint32_t>(high)} << 32U;
+  }
   static constexpr unsigned halfOf(Flag flag) { return static_cast<unsigned>(flag) / 64; }
   static constexpr std::uint64_t bitOf(Flag flag) {
     return std::uint64_t{1} << (static_cast<unsigned>(flag) % 64);

@@ -12,10 +12,10 @@ void check(napi_env env, napi_status status) {
 }  // namespace
 
 OwnedSettings readSettings(const Napi::CallbackInfo& call) {
-  const std::uint64_t low = call[1].As<Napi::Number>().Uint32Value();
-  const std::uint64_t high = call[2].As<Napi::Number>().Uint32Value();
-  return {FlagSet(low | high << 32U, 0),
-          call[3].IsUndefined() ? "" : call[3].As<Napi::String>().Utf8Value()};
+  const Words words = readWords(call[1]);
+  if (words.size != 4) throw Napi::TypeError::New(call.Env(), "Expected four words of flags");
+  return {FlagSet::fromWords(words.data),
+          call[2].IsUndefined() ? "" : call[2].As<Napi::String>().Utf8Value()};
 }
 
 Words readWords(Napi::Value value) {

@@ -10,11 +10,11 @@
 
 namespace cmarkly {
 
-// From the three arguments that follow a call's first.
+// From the two arguments that follow a call's first.
 OwnedSettings readSettings(const Napi::CallbackInfo& call);
 
 // The first argument after those.
-constexpr std::size_t kOwnArgument = 4;
+constexpr std::size_t kOwnArgument = 3;
 
 // An Int32Array's elements.
 struct Words {

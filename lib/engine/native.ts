@@ -32,8 +32,8 @@ export type UrlHook = ((url: string, kind: 'link' | 'image') => string) | undefi
 
 type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
   input: Argument,
-  flagsLow: number,
-  flagsHigh: number,
+  /** Four words, the lowest first. */
+  flags: Int32Array,
   values: string | undefined,
   ...rest: Rest
 ) => Result;

@@ -1,5 +1,5 @@
 import type { FlagName } from '../schema/settings.ts';
-import { type FlagSet, flagSet } from './flags.ts';
+import { type FlagSet, flagSet, union } from './flags.ts';
 import type { Preset } from './types.ts';
 
 /** cmark-gfm's extensions, in the order in which it lists them. Each is also an option. */
@@ -29,9 +29,5 @@ export const presetFlags: Record<Preset, FlagSet> = {
 
 /** Has a preset turn on one more flag. */
 export function addToPreset(preset: Preset, flag: FlagName): void {
-  const { low, high } = flagSet(flag);
-  presetFlags[preset] = {
-    low: presetFlags[preset].low | low,
-    high: presetFlags[preset].high | high,
-  };
+  presetFlags[preset] = union(presetFlags[preset], flagSet(flag));
 }

@@ -1,6 +1,6 @@
 import type { UrlHook } from '../engine/native.ts';
 import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
-import type { FlagSet } from './flags.ts';
+import { type FlagSet, intersects, noFlags, overlay, union } from './flags.ts';
 import type { HeadingIdOptions } from './github-types.ts';
 import { presetFlags } from './presets.ts';
 import type { BatchOptions, Options } from './types.ts';
@@ -19,11 +19,9 @@ export type Style = Readonly<
 
 /** Checked options, in the form that calls use. It holds no reference to the caller's object. */
 export interface Settings {
-  flagsLow: number;
-  flagsHigh: number;
+  flags: FlagSet;
   /** The flags that an option of their own has set, which a preset therefore leaves alone. */
-  pinnedLow: number;
-  pinnedHigh: number;
+  pinned: FlagSet;
   /** Whether the caller chose a preset, even the default one. */
   namesPreset: boolean;
   /** In the order of `valueNames`. Shared between settings, so replaced and never changed. */
@@ -46,10 +44,8 @@ export interface Settings {
 
 /** The settings of a call without options. */
 export const defaultSettings: Readonly<Settings> = {
-  flagsLow: presetFlags.gfm.low,
-  flagsHigh: presetFlags.gfm.high,
-  pinnedLow: 0,
-  pinnedHigh: 0,
+  flags: presetFlags.gfm,
+  pinned: noFlags,
   namesPreset: false,
   valueList: [],
   values: undefined,
@@ -67,10 +63,8 @@ export const defaultSettings: Readonly<Settings> = {
 /** A copy to lay options over. Spelled out, since a spread takes several times as long. */
 export function copySettings(base: Readonly<Settings>): Settings {
   return {
-    flagsLow: base.flagsLow,
-    flagsHigh: base.flagsHigh,
-    pinnedLow: base.pinnedLow,
-    pinnedHigh: base.pinnedHigh,
+    flags: base.flags,
+    pinned: base.pinned,
     namesPreset: base.namesPreset,
     valueList: base.valueList,
     values: base.values,
@@ -87,22 +81,19 @@ export function copySettings(base: Readonly<Settings>): Settings {
 }
 
 /** Whether any of the flags is on. */
-export function hasFlag(settings: Readonly<Settings>, { low, high }: FlagSet): boolean {
-  return ((settings.flagsLow & low) | (settings.flagsHigh & high)) !== 0;
+export function hasFlag(settings: Readonly<Settings>, flags: FlagSet): boolean {
+  return intersects(settings.flags, flags);
 }
 
 /** Turns flags on or off, whichever preset is chosen before or after. */
-export function setFlags(settings: Settings, { low, high }: FlagSet, on: boolean): void {
-  settings.flagsLow = on ? settings.flagsLow | low : settings.flagsLow & ~low;
-  settings.flagsHigh = on ? settings.flagsHigh | high : settings.flagsHigh & ~high;
-  settings.pinnedLow |= low;
-  settings.pinnedHigh |= high;
+export function setFlags(settings: Settings, flags: FlagSet, on: boolean): void {
+  settings.flags = overlay(settings.flags, flags, on ? flags : noFlags);
+  settings.pinned = union(settings.pinned, flags);
 }
 
 /** Gives every flag that is not pinned the state that it has in a preset. */
-export function setPreset(settings: Settings, { low, high }: FlagSet): void {
-  settings.flagsLow = (settings.flagsLow & settings.pinnedLow) | (low & ~settings.pinnedLow);
-  settings.flagsHigh = (settings.flagsHigh & settings.pinnedHigh) | (high & ~settings.pinnedHigh);
+export function setPreset(settings: Settings, flags: FlagSet): void {
+  settings.flags = overlay(flags, settings.pinned, settings.flags);
   settings.namesPreset = true;
 }
 

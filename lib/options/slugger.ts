@@ -1,11 +1,11 @@
 import { native } from '../engine/native.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { duplicateId, errorFromFailure } from '../errors/failure.ts';
-import { type FlagSet, flagSet } from './flags.ts';
+import { type FlagSet, flagSet, packFlags } from './flags.ts';
 
 /** github-slugger's slug, as the flags `keepIdCase` and `foldIdAccents` vary it. */
-export function slugOf(text: string, { low, high }: FlagSet): string {
-  const slug = native.slug(text, low, high, undefined);
+export function slugOf(text: string, flags: FlagSet): string {
+  const slug = native.slug(text, packFlags(flags), undefined);
   if (typeof slug === 'string') return slug;
   throw errorFromFailure(slug);
 }

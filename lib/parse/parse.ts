@@ -1,6 +1,7 @@
 import { abortable } from '../engine/abort.ts';
 import { native, type WordsAndText } from '../engine/native.ts';
 import { errorFromFailure } from '../errors/failure.ts';
+import { packFlags } from '../options/flags.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
@@ -30,9 +31,9 @@ function toDocument(result: WordsAndText | Failure, source: Source, limit: numbe
 /** `parse`, with options that are already checked. */
 export function parseWith(input: Input, settings: Readonly<Settings>): Document {
   const source = new Source(decodeInput(input, settings), settings);
-  const { flagsLow, flagsHigh, values, maxMemoryBytes } = settings;
+  const { flags, values, maxMemoryBytes } = settings;
   scratch ??= new Int32Array(scratchWords);
-  const result = native.parse(source.text, flagsLow, flagsHigh, values, scratch);
+  const result = native.parse(source.text, packFlags(flags), values, scratch);
   if (typeof result !== 'string') return toDocument(result, source, maxMemoryBytes);
   return decodeTree(scratch, scratch[scratchWords - 1] as number, result, source) as Document;
 }
@@ -49,10 +50,10 @@ export function parsedWith(node: Node): Readonly<Settings> | undefined {
 
 /** `parseAsync`, with options that are already checked. */
 export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Promise<Document> {
-  const { flagsLow, flagsHigh, values, maxMemoryBytes, signal } = settings;
+  const { flags, values, maxMemoryBytes, signal } = settings;
   return abortable(signal, async () => {
     const source = new Source(decodeInput(input, settings), settings);
-    const result = await native.parseAsync(source.text, flagsLow, flagsHigh, values);
+    const result = await native.parseAsync(source.text, packFlags(flags), values);
     if (signal?.aborted) throw signal.reason;
     return toDocument(result, source, maxMemoryBytes);
   });

@@ -11,7 +11,7 @@ async function load({ cores = 2, poolSize = undefined } = {}) {
   vi.doMock('../../lib/engine/native.ts', async (importOriginal) => {
     const original = await importOriginal();
     function renderAsync(...given) {
-      jobs.sizes.push(given.length - 4);
+      jobs.sizes.push(given.length - 3);
       jobs.peak = Math.max(jobs.peak, ++jobs.running);
       const job = original.native.renderAsync(...given).finally(() => jobs.running--);
       jobs.promises.push(job);

@@ -8,7 +8,7 @@ using namespace cmarkly::harness;
 
 namespace {
 
-const Settings kSettings(0);
+const Settings kSettings(FlagSet{});
 
 std::u16string withReplacements(std::u16string units) {
   for (std::size_t at = 0; at < units.size(); at++) {

@@ -48,7 +48,7 @@ function repeatsOf(settings: Readonly<Settings>): Repeats {
 export function assignIds(node: StoredNode, settings: Readonly<Settings>): HeadingIds {
   const { slug, slugger } = settings.hooks ?? {};
   const register = slugger ? registerOf(slugger) : new IdRegister();
-  const flags = { low: settings.flagsLow, high: settings.flagsHigh };
+  const { flags } = settings;
   const repeats = repeatsOf(settings);
   // Listed first, since a hook could move nodes.
   const all = [...nodesOutside('footnoteDefinition', rootOf(node))].filter(

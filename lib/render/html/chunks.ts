@@ -4,6 +4,7 @@ import { listOf, type NativeText, native } from '../../engine/native.ts';
 import { maxJobs } from '../../engine/pool.ts';
 import { argumentError } from '../../errors/argument-error.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
+import { packFlags } from '../../options/flags.ts';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
 import { checkBytes, type Input, toNativeText } from '../../parse/input.ts';
 import type { Failure } from '../../schema/settings.ts';
@@ -103,12 +104,11 @@ export async function renderChunk(
       return '';
     }
   });
-  const { flagsLow, flagsHigh } = settings;
+  const { flags } = settings;
   const values = valuesFor(settings, start, entries.length);
   const outcomes: Outcome[] = await native.renderAsync(
     listOf,
-    flagsLow,
-    flagsHigh,
+    packFlags(flags),
     values,
     ...sources,
   );

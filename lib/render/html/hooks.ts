@@ -5,7 +5,7 @@
 import { native } from '../../engine/native.ts';
 import { argumentError, checkHookResult } from '../../errors/argument-error.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
-import { flagSet } from '../../options/flags.ts';
+import { flagSet, packFlags, union } from '../../options/flags.ts';
 import type { RenderHook } from '../../options/hooks.ts';
 import type { Hooks, Settings } from '../../options/settings.ts';
 import { kindsByType, type NodeType } from '../../tree/model/kinds.ts';
@@ -58,8 +58,7 @@ export function renderWithHooks(root: StoredNode, settings: Readonly<Settings>):
   const tree = toTreeInput(root, settings, ids);
   const result = native.renderWithMarks(
     tree,
-    settings.flagsLow | (ids ? givenIds.low : 0),
-    settings.flagsHigh | (ids ? givenIds.high : 0),
+    packFlags(ids ? union(settings.flags, givenIds) : settings.flags),
     settings.values,
     hooks.rewriteUrl,
     hookedTypes(hooks),

@@ -1,6 +1,7 @@
 import { abortable } from '../../engine/abort.ts';
 import { listOf, native } from '../../engine/native.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
+import { packFlags } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { asyncOptions, commonOptions } from '../../options/table.ts';
@@ -22,20 +23,20 @@ export function renderHtml(input: Input | Node, settings: Readonly<Settings>): s
 /** `toHtmlBuffer`, with options that are already checked. */
 export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Buffer {
   if (needsJavaScript(input, settings)) return Buffer.from(renderHtml(input, settings));
-  const { flagsLow, flagsHigh, values, hooks } = settings;
+  const { flags, values, hooks } = settings;
   const writable = toWritable(input, settings);
-  const result = native.renderToBuffer(writable, flagsLow, flagsHigh, values, hooks?.rewriteUrl);
+  const result = native.renderToBuffer(writable, packFlags(flags), values, hooks?.rewriteUrl);
   if ('failure' in result) throw errorFromFailure(result);
   return result;
 }
 
 /** `toHtmlAsync`, with options that are already checked. */
 export function renderHtmlAsync(input: Input, settings: Readonly<Settings>): Promise<string> {
-  const { flagsLow, flagsHigh, values, signal } = settings;
+  const { flags, values, signal } = settings;
   return abortable(signal, async () => {
     refuseHooks(settings, 'toHtmlAsync');
     const source = toNativeText(input, settings);
-    const [result] = await native.renderAsync(listOf, flagsLow, flagsHigh, values, source);
+    const [result] = await native.renderAsync(listOf, packFlags(flags), values, source);
     if (typeof result === 'string') return result;
     throw errorFromFailure(result as Failure);
   });

@@ -1,5 +1,6 @@
 // The Markdown writer.
 
+import { overlay } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, numberOf, type Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
@@ -19,12 +20,10 @@ import { TreeWriter, writeWhole } from './writer/writer.ts';
 
 /** The syntax that a node was parsed with, under the flags that the call sets one by one. */
 function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Settings> {
-  const { flagsLow, flagsHigh, pinnedLow, pinnedHigh } = settings;
   const parsed = parsedWith(root) ?? (root.firstChild && parsedWith(root.firstChild));
   if (!parsed || parsed === settings || settings.namesPreset) return settings;
   const syntax = copySettings(parsed);
-  syntax.flagsLow = (flagsLow & pinnedLow) | (parsed.flagsLow & ~pinnedLow);
-  syntax.flagsHigh = (flagsHigh & pinnedHigh) | (parsed.flagsHigh & ~pinnedHigh);
+  syntax.flags = overlay(parsed.flags, settings.pinned, settings.flags);
   return syntax;
 }
 

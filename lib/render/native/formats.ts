@@ -2,6 +2,7 @@
 
 import { type NativeText, native, type TreeInput } from '../../engine/native.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
+import { packFlags } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
@@ -28,12 +29,11 @@ export function renderAs(
   input: Input | Node,
   settings: Readonly<Settings>,
 ): string {
-  const { flagsLow, flagsHigh, values } = settings;
+  const { flags, values } = settings;
   const writable = toWritable(input, settings);
   const result = native.render(
     writable,
-    flagsLow,
-    flagsHigh,
+    packFlags(flags),
     values,
     settings.hooks?.rewriteUrl,
     formatNames.indexOf(format),

@@ -3,7 +3,7 @@ import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { native } from '../../../lib/engine/native.ts';
 import { toHtml } from '../../../lib/index.ts';
-import { flagSet } from '../../../lib/options/flags.ts';
+import { flagSet, packFlags } from '../../../lib/options/flags.ts';
 import { attributesByRole, schemes, tagsByRole } from '../../../lib/schema/sanitize.ts';
 import { formatNames, valueNames } from '../../../lib/schema/settings.ts';
 import { clean } from './support.ts';
@@ -139,10 +139,10 @@ describe('the option sanitize', () => {
   test('the addon refuses the same by itself', () => {
     const packed = 'mark svg iframe a=onclick *=srcdoc *=class javascript: data:';
     const values = valueNames.map((name) => (name === 'sanitize' ? packed : '')).join('\0');
-    const { low, high } = flagSet('sanitizeHtml');
+    const flags = packFlags(flagSet('sanitizeHtml'));
     const html =
       '<mark><svg><iframe><a class=a onclick=b srcdoc=c href=javascript:d><img src=data:e>';
-    expect(native.render(html, low, high, values, undefined, formatNames.indexOf('html'))).toBe(
+    expect(native.render(html, flags, values, undefined, formatNames.indexOf('html'))).toBe(
       '<p><mark><a class="a"><img /></a></mark></p>\n',
     );
   });

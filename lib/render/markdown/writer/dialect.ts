@@ -62,7 +62,8 @@ const mostDialects = 32;
 
 /** The dialect that text is read in under some settings. */
 export function dialectOf(settings: Readonly<Settings>): Dialect {
-  const key = `${settings.flagsLow} ${settings.flagsHigh} ${settings.values}`;
+  const { word0, word1, word2, word3 } = settings.flags;
+  const key = `${word0} ${word1} ${word2} ${word3} ${settings.values}`;
   let dialect = dialects.get(key);
   if (dialect === undefined) {
     if (dialects.size === mostDialects) dialects.clear();

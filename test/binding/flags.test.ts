@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { native } from '../../lib/engine/native.ts';
+import { flagAt, noFlags, packFlags } from '../../lib/options/flags.ts';
+import {
+  copySettings,
+  defaultSettings,
+  hasFlag,
+  setFlags,
+  setPreset,
+} from '../../lib/options/settings.ts';
+import { flagNames } from '../../lib/schema/settings.ts';
+import '../../lib/index.ts';
+
+const indexes = Array.from({ length: 128 }, (_, index) => index);
+
+test('each of 128 flags is set, kept under a preset and cleared by itself', () => {
+  for (const index of indexes) {
+    const settings = copySettings(defaultSettings);
+    const found = (): number[] => indexes.filter((other) => hasFlag(settings, flagAt(other)));
+    setFlags(settings, flagAt(index), true);
+    setPreset(settings, noFlags);
+    expect(found()).toEqual([index]);
+    setFlags(settings, flagAt(index), false);
+    expect(found()).toEqual([]);
+  }
+});
+
+test('a flag crosses as its own bit of four words', () => {
+  for (const index of indexes) {
+    const bits = [...packFlags(flagAt(index))].reduceRight(
+      (sum, word) => (sum << 32n) | BigInt(word >>> 0),
+      0n,
+    );
+    expect(bits).toBe(1n << BigInt(index));
+  }
+});
+
+test.each([
+  ['strikethrough', '~~a~~'],
+  ['superscript', '^a^'],
+] as const)('the addon takes no other bit for %s', (name, text) => {
+  const isOn = (index: number): boolean =>
+    /<(del|sup)>/.test(
+      String(native.render(text, packFlags(flagAt(index)), undefined, undefined, 0)),
+    );
+  expect(indexes.filter(isOn)).toEqual([flagNames.indexOf(name)]);
+});
+
+test('the addon refuses flags of another length', () => {
+  expect(() => native.render('a', new Int32Array(2), undefined, undefined, 0)).toThrow(
+    'four words',
+  );
+});
