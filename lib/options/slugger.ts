@@ -13,7 +13,7 @@ export function slugOf(text: string, flags: FlagSet): string {
 /** What becomes of an id that is taken: it is numbered from this, or refused. */
 export type Repeats = 1 | 2 | 'error';
 
-/** The ids that are taken. binding/headings/heading_ids.cc counts the same way. */
+/** The ids that are taken. binding/render/html/ids/heading_ids.cc counts the same way. */
 export class IdRegister {
   /** How often each id has been asked for again. */
   readonly #repeats = new Map<string, number>();
