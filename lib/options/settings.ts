@@ -14,7 +14,17 @@ export interface Hooks
 
 /** The options of the Markdown writer that the caller gave. */
 export type Style = Readonly<
-  Pick<Options, 'preserve' | 'bullet' | 'emphasisMarker' | 'fence' | 'alwaysFence' | 'alignTables'>
+  Pick<
+    Options,
+    | 'preserve'
+    | 'bullet'
+    | 'emphasisMarker'
+    | 'fence'
+    | 'alwaysFence'
+    | 'alignTables'
+    | 'lineEnding'
+    | 'numbering'
+  >
 >;
 
 /** Checked options, in the form that calls use. It holds no reference to the caller's object. */

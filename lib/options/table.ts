@@ -55,6 +55,8 @@ const commonRows: CoreRows<Options> = {
   fence: style('fence', choiceValidator(['`', '~'])),
   alwaysFence: style('alwaysFence', booleanValidator),
   alignTables: style('alignTables', booleanValidator),
+  lineEnding: style('lineEnding', choiceValidator(['lf', 'crlf'])),
+  numbering: style('numbering', choiceValidator(['increment', 'same'])),
   unsafe: flag('unsafe'),
   rawHtml: {
     validator: choiceValidator(['omit', 'escape', 'sanitize']),

@@ -70,6 +70,10 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
   alwaysFence?: boolean | undefined;
   /** `toMarkdown` pads table cells so that the pipes line up. */
   alignTables?: boolean | undefined;
+  /** How `toMarkdown` ends every line. Default: `'lf'`, or with `preserve` as the source does. */
+  lineEnding?: 'lf' | 'crlf' | undefined;
+  /** Whether `toMarkdown` counts a list's items up, the default, or repeats the first number. */
+  numbering?: 'increment' | 'same' | undefined;
 
   /** Lets raw HTML and every URL through, whatever `rawHtml` says. Only for text you trust. */
   unsafe?: boolean | undefined;

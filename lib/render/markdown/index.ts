@@ -11,6 +11,7 @@ import type { Node } from '../../tree/model/types.ts';
 import { isNode } from '../../tree/storage/stored.ts';
 import { Labels } from './base/labels.ts';
 import { Limits } from './base/limits.ts';
+import { lineEnds, withLineEnds } from './base/output.ts';
 import { PrevailingMarkers } from './base/prevailing-markers.ts';
 import type { Context } from './base/state.ts';
 import { contentAsWritten } from './preserve/as-written.ts';
@@ -49,10 +50,12 @@ export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>
   const given = isNode(input) ? input : decodeInput(requireInput(input), settings);
   const root = typeof given === 'string' ? parseWith(given, settings) : given;
   const context = contextOf(given, root, settings);
+  const { preserve, lineEnding } = settings.style;
+  const markdown = preserve
+    ? writePreserving(root, context)
+    : writeWhole(root, new TreeWriter(context));
   return context.limits.checked(
-    settings.style.preserve
-      ? writePreserving(root, context)
-      : writeWhole(root, new TreeWriter(context)),
+    lineEnding ? withLineEnds(markdown, lineEnds[lineEnding]) : markdown,
   );
 }
 

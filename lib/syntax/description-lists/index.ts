@@ -58,9 +58,9 @@ const emptyTerm = '&#32;';
 const handlers: Handlers = {
   descriptionTerm(node, writer) {
     const { lines } = writer;
-    const { length } = lines.text;
+    const { length } = lines;
     writeParagraph(node, writer);
-    if (lines.text.length === length) lines.line(emptyTerm);
+    if (lines.length === length) lines.line(emptyTerm);
     // Without details it would be a paragraph.
     if (node.next?.type !== 'descriptionDetails') lines.line(': ');
   },

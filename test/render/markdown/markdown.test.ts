@@ -79,6 +79,10 @@ test.each([
 test.each([
   ['- *a*', { bullet: '+', emphasisMarker: '_' }, '+ _a_\n'],
   ['*a*http://a.b', { emphasisMarker: '_' }, '*a*http://a.b\n'],
+  ['3. a\n4. b', { numbering: 'same' }, '3. a\n3. b\n'],
+  ['3. a\n3. b', { numbering: 'increment' }, '3. a\n4. b\n'],
+  ['> a\nb\n\n```\nc\r\n```', { lineEnding: 'crlf' }, '> a\r\n> b\r\n\r\n```\r\nc\r\n```\r\n'],
+  ['*  a\r\nb\r', { lineEnding: 'lf', preserve: true }, '*  a\nb\n'],
   ['_a@b.c', {}, '<_a@b.c>\n'],
   ['    a', {}, '    a\n'],
   ['    a', { alwaysFence: true, fence: '~' }, '~~~\na\n~~~\n'],

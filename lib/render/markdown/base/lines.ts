@@ -1,4 +1,5 @@
 import type { Limits } from './limits.ts';
+import { Output, withLineEnds } from './output.ts';
 import type { Reader } from './reader.ts';
 
 interface HasReader {
@@ -13,7 +14,7 @@ export function blankLineOf(prefix: string, { reader }: HasReader): string {
 
 /** Block output: lines, each behind the markers and indentation of the containers that are open. */
 export class Lines {
-  text = '';
+  readonly #output = new Output();
   /** The columns that the open containers take. */
   indent: number;
   /** The blank line of a quote that has ended since the last line, if one has. */
@@ -38,6 +39,15 @@ export class Lines {
     this.#prefix = prefix;
     this.#blank = blankLineOf(prefix, dialect);
     this.indent = prefix.length;
+  }
+
+  /** All that has been written. It is put together on each use. */
+  get text(): string {
+    return this.#output.toString();
+  }
+
+  get length(): number {
+    return this.#output.length;
   }
 
   /** Starts a container whose first line has one prefix, and whose other lines have another. */
@@ -68,7 +78,12 @@ export class Lines {
 
   /** Writes text of any number of lines. A line end at its end adds no blank line. */
   write(text: string): void {
-    const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+    const lines = text.includes('\r') ? withLineEnds(text, '\n') : text;
+    if (lines === '') return;
+    if (this.#prefix === '' && this.#opening === null && this.#lineEnd === '\n') {
+      this.bare(lines.endsWith('\n') ? lines.slice(0, -1) : lines);
+      return;
+    }
     for (let start = 0; start < lines.length; ) {
       let end = lines.indexOf('\n', start);
       if (end < 0) end = lines.length;
@@ -79,8 +94,9 @@ export class Lines {
 
   /** Writes one line without a prefix. */
   bare(line: string): void {
-    this.#limits.checkLength(this.text.length + line.length + this.#lineEnd.length);
-    this.text += line + this.#lineEnd;
+    this.#limits.checkLength(this.length + line.length + this.#lineEnd.length);
+    this.#output.add(line);
+    this.#output.add(this.#lineEnd);
     this.#opening = null;
     this.closedQuote = null;
   }

@@ -71,7 +71,7 @@ function fenceOf(node: CodeBlock, { context: { style, prevailing } }: Writer): s
 /** Dashes could underline a paragraph, start front matter or run into the bullet before them. */
 function ruleOf({ parent, previous }: Node, { markers, lines }: Writer): string {
   if (previous !== null) return isTight(parent) ? '***' : '---';
-  if (parent?.type !== 'item') return lines.text === '' ? '***' : '---';
+  if (parent?.type !== 'item') return lines.length === 0 ? '***' : '---';
   return markers.get(parent.parent ?? parent) === '*' ? '---' : '***';
 }
 

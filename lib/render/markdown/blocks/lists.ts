@@ -1,10 +1,10 @@
 import type { Item, List, Node } from '../../../tree/model/types.ts';
-import { largestInteger } from '../../../tree/storage/field-table.ts';
-import { originalChildren, originalParent } from '../../../tree/storage/original.ts';
+import { originalParent } from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/traits.ts';
 import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from '../base/spacing.ts';
 import { markerOf } from '../base/spelling.ts';
 import type { Handlers, Writer } from '../base/state.ts';
+import { numberOf } from './numbering.ts';
 
 /** The bullet or delimiter that a list has in the output. */
 export function signOf(list: Node | null, { markers, context }: Writer): string | undefined {
@@ -31,22 +31,13 @@ function chooseSign(list: List, writer: Writer): string {
   return (usable.find((sign) => sign !== after) ?? usable[0]) as string;
 }
 
-/** An item's number. Under `preserve`, a list that repeats one number goes on doing so. */
-function itemNumber(item: Item, list: List, preserve: boolean): number {
-  if (preserve && item.previous !== null && markerOf(list)?.digits === String(list.start)) {
-    const [first, second] = originalChildren(list) ?? list.children;
-    if (second && markerOf(second)?.digits === markerOf(first ?? null)?.digits) return list.start;
-  }
-  return Math.min(list.start + item.index, largestInteger);
-}
-
 function markerFor(item: Item, writer: Writer): string {
   const { preserve = false, bullet = '-' } = writer.context.style;
   const { reader } = writer.context.dialect;
   const list = item.parent;
   if (list?.type !== 'list') return `${bullet} `;
   const sign = signOf(list, writer) ?? list.delimiter ?? bullet;
-  const marker = list.ordered ? itemNumber(item, list, preserve) + sign : sign;
+  const marker = list.ordered ? numberOf(item, list, writer.context) + sign : sign;
   // Spaces after the first would become part of indented code.
   if (cannotBeFenced(item.firstChild, reader)) return `${marker} `;
   // An indented block below must not reach the last item's content.
@@ -57,7 +48,10 @@ function markerFor(item: Item, writer: Writer): string {
   }
   const own = originalParent(item) === list ? markerOf(item) : null;
   const model = preserve ? (own ?? markerOf(list)) : null;
-  return marker + ' '.repeat(model === null ? 1 : model.width - model.digits.length - 1);
+  if (model === null) return `${marker} `;
+  // Several spaces line the content up in one column, whatever the number's length.
+  const isAligned = model.width > model.digits.length + 2;
+  return `${marker} `.padEnd(isAligned ? Math.min(model.width, marker.length + 4) : 0);
 }
 
 /** What stands between a task's brackets. */

@@ -9,6 +9,7 @@ import { isInline, isTight, lastLeafOf } from '../base/spacing.ts';
 import { markerOf, wasIndented } from '../base/spelling.ts';
 import type { Context, Writer } from '../base/state.ts';
 import { signOf } from '../blocks/lists.ts';
+import { numberOf } from '../blocks/numbering.ts';
 import { TreeWriter } from '../writer/writer.ts';
 import { Margins } from './margins.ts';
 
@@ -115,7 +116,7 @@ export class Rewriter {
         const list = node.parent;
         if (list?.type !== 'list') return true;
         const isInPlace =
-          !list.ordered || (originalParent(node) === list && node.previous !== null);
+          !list.ordered || markerOf(node)?.digits === numberOf(node, list, writer.context);
         const isSpaced = node.firstChild?.next && list !== originalParent(node);
         return isInPlace && !isSpaced && markerOf(node)?.sign === signOf(list, writer);
       }

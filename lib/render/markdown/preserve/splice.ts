@@ -9,8 +9,10 @@ import {
   startOf,
 } from '../../../tree/storage/original.ts';
 import { isNode, stored } from '../../../tree/storage/stored.ts';
+import { Output } from '../base/output.ts';
 import { isInline, lastLeafOf } from '../base/spacing.ts';
 import { joinsAcrossBlankLine, markerOf, wasIndented } from '../base/spelling.ts';
+import { numberOf } from '../blocks/numbering.ts';
 import { fillBlockGap } from './block-gaps.ts';
 import { patchFields } from './fields.ts';
 import { compareChildren, type Gap } from './gaps.ts';
@@ -24,19 +26,9 @@ type Step = Edit | (() => Step[]);
 
 /** Whether a block's text would mean something else between its present neighbours. */
 function clashes(node: Node, old: readonly Node[], place: number): boolean {
-  const { previous, next, parent } = node;
+  const { previous, next } = node;
   if (next !== null && place === old.length - 1 && isUnclosed(node)) return true;
   if (previous === (old[place - 1] ?? null)) return false;
-  if (node.type === 'item') {
-    // The first item's number is the list's.
-    const digits = markerOf(node)?.digits;
-    return (
-      previous === null &&
-      parent?.type === 'list' &&
-      parent.ordered &&
-      Number(digits) !== parent.start
-    );
-  }
   if (previous === null) return false;
   const followsContainer = wasIndented(node) && lastLeafOf(previous) !== previous;
   return followsContainer || joinsAcrossBlankLine(previous, node);
@@ -58,23 +50,26 @@ export class Splicer {
     const { text: source = '' } = sourceOf(document) ?? {};
     const { limits } = this.#rewriter.writer.context;
     const steps = this.#children(document, null).reverse();
-    let output = '';
+    const output = new Output();
     let copied = 0;
     for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
       if (typeof step === 'function') {
         for (const inner of step().reverse()) steps.push(inner);
       } else {
         limits.checkLength(output.length + step.text.length);
-        output += source.slice(copied, step.start) + step.text;
+        output.add(source.slice(copied, step.start) + step.text);
         copied = Math.max(copied, step.end);
       }
     }
-    return output + source.slice(copied);
+    return output.toString() + source.slice(copied);
   }
 
   /** Whether a child's text can be edited where it is. If not, the child is written anew. */
   #canStay(node: Node, fallback: number): boolean {
     if (fallback >= Fallback.containers) return false;
+    const digits = this.#renumbering(node);
+    // A longer or shorter number moves the item's other lines.
+    if (digits !== null && digits.text.length !== digits.end - digits.start) return false;
     const isChanged = this.#rewriter.changed.has(node);
     const { content } = stored(node).kind;
     if (fallback === Fallback.text && node.type === 'tableRow' && node.children.some(hasBrackets)) {
@@ -101,6 +96,15 @@ export class Splicer {
       if (node.firstChild?.type !== 'paragraph' || old[0]?.type !== 'paragraph') return false;
     }
     return patchFields(node, this.#rewriter) !== null;
+  }
+
+  /** The edit of an item's number, if it needs another. */
+  #renumbering(node: Node): Edit | null {
+    const list = node.parent;
+    if (node.type !== 'item' || list?.type !== 'list' || !list.ordered) return null;
+    const old = markerOf(node)?.digits ?? '';
+    const text = numberOf(node, list, this.#rewriter.writer.context);
+    return text === old ? null : { start: startOf(node), end: startOf(node) + old.length, text };
   }
 
   #node(node: Node, host: Host | null): Step[] {
@@ -141,7 +145,9 @@ export class Splicer {
       if (!isNode(part)) return fill(part);
       rewriter.fallback = fallbackOf(part);
       const isSuspect = rewriter.fallback > Fallback.none && host === null;
-      return rewriter.changed.has(part) || isSuspect ? this.#node(part, host) : [];
+      const steps = rewriter.changed.has(part) || isSuspect ? this.#node(part, host) : [];
+      const digits = this.#renumbering(part);
+      return digits === null ? steps : [digits, ...steps];
     });
   }
 }

@@ -84,7 +84,7 @@ export class Verifier {
     const starts: [number, Node][] = [];
     const isTop = new Set(this.blocks);
     writer.keep = (node) => {
-      if (isTop.has(node)) starts.push([writer.lines.text.length, node]);
+      if (isTop.has(node)) starts.push([writer.lines.length, node]);
       return null;
     };
     const rewritten = new Map<Node, string[]>(this.blocks.map((block) => [block, []]));

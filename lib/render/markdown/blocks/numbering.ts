@@ -1,0 +1,54 @@
+// The numbers of a list's items.
+
+import type { Item, List, Node } from '../../../tree/model/types.ts';
+import { largestInteger } from '../../../tree/storage/field-table.ts';
+import {
+  originalChildren,
+  originalFields,
+  originalParent,
+} from '../../../tree/storage/original.ts';
+import { markerOf } from '../base/spelling.ts';
+import type { Context } from '../base/state.ts';
+
+/** How a parsed list was numbered. */
+interface Manner {
+  /** What each item adds to the number before, or null if there is no rule. */
+  readonly step: number | null;
+  /** The least number of digits, if there are zeros in front. */
+  readonly digits: number;
+}
+
+// A list's source never changes, and so neither does its manner.
+const manners = new WeakMap<List, Manner>();
+
+function mannerOf(list: List): Manner {
+  let manner = manners.get(list);
+  if (manner !== undefined) return manner;
+  const items: readonly Node[] = originalChildren(list) ?? list.children;
+  const written = items.map((item) => markerOf(item)?.digits ?? '').filter(Boolean);
+  const [first = 0, second = first + 1] = written.map(Number);
+  const step = second - first;
+  const isRegular = written.every((digits, index) => Number(digits) === first + index * step);
+  manner = {
+    step: step === 0 || (step > 0 && isRegular) ? step : null,
+    digits: written[0]?.startsWith('0') ? written[0].length : 1,
+  };
+  manners.set(list, manner);
+  return manner;
+}
+
+/** The digits of an item in an ordered list. With `preserve`, they follow the list's own manner. */
+export function numberOf(item: Item, list: List, { style }: Context): string {
+  const count = (step: number): string =>
+    String(Math.min(list.start + item.index * step, largestInteger));
+  const given = style.numbering === 'same' ? 0 : 1;
+  if (!style.preserve || !markerOf(list)?.digits) return count(given);
+  const own = originalParent(item) === list ? markerOf(item)?.digits : undefined;
+  const isInOrder = !originalChildren(list) && (originalFields(list) ?? list).start === list.start;
+  if (own && isInOrder) return own;
+  const { step, digits } = mannerOf(list);
+  if (style.numbering !== undefined) return count(given).padStart(digits, '0');
+  // Numbers that follow no rule may be cited, so they stay. The first is the list's.
+  if (own && step === null && item.previous !== null) return own;
+  return count(step ?? 1).padStart(digits, '0');
+}
