@@ -1,3 +1,4 @@
+import type { Bytes } from './engine/runtime.ts';
 import { resolveOptions } from './options/resolve.ts';
 import type { Settings } from './options/settings.ts';
 import { asyncOptions, batchOptions, commonOptions } from './options/table.ts';
@@ -39,7 +40,7 @@ export class Markdown {
   }
 
   /** Renders Markdown or a node to HTML in UTF-8 bytes. */
-  toHtmlBuffer(input: Input | Node, options?: Options): Buffer {
+  toHtmlBuffer(input: Input | Node, options?: Options): Bytes {
     return renderHtmlBuffer(input, this.#with(options));
   }
 

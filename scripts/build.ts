@@ -1,5 +1,6 @@
 // Builds whatever is out of date. It prints nothing on standard output, which "npm start" keeps
 // for HTML.
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { unpackSource } from '../deps/source.ts';
 import { buildAddon } from './build/addon.ts';
@@ -7,12 +8,17 @@ import { buildLibrary } from './build/library.ts';
 import { writeSourceNotices } from './build/notices.ts';
 import { prepareSources } from './build/sources.ts';
 import { settlePrebuilds } from './release/prebuilds.ts';
+import { buildWasm } from './release/wasm.ts';
 import { fromRoot } from './support/files.ts';
 import { main } from './support/run.ts';
 
 await main(async (): Promise<void> => {
   const { values } = parseArgs({
-    options: { prebuild: { type: 'boolean' }, upstream: { type: 'boolean' } },
+    options: {
+      prebuild: { type: 'boolean' },
+      upstream: { type: 'boolean' },
+      wasm: { type: 'boolean' },
+    },
   });
   const flags = fromRoot('deps/include/flags.gypi');
 
@@ -22,6 +28,7 @@ await main(async (): Promise<void> => {
     fromRoot('generated/sources.json'),
     fromRoot('deps/cmark-gfm.gyp'),
   ]);
+  if (values.wasm) await buildWasm(availableParallelism());
   await buildLibrary();
   writeSourceNotices();
 

@@ -10,6 +10,7 @@ import { compile } from './release/compile.ts';
 import { link, requireStrip } from './release/link.ts';
 import { addPrebuild, sourceStamp } from './release/prebuilds.ts';
 import { chooseTargets } from './release/targets.ts';
+import { buildWasm } from './release/wasm.ts';
 import { findZig } from './release/zig.ts';
 import { fromRoot, withTemporaryFolder } from './support/files.ts';
 import { main, mapInParallel } from './support/run.ts';
@@ -37,9 +38,10 @@ await main(async (): Promise<void> => {
     await withTemporaryFolder(async (folder: string): Promise<void> => {
       const binary = join(folder, 'cmarkly.node');
       await link(zig, target, objects, binary);
-      addPrebuild(target, binary, stamp);
+      addPrebuild(target.path, binary, stamp);
     });
     console.log(`${target.path}: ${Math.round(statSync(fromRoot(target.path)).size / 1000)} kB`);
   }
+  await buildWasm(jobs);
   writeRuntimeNotices(zig.libraryFolder);
 });

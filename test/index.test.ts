@@ -35,7 +35,8 @@ test('versions names the package, the parser and the specification', () => {
     cmarkly: manifest.version,
     cmarkGfm: '0.29.0.gfm.13',
     commonmark: '0.31.2',
-    vectorLevel: expect.stringMatching(/^(avx2|sse2|neon|scalar)$/),
+    vectorLevel: expect.stringMatching(/^(avx2|sse2|neon|simd128|scalar)$/),
+    engine: process.env.CMARKLY_ENGINE ?? 'native',
   });
   expect(Object.isFrozen(cmarkly.versions)).toBe(true);
 });

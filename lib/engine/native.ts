@@ -1,68 +1,12 @@
-import type { Failure } from '../schema/settings.ts';
-import { loadAddon } from './addon/load.ts';
+import type { Engine, EngineName } from './calls.ts';
+import { loadEngine } from './load/node.ts';
 
-/** Text as the addon takes it: a string, or bytes that are meant to be UTF-8. */
-export type NativeText = string | Uint8Array;
+export * from './calls.ts';
+export { packageVersion } from './load/node.ts';
 
-/** A tree as the addon takes it. */
-export interface TreeInput {
-  readonly records: Int32Array;
-  readonly pool: string;
-  /** The record to write. */
-  readonly focus: number;
-  /** Empty, or each record's first line and column and its last. */
-  readonly lines: Int32Array;
-}
+const loaded = loadEngine();
 
-/** Records and their pool, or marks and their HTML. */
-export interface WordsAndText {
-  readonly words: Int32Array;
-  readonly text: string;
-}
+/** The compiled core. Its errors for a wrong argument are of no use to users, so check first. */
+export const native: Engine = loaded[0];
 
-/**
- * Documents cross as arguments, in both directions: N-API is slow to get and set an array's items.
- */
-export function listOf<Item>(...items: Item[]): Item[] {
-  return items;
-}
-
-/** Gives the URL to use. The addon calls it in the middle of a render. */
-export type UrlHook = ((url: string, kind: 'link' | 'image') => string) | undefined;
-
-type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
-  input: Argument,
-  /** Four words, the lowest first. */
-  flags: Int32Array,
-  values: string | undefined,
-  ...rest: Rest
-) => Result;
-
-interface Addon {
-  readonly render: NativeCall<NativeText | TreeInput, string | Failure, [UrlHook, format: number]>;
-  readonly renderToBuffer: NativeCall<NativeText | TreeInput, Buffer | Failure, [UrlHook]>;
-  /** Each node of these types that is written gets four marks: its record and an offset. */
-  readonly renderWithMarks: NativeCall<
-    TreeInput,
-    WordsAndText | Failure,
-    [UrlHook, types: Int32Array]
-  >;
-  /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
-  readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
-  /** This and the next are one job on libuv's pool, and copy their input before they return. */
-  readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
-  readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, NativeText[]>;
-  readonly slug: NativeCall<string, string | Failure>;
-  /** The emoji that gemoji has for a name, or ''. */
-  readonly emoji: (name: string) => string;
-  readonly cmarkGfmVersion: string;
-  readonly vectorLevel: string;
-}
-
-const loaded = loadAddon<Addon>();
-
-/** The compiled addon. Its errors for a wrong argument are of no use to users, so check first. */
-export const native: Addon = loaded.addon;
-
-/** The version in this package's manifest. */
-export const packageVersion: string = loaded.version;
+export const engineName: EngineName = loaded[1];

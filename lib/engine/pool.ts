@@ -1,8 +1,8 @@
 // Batches share libuv's pool with the file system, DNS and crypto, so they never fill it.
+// WebAssembly has no pool, and runs one job at a time.
 
-import { availableParallelism } from 'node:os';
-
-const defaultPoolSize = 4;
+import { engineName } from './native.ts';
+import { poolJobs } from './runtime.ts';
 
 let jobLimit: number | undefined;
 let runningJobs = 0;
@@ -13,12 +13,7 @@ let nextInLine: (() => void)[] = [];
 /** How many jobs all batches together may have in flight. */
 export function maxJobs(): number {
   // Read on first use, as libuv does: a program may set the variable after its imports.
-  if (jobLimit === undefined) {
-    const { UV_THREADPOOL_SIZE: setting } = process.env;
-    const poolSize = setting === undefined ? defaultPoolSize : Number.parseInt(setting, 10) || 1;
-    // One more than the cores, so that none idles while the main thread swaps a finished job.
-    jobLimit = Math.max(1, Math.min(availableParallelism() + 1, poolSize - 1));
-  }
+  jobLimit ??= engineName === 'wasm' ? 1 : poolJobs();
   return jobLimit;
 }
 

@@ -1,4 +1,4 @@
-import { native, packageVersion } from './native.ts';
+import { engineName, native, packageVersion } from './native.ts';
 
 /** What this build is made of. */
 export interface Versions {
@@ -8,8 +8,10 @@ export interface Versions {
   readonly cmarkGfm: string;
   /** The CommonMark specification that the `commonmark` preset follows. */
   readonly commonmark: string;
-  /** The vector instructions in use on this processor: `avx2`, `sse2`, `neon` or `scalar`. */
+  /** The vector instructions in use: `avx2`, `sse2`, `neon`, `simd128` or `scalar`. */
   readonly vectorLevel: string;
+  /** Whether the addon or WebAssembly does the work. `CMARKLY_ENGINE` forces either. */
+  readonly engine: 'native' | 'wasm';
 }
 
 /** The versions of this package and of its parser, for logs and bug reports. */
@@ -18,4 +20,5 @@ export const versions: Versions = Object.freeze({
   cmarkGfm: native.cmarkGfmVersion,
   commonmark: '0.31.2',
   vectorLevel: native.vectorLevel,
+  engine: engineName,
 });

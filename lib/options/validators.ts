@@ -1,3 +1,4 @@
+import { TextDecoder } from '../engine/runtime.ts';
 import { argumentError } from '../errors/argument-error.ts';
 
 /** A kind of value that options take. */

@@ -1,4 +1,4 @@
-import { constants } from 'node:buffer';
+import { concatBytes, maxStringLength } from '../engine/runtime.ts';
 import { failureErrors } from '../errors/failure.ts';
 import type { Settings } from '../options/settings.ts';
 import { checkBytes, decodeInput, type Input } from './input.ts';
@@ -40,7 +40,7 @@ export class Chunks {
     try {
       this.#checkLength();
       const decode = (part: string | Uint8Array[]): string =>
-        typeof part === 'string' ? part : decodeInput(Buffer.concat(part), this.#settings);
+        typeof part === 'string' ? part : decodeInput(concatBytes(part), this.#settings);
       return this.#parts.map(decode).join('');
     } finally {
       this.#parts = [];
@@ -51,8 +51,8 @@ export class Chunks {
   #checkLength(): void {
     const { maxInputBytes } = this.#settings;
     if (this.#length > maxInputBytes) throw failureErrors.maxInputBytes(maxInputBytes);
-    if (this.#length > constants.MAX_STRING_LENGTH) {
-      throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
+    if (this.#length > maxStringLength) {
+      throw failureErrors.inputTooLong(maxStringLength);
     }
   }
 }

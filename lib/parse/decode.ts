@@ -1,4 +1,4 @@
-import { constants } from 'node:buffer';
+import { isMalformedError, maxStringLength, TextDecoder } from '../engine/runtime.ts';
 import { failureErrors, malformedBytes } from '../errors/failure.ts';
 import type { Settings } from '../options/settings.ts';
 
@@ -33,8 +33,8 @@ export function decode(
   encoding: string,
   invalid: Settings['invalidUtf8'],
 ): string {
-  if (bytes.length > constants.MAX_STRING_LENGTH) {
-    throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
+  if (bytes.length > maxStringLength) {
+    throw failureErrors.inputTooLong(maxStringLength);
   }
   const strict = invalid === 'error';
   const isUtf16 = encoding.startsWith('utf-16');
@@ -46,7 +46,7 @@ export function decode(
     // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no € or curly quotes.
     return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw error;
+    if (!isMalformedError(error)) throw error;
     throw malformedBytes(encoding, firstMalformedOffset(bytes, encoding));
   }
 }

@@ -1,6 +1,6 @@
 // Running out of JavaScript heap ends the process, so a large tree is measured before it is made.
 
-import { createRequire } from 'node:module';
+import { heapLimit } from '../engine/runtime.ts';
 import { failureErrors } from '../errors/failure.ts';
 import { recordLayout } from '../schema/nodes.ts';
 
@@ -15,8 +15,7 @@ export function checkHeapRoom(words: number, maxMemoryBytes: number): void {
   const needed = (words / recordLayout.size) * heapBytesPerNode;
   if (needed > maxMemoryBytes) throw failureErrors.maxMemoryBytes(maxMemoryBytes);
   if (needed < negligibleBytes) return;
-  const v8: typeof import('node:v8') = createRequire(import.meta.url)('node:v8');
   // What is in use now may be garbage, so it is not counted: the other half is left for it.
-  const room = (v8.getHeapStatistics().heap_size_limit - youngGenerationBytes) / 2;
+  const room = (heapLimit() - youngGenerationBytes) / 2;
   if (needed > room) throw failureErrors.outOfMemory(needed);
 }

@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer';
-import { isSharedArrayBuffer, isUint8Array } from 'node:util/types';
 import type { NativeText } from '../engine/native.ts';
+import { isSharedArrayBuffer, isUint8Array, isUtf8 } from '../engine/runtime.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { failureErrors } from '../errors/failure.ts';
 import type { Settings } from '../options/settings.ts';

@@ -1,6 +1,5 @@
 // The public members of nodes. Users see them through the interfaces in model/, which document them.
 
-import type { InspectOptionsStylized } from 'node:util';
 import { cloneTree, equalTrees } from './edits/copy.ts';
 import { extractChildren, requireParent, splice } from './edits/edit.ts';
 import { setField } from './edits/fields.ts';
@@ -10,7 +9,7 @@ import { writeJSON } from './json/to-json.ts';
 import { forEachKind } from './model/kinds.ts';
 import type { NodeJSON } from './model/members.ts';
 import type { ByteRange, Position } from './model/source.ts';
-import { type Inspect, outline } from './queries/inspect.ts';
+import { type Inspect, type InspectOptions, outline } from './queries/inspect.ts';
 import { compileQuery } from './queries/query.ts';
 import { ChildWalk, EventWalk, NodeWalk } from './queries/walk.ts';
 import type { Field } from './storage/field-table.ts';
@@ -147,7 +146,7 @@ abstract class PublicMembers extends StoredNode {
 
   [Symbol.for('nodejs.util.inspect.custom')](
     levelsLeft: number | null,
-    options: InspectOptionsStylized,
+    options: InspectOptions,
     inspect: Inspect,
   ): string {
     if (levelsLeft !== null && levelsLeft < 0) return options.stylize(`[${this.type}]`, 'special');

@@ -29,14 +29,18 @@ const ours = listFiles(fromRoot('binding'))
   .filter((path) => path.endsWith('.cc'))
   .map((path) => `binding/${path}`);
 const isNapi = (path: string): boolean => path.startsWith('binding/napi/');
+const isWasm = (path: string): boolean => path.startsWith('binding/wasm/');
 
 /** What is compiled, from the checkout's root. gyp and CMake read it as generated/sources.json. */
-export const sources: Readonly<Record<'cmark' | 'core' | 'napi' | 'includeDirs', string[]>> = {
+export const sources: Readonly<
+  Record<'cmark' | 'core' | 'napi' | 'wasm' | 'includeDirs', string[]>
+> = {
   cmark: Object.entries(cmarkFiles).flatMap(([folder, names]) =>
     names.map((name) => `deps/cmark-gfm/${folder}/${name}.c`),
   ),
-  core: ours.filter((path) => !isNapi(path)),
+  core: ours.filter((path) => !isNapi(path) && !isWasm(path)),
   napi: ours.filter(isNapi),
+  wasm: ours.filter(isWasm),
   includeDirs: [
     'binding',
     'generated',

@@ -41,18 +41,27 @@ function readPrerequisites(path: string): string[] {
   return words.map((word) => word.replaceAll('\\ ', ' '));
 }
 
-/**
- * Compiles a file, and returns the object file's path. Objects are cached by the
- * contents of what they were compiled from, so checkouts share them and file times do not matter.
- */
-export async function compile(
+/** Compiles a file of the addon, and returns the object file's path. */
+export function compile(
   zig: Zig,
   target: Target,
   source: string,
   flags: readonly string[] = [],
 ): Promise<string> {
-  const command = [...compileCommand(target, source), ...flags];
-  const folder = fromCache('objects', target.name, fingerprint([source], [zig.version, command]));
+  return compileWith(zig, target.name, source, [...compileCommand(target, source), ...flags]);
+}
+
+/**
+ * Runs a command that compiles `source`, and returns the object file's path. Objects are cached by
+ * the contents of what they were compiled from, so checkouts share them and file times do not matter.
+ */
+export async function compileWith(
+  zig: Zig,
+  targetName: string,
+  source: string,
+  command: readonly string[],
+): Promise<string> {
+  const folder = fromCache('objects', targetName, fingerprint([source], [zig.version, command]));
   const rulePath = join(folder, 'inputs.d');
   const objectOf = (inputs: string[]): string => join(folder, `${fingerprint(inputs)}.o`);
 

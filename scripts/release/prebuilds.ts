@@ -6,7 +6,7 @@ import { ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
 import { localBinary } from '../build/addon.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { fingerprint, isStamped } from '../support/stamp.ts';
-import { type Target, targets } from './targets.ts';
+import { targets } from './targets.ts';
 
 /** A hash of all that goes into a binary. Take it once the source is unpacked and generated. */
 export function sourceStamp(): string {
@@ -38,9 +38,9 @@ export function isReleased(path: string, stamp: string): boolean {
 }
 
 /** Puts a release binary into prebuilds/. */
-export function addPrebuild(target: Target, binary: string, stamp: string): void {
-  copyTo(target.path, binary);
-  writeFileSync(stampPath(target.path), stamp);
+export function addPrebuild(path: string, binary: string, stamp: string): void {
+  copyTo(path, binary);
+  writeFileSync(stampPath(path), stamp);
 }
 
 /**

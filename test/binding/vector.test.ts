@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { native } from '../../lib/engine/native.ts';
+import { engineName, native } from '../../lib/engine/native.ts';
 import { sources } from '../../scripts/generate/sources.ts';
 import { fromRoot, withTemporaryFolder } from '../../scripts/support/files.ts';
 
-test.skipIf(process.platform === 'win32')(
+test.skipIf(process.platform === 'win32' || engineName === 'wasm')(
   'each vector routine agrees with the scalar one at every length and alignment',
   () =>
     withTemporaryFolder((folder) => {

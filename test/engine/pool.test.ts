@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 const documents = Array(20_000).fill('word '.repeat(100));
 
 /** A fresh copy of the library on a pretended machine, with a record of its native jobs. */
-async function load({ cores = 2, poolSize = undefined } = {}) {
+async function load({ cores = 2, poolSize = undefined, engineName = 'native' } = {}) {
   const jobs = { sizes: [], running: 0, peak: 0, promises: [] };
   vi.resetModules();
   vi.stubEnv('UV_THREADPOOL_SIZE', poolSize);
@@ -17,7 +17,7 @@ async function load({ cores = 2, poolSize = undefined } = {}) {
       jobs.promises.push(job);
       return job;
     }
-    return { ...original, native: { renderAsync } };
+    return { ...original, engineName, native: { renderAsync } };
   });
   const { toHtmlBatch } = await import('../../lib/render/html/batch.ts');
   return { toHtmlBatch, jobs };
@@ -44,6 +44,12 @@ test.each([
   const { toHtmlBatch, jobs } = await load({ cores, poolSize });
   await Promise.all([1, 2, 3].map(() => toHtmlBatch(documents.slice(0, 3000))));
   expect(jobs.peak).toBe(peak);
+});
+
+test('WebAssembly runs one job at a time', async () => {
+  const { toHtmlBatch, jobs } = await load({ cores: 16, engineName: 'wasm' });
+  await Promise.all([1, 2, 3].map(() => toHtmlBatch(documents.slice(0, 3000))));
+  expect(jobs.peak).toBe(1);
 });
 
 test('a small batch is one job, and a larger one a few', async () => {

@@ -6,7 +6,12 @@ namespace cmarkly {
 
 void checkStringLength(std::size_t length) {
   // v8::String::kMaxLength, which N-API does not tell.
-  constexpr std::size_t kLongestString = sizeof(void*) == 4 ? (1U << 28U) - 16 : (1U << 29U) - 24;
+#ifdef __wasm__
+  constexpr bool kIsSmallHost = false;
+#else
+  constexpr bool kIsSmallHost = sizeof(void*) == 4;
+#endif
+  constexpr std::size_t kLongestString = kIsSmallHost ? (1U << 28U) - 16 : (1U << 29U) - 24;
   if (length > kLongestString) throw Failure{FailureKind::StringTooLong, kLongestString};
 }
 

@@ -63,10 +63,7 @@ Source loadUtf8(std::string_view bytes, const Settings& settings, Arena& arena) 
   buffer.reserve(bytes.size());
   // Only the copy is examined: another thread may be writing to shared bytes.
   std::copy(bytes.begin(), bytes.end(), reinterpret_cast<char*>(buffer.data()));
-  const std::size_t validSize = validUtf8Prefix(buffer.data(), bytes.size());
-  if (validSize < bytes.size()) throw Failure{FailureKind::InvalidUtf8, validSize};
-  if (std::memchr(buffer.data(), 0, validSize) != nullptr) return replaceNuls(validSize, buffer);
-  return {buffer.data(), validSize};
+  return adoptSource(bytes.size(), false, settings, arena);
 }
 
 }  // namespace
@@ -75,6 +72,15 @@ void checkInputLength(std::size_t length, const Settings& settings) {
   const std::uint64_t limit = settings.maxInputBytes();
   if (length > limit) throw Failure{FailureKind::MaxInputBytes, limit};
   checkSourceLength(length);
+}
+
+Source adoptSource(std::size_t size, bool isValidUtf8, const Settings& settings, Arena& arena) {
+  checkInputLength(size, settings);
+  Buffer& buffer = arena.source;
+  const std::size_t validSize = isValidUtf8 ? size : validUtf8Prefix(buffer.data(), size);
+  if (validSize < size) throw Failure{FailureKind::InvalidUtf8, validSize};
+  if (std::memchr(buffer.data(), 0, size) != nullptr) return replaceNuls(size, buffer);
+  return {buffer.data(), size};
 }
 
 Source loadSource(const JsText& input, const Settings& settings, Arena& arena) {

@@ -22,4 +22,7 @@ void checkInputLength(std::size_t length, const Settings& settings);
 // UTF-16 must be followed by padding.
 Source loadSource(const JsText& input, const Settings& settings, Arena& arena);
 
+// For `size` bytes that are already in the arena's source buffer.
+Source adoptSource(std::size_t size, bool isValidUtf8, const Settings& settings, Arena& arena);
+
 }  // namespace cmarkly

@@ -14,11 +14,15 @@
 #if defined(__aarch64__) && defined(__GNUC__) && !defined(__ARM_BIG_ENDIAN)
 #define CMARKLY_NEON
 #endif
+#ifdef __wasm_simd128__
+#define CMARKLY_SIMD128
+#endif
 
 namespace cmarkly {
 
 extern const Routines kSse2Routines;
 extern const Routines kAvx2Routines;
 extern const Routines kNeonRoutines;
+extern const Routines kSimd128Routines;
 
 }  // namespace cmarkly

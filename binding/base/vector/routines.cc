@@ -36,6 +36,9 @@ std::vector<Routines> availableRoutines() {
 #ifdef CMARKLY_NEON
   available.push_back(kNeonRoutines);
 #endif
+#ifdef CMARKLY_SIMD128
+  available.push_back(kSimd128Routines);
+#endif
   return available;
 }
 

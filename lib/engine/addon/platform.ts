@@ -14,3 +14,6 @@ export function prebuildPath(platform: string, arch: string, libc: string | unde
 export function ownPrebuildPath(): string {
   return prebuildPath(process.platform, process.arch, detectLibc());
 }
+
+/** The WebAssembly module's place in a checkout. */
+export const wasmPath = 'prebuilds/wasm32/cmarkly.wasm';

@@ -2,6 +2,7 @@
 
 import { listOf, type NativeText, native } from '../../engine/native.ts';
 import { maxJobs } from '../../engine/pool.ts';
+import { copyBytes } from '../../engine/runtime.ts';
 import { argumentError } from '../../errors/argument-error.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { packFlags } from '../../options/flags.ts';
@@ -53,7 +54,7 @@ export function snapshot(inputs: unknown, settings: Readonly<Settings>): Entry[]
       entries.push(
         typeof input === 'string'
           ? input
-          : Buffer.from(checkBytes(input, `inputs[${index}]`, settings)),
+          : copyBytes(checkBytes(input, `inputs[${index}]`, settings)),
       );
     } catch (error) {
       entries.push(asRefusal(error));

@@ -1,5 +1,6 @@
 import { abortable } from '../../engine/abort.ts';
 import { listOf, native } from '../../engine/native.ts';
+import { type Bytes, encodeUtf8 } from '../../engine/runtime.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
 import { packFlags } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
@@ -21,8 +22,8 @@ export function renderHtml(input: Input | Node, settings: Readonly<Settings>): s
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
-export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Buffer {
-  if (needsJavaScript(input, settings)) return Buffer.from(renderHtml(input, settings));
+export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Bytes {
+  if (needsJavaScript(input, settings)) return encodeUtf8(renderHtml(input, settings));
   const { flags, values, hooks } = settings;
   const writable = toWritable(input, settings);
   const result = native.renderToBuffer(writable, packFlags(flags), values, hooks?.rewriteUrl);
@@ -55,7 +56,7 @@ export function toHtml(input: Input | Node, options?: Options): string {
 }
 
 /** Like {@link toHtml}, but gives UTF-8 bytes, ready for a file or a socket. */
-export function toHtmlBuffer(input: Input | Node, options?: Options): Buffer {
+export function toHtmlBuffer(input: Input | Node, options?: Options): Bytes {
   return renderHtmlBuffer(input, resolveOptions(options, commonOptions));
 }
 

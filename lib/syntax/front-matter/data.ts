@@ -1,6 +1,6 @@
 // Parses front matter. Each library is loaded when it is first needed.
 
-import { createRequire } from 'node:module';
+import { loadToml, loadYaml } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
 
@@ -8,12 +8,10 @@ type FrontMatter = NodeOf<'frontMatter'>;
 type Data = FrontMatter['data'];
 type Fail = (problem: string, line: number | undefined) => never;
 
-const require = createRequire(import.meta.url);
-
 const firstLine = (error: unknown): string => (error as Error).message.split('\n', 1)[0] as string;
 
 function parseYaml(text: string, fail: Fail): unknown {
-  const yaml: typeof import('yaml') = require('yaml');
+  const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
   const failAt = (problem: string, offset: number): never =>
     fail(problem, lineCounter.linePos(Math.min(offset, text.length - 1)).line);
@@ -47,7 +45,7 @@ function parseYaml(text: string, fail: Fail): unknown {
 }
 
 function parseToml(text: string, fail: Fail): unknown {
-  const toml: typeof import('smol-toml') = require('smol-toml');
+  const toml = loadToml();
   try {
     return toml.parse(text);
   } catch (error) {

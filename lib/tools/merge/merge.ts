@@ -1,3 +1,4 @@
+import { byteLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { numberOf, type Settings } from '../../options/settings.ts';
@@ -26,7 +27,7 @@ interface Job {
 function tryEdits(job: Job, destination: Outline, edits: Edit[]): Outline | Edit[] {
   const { template, outliner, maxOutputBytes } = job;
   const text = applyEdits(destination.text, edits);
-  if (Buffer.byteLength(text) > maxOutputBytes) throw failureErrors.maxOutputBytes(maxOutputBytes);
+  if (byteLength(text) > maxOutputBytes) throw failureErrors.maxOutputBytes(maxOutputBytes);
   let result: Outline | undefined;
   try {
     result = outliner.read(text, 'result');
@@ -119,7 +120,7 @@ export function merge(template: Input, destination: Input, options?: MergeOption
   const [settings, policy] = resolveMergeOptions(options);
   const templateText = readInput(template, 'template', settings);
   const destinationText = readInput(destination, 'destination', settings);
-  const inputBytes = Buffer.byteLength(templateText) + Buffer.byteLength(destinationText);
+  const inputBytes = byteLength(templateText) + byteLength(destinationText);
   const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
   const outliner = new Outliner(settings, policy.freezeToken);
   const job: Job = {

@@ -1,5 +1,7 @@
 // The text that a tree was parsed from, and the conversions of its offsets.
 
+import { byteLength } from '../../engine/runtime.ts';
+
 /** A place in the source, counted in UTF-16 units. */
 export interface Point {
   /** From 1. LF, CRLF and CR each end a line. */
@@ -94,7 +96,7 @@ function findLine(starts: readonly number[], offset: number, guess: number): num
 }
 
 function findCheckpoints(text: string): Uint32Array | null {
-  if (Buffer.byteLength(text) === text.length) return null;
+  if (byteLength(text) === text.length) return null;
   const checkpoints = new Uint32Array(Math.floor(text.length / unitsPerCheckpoint) + 1);
   let bytes = 0;
   for (let index = 1; index < checkpoints.length; index++) {

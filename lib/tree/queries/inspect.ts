@@ -1,6 +1,5 @@
 // What console.log shows of a node: an outline, one node a line.
 
-import type { InspectOptionsStylized } from 'node:util';
 import { fieldsOf } from '../storage/field-table.ts';
 import { positionOf } from '../storage/location.ts';
 import { descend, type StoredNode } from '../storage/stored.ts';
@@ -8,10 +7,18 @@ import { descend, type StoredNode } from '../storage/stored.ts';
 /** Node.js's `util.inspect`, which it hands to a custom inspector. */
 export type Inspect = (value: unknown, options: object) => string;
 
+/** The options that come with it. */
+export interface InspectOptions {
+  readonly colors?: boolean;
+  readonly maxArrayLength?: number | null;
+  readonly maxStringLength?: number | null;
+  stylize(text: string, style: string): string;
+}
+
 // Indenting without end would make the outline quadratic in the tree's depth.
 const deepestIndent = 40;
 
-function describe(node: StoredNode, options: InspectOptionsStylized, inspect: Inspect): string {
+function describe(node: StoredNode, options: InspectOptions, inspect: Inspect): string {
   const { colors, maxStringLength } = options;
   const parts = [options.stylize(node.type, 'special')];
   for (const field of fieldsOf(node.kind)) {
@@ -30,11 +37,7 @@ function describe(node: StoredNode, options: InspectOptionsStylized, inspect: In
 }
 
 /** An outline of a tree, cut after `maxArrayLength` nodes. */
-export function outline(
-  root: StoredNode,
-  options: InspectOptionsStylized,
-  inspect: Inspect,
-): string {
+export function outline(root: StoredNode, options: InspectOptions, inspect: Inspect): string {
   const lines: string[] = [];
   const limit = Math.max(options.maxArrayLength ?? Infinity, 1);
   let omitted = 0;

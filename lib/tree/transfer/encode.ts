@@ -1,6 +1,6 @@
 // Turns nodes into the records that the native writers read.
 
-import { constants } from 'node:buffer';
+import { maxStringLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import { indexOf } from '../storage/place.ts';
@@ -44,8 +44,8 @@ export function encodeTree(
   let pool = '';
   const addString = (at: number, text: string): void => {
     if (text === '') return;
-    if (pool.length + text.length > constants.MAX_STRING_LENGTH) {
-      throw failureErrors.inputTooLong(constants.MAX_STRING_LENGTH);
+    if (pool.length + text.length > maxStringLength) {
+      throw failureErrors.inputTooLong(maxStringLength);
     }
     records[at] = pool.length;
     records[at + 1] = text.length;

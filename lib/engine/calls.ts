@@ -1,0 +1,64 @@
+import type { Failure } from '../schema/settings.ts';
+import type { Bytes } from './runtime/types.ts';
+
+/** Text as the engine takes it: a string, or bytes that are meant to be UTF-8. */
+export type NativeText = string | Uint8Array;
+
+/** A tree as the engine takes it. */
+export interface TreeInput {
+  readonly records: Int32Array;
+  readonly pool: string;
+  /** The record to write. */
+  readonly focus: number;
+  /** Empty, or each record's first line and column and its last. */
+  readonly lines: Int32Array;
+}
+
+/** Records and their pool, or marks and their HTML. */
+export interface WordsAndText {
+  readonly words: Int32Array;
+  readonly text: string;
+}
+
+/**
+ * Documents cross as arguments, in both directions: N-API is slow to get and set an array's items.
+ */
+export function listOf<Item>(...items: Item[]): Item[] {
+  return items;
+}
+
+/** Gives the URL to use. The engine calls it in the middle of a render. */
+export type UrlHook = ((url: string, kind: 'link' | 'image') => string) | undefined;
+
+type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
+  input: Argument,
+  /** Four words, the lowest first. */
+  flags: Int32Array,
+  values: string | undefined,
+  ...rest: Rest
+) => Result;
+
+/** Which form of the C++ is running. */
+export type EngineName = 'native' | 'wasm';
+
+/** The calls, which binding/napi/ and wasm/engine.ts each implement. */
+export interface Engine {
+  readonly render: NativeCall<NativeText | TreeInput, string | Failure, [UrlHook, format: number]>;
+  readonly renderToBuffer: NativeCall<NativeText | TreeInput, Bytes | Failure, [UrlHook]>;
+  /** Each node of these types that is written gets four marks: its record and an offset. */
+  readonly renderWithMarks: NativeCall<
+    TreeInput,
+    WordsAndText | Failure,
+    [UrlHook, types: Int32Array]
+  >;
+  /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
+  readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
+  /** This and the next are one job, on libuv's pool if there is one, and copy their input before they return. */
+  readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
+  readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, NativeText[]>;
+  readonly slug: NativeCall<string, string | Failure>;
+  /** The emoji that gemoji has for a name, or ''. */
+  readonly emoji: (name: string) => string;
+  readonly cmarkGfmVersion: string;
+  readonly vectorLevel: string;
+}

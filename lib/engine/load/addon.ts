@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { detectLibc, ownPrebuildPath } from '../addon/platform.ts';
+import type { Engine } from '../calls.ts';
+import { findBinary, findRoot } from '../files/node.ts';
+
+/** Loads the local build if there is one, and else this system's prebuilt binary. */
+export function loadAddon(): Engine {
+  const root = findRoot();
+  const load = createRequire(join(root, 'package.json'));
+  try {
+    return load(findBinary(root));
+  } catch (error) {
+    // node-gyp-build takes Alpine for musl and every other Linux for glibc.
+    const own = join(root, ownPrebuildPath());
+    if (!existsSync(own)) throw error;
+    return load(own);
+  }
+}
+
+/** Whether the addon was meant to load: there is a binary for this system, and addons are allowed. */
+export function isUnexpected(cause: unknown): boolean {
+  const { code, name } = cause as { code?: string; name?: string };
+  // The second is Deno's, without --allow-ffi.
+  if (code === 'ERR_DLOPEN_DISABLED' || name === 'NotCapable') return false;
+  const isShipped =
+    ['linux', 'darwin', 'win32'].includes(process.platform) &&
+    ['x64', 'arm64'].includes(process.arch);
+  return isShipped || code === 'ERR_DLOPEN_FAILED';
+}
+
+/** Says why the addon did not load, and what can be done about it. */
+export function describeFailure(cause: unknown): string {
+  const { platform, arch, versions } = process;
+  const libc = detectLibc();
+  const name = ['bun', 'deno', 'electron'].find((key) => key in versions) ?? 'node';
+  const system = `${platform}-${arch}${libc === undefined ? '' : ` with ${libc}`}`;
+  const lines = [
+    `cmarkly could not load its native addon on ${system}, in ${name} ${versions[name]}.`,
+    String((cause as Error).message ?? cause).trim(),
+    '- If you use a bundler, mark cmarkly as external and deploy it in node_modules.',
+    '- If its prebuilds folder is missing or damaged, install cmarkly again.',
+    '- Its binaries are for Linux (glibc 2.17 or later, or musl), macOS and Windows, on x64 and',
+    '  arm64. Elsewhere, install a C++17 compiler, make and Python, then run',
+    '  `npm rebuild cmarkly --ignore-scripts=false`.',
+  ];
+  if (name === 'deno') lines.push('- Deno needs --allow-ffi, --allow-read and --allow-env.');
+  return lines.join('\n');
+}

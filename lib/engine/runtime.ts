@@ -1,0 +1,5 @@
+// What differs between Node.js and the rest. The build for browsers and the edge reads each
+// `web.ts` in place of the `node.ts` beside it.
+
+export * from './runtime/node.ts';
+export type { Bytes } from './runtime/types.ts';

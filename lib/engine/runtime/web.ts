@@ -1,0 +1,87 @@
+// node.ts for browsers and the edge. It says what each of these does.
+
+import * as toml from 'smol-toml';
+import * as yaml from 'yaml';
+import type { Bytes } from './types.ts';
+
+const { MessageChannel, process: host } = globalThis;
+
+// Jest's jsdom passes for a browser, and has neither.
+export const { TextDecoder, TextEncoder } =
+  'TextDecoder' in globalThis ? globalThis : host.getBuiltinModule('node:util');
+
+/** V8's, which is the lowest. */
+export const maxStringLength: number = 2 ** 29 - 24;
+
+export const loadYaml = (): typeof yaml => yaml;
+export const loadToml = (): typeof toml => toml;
+
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array';
+}
+
+export function isSharedArrayBuffer(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object SharedArrayBuffer]';
+}
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function byteLength(text: string): number {
+  let size = 0;
+  for (let index = 0; index < text.length; index++) {
+    const point = text.codePointAt(index) as number;
+    size += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+    if (point >= 0x10000) index++;
+  }
+  return size;
+}
+
+export function encodeUtf8(text: string): Bytes {
+  return new TextEncoder().encode(text) as Bytes;
+}
+
+export function copyBytes(bytes: Uint8Array): Bytes {
+  return new Uint8Array(bytes) as Bytes;
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Bytes {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole as Bytes;
+}
+
+export function isMalformedError(error: unknown): boolean {
+  return (error as Error).name === 'TypeError';
+}
+
+/** No standard tells it, so only `maxMemoryBytes` limits a tree. */
+export function heapLimit(): number {
+  return Number.POSITIVE_INFINITY;
+}
+
+export function nextTurn(): Promise<void> {
+  // A timer waits 4 ms, and a second in a hidden tab.
+  if (!('document' in globalThis) || MessageChannel === undefined) {
+    return new Promise((resolve) => setTimeout(resolve));
+  }
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    Reflect.set(port1, 'onmessage', () => resolve(port1.close()));
+    port2.postMessage(undefined);
+  });
+}
+
+export function poolJobs(): number {
+  return 1;
+}

@@ -1,0 +1,23 @@
+// The part of the WebAssembly API that is used. TypeScript declares it only together with the DOM.
+
+/** A compiled module. */
+export type WasmModule = object;
+
+interface Api {
+  readonly Module: new (bytes: Uint8Array) => WasmModule;
+  readonly Instance: new (module: WasmModule, imports: object) => { readonly exports: unknown };
+}
+
+export const { WebAssembly } = globalThis as unknown as { WebAssembly: Api };
+
+/** Compiles the module. An empty one stands for a package that was made without it. */
+export function compileWasm(bytes: Uint8Array): WasmModule {
+  if (bytes.length === 0) {
+    throw new Error(
+      'This copy of cmarkly was built without its WebAssembly engine. Install it from the ' +
+        'registry, or run `npm run build:wasm` in its checkout.',
+    );
+  }
+  if (WebAssembly === undefined) throw new Error('This runtime has no WebAssembly.');
+  return new WebAssembly.Module(bytes);
+}

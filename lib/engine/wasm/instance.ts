@@ -1,0 +1,227 @@
+// One instance of the module, and how values get into and out of it. binding/wasm/call.h is the
+// other side.
+
+import { type Failure, failureNames } from '../../schema/settings.ts';
+import type { NativeText, TreeInput } from '../calls.ts';
+import { maxStringLength, TextDecoder, TextEncoder } from '../runtime.ts';
+import { type WasmModule, WebAssembly } from './api.ts';
+
+/** Where an argument goes. */
+export const slots = {
+  values: 0,
+  text: 1,
+  records: 2,
+  pool: 3,
+  lines: 4,
+  own: 5,
+  reply: 6,
+} as const;
+type Slot = (typeof slots)[keyof typeof slots];
+
+/** The functions of binding/wasm/calls.cc. Each leaves its result in the instance. */
+export interface Functions {
+  render(hasHook: boolean, format: number): void;
+  renderWithMarks(hasHook: boolean): void;
+  parse(): void;
+  slug(): void;
+  emoji(): void;
+  cmarkGfmVersion(): void;
+  vectorLevel(): void;
+}
+
+interface Exports extends Functions {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  _initialize(): void;
+  stackPointer(): number;
+  resetStack(pointer: number): void;
+  reserve(slot: Slot, size: number): number;
+  commit(slot: Slot, size: number): void;
+  begin(...flags: (number | undefined)[]): void;
+  expectText(isString: boolean, length: number): void;
+  expectTree(focus: number): void;
+  result(): number;
+  checkString(): void;
+  end(): void;
+}
+
+/** Answers the module in the middle of a call. */
+export type Hook = (text: string, detail: number) => string;
+
+/** Memory never shrinks, so an instance that has grown past this is dropped. */
+const keptBytes = 48 * 2 ** 20;
+/** A failure runs no destructors. The few bytes that it may strand go with the instance. */
+const mostFailures = 10_000;
+/** Room for the characters of several bytes in a mostly ASCII text. */
+const slackBytes = 8192;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+/** What a failure throws through the module. It is no `Error`, which would take a stack trace. */
+const leaving = Symbol('failure');
+
+/** The C library makes a system call only on its way to abort. */
+const noSystem: object = new Proxy(
+  {},
+  {
+    get: () => (): never => {
+      throw new Error("cmarkly's WebAssembly engine aborted. Please report this as a bug.");
+    },
+  },
+);
+
+export class Instance {
+  readonly #exports: Exports;
+  readonly #stackTop: number;
+  readonly #resultWord: number;
+  #bytes = new Uint8Array();
+  #words = new Int32Array();
+  #values: string | undefined;
+  #failure: Failure | undefined;
+  #failures = 0;
+  /** Whether an exception that leaves the module now finds its state whole. A trap does not. */
+  #mayLeave = false;
+  #isSound = true;
+  hook: Hook | undefined;
+
+  constructor(module: WasmModule) {
+    const host = {
+      fail: (failure: number, detail: number, at: number, size: number): never => {
+        this.#failure = { failure, detail, about: this.#decode(at, size) };
+        // Memory may run out in the middle of anything, such as a table that is made once.
+        this.#mayLeave = failureNames[failure] !== 'outOfMemory';
+        throw leaving;
+      },
+      ask: (at: number, size: number, detail: number): void => {
+        this.#mayLeave = true;
+        const reply = (this.hook as Hook)(this.#decode(at, size), detail);
+        this.#mayLeave = false;
+        this.putString(slots.reply, reply);
+      },
+    };
+    const imports = { host, wasi_snapshot_preview1: noSystem };
+    this.#exports = new WebAssembly.Instance(module, imports).exports as Exports;
+    this.#exports._initialize();
+    this.#stackTop = this.#exports.stackPointer();
+    this.#resultWord = this.#exports.result() / 4;
+  }
+
+  get functions(): Functions {
+    return this.#exports;
+  }
+
+  /** Whether it may serve another call. */
+  get isReusable(): boolean {
+    return this.#isSound && this.#failures < mostFailures && this.#memory().length <= keptBytes;
+  }
+
+  /** Runs one call: `work` calls a function, and reads its result. */
+  run<Result>(
+    input: NativeText | TreeInput,
+    flags: Int32Array,
+    values: string | undefined,
+    work: (instance: Instance) => Result,
+  ): Result | Failure {
+    if (flags.length !== 4) throw new TypeError('Expected four words of flags');
+    this.#isSound = false;
+    this.#mayLeave = false;
+    try {
+      if (values !== this.#values) this.putString(slots.values, values ?? '');
+      this.#values = values;
+      this.#exports.begin(flags[0], flags[1], flags[2], flags[3]);
+      this.#putInput(input);
+      const result = work(this);
+      this.#end();
+      return result;
+    } catch (error) {
+      if (this.#mayLeave) {
+        this.#failures++;
+        this.#exports.resetStack(this.#stackTop);
+        this.#end();
+      }
+      if (error === leaving) return this.#failure as Failure;
+      throw error;
+    }
+  }
+
+  putString(slot: Slot, text: string): void {
+    let room = Math.min(3 * text.length, text.length + slackBytes);
+    let size = 0;
+    for (let rest = text; ; ) {
+      const at = this.#exports.reserve(slot, room);
+      const { read, written } = encoder.encodeInto(rest, this.#view(at + size, room - size));
+      size += written;
+      if (read === rest.length) break;
+      rest = rest.slice(read);
+      room = size + 3 * rest.length;
+    }
+    this.#exports.commit(slot, size);
+  }
+
+  putWords(slot: Slot, words: Int32Array): void {
+    const at = this.#exports.reserve(slot, words.byteLength);
+    this.#memory();
+    this.#words.set(words, at / 4);
+    this.#exports.commit(slot, words.byteLength);
+  }
+
+  text(): string {
+    if (this.#result(1) > maxStringLength) this.#exports.checkString();
+    return this.#decode(this.#result(0), this.#result(1));
+  }
+
+  /** This and the next are views, which last until the call ends. */
+  bytes(): Uint8Array {
+    return this.#view(this.#result(0), this.#result(1));
+  }
+
+  words(): Int32Array {
+    const start = this.#result(2) / 4;
+    return this.#words.subarray(start, start + this.#result(3));
+  }
+
+  #putInput(input: NativeText | TreeInput): void {
+    if (typeof input === 'string') {
+      this.#exports.expectText(true, input.length);
+      this.putString(slots.text, input);
+    } else if (ArrayBuffer.isView(input)) {
+      const { length } = input;
+      this.#exports.expectText(false, length);
+      const at = this.#exports.reserve(slots.text, length);
+      this.#view(at, length).set(input);
+      this.#exports.commit(slots.text, length);
+    } else {
+      this.#exports.expectTree(input.focus);
+      this.putWords(slots.records, input.records);
+      this.putWords(slots.lines, input.lines);
+      this.putString(slots.pool, input.pool);
+    }
+  }
+
+  #end(): void {
+    this.hook = undefined;
+    this.#exports.end();
+    this.#isSound = true;
+  }
+
+  /** Growing detaches the views, which then look empty. */
+  #memory(): Uint8Array {
+    if (this.#bytes.length === 0) {
+      this.#bytes = new Uint8Array(this.#exports.memory.buffer);
+      this.#words = new Int32Array(this.#exports.memory.buffer);
+    }
+    return this.#bytes;
+  }
+
+  #view(at: number, size: number): Uint8Array {
+    return this.#memory().subarray(at, at + size);
+  }
+
+  #decode(at: number, size: number): string {
+    return decoder.decode(this.#view(at, size));
+  }
+
+  #result(field: number): number {
+    this.#memory();
+    return this.#words[this.#resultWord + field] as number;
+  }
+}

@@ -1,0 +1,54 @@
+// The WebAssembly engine: the addon's C++ with binding/wasm/ in place of binding/napi/.
+import { join } from 'node:path';
+import { wasmPath } from '../../lib/engine/addon/platform.ts';
+import { sources } from '../generate/sources.ts';
+import { withTemporaryFolder } from '../support/files.ts';
+import { mapInParallel } from '../support/run.ts';
+import { compileWith } from './compile.ts';
+import { addPrebuild, isReleased, sourceStamp } from './prebuilds.ts';
+import { findZig } from './zig.ts';
+
+// Every engine that has SIMD has the other three, which are older.
+const machine = [
+  '-target',
+  'wasm32-wasi',
+  '-mcpu=generic+simd128+bulk_memory+nontrapping_fptoint+sign_ext',
+];
+
+const compileFlags = [
+  ...machine,
+  ...['-O2', '-g0', '-DNDEBUG', '-fvisibility=hidden'],
+  ...sources.includeDirs.map((folder) => `-I${folder}`),
+];
+
+const linkFlags = [
+  ...machine,
+  ...['-O2', '-s', '-mexec-model=reactor', '-Wl,--gc-sections'],
+  // Nothing recurses on a document. The stack lies first in memory, so an overflow would trap.
+  `-Wl,-z,stack-size=${256 * 1024}`,
+  // Every address is then a positive 32-bit integer.
+  `-Wl,--max-memory=${2 ** 31}`,
+];
+
+function compileCommand(source: string): string[] {
+  const compiler = source.endsWith('.c')
+    ? ['cc', '-w']
+    : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
+  return [...compiler, ...compileFlags, '-c', source];
+}
+
+/** Brings the module in prebuilds/ up to date. The sources must be prepared. */
+export async function buildWasm(jobs: number): Promise<void> {
+  const stamp = sourceStamp();
+  if (isReleased(wasmPath, stamp)) return;
+  const zig = await findZig();
+  const files = [...sources.cmark, ...sources.core, ...sources.wasm];
+  const objects = await mapInParallel(files, jobs, (file) =>
+    compileWith(zig, 'wasm32', file, compileCommand(file)),
+  );
+  await withTemporaryFolder(async (folder: string): Promise<void> => {
+    const binary = join(folder, 'cmarkly.wasm');
+    await zig.run(['c++', ...linkFlags, ...objects, '-o', binary]);
+    addPrebuild(wasmPath, binary, stamp);
+  });
+}
