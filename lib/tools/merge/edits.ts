@@ -3,15 +3,19 @@
 import { failureErrors } from '../../errors/failure.ts';
 import { anyLineEnd, lineEndAt, lineStartAt } from '../../parse/lines.ts';
 import { joinsAcrossBlankLine, markerOf } from '../../render/markdown/base/spelling.ts';
+import { type Block, innerRange, isPreamble, type Outline } from './block.ts';
 import type { Range } from './freeze.ts';
 import { closedSourceOf, closerOf, type Placed, separator } from './neighbours.ts';
-import { type Block, innerRange, isPreamble, type Outline } from './outline.ts';
 import type { Addition, Plan } from './plan.ts';
 import { prefixAt, reindent } from './prefixes.ts';
 
-/** New text for a range of the destination. */
-export interface Edit extends Range {
+/** New text for a range. */
+export interface Replacement extends Range {
   readonly text: string;
+}
+
+/** A change of the destination. */
+export interface Edit extends Replacement {
   /** The template's blocks that the text holds. */
   readonly sources: readonly Block[];
   /** The template's blocks whose decisions led to it. */
@@ -200,7 +204,7 @@ export function editsOf(plan: Plan, maxOutputBytes: number): Edit[] {
 }
 
 /** The text with the edits made. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: readonly Replacement[]): string {
   let result = '';
   let copied = 0;
   for (const edit of edits) {

@@ -1,12 +1,19 @@
 // Finds which block of the destination each block of the template stands for.
 
 import { isDefinition, normalizeLabel } from '../../tree/storage/labels.ts';
-import { type Block, isPreamble, type Outline } from './outline.ts';
+import { type Block, isPreamble, type Outline, type Wrapper } from './block.ts';
+import { cellKeyOf, properNameOf, titleOf } from './keys.ts';
 import { offerSimilar } from './similarity.ts';
+import { isLaterTag, openerOf, partnerOf, shapeOf } from './wrappers.ts';
 
 /** Blocks with equal keys belong together. One without a key is left for a later step. */
 type KeyOf = (block: Block) => string | number | undefined;
 
+/** The blocks of both documents among which pairs are sought. */
+type Sides = readonly [sources: readonly Block[], targets: readonly Block[]];
+
+/** Rows that are equal in this many cells are not told apart by more. */
+const mostKeyColumns = 8;
 /** A block that loses its likely partners to better pairs gets new ones in the next round. */
 const similarityRounds = 3;
 
@@ -20,28 +27,61 @@ function nameOf(block: Block): string | undefined {
   const { node, type } = block;
   if (type === 'heading') return `heading ${normalizeLabel(node.textContent)}`;
   if (type === 'table') return `table ${headerOf(block)}`;
-  if (type === 'tableRow') return `row ${normalizeLabel(node.firstChild?.textContent ?? '')}`;
   if (type === 'item') return `item ${block.children[0]?.id}`;
   return isPreamble(block) ? type : undefined;
 }
 
-/** Only blocks of one sort can be alike. Headings and tables go by their names alone. */
-function sortOf({ node, type }: Block): string | undefined {
+/** What a block does to the HTML around it, and the title of what it opens. */
+function wrappingOf(block: Block): string {
+  return `${block.tagOf?.shape ?? shapeOf(block)} ${titleOf(block)}`;
+}
+
+/** The id, but for an opener, which is the same only if what it opens is. */
+function identityOf(block: Block): string | number {
+  return block.tagOf ? `${block.id} ${wrappingOf(block)}` : block.id;
+}
+
+/** Only blocks of one sort can be alike. Headings, tables and rows go by their names alone. */
+function sortOf(block: Block): string | undefined {
+  const { node, type } = block;
   if (node.type === 'codeBlock') return `code ${node.info.split(/\s/, 1)[0]?.toLowerCase()}`;
-  return type === 'heading' || type === 'table' ? undefined : type;
+  if (type === 'htmlBlock' || type === 'paragraph') return `${type} ${wrappingOf(block)}`;
+  return type === 'heading' || type === 'table' || type === 'tableRow' ? undefined : type;
 }
 
 function listKey({ type }: Block): string | undefined {
   return type === 'list' ? type : undefined;
 }
 
-function groupBy(blocks: readonly Block[], keyOf: KeyOf): Map<string | number, Block[]> {
-  const groups = new Map<string | number, Block[]>();
+function groupBy<Key>(
+  blocks: readonly Block[],
+  keyOf: (block: Block) => Key | undefined,
+): Map<Key, Block[]> {
+  const groups = new Map<Key, Block[]>();
   for (const block of blocks) {
     const key = keyOf(block);
     if (key !== undefined) groups.get(key)?.push(block) ?? groups.set(key, [block]);
   }
   return groups;
+}
+
+/** Hands `match` a group for each key that both sides have. */
+function eachGroup([sources, targets]: Sides, keyOf: KeyOf, match: (group: Sides) => void): void {
+  if (sources.length === 0 || targets.length === 0) return;
+  const sourceGroups = groupBy(sources, keyOf);
+  if (sourceGroups.size === 0) return;
+  const targetGroups = groupBy(targets, keyOf);
+  for (const [key, group] of sourceGroups) {
+    const others = targetGroups.get(key);
+    if (others !== undefined) match([group, others]);
+  }
+}
+
+/** The blocks that can still be paired. A closer follows its opener, and a definition its label. */
+function free([sources, targets]: Sides): Sides {
+  const isFree = (block: Block): boolean =>
+    !block.partner && !isDefinition(block) && !isLaterTag(block);
+  return [sources.filter(isFree), targets.filter(isFree)];
 }
 
 class Matcher {
@@ -66,48 +106,46 @@ class Matcher {
     source.partner = target;
     target.partner = source;
     if (source.children.length > 0) this.#pending.push(source);
-  }
-
-  #free(blocks: readonly Block[]): Block[] {
-    return blocks.filter((block) => !block.partner && !isDefinition(block));
-  }
-
-  /** Hands `match` the free children of both parents, a group for each key that both have. */
-  #eachGroup(
-    source: Block,
-    target: Block,
-    keyOf: KeyOf,
-    match: (sources: Block[], targets: Block[]) => void,
-  ): void {
-    const sources = this.#free(source.children);
-    if (sources.length === 0) return;
-    const sourceGroups = groupBy(sources, keyOf);
-    if (sourceGroups.size === 0) return;
-    const targetGroups = groupBy(this.#free(target.children), keyOf);
-    for (const [key, group] of sourceGroups) {
-      const targets = targetGroups.get(key);
-      if (targets !== undefined) match(group, targets);
+    if (source.tagOf && !isLaterTag(source)) {
+      source.tagOf.tags.forEach((tag, at) => void this.#pair(tag, target.tagOf?.tags[at] as Block));
     }
   }
 
-  #pairInOrder(source: Block, target: Block, keyOf: KeyOf): void {
-    this.#eachGroup(source, target, keyOf, (sources, targets) => {
+  #pairInOrder(sides: Sides, keyOf: KeyOf): void {
+    eachGroup(free(sides), keyOf, ([sources, targets]) => {
       for (let at = 0; at < Math.min(sources.length, targets.length); at++) {
         this.#pair(sources[at] as Block, targets[at] as Block);
       }
     });
   }
 
+  /** Pairs a group that has one block on each side, and says whether it is such a group. */
+  #pairSole([sources, targets]: Sides): boolean {
+    const areSole = sources.length === 1 && targets.length === 1;
+    if (areSole) this.#pair(sources[0] as Block, targets[0] as Block);
+    return areSole;
+  }
+
+  /** A row's key is as many of its first cells as it takes to tell it from the others. */
+  #pairRows(sides: Sides, column: number): void {
+    const keyOf: KeyOf = (row) => cellKeyOf(row, column);
+    eachGroup(sides, keyOf, (group) => {
+      if (keyOf(group[0][0] as Block) !== '' && this.#pairSole(group)) return;
+      if (column + 1 < mostKeyColumns) this.#pairRows(group, column + 1);
+    });
+  }
+
   /** Pairs the lists that have an item which no other list of the destination there has. */
-  #pairSharingItems(sources: Block[], targets: Block[]): void {
+  #pairSharingItems([sources, targets]: Sides): void {
+    const entryOf = (item: Block): string | undefined => properNameOf(item) ?? nameOf(item);
     const holders = new Map<string | undefined, Block | null>();
     for (const target of targets) {
-      for (const name of new Set(target.children.map(nameOf))) {
+      for (const name of new Set(target.children.map(entryOf))) {
         holders.set(name, holders.has(name) ? null : target);
       }
     }
     for (const source of sources) {
-      const shared = source.children.flatMap((item) => holders.get(nameOf(item)) ?? []);
+      const shared = source.children.flatMap((item) => holders.get(entryOf(item)) ?? []);
       const ranked = [...groupBy(shared, ({ index }) => index).values()];
       for (const [target] of ranked.sort((a, b) => b.length - a.length)) {
         this.#pair(source, target as Block);
@@ -115,9 +153,9 @@ class Matcher {
     }
   }
 
-  #pairSimilar(sources: Block[], targets: Block[]): void {
+  #pairSimilar(sides: Sides): void {
     for (let round = 0, before = -1; round < similarityRounds; round++) {
-      const [from, to] = [this.#free(sources), this.#free(targets)];
+      const [from, to] = free(sides);
       if (from.length === 0 || to.length === 0 || from.length === before) return;
       before = from.length;
       offerSimilar(from, to, this.#threshold, (source, target) => this.#pair(source, target));
@@ -137,17 +175,65 @@ class Matcher {
       this.#pair(first, only);
       return;
     }
-    // Of sections with one title, those that also begin alike belong together.
-    this.#pairInOrder(source, target, ({ level, id, children }) =>
-      level > 0 ? `${id} ${children[0]?.id}` : id,
-    );
-    if (this.#free(source.children).length === 0) return;
-    this.#pairInOrder(source, target, ({ id, level }) => (level > 0 ? id : undefined));
-    this.#pairInOrder(source, target, nameOf);
-    this.#eachGroup(source, target, listKey, (from, to) => this.#pairSharingItems(from, to));
-    this.#eachGroup(source, target, sortOf, (from, to) => this.#pairSimilar(from, to));
-    this.#pairByPlace(source, target);
+    const sides: Sides = [source.children, target.children];
+    if (sides.some((blocks) => blocks.some(({ wrapper }) => wrapper !== null))) {
+      this.#matchWrapped(source, target);
+    } else {
+      this.#matchAmong(sides);
+      this.#pairByPlace(source, target);
+    }
     if (source.parent === null) this.#pairTitles(source, target);
+  }
+
+  #matchAmong(sides: Sides): void {
+    // Of sections with one title, and of equal openers, those that begin alike belong together.
+    this.#pairInOrder(sides, (block) =>
+      block.level > 0 || block.tagOf
+        ? `${identityOf(block)} ${(block.tagOf ? block.next : block.children[0])?.id}`
+        : block.id,
+    );
+    if (free(sides).some((blocks) => blocks.length === 0)) return;
+    this.#pairInOrder(sides, (block) =>
+      block.level > 0 || block.tagOf ? identityOf(block) : undefined,
+    );
+    this.#pairInOrder(sides, nameOf);
+    // A key that an entry shares with one that is already matched is not its own.
+    if (sides[0][0]?.type === 'tableRow') this.#pairRows(sides, 0);
+    eachGroup(sides, properNameOf, (group) => this.#pairSole(group));
+    eachGroup(free(sides), listKey, (group) => this.#pairSharingItems(group));
+    eachGroup(free(sides), sortOf, (group) => this.#pairSimilar(group));
+  }
+
+  /**
+   * What is in a wrapper matches what is in its partner. A wrapper that only one document has may
+   * hold what the other has bare.
+   */
+  #matchWrapped(source: Block, target: Block): void {
+    const sources = groupBy(source.children, ({ wrapper }) => wrapper);
+    const targets = groupBy(target.children, ({ wrapper }) => wrapper);
+    const matchInside = (): void => {
+      for (const [wrapper, blocks] of sources) {
+        const partner = wrapper && partnerOf(wrapper);
+        if (partner !== undefined) this.#matchAmong([blocks, targets.get(partner) ?? []]);
+      }
+    };
+    matchInside();
+    const isAlone = (wrapper: Wrapper | null): boolean => wrapper !== null && !partnerOf(wrapper);
+    const inOwnWrappers = target.children.filter(({ wrapper }) => isAlone(wrapper));
+    this.#matchAmong([sources.get(null) ?? [], inOwnWrappers]);
+
+    const [, bare] = free([[], targets.get(null) ?? []]);
+    const bareIds = new Set(bare.map(({ id }) => id));
+    const mayBeBare = source.children.filter(
+      ({ wrapper }) =>
+        wrapper !== null &&
+        isAlone(wrapper) &&
+        (wrapper.holdsSection || bareIds.has(openerOf(wrapper).next?.id as number)),
+    );
+    const untitled = inOwnWrappers.filter(({ wrapper }) => !titleOf(openerOf(wrapper as Wrapper)));
+    this.#matchAmong([mayBeBare, [...bare, ...untitled]]);
+    matchInside();
+    this.#pairByPlace(source, target);
   }
 
   /**
@@ -162,12 +248,14 @@ class Matcher {
         const partner = block.partner;
         if (partner !== undefined) {
           if (!isDefinition(block)) after = (parent === source ? block : partner).index;
-        } else if (block.type === 'codeBlock') places.set(block, `${sortOf(block)} ${after}`);
+        } else if (block.tagOf || (block.wrapper && !partnerOf(block.wrapper))) continue;
+        else if (block.type === 'codeBlock') places.set(block, `${sortOf(block)} ${after}`);
         else if (hasOpening && block.index === 0) places.set(block, block.type);
         else if (hasOpening && block.type === 'list') places.set(block, `list ${after}`);
       }
     }
-    if (places.size > 1) this.#pairInOrder(source, target, (block) => places.get(block));
+    if (places.size < 2) return;
+    this.#pairInOrder([source.children, target.children], (block) => places.get(block));
   }
 
   /** A project's title is its own, and must not keep the sections under it from matching. */

@@ -4,10 +4,12 @@ import { MarkdownError } from '../../errors/markdown-error.ts';
 import { numberOf, type Settings } from '../../options/settings.ts';
 import { checkBytes, decodeInput, type Input } from '../../parse/input.ts';
 import { defaultLimits } from '../../schema/settings.ts';
+import type { Block, Outline } from './block.ts';
 import { applyEdits, type Edit, editsOf } from './edits.ts';
 import { type Policy, resolveMergeOptions } from './options.ts';
-import { type Block, type Outline, Outliner } from './outline.ts';
+import { Outliner } from './outline.ts';
 import { type Decision, Plan } from './plan.ts';
+import { relabel } from './relabel.ts';
 import type { MergeChange, MergeOptions, MergeResult } from './types.ts';
 import { faultyEdits, regionsAreWhole, writesFrozen } from './verify.ts';
 
@@ -55,11 +57,22 @@ function mergeOnce(job: Job, destination: Outline): [Outline, Decision[]] {
   }
 }
 
+/** The job with a template whose labels mean in the destination what they mean in the template. */
+function withLabelsFor(job: Job, destination: Outline, latest: Job): Job {
+  const text = relabel(job.template, destination, job.policy.threshold);
+  const known = [job, latest].find(({ template }) => template.text === text);
+  return (
+    known ?? { ...job, template: job.outliner.read(text, 'relabelled', hasPredicate(job.policy)) }
+  );
+}
+
 /** Only a text that a pass leaves alone is returned, which is why merging twice changes nothing. */
-function mergeUntilSettled(job: Job, destination: Outline): [Outline, Decision[]] {
+function mergeUntilSettled(given: Job, destination: Outline): [Outline, Decision[]] {
+  let job = withLabelsFor(given, destination, given);
   let [current, decisions] = mergeOnce(job, destination);
   if (current === destination) return [current, decisions];
   for (let pass = 1; pass < maxPasses; pass++) {
+    job = withLabelsFor(given, current, job);
     const [result, later] = mergeOnce(job, current);
     if (result === current) return [result, decisions];
     decisions = withLaterEdits(decisions, later);
@@ -71,14 +84,20 @@ function mergeUntilSettled(job: Job, destination: Outline): [Outline, Decision[]
 
 /** A later pass counts lines in another text, so only what it writes is reported. */
 function withLaterEdits(earlier: Decision[], later: Decision[]): Decision[] {
-  const byBlock = new Map(
-    earlier.map((decision) => [decision.source ?? decision.target, decision]),
-  );
-  for (const { action, reason, source } of later) {
+  // Passes may have read the template with different labels.
+  const keyOf = ({ source, target }: Decision): unknown =>
+    source ? `${source.line} ${source.type} ${source.nesting}` : target;
+  const byBlock = new Map(earlier.map((decision) => [keyOf(decision), decision]));
+  for (const decision of later) {
+    const { action, reason, source } = decision;
     if (action !== 'added' && action !== 'replaced') continue;
-    byBlock.set(source, { ...byBlock.get(source), action, reason, source });
+    byBlock.set(keyOf(decision), { ...byBlock.get(keyOf(decision)), action, reason, source });
   }
   return [...byBlock.values()];
+}
+
+function hasPredicate({ addTemplateOnly }: Readonly<Policy>): boolean {
+  return typeof addTemplateOnly === 'function';
 }
 
 function toChange({ action, reason, source, target }: Decision): MergeChange {
@@ -124,7 +143,7 @@ export function merge(template: Input, destination: Input, options?: MergeOption
   const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
   const outliner = new Outliner(settings, policy.freezeToken);
   const job: Job = {
-    template: outliner.read(templateText, 'template'),
+    template: outliner.read(templateText, 'template', hasPredicate(policy)),
     policy: askingOnce(policy),
     outliner,
     maxOutputBytes:
@@ -136,6 +155,6 @@ export function merge(template: Input, destination: Input, options?: MergeOption
     job,
     outliner.read(destinationText, 'destination'),
   );
-  const order = ({ source }: Decision): number => source?.start ?? templateText.length;
+  const order = ({ source }: Decision): number => source?.start ?? Number.MAX_SAFE_INTEGER;
   return { text, changes: decisions.sort((a, b) => order(a) - order(b)).map(toChange) };
 }

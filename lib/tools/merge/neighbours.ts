@@ -3,7 +3,7 @@
 import { lineEndAt } from '../../parse/lines.ts';
 import { missingEnd, missingFence } from '../../parse/unclosed.ts';
 import { traitsOf } from '../../tree/storage/traits.ts';
-import type { Block, Outline } from './outline.ts';
+import type { Block, Outline } from './block.ts';
 import { prefixAt } from './prefixes.ts';
 
 /** Stands between blocks that a blank line would not keep apart. */

@@ -1,83 +1,28 @@
 // A document as the merge sees it: blocks with ranges, in which a heading holds its section.
 
-import type { Settings } from '../../options/settings.ts';
+import { copySettings, type Settings, setValue } from '../../options/settings.ts';
+import { checkHeapRoom } from '../../parse/heap.ts';
 import { anyLineEnd } from '../../parse/lines.ts';
 import { parseWith } from '../../parse/parse.ts';
 import { missingEnd } from '../../parse/unclosed.ts';
+import { recordLayout } from '../../schema/nodes.ts';
+import { assemble } from '../../tree/edits/assemble.ts';
 import { kindsByType } from '../../tree/model/kinds.ts';
 import type { Position } from '../../tree/model/source.ts';
 import type { Node } from '../../tree/model/types.ts';
-import { isDefinition, normalizeLabel } from '../../tree/storage/labels.ts';
+import { isDefinition } from '../../tree/storage/labels.ts';
+import { descend, stored } from '../../tree/storage/stored.ts';
 import { traitsOf } from '../../tree/storage/traits.ts';
-import { findRegions, type Range } from './freeze.ts';
-
-/** A block, list item or table row. A heading's range is that of the heading alone. */
-export interface Block extends Range {
-  readonly node: Node;
-  readonly type: string;
-  readonly line: number;
-  readonly endLine: number;
-  /** The heading or container that holds it. Null for the document. */
-  readonly parent: Block | null;
-  /** The container that holds it, or the document. */
-  readonly container: Block | null;
-  /**
-   * A section's blocks and subsections, or a container's content. A table's leave out its header.
-   */
-  readonly children: Block[];
-  /** Its place in its parent's `children`. */
-  readonly index: number;
-  /** What follows it in its container, whichever section that is in. */
-  next: Block | null;
-  /** Its match in the other document, as `matchBlocks` last found it. */
-  partner: Block | undefined;
-  /** The level of a heading that starts a section, else 0. Only the document has sections. */
-  readonly level: number;
-  readonly isContainer: boolean;
-  /** The headings that lead to it, a section's own included. */
-  readonly path: readonly string[];
-  /** Its text, free of what its containers and line ends add. For a container, `''`. */
-  readonly content: string;
-  /** For a container, the start of the first text in it. */
-  opening: string;
-  /** Equal for blocks that say the same, across documents. */
-  id: number;
-  /** Equal for blocks in the same chain of container types. */
-  readonly nesting: number;
-}
-
-/** A parsed document. */
-export interface Outline {
-  readonly text: string;
-  readonly root: Block;
-  /** In document order, the root first. */
-  readonly blocks: readonly Block[];
-  readonly regions: readonly Range[];
-  /** The definition that counts for each `labelOf`. */
-  readonly definitions: ReadonlyMap<string, Block>;
-}
-
-/** The label that a node defines or refers to, in a form that tells links from footnotes. */
-export function labelOf(node: Node): string | undefined {
-  const { label } = node as { label?: string | null };
-  if (typeof label !== 'string') return undefined;
-  return (node.type.startsWith('footnote') ? '^' : '[') + normalizeLabel(label);
-}
-
-/** Whether a block can only be the first of a document. */
-export function isPreamble(block: Block | undefined): boolean {
-  return block !== undefined && traitsOf(block.node).isPreamble === true;
-}
-
-/** The range of a node's children, if it has any. */
-export function innerRange({ firstChild, lastChild }: Node): Range | undefined {
-  const start = firstChild?.position?.start.offset;
-  const end = lastChild?.position?.end.offset;
-  return start === undefined || end === undefined ? undefined : { start, end };
-}
+import { type Block, innerRange, labelOf, type Outline } from './block.ts';
+import { findRegions } from './freeze.ts';
+import { findReferences } from './references.ts';
+import { findWrappers } from './wrappers.ts';
 
 /** Shared by all blocks that can have none. */
 const noChildren: Block[] = [];
+const emptyParagraph = assemble('paragraph');
+/** A block, with its share of the tables that match it, weighs as much as this many nodes. */
+const nodesPerBlock = 1.1;
 const openingLength = 200;
 const continuations = /(?:\r\n?|\n)[ \t>]*/g;
 
@@ -117,20 +62,37 @@ function fieldsKey(node: Node): unknown {
   return node.type === 'list' ? node.ordered : labelOf(node);
 }
 
+/** Which document of a merge a text is. */
+type Role = 'template' | 'destination' | 'relabelled' | 'result';
+
 /** Reads the documents of one merge, so that their ids compare. */
 export class Outliner {
   readonly #ids = new Map<string, number>();
   readonly #settings: Readonly<Settings>;
+  readonly #resultSettings: Settings;
   readonly #freezeToken: string;
+  /** The blocks of the latest document of each name, which are all in memory at once. */
+  readonly #blockCounts = new Map<Role, number>();
 
   constructor(settings: Readonly<Settings>, freezeToken: string) {
     this.#settings = settings;
     this.#freezeToken = freezeToken;
+    // The inputs have been measured, and `maxOutputBytes` bounds what is made of them.
+    this.#resultSettings = copySettings(settings);
+    setValue(this.#resultSettings, 'maxInputBytes', String(Number.MAX_SAFE_INTEGER));
   }
 
-  /** Parses a document. `name` is what an error calls it. */
-  read(text: string, name: string): Outline {
-    const tree = parseWith(text, this.#settings);
+  /**
+   * Parses a document.
+   *
+   * @param keepsTree Whether to keep the paragraphs' nodes, which take most of a tree's memory.
+   */
+  read(text: string, role: Role, keepsTree = false): Outline {
+    const isInput = role === 'template' || role === 'destination';
+    const tree = parseWith(text, isInput ? this.#settings : this.#resultSettings);
+    this.#checkRoom(tree, role);
+    const regions = findRegions(tree, text, this.#freezeToken, role);
+    const references = findReferences(tree, text);
     const root = this.#block(tree, text, null, null);
     const blocks: Block[] = [];
     const definitions = new Map<string, Block>();
@@ -139,7 +101,7 @@ export class Outliner {
       blocks.push(block);
       const label = isDefinition(block) ? labelOf(block.node) : undefined;
       if (label !== undefined && !definitions.has(label)) definitions.set(label, block);
-      if (block.isContainer) this.#fill(block, text);
+      if (block.isContainer) this.#fill(block, text, keepsTree);
       for (let at = block.children.length - 1; at >= 0; at--) {
         pending.push(block.children[at] as Block);
       }
@@ -151,8 +113,17 @@ export class Outliner {
       const ids = block.children.map((child) => child.id);
       block.id = this.#idOf(`${block.type}:${fieldsKey(block.node)}:${ids}`);
     }
-    const regions = findRegions(tree, text, this.#freezeToken, name);
-    return { text, root, blocks, regions, definitions };
+    return { text, root, blocks, regions, definitions, references };
+  }
+
+  #checkRoom(tree: Node, role: Role): void {
+    let count = 0;
+    descend(stored(tree), (node) => {
+      if (node.kind.within !== 'inlines') count++;
+    });
+    this.#blockCounts.set(role, count);
+    const total = [...this.#blockCounts.values()].reduce((sum, each) => sum + each);
+    checkHeapRoom(total * nodesPerBlock * recordLayout.size, this.#settings.maxMemoryBytes);
   }
 
   #idOf(key: string): number {
@@ -162,17 +133,26 @@ export class Outliner {
     return this.#ids.size - 1;
   }
 
-  #fill(container: Block, text: string): void {
+  #fill(container: Block, text: string, keepsTree: boolean): void {
     const first = container.node.firstChild;
+    const siblings: Block[] = [];
     let parent = container;
-    let previous: Block | undefined;
     for (let node = container.type === 'table' ? first?.next : first; node; node = node.next) {
       while (node.type === 'heading' && parent.level >= node.level) parent = parent.parent as Block;
       const block = this.#block(node, text, parent, container);
       parent.children.push(block);
+      const previous = siblings.at(-1);
       if (previous) previous.next = block;
-      previous = block;
+      siblings.push(block);
       if (block.level > 0) parent = block;
+    }
+    // An array that has grown keeps room for sixteen more.
+    container.children = container.children.slice();
+    findWrappers(siblings);
+    for (const block of keepsTree ? [] : siblings) {
+      if (block.type !== 'paragraph') continue;
+      stored(container.node).unlink(stored(block.node));
+      block.node = emptyParagraph;
     }
   }
 
@@ -204,6 +184,8 @@ export class Outliner {
       id: isContainer ? -1 : this.#idOf(`${type} ${type === 'item' ? '' : content}`),
       nesting:
         parent?.children[0]?.nesting ?? this.#idOf(`${container?.nesting}/${container?.type}`),
+      wrapper: null,
+      tagOf: null,
     };
   }
 }

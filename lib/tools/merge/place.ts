@@ -1,8 +1,9 @@
 // Chooses where in the destination a block that only the template has goes.
 
+import { type Block, isPreamble, type Wrapper } from './block.ts';
 import { type Range, regionAt } from './freeze.ts';
-import { type Block, isPreamble } from './outline.ts';
 import { firstIndex } from './search.ts';
+import { wrapperAfter } from './wrappers.ts';
 
 /** The last block of a section, or the block itself if it is no section. */
 function lastOf(block: Block): Block {
@@ -23,14 +24,20 @@ export class Places {
   readonly #parent: Block;
   /** Those that are outside every frozen region. */
   readonly #open: number[] = [];
+  /** The same, by the innermost wrapper that they are in. */
+  readonly #openWithin = new Map<Wrapper | null, number[]>();
 
   constructor(parent: Block, regions: readonly Range[]) {
     this.#parent = parent;
     // What opens an item shares its line with the marker and the checkbox.
     const first = parent.type === 'item' || isPreamble(parent.children[0]) ? 1 : 0;
     for (let place = first; place <= parent.children.length; place++) {
-      const offset = blockBefore(parent, place)?.end ?? parent.children[0]?.start ?? parent.end;
-      if (regionAt(regions, offset, offset) === undefined) this.#open.push(place);
+      const before = blockBefore(parent, place);
+      const offset = before?.end ?? parent.children[0]?.start ?? parent.end;
+      if (regionAt(regions, offset, offset) !== undefined) continue;
+      const wrapper = before && wrapperAfter(before);
+      this.#open.push(place);
+      this.#openWithin.get(wrapper)?.push(place) ?? this.#openWithin.set(wrapper, [place]);
     }
   }
 
@@ -39,17 +46,21 @@ export class Places {
    * falls under another heading nor takes over what follows.
    *
    * @param level The level of the section to add, or 0 for a block.
+   * @param wrapper The one to stay in, or null to stay out of all, if there is such a place.
    */
-  nearest(wanted: number, level: number): number | undefined {
+  nearest(wanted: number, level: number, wrapper: Wrapper | null): number | undefined {
     // Blocks come first, and the levels of sibling sections never rise.
     const { children } = this.#parent;
     const depth = (own: number): number => own || Number.POSITIVE_INFINITY;
     const lowest = firstIndex(children, (child) => depth(child.level) <= depth(level));
     const highest = firstIndex(children, (child) => depth(child.level) < depth(level));
     const from = Math.min(Math.max(wanted, lowest), highest);
-    const at = firstIndex(this.#open, (place) => place >= from);
-    return [this.#open[at], this.#open[at - 1]].find(
-      (place) => place !== undefined && place >= lowest && place <= highest,
-    );
+    const among = (open: readonly number[]): number | undefined => {
+      const at = firstIndex(open, (place) => place >= from);
+      return [open[at], open[at - 1]].find(
+        (place) => place !== undefined && place >= lowest && place <= highest,
+      );
+    };
+    return among(this.#openWithin.get(wrapper) ?? []) ?? among(this.#open);
   }
 }

@@ -2,12 +2,15 @@
 
 import type { NodeType } from '../../tree/model/kinds.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
+import { type Block, isPreamble, labelOf, type Outline, type Wrapper } from './block.ts';
 import { type Range, regionAt } from './freeze.ts';
 import { areOwnTitles, matchBlocks } from './match.ts';
 import type { Policy } from './options.ts';
-import { type Block, isPreamble, labelOf, type Outline } from './outline.ts';
 import { blockBefore, Places } from './place.ts';
+import { firstIndex } from './search.ts';
+import { similarityOf } from './similarity.ts';
 import type { MergeChange, MergeSide } from './types.ts';
+import { isLaterTag, partnerOf, shapeOf } from './wrappers.ts';
 
 /** What happens to a block of the template, of the destination, or to a pair of them. */
 export interface Decision extends Pick<MergeChange, 'action' | 'reason'> {
@@ -35,10 +38,16 @@ function flatten(block: Block): Block[] {
   return block.level > 0 ? [block, ...block.children.flatMap(flatten)] : [block];
 }
 
+/** Those of some sorted ranges that start in a range. */
+function within<Part extends Range>(sorted: readonly Part[], { start, end }: Range): Part[] {
+  const indexOf = (offset: number): number => firstIndex(sorted, (part) => part.start >= offset);
+  return sorted.slice(indexOf(start), indexOf(end));
+}
+
 /** The decisions of one merge, and the edits that follow from them. */
 export class Plan {
-  readonly decisions: Decision[] = [];
-  readonly additions: Addition[] = [];
+  decisions: Decision[] = [];
+  additions: Addition[] = [];
   /** The template's block for each block of the destination that it replaces. */
   readonly replacements = new Map<Block, Block>();
   readonly template: Outline;
@@ -49,6 +58,8 @@ export class Plan {
   readonly #takenRegions = new Set<Range | undefined>();
   readonly #places = new Map<Block, Places>();
   readonly #written: Block[] = [];
+  /** For each of the template's wrappers, the destination's in which its content belongs. */
+  readonly #homes = new Map<Wrapper | null, Wrapper | null>([[null, null]]);
 
   /** @param conflicts The template's blocks that must not be written. */
   constructor(
@@ -65,6 +76,8 @@ export class Plan {
     for (const block of template.blocks) {
       const region = !block.isContainer && block.partner && this.#regionOf(block);
       if (region) this.#takenRegions.add(region);
+      const { tagOf, wrapper } = block;
+      if (tagOf) this.#homes.set(tagOf, partnerOf(tagOf) ?? this.#homes.get(wrapper) ?? null);
     }
 
     const sides = new Map<Block | null, MergeSide | undefined>([[null, policy.prefer.default]]);
@@ -76,6 +89,7 @@ export class Plan {
       this.#compare(source, target, side);
       if (source.children.length > 0) this.#addChildren(source, target);
     }
+    this.#dropSplitWrappers();
     this.#addReferenced();
     for (const target of destination.blocks) {
       if (target.partner || !target.parent?.partner) continue;
@@ -100,12 +114,18 @@ export class Plan {
     if (regionAt(this.destination.regions, target.start, end)) reason = 'frozen';
     else if (!boxesDiffer && this.#regionOf(source)) reason = 'frozen';
     else if (this.#conflicts.has(source)) reason = 'conflict';
+    else if (isLaterTag(source) && !this.#areAlike(source, target)) reason = 'conflict';
     else if (areOwnTitles(source, target)) reason = 'destination-only';
     const replaces = reason === 'preferred' && side === 'template';
     this.decisions.push({ action: replaces ? 'replaced' : 'kept', reason, source, target });
     if (!replaces) return;
     this.replacements.set(target, source);
     if (!boxesDiffer) this.#written.push(source);
+  }
+
+  /** Closers are paired for their openers, whatever text they share a block with. */
+  #areAlike(source: Block, target: Block): boolean {
+    return similarityOf(source.content, target.content) >= this.#policy.threshold;
   }
 
   #addChildren(source: Block, target: Block): void {
@@ -147,11 +167,14 @@ export class Plan {
     const places = this.#places.get(parent) ?? new Places(parent, this.destination.regions);
     this.#places.set(parent, places);
     const level = cause.level > 0 ? cause.level + shift : 0;
-    const place = isPreamble(cause) ? 0 : places.nearest(wanted, level);
+    const home = this.#homes.get(cause.wrapper) ?? null;
+    const place = isPreamble(cause) ? 0 : places.nearest(wanted, level, home);
     const isTaken = (block: Block): boolean => this.#takenRegions.has(this.#regionOf(block));
     const isDefined = (block: Block): boolean =>
       isDefinition(block) && this.destination.definitions.has(labelOf(block.node) as string);
-    const sources = flatten(cause).filter((block) => !isDefined(block) && !isTaken(block));
+    const sources = flatten(cause).filter(
+      (block) => !block.partner && !isDefined(block) && !isTaken(block),
+    );
 
     const isBare = !parent.isContainer && parent.level === 0;
     const tooDeep = sources.some(
@@ -171,21 +194,41 @@ export class Plan {
     }
   }
 
+  /** A wrapper's tags are added at one place, around nothing of the destination, or not at all. */
+  #dropSplitWrappers(): void {
+    const places = new Map<Block, Block | null>();
+    for (const { source, after } of this.additions) if (source.tagOf) places.set(source, after);
+    const split = new Set<Wrapper | null>();
+    for (const { tagOf, partner } of this.template.blocks) {
+      if (tagOf === null || partner || split.has(tagOf)) continue;
+      const place = places.get(tagOf.tags[0] as Block);
+      if (place === undefined || tagOf.tags.some((tag) => places.get(tag) !== place))
+        split.add(tagOf);
+    }
+    if (split.size === 0) return;
+    // Such as `</details><details>`, which needs the wrapper around it.
+    const isDropped = (block: Block): boolean =>
+      block.tagOf ? split.has(block.tagOf) : split.has(block.wrapper) && shapeOf(block) !== '';
+    const dropped = new Set(this.additions.map(({ source }) => source).filter(isDropped));
+    this.additions = this.additions.filter(({ source }) => !dropped.has(source));
+    this.decisions = this.decisions.filter(({ source }) => !dropped.has(source as Block));
+    for (const source of dropped)
+      this.decisions.push({ action: 'skipped', reason: 'conflict', source });
+  }
+
   /** Appends the definitions that written text refers to and that would be missing. */
   #addReferenced(): void {
     const { template, destination } = this;
     if (template.definitions.size === 0) return;
     const defined = new Set(destination.definitions.keys());
     const referenced: string[] = [];
+    const definitions = template.blocks.filter(isDefinition);
     let scanned = 0;
     const scan = (): void => {
       while (scanned < this.#written.length) {
-        for (const node of (this.#written[scanned++] as Block).node.walk()) {
-          const label = labelOf(node);
-          if (label === undefined) continue;
-          if (isDefinition(node)) defined.add(label);
-          else referenced.push(label);
-        }
+        const block = this.#written[scanned++] as Block;
+        for (const { node } of within(definitions, block)) defined.add(labelOf(node) as string);
+        for (const { label } of within(template.references, block)) referenced.push(label);
       }
     };
     scan();

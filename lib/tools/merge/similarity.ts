@@ -1,6 +1,7 @@
 // Pairs blocks by the words that they share, comparing each with a bounded number of others.
 
-import type { Block } from './outline.ts';
+import type { Block } from './block.ts';
+import { areCompatible, type Key, keyOf } from './keys.ts';
 import { firstIndex } from './search.ts';
 
 /** Scripts that are written without spaces count each character as a word. */
@@ -8,7 +9,10 @@ const wordPattern = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L
 const candidatesPerBlock = 16;
 const candidatesPerWord = 8;
 
-type NodeRecord = ReadonlySet<string>;
+/** A block that loses all of these to better pairs gets new ones in the next round. */
+const offersPerBlock = 3;
+
+type Words = ReadonlySet<string>;
 
 interface Candidate {
   readonly from: number;
@@ -28,41 +32,28 @@ function textOf(block: Block, levels = 2): string {
   return parts.map((part) => textOf(part, levels - 1)).join(' ');
 }
 
-function wordsIn(text: string): NodeRecord {
+function wordsIn(text: string): Words {
   // Unicode's classes take several times as long to match.
   const pattern = /[^\0-\x7f]/.test(text) ? wordPattern : /[a-z\d]+/g;
   return new Set(text.toLowerCase().match(pattern));
 }
 
-/** Equal blocks share one set. */
-function wordsOf(blocks: readonly Block[]): NodeRecord[] {
-  const known = new Map<number, NodeRecord>();
-  return blocks.map((block) => {
-    const words = known.get(block.id) ?? wordsIn(textOf(block));
-    known.set(block.id, words);
-    return words;
-  });
+/** Dice's coefficient of two texts' words. */
+export function similarityOf(a: string, b: string): number {
+  const [from, to] = [wordsIn(a), wordsIn(b)];
+  const shared = [...from].filter((word) => to.has(word)).length;
+  return shared === 0 ? Number(from.size + to.size === 0) : (2 * shared) / (from.size + to.size);
 }
 
-/** Dice's coefficient, or with `byShorter` the shared part of the smaller set. */
-function score(a: NodeRecord, b: NodeRecord, byShorter: boolean): number {
-  if (a.size > b.size) return score(b, a, byShorter);
-  let shared = 0;
-  for (const word of a) if (b.has(word)) shared++;
-  return byShorter ? shared / a.size : (2 * shared) / (a.size + b.size);
-}
+/** The blocks that have a word, in order. */
+type Holders = readonly number[];
 
 /**
  * The blocks that share the rarest words, and of those with a common word the ones near `place`.
  */
-function shortlist(words: NodeRecord, holders: Map<string, number[]>, place: number): Set<number> {
-  const lists: number[][] = [];
-  for (const word of words) {
-    const list = holders.get(word);
-    if (list !== undefined) lists.push(list);
-  }
+function shortlist(words: Iterable<Holders>, place: number): Set<number> {
   const found = new Set<number>();
-  for (const list of lists.sort((a, b) => a.length - b.length)) {
+  for (const list of [...words].sort((a, b) => a.length - b.length)) {
     if (found.size >= candidatesPerBlock) break;
     const middle = firstIndex(list, (index) => index >= place);
     const first = Math.min(middle - candidatesPerWord / 2, list.length - candidatesPerWord);
@@ -72,31 +63,59 @@ function shortlist(words: NodeRecord, holders: Map<string, number[]>, place: num
   return found;
 }
 
-/** Offers `pair` the likely pairs among blocks of one type that reach the threshold, best first. */
+function has(holders: Holders, block: number): boolean {
+  return holders[firstIndex(holders, (index) => index >= block)] === block;
+}
+
+function bestFirst(a: Candidate, b: Candidate): number {
+  return b.score - a.score || a.distance - b.distance;
+}
+
+/**
+ * Offers `pair` the likely pairs among blocks of one type that reach the threshold and whose keys
+ * agree, best first.
+ */
 export function offerSimilar(
   sources: readonly Block[],
   targets: readonly Block[],
   threshold: number,
   pair: (source: Block, target: Block) => void,
 ): void {
-  const targetWords = wordsOf(targets);
   const holders = new Map<string, number[]>();
-  targetWords.forEach((words, index) => {
+  const sizes = targets.map((target, index) => {
+    const words = wordsIn(textOf(target));
     for (const word of words) holders.get(word)?.push(index) ?? holders.set(word, [index]);
+    return words.size;
   });
 
   const candidates: Candidate[] = [];
+  const targetKeys = new Map<number, Key>();
+  const keyAt = (index: number): Key => {
+    const key = targetKeys.get(index) ?? keyOf(targets[index] as Block);
+    targetKeys.set(index, key);
+    return key;
+  };
   // A list that has grown by many items is still the same list.
   const byShorter = sources[0]?.type === 'list';
-  wordsOf(sources).forEach((words, from) => {
+  sources.forEach((source, from) => {
+    const words = wordsIn(textOf(source));
+    const known = [...words].map((word) => holders.get(word)).filter((list) => list !== undefined);
     const place = Math.floor((from * targets.length) / sources.length);
-    for (const to of shortlist(words, holders, place)) {
-      const found = score(words, targetWords[to] as NodeRecord, byShorter);
-      if (found >= threshold) {
-        candidates.push({ from, to, score: found, distance: Math.abs(to - place) });
-      }
+    const offers: Candidate[] = [];
+    let key: Key | undefined;
+    for (const to of shortlist(known, place)) {
+      const size = sizes[to] as number;
+      let shared = 0;
+      for (const list of known) if (has(list, to)) shared++;
+      const score = shared / (byShorter ? Math.min(words.size, size) : (words.size + size) / 2);
+      if (score < threshold) continue;
+      key ??= keyOf(source);
+      const distance = Math.abs(to - place);
+      if (areCompatible(key, keyAt(to))) offers.push({ from, to, score, distance });
     }
+    candidates.push(...offers.sort(bestFirst).slice(0, offersPerBlock));
   });
-  candidates.sort((a, b) => b.score - a.score || a.distance - b.distance);
-  for (const { from, to } of candidates) pair(sources[from] as Block, targets[to] as Block);
+  for (const { from, to } of candidates.sort(bestFirst)) {
+    pair(sources[from] as Block, targets[to] as Block);
+  }
 }

@@ -2,10 +2,10 @@
 // block to change its neighbour for the writer to foresee them all.
 
 import { isDefinition } from '../../tree/storage/labels.ts';
+import { type Block, labelOf, type Outline } from './block.ts';
 import type { Edit } from './edits.ts';
 import { type Range, regionAt } from './freeze.ts';
 import { separator } from './neighbours.ts';
-import { type Block, labelOf, type Outline } from './outline.ts';
 
 function isChecked(block: Block): boolean {
   return !block.isContainer && block.content !== separator;

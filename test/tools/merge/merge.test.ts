@@ -2,20 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { MarkdownError } from '../../../lib/index.ts';
 import { merge } from '../../../lib/tools/merge/index.ts';
 import { thrownBy } from '../../support.ts';
+import { cases } from './support.ts';
 
 const theirs = { prefer: 'template' };
 const freeze = '<!-- cmarkly:freeze -->';
 const unfreeze = '<!-- cmarkly:unfreeze -->';
-
-/** Each case is a name, the template, the destination, the result and any options. */
-function cases(rows) {
-  for (const [name, template, destination, expected, options] of rows) {
-    test(name, () => {
-      expect(merge(template, destination, options).text).toBe(expected);
-      expect(merge(template, expected, options).text).toBe(expected);
-    });
-  }
-}
 
 describe('matching', () => {
   const [old, current] = ['Run the old tool daily.\n', 'Run the new tool daily.\n'];
