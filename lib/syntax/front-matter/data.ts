@@ -54,7 +54,12 @@ function parseToml(text: string, fail: Fail): unknown {
   }
 }
 
-function parseData({ format, literal, position }: FrontMatter): Data {
+/** What front matter's text says, as a new object. */
+export function parseData({
+  format,
+  literal,
+  position,
+}: Pick<FrontMatter, 'format' | 'literal' | 'position'>): Data {
   const fail: Fail = (problem, lineInData = 1) => {
     const line = (position?.start.line ?? 1) + lineInData;
     const message = `The ${format.toUpperCase()} front matter has a mistake on line ${line}: ${problem}.`;

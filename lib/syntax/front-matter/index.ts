@@ -7,6 +7,7 @@ import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
 import { readFrontMatter } from './data.ts';
+import { deleteValue, setValue } from './edit.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
@@ -23,11 +24,20 @@ export interface FrontMatter extends Members<Node, never> {
   /** The lines between the fences. */
   literal: string;
   /**
-   * What `literal` says, parsed on first use. To change it, set `literal`.
+   * What `literal` says, parsed on first use. To change it, use `set` and `delete`.
    *
    * @throws {MarkdownError} `INVALID_FRONT_MATTER`, with the `line`.
    */
   readonly data: Record<string, unknown>;
+  /**
+   * Gives a key a value, and makes the keys that lead to it. All other text stays as it is.
+   *
+   * @param path A key, or an array of keys and indexes.
+   * @throws {MarkdownError} `INVALID_FRONT_MATTER`, if that cannot be done safely.
+   */
+  set(path: string | readonly (string | number)[], value: unknown): this;
+  /** Removes a key or a list's entry, if it is there. It throws as `set` does. */
+  delete(path: string | readonly (string | number)[]): this;
 }
 
 /** Front matter, from the text between its fences. The format is YAML by default. */
@@ -75,7 +85,11 @@ export const frontMatterSyntax: Syntax = {
       strings: ['literal'],
       choices: { format: ['yaml', 'toml'] },
       defaults: { format: 'yaml' },
-      derived: { data: readFrontMatter },
+      derived: {
+        data: readFrontMatter,
+        set: (node) => setValue.bind(null, node),
+        delete: (node) => deleteValue.bind(null, node),
+      },
       isPreamble: true,
     },
   },

@@ -1,0 +1,203 @@
+// Edits YAML's text at the places that its concrete syntax tree gives.
+
+import type { CST, Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
+import { loadYaml } from '../../engine/runtime.ts';
+import { lineEndAt, lineStartAt } from '../../parse/lines.ts';
+import { type Editor, isCollection, nested, type Path, type Refuse } from './values.ts';
+
+type Collection = YAMLMap.Parsed | YAMLSeq.Parsed;
+
+/** A key with its value, or a list's entry. */
+interface Entry {
+  readonly key: string;
+  readonly value: ParsedNode | null;
+  /** Where its key or dash starts, and where its value ends. */
+  readonly start: number;
+  readonly end: number;
+  /** Just after its colon or dash. */
+  readonly indicatorEnd: number;
+}
+
+/** How far a path leads. */
+interface Place {
+  readonly collection: Collection;
+  readonly entries: readonly Entry[];
+  /** -1 if the collection lacks the key. */
+  readonly index: number;
+  /** The keys from the collection's own on. */
+  readonly rest: Path;
+}
+
+/** Jekyll and others read YAML 1.1, where these are not strings. */
+const oldKeywords = /^(?:yes|no|on|off|\d+(?::[0-5]?\d)+)$/i;
+
+function splice(text: string, start: number, end: number, written: string): string {
+  return text.slice(0, start) + written + text.slice(end);
+}
+
+/** Where a value's own text ends, before any comment. */
+function endOf(node: ParsedNode, text: string): number {
+  const yaml = loadYaml();
+  if (yaml.isCollection(node) && !node.flow) return (entriesOf(node, text, -1)[0] as Entry).end;
+  const [start, end] = node.range;
+  return start + text.slice(start, end).trimEnd().length;
+}
+
+function entriesOf(collection: Collection, text: string, from = 0): Entry[] {
+  const yaml = loadYaml();
+  const tokens: readonly CST.CollectionItem[] = collection.srcToken?.items ?? [];
+  const dashes = tokens.flatMap(({ start }) => start.filter(({ type }) => type === 'seq-item-ind'));
+  const items: readonly (ParsedNode | Pair<ParsedNode, ParsedNode | null>)[] = collection.items;
+  return items.slice(from).map((item, at) => {
+    const index = from < 0 ? items.length + from : at;
+    const [key, value] = yaml.isPair(item) ? [item.key, item.value] : [null, item];
+    const colon = yaml.isPair(item)
+      ? item.srcToken?.sep?.find(({ type }) => type === 'map-value-ind')
+      : undefined;
+    const indicator = colon ?? dashes[index];
+    const start = key?.range[0] ?? indicator?.offset ?? value?.range[0] ?? 0;
+    const indicatorEnd = indicator ? indicator.offset + 1 : (key?.range[1] ?? start);
+    const end = value && value.range[1] > value.range[0] ? endOf(value, text) : indicatorEnd;
+    return {
+      key: `${yaml.isScalar(key) ? key.value : (key ?? index)}`,
+      value,
+      start,
+      end,
+      indicatorEnd,
+    };
+  });
+}
+
+/** Null if the text has no mapping yet. */
+function follow(text: string, path: Path, refuse: Refuse): Place | null {
+  const yaml = loadYaml();
+  const options = { keepSourceTokens: true, uniqueKeys: false, logLevel: 'error' } as const;
+  let collection = yaml.parseDocument(text, options).contents;
+  if (!yaml.isCollection(collection)) return null;
+  for (let rest = path; ; rest = rest.slice(1)) {
+    const entries = entriesOf(collection, text);
+    const index = entries.findIndex(({ key }) => key === `${rest[0]}`);
+    const value: ParsedNode | null | undefined = entries[index]?.value;
+    if (rest.length > 1 && yaml.isAlias(value)) refuse(`${rest[0]} is an alias of another value`);
+    if (rest.length === 1 || !yaml.isCollection(value)) return { collection, entries, index, rest };
+    collection = value;
+  }
+}
+
+/** A value's YAML, without a final line end. */
+function write(value: unknown, style: 'block' | 'flow'): string {
+  const yaml = loadYaml();
+  const document = new yaml.Document(value, { aliasDuplicateObjects: false });
+  yaml.visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value !== 'string') return;
+      const needsLines = node.value.includes('\n');
+      if (needsLines || oldKeywords.test(node.value)) node.type = 'QUOTE_DOUBLE';
+    },
+  });
+  const written = document.toString({
+    collectionStyle: style === 'flow' ? 'flow' : 'any',
+    doubleQuotedAsJSON: true,
+    flowCollectionPadding: false,
+    lineWidth: 0,
+  });
+  return written.trimEnd();
+}
+
+function marginAt(text: string, offset: number): string {
+  return ' '.repeat(offset - lineStartAt(text, offset));
+}
+
+function indent(lines: string, margin: string): string {
+  return lines.replace(/\n(?=.)/g, `\n${margin}`);
+}
+
+/** A string in the quotes or the block style of the scalar that it replaces. */
+function inStyleOf(old: ParsedNode | null, value: unknown, margin: string): string[] {
+  const yaml = loadYaml();
+  if (!yaml.isScalar(old) || typeof value !== 'string' || old.type === 'PLAIN') return [];
+  if (old.type === 'QUOTE_DOUBLE') return [JSON.stringify(value)];
+  const token = yaml.CST.createScalarToken(value, {
+    type: old.type ?? 'PLAIN',
+    indent: margin.length + 2,
+    end: [],
+  });
+  const written = yaml.CST.stringify(token).replace(/\n$/, '');
+  if (old.srcToken?.type !== 'block-scalar') return [written];
+  const comment = old.srcToken.props.find(({ type }) => type === 'comment');
+  return [
+    comment && 'source' in comment ? written.replace('\n', () => ` ${comment.source}\n`) : written,
+  ];
+}
+
+function replace(text: string, { collection }: Place, entry: Entry, value: unknown): string[] {
+  const yaml = loadYaml();
+  const { value: old, indicatorEnd, end } = entry;
+  const margin = marginAt(text, entry.start);
+  const start = end > indicatorEnd ? (old as ParsedNode).range[0] : end;
+  const wasBlock = yaml.isCollection(old) && !old.flow;
+  const inFlow = collection.flow || (yaml.isCollection(old) && !wasBlock);
+  const isBlock = !inFlow && isCollection(value) && Object.keys(value).length > 0;
+  if (isBlock) {
+    const block = write(value, 'block');
+    const inPlace = wasBlock
+      ? [splice(text, start, end, indent(block, marginAt(text, start)))]
+      : [];
+    // A comment stays on the key's line.
+    const lineEnd = lineEndAt(text, end);
+    const below = text.slice(end, lineEnd) + indent(`\n${block}`, `${margin}  `);
+    return [...inPlace, splice(text, indicatorEnd, lineEnd, below)];
+  }
+  const spellings = [...inStyleOf(old, value, margin), write(value, 'flow'), JSON.stringify(value)];
+  const comment = /^[ \t]+#.*/.exec(text.slice(indicatorEnd, start))?.[0] ?? '';
+  return spellings.flatMap((written) => [
+    ...(wasBlock || start === end ? [] : [splice(text, start, end, written)]),
+    splice(text, indicatorEnd, end, ` ${written}${comment}`),
+  ]);
+}
+
+function add(text: string, { collection, entries, rest }: Place, value: unknown): string[] {
+  const [key, ...inner] = rest;
+  const content = nested(inner, value);
+  const entry = loadYaml().isSeq(collection) ? [content] : { [key as string]: content };
+  const last = entries.at(-1);
+  if (collection.flow || last === undefined) {
+    const at = last?.end ?? collection.range[0] + 1;
+    return [splice(text, at, at, (last ? ', ' : '') + write(entry, 'flow').slice(1, -1))];
+  }
+  const lines = indent(`\n${write(entry, 'block')}`, marginAt(text, collection.range[0]));
+  // Blank lines can be part of the last value.
+  const ends = [lineEndAt(text, last.end), collection.range[1] - 1];
+  return ends.map((at) => splice(text, at, at, lines));
+}
+
+function set(text: string, path: Path, value: unknown, refuse: Refuse): string[] {
+  const place = follow(text, path, refuse);
+  if (place === null) {
+    return [`${text}${write({ [path[0] as string]: nested(path.slice(1), value) }, 'block')}\n`];
+  }
+  const entry = place.entries[place.index];
+  if (entry === undefined) return add(text, place, value);
+  return replace(text, place, entry, nested(place.rest.slice(1), value));
+}
+
+function remove(text: string, path: Path, refuse: Refuse): string[] {
+  const place = follow(text, path, refuse);
+  const entry = place?.entries[place.index];
+  if (!place || !entry) return [];
+  const { collection, entries, index } = place;
+  const [previous, next] = [entries[index - 1], entries[index + 1]];
+  if (entries.length === 1 && path.length > 1) {
+    return set(text, path.slice(0, -1), loadYaml().isSeq(collection) ? [] : {}, refuse);
+  }
+  const [lineStart, lineEnd] = [lineStartAt(text, entry.start), lineEndAt(text, entry.end)];
+  const hasOwnLines =
+    text.slice(lineStart, entry.start).trim() === '' &&
+    /^\s*(?:,\s*)?(?:#.*)?$/.test(text.slice(entry.end, lineEnd));
+  if (hasOwnLines) return [splice(text, lineStart, lineEnd + 1, '')];
+  if (next) return [splice(text, entry.start, next.start, '')];
+  return [splice(text, previous?.end ?? entry.start, entry.end, '')];
+}
+
+/** Edits any value that no alias shares. */
+export const yamlEditor: Editor = { set, delete: remove };

@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { parse, toMarkdown } from '../../../lib/index.ts';
+
+/** The text between the fences after an edit. Undefined deletes. */
+function edit(fence, before, path, value) {
+  const document = parse(`${fence}\n${before}\n${fence}\n__x__\n`, { frontMatter: true });
+  if (value === undefined) document.firstChild.delete(path);
+  else document.firstChild.set(path, value);
+  return toMarkdown(document, { preserve: true }).slice(4, -`\n${fence}\n__x__\n`.length);
+}
+
+test.each([
+  ['a:   old  # why\nb:  [ 1 ]', 'a', 'new', 'a:   new  # why\nb:  [ 1 ]'],
+  ["a: 'old'", 'a', "it's", "a: 'it''s'"],
+  ['a: "old"', 'a', 'new', 'a: "new"'],
+  ['a: "old"', 'a', 1, 'a: 1'],
+  ['a: old', 'a', 'true', 'a: "true"'],
+  ['a: old', 'a', 'no', 'a: "no"'],
+  ['a: old', 'a', 'x: y\n---', 'a: "x: y\\n---"'],
+  ['a: 1.0', 'a', 1, 'a: 1.0'],
+  ['a: | # why\n  old\nb: 1', 'a', 'x\ny\n', 'a: | # why\n  x\n  y\nb: 1'],
+  ['a: # why\nb: 1', 'a', 2, 'a: 2 # why\nb: 1'],
+  ['a: 1 # why', 'a', ['x'], 'a: # why\n  - x'],
+  ['a: # why\n  - x\nb: 1', 'a', 2, 'a: 2 # why\nb: 1'],
+  ['a:\n- x\n- y\nb: 1', 'a', ['z', 'x'], 'a:\n- z\n- x\nb: 1'],
+  ["a:\n- 'x' # why\nb: 1", 'a', ['x', 'z'], "a:\n- 'x' # why\n- z\nb: 1"],
+  ['a: [ x ]', ['a', 1], 'y, z', 'a: [ x, "y, z" ]'],
+  ['a: [x]', 'a', ['z'], 'a: [z]'],
+  ['a: {b: x}', ['a', 'b'], 'y, z', 'a: {b: "y, z"}'],
+  [
+    'a:\n    b: 1 # why\n\n# next\nc: 2',
+    ['a', 'd', 'e'],
+    3,
+    'a:\n    b: 1 # why\n    d:\n      e: 3\n\n# next\nc: 2',
+  ],
+  ['a: 1', 'b.c', new Date(0), 'a: 1\nb.c: 1970-01-01T00:00:00.000Z'],
+  ['a: 1', '__proto__', 2, 'a: 1\n__proto__: 2'],
+  ['a: 1\n# above\nb: # own\n  - x\n# below\nc: 2', 'b', undefined, 'a: 1\n# above\n# below\nc: 2'],
+  ['a: [x, y, z]', ['a', 1], undefined, 'a: [x, z]'],
+  ['a:\n  - b: 1\n    c: 2', ['a', 0, 'b'], undefined, 'a:\n  - c: 2'],
+  ['a:\n  - x', ['a', 0], undefined, 'a: []'],
+  ['a: 1', ['b', 'c'], undefined, 'a: 1'],
+])('YAML %j, at %j, %j', (before, path, value, after) => {
+  expect(edit('---', before, path, value)).toBe(after);
+});
+
+test.each([
+  ["a  = 'old' # why", 'a', 'new', "a  = 'new' # why"],
+  ["a = 'old'", 'a', "it's", 'a = "it\'s"'],
+  ['a = """\nb = 1\n"""\nb = [\n 1, # ]\n]', 'b', [2], 'a = """\nb = 1\n"""\nb = [2]'],
+  ['a = 1\n\n[t]\n  b = 2', 'c', true, 'a = 1\nc = true\n\n[t]\n  b = 2'],
+  ['[t]\n  b = 2\n[u]', ['t', 'c d', 'e'], { f: 1 }, '[t]\n  b = 2\n  "c d".e = { f = 1 }\n[u]'],
+  ['a = 2020-01-01', 'a', new Date(0), 'a = 1970-01-01T00:00:00.000Z'],
+  ['a = 1\n"b" = 2 # own\nc = 3', 'b', undefined, 'a = 1\nc = 3'],
+])('TOML %j, at %j, %j', (before, path, value, after) => {
+  expect(edit('+++', before, path, value)).toBe(after);
+});
+
+test.each([
+  ['---', 'a: &x 1\nb: *x', 'a', 2, 'Other values would change'],
+  ['---', 'a: &x {c: 1}\nb: *x', ['b', 'c'], 2, 'b is an alias'],
+  ['---', 'a: 1', ['a', 'b'], 2, 'is a single value'],
+  ['---', 'a: [1]', ['a', 5], 2, 'an index from 0 to 1'],
+  ['---', 'a: 1', [], 2, 'Invalid path'],
+  ['---', 'a: 1', 'a', new Map(), 'Invalid value'],
+  ['+++', 'a = 1', 'a', null, 'TOML has no null'],
+  ['+++', '[t]\na = 1', 't', undefined, 'It is a table'],
+  ['+++', '[[t]]\na = 1', ['t', 0, 'a'], 2, 'a list of tables'],
+  ['+++', 'a = { b = 1 }', ['a', 'b'], 2, 'inside the value of a'],
+])('%s %j refuses %j', (fence, before, path, value, message) => {
+  expect(() => edit(fence, before, path, value)).toThrow(message);
+});
+
+test("new lines take the document's line end", () => {
+  const document = parse('---\r\na: 1\r\n---\r\n', { frontMatter: true });
+  document.firstChild.set('b', ['x']).delete('a');
+  expect(toMarkdown(document, { preserve: true })).toBe('---\r\nb:\r\n  - x\r\n---\r\n');
+});
