@@ -9,6 +9,7 @@ test('exports the public names and no others', () => {
     'Parser',
     'Renderer',
     'Slugger',
+    'findRegion',
     'findSection',
     'fromJSON',
     'headings',

@@ -1,0 +1,94 @@
+// A run of siblings that is edited and rendered as one, where it stands.
+
+import type { Nested } from '../model/members.ts';
+import type { Position } from '../model/source.ts';
+import type { Node } from '../model/types.ts';
+import { isDefinition, referencesTo } from '../storage/labels.ts';
+import { parsedFrom } from '../storage/location.ts';
+import { type StoredNode, stored } from '../storage/stored.ts';
+import { cloneTree } from './copy.ts';
+import { splice } from './edit.ts';
+import { createNode } from './fields.ts';
+import { detach } from './links.ts';
+
+/** What an edit puts into a section or a region. */
+export type SpanContent = Nested<Node | string>[];
+
+/** What sections and regions have in common. */
+export abstract class Span {
+  /** @internal The heading or comment that it starts at. */
+  abstract get anchor(): Node;
+
+  /** @internal The nodes that a renderer shows. */
+  abstract get shown(): Node[];
+
+  /** Where its nodes were written, from the first to the last. Undefined if they were built. */
+  get position(): Position | undefined {
+    const anchor = stored(this.anchor);
+    const source = parsedFrom(anchor);
+    const parsed = this.shown.map(stored).filter((node) => parsedFrom(node) === source);
+    if (source === null) return undefined;
+    const start = parsed.reduce((least, node) => Math.min(least, node.startOffset), Infinity);
+    const end = parsed.reduce((most, node) => Math.max(most, node.endOffset), anchor.endOffset);
+    return { start: source.point(Math.min(start, end)), end: source.point(end) };
+  }
+
+  /** That slice of the input. */
+  get source(): string | undefined {
+    const { position } = this;
+    const text = parsedFrom(stored(this.anchor))?.text;
+    return position && text?.slice(position.start.offset, position.end.offset);
+  }
+}
+
+const spans = new WeakMap<StoredNode, Span>();
+
+/** A fragment with copies of a span's nodes, for the writers that take one node. */
+export function standInFor(span: Span): StoredNode {
+  const fragment = createNode('fragment');
+  for (const node of span.shown) fragment.linkLast(cloneTree(stored(node)));
+  spans.set(fragment, span);
+  return fragment;
+}
+
+/** The span that a node stands in for, if it does. */
+export function spanOf(node: StoredNode): Span | undefined {
+  return spans.get(node);
+}
+
+/** Removes those of some sibling definitions that nothing uses, apart from each other. */
+function removeUnused(definitions: readonly StoredNode[]): void {
+  const uses = new Map<StoredNode | null, StoredNode[]>(
+    [null, ...definitions].map((node) => [node, []]),
+  );
+  for (const definition of definitions) {
+    for (const reference of referencesTo(definition)) {
+      let user: StoredNode | null = reference;
+      while (user !== null && !uses.has(user)) user = user.parent;
+      uses.get(user)?.push(definition);
+    }
+  }
+  const used = new Set(uses.get(null));
+  for (const definition of used) for (const other of uses.get(definition) ?? []) used.add(other);
+  for (const definition of definitions) if (!used.has(definition)) detach(definition);
+}
+
+/** Puts content in the place of siblings that end before `next`. Definitions in use stay. */
+export function replaceSiblings(
+  parent: StoredNode,
+  replaced: readonly StoredNode[],
+  next: StoredNode | null,
+  content: readonly unknown[],
+): void {
+  const given = new Set(content.flat(Number.POSITIVE_INFINITY));
+  const held = replaced.filter((node) => isDefinition(node) && !given.has(node));
+  const leaving = replaced.filter((node) => !isDefinition(node));
+  splice(parent, held[0] ?? next, content, leaving);
+  removeUnused(held);
+}
+
+/** Removes siblings, except definitions that are still used. */
+export function removeSiblings(nodes: readonly StoredNode[]): void {
+  for (const node of nodes) if (!isDefinition(node)) detach(node);
+  removeUnused(nodes.filter(isDefinition));
+}
