@@ -1,9 +1,11 @@
 // The public members of nodes. Users see them through the interfaces in model/, which document them.
 
+import { insertColumn, removeColumn } from './edits/columns.ts';
 import { cloneTree, equalTrees } from './edits/copy.ts';
 import { extractChildren, requireParent, splice } from './edits/edit.ts';
 import { setField } from './edits/fields.ts';
 import { detach } from './edits/links.ts';
+import { replaceText } from './edits/replace-text.ts';
 import { readText, writeText } from './edits/text.ts';
 import { writeJSON } from './json/to-json.ts';
 import { forEachKind } from './model/kinds.ts';
@@ -103,6 +105,21 @@ abstract class PublicMembers extends StoredNode {
 
   unwrap(): this {
     splice(requireParent(this, 'unwrap'), this.right, listChildren(this), [this]);
+    return this;
+  }
+
+  replaceText(pattern: unknown, replacement: unknown): this {
+    replaceText(this, pattern, replacement);
+    return this;
+  }
+
+  insertColumn(index: unknown, cells?: unknown): this {
+    insertColumn(this, index, cells);
+    return this;
+  }
+
+  removeColumn(index: unknown): this {
+    removeColumn(this, index);
     return this;
   }
 

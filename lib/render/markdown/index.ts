@@ -9,14 +9,16 @@ import { decodeInput, type Input, requireInput } from '../../parse/input.ts';
 import { parsedWith, parseWith } from '../../parse/parse.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { isNode } from '../../tree/storage/stored.ts';
+import { AsWritten } from './base/as-written.ts';
 import { Labels } from './base/labels.ts';
 import { Limits } from './base/limits.ts';
 import { lineEnds, withLineEnds } from './base/output.ts';
 import { PrevailingMarkers } from './base/prevailing-markers.ts';
 import type { Context } from './base/state.ts';
-import { contentAsWritten } from './preserve/as-written.ts';
+import { TextSpellings } from './base/text-spelling.ts';
 import { writePreserving } from './preserve/index.ts';
 import { dialectOf } from './writer/dialect.ts';
+import { findForeignBlocks } from './writer/foreign-blocks.ts';
 import { TreeWriter, writeWhole } from './writer/writer.ts';
 
 /** The syntax that a node was parsed with, under the flags that the call sets one by one. */
@@ -40,8 +42,8 @@ export function contextOf(input: string | Node, root: Node, settings: Readonly<S
     limits: new Limits(input, settings),
     labels,
     prevailing: settings.style.preserve ? new PrevailingMarkers(root) : null,
-    asWritten:
-      parsed && dialectOf(parsed) === dialect ? contentAsWritten(root, labels) : () => null,
+    asWritten: new AsWritten(root, labels, Boolean(parsed && dialectOf(parsed) === dialect)),
+    spellings: new TextSpellings(dialect.reader),
   };
 }
 
@@ -53,7 +55,7 @@ export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>
   const { preserve, lineEnding } = settings.style;
   const markdown = preserve
     ? writePreserving(root, context)
-    : writeWhole(root, new TreeWriter(context));
+    : writeWhole(root, new TreeWriter(context, findForeignBlocks(root, context)));
   return context.limits.checked(
     lineEnding ? withLineEnds(markdown, lineEnds[lineEnding]) : markdown,
   );

@@ -110,6 +110,17 @@ export interface Members<N, Child> extends Iterable<Child> {
   remove(): this;
   /** Puts this node's children in its place. */
   unwrap(): this;
+  /**
+   * Like `String.prototype.replaceAll`, on each text in this node. Code, URLs and template tags are
+   * left alone. A function returns a string, which is never read as Markdown, or nodes.
+   *
+   * @example
+   * document.replaceText(/#(\d+)/g, (match, number) => link(`/issues/${number}`, match));
+   */
+  replaceText(
+    pattern: string | RegExp,
+    replacement: string | ((match: string, ...groups: string[]) => Nested<N | string>),
+  ): this;
   /** Moves this node's children into a new fragment. */
   extractChildren(): Of<N, 'fragment'>;
 

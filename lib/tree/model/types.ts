@@ -1,7 +1,7 @@
 // The node types as users see them: a union that `type` discriminates.
 
 import type { NodeType } from './kinds.ts';
-import type { EventOver, Members } from './members.ts';
+import type { EventOver, Members, Nested } from './members.ts';
 import type { QueryOver } from './rules.ts';
 import type { CustomOutput, Destination, Reference } from './shared-fields.ts';
 import type { SyntaxBlocks, SyntaxInlines, SyntaxParts } from './syntax-nodes.ts';
@@ -100,6 +100,15 @@ export interface Item extends Members<Node, Block> {
   marker: string | null;
 }
 
+/** The line that opened a fenced code block. */
+export interface Fence {
+  readonly character: '`' | '~';
+  /** How many of them there were. */
+  readonly length: number;
+  /** The columns before them, inside any list item or quote. */
+  readonly indent: number;
+}
+
 /** Fenced or indented code. */
 export interface CodeBlock extends Members<Node, never> {
   readonly type: 'codeBlock';
@@ -107,6 +116,8 @@ export interface CodeBlock extends Members<Node, never> {
   info: string;
   /** The code. When parsed, each of its lines ends with a newline. */
   literal: string;
+  /** The fence in its `source`, or null if it was indented or has no source. */
+  readonly fence: Fence | null;
 }
 
 /** A block of raw HTML. The safety options apply to it, also if it was built. */
@@ -152,6 +163,16 @@ export interface Table extends Members<Node, TableRow> {
   readonly type: 'table';
   /** The alignment of each column. The array is frozen: assign a new one. */
   alignments: readonly Alignment[];
+  /**
+   * Adds a column before the one at `index`, or after the last. `cells` has the content for each
+   * row, the header first; rows past its end get an empty cell.
+   */
+  insertColumn(
+    index: number,
+    cells?: readonly Nested<string | Inline | Fragment | TableCell>[],
+  ): this;
+  /** Takes a column's cells and its alignment out. */
+  removeColumn(index: number): this;
 }
 
 /** A row of a table. */

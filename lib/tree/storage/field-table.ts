@@ -1,7 +1,8 @@
 // The fields of each node type, made from the schema: how each is checked, read and stored.
 
-import { forEachKind, type Kind, tableById } from '../model/kinds.ts';
-import type { NodeRecord, StoredNode } from './stored.ts';
+import { forEachKind, type Kind, type NodeType, tableById } from '../model/kinds.ts';
+import { fenceOf } from './margins.ts';
+import { type NodeRecord, publish, type StoredNode } from './stored.ts';
 import type { NodeTraits } from './traits.ts';
 
 /** One field of one node type. */
@@ -118,8 +119,12 @@ function makeFields({ spec }: Kind): Field[] {
 
 const fieldLists = tableById(makeFields);
 
-function makeDerivedFields({ spec }: Kind): Field[] {
-  const { derived = {} }: NodeTraits<StoredNode> = spec;
+const coreDerived: Partial<Record<NodeType, NodeTraits<StoredNode>['derived']>> = {
+  codeBlock: { fence: (node) => fenceOf(publish(node)) },
+};
+
+function makeDerivedFields({ spec, type }: Kind): Field[] {
+  const { derived = coreDerived[type] ?? {} }: NodeTraits<StoredNode> = spec;
   return Object.entries(derived).map(([name, read]) => ({
     name,
     expected: 'no assignment, since it follows from the other fields',

@@ -112,10 +112,12 @@ test.each([
   ['a@b.c@d.e', 'a<!---->@b.c<!---->@d.e'],
   ['xmpp:a@b/c.d', 'xmpp:a<!---->@b/c.d'],
   ['a@b.c@1', 'a@b.c@1'],
-])('the text %j does not become a link', (text, expected) => {
-  expect(toMarkdown(b.text(text))).toBe(expected);
+])('the text %j is no link if it was none, and is written plain if it is new', (text, expected) => {
+  const document = parse(text, { autolink: false });
+  expect(toMarkdown(document, { autolink: true })).toBe(`${expected}\n`);
   expect(parse(expected).find('link')).toBeNull();
-  expect(toMarkdown(b.text(text), { rawHtml: 'escape' })).toBe(text);
+  expect(toMarkdown(document, { autolink: true, rawHtml: 'escape' })).toBe(`${text}\n`);
+  expect(toMarkdown(b.text(text))).toBe(text);
 });
 
 test('limits hold, and depth takes no stack', () => {

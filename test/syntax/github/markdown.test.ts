@@ -40,7 +40,9 @@ test.each([false, true])('what is made text stays text, with preserve: %s', (pre
   forDocuments((text) => {
     const tree = parse(text, file);
     for (const [index, node] of tree.findAll([...words, 'math']).entries()) {
-      if (index % 2 === 0) node.replaceWith(node.source.replace(/\s+/g, ' '));
+      // A new e-mail address is meant to become a link.
+      if (index % 2 === 0 && !/\S@\S+\./.test(node.source))
+        node.replaceWith(node.source.replace(/\s+/g, ' '));
     }
     const written = toMarkdown(tree, { ...file, preserve });
     expect(toHtml(written, file), JSON.stringify(written)).toBe(toHtml(tree, file));

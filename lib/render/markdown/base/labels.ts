@@ -15,6 +15,11 @@ export function writeFootnoteLabel(label: string): string {
   return label.replace(/[ \t\r\n\v\f\]]|\[(?=.)|\\$/g, encodeURIComponent);
 }
 
+function writtenLabelOf(node: Node): string | null {
+  if (node.type === 'definition') return writeLabel(node.label);
+  return node.type === 'footnoteDefinition' ? `^${writeFootnoteLabel(node.label)}` : null;
+}
+
 const longestLabel = 999;
 
 /** The definitions in the tree that is being written. They are gathered on first use. */
@@ -22,9 +27,15 @@ export class Labels {
   readonly #root: Node;
   #definitions: Map<string, Node> | undefined;
   #hasEscapes = false;
+  readonly #numbers = new Map<Node, number>();
 
   constructor(root: Node) {
     this.#root = root;
+  }
+
+  /** Whether these are all that there will be. Part of a document may be put among any others. */
+  get areComplete(): boolean {
+    return this.#root.type === 'document';
   }
 
   /** Whether a link's label leads to a definition of the link's own URL and title. */
@@ -36,10 +47,26 @@ export class Labels {
 
   /** Whether plain text could name a definition or a footnote, once it is escaped and bracketed. */
   couldName(text: string): boolean {
-    // Part of a document may be put among any definitions.
-    if (this.#root.type !== 'document') return true;
+    if (!this.areComplete) return true;
     const all = this.#all();
     return all.size > 0 && (this.#hasEscapes || all.has(normalizeLabel(text.replace(/^\^ /, '^'))));
+  }
+
+  /** Stand-ins for the definitions that some Markdown could refer to, with a URL for each label. */
+  definitionsFor(markdown: string): string {
+    if (!markdown.includes(']') || this.#all().size === 0) return '';
+    const lines = new Map<Node, string>();
+    for (const [, label = ''] of markdown.matchAll(/\[(?=((?:[^[\]\\]|\\.){1,999})\])/gs)) {
+      const found = this.#all().get(normalizeLabel(label));
+      if (found === undefined || lines.has(found)) continue;
+      lines.set(found, `[${writtenLabelOf(found)}]: /${this.#numberOf(found)}\n\n`);
+    }
+    return [...lines.values()].join('');
+  }
+
+  #numberOf(definition: Node): number {
+    if (!this.#numbers.has(definition)) this.#numbers.set(definition, this.#numbers.size);
+    return this.#numbers.get(definition) as number;
   }
 
   #all(): Map<string, Node> {
@@ -47,10 +74,8 @@ export class Labels {
     const all = new Map<string, Node>();
     descend(stored(this.#root), (each) => {
       const node = publish(each);
-      let label: string;
-      if (node.type === 'definition') label = writeLabel(node.label);
-      else if (node.type === 'footnoteDefinition') label = `^${writeFootnoteLabel(node.label)}`;
-      else return;
+      const label = writtenLabelOf(node);
+      if (label === null) return;
       const key = normalizeLabel(label);
       if (!all.has(key)) all.set(key, node);
       this.#hasEscapes ||= /\\|&#/.test(key);

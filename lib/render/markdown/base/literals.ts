@@ -10,6 +10,18 @@ export function characterReference(character: string): string {
   return `&#${character.codePointAt(0)};`;
 }
 
+/**
+ * Matches a character that shows as nothing or as a plain space. The joiners are left out, since
+ * emoji and several scripts are spelled with them.
+ */
+export const invisible =
+  /[\u00a0\u00ad\u061c\u2000-\u200b\u200e\u200f\u2028-\u202f\u205f-\u2069\ufeff]/;
+
+/** An invisible character as a reference. */
+export function writeInvisible(character: string): string {
+  return character === '\u00a0' ? '&nbsp;' : characterReference(character);
+}
+
 /** Text for a place where only escapes and references count. `special` gets a backslash too. */
 export function escapeLiteral(text: string, special: RegExp): string {
   return text
@@ -29,9 +41,9 @@ function hasBalancedParentheses(url: string): boolean {
 }
 
 /** A URL as a link's destination. */
-export function writeDestination(url: string): string {
-  if (/^[\w:/.#?=%+~@,;-]+$/.test(url)) return url;
-  if (/^$|^<|[\p{Cc} ]/u.test(url)) return `<${escapeLiteral(url, /[<>]/g)}>`;
+export function writeDestination(url: string, isAngled = false): string {
+  if (!isAngled && /^[\w:/.#?=%+~@,;-]+$/.test(url)) return url;
+  if (isAngled || /^$|^<|[\p{Cc} ]/u.test(url)) return `<${escapeLiteral(url, /[<>]/g)}>`;
   return escapeLiteral(url, hasBalancedParentheses(url) ? /(?!)/g : /[()]/g);
 }
 

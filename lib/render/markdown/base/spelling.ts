@@ -1,7 +1,15 @@
 // How a parsed node was spelled, where the tree does not say.
 
-import type { Node } from '../../../tree/model/types.ts';
-import { sourceOf, startOf } from '../../../tree/storage/original.ts';
+import { missingEnd, missingFence } from '../../../parse/unclosed.ts';
+import type { Image, Link, Node } from '../../../tree/model/types.ts';
+import { markerOf } from '../../../tree/storage/margins.ts';
+import {
+  endOf,
+  originalChildren,
+  originalFields,
+  sourceOf,
+  startOf,
+} from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/traits.ts';
 
 /** The first character of a node's source, or an empty string if it was built. */
@@ -14,27 +22,40 @@ export function wasIndented(node: Node): boolean {
   return node.type === 'codeBlock' && /[ \t]/.test(firstCharacterOf(node));
 }
 
-/** A list item's marker as it was written. */
-interface Marker {
-  /** Empty for a bullet. */
-  readonly digits: string;
-  /** The bullet, or the delimiter after the digits. */
-  readonly sign: string;
-  /** The columns from the marker's start to the item's content. */
-  readonly width: number;
+/**
+ * Whether a parsed block ends in a fence or an HTML block that only the end of its container
+ * closed.
+ */
+export function isUnclosed(node: Node): boolean {
+  if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
+  if (node.type !== 'codeBlock') return false;
+  return missingFence(node.source ?? '', (originalFields(node) ?? node).literal) !== '';
 }
 
-const markerPattern = /(\d*)([-+*.)])( {1,4}(?=\S)|\t)?/y;
-
-/** The marker of a parsed item, or of the first item that a parsed list had. */
-export function markerOf(node: Node | null): Marker | null {
-  if (node?.type !== 'list' && node?.type !== 'item') return null;
-  markerPattern.lastIndex = startOf(node);
-  const [, digits = '', sign, space = ' '] = markerPattern.exec(sourceOf(node)?.text ?? '') ?? [];
-  if (sign === undefined) return null;
-  const length = digits.length + 1;
-  return { digits, sign, width: length + (space === '\t' ? 4 - (length % 4) : space.length) };
+/** Where the text of a parsed link ends, or -1 if it is an autolink. */
+export function closingBracketOf(node: Link | Image): number {
+  const { text = '' } = sourceOf(node) ?? {};
+  if (node.type === 'link' && text[startOf(node)] !== '[') return -1;
+  const last = originalChildren(node)?.at(-1) ?? (originalChildren(node) ? null : node.lastChild);
+  return text.indexOf(']', last === null ? startOf(node) : endOf(last));
 }
+
+/**
+ * The source of a link or a definition from some offset on, if it is one line and its target has a
+ * brace. Escapes and quotes decide there what a template engine makes of it.
+ */
+export function templateTargetOf(
+  node: Node & { url: string; title: string },
+  from: () => number,
+): string | null {
+  if (!node.url.includes('{') && !node.title.includes('{')) return null;
+  const source = sourceOf(node);
+  if (source === null || originalFields(node) !== null || from() < 0) return null;
+  const written = source.text.slice(from(), endOf(node));
+  return /[\r\n]|\\\|/.test(written) ? null : written;
+}
+
+export { markerOf };
 
 /** Whether two parsed blocks are lists with one bullet or delimiter, which would become one. */
 function haveSameMarker(above: Node | null, below: Node): boolean {

@@ -2,12 +2,14 @@
 
 import type { Style } from '../../../options/settings.ts';
 import type { FlagName } from '../../../schema/settings.ts';
-import type { Heading, Link, Node } from '../../../tree/model/types.ts';
+import type { Heading, Link, Node, Text } from '../../../tree/model/types.ts';
+import type { AsWritten } from './as-written.ts';
 import type { Labels } from './labels.ts';
 import type { Limits } from './limits.ts';
 import type { Lines } from './lines.ts';
 import type { PrevailingMarkers } from './prevailing-markers.ts';
 import type { Reader, Variants } from './reader.ts';
+import type { TextSpellings } from './text-spelling.ts';
 
 /** Where inline content is written. */
 export interface Place {
@@ -37,6 +39,8 @@ export interface Run {
   write(place: Place, fill: () => void, block?: Node | null): string;
   /** Adds plain text, which is escaped where it has to be. */
   text(value: string): void;
+  /** Adds a text node. What it has from a source is spelled as it was there. */
+  spelled(node: Text): void;
   /** Adds markup, which is written as it is. */
   verbatim(value: string): void;
   /**
@@ -81,8 +85,8 @@ export interface Context {
   readonly labels: Labels;
   /** With `preserve`, the markers that new nodes follow. */
   readonly prevailing: PrevailingMarkers | null;
-  /** The source of a block's inline content, if it is sure to be read back as that content. */
-  readonly asWritten: (block: Node) => string | null;
+  readonly asWritten: AsWritten;
+  readonly spellings: TextSpellings;
 }
 
 /** The text to write for a node in place of what its handler would, or null. */
@@ -145,6 +149,8 @@ export interface Unsafe {
   readonly startsLine?: boolean;
   /** The character is harmless if it is the only one of its kind in the block. */
   readonly paired?: boolean;
+  /** The rule is only for text that comes from a source. */
+  readonly sparesNewText?: boolean;
   readonly when?: (cursor: Cursor) => boolean;
   /** What to write. Default: punctuation gets a backslash, and the rest a character reference. */
   readonly replacement?: string;

@@ -1,7 +1,9 @@
 // CommonMark's blocks, other than lists.
 
 import { missingEnd } from '../../../parse/unclosed.ts';
+import { standsAlone } from '../../../tree/model/tags.ts';
 import type { CodeBlock, Node } from '../../../tree/model/types.ts';
+import { startOf } from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/traits.ts';
 import { startsHtmlBlock } from '../base/html.ts';
 import { writeLabel } from '../base/labels.ts';
@@ -13,7 +15,7 @@ import {
   isTight,
   needsLineAbove,
 } from '../base/spacing.ts';
-import { firstCharacterOf, wasIndented } from '../base/spelling.ts';
+import { firstCharacterOf, templateTargetOf, wasIndented } from '../base/spelling.ts';
 import type { Handlers, Writer } from '../base/state.ts';
 
 function followsMarker({ type, previous, parent }: Node): boolean {
@@ -36,9 +38,29 @@ function textOf(node: Node, writer: Writer): string {
   return isHeld && startsHtmlBlock(text, 'x\n', reader) ? `    ${text}` : text;
 }
 
+/**
+ * The lazy lines of a paragraph, such as `:::` or `{% endif %}`, that another tool takes to stand
+ * outside the list or the quote.
+ */
+function linesOutside(node: Node, { context }: Writer): Set<string> | null {
+  if (context.dialect.reader.variants.quoteNeedsSpace) return null;
+  const lines = node.source?.match(/(?<=[\r\n])(?::::|\{|<%).*/g)?.map((line) => line.trimEnd());
+  return lines ? new Set(lines.filter(standsAlone)) : null;
+}
+
 /** Writes a node's inline content as a paragraph. */
 export function writeParagraph(node: Node, writer: Writer): void {
-  writer.lines.write(textOf(node, writer));
+  const { lines } = writer;
+  const text = textOf(node, writer);
+  const outside = lines.indent > 0 && text.includes('\n') ? linesOutside(node, writer) : null;
+  if (outside === null) {
+    lines.write(text);
+    return;
+  }
+  for (const [index, line] of text.split('\n').entries()) {
+    if (index > 0 && outside.has(line)) lines.bare(line);
+    else lines.line(line);
+  }
 }
 
 /** The blocks after which four spaces start code, and continue nothing. */
@@ -121,7 +143,10 @@ export const blockHandlers: Handlers = {
     const { next } = node;
     const isExposed =
       node.title === '' && isTight(node.parent) && /^["'(]/.test(next?.textContent ?? '');
-    lines.line(`[${writeLabel(node.label)}]: ${writeTarget(node)}${isExposed ? ' ""' : ''}`);
+    const written = isExposed ? null : templateTargetOf(node, () => startOf(node));
+    lines.line(
+      written ?? `[${writeLabel(node.label)}]: ${writeTarget(node)}${isExposed ? ' ""' : ''}`,
+    );
   },
 
   customBlock({ onEnter, onExit }, { lines }) {

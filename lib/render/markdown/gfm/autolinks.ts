@@ -61,7 +61,8 @@ export const autolinks: MarkdownForm = {
       pattern: /(?<=(?:^|[\s*_~(])www)\.\S/,
       when: ({ inLink }) => !inLink,
     },
-    // Addresses are found after escapes are resolved, so only another node can part one.
-    { characters: '@', when: isAddress, replacement: `${emptyComment}@` },
+    // Addresses are found after escapes are resolved, so only another node can part one. Whoever
+    // adds an address means it to be read as one, but what was no link in its source stays none.
+    { characters: '@', when: isAddress, replacement: `${emptyComment}@`, sparesNewText: true },
   ],
 };

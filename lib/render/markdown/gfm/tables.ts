@@ -1,36 +1,79 @@
 import type { Alignment, Node, Table } from '../../../tree/model/types.ts';
+import { originalFields } from '../../../tree/storage/original.ts';
+import { widthOf } from '../base/columns.ts';
 import type { Handlers, MarkdownForm, Writer } from '../base/state.ts';
+import {
+  type DelimiterRow,
+  delimiterRowOf,
+  excessOf,
+  hasForeignPipes,
+  isPadded,
+  writtenChildren,
+  writtenColumns,
+} from './table-source.ts';
+
+/** A cell's Markdown with its padding. One that `preserve` has kept gets no more. */
+interface Cell {
+  readonly text: string;
+  readonly isKept: boolean;
+}
+
+/** The look of a table's columns. */
+interface Layout {
+  readonly alignments: readonly Alignment[];
+  /** The width of each column with its padding, or none if the cells are not padded. */
+  readonly widths: readonly number[];
+}
 
 const narrowestColumn = 3;
-const doubleWidth =
-  /[\p{Emoji_Presentation}\p{sc=Han}\u1100-\u115f\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
+const emptyCell: Cell = { text: '  ', isKept: false };
 
-/** The columns that text takes in a fixed-width font. */
-function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(doubleWidth, '..')].length;
-}
-
-/** A cell with its padding. */
-function cellOf(cell: Node, writer: Writer): string {
-  return writer.keep?.(cell) ?? ` ${writer.inlines(cell.firstChild, { kind: 'cell' })} `;
-}
-
-function cellsOf(row: Node, writer: Writer): string[] {
-  const cells: string[] = [];
-  for (let cell = row.firstChild; cell !== null; cell = cell.next) cells.push(cellOf(cell, writer));
+function cellsOf(row: Node, writer: Writer): Cell[] {
+  const cells: Cell[] = [];
+  for (let cell = row.firstChild; cell !== null; cell = cell.next) {
+    const kept = writer.keep?.(cell) ?? null;
+    const text = kept ?? ` ${writer.inlines(cell.firstChild, { kind: 'cell' })} `;
+    cells.push({ text, isKept: kept !== null });
+  }
   return cells;
 }
 
-function pad(cell: string, width: number, alignment: Alignment | undefined): string {
-  const room = Math.max(0, width + 2 - widthOf(cell));
+function pad({ text, isKept }: Cell, column: number, { widths, alignments }: Layout): string {
+  const width = widths[column];
+  if (isKept || width === undefined) return text;
+  const room = Math.max(0, width - widthOf(text));
+  const alignment = alignments[column];
   const before = alignment === 'right' ? room : alignment === 'center' ? room >> 1 : 0;
-  return ' '.repeat(before) + cell + ' '.repeat(room - before);
+  return ' '.repeat(before) + text + ' '.repeat(room - before);
+}
+
+/** Cells between pipes. With `isBare` there are none outside, if the row can do without. */
+function joinCells(cells: readonly string[], isBare: boolean): string {
+  if (!isBare) return `|${cells.join('|') || '  '}|`;
+  // The cells that were outermost have no padding on that side.
+  const isSpaced = cells.some((cell) => /^ | $/.test(cell));
+  const line = cells
+    .map((cell) => (isSpaced ? cell.replace(/^(?! )|(?<! )$/g, ' ') : cell))
+    .join('|');
+  const isSafe = cells.length > 1 && /^ ?(?:\p{L}|:?--)/u.test(line) && cells.at(-1)?.trim() !== '';
+  return isSafe ? line.trim() : `|${line}|`;
+}
+
+/** A row's line. The cells that the parser dropped come last, where it drops them again. */
+function lineOf(row: Node, cells: readonly Cell[], layout: Layout, writer: Writer): string {
+  const padded = cells.map((cell, column) => pad(cell, column, layout));
+  const excess = excessOf(row);
+  if (excess === '') {
+    const isBare = writer.context.style.preserve === true && /^[^|].*[^|]$/.test(row.source ?? '');
+    return joinCells(padded, isBare);
+  }
+  while (padded.length < layout.alignments.length) padded.push(emptyCell.text);
+  return joinCells(padded, false) + excess;
 }
 
 /** How many columns a table has: as many as its widest row. */
 export function countColumns(table: Table): number {
-  let columns = Math.max(1, table.alignments.length);
+  let columns = 1;
   for (let row = table.firstChild; row !== null; row = row.next as typeof row) {
     columns = Math.max(columns, (row.lastChild?.index ?? 0) + 1);
   }
@@ -38,43 +81,98 @@ export function countColumns(table: Table): number {
 }
 
 /** The cell of the row under the header that gives a column its alignment. */
-export function delimiterCell(
-  alignment: Alignment | undefined,
-  width: number = narrowestColumn,
-): string {
+export function delimiterCell(alignment: Alignment | undefined, width: number): string {
   const left = alignment === 'left' || alignment === 'center' ? ':' : '-';
   const right = alignment === 'right' || alignment === 'center' ? ':' : '-';
   return left + '-'.repeat(Math.max(1, width - 2)) + right;
 }
 
+/** With `preserve`, how each column of a table was written. */
+interface Written {
+  readonly row: DelimiterRow;
+  /** Each column's cell of that row, unless the column is new. */
+  readonly cells: readonly (string | undefined)[];
+  readonly layout: Layout;
+  readonly isPadded: boolean;
+}
+
+// Any number of a table's rows may be written one by one.
+const writtenTables = new WeakMap<Writer, Map<Table, Written>>();
+
+function writtenOf(table: Table, writer: Writer): Written | null {
+  if (!writer.context.style.preserve) return null;
+  const known = writtenTables.get(writer) ?? new Map<Table, Written>();
+  const row = known.has(table) ? null : delimiterRowOf(table);
+  if (row === null) return known.get(table) ?? null;
+  const old = (originalFields(table) ?? table).alignments;
+  const columns = writtenColumns(table, countColumns(table));
+  const alignments = columns.map((_, column) => table.alignments[column] ?? null);
+  const cells = columns.map((was, column) =>
+    row.cells[was]?.replace(/[-:]+/, (dashes) =>
+      alignments[column] === old[was] ? dashes : delimiterCell(alignments[column], dashes.length),
+    ),
+  );
+  const padded = isPadded(table, row);
+  const widths = padded ? cells.map((cell) => cell?.length ?? 0) : [];
+  const written = { row, cells, layout: { alignments, widths }, isPadded: padded };
+  writtenTables.set(writer, known.set(table, written));
+  return written;
+}
+
+/** The source of a row, if it is to be written as it was. */
+function keptRow(row: Node, columns: number, writer: Writer): string | null {
+  const { style, asWritten } = writer.context;
+  if (style.preserve) return writer.keep?.(row) ?? null;
+  const isKept = hasForeignPipes(row) && writtenChildren(row).length === columns;
+  return isKept && asWritten.isIntact(row) ? (row.source as string) : null;
+}
+
 function writeTable(table: Table, writer: Writer): void {
-  const { alignments } = table;
-  const { alignTables } = writer.context.style;
-  const rows = table.children.map((row) => cellsOf(row, writer));
-  const widths = new Array<number>(countColumns(table)).fill(narrowestColumn);
-  for (const cells of alignTables ? rows : []) {
-    for (const [column, cell] of cells.entries()) {
-      widths[column] = Math.max(widths[column] as number, widthOf(cell) - 2);
+  const written = writtenOf(table, writer);
+  const alignments = Array.from(
+    { length: countColumns(table) },
+    (_, at) => table.alignments[at] ?? null,
+  );
+  const rows = table.children.map(
+    (row) => keptRow(row, alignments.length, writer) ?? cellsOf(row, writer),
+  );
+
+  const margin = written === null || written.row.cells.some((it) => it.includes(' ')) ? ' ' : '';
+  const widths = alignments.map(() => narrowestColumn + 2 * margin.length);
+  const pads = written?.isPadded || writer.context.style.alignTables === true;
+  for (const cells of pads ? rows : []) {
+    if (typeof cells === 'string') continue;
+    for (const [column, { text }] of cells.entries()) {
+      widths[column] =
+        written?.cells[column]?.length ?? Math.max(widths[column] as number, widthOf(text));
     }
   }
-  rows.splice(
-    1,
-    0,
-    widths.map((width, column) => ` ${delimiterCell(alignments[column], width)} `),
+  const layout = { alignments, widths: pads ? widths : [] };
+  const delimiters = widths.map(
+    (width, column) =>
+      written?.cells[column] ??
+      margin + delimiterCell(alignments[column], width - 2 * margin.length) + margin,
   );
-  for (const cells of rows) {
-    let line = '|';
-    for (const [column, width] of widths.entries()) {
-      const cell = cells[column] ?? '  ';
-      line += `${alignTables ? pad(cell, width, alignments[column]) : cell}|`;
+
+  for (const [index, row] of table.children.entries()) {
+    const cells = rows[index] as string | Cell[];
+    if (typeof cells === 'string') writer.lines.line(cells);
+    else {
+      while (cells.length < alignments.length) cells.push(emptyCell);
+      writer.lines.line(lineOf(row, cells, layout, writer));
     }
-    writer.lines.line(line);
+    if (index === 0) writer.lines.line(joinCells(delimiters, written?.row.hasOuterPipes === false));
   }
 }
 
 const handlers: Handlers = {
   table: writeTable,
-  tableRow: (node, writer) => writer.lines.line(`|${cellsOf(node, writer).join('|') || '  '}|`),
+  tableRow(node, writer) {
+    const { parent } = node;
+    const written = parent?.type === 'table' ? writtenOf(parent, writer) : null;
+    const layout = written?.layout ?? { alignments: [], widths: [] };
+    writer.lines.line(lineOf(node, cellsOf(node, writer), layout, writer));
+  },
 };
 
 /** Pipe tables. The pipes in a cell are escaped with the rest of its content, in inline/run.ts. */

@@ -1,8 +1,10 @@
 // Applies the escaping rules to the text among a block's pieces.
 
+import { overlapTest } from '../../../tree/model/tags.ts';
 import { characterReference } from '../base/literals.ts';
 import { asciiPunctuation } from '../base/reader.ts';
 import type { Cursor, Dialect, Place, Unsafe, Writer } from '../base/state.ts';
+import { Draft, type Escape } from './draft.ts';
 import { firstOf, type Piece } from './pieces.ts';
 
 type MovingCursor = { -readonly [Key in keyof Cursor]: Cursor[Key] };
@@ -12,6 +14,7 @@ interface Rule {
   readonly pattern: RegExp | undefined;
   readonly startsLine: boolean;
   readonly paired: boolean;
+  readonly sparesNewText: boolean;
   readonly when: Unsafe['when'];
   readonly replacement: string;
 }
@@ -40,6 +43,7 @@ export class Escaper {
       pattern,
       startsLine = false,
       paired = false,
+      sparesNewText = false,
       when,
       ...rest
     } of rules) {
@@ -51,7 +55,7 @@ export class Escaper {
             ? `\\${character}`
             : characterReference(character));
         const code = character.charCodeAt(0);
-        const rule = { pattern: sticky, startsLine, paired, when, replacement };
+        const rule = { pattern: sticky, startsLine, paired, sparesNewText, when, replacement };
         this.#rules[code] = [...(this.#rules[code] ?? []), rule];
       }
     }
@@ -63,13 +67,14 @@ export class Escaper {
     return rules?.find((rule) => holds(rule, cursor))?.replacement;
   }
 
-  /** Joins the pieces into Markdown, and notes the range of each in it. */
-  join(pieces: readonly Piece[], place: Place, writer: Writer): string {
+  /** Joins the pieces, and finds what the rules would escape in them. */
+  draft(pieces: readonly Piece[], place: Place, writer: Writer): Draft {
     // The rules see the real neighbours of a character, so references are put in first.
     let text = place.around?.before ?? '';
-    let copied = text.length;
+    const start = text.length;
     for (const piece of pieces) {
       const isEncoded = piece.encodesFirst || piece.encodesLast;
+      piece.start = text.length;
       text += isEncoded ? piece.split().join('') : piece.value;
       piece.end = text.length;
     }
@@ -80,41 +85,49 @@ export class Escaper {
       text,
       at: 0,
       start: 0,
-      end: copied,
+      end: 0,
       literal: '',
       index: 0,
       inLink: false,
       place,
       writer,
     };
-    let markdown = '';
-    let next = copied;
+    const escapes: Escape[] = [];
     for (const piece of pieces) {
-      const start = next;
-      next = piece.end;
-      piece.start = markdown.length + start - copied;
-      if (piece.role === 'text') {
-        const parts = piece.encodesFirst || piece.encodesLast ? piece.split() : null;
-        cursor.start = start + (parts?.[0].length ?? 0);
-        cursor.end = next - (parts?.[2].length ?? 0);
-        cursor.inLink = piece.inLink;
-        cursor.literal = piece.value;
-        const shift = (piece.encodesFirst ? firstOf(piece.value).length : 0) - cursor.start;
-        for (let at = cursor.start; at < cursor.end; at++) {
-          const code = text.charCodeAt(at);
-          const rules = code < 128 ? this.#rules[code] : undefined;
-          if (rules === undefined) continue;
-          cursor.at = at;
-          cursor.index = at + shift;
-          const rule = rules.find((each) => holds(each, cursor));
-          if (rule === undefined) continue;
-          markdown += text.slice(copied, at) + rule.replacement;
-          copied = at + 1;
+      if (piece.role !== 'text') continue;
+      const parts = piece.encodesFirst || piece.encodesLast ? piece.split() : null;
+      cursor.start = piece.start + (parts?.[0].length ?? 0);
+      cursor.end = piece.end - (parts?.[2].length ?? 0);
+      cursor.inLink = piece.inLink;
+      cursor.literal = piece.value;
+      const shift = (piece.encodesFirst ? firstOf(piece.value).length : 0) - cursor.start;
+      const touchesFresh = piece.fresh && overlapTest(piece.fresh);
+      let escaped = 0;
+      for (let at = cursor.start; at < cursor.end; at++) {
+        if (piece.escaped !== null) {
+          while ((piece.escaped[escaped] ?? at + shift) < at + shift) escaped++;
+          if (piece.escaped[escaped] === at + shift) {
+            escapes.push({ at, replacement: `\\${text[at]}`, isFresh: false, isFixed: true });
+            continue;
+          }
         }
+        const code = text.charCodeAt(at);
+        const rules = code < 128 ? this.#rules[code] : undefined;
+        if (rules === undefined) continue;
+        cursor.at = at;
+        cursor.index = at + shift;
+        const rule = rules.find((each) => holds(each, cursor));
+        if (rule === undefined) continue;
+        const isFresh = touchesFresh?.(cursor.index, cursor.index + 1) ?? false;
+        if (isFresh && rule.sparesNewText) continue;
+        const isFixed =
+          at === 0 &&
+          (isFresh || place.around === undefined) &&
+          rules.some((each) => each.startsLine && holds(each, cursor));
+        escapes.push({ at, replacement: rule.replacement, isFresh, isFixed });
       }
-      piece.end = markdown.length + next - copied;
     }
-    return markdown + text.slice(copied, end);
+    return new Draft(text, { start, end }, pieces, escapes);
   }
 }
 

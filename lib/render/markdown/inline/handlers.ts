@@ -6,7 +6,7 @@ import { traitsOf } from '../../../tree/storage/traits.ts';
 import { emptyComment } from '../base/html.ts';
 import { writeLabel } from '../base/labels.ts';
 import { referenceStart, writeTarget } from '../base/literals.ts';
-import { firstCharacterOf } from '../base/spelling.ts';
+import { closingBracketOf, firstCharacterOf, templateTargetOf } from '../base/spelling.ts';
 import type { Check, Handlers, Leave, Writer } from '../base/state.ts';
 
 function emphasize(node: Node, length: number, { run, context }: Writer): Leave {
@@ -39,6 +39,8 @@ function codeSpan(literal: string): string {
 /** What closes a link's text and holds in any surroundings: its label, or else its target. */
 export function linkTail(node: Link | Image, { context }: Writer): string {
   if (context.labels.resolves(node)) return `][${writeLabel(node.label as string)}]`;
+  const written = node.label === null && templateTargetOf(node, () => closingBracketOf(node));
+  if (written) return written;
   return node.url === '' && node.title === '' ? ']()' : `](${writeTarget(node)})`;
 }
 
@@ -102,7 +104,7 @@ function autolink(node: Link, writer: Writer): boolean {
 
 /** The handlers of CommonMark's inlines. */
 export const inlineHandlers: Handlers = {
-  text: (node, { run }) => run.text(node.literal),
+  text: (node, { run }) => run.spelled(node),
   softBreak: (_node, { run }) => run.softBreak(),
   lineBreak: (_node, { run }) => run.lineBreak(),
   htmlInline: (node, { run }) => run.verbatim(node.literal),

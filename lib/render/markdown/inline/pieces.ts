@@ -1,5 +1,6 @@
 // A block's inline content as a flat list, between the handlers and the finished Markdown.
 
+import type { Range } from '../../../tree/model/tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { characterReference } from '../base/literals.ts';
 import type { Delimiter } from '../base/state.ts';
@@ -14,7 +15,7 @@ export interface Pair {
   /** The pair around it, within the same link text. */
   readonly parent: Pair | null;
   /** The places of its delimiters among the pieces. */
-  readonly opener: number;
+  opener: number;
   closer: number;
 }
 
@@ -27,6 +28,10 @@ export class Piece {
   encodesFirst = false;
   encodesLast = false;
   pair: Pair | null = null;
+  /** The ranges of a text that are not from a source. */
+  fresh: Range[] | null = null;
+  /** The places in a text of the characters that had a backslash in the source. */
+  escaped: number[] | null = null;
   /** Its range in the text that was last made from the pieces. */
   start = 0;
   end = 0;
@@ -34,6 +39,29 @@ export class Piece {
   constructor(role: Role, value: string) {
     this.role = role;
     this.value = value;
+  }
+
+  /** Adds to a text. */
+  append(value: string, isFresh: boolean): void {
+    const start = this.value.length;
+    this.value += value;
+    if (!isFresh) return;
+    this.fresh ??= [];
+    this.fresh.push({ start, end: this.value.length });
+  }
+
+  /** Adds another text to this one. */
+  join({ value, fresh, escaped }: Piece): void {
+    const shift = this.value.length;
+    this.value += value;
+    for (const at of escaped ?? []) {
+      this.escaped ??= [];
+      this.escaped.push(at + shift);
+    }
+    for (const { start, end } of fresh ?? []) {
+      this.fresh ??= [];
+      this.fresh.push({ start: start + shift, end: end + shift });
+    }
   }
 
   becomeMarkup(value: string): void {

@@ -1,10 +1,13 @@
-import type { Node } from '../../../tree/model/types.ts';
+import type { Node, Text } from '../../../tree/model/types.ts';
+import { stored } from '../../../tree/storage/stored.ts';
+import { invisible, writeInvisible } from '../base/literals.ts';
 import type { Check, Delimiter, Leave, Place, Run, Writer } from '../base/state.ts';
 import { settleDelimiters, settleWithTags } from './delimiters.ts';
 import { guardEdges, settleBreaks } from './edges.ts';
 import { escaperOf } from './escaper.ts';
+import { escapeLeast, keepTags } from './finish.ts';
 import { type Pair, Piece, type Role } from './pieces.ts';
-import { wrap } from './wrap.ts';
+import { unwrap, wrap } from './wrap.ts';
 
 /** The pairs of one link's text, or of all that is outside links. Each is parsed by itself. */
 interface Scope {
@@ -13,6 +16,8 @@ interface Scope {
   readonly inAnchor: boolean;
   readonly inImage: boolean;
 }
+
+const lineEndOrInvisible = new RegExp(`(\\n|${invisible.source})`);
 
 /** One failed attempt can cause the next, so attempts are given up after this many rounds. */
 const mostRounds = 2;
@@ -70,11 +75,15 @@ export class PieceRun implements Run {
     for (this.#rounds = 0; ; this.#rounds++) {
       this.#markupLength = markupLength;
       this.#start(place);
-      const source = block && this.#tangled.size > 0 && this.#writer.context.asWritten(block);
+      const source =
+        block && this.#tangled.size > 0 && this.#writer.context.asWritten.content(block);
       if (source) this.verbatim(source);
       else fill();
       const markdown = this.#finish();
-      if (markdown !== null) return markdown;
+      if (markdown === null) continue;
+      const isWhole =
+        block && place.around === undefined && stored(block).kind.content === 'inlines';
+      return isWhole ? keepTags(markdown, block, place, this.#writer.context) : markdown;
     }
   }
 
@@ -89,14 +98,49 @@ export class PieceRun implements Run {
   }
 
   text(value: string): void {
-    if (!value.includes('\n') || this.#writer.context.dialect.showsBreaks) {
-      this.#addText(value);
+    if (!value.includes('\n') && !invisible.test(value)) {
+      this.#addText(value, true);
       return;
     }
-    for (const [index, line] of value.split('\n').entries()) {
-      if (index > 0) this.softBreak();
-      this.#addText(line);
+    const breaksLines = !this.#writer.context.dialect.showsBreaks;
+    for (const [index, part] of value.split(lineEndOrInvisible).entries()) {
+      if (index % 2 === 0 || (part === '\n' && !breaksLines)) this.#addText(part, true);
+      else if (part === '\n') this.softBreak();
+      else this.verbatim(writeInvisible(part));
     }
+  }
+
+  spelled(node: Text): void {
+    const { string0: text, startOffset, endOffset, original } = stored(node);
+    const isInPlace = this.#place.around !== undefined;
+    // An escape or a reference is longer than what it stands for.
+    if (
+      original === null &&
+      startOffset >= 0 &&
+      endOffset - startOffset === text.length &&
+      !isInPlace
+    ) {
+      this.#addText(text, false);
+      return;
+    }
+    for (const { literal, written } of this.#writer.context.spellings.of(node)) {
+      if (written === null) this.text(literal);
+      else if (written === literal) this.#addText(literal, false);
+      else if (written[0] === '\\') this.#addEscaped(literal, written);
+      // Smart punctuation is only safe to leave straight among the text that it came with.
+      else if (written[0] === '&' || isInPlace) this.verbatim(written);
+      else this.text(literal);
+    }
+  }
+
+  #addEscaped(character: string, written: string): void {
+    this.#addText(character, false);
+    // A cell's pipes get one backslash on the way out.
+    if (this.#place.kind === 'cell' && written === '\\|') return;
+    if (this.#writer.context.dialect.reader.variants.backslashMakesNode) return;
+    const piece = this.#pieces.at(-1) as Piece;
+    piece.escaped ??= [];
+    piece.escaped.push(piece.value.length - 1);
   }
 
   verbatim(value: string): void {
@@ -110,8 +154,7 @@ export class PieceRun implements Run {
   }
 
   softBreak(): void {
-    if (this.#wraps) this.#addText(' ');
-    else this.#add('softBreak', '\n');
+    this.#add('softBreak', '\n');
   }
 
   lineBreak(): void {
@@ -163,22 +206,31 @@ export class PieceRun implements Run {
   }
 
   #finish(): string | null {
+    if (this.#wraps) this.#pieces = unwrap(this.#pieces);
     const pieces = this.#pieces;
     const place = this.#place;
-    const { dialect, width } = this.#writer.context;
+    const { context } = this.#writer;
+    const { dialect } = context;
     // A hard break cannot end a block.
     if (!place.around?.after) this.#takeHardBreaks();
     settleBreaks(pieces, place, dialect);
     guardEdges(pieces, place);
     if (this.#pairLists.length > 0 && !this.#settlePairs()) return null;
-    const markdown = escaperOf(dialect).join(pieces, place, this.#writer);
+    const draft = escaperOf(dialect).draft(pieces, place, this.#writer);
+    const markdown = draft.apply(draft.escapes);
     const failures = this.#failed.size;
     for (const { node, piece, check } of this.#attempts) {
       if (!check(markdown, piece.start, piece.end)) this.#failed.add(node);
     }
     if (this.#failed.size > failures) return null;
-    if (this.#wraps) return wrap(markdown, pieces, width - this.#writer.lines.indent);
-    return place.kind === 'cell' ? dialect.escapePipes(markdown) : markdown;
+    if (draft.escapes.length === 0) return this.#layOut(markdown);
+    return escapeLeast(draft, (it) => this.#layOut(it), place, context);
+  }
+
+  #layOut(markdown: string): string {
+    const { context, lines } = this.#writer;
+    if (this.#wraps) return wrap(markdown, this.#pieces, context.width - lines.indent);
+    return this.#place.kind === 'cell' ? context.dialect.escapePipes(markdown) : markdown;
   }
 
   /** Returns false if the content has to be written again, in another way. */
@@ -240,10 +292,9 @@ export class PieceRun implements Run {
     return this.#add('markup', value);
   }
 
-  #addText(value: string): void {
+  #addText(value: string, isFresh: boolean): void {
     if (value === '') return;
     const last = this.#pieces.at(-1);
-    if (last?.role === 'text') last.value += value;
-    else this.#add('text', value);
+    (last?.role === 'text' ? last : this.#add('text', '')).append(value, isFresh);
   }
 }

@@ -38,7 +38,7 @@ function separator(above: Node, below: Node, written: string[], rewriter: Rewrit
 }
 
 /** Where a block's lines end. Those of a table's header include the row under it. */
-export function linesEndOf(node: Node, isHeader: boolean): number {
+function linesEndOf(node: Node, isHeader: boolean): number {
   const { text = '' } = sourceOf(node) ?? {};
   const end = lineEndAt(text, endOf(node));
   return isHeader ? lineEndAt(text, end + (text.startsWith('\r\n', end) ? 2 : 1)) : end;
@@ -74,7 +74,9 @@ export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
 
   const isTop = parent.type === 'document';
   let start = before ? endOfLines(before) : startOf(firstOld);
-  if (isTop && before === null) start = lineStartAt(source, start);
+  // Front matter must come before any blank lines at the top.
+  if (isTop && before === null)
+    start = lineStartAt(source, added && traitsOf(added).isPreamble ? 0 : start);
   if (after === null) return { start, end: endOfLines(lastOld), text };
   if (isTop) return { start, end: lineStartAt(source, startOf(after)), text };
   if (before === null && text === '') return { start, end: startOf(after), text };

@@ -3,6 +3,7 @@
 import { lineEndAt, lineStartAt } from '../../../parse/lines.ts';
 import { openingFence } from '../../../parse/unclosed.ts';
 import type { CodeBlock, Definition, Image, Link, Node } from '../../../tree/model/types.ts';
+import { normalizeLabel } from '../../../tree/storage/labels.ts';
 import {
   endOf,
   originalChildren,
@@ -10,13 +11,16 @@ import {
   sourceOf,
   startOf,
 } from '../../../tree/storage/original.ts';
+import { traitsOf } from '../../../tree/storage/traits.ts';
+import { isDangling } from '../base/changes.ts';
 import { writeFootnoteLabel, writeLabel } from '../base/labels.ts';
 import { Lines } from '../base/lines.ts';
 import { writeDestination, writeInfo, writeTarget } from '../base/literals.ts';
+import { closingBracketOf, isUnclosed } from '../base/spelling.ts';
+import type { Place } from '../base/state.ts';
 import { tickOf } from '../blocks/lists.ts';
 import { linkTail } from '../inline/handlers.ts';
-import { isDangling } from './changes.ts';
-import { type Edit, isUnclosed, type Rewriter } from './rewriter.ts';
+import type { Edit, Rewriter } from './rewriter.ts';
 
 /** Gives the edits, or null if the node has to be written anew. */
 type Patcher<N> = (node: N, old: N, rewriter: Rewriter) => Edit[] | null;
@@ -38,13 +42,19 @@ const definitionDestination = new RegExp(
   's',
 );
 
-/** Where the text of a parsed link ends, or -1 if it is an autolink. */
-function closingBracketOf(node: Link | Image): number {
-  const { text = '' } = sourceOf(node) ?? {};
-  if (node.type === 'link' && text[startOf(node)] !== '[') return -1;
-  const last = originalChildren(node)?.at(-1) ?? (originalChildren(node) ? null : node.lastChild);
-  return text.indexOf(']', last === null ? startOf(node) : endOf(last));
+/** A destination that was in angle brackets stays in them. */
+function replaceDestination(
+  node: Link | Image | Definition,
+  pattern: RegExp,
+  from?: number,
+): Edit[] | null {
+  const [edit] = replace(node, pattern, '', from) ?? [];
+  if (edit === undefined) return null;
+  const isAngled = sourceOf(node)?.text[edit.start] === '<';
+  return [{ ...edit, text: writeDestination(node.url, isAngled) }];
 }
+
+const inLinkText: Place = { kind: 'paragraph', around: { before: '[', after: ']', inLink: true } };
 
 function patchLink(node: Link | Image, old: Link | Image, rewriter: Rewriter): Edit[] | null {
   const start = closingBracketOf(node);
@@ -56,10 +66,22 @@ function patchLink(node: Link | Image, old: Link | Image, rewriter: Rewriter): E
     if (node.referenceType !== old.referenceType) return null;
     const hasOtherText =
       originalChildren(node) || node.children.some((it) => rewriter.changed.has(it));
-    if (node.referenceType === 'full' || !hasOtherText) return [];
+    if (!hasOtherText) return [];
+    const text = rewriter.writer.inlines(node.firstChild, inLinkText);
+    if (node.referenceType !== 'full') {
+      if (normalizeLabel(text) === normalizeLabel(node.label as string)) return [];
+    } else {
+      // The label was spelled out when the text ceased to be it. This undoes that.
+      return text === node.label ? [{ start, end: endOf(node), text: ']' }] : [];
+    }
   } else if (!isReference && old.label === null && node.title === old.title) {
     if (node.url === old.url) return [];
-    return replace(node, linkDestination, inCell(writeDestination(node.url)), start);
+    return (
+      replaceDestination(node, linkDestination, start)?.map((it) => ({
+        ...it,
+        text: inCell(it.text),
+      })) ?? null
+    );
   }
   return [{ start, end: endOf(node), text: inCell(linkTail(node, rewriter.writer)) }];
 }
@@ -67,7 +89,7 @@ function patchLink(node: Link | Image, old: Link | Image, rewriter: Rewriter): E
 function patchDefinition(node: Definition, old: Definition): Edit[] | null {
   const label =
     node.label === old.label ? [] : replace(node, definitionLabel, writeLabel(node.label));
-  const [target] = replace(node, definitionDestination, writeDestination(node.url)) ?? [];
+  const [target] = replaceDestination(node, definitionDestination) ?? [];
   if (label === null || target === undefined) return null;
   if (node.title === old.title) return node.url === old.url ? label : [...label, target];
   return [...label, { start: target.start, end: endOf(node), text: writeTarget(node) }];
@@ -86,6 +108,17 @@ function patchCode(node: CodeBlock, old: CodeBlock, rewriter: Rewriter): Edit[] 
   lines.write(node.literal);
   const range = { start: lineEndAt(text, startOf(node)), end: lineStartAt(text, endOf(node)) };
   return [...info, { ...range, text: rewriter.lineEnd + lines.text }];
+}
+
+/** Front matter is written anew up to its last line, which has two spellings in YAML. */
+function patchPreamble(node: Node, _old: Node, rewriter: Rewriter): Edit[] | null {
+  const { text = '' } = sourceOf(node) ?? {};
+  const start = startOf(node);
+  if (node.previous !== null) return null;
+  const written = rewriter.blocks(node, node.next, '');
+  if (written[0] !== text[start]) return null;
+  const inner = written.slice(lineEndAt(written, 0), lineStartAt(written, written.length));
+  return [{ start: lineEndAt(text, start), end: lineStartAt(text, endOf(node)), text: inner }];
 }
 
 const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
@@ -125,6 +158,8 @@ export function patchFields(node: Node, rewriter: Rewriter): Edit[] | null {
   const old = originalFields(node);
   // A link's markup also depends on its text and on the definitions.
   if (old === null && node.type !== 'link' && node.type !== 'image') return [];
-  const patcher = patchers[node.type] as Patcher<Node> | undefined;
+  const patcher = traitsOf(node).isPreamble
+    ? patchPreamble
+    : (patchers[node.type] as Patcher<Node> | undefined);
   return patcher?.(node, old ?? node, rewriter) ?? null;
 }

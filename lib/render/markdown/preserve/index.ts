@@ -4,10 +4,10 @@
 import { anyLineEnd } from '../../../parse/lines.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { originalChildren, sourceOf } from '../../../tree/storage/original.ts';
+import { findChanges } from '../base/changes.ts';
 import { Lines } from '../base/lines.ts';
 import type { Context } from '../base/state.ts';
 import { writeWhole } from '../writer/writer.ts';
-import { findChanges } from './changes.ts';
 import { Fallback, Rewriter } from './rewriter.ts';
 import { Splicer } from './splice.ts';
 import { Verifier } from './verifier.ts';

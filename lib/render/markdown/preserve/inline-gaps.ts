@@ -51,12 +51,3 @@ export function fillInlineGap(gap: Gap, host: Host, rewriter: Rewriter): Edit {
   const text = added ? rewriter.writer.inlines(added, place, after) : '';
   return { start, end, text: rewriter.indented(text, host.block) };
 }
-
-/** The edit for the words of a text that have changed. */
-export function fillWords(node: Node, words: Edit, host: Host, rewriter: Rewriter): Edit {
-  const { start, end } = words;
-  const { run } = rewriter.writer;
-  const place = placeOf(start, end, start === startOf(node) && isLineEnd(node.previous), host);
-  const text = run.write(place, () => run.text(words.text));
-  return { start, end, text: rewriter.indented(text, host.block) };
-}

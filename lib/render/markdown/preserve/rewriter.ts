@@ -1,17 +1,17 @@
 // Writes nodes anew for a place in a source, keeping the text of the unchanged nodes inside them.
 
-import { missingEnd, missingFence } from '../../../parse/unclosed.ts';
 import type { Node } from '../../../tree/model/types.ts';
-import { originalFields, originalParent } from '../../../tree/storage/original.ts';
+import { Margins } from '../../../tree/storage/margins.ts';
+import { originalParent } from '../../../tree/storage/original.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { Lines } from '../base/lines.ts';
 import { isInline, isTight, lastLeafOf } from '../base/spacing.ts';
-import { markerOf, wasIndented } from '../base/spelling.ts';
+import { isUnclosed, markerOf, wasIndented } from '../base/spelling.ts';
 import type { Context, Writer } from '../base/state.ts';
 import { signOf } from '../blocks/lists.ts';
 import { numberOf } from '../blocks/numbering.ts';
+import { excessOf } from '../gfm/table-source.ts';
 import { TreeWriter } from '../writer/writer.ts';
-import { Margins } from './margins.ts';
 
 /** How much of a top-level block is written anew. Each step is taken when the one before fails. */
 export const Fallback = {
@@ -29,16 +29,6 @@ export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
-}
-
-/**
- * Whether a parsed block ends in a fence or an HTML block that only the end of its container
- * closed.
- */
-export function isUnclosed(node: Node): boolean {
-  if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
-  if (node.type !== 'codeBlock') return false;
-  return missingFence(node.source ?? '', (originalFields(node) ?? node).literal) !== '';
 }
 
 /** Writes the new and the changed nodes of one tree. */
@@ -121,7 +111,11 @@ export class Rewriter {
         return isInPlace && !isSpaced && markerOf(node)?.sign === signOf(list, writer);
       }
       case 'tableRow':
-        return node.previous !== null;
+        if (node.previous === null) return false;
+        // In a wider table, the cells that the parser dropped would show.
+        return (
+          excessOf(node) === '' || node.children.length === node.parent?.firstChild?.children.length
+        );
       case 'tableCell':
         return node.source !== '' && !node.source?.endsWith('\\');
       default:

@@ -11,15 +11,14 @@ import {
 import { isNode, stored } from '../../../tree/storage/stored.ts';
 import { Output } from '../base/output.ts';
 import { isInline, lastLeafOf } from '../base/spacing.ts';
-import { joinsAcrossBlankLine, markerOf, wasIndented } from '../base/spelling.ts';
+import { isUnclosed, joinsAcrossBlankLine, markerOf, wasIndented } from '../base/spelling.ts';
 import { numberOf } from '../blocks/numbering.ts';
 import { fillBlockGap } from './block-gaps.ts';
 import { patchFields } from './fields.ts';
 import { compareChildren, type Gap } from './gaps.ts';
-import { fillInlineGap, fillWords, type Host } from './inline-gaps.ts';
-import { type Edit, Fallback, hasBrackets, isUnclosed, type Rewriter } from './rewriter.ts';
+import { fillInlineGap, type Host } from './inline-gaps.ts';
+import { type Edit, Fallback, hasBrackets, type Rewriter } from './rewriter.ts';
 import { keepsHeader, patchDelimiterRow } from './table-edits.ts';
-import { changedWords } from './text-edits.ts';
 
 /** What is left to do: an edit to make, a gap to fill, or a node to look into. */
 type Step = Edit | (() => Step[]);
@@ -79,7 +78,7 @@ export class Splicer {
       return false;
     }
     if (!isChanged) return true;
-    if (node.type === 'text') return changedWords(node) !== null;
+    if (node.type === 'text') return false;
     const old = originalChildren(node);
     if (old !== null && (old.length === 0 || node.firstChild === null)) return false;
     if (
@@ -108,9 +107,6 @@ export class Splicer {
   }
 
   #node(node: Node, host: Host | null): Step[] {
-    if (node.type === 'text') {
-      return [fillWords(node, changedWords(node) as Edit, host as Host, this.#rewriter)];
-    }
     const own = patchFields(node, this.#rewriter) ?? [];
     if (node.type === 'link' || node.type === 'image') {
       return [...this.#children(node, host && { ...host, inLink: true }), ...own];

@@ -1,37 +1,10 @@
 // Finds the top-level blocks that some Markdown gets wrong.
 
 import type { Node } from '../../../tree/model/types.ts';
-import { fieldsOf } from '../../../tree/storage/field-table.ts';
 import { startOf } from '../../../tree/storage/original.ts';
-import { descend, stored } from '../../../tree/storage/stored.ts';
+import { meaningOf } from '../base/meaning.ts';
 import type { Context } from '../base/state.ts';
 import { TreeWriter, writeWhole } from '../writer/writer.ts';
-
-/** The fields that only say how a node was spelled. */
-const spelling = new Set([
-  'link.label',
-  'image.label',
-  'link.referenceType',
-  'image.referenceType',
-  'list.delimiter',
-]);
-
-/** A string that is the same for two blocks if they render the same, however their text is cut. */
-function meaningOf(block: Node): string {
-  let meaning = '';
-  let textDepth = -1;
-  descend(stored(block), (node, depth) => {
-    const { type, kind } = node;
-    const isText = type === 'text' || type === 'softBreak';
-    if (!isText || depth !== textDepth) meaning += `\0${depth}${isText ? ':' : type}`;
-    textDepth = isText ? depth : -1;
-    if (isText) meaning += type === 'text' ? node.string0 : '\n';
-    for (const field of isText ? [] : fieldsOf(kind)) {
-      if (!spelling.has(`${type}.${field.name}`)) meaning += `\0${field.read(node)}`;
-    }
-  });
-  return meaning;
-}
 
 /** Knows what each top-level block of a tree has to be read back as. */
 export class Verifier {

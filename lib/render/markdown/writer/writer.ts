@@ -10,8 +10,10 @@ import {
   wantsBlankLine,
   wouldJoin,
 } from '../base/spacing.ts';
+import { markerOf } from '../base/spelling.ts';
 import type { Context, Handler, Keep, Leave, Place, Run, Writer } from '../base/state.ts';
 import { PieceRun } from '../inline/run.ts';
+import type { ForeignBlocks } from './foreign-blocks.ts';
 
 /** The `Leave` of a node that has nothing after its children. */
 const nothing: Leave = () => {};
@@ -24,9 +26,11 @@ export class TreeWriter implements Writer {
   readonly markers = new Map<Node, string>();
   keep: Keep | null = null;
   above: Node | null = null;
+  readonly #foreign: ReadonlyMap<Node, ForeignBlocks>;
   #depth = 0;
 
-  constructor(context: Context) {
+  constructor(context: Context, foreign: ReadonlyMap<Node, ForeignBlocks> = new Map()) {
+    this.#foreign = foreign;
     this.context = context;
     this.lines = new Lines(context);
   }
@@ -52,6 +56,8 @@ export class TreeWriter implements Writer {
         node = parent.node.next;
       } else if (!inline && isInline(node)) {
         node = this.#strayInlines(node, stop);
+      } else if (!inline && this.#foreign.size > 0 && this.#foreign.has(node)) {
+        node = this.#foreignBlocks(node);
       } else if (!inline && isVoid(node)) {
         node = node.next;
       } else {
@@ -89,6 +95,17 @@ export class TreeWriter implements Writer {
     this.lines.write(this.inlines(first, { kind: 'paragraph' }, next));
     this.above = first;
     return next;
+  }
+
+  /** Returns the node after them. */
+  #foreignBlocks(first: Node): Node | null {
+    const { last, source } = this.#foreign.get(first) as ForeignBlocks;
+    this.#separate(first);
+    this.lines.write(source);
+    const sign = markerOf(last)?.sign;
+    if (sign !== undefined) this.markers.set(last, sign);
+    this.above = last;
+    return last.next;
   }
 
   #separate(node: Node): void {

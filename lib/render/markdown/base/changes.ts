@@ -1,7 +1,7 @@
 import type { Node } from '../../../tree/model/types.ts';
 import { originalChildren, originalFields, sourceOf } from '../../../tree/storage/original.ts';
 import { descend, publish, stored } from '../../../tree/storage/stored.ts';
-import type { Labels } from '../base/labels.ts';
+import type { Labels } from './labels.ts';
 
 /** Whether a node is a reference whose label no longer leads to its URL and title. */
 export function isDangling(node: Node, labels: Labels): boolean {

@@ -1,11 +1,31 @@
 // The markers and indentation that a node's containers put before its lines in the source.
 
-import { anyLineEnd } from '../../../parse/lines.ts';
-import type { Node } from '../../../tree/model/types.ts';
-import { originalParent, sourceOf, startOf } from '../../../tree/storage/original.ts';
-import { stored } from '../../../tree/storage/stored.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { markerOf } from '../base/spelling.ts';
+import type { Fence, Node } from '../model/types.ts';
+import { originalParent, sourceOf, startOf } from './original.ts';
+import { stored } from './stored.ts';
+import { traitsOf } from './traits.ts';
+
+/** A list item's marker as it was written. */
+interface Marker {
+  /** Empty for a bullet. */
+  readonly digits: string;
+  /** The bullet, or the delimiter after the digits. */
+  readonly sign: string;
+  /** The columns from the marker's start to the item's content. */
+  readonly width: number;
+}
+
+const markerPattern = /(\d*)([-+*.)])( {1,4}(?=\S)|\t)?/y;
+
+/** The marker of a parsed item, or of the first item that a parsed list had. */
+export function markerOf(node: Node | null): Marker | null {
+  if (node?.type !== 'list' && node?.type !== 'item') return null;
+  markerPattern.lastIndex = startOf(node);
+  const [, digits = '', sign, space = ' '] = markerPattern.exec(sourceOf(node)?.text ?? '') ?? [];
+  if (sign === undefined) return null;
+  const length = digits.length + 1;
+  return { digits, sign, width: length + (space === '\t' ? 4 - (length % 4) : space.length) };
+}
 
 /** A margin, and its end after the last quote marker in columns. */
 interface Margin {
@@ -86,7 +106,7 @@ export class Margins {
       node.type === 'codeBlock' ||
       traitsOf(node).hangingMarker !== undefined;
     const margin = isAnchored ? this.before(node) : spell(this.#inside(originalParent(node)));
-    const lines = source.split(anyLineEnd);
+    const lines = source.split(/\r\n?|\n/);
     return lines.map((line, index) => (index === 0 ? line : strip(line, margin))).join('\n');
   }
 
@@ -101,4 +121,13 @@ export class Margins {
     }
     return margin;
   }
+}
+
+/** The fence that a code block was opened with, or null if it was indented or built. */
+export function fenceOf(node: Node): Fence | null {
+  const [fence] = /^(?:`{3,}|~{3,})/.exec(node.source ?? '') ?? [];
+  if (fence === undefined) return null;
+  const margins = new Margins();
+  const indent = margins.before(node).length - margins.inside(originalParent(node) ?? node).length;
+  return { character: fence[0] as Fence['character'], length: fence.length, indent };
 }

@@ -1,0 +1,91 @@
+// Tells the prose of a tree from the text in it that is code, a URL or a template tag.
+
+import { containerMarker, findTags, moduleLine, type Range } from '../model/tags.ts';
+import type { Link } from '../model/types.ts';
+import { descend, publish, type StoredNode } from '../storage/stored.ts';
+import { showsUrl } from './urls.ts';
+
+/** A text node, among the text of its block. */
+export interface Prose {
+  readonly node: StoredNode;
+  /** Where it starts in that text. */
+  readonly offset: number;
+  /** For each unit of that text, 1 if it is not prose. */
+  readonly mask: Uint8Array;
+}
+
+/** Stands for a node that has no text, so that its neighbours do not touch. */
+const placeholder = '\ufffc';
+const codeTag = /^<(\/?)(?:code|kbd|samp|pre|script|style)[\s>]/i;
+const plainUrl =
+  /(?:(?<![a-z\d+.-])[a-z][a-z\d+.-]{0,31}:\/\/|\bwww\.)[^\s<>\ufffc\u3000-\u303f\uff01-\uff65]+/gi;
+/** What is left of a path or a link's destination after a tag, as in `{{ site.url }}/about`. */
+const pathAfterTag = /(?:[/#?]|\.(?=\w))[\w/.#?=&%~+-]*/y;
+
+function* rangesIn(text: string): Iterable<Range> {
+  for (const tag of findTags(text)) {
+    // A destination with a space in it makes no link until its tags are filled in.
+    const before = /(?:\]\(|\]: )\S*$/.exec(text.slice(Math.max(0, tag.start - 200), tag.start));
+    const rest = before ? /[^\s){]*/y : pathAfterTag;
+    rest.lastIndex = tag.end;
+    const lead = before?.[0].length ?? 0;
+    yield {
+      start: tag.start - lead,
+      end: text[tag.end - 1] !== ']' && rest.test(text) ? rest.lastIndex : tag.end,
+    };
+  }
+  for (const { 0: url, index } of text.matchAll(plainUrl))
+    yield { start: index, end: index + url.length };
+  let start = 0;
+  for (const line of text.split('\n')) {
+    const marker = moduleLine.test(line) ? line : containerMarker.exec(line)?.[0];
+    if (marker !== undefined) yield { start, end: start + marker.length };
+    start += line.length + 1;
+  }
+}
+
+/** The texts of one block, or of one fragment of inlines. */
+function proseOf(block: StoredNode): Prose[] {
+  const texts: { node: StoredNode; offset: number }[] = [];
+  const ranges: Range[] = [];
+  let text = '';
+  let isInCode = false;
+  descend(block, (node) => {
+    const { type, parent, string0 } = node;
+    if (type === 'text') {
+      const isUrl = parent?.type === 'link' && showsUrl(publish<Link>(parent));
+      if (isInCode || isUrl) ranges.push({ start: text.length, end: text.length + string0.length });
+      texts.push({ node, offset: text.length });
+      text += string0;
+    } else if (node.kind.spec.text === 'newline') text += '\n';
+    else if (type === 'htmlInline') {
+      const [tag, slash] = codeTag.exec(string0) ?? [];
+      if (tag !== undefined) isInCode = slash === '';
+      // The angle brackets of a shortcode can pass for a tag, as in `{{</note>}}`.
+      text += `<${placeholder}>`;
+    } else if (node !== block && node.down === null) text += placeholder;
+    // A bare URL ends where its link does.
+    if (type === 'text' && parent?.type === 'link' && node.right === null) text += placeholder;
+  });
+  const mask = new Uint8Array(text.length + 1);
+  for (const { start, end } of [...ranges, ...rangesIn(text)]) mask.fill(1, start, end);
+  return texts.map((each) => ({ ...each, mask }));
+}
+
+/** The text nodes in a node, itself included, in order. */
+export function findProse(top: StoredNode): Prose[] {
+  const blocks = new Set<StoredNode>();
+  const wanted = new Set<StoredNode>();
+  // A tag may start outside the node, so the whole of its block is read.
+  let outer = top;
+  while (outer.kind.within === 'inlines' && outer.parent !== null) outer = outer.parent;
+  const path: StoredNode[] = [];
+  descend(top, (node, depth) => {
+    const block = node.kind.within === 'inlines' ? (path[depth - 1] ?? outer) : node;
+    path[depth] = block;
+    if (node.type !== 'text') return;
+    wanted.add(node);
+    blocks.add(block);
+  });
+  return [...blocks].flatMap(proseOf).filter(({ node }) => wanted.delete(node));
+}

@@ -1,0 +1,91 @@
+// Changes the URLs of a tree, each where it was written.
+
+import { argumentError } from '../../errors/argument-error.ts';
+import type { Link, Node } from '../model/types.ts';
+import { fieldNamed, readField } from '../storage/field-table.ts';
+import { normalizeLabel } from '../storage/labels.ts';
+import { rootOf } from '../storage/place.ts';
+import { descend, publish, requireNode, type StoredNode } from '../storage/stored.ts';
+import { setField } from './fields.ts';
+
+type UrlKind = 'link' | 'image';
+
+/** What an autolink's URL may have before its text. */
+const impliedSchemes = ['', 'http://', 'mailto:'];
+
+/** Whether a link's text is its URL. */
+export function showsUrl({ firstChild, url }: Link): boolean {
+  if (firstChild?.type !== 'text' || firstChild.next !== null) return false;
+  return (
+    /^[a-z][a-z\d+.-]+:/i.test(url) && impliedSchemes.some((it) => url === it + firstChild.literal)
+  );
+}
+
+/** An autolink's text follows its URL, unless the new one cannot be an autolink. */
+function followUrl(link: Link, url: string): void {
+  if (link.label !== null || link.source?.[0] === '[' || !showsUrl(link)) return;
+  if (!/^[a-z][a-z\d+.-]{1,31}:[^\s<>]+$/i.test(url)) return;
+  const text = link.firstChild as Node;
+  const isShort = text.textContent !== link.url;
+  text.textContent = isShort ? url.replace(/^(?:http:\/\/(?=www\.)|mailto:(?=[^?]+$))/, '') : url;
+}
+
+const keyOf = (node: StoredNode): string | null => {
+  const label = readField(node, 'label');
+  return typeof label === 'string' ? normalizeLabel(label) : null;
+};
+
+/** For each node with a URL, the one that has it in the source, and what it is used as. */
+function findOwners(top: StoredNode): Map<StoredNode, UrlKind> {
+  const definitions = new Map<string | null, StoredNode>();
+  const kinds = new Map<string | null, UrlKind>();
+  descend(rootOf(top), (node) => {
+    if (fieldNamed(node, 'url') === undefined) return;
+    const key = keyOf(node);
+    if (node.type === 'definition') definitions.set(key, definitions.get(key) ?? node);
+    else if (kinds.get(key) !== 'link') kinds.set(key, node.type === 'image' ? 'image' : 'link');
+  });
+  const owners = new Map<StoredNode, UrlKind>();
+  descend(top, (node) => {
+    if (fieldNamed(node, 'url') === undefined) return;
+    const key = keyOf(node);
+    const definition = node.type === 'definition' ? node : definitions.get(key);
+    if (definition !== undefined && readField(definition, 'url') === readField(node, 'url')) {
+      owners.set(definition, kinds.get(key) ?? 'link');
+    } else owners.set(node, node.type === 'image' ? 'image' : 'link');
+  });
+  return owners;
+}
+
+/**
+ * Gives each URL in a node to a function, which returns a new one, or undefined to keep it. A
+ * reference's URL changes once, in its definition, and an autolink's text changes with its URL.
+ *
+ * @example
+ * rewriteUrls(document, (url) => url.replace(/^http:/, 'https:'));
+ */
+export function rewriteUrls(
+  node: Node,
+  rewrite: (url: string, kind: UrlKind) => string | undefined,
+): void {
+  const top = requireNode(node, 'node');
+  if (typeof rewrite !== 'function') throw argumentError('rewrite', 'a function', rewrite);
+  // All are asked for first, so that an error leaves the tree as it was.
+  const changes = Array.from(findOwners(top), ([owner, kind]) => {
+    const old = readField(owner, 'url') as string;
+    const url: unknown = rewrite(old, kind) ?? old;
+    if (typeof url !== 'string')
+      throw argumentError('result of rewrite', 'a string or undefined', url);
+    return { owner, old, url };
+  }).filter(({ old, url }) => url !== old);
+  // A definition also sets the URL of a link that has its label and a URL of its own.
+  changes.sort(
+    (a, b) => Number(b.owner.type === 'definition') - Number(a.owner.type === 'definition'),
+  );
+  for (const { owner, old, url } of changes) {
+    if (owner.type === 'link') followUrl(publish<Link>(owner), url);
+    // A link whose text is a field shows its URL unless it has a title.
+    else if (readField(owner, 'literal') === old) setField(owner, 'literal', url);
+    setField(owner, 'url', url);
+  }
+}
