@@ -15,6 +15,7 @@ test.each([
   ['a: "old"', 'a', 'new', 'a: "new"'],
   ['a: "old"', 'a', 1, 'a: 1'],
   ['a: old', 'a', 'true', 'a: "true"'],
+  ['a: old', 'a', 'x, y', 'a: x, y'],
   ['a: old', 'a', 'no', 'a: "no"'],
   ['a: old', 'a', 'x: y\n---', 'a: "x: y\\n---"'],
   ['a: 1.0', 'a', 1, 'a: 1.0'],
