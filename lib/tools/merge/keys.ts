@@ -21,6 +21,8 @@ export interface Key {
 const keyLength = 1000;
 const ornament = /^(?:[\s\p{Extended_Pictographic}\p{So}]|\ufe0f|\u200d|:[\w+-]+: )*/u;
 const linkName = /^[*_]{0,3}\[((?:[^[\]]|\[[^[\]]*\])+)\]/;
+/** A link that is all of an item, or that a separator sets off. `[WIP] a` and `[Ann](/ann) did` are not. */
+const linkTitle = /^[*_]{0,3}\[[^[\]]+\](?:\([^()]*\)|\[[^[\]]*\])[*_]{0,3}\s*(?:[-–—:：]|$)/;
 const codeName = /^[*_]{0,3}(`+)(.+?)\1[*_]{0,3}(\s*(?:[-–—:：=(]|$))?/;
 const markedName = /^(\*{1,3}|_{1,3})(.+?)\1|^<(\w+)[^<>]*>([^<>]+)<\/\3>/;
 const separatedName = /^([^[]{1,40}?)(?::\s|：|\s[-–—=]+\s|——|\s?[(（][^()（）]*[)）]$)/;
@@ -44,7 +46,8 @@ function nameIn(text: string, isItem: boolean): Pick<Key, 'name' | 'isProper'> {
   const start = text.replace(ornament, '');
   const link = linkName.exec(start)?.[1];
   // A badge's text is its image's address, which is each project's own.
-  if (link) return { name: fold(link.replace(/^!\[(.*)\].*/s, '$1')), isProper: true };
+  if (link)
+    return { name: fold(link.replace(/^!\[(.*)\].*/s, '$1')), isProper: linkTitle.test(start) };
   const code = codeName.exec(start);
   if (code) return { name: fold(code[2] as string), isProper: code[3] !== undefined };
   const marked = markedName.exec(start);

@@ -19,6 +19,7 @@ describe('entries with different keys', () => {
     ['code', `\`-v\` ${words}`, `\`-V\` ${words}`],
     ['code further in', `${words} \`a\``, `${words} \`b\``],
     ['words before a remark', 'Salt (if you like it)', 'Sugar (if you like it)'],
+    ['a tag that is no key', '[WIP] one thing here', '[WIP] quite another matter'],
     ['strong text', `✅ **alpha** ${words}`, `✅ **beta** ${words}`],
     ['words before a colon', `alpha: ${words}`, `beta: ${words}`],
     ['words before a quantity', '生抽 10 ml', '老抽 10 ml'],
