@@ -23,6 +23,8 @@ await main(async (): Promise<void> => {
   const flags = fromRoot('deps/include/flags.gypi');
 
   await prepareSources();
+  // First, since the local build can then reuse its objects.
+  if (values.prebuild) settlePrebuilds();
   await buildAddon(fromRoot(), [
     flags,
     fromRoot('generated/sources.json'),
@@ -32,7 +34,6 @@ await main(async (): Promise<void> => {
   await buildLibrary();
   writeSourceNotices();
 
-  if (values.prebuild) settlePrebuilds();
   if (values.upstream) {
     await unpackSource(fromRoot('spec/upstream/cmark-gfm'), []);
     await buildAddon(fromRoot('spec/upstream'), [flags, fromRoot('deps/pin.ts')]);

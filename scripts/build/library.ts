@@ -1,74 +1,133 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build } from 'esbuild';
+// Node.js gets CommonJS, which Jest takes as it is and which can load a file on first use. The ES
+// modules beside it only forward, so `import` and `require` give the same classes. Browsers and the
+// edge get ES modules of their own.
+import { rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute, posix } from 'node:path';
+import { build, type OutputOptions, type Plugin, type RolldownOutput } from 'rolldown';
 import { fromRoot, listFiles } from '../support/files.ts';
-import { runTool } from '../support/run.ts';
 import { whenChanged } from '../support/stamp.ts';
+import { declare } from './declarations.ts';
+import { type Entry, entries } from './entries.ts';
+import { version, writeFilesModule, writeWasm } from './package-files.ts';
 
-interface Manifest {
-  readonly exports: Record<string, string>;
-}
+const shared = {
+  cwd: fromRoot(),
+  external: (id: string): boolean => !id.startsWith('.') && !isAbsolute(id),
+  preserveEntrySignatures: 'strict',
+  transform: { target: 'es2023', define: { PACKAGE_VERSION: JSON.stringify(version) } },
+} as const;
 
-/** The source of each file in package.json's `exports`, by its name in dist/. */
-function entryPoints(): Record<string, string> {
-  const manifest: Manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
-  const names = Object.values(manifest.exports).flatMap(
-    (path) => /^\.\/dist\/(.*)\.js$/.exec(path)?.[1] ?? [],
-  );
-  return Object.fromEntries(
-    names.map((name) => [name, name === 'index' ? 'lib/index.ts' : `lib/tools/${name}.ts`]),
-  );
-}
+// Entries share chunks, so that each class exists once and `instanceof` holds across them. All that
+// the main entry needs is one chunk, since each file takes time to load.
+const sharedOutput: OutputOptions = {
+  dir: fromRoot('dist'),
+  comments: { jsdoc: false },
+  minifyInternalExports: false,
+  codeSplitting: { groups: [{ name: 'core', test: /lib[\\/]index\.ts$/ }] },
+};
 
-/** The declarations keep the layout of lib/, so each tool's bundle gets one that points there. */
-function declareTools(): void {
-  for (const name of Object.keys(entryPoints()).filter((each) => each !== 'index')) {
-    writeFileSync(fromRoot('dist', `${name}.d.ts`), `export * from '../tools/${name}.js';\n`);
-  }
-}
-
-async function bundle(): Promise<void> {
-  const options: BuildOptions = {
-    absWorkingDir: fromRoot(),
-    outdir: 'dist',
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-  };
-  // Entry points share chunks, so that each class exists once and `instanceof` holds across them.
-  await build({
-    ...options,
-    entryPoints: { ...entryPoints(), 'cli/command': 'lib/tools/cli/command.ts' },
-    splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
-  });
-  // The command's plain path is one CommonJS file, which starts much sooner than a graph of modules.
-  // The rest of it shares the chunks, since filters import the library.
-  await build({
-    ...options,
-    entryPoints: { 'cli/main': 'lib/tools/cli/main.ts' },
-    format: 'cjs',
-    outExtension: { '.js': '.cjs' },
-    define: { 'import.meta.url': 'fileUrl' },
-    banner: {
-      js: "'use strict';\nconst fileUrl = require('node:url').pathToFileURL(__filename).href;",
+/** Leaves the imports that match out of the bundle, and points them at a file of dist/. */
+function redirect(pattern: RegExp, file: string): Plugin {
+  const id = `dist:${file}`;
+  return {
+    name: 'redirect',
+    resolveId: (source) => (pattern.test(source) ? { id, external: true } : null),
+    renderChunk(code, { fileName }) {
+      const path = posix.relative(posix.dirname(fileName), file);
+      return code.replaceAll(`"${id}"`, `"${path.startsWith('.') ? path : `./${path}`}"`);
     },
-    plugins: [
-      {
-        name: 'command',
-        setup: (bundler) =>
-          bundler.onResolve({ filter: /^\.\/command\.ts$/ }, () => ({
-            path: './command.js',
-            external: true,
-          })),
-      },
-    ],
-  });
-  await build({ ...options, entryPoints: ['scripts/install.ts'] });
+  };
 }
 
-/** Writes dist/: the bundles and their declarations. */
+/** A user's bundle that is an ES module has no `require` for the built-in modules. */
+const builtinsWithoutRequire: Plugin = {
+  name: 'builtins-without-require',
+  renderChunk: (code) => code.replaceAll('require("node:', 'process.getBuiltinModule("node:'),
+};
+
+/** Takes web.ts for the node.ts beside it. */
+const webTwins: Plugin = {
+  name: 'web-twins',
+  resolveId(source, importer) {
+    if (!/\/(load|runtime)\/node\.ts$/.test(source)) return null;
+    return this.resolve(source.replace(/node\.ts$/, 'web.ts'), importer);
+  },
+};
+
+function inputOf(chosen: readonly Pick<Entry, 'name' | 'source'>[]): Record<string, string> {
+  return Object.fromEntries(chosen.map(({ name, source }) => [name, fromRoot(source)]));
+}
+
+function bundleForNode(
+  chosen: readonly Pick<Entry, 'name' | 'source'>[],
+  output: OutputOptions = {},
+  ...plugins: Plugin[]
+): Promise<RolldownOutput> {
+  return build({
+    ...shared,
+    input: inputOf(chosen),
+    platform: 'node',
+    plugins: [redirect(/\/files\/node\.ts$/, 'files.cjs'), builtinsWithoutRequire, ...plugins],
+    output: {
+      ...sharedOutput,
+      format: 'cjs',
+      strict: true,
+      exports: 'named',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'chunks/[name].cjs',
+      ...output,
+    },
+  });
+}
+
+async function bundleForWeb(): Promise<void> {
+  await build({
+    ...shared,
+    input: inputOf(entries.filter(({ needsNode }) => !needsNode)),
+    platform: 'neutral',
+    plugins: [webTwins],
+    output: {
+      ...sharedOutput,
+      entryFileNames: '[name].web.js',
+      chunkFileNames: 'chunks/[name].web.js',
+    },
+  });
+}
+
+function writeForwarder({ name }: Entry, exported: readonly string[]): void {
+  const named = exported.filter((each) => each !== 'default');
+  const lines = [`export { ${named.join(', ')} } from './index.cjs';`];
+  if (exported.includes('default')) {
+    // Node.js gives all of the exports as the default, and some bundlers only the default.
+    lines.push("import entry from './index.cjs';", 'export default entry.default ?? entry;');
+  }
+  writeFileSync(fromRoot('dist', `${name}.js`), `${lines.join('\n')}\n`);
+}
+
+async function writeBundles(): Promise<void> {
+  rmSync(fromRoot('dist'), { recursive: true, force: true });
+  writeFilesModule();
+  const { output } = await bundleForNode([
+    ...entries,
+    { name: 'cli/command', source: 'lib/tools/cli/command.ts' },
+  ]);
+  // The command's plain path is one small file, to start sooner. The rest of it shares the chunks,
+  // since filters import the library.
+  const whole = { codeSplitting: false };
+  const command = redirect(/^\.\/command\.ts$/, 'cli/command.cjs');
+  await bundleForNode([{ name: 'cli/main', source: 'lib/tools/cli/main.ts' }], whole, command);
+  await bundleForNode([{ name: 'install', source: 'scripts/install.ts' }], whole);
+  await bundleForWeb();
+
+  const exportsOf = ({ name }: Entry): string[] =>
+    output.flatMap((file) =>
+      file.type === 'chunk' && file.fileName === `${name}.cjs` ? file.exports : [],
+    );
+  for (const entry of entries) writeForwarder(entry, exportsOf(entry));
+  await declare(exportsOf);
+}
+
+/** Writes dist/: the bundles, their declarations and the WebAssembly module. */
 export async function buildLibrary(): Promise<void> {
   const inputs = [
     ...['lib', 'scripts'].flatMap((folder) =>
@@ -76,10 +135,6 @@ export async function buildLibrary(): Promise<void> {
     ),
     ...['package.json', 'tsconfig.json', 'tsconfig.build.json'].map((path) => fromRoot(path)),
   ];
-  await whenChanged(fromRoot('dist/.stamp'), inputs, async () => {
-    rmSync(fromRoot('dist'), { recursive: true, force: true });
-    await bundle();
-    runTool('typescript/bin/tsc', ['--project', 'tsconfig.build.json'], fromRoot());
-    declareTools();
-  });
+  await whenChanged(fromRoot('dist/.stamp'), inputs, writeBundles);
+  writeWasm();
 }

@@ -2,9 +2,10 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stampName } from '../../deps/source.ts';
-import { ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
-import { localBinary } from '../build/addon.ts';
+import { detectLibc, ownPrebuildPath, wasmPath } from '../../lib/engine/addon/platform.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
+import { preferInstalledHeaders } from '../support/node-headers.ts';
+import { runTool } from '../support/run.ts';
 import { fingerprint, isStamped } from '../support/stamp.ts';
 import { targets } from './targets.ts';
 
@@ -43,19 +44,38 @@ export function addPrebuild(path: string, binary: string, stamp: string): void {
   writeFileSync(stampPath(path), stamp);
 }
 
+/** Has prebuildify compile this machine's binary. It empties build/ first. */
+function prebuildForHost(): void {
+  const libc = detectLibc();
+  const tags = libc === undefined ? [] : ['--tag-libc', '--libc', libc];
+  preferInstalledHeaders();
+  process.env.JOBS ??= 'max';
+  process.env.npm_config_loglevel = 'error';
+  // For this very version, so that the installed headers serve.
+  const args = ['--napi', '--target', process.versions.node, ...tags];
+  runTool('prebuildify/bin.js', args, fromRoot());
+}
+
 /**
  * Readies prebuilds/ for packing. Binaries of other sources go, since they would not match the
- * JavaScript, and the local build stands in if this machine is left without one.
+ * JavaScript, and this machine compiles its own if it is left without one.
  */
 export function settlePrebuilds(): void {
   const stamp = sourceStamp();
-  for (const { name, path } of targets) {
-    if (isReleased(path, stamp)) continue;
-    if (existsSync(stampPath(path))) {
-      console.error(`Removed the outdated binary for ${name}. "npm run release" makes it again.`);
+  const own = ownPrebuildPath();
+  // Not a release binary: it needs a system as new as this one.
+  const hostStamp = `host ${stamp}`;
+  const isCurrent = (path: string): boolean =>
+    isReleased(path, stamp) || isReleased(path, hostStamp);
+
+  for (const path of [...targets.map((target) => target.path), wasmPath]) {
+    if (isCurrent(path)) continue;
+    if (path !== own && existsSync(stampPath(path))) {
+      console.error(`Removed the outdated ${path}. "npm run release" makes it again.`);
     }
     remove(path);
   }
-  const own = ownPrebuildPath();
-  if (!isReleased(own, stamp)) copyTo(own, fromRoot(localBinary));
+  if (isCurrent(own)) return;
+  prebuildForHost();
+  writeFileSync(stampPath(own), hostStamp);
 }

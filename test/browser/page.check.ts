@@ -1,13 +1,14 @@
 // Shows a README and a comment in Chromium. SCREENSHOTS names a folder for pictures of the page.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
 import { createHighlighter } from 'shiki';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { toHtml } from '../../lib/index.ts';
+import { launchChromium } from './chromium.ts';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 const styles = readFileSync(createRequire(import.meta.url).resolve('github-markdown-css'), 'utf8');
@@ -52,25 +53,13 @@ const server = createServer(({ url }, response) => {
   response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
 });
 
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (path === undefined) throw new Error('Install chromium, or set CHROMIUM to its path.');
-  return path;
-}
-
 let browser: Browser;
 let page: Page;
 const open = (path) => page.goto(`http://127.0.0.1:${server.address().port}${path}`);
 
 beforeAll(async () => {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
-      (name) => `--disable-${name}`,
-    ),
-  });
+  browser = await launchChromium();
   page = await browser.newPage({ viewport: { width: 800, height: 400 } });
 });
 beforeEach(() => open('/'));

@@ -2,14 +2,13 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { read, root } from './pages.ts';
+import { entries as published } from '../../scripts/build/entries.ts';
+import { root } from './pages.ts';
 
-const entries = Object.entries(JSON.parse(read('package.json')).exports)
-  .filter(([, path]) => path.endsWith('.js'))
-  .map(([subpath, path]) => [
-    `cmarkly${subpath.slice(1)}`,
-    join(root, path).replace(/js$/, 'd.ts'),
-  ]);
+const entries = published.map(({ specifier, name }) => [
+  specifier,
+  join(root, `dist/${name}.d.ts`),
+]);
 
 const program = ts.createProgram(
   entries.map(([, file]) => file),

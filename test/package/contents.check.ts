@@ -3,14 +3,23 @@ import { join } from 'node:path';
 import { extract } from 'tar';
 import { expect, inject, test } from 'vitest';
 import { ownPrebuildPath } from '../../lib/engine/addon/platform.ts';
+import { entries } from '../../scripts/build/entries.ts';
 import { fromRoot } from '../../scripts/support/files.ts';
 import { run } from '../../scripts/support/run.ts';
 
 const { scratch, paths, tarball } = inject('packed');
 const tool = (name, ...args) => run(fromRoot('node_modules/.bin', name), args);
 
-test('the tarball has the binary and the types, and nothing for development', () => {
-  expect(paths).toEqual(expect.arrayContaining(['LICENSE', 'dist/index.d.ts', ownPrebuildPath()]));
+test('the tarball has both engines and the types, and nothing for development', () => {
+  expect(paths).toEqual(
+    expect.arrayContaining([
+      'LICENSE',
+      'dist/index.d.ts',
+      'dist/index.d.cts',
+      'dist/wasm/cmarkly.wasm',
+      ownPrebuildPath(),
+    ]),
+  );
   const unwanted = /^(bench|build|lib|scripts|spec)\/|test\/|stamp$/;
   expect(paths.filter((path) => unwanted.test(path))).toEqual([]);
 });
@@ -30,8 +39,7 @@ test('publint has nothing to say', () => {
   expect(tool('publint', 'run', tarball, '--strict', '--level=warning')).toContain('All good');
 });
 
-// The rule is for versions of Node that cannot require an ES module, which `engines` leaves out.
 test('the types resolve in every mode of TypeScript', () => {
-  const printed = tool('attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm');
-  expect(printed).toContain('No problems found');
+  const names = entries.map(({ specifier }) => specifier.replace('cmarkly', '.'));
+  expect(tool('attw', tarball, '--entrypoints', ...names)).toContain('No problems found');
 });

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import manifest from '../../package.json' with { type: 'json' };
+import { entries } from '../../scripts/build/entries.ts';
 import { probeName, writeProbe } from '../../scripts/platforms/kit.ts';
 import { fromRoot } from '../../scripts/support/files.ts';
 import { run } from '../../scripts/support/run.ts';
@@ -45,10 +45,9 @@ describe.each([
     expect(node(probeName)).toContain(`Passed with ${binary}`);
   });
 
-  const entries = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json'));
-  test.each(entries)('import and require give the same for "%s"', (path) => {
-    const entry = JSON.stringify(`cmarkly${path.slice(1)}`);
-    const print = '(it) => console.log(Object.keys(it).join())';
+  test.each(entries)('import and require give the same for $specifier', ({ specifier }) => {
+    const entry = JSON.stringify(specifier);
+    const print = '(it) => console.log(Object.keys(it).sort().join())';
     const imported = node('--input-type=module', '-e', `import(${entry}).then(${print})`);
     expect(imported).toMatch(/\w/);
     expect(node('--input-type=commonjs', '-e', `(${print})(require(${entry}))`)).toBe(imported);

@@ -19,9 +19,9 @@ export const findRoot = (): string => root;
 /** node-gyp-build's search for the binary to load. */
 export const findBinary = (folder: string): string => require('node-gyp-build').resolve(folder);
 
-/** The WebAssembly module, which is empty if it has not been built. */
-export function readWasm(): Uint8Array {
-  return existsSync(join(root, wasmPath)) ? readFileSync(join(root, wasmPath)) : new Uint8Array();
+/** The WebAssembly module, or in the package its text. It is empty if it has not been built. */
+export function readWasm(): Uint8Array | string {
+  return existsSync(join(root, wasmPath)) ? readFileSync(join(root, wasmPath)) : '';
 }
 
 export const loadYaml = (): typeof import('yaml') => require('yaml');

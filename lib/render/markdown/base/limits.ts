@@ -1,4 +1,4 @@
-import { constants } from 'node:buffer';
+import { byteLength, maxStringLength } from '../../../engine/runtime.ts';
 import { failureErrors } from '../../../errors/failure.ts';
 import { numberOf, type Settings } from '../../../options/settings.ts';
 import { recordLayout } from '../../../schema/nodes.ts';
@@ -9,7 +9,7 @@ import { descend, stored } from '../../../tree/storage/stored.ts';
 
 /** A tree counts as large as it is for the other formats, and never as less than its source. */
 function sizeOf(input: string | Node): number {
-  if (typeof input === 'string') return Buffer.byteLength(input);
+  if (typeof input === 'string') return byteLength(input);
   let size = 0;
   descend(stored(input), ({ string0, string1, string2 }) => {
     size += recordLayout.size + string0.length + string1.length + string2.length;
@@ -38,14 +38,14 @@ export class Limits {
   /** Throws if output of this many UTF-16 units, which are at least as many bytes, is too long. */
   checkLength(length: number): void {
     if (length > this.#maxBytes) this.#checkBytes(length);
-    if (length > constants.MAX_STRING_LENGTH) {
-      throw failureErrors.stringTooLong(constants.MAX_STRING_LENGTH);
+    if (length > maxStringLength) {
+      throw failureErrors.stringTooLong(maxStringLength);
     }
   }
 
   /** Gives the finished output back, if its exact size is within the limit. */
   checked(output: string): string {
-    if (output.length * 3 > this.#maxBytes) this.#checkBytes(Buffer.byteLength(output));
+    if (output.length * 3 > this.#maxBytes) this.#checkBytes(byteLength(output));
     return output;
   }
 

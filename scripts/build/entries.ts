@@ -1,0 +1,23 @@
+/** `cmarkly/x` is lib/tools/x/index.ts. The pattern in package.json's `exports` covers them all. */
+const subpaths: readonly string[] = ['build', 'mdast', 'merge', 'serve'];
+
+/** Something that users import. */
+export interface Entry {
+  /** Such as `cmarkly/build`. */
+  readonly specifier: string;
+  /** Its files in dist/, without their extensions. */
+  readonly name: string;
+  readonly source: string;
+  readonly needsNode: boolean;
+}
+
+/** The main entry, and then the subpaths. */
+export const entries: readonly Entry[] = [
+  { specifier: 'cmarkly', name: 'index', source: 'lib/index.ts', needsNode: false },
+  ...subpaths.map((subpath) => ({
+    specifier: `cmarkly/${subpath}`,
+    name: `${subpath}/index`,
+    source: `lib/tools/${subpath}/index.ts`,
+    needsNode: subpath === 'serve',
+  })),
+];

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+// Apart from .ci/run, because these install about a gigabyte.
+export default defineConfig({
+  test: {
+    include: ['test/package/slow/*.check.ts'],
+    globalSetup: 'test/package/tarball.ts',
+    fileParallelism: false,
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
+    env: { NEXT_TELEMETRY_DISABLED: '1', WRANGLER_SEND_METRICS: 'false', DO_NOT_TRACK: '1' },
+  },
+});
