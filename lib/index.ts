@@ -4,7 +4,13 @@ export { type Versions, versions } from './engine/versions.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';
 export { Markdown } from './instance.ts';
 export type { HeadingIdOptions } from './options/github-types.ts';
-export type { HtmlContext, RenderHook, RenderHooks } from './options/hooks.ts';
+export type {
+  CodeInfo,
+  HtmlContext,
+  RenderHook,
+  RenderHooks,
+  WithAsyncHooks,
+} from './options/hooks.ts';
 export type { SanitizeOptions } from './options/sanitize.ts';
 export { Slugger } from './options/slugger.ts';
 export type { AsyncOptions, BatchOptions, Options, Preset } from './options/types.ts';

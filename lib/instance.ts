@@ -1,4 +1,5 @@
 import type { Bytes } from './engine/runtime.ts';
+import type { WithAsyncHooks } from './options/hooks.ts';
 import { resolveOptions } from './options/resolve.ts';
 import type { Settings } from './options/settings.ts';
 import { asyncOptions, batchOptions, commonOptions } from './options/table.ts';
@@ -29,8 +30,11 @@ import type { Document, List, Node } from './tree/model/types.ts';
 export class Markdown {
   readonly #settings: Readonly<Settings>;
 
-  /** Checks the options and keeps their values. Changing the object later has no effect. */
-  constructor(options?: Options) {
+  /**
+   * Checks the options and keeps their values. Changing the object later has no effect. Hooks that
+   * return promises serve only `toHtmlAsync` and `toHtmlBatch`.
+   */
+  constructor(options?: WithAsyncHooks<Options>) {
     this.#settings = resolveOptions(options, commonOptions);
   }
 
@@ -44,13 +48,16 @@ export class Markdown {
     return renderHtmlBuffer(input, this.#with(options));
   }
 
-  /** Renders Markdown to HTML on the thread pool. */
-  async toHtmlAsync(input: Input, options?: AsyncOptions): Promise<string> {
+  /** Renders to HTML, long text on the thread pool, and waits for hooks. */
+  async toHtmlAsync(input: Input | Node, options?: WithAsyncHooks<AsyncOptions>): Promise<string> {
     return renderHtmlAsync(input, resolveOptions(options, asyncOptions, this.#settings));
   }
 
   /** Renders many documents on all cores, and gives their HTML in the same order. */
-  async toHtmlBatch(inputs: readonly Input[], options?: BatchOptions): Promise<string[]> {
+  async toHtmlBatch(
+    inputs: readonly Input[],
+    options?: WithAsyncHooks<BatchOptions>,
+  ): Promise<string[]> {
     return renderHtmlBatch(inputs, resolveOptions(options, batchOptions, this.#settings));
   }
 

@@ -10,7 +10,7 @@ namespace {
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("render", Napi::Function::New<render>(env));
   exports.Set("renderToBuffer", Napi::Function::New<renderToBuffer>(env));
-  exports.Set("renderWithMarks", Napi::Function::New<renderWithMarks>(env));
+  exports.Set("refill", Napi::Function::New<refill>(env));
   exports.Set("renderAsync", Napi::Function::New<renderAsync>(env));
   exports.Set("parse", Napi::Function::New<parse>(env));
   exports.Set("parseAsync", Napi::Function::New<parseAsync>(env));

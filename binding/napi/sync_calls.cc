@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "napi/calls.h"
-#include "napi/url_hook.h"
 #include "napi/values.h"
 #include "pipeline/render.h"
 #include "render/html/ids/slug.h"
@@ -22,21 +21,18 @@ Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
 }
 
 std::string_view renderInput(const Napi::CallbackInfo& call, Format format,
-                             const Settings& settings, Arena& arena, Marks* marks = nullptr) {
-  UrlHook hook(call[kOwnArgument], arena.persistent);
-  const HtmlHooks hooks{marks, hook.ifGiven()};
+                             const Settings& settings, Arena& arena) {
   if (!call[0].IsObject() || call[0].IsTypedArray()) {
-    return renderText(InputValue(call[0]).load(settings, arena), format, settings, arena, hooks);
+    return renderText(InputValue(call[0]).load(settings, arena), format, settings, arena);
   }
-  return renderTree(readTree(call[0], arena), format, settings, arena, hooks);
+  return renderTree(readTree(call[0], arena), format, settings, arena);
 }
 
 }  // namespace
 
 Napi::Value render(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const auto format =
-        static_cast<Format>(call[kOwnArgument + 1].As<Napi::Number>().Uint32Value());
+    const auto format = static_cast<Format>(call[kOwnArgument].As<Napi::Number>().Uint32Value());
     return toValue(call.Env(), toJsText(renderInput(call, format, settings, arena), arena.utf16));
   });
 }
@@ -48,16 +44,10 @@ Napi::Value renderToBuffer(const Napi::CallbackInfo& call) {
   });
 }
 
-Napi::Value renderWithMarks(const Napi::CallbackInfo& call) {
+Napi::Value refill(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    std::bitset<256> types;
-    const Words ids = readWords(call[kOwnArgument + 1]);
-    std::for_each(ids.data, ids.data + ids.size,
-                  [&](auto id) { types.set(static_cast<std::uint8_t>(id)); });
-    Marks marks(types, arena.persistent);
-    const auto html = renderInput(call, Format::Html, settings, arena, &marks);
-    return wordsAndText(call.Env(), marks.words().data(), marks.words().size(),
-                        toValue(call.Env(), toJsText(html, arena.utf16)));
+    const auto html = refillHoles(InputValue(call[0]).copyTo(arena.utf16), settings, arena);
+    return toValue(call.Env(), toJsText(html, arena.utf16));
   });
 }
 

@@ -1,6 +1,7 @@
 #include "pipeline/render.h"
 
 #include "parsing/parser.h"
+#include "pipeline/draft.h"
 #include "render/formats/formats.h"
 #include "syntax/registry.h"
 #include "tree/transfer/record_writer.h"
@@ -33,13 +34,17 @@ const SyntaxTables& syntaxTables() {
   return *kTables;
 }
 
-std::string_view write(const Document& document, std::size_t inputSize, Format format,
-                       const Settings& settings, Arena& arena, HtmlHooks hooks) {
+std::string_view write(const Document& document, std::size_t inputSize, bool isTree, Format format,
+                       const Settings& settings, Arena& arena) {
   constexpr std::size_t kSlack = 4096;
   Output out(arena.output, settings.maxOutputBytes(inputSize), inputSize * 3 / 2 + kSlack);
+  std::optional<Draft> draft;
   switch (format) {
     case Format::Html:
-      HtmlWriter(document, settings, syntaxTables().html, out, arena.persistent, hooks).write();
+      if (asksForDraft(settings)) draft.emplace(settings, inputSize, isTree, out, arena);
+      HtmlWriter(document, settings, syntaxTables().html, out, arena.persistent,
+                 draft ? draft->hooks() : HtmlHooks{})
+          .write();
       break;
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
@@ -57,30 +62,25 @@ std::string_view write(const Document& document, std::size_t inputSize, Format f
   // Before the result is copied, to lower the peak.
   arena.nodes.clear();
   arena.source.clear();
-  return out.finish();
+  return draft ? draft->finish() : out.finish();
 }
 
 }  // namespace
 
-std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena,
-                            HtmlHooks hooks) {
+std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena) {
   Parser parser(source, settings, syntaxTables().rules, arena,
                 format == Format::Html ? Detail::Minimal : Detail::Whole);
-  return write(parser.parse(), source.size, format, settings, arena, hooks);
+  return write(parser.parse(), source.size, false, format, settings, arena);
 }
 
 std::string_view renderTree(const TreeInput& tree, Format format, const Settings& settings,
-                            Arena& arena, HtmlHooks hooks) {
+                            Arena& arena) {
   RecordReader reader(tree, settings, arena);
-  const std::string_view text = write(reader.read(), tree.size(), format, settings, arena, hooks);
-  if (hooks.marks == nullptr) return text;
-  checkStringLength(text.size() / 3);
-  const Utf16Offsets offsets(text, arena.persistent);
-  auto& words = hooks.marks->words();
-  for (std::size_t at = 1; at < words.size(); at += 2) {
-    words[at] = offsets.at(static_cast<std::size_t>(words[at]));
-  }
-  return text;
+  return write(reader.read(), tree.size(), true, format, settings, arena);
+}
+
+std::string_view refillHoles(std::u16string_view request, const Settings& settings, Arena& arena) {
+  return writeRefills(request, settings, syntaxTables().html, arena);
 }
 
 Records parseToRecords(Source source, const Settings& settings, Arena& arena) {

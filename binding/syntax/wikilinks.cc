@@ -44,10 +44,8 @@ Next writeHtml(HtmlWriter& writer, Node* link, Visit /*visit*/) {
   Output& out = writer.out();
   if (!writer.isInLink()) {
     out.put("<a href=\"");
-    const bool isOutside =
-        writer.needsNofollow(writer.putDestination(field::wikilink::url(link), UrlKind::Link));
-    out.put(isOutside ? "\" rel=\"nofollow\" data-wikilink=\"true\">"
-                      : "\" data-wikilink=\"true\">");
+    writer.putLinkTarget(field::wikilink::url(link));
+    out.put("\" data-wikilink=\"true\">");
   }
   putEscaped(out, field::wikilink::literal(link));
   if (!writer.isInLink()) out.put("</a>");

@@ -28,9 +28,12 @@ struct Document {
   const Footnotes& footnotes;
   std::uint64_t maxDepth;
   // Null if the tree is whole. Otherwise it can be walked only once.
-  LazyInlineParser* lazyInlines = nullptr;
+  mutable LazyInlineParser* lazyInlines = nullptr;
   // Of the node that is being visited. A walk inside another goes on from it.
   mutable std::uint64_t depth = 0;
+
+  // For a walk that will skip all the rest.
+  void stopParsing() const { lazyInlines = nullptr; }
 
   // Like `cmarkly::walk`, but supplies the inlines and enforces `maxDepth`.
   template <typename Enter, typename Leave>

@@ -52,14 +52,18 @@ Source readSource() {
                      *current.arena);
 }
 
-TreeInput readTree() {
+std::u16string_view readPool() {
   const std::string_view utf8 = readText(Slot::Pool);
   Buffer& buffer = currentCall().arena->utf16;
   buffer.reserve(utf8.size() * sizeof(char16_t));
   auto* units = reinterpret_cast<char16_t*>(buffer.data());
   const char16_t* end =
       kFastest.utf8ToUtf16(reinterpret_cast<const std::uint8_t*>(utf8.data()), utf8.size(), units);
-  const std::u16string_view pool(units, static_cast<std::size_t>(end - units));
+  return {units, static_cast<std::size_t>(end - units)};
+}
+
+TreeInput readTree() {
+  const std::u16string_view pool = readPool();
   const Words records = readWords(Slot::Records);
   const Words lines = readWords(Slot::Lines);
   return {{records.data, records.size, pool}, currentCall().focus, lines.data, lines.size};

@@ -1,4 +1,4 @@
-// The call in progress. An instance serves one at a time: a call from a hook gets another instance.
+// The call in progress. An instance serves one at a time.
 // lib/engine/wasm/instance.ts is the other side.
 
 #pragma once
@@ -18,7 +18,7 @@
 namespace cmarkly {
 
 // Where JavaScript puts an argument. Strings come as valid UTF-8.
-enum class Slot : std::uint8_t { Values, Text, Records, Pool, Lines, Own, Reply, Count };
+enum class Slot : std::uint8_t { Values, Text, Records, Pool, Lines, Count };
 
 enum class InputKind : std::uint8_t { String, Bytes, Tree };
 
@@ -46,6 +46,8 @@ Words readWords(Slot slot);
 
 // The input, as its kind says.
 Source readSource();
+// In the arena, followed by padding.
+std::u16string_view readPool();
 TreeInput readTree();
 
 // These must stay where they are until the call ends.

@@ -14,7 +14,7 @@ export interface TreeInput {
   readonly lines: Int32Array;
 }
 
-/** Records and their pool, or marks and their HTML. */
+/** Records and their pool. */
 export interface WordsAndText {
   readonly words: Int32Array;
   readonly text: string;
@@ -26,9 +26,6 @@ export interface WordsAndText {
 export function listOf<Item>(...items: Item[]): Item[] {
   return items;
 }
-
-/** Gives the URL to use. The engine calls it in the middle of a render. */
-export type UrlHook = ((url: string, kind: 'link' | 'image') => string) | undefined;
 
 type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
   input: Argument,
@@ -43,14 +40,10 @@ export type EngineName = 'native' | 'wasm';
 
 /** The calls, which binding/napi/ and wasm/engine.ts each implement. */
 export interface Engine {
-  readonly render: NativeCall<NativeText | TreeInput, string | Failure, [UrlHook, format: number]>;
-  readonly renderToBuffer: NativeCall<NativeText | TreeInput, Bytes | Failure, [UrlHook]>;
-  /** Each node of these types that is written gets four marks: its record and an offset. */
-  readonly renderWithMarks: NativeCall<
-    TreeInput,
-    WordsAndText | Failure,
-    [UrlHook, types: Int32Array]
-  >;
+  readonly render: NativeCall<NativeText | TreeInput, string | Failure, [format: number]>;
+  readonly renderToBuffer: NativeCall<NativeText | TreeInput, Bytes | Failure>;
+  /** Writes a draft's holes again. lib/render/html/refill.ts has the format. */
+  readonly refill: NativeCall<string, string | Failure>;
   /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
   readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
   /** This and the next are one job, on libuv's pool if there is one, and copy their input before they return. */

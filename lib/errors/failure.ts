@@ -28,6 +28,13 @@ export function duplicateId(id: string): MarkdownError {
   return new MarkdownError('DUPLICATE_ID', message, { id });
 }
 
+/** What `onError` is given for a document whose hook has thrown or rejected. */
+export function hookFailed(cause: unknown): MarkdownError {
+  const reason = cause instanceof Error ? cause.message : cause;
+  const message = typeof reason === 'string' ? reason : 'A hook failed.';
+  return new MarkdownError('HOOK_FAILED', message, { cause });
+}
+
 /** The error for each way in which a call can give up, from the failure's detail. */
 export const failureErrors: Readonly<
   Record<FailureName, (detail: number, about?: string) => MarkdownError>

@@ -1,8 +1,13 @@
 /** What went wrong with a document. */
 export type MarkdownErrorCode =
-  'LIMIT_EXCEEDED' | 'INVALID_ENCODING' | 'INVALID_TREE' | 'INVALID_FRONT_MATTER' | 'DUPLICATE_ID';
+  | 'LIMIT_EXCEEDED'
+  | 'INVALID_ENCODING'
+  | 'INVALID_TREE'
+  | 'INVALID_FRONT_MATTER'
+  | 'DUPLICATE_ID'
+  | 'HOOK_FAILED';
 
-type Details = Pick<MarkdownError, 'limit' | 'offset' | 'line' | 'id'>;
+type Details = Pick<MarkdownError, 'limit' | 'offset' | 'line' | 'id' | 'cause'>;
 
 /** A document could not be processed. A wrong argument or option is a `TypeError` instead. */
 export class MarkdownError extends Error {

@@ -1,8 +1,8 @@
-import { argumentError, checkHookResult } from '../errors/argument-error.ts';
-import { isNodeType, nodeTypes } from '../tree/model/kinds.ts';
+import { argumentError } from '../errors/argument-error.ts';
+import { isNodeType, kindsByType, type NodeType, nodeTypes } from '../tree/model/kinds.ts';
 import type { HookOptions, RenderHooks } from './hooks.ts';
 import type { Rows } from './rows.ts';
-import { setHooks } from './settings.ts';
+import { setHooks, setValue } from './settings.ts';
 import { functionValidator, isRecord, type Validator } from './validators.ts';
 
 type Hook<Name extends keyof HookOptions> = NonNullable<HookOptions[Name]>;
@@ -27,8 +27,11 @@ const renderHooksValidator: Validator<RenderHooks> = {
 export const hookRows: Rows<HookOptions> = {
   render: {
     validator: renderHooksValidator,
-    apply: (settings, hooks: RenderHooks) =>
-      setHooks(settings, { render: Object.keys(hooks).length > 0 ? hooks : undefined }),
+    apply(settings, hooks: RenderHooks) {
+      const ids = Object.keys(hooks).map((type) => `${kindsByType[type as NodeType].id} `);
+      setHooks(settings, { render: ids.length > 0 ? hooks : undefined });
+      setValue(settings, 'markedTypes', ids.join(''));
+    },
   },
   highlight: {
     validator: functionValidator(),
@@ -36,9 +39,6 @@ export const hookRows: Rows<HookOptions> = {
   },
   rewriteUrl: {
     validator: functionValidator(),
-    apply: (settings, rewrite: Hook<'rewriteUrl'>) =>
-      setHooks(settings, {
-        rewriteUrl: (url, kind) => checkHookResult('rewriteUrl', rewrite(url, kind)) ?? url,
-      }),
+    apply: (settings, rewriteUrl: Hook<'rewriteUrl'>) => setHooks(settings, { rewriteUrl }),
   },
 };

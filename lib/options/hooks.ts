@@ -22,7 +22,16 @@ export type RenderHooks = {
   readonly [Type in NodeType]?: RenderHook<Extract<Node, { type: Type }>> | undefined;
 };
 
-/** The options that run your code during a render. Only `toHtml` and `toHtmlBuffer` can. */
+/** What `highlight` is told about a code block beside its code and its language. */
+export interface CodeInfo {
+  /** The fence's whole info string, such as `js title="a.js" {1,3}`, or ''. */
+  readonly info: string;
+}
+
+/** What a URL is for. */
+export type UrlKind = 'link' | 'image';
+
+/** The options that run your code during a render. */
 export interface HookOptions {
   /**
    * Overrides the HTML of chosen node types.
@@ -37,10 +46,43 @@ export interface HookOptions {
    *
    * @param language The first word of the fence's info string, or ''.
    */
-  highlight?: ((code: string, language: string) => string | undefined) | undefined;
+  highlight?: ((code: string, language: string, block: CodeInfo) => string | undefined) | undefined;
   /**
    * Gives the URL to use for a link or an image, in raw HTML too, or `undefined` to keep it. The
    * result is checked and escaped like any other URL.
    */
-  rewriteUrl?: ((url: string, kind: 'link' | 'image') => string | undefined) | undefined;
+  rewriteUrl?: ((url: string, kind: UrlKind) => string | undefined) | undefined;
+}
+
+/** A hook that may also return a promise of its result. */
+export type AsyncHook<Hook> = Hook extends (...given: infer Given) => infer Result
+  ? (...given: Given) => Result | PromiseLike<Result>
+  : Hook;
+
+/** The options that differ in a call that can wait. A syntax with a hook adds its own. */
+export interface AsyncHookOptions {
+  /** Gives the HTML of a code block, which is trusted, or `undefined` to keep the default. */
+  highlight?: AsyncHook<HookOptions['highlight']>;
+  /** Gives the URL to use for a link or an image, or `undefined` to keep it. */
+  rewriteUrl?: AsyncHook<HookOptions['rewriteUrl']>;
+}
+
+/** Options whose hooks may return promises, which `toHtmlAsync` and `toHtmlBatch` wait for. */
+export type WithAsyncHooks<Base> = Omit<Base, keyof AsyncHookOptions> & AsyncHookOptions;
+
+/** Whether an offered link is made, and with what in place of its own URL and title. */
+export type LinkVerdict =
+  boolean | { readonly url?: string | undefined; readonly title?: string | undefined };
+
+/** A syntax's hook, which decides on the links that the syntax offers. */
+export interface LinkResolver {
+  /** The option's name, for errors. */
+  readonly name: string;
+  /** Calls the hook about distinct subjects, which are as the syntax's C++ wrote them. */
+  ask(subjects: readonly string[]): {
+    /** What the hook returned. */
+    readonly result: unknown;
+    /** Checks that, once it has settled, and gives a verdict for each subject. */
+    verdictsOf(result: unknown): readonly LinkVerdict[];
+  };
 }

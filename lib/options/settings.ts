@@ -1,15 +1,16 @@
-import type { UrlHook } from '../engine/native.ts';
 import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
 import { type FlagSet, intersects, noFlags, overlay, union } from './flags.ts';
 import type { HeadingIdOptions } from './github-types.ts';
+import type { AsyncHookOptions, LinkResolver } from './hooks.ts';
 import { presetFlags } from './presets.ts';
 import type { BatchOptions, Options } from './types.ts';
 
 /** The options that make a render run JavaScript. */
 export interface Hooks
-  extends Pick<Options, 'render' | 'highlight'>,
+  extends Pick<Options, 'render'>,
+    Pick<AsyncHookOptions, 'highlight' | 'rewriteUrl'>,
     Pick<HeadingIdOptions, 'slug' | 'slugger'> {
-  rewriteUrl?: UrlHook;
+  linkResolver?: LinkResolver | undefined;
 }
 
 /** The options of the Markdown writer that the caller gave. */
@@ -120,10 +121,22 @@ export function setValue(settings: Settings, name: ValueName, value: string): vo
   settings.values = valueList.join('\0');
 }
 
+const noHooks: Required<Hooks> = {
+  render: undefined,
+  highlight: undefined,
+  rewriteUrl: undefined,
+  linkResolver: undefined,
+  slug: undefined,
+  slugger: undefined,
+};
+
 /** Sets hooks, or takes them away with `undefined`. */
 export function setHooks(settings: Settings, changes: Hooks): void {
-  const hooks = Object.entries({ ...settings.hooks, ...changes }).filter(([, hook]) => hook);
-  settings.hooks = hooks.length > 0 ? Object.fromEntries(hooks) : null;
+  // Each has every member, so that V8 sees one shape.
+  const hooks: Hooks = { ...(settings.hooks ?? noHooks), ...changes };
+  const { render, highlight, rewriteUrl, linkResolver, slug, slugger } = hooks;
+  settings.hooks =
+    (render ?? highlight ?? rewriteUrl ?? linkResolver ?? slug ?? slugger) ? hooks : null;
 }
 
 /** The number that the caller gave for a value, if any. */

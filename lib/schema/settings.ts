@@ -34,6 +34,13 @@ const coreFlags = [
   'numberIdsFromTwo',
   // Each heading's `id` is final, since JavaScript has worked them out.
   'givenIds',
+  // Each of these makes the HTML a draft, which says where hooks may change it.
+  'draftCode',
+  'draftUrls',
+  'draftOffers',
+  // A tree gets marks for `markedTypes`. Text is given up at such a node, or else at a heading.
+  'draftMarks',
+  'draftHeadings',
 ] as const;
 
 const coreValues = [
@@ -47,6 +54,8 @@ const coreValues = [
   // One for each document of a job, each followed by a space.
   'idSuffixes',
   'sanitize',
+  // The ids of the node types that have a `render` hook, each followed by a space.
+  'markedTypes',
 ] as const;
 
 /** On-off settings: the core's, then those of each syntax. A flag's index is its bit. */
@@ -92,6 +101,26 @@ export const failureNames = [
 
 /** What the addon writes. A format crosses as its index. */
 export const formatNames = ['html', 'text', 'xml', 'latex', 'man'] as const;
+
+/** What a hole in a draft is, and its recipe's two strings. A form crosses as its index. */
+export const holeForms = [
+  // A code block: its code and its info string.
+  'code',
+  // An image's URL.
+  'image',
+  // A link's URL: a title to follow it.
+  'destination',
+  // The same, and then `rel`.
+  'link',
+  // A start tag that is sanitized: its name and its attributes as they were written.
+  'tag',
+  // Raw HTML under `unsafe`: its text.
+  'htmlBlock',
+  'htmlInline',
+  // A link that a syntax makes only if a hook agrees, around the `destination` before it: the text
+  // to show otherwise, and what the hook is asked.
+  'offer',
+] as const;
 
 /** The flags of each syntax, as keys. The build adds them. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.

@@ -1,5 +1,5 @@
 import { recordLayout } from '../../lib/schema/nodes.ts';
-import { defaultLimits, failureNames, formatNames } from '../../lib/schema/settings.ts';
+import { defaultLimits, failureNames, formatNames, holeForms } from '../../lib/schema/settings.ts';
 import type { Kind } from '../../lib/tree/model/kinds.ts';
 import { constants, enumeration, header, pascalCase } from './cpp.ts';
 import { fieldAccessors } from './fields.ts';
@@ -23,6 +23,7 @@ export function settingNames(flags: readonly string[] = flagNames): string {
       enumeration('Flag', flags),
       enumeration('Value', valueNames),
       enumeration('Format', formatNames),
+      enumeration('HoleForm', holeForms),
       enumeration('FailureKind', failureNames),
       ...constants('std::size_t', { mostFlags, valueCount: valueNames.length }),
       ...constants('std::uint64_t', defaultLimits),

@@ -40,14 +40,10 @@ test.each([
   ['superscript', '^a^'],
 ] as const)('the addon takes no other bit for %s', (name, text) => {
   const isOn = (index: number): boolean =>
-    /<(del|sup)>/.test(
-      String(native.render(text, packFlags(flagAt(index)), undefined, undefined, 0)),
-    );
+    /<(del|sup)>/.test(String(native.render(text, packFlags(flagAt(index)), undefined, 0)));
   expect(indexes.filter(isOn)).toEqual([flagNames.indexOf(name)]);
 });
 
 test('the addon refuses flags of another length', () => {
-  expect(() => native.render('a', new Int32Array(2), undefined, undefined, 0)).toThrow(
-    'four words',
-  );
+  expect(() => native.render('a', new Int32Array(2), undefined, 0)).toThrow('four words');
 });

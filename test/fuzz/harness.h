@@ -8,6 +8,7 @@
 #include <string>
 
 #include "base/vector/routines.h"
+#include "drafts.h"
 #include "pipeline/render.h"
 
 namespace cmarkly::harness {
@@ -72,39 +73,34 @@ template <typename Work>
 std::optional<std::string> outputOf(const Settings& settings, Work work) {
   const auto run = [&]() -> std::optional<std::string> {
     const ArenaLease arena(settings.maxMemoryBytes());
-    const std::string_view text = work(*arena);
-    require(wellFormedPrefix(text) == text.size(), "the output is valid UTF-8");
+    const std::string_view result = work(*arena);
+    require(wellFormedPrefix(result) == result.size(), "the output is valid UTF-8");
+    const bool needsTree = result == std::string_view("\0", 1);
+    if (needsTree) return std::nullopt;
+    std::string text = finishDraft(result, settings);
     require(text.find('\0') == text.npos, "the output has no NUL");
-    return std::string(text);
+    return text;
   };
   return attempt(run, [](const Failure& /*failure*/) { return std::nullopt; });
 }
 
 inline std::optional<std::string> render(std::string_view text, Format format,
-                                         const Settings& settings,
-                                         UrlRewriter* rewriter = nullptr) {
+                                         const Settings& settings) {
   return outputOf(settings, [&](Arena& arena) {
-    return renderText(loadSource(text, settings, arena), format, settings, arena,
-                      {nullptr, rewriter});
+    return renderText(loadSource(text, settings, arena), format, settings, arena);
   });
-}
-
-inline std::u16string_view copyToArena(std::u16string_view units, Arena& arena) {
-  arena.utf16.reserve(units.size() * sizeof(char16_t));
-  auto* copy = reinterpret_cast<char16_t*>(arena.utf16.data());
-  std::copy(units.begin(), units.end(), copy);
-  return {copy, units.size()};
 }
 
 inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
                                          std::u16string_view pool, std::size_t focus, Format format,
                                          const Settings& settings) {
   return outputOf(settings, [&](Arena& arena) {
-    Marks marks(std::bitset<256>().set(), arena.persistent);
     const TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
-    const std::string_view text = renderTree(tree, format, settings, arena, {&marks, nullptr});
-    require(marks.words().size() % 8 == 0, "each marked node has four marks");
-    return text;
+    std::string everyType;
+    for (int id = 0; id < 256; id++) everyType += std::to_string(id) + ' ';
+    Settings marking = settings;
+    marking.set(Value::MarkedTypes, everyType);
+    return renderTree(tree, format, marking, arena);
   });
 }
 
@@ -146,13 +142,5 @@ class Bytes {
 };
 
 constexpr std::size_t kFormatCount = static_cast<std::size_t>(Format::Man) + 1;
-
-inline std::u16string toUtf16(std::string_view wellFormedText) {
-  std::u16string units(wellFormedText.size(), 0);
-  const auto* bytes = reinterpret_cast<const std::uint8_t*>(wellFormedText.data());
-  units.resize(kScalarRoutines.utf8ToUtf16(bytes, wellFormedText.size(), units.data()) -
-               units.data());
-  return units;
-}
 
 }  // namespace cmarkly::harness

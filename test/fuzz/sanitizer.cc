@@ -9,20 +9,6 @@ using namespace cmarkly::harness;
 
 namespace {
 
-// Gives back what follows the first slash, so that the input decides the result.
-class CuttingRewriter final : public UrlRewriter {
- public:
-  Chunk rewrite(std::string_view url, UrlKind /*kind*/) override {
-    const std::string_view rest = url.substr(url.find('/') + 1);
-    Block& block = kept_.emplace_back(rest.size());
-    std::copy(rest.begin(), rest.end(), block.data());
-    return {block.data(), static_cast<bufsize_t>(rest.size()), 0};
-  }
-
- private:
-  std::vector<Block> kept_;
-};
-
 bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
@@ -66,12 +52,11 @@ void checkTags(std::string_view html) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
-  const FlagSet flags = bytes.takeFlags().with(Flag::SanitizeHtml);
-  CuttingRewriter rewriter;
-  UrlRewriter* hook = bytes.take() % 2 != 0 ? &rewriter : nullptr;
+  FlagSet flags = bytes.takeFlags().with(Flag::SanitizeHtml);
+  if (bytes.take() % 2 != 0) flags = flags.with(Flag::DraftUrls);
   const Settings settings = settingsWithValues(flags);
   // Under `unsafe`, only the pass that rewrites URLs runs, and nothing is promised of the tags.
-  const auto html = render(wellFormed(bytes.rest()), Format::Html, settings, hook);
+  const auto html = render(wellFormed(bytes.rest()), Format::Html, settings);
   if (html && !settings.has(Flag::Unsafe)) checkTags(*html);
   return 0;
 }

@@ -6,7 +6,7 @@
 namespace cmarkly {
 
 Output::Output(Buffer& buffer, std::uint64_t limit, std::size_t expectedSize)
-    : buffer_(buffer), limit_(limit) {
+    : buffer_(buffer), limit_(std::min<std::uint64_t>(limit, INT64_MAX)) {
   buffer.reserve(static_cast<std::size_t>(std::min<std::uint64_t>(expectedSize, limit)));
   next_ = buffer.data();
   end_ = next_ + buffer.capacity();
@@ -29,7 +29,8 @@ void Output::grow(std::size_t room) {
 }
 
 void Output::checkLimit() const {
-  if (size() > limit_) throw Failure{FailureKind::MaxOutputBytes, limit_};
+  if (static_cast<std::int64_t>(size()) - allowance_ > static_cast<std::int64_t>(limit_))
+    throw Failure{FailureKind::MaxOutputBytes, limit_};
 }
 
 std::string_view Output::finish() const {

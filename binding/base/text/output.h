@@ -33,6 +33,12 @@ class Output {
   }
   void commit(std::uint8_t* end) { next_ = end; }
 
+  std::uint64_t limit() const { return limit_; }
+  // Lets the text be that much longer than the limit, or holds it to that much less.
+  void setAllowance(std::int64_t bytes) { allowance_ = bytes; }
+  // For appending what is not output.
+  void liftLimit() { allowance_ = INT64_MAX / 2; }
+
   // The text is followed by padding.
   std::string_view finish() const;
 
@@ -47,6 +53,7 @@ class Output {
 
   Buffer& buffer_;
   std::uint64_t limit_;
+  std::int64_t allowance_ = 0;
   std::uint8_t* next_;
   std::uint8_t* end_;
   std::size_t heldAt_ = 0;

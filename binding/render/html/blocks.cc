@@ -83,6 +83,8 @@ void HtmlWriter::putCodeBlock(Node* block) {
       std::find_if(words.begin(), words.end(), isWhitespace) - words.begin());
   const bool languageOnPre = settings_.has(Flag::GithubPreLang);
 
+  out_.startLine();
+  const std::size_t start = out_.size();
   openBlock("<pre", block);
   if (!languageOnPre) out_.put("><code");
   if (!words.empty()) {
@@ -98,14 +100,20 @@ void HtmlWriter::putCodeBlock(Node* block) {
   out_.put('>');
   putEscaped(out_, block->as.code.literal);
   out_.put("</code></pre>\n");
+  if (holes_ != nullptr && settings_.has(Flag::DraftCode))
+    holes_->add(start, {HoleForm::Code, view(block->as.code.literal), words});
 }
 
 void HtmlWriter::putRawHtml(const Node* html) {
   if (sanitizer_) return sanitizer_->putHtml(html, document_.depth);
   if (settings_.has(Flag::Unsafe)) {
-    if (rewriter_ != nullptr)
-      return putWithRewrittenUrls(out_, html, *rewriter_, persistent_,
-                                  settings_.has(Flag::Tagfilter));
+    if (rewriter_ != nullptr) {
+      const std::size_t start = out_.size();
+      putWithRewrittenUrls(out_, html, *rewriter_, persistent_, settings_.has(Flag::Tagfilter));
+      const bool isBlock = is(html, NodeType::HtmlBlock);
+      return cover(start,
+                   {isBlock ? HoleForm::HtmlBlock : HoleForm::HtmlInline, view(html->as.literal)});
+    }
     if (settings_.has(Flag::Tagfilter)) return putFilteredHtml(out_, html);
     return out_.put(view(html->as.literal));
   }

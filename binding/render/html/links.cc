@@ -9,9 +9,8 @@ void HtmlWriter::enterLink(const Node* link) {
   openLinks_++;
   if (!isShown) return;
   out_.put("<a href=\"");
-  const std::string_view url = putDestination(link->as.link.url, UrlKind::Link);
-  putTitle(link);
-  out_.put(needsNofollow(url) ? "\" rel=\"nofollow\">" : "\">");
+  putLinkTarget(link->as.link.url, link->as.link.title);
+  out_.put("\">");
 }
 
 void HtmlWriter::leaveLink() {
@@ -35,11 +34,25 @@ void HtmlWriter::putImage(Node* image) {
     return Next::Children;
   };
   document_.walk(image, putAsText, [](Node* /*node*/) {});
-  putTitle(image);
+  putTitle(image->as.link.title);
   out_.put("\" />");
 }
 
-std::string_view HtmlWriter::putDestination(Chunk url, UrlKind kind) {
+void HtmlWriter::putDestination(Chunk url, UrlKind kind) {
+  const std::size_t start = out_.size();
+  putCheckedUrl(url, kind);
+  cover(start, {kind == UrlKind::Image ? HoleForm::Image : HoleForm::Destination});
+}
+
+void HtmlWriter::putLinkTarget(Chunk url, const Chunk& title) {
+  const std::size_t start = out_.size();
+  const std::string_view written = putCheckedUrl(url, UrlKind::Link);
+  putTitle(title);
+  if (linkPolicy_.nofollow && linkPolicy_.isOutside(written)) out_.put("\" rel=\"nofollow");
+  cover(start, {HoleForm::Link, view(title)});
+}
+
+std::string_view HtmlWriter::putCheckedUrl(Chunk url, UrlKind kind) {
   if (rewriter_ != nullptr) url = rewriter_->rewrite(view(url), kind);
   const bool isAllowed = sanitizer_ ? sanitizer_->allowsUrl(view(url), kind)
                                     : settings_.has(Flag::Unsafe) || !isDangerousUrl(view(url));
@@ -56,10 +69,10 @@ std::string_view HtmlWriter::putDestination(Chunk url, UrlKind kind) {
   return view(url);
 }
 
-void HtmlWriter::putTitle(const Node* link) {
-  if (link->as.link.title.len == 0) return;
+void HtmlWriter::putTitle(const Chunk& title) {
+  if (title.len == 0) return;
   out_.put("\" title=\"");
-  putEscaped(out_, link->as.link.title);
+  putEscaped(out_, title);
 }
 
 }  // namespace cmarkly

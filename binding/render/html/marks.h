@@ -9,17 +9,26 @@
 namespace cmarkly {
 
 // Notes where the HTML of chosen node types lies, so that lib/ can hand it to `render` hooks
-// afterwards and the writer never has to call out.
+// afterwards and the writer never has to call out. A hook needs a node in JavaScript, so in text,
+// which has none there, the first such node ends the work.
 class Marks {
  public:
   // Each chosen node that is written gets all four, in this order.
   enum Point : std::uint8_t { kStart = 1, kChildrenStart, kChildrenEnd, kEnd };
 
-  Marks(const std::bitset<256>& types, Region& region) : types_(types), words_(region) {}
+  Marks(const std::bitset<256>& types, bool isTree, Region& region)
+      : types_(types), isTree_(isTree), words_(region) {}
+
+  // Whether to skip the node, since it or one before it needs a tree.
+  bool stopsAt(const Node* node) {
+    needsTree_ = needsTree_ || (!isTree_ && isChosen(node));
+    return needsTree_;
+  }
+  bool needsTree() const { return needsTree_; }
 
   // Marks `point`, and any before it that the node does not have yet, at `offset`.
   void reach(Node* node, Point point, std::size_t offset) {
-    if (!types_[static_cast<std::size_t>(typeOf(node))] || node->start == kNoRecord) return;
+    if (!isTree_ || !isChosen(node) || node->start == kNoRecord) return;
     for (int& reached = node->internal_offset; reached < point; reached++) {
       words_.push_back(node->start);
       words_.push_back(static_cast<std::int32_t>(offset));
@@ -27,10 +36,14 @@ class Marks {
   }
 
   // A record's index and an offset for each mark.
-  RegionVector<std::int32_t>& words() { return words_; }
+  const RegionVector<std::int32_t>& words() const { return words_; }
 
  private:
+  bool isChosen(const Node* node) const { return types_[static_cast<std::size_t>(typeOf(node))]; }
+
   std::bitset<256> types_;
+  bool isTree_;
+  bool needsTree_ = false;
   RegionVector<std::int32_t> words_;
 };
 

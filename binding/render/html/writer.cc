@@ -14,6 +14,7 @@ HtmlWriter::HtmlWriter(const Document& document, const Settings& settings,
       persistent_(persistent),
       marks_(hooks.marks),
       rewriter_(hooks.rewriter),
+      holes_(hooks.holes),
       linkPolicy_{settings.has(Flag::Nofollow), settings.text(Value::BaseUrl),
                   headingIdPrefix(settings)},
       headingIds_(settings, forms.traits, persistent) {
@@ -185,6 +186,10 @@ inline void HtmlWriter::putAfterChildren(const Node* node) {
 
 // The slower `enter`, for when marks are recorded or raw HTML elements are open.
 Next HtmlWriter::enterTracked(Node* node) {
+  if (marks_ != nullptr && marks_->stopsAt(node)) {
+    document_.stopParsing();
+    return Next::Skip;
+  }
   if (isInRawElement() && !sanitizer_->admit(node, document_.depth)) return Next::Skip;
   if (isInline(typeOf(node))) mark(node, Marks::kStart);
   const Next next = enter(node);

@@ -4,6 +4,7 @@
 
 #include "base/settings.h"
 #include "base/text/output.h"
+#include "render/html/holes.h"
 #include "render/html/ids/heading_ids.h"
 #include "render/html/marks.h"
 #include "render/html/sanitizer/sanitizer.h"
@@ -12,10 +13,11 @@
 
 namespace cmarkly {
 
-// How a caller takes part in the writing. Either may be null.
+// How a caller takes part in the writing. Any may be null.
 struct HtmlHooks {
   Marks* marks = nullptr;
   UrlRewriter* rewriter = nullptr;
+  Holes* holes = nullptr;
 };
 
 inline bool hasNoMarkup(const Node* root) {
@@ -29,24 +31,24 @@ class HtmlWriter {
              Output& out, Region& persistent, HtmlHooks hooks);
 
   void write();
+  // Writes one hole, with the URLs that the rewriter gives.
+  void refill(const Recipe& recipe);
 
   // For the forms of other node types.
 
   Output& out() const { return out_; }
   const Settings& settings() const { return settings_; }
   bool isInLink() const { return openLinks_ > 0; }
-  bool needsNofollow(std::string_view url) const {
-    return linkPolicy_.nofollow && linkPolicy_.isOutside(url);
-  }
   // Starts a tag on a new line, with the node's position if that is asked for.
   void openBlock(std::string_view tag, Node* node) {
     startBlock(node);
     out_.put(tag);
     putPosition(node);
   }
-  // Writes a URL for an attribute, rewritten, checked and escaped. Returns what it was rewritten
-  // to.
-  std::string_view putDestination(Chunk url, UrlKind kind);
+  // Writes a URL for an attribute, rewritten, checked and escaped.
+  void putDestination(Chunk url, UrlKind kind);
+  // Writes a link's URL like that, and then its `title` and `rel`, up to the last closing quote.
+  void putLinkTarget(Chunk url, const Chunk& title = {});
 
  private:
   void writeTree(Node* root);
@@ -108,7 +110,12 @@ class HtmlWriter {
   void enterLink(const Node* link);
   void leaveLink();
   void putImage(Node* image);
-  void putTitle(const Node* link);
+  // Returns what it was rewritten to, or nothing if that is refused.
+  std::string_view putCheckedUrl(Chunk url, UrlKind kind);
+  void putTitle(const Chunk& title);
+  void cover(std::size_t start, const Recipe& recipe) {
+    if (rewriter_ != nullptr) rewriter_->cover(start, recipe);
+  }
 
   // footnotes.cc
   void putFootnoteReference(const Node* reference);
@@ -125,6 +132,7 @@ class HtmlWriter {
   Region& persistent_;
   Marks* marks_;
   UrlRewriter* rewriter_;
+  Holes* holes_;
   LinkPolicy linkPolicy_;
   std::optional<Sanitizer> sanitizer_;
   HeadingIds headingIds_;

@@ -1,20 +1,13 @@
 // The engine's calls on WebAssembly.
 
 import { type Failure, formatNames, valueNames } from '../../schema/settings.ts';
-import type { Engine, NativeText, TreeInput, UrlHook, WordsAndText } from '../calls.ts';
+import type { Engine, NativeText, TreeInput, WordsAndText } from '../calls.ts';
 import { copyBytes, nextTurn } from '../runtime.ts';
 import type { WasmModule } from './api.ts';
 import { Instance, slots } from './instance.ts';
 
-/** One for a call, and a few for the calls that its hooks make. */
-const mostIdleInstances = 4;
 const noFlags = new Int32Array(4);
 const html = formatNames.indexOf('html');
-
-function setUrlHook(instance: Instance, hook: UrlHook): boolean {
-  if (hook !== undefined) instance.hook = (url, kind) => hook(url, kind === 0 ? 'link' : 'image');
-  return hook !== undefined;
-}
 
 function wordsAndText(instance: Instance): WordsAndText {
   return { words: instance.words().slice(), text: instance.text() };
@@ -33,20 +26,21 @@ function valuesByDocument(values: string | undefined): (index: number) => string
 
 /** Makes the engine of a compiled module. */
 export function wasmEngine(module: WasmModule): Engine {
-  const idle: Instance[] = [];
+  let idle: Instance | undefined;
 
-  // A call has its instance to itself, so a trap in a call that its hook makes cannot harm it.
   function call<Result>(
     input: NativeText | TreeInput,
     flags: Int32Array,
     values: string | undefined,
     work: (instance: Instance) => Result,
   ): Result | Failure {
-    const instance = idle.pop() ?? new Instance(module);
+    const instance = idle ?? new Instance(module);
+    // A call that is terminated runs no `finally`, and its instance must not be used again.
+    idle = undefined;
     try {
       return instance.run(input, flags, values, work);
     } finally {
-      if (instance.isReusable && idle.length < mostIdleInstances) idle.push(instance);
+      if (instance.isReusable) idle = instance;
     }
   }
 
@@ -57,24 +51,24 @@ export function wasmEngine(module: WasmModule): Engine {
       return instance.text();
     };
 
-  const render: Engine['render'] = (input, flags, values, hook, format) =>
+  const render: Engine['render'] = (input, flags, values, format) =>
     call(input, flags, values, (instance) => {
-      instance.functions.render(setUrlHook(instance, hook), format);
+      instance.functions.render(format);
       return instance.text();
     });
 
   return {
     render,
-    renderToBuffer: (input, flags, values, hook) =>
+    renderToBuffer: (input, flags, values) =>
       call(input, flags, values, (instance) => {
-        instance.functions.render(setUrlHook(instance, hook), html);
+        instance.functions.render(html);
         return copyBytes(instance.bytes());
       }),
-    renderWithMarks: (input, flags, values, hook, types) =>
-      call(input, flags, values, (instance) => {
-        instance.putWords(slots.own, types);
-        instance.functions.renderWithMarks(setUrlHook(instance, hook));
-        return wordsAndText(instance);
+    refill: (request, flags, values) =>
+      call('', flags, values, (instance) => {
+        instance.putString(slots.pool, request);
+        instance.functions.refill();
+        return instance.text();
       }),
     parse: (input, flags, values, scratch) =>
       call(input, flags, values, (instance) => {
@@ -98,9 +92,7 @@ export function wasmEngine(module: WasmModule): Engine {
       const copies = inputs.map((input) => (typeof input === 'string' ? input : copyBytes(input)));
       await nextTurn();
       const valuesAt = valuesByDocument(values);
-      return copies.map((input, index) =>
-        render(input, ownFlags, valuesAt(index), undefined, html),
-      );
+      return copies.map((input, index) => render(input, ownFlags, valuesAt(index), html));
     },
     slug: (input, flags, values) => call(input, flags, values, textOf('slug')),
     emoji(name) {

@@ -13,15 +13,13 @@ export const slots = {
   records: 2,
   pool: 3,
   lines: 4,
-  own: 5,
-  reply: 6,
 } as const;
 type Slot = (typeof slots)[keyof typeof slots];
 
 /** The functions of binding/wasm/calls.cc. Each leaves its result in the instance. */
 export interface Functions {
-  render(hasHook: boolean, format: number): void;
-  renderWithMarks(hasHook: boolean): void;
+  render(format: number): void;
+  refill(): void;
   parse(): void;
   slug(): void;
   emoji(): void;
@@ -43,9 +41,6 @@ interface Exports extends Functions {
   checkString(): void;
   end(): void;
 }
-
-/** Answers the module in the middle of a call. */
-export type Hook = (text: string, detail: number) => string;
 
 /** Memory never shrinks, so an instance that has grown past this is dropped. */
 const keptBytes = 48 * 2 ** 20;
@@ -81,7 +76,6 @@ export class Instance {
   /** Whether an exception that leaves the module now finds its state whole. A trap does not. */
   #mayLeave = false;
   #isSound = true;
-  hook: Hook | undefined;
 
   constructor(module: WasmModule) {
     const host = {
@@ -90,12 +84,6 @@ export class Instance {
         // Memory may run out in the middle of anything, such as a table that is made once.
         this.#mayLeave = failureNames[failure] !== 'outOfMemory';
         throw leaving;
-      },
-      ask: (at: number, size: number, detail: number): void => {
-        this.#mayLeave = true;
-        const reply = (this.hook as Hook)(this.#decode(at, size), detail);
-        this.#mayLeave = false;
-        this.putString(slots.reply, reply);
       },
     };
     const imports = { host, wasi_snapshot_preview1: noSystem };
@@ -198,7 +186,6 @@ export class Instance {
   }
 
   #end(): void {
-    this.hook = undefined;
     this.#exports.end();
     this.#isSound = true;
   }

@@ -1,18 +1,23 @@
 import { abortable } from '../../engine/abort.ts';
 import { inTurn } from '../../engine/pool.ts';
 import { argumentError } from '../../errors/argument-error.ts';
-import { errorFromFailure } from '../../errors/failure.ts';
+import { errorFromFailure, hookFailed } from '../../errors/failure.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
+import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { batchOptions } from '../../options/table.ts';
 import type { BatchOptions } from '../../options/types.ts';
 import type { Input } from '../../parse/input.ts';
-import { chunksOf, type Outcome, renderChunk, snapshot } from './chunks.ts';
-import { refuseHooks } from './hooks.ts';
+import { type Chunk, chunksOf, type Outcome, renderChunk, settingsAt, snapshot } from './chunks.ts';
+import { needsTree, readDraft } from './draft.ts';
+import { draftFromTree } from './drafting.ts';
+import { Finisher } from './finish.ts';
+import { handled } from './questions.ts';
 
 /** A rendered chunk, and the one after it. */
 interface Link {
+  readonly chunk: Chunk;
   readonly outcomes: readonly Outcome[];
   readonly next: Promise<Link | undefined>;
 }
@@ -28,12 +33,69 @@ function recover(
   error.index = index;
   const replacement: unknown = onError?.(error, index);
   if (typeof replacement === 'string') return replacement;
-  if (replacement === undefined) throw error;
+  if (replacement === undefined) throw error.code === 'HOOK_FAILED' ? error.cause : error;
   throw argumentError('result of onError', 'a string, or undefined to reject', replacement);
 }
 
+async function collectPages(
+  first: Link | undefined,
+  settings: Readonly<Settings>,
+): Promise<string[]> {
+  const pages: string[] = [];
+  for (let link = first; link !== undefined; link = await link.next) {
+    for (const outcome of link.outcomes) {
+      pages.push(typeof outcome === 'string' ? outcome : recover(outcome, pages.length, settings));
+    }
+  }
+  return pages;
+}
+
+function asFault(error: unknown): MarkdownError {
+  return error instanceof MarkdownError ? error : hookFailed(error);
+}
+
+/** Takes each draft through the hooks as it arrives, and waits for their promises only at the end. */
+async function finishPages(
+  first: Link | undefined,
+  settings: Readonly<Settings>,
+): Promise<string[]> {
+  const finisher = new Finisher(settings);
+  const results: (Outcome | Promise<Outcome>)[] = [];
+  let isLost = false;
+  for (let link = first; link !== undefined; link = isLost ? undefined : await link.next) {
+    for (const [place, outcome] of link.outcomes.entries()) {
+      let result: Outcome | Promise<Outcome> = outcome;
+      try {
+        if (typeof outcome === 'string') {
+          const input = link.chunk.entries[place] as Input;
+          // Trees are made in order, so that a slugger numbers ids as it does in a loop.
+          const draft =
+            outcome === needsTree
+              ? await draftFromTree(input, settingsAt(settings, results.length))
+              : readDraft(outcome);
+          const page = finisher.add(draft);
+          result = typeof page === 'string' ? page : page.catch(asFault);
+        }
+      } catch (error) {
+        result = asFault(error);
+      }
+      results.push(result);
+      if (settings.signal?.aborted) throw settings.signal.reason;
+      isLost = !settings.onError && typeof result !== 'string' && !(result instanceof Promise);
+      if (isLost) break;
+    }
+  }
+  finisher.close();
+
+  const pages: string[] = [];
+  for (const result of results) {
+    const outcome = result instanceof Promise ? await result : result;
+    pages.push(typeof outcome === 'string' ? outcome : recover(outcome, pages.length, settings));
+  }
+  return pages;
+}
+
 async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<string[]> {
-  refuseHooks(settings, 'toHtmlBatch');
   const chunks = chunksOf(snapshot(inputs, settings));
 
   // Each chunk that starts puts the next in line. A batch thus holds one place in the queue, and
@@ -45,24 +107,15 @@ async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<
       if (settings.signal?.aborted) throw settings.signal.reason;
       const job = renderChunk(chunk, settings);
       const next = queueChunk();
-      return { outcomes: await job, next };
+      return { chunk, outcomes: await job, next };
     });
     // A link may fail before it is awaited, or after the batch has failed and nothing awaits it.
-    link.catch(() => undefined);
-    return link;
+    return handled(link);
   }
 
   // Outcomes are read in order, whichever job ends first, so the first failure is the lowest.
-  const pages: string[] = [];
   try {
-    for (let link = await queueChunk(); link !== undefined; link = await link.next) {
-      for (const outcome of link.outcomes) {
-        pages.push(
-          typeof outcome === 'string' ? outcome : recover(outcome, pages.length, settings),
-        );
-      }
-    }
-    return pages;
+    return await (settings.hooks ? finishPages : collectPages)(await queueChunk(), settings);
   } finally {
     chunks.return(undefined);
   }
@@ -81,14 +134,14 @@ export function renderHtmlBatch(
  * copied before the call returns.
  *
  * It rejects with the `MarkdownError` of the first document that fails, which has its `index`,
- * unless `onError` returns a replacement.
+ * or with what a hook threw for it, unless `onError` returns a replacement.
  *
  * @example
  * const pages = await toHtmlBatch(comments, { onError: () => '<p>Cannot be shown.</p>' });
  */
 export async function toHtmlBatch(
   inputs: readonly Input[],
-  options?: BatchOptions,
+  options?: WithAsyncHooks<BatchOptions>,
 ): Promise<string[]> {
   return renderHtmlBatch(inputs, resolveOptions(options, batchOptions));
 }

@@ -9,17 +9,18 @@ import { packFlags } from '../../options/flags.ts';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
 import { checkBytes, type Input, toNativeText } from '../../parse/input.ts';
 import type { Failure } from '../../schema/settings.ts';
+import { draftFlags } from './drafting.ts';
 
 /** A document of a batch, or why it was refused before it was rendered. */
 type Entry = Input | MarkdownError;
 
 /** A run of a batch's documents. */
-interface Chunk {
+export interface Chunk {
   readonly start: number;
   readonly entries: readonly Entry[];
 }
 
-/** What became of a document. */
+/** What became of a document. With hooks, a string is a draft. */
 export type Outcome = string | Failure | MarkdownError;
 
 /** The fixed cost of a document, as the number of characters that take as long to render. */
@@ -89,6 +90,15 @@ function valuesFor(settings: Readonly<Settings>, start: number, count: number): 
   return own.values;
 }
 
+/** The settings for rendering one document of a batch alone. */
+export function settingsAt(settings: Readonly<Settings>, index: number): Readonly<Settings> {
+  const suffix = settings.idSuffixes?.[index];
+  if (suffix === undefined) return settings;
+  const own = copySettings(settings);
+  setValue(own, 'idSuffix', suffix);
+  return own;
+}
+
 /** Renders a chunk as one job. A document's fault is its outcome, not a rejection. */
 export async function renderChunk(
   { start, entries }: Chunk,
@@ -105,11 +115,10 @@ export async function renderChunk(
       return '';
     }
   });
-  const { flags } = settings;
   const values = valuesFor(settings, start, entries.length);
   const outcomes: Outcome[] = await native.renderAsync(
     listOf,
-    packFlags(flags),
+    packFlags(draftFlags(settings)),
     values,
     ...sources,
   );

@@ -1,46 +1,75 @@
 import { abortable } from '../../engine/abort.ts';
-import { listOf, native } from '../../engine/native.ts';
-import { type Bytes, encodeUtf8 } from '../../engine/runtime.ts';
+import { listOf, type NativeText, native } from '../../engine/native.ts';
+import { type Bytes, copyBytes, encodeUtf8 } from '../../engine/runtime.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
 import { packFlags } from '../../options/flags.ts';
+import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { asyncOptions, commonOptions } from '../../options/table.ts';
 import type { AsyncOptions, Options } from '../../options/types.ts';
 import { type Input, toNativeText } from '../../parse/input.ts';
-import { treeOf } from '../../parse/parse.ts';
 import type { Failure } from '../../schema/settings.ts';
 import type { Node } from '../../tree/model/types.ts';
-import { stored } from '../../tree/storage/stored.ts';
+import { isNode } from '../../tree/storage/stored.ts';
+import { needsIdsFromJavaScript } from '../headings/ids.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
-import { needsJavaScript, refuseHooks, renderWithHooks } from './hooks.ts';
+import { needsTree, readDraft } from './draft.ts';
+import { draftFlags, draftFromTree, draftOf, isSmall } from './drafting.ts';
+import { finish, finishAsync } from './finish.ts';
+
+/** Whether the HTML may take more than one call of the core. */
+function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
+  if (settings.hooks !== null) return true;
+  return typeof input !== 'string' && needsIdsFromJavaScript(input, settings);
+}
 
 /** `toHtml`, with options that are already checked. */
 export function renderHtml(input: Input | Node, settings: Readonly<Settings>): string {
   if (!needsJavaScript(input, settings)) return renderAs('html', input, settings);
-  return renderWithHooks(stored(treeOf(input, settings)), settings);
+  return finish(draftOf(input, settings), settings);
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
 export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Bytes {
   if (needsJavaScript(input, settings)) return encodeUtf8(renderHtml(input, settings));
-  const { flags, values, hooks } = settings;
-  const writable = toWritable(input, settings);
-  const result = native.renderToBuffer(writable, packFlags(flags), values, hooks?.rewriteUrl);
+  const { flags, values } = settings;
+  const result = native.renderToBuffer(toWritable(input, settings), packFlags(flags), values);
   if ('failure' in result) throw errorFromFailure(result);
   return result;
 }
 
-/** `toHtmlAsync`, with options that are already checked. */
-export function renderHtmlAsync(input: Input, settings: Readonly<Settings>): Promise<string> {
-  const { flags, values, signal } = settings;
-  return abortable(signal, async () => {
-    refuseHooks(settings, 'toHtmlAsync');
-    const source = toNativeText(input, settings);
-    const [result] = await native.renderAsync(listOf, packFlags(flags), values, source);
-    if (typeof result === 'string') return result;
-    throw errorFromFailure(result as Failure);
-  });
+async function renderOnPool(given: NativeText, settings: Readonly<Settings>): Promise<string> {
+  // The tree is parsed from the text later, when the caller may have changed its bytes.
+  const source = typeof given === 'string' || !settings.hooks ? given : copyBytes(given);
+  const flags = packFlags(draftFlags(settings));
+  const [result] = await native.renderAsync(listOf, flags, settings.values, source);
+  if (typeof result !== 'string') throw errorFromFailure(result as Failure);
+  if (settings.hooks === null) return result;
+  const draft = result === needsTree ? await draftFromTree(source, settings) : readDraft(result);
+  return finishAsync(draft, settings);
+}
+
+function renderSoon(input: Input | Node, settings: Readonly<Settings>): string | Promise<string> {
+  const isTree = typeof input !== 'string' && isNode(input);
+  if (isTree) return finishAsync(draftOf(input, settings), settings);
+  const source = toNativeText(input, settings);
+  if (!isSmall(source)) return renderOnPool(source, settings);
+  if (settings.hooks === null) return renderAs('html', source, settings);
+  return finishAsync(draftOf(source, settings), settings);
+}
+
+/**
+ * `toHtmlAsync`, with options that are already checked. It may also return or throw at once, since
+ * another promise would cost a short text much of its time.
+ */
+export function renderHtmlAsync(
+  input: Input | Node,
+  settings: Readonly<Settings>,
+): string | Promise<string> {
+  if (settings.signal === undefined) return renderSoon(input, settings);
+  // The `await` lets an abort right after the call win over a result that is there already.
+  return abortable(settings.signal, async () => await renderSoon(input, settings));
 }
 
 /**
@@ -61,9 +90,13 @@ export function toHtmlBuffer(input: Input | Node, options?: Options): Bytes {
 }
 
 /**
- * Like {@link toHtml}, but renders on the thread pool, so that a large document does not hold the
- * event loop. The input is copied before the call returns. Every error is a rejection.
+ * Like {@link toHtml}, but hooks may return promises, and long text is rendered on the thread pool,
+ * so that it does not hold the event loop. The input is read or copied before the call returns.
+ * Every error is a rejection.
  */
-export async function toHtmlAsync(input: Input, options?: AsyncOptions): Promise<string> {
+export async function toHtmlAsync(
+  input: Input | Node,
+  options?: WithAsyncHooks<AsyncOptions>,
+): Promise<string> {
   return renderHtmlAsync(input, resolveOptions(options, asyncOptions));
 }

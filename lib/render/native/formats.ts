@@ -31,13 +31,7 @@ export function renderAs(
 ): string {
   const { flags, values } = settings;
   const writable = toWritable(input, settings);
-  const result = native.render(
-    writable,
-    packFlags(flags),
-    values,
-    settings.hooks?.rewriteUrl,
-    formatNames.indexOf(format),
-  );
+  const result = native.render(writable, packFlags(flags), values, formatNames.indexOf(format));
   if (typeof result === 'string') return result;
   throw errorFromFailure(result);
 }

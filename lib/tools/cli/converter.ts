@@ -7,6 +7,7 @@ import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Input } from '../../parse/input.ts';
 import { parseWith } from '../../parse/parse.ts';
+import { renderHtmlAsync } from '../../render/html/render.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { isNode } from '../../tree/storage/stored.ts';
 import type { Format } from '../page/format-names.ts';
@@ -17,6 +18,7 @@ import { portableRoff, standaloneTemplate } from '../page/standalone.ts';
 import { parseTemplate, type Template } from '../page/template.ts';
 import { fs } from './builtins.ts';
 import { about } from './errors.ts';
+import { loadHighlight } from './highlight.ts';
 import type { Request } from './request.ts';
 
 type Filter = (document: Node, metadata: Metadata, format: Format) => unknown;
@@ -53,17 +55,20 @@ export async function loadConverter(request: Request): Promise<Converter> {
   const needsTree = template !== undefined || filters.length > 0;
   // Written back as Markdown, front matter would become a rule and a heading.
   const implied = needsTree || format === 'markdown' ? impliedOptions(template) : {};
-  const common = resolveOptions({ ...implied, ...options }, commonOptions);
+  const highlight = request.highlight ? await loadHighlight() : undefined;
+  const common = resolveOptions({ ...implied, ...options, highlight }, commonOptions);
+  const write = (input: Input | Node, settings: Readonly<Settings>): string | Promise<string> =>
+    highlight ? renderHtmlAsync(input, settings) : writeAs(format, input, settings);
 
   async function convert(input: Input, name: string, settings = common): Promise<string> {
-    if (!needsTree) return writeAs(format, input, settings);
+    if (!needsTree) return write(input, settings);
     let document: Node = parseWith(input, settings);
     const metadata = { ...metadataOf(document), ...Object.fromEntries(request.metadata) };
     for (const filter of filters) {
       const result = await filter(document, metadata, format);
       if (isNode(result) && result.type === 'document') document = result;
     }
-    const body = writeAs(format, filters.length > 0 ? document : input, settings);
+    const body = await write(filters.length > 0 ? document : input, settings);
     if (template === undefined) return body;
     const page = renderPage(template, { format, settings, document, body, metadata, name });
     return format === 'man' && request.template === undefined ? portableRoff(page) : page;

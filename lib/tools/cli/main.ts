@@ -11,8 +11,8 @@ import { type Request, readRequest } from './request.ts';
 
 function isPlain(request: Request): boolean {
   const { files, format, output, outDir, template, filters } = request;
-  const { standalone, help, version, listExtensions } = request;
-  const hasMode = standalone || help || version || listExtensions;
+  const { standalone, highlight, help, version, listExtensions } = request;
+  const hasMode = standalone || highlight || help || version || listExtensions;
   const namesFile = (output ?? outDir ?? template ?? filters[0]) !== undefined;
   return format === 'html' && files.length <= 1 && !hasMode && !namesFile;
 }

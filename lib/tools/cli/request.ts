@@ -16,6 +16,7 @@ export interface Request extends Invocation, WithExtensions {
   template?: string;
   standalone?: boolean;
   toc?: boolean;
+  highlight?: boolean;
   version?: boolean;
 }
 
@@ -48,6 +49,13 @@ export const templateFlag: Flag<{ template?: string }> = {
   apply: (state, template) => Object.assign(state, { template }),
 };
 
+/** `--highlight`. */
+export const highlightFlag: Flag<{ highlight?: boolean }> = {
+  name: 'highlight',
+  help: 'Colour code blocks, light and dark; needs the package shiki',
+  apply: (state) => Object.assign(state, { highlight: true }),
+};
+
 /** The flags that are a conversion's own. */
 export const conversionFlags: readonly Flag<Request>[] = [
   { name: 'to', short: 't', value: 'FORMAT', help: formats.join(', '), apply: setFormat },
@@ -70,6 +78,7 @@ export const conversionFlags: readonly Flag<Request>[] = [
     apply: (request) => Object.assign(request, { standalone: true, toc: true }),
   },
   templateFlag,
+  highlightFlag,
   {
     name: 'metadata',
     short: 'M',
@@ -103,6 +112,9 @@ export function readRequest(args: string[]): Request {
   });
   if (request.output !== undefined && request.outDir !== undefined) {
     throw new UsageError('Use either --output or --out-dir.');
+  }
+  if (request.highlight && request.format !== 'html') {
+    throw new UsageError('--highlight works only with --to html.');
   }
   dropUnlistedExtensions(request);
   return request;

@@ -10,14 +10,16 @@ import { fs } from './builtins.ts';
 import { about, FileError, UsageError } from './errors.ts';
 import { type Flag, helpFlag, type Invocation, readFlags, wrongValue } from './flags.ts';
 import { subcommandHelp } from './help.ts';
+import { loadHighlight } from './highlight.ts';
 import { optionFlags, settingsOf, type WithOptions } from './option-flags.ts';
 import { print } from './print.ts';
 import { describe, warn } from './report.ts';
-import { templateFlag } from './request.ts';
+import { highlightFlag, templateFlag } from './request.ts';
 
 interface ServeRequest extends Invocation, WithOptions {
   port: number;
   template?: string;
+  highlight?: boolean;
 }
 
 const loopback = '127.0.0.1';
@@ -41,6 +43,7 @@ const serveFlags: readonly Flag<ServeRequest>[] = [
     },
   },
   templateFlag,
+  highlightFlag,
   helpFlag,
 ];
 
@@ -72,8 +75,9 @@ export async function serve(args: string[]): Promise<void> {
   settingsOf(options);
   const [root = '.'] = files;
   await about(root, () => fs.opendirSync(root).closeSync());
+  const highlight = request.highlight ? await loadHighlight() : undefined;
   const handler = await about(template ?? root, () =>
-    markdownHandler({ ...options, root, template: template && pathToFileURL(template) }),
+    markdownHandler({ ...options, highlight, root, template: template && pathToFileURL(template) }),
   );
 
   const server = createServer(listenerFor(handler)).listen(port, loopback);

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { MarkdownError } from '../../errors/markdown-error.ts';
+import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { find } from './find.ts';
 import { methods, refuse, sendFile, sendStatus } from './respond.ts';
 import { type HandlerOptions, openSite, type Site } from './site.ts';
@@ -45,7 +46,7 @@ function withoutPaths(cause: unknown): Error {
  * createServer(markdownHandler({ root: 'docs' })).listen(8080);
  * app.use('/docs', markdownHandler({ root: 'docs', template: 'page.html' }));
  */
-export function markdownHandler(options: HandlerOptions): MarkdownHandler {
+export function markdownHandler(options: WithAsyncHooks<HandlerOptions>): MarkdownHandler {
   const site = openSite(options);
   return (request, response, next = (error) => refuse(response, error)) => {
     answer(site, request, response).then(

@@ -3,7 +3,7 @@
 import { decode } from '../../parse/decode.ts';
 import { detectEncoding } from '../../parse/detect.ts';
 import { parseAsyncWith } from '../../parse/parse.ts';
-import { renderHtml, renderHtmlAsync } from '../../render/html/render.ts';
+import { renderHtmlAsync } from '../../render/html/render.ts';
 import { frontMatterOf, mayHaveFrontMatter } from '../../syntax/front-matter/index.ts';
 import type { Document } from '../../tree/model/types.ts';
 import { metadataOf } from '../page/metadata.ts';
@@ -32,10 +32,7 @@ async function parseForTemplate(bytes: Buffer, { template, settings }: Site): Pr
 /** A whole page from a file's bytes. */
 export async function renderFile(site: Site, bytes: Buffer, name: string): Promise<string> {
   const { template, settings } = site;
-  // Hooks are JavaScript, which only this thread can run.
-  const body = settings.hooks
-    ? renderHtml(bytes, settings)
-    : await renderHtmlAsync(bytes, settings);
+  const body = await renderHtmlAsync(bytes, settings);
   const document = await parseForTemplate(bytes, site);
   const metadata = metadataOf(document);
   return renderPage(template, { format: 'html', settings, document, body, metadata, name });

@@ -4,6 +4,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { argumentError } from '../../errors/argument-error.ts';
+import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
@@ -55,7 +56,7 @@ function readTemplate(given: unknown): Template {
 }
 
 /** Checks the options, and reads the template. */
-export function openSite(given: HandlerOptions): Site {
+export function openSite(given: WithAsyncHooks<HandlerOptions>): Site {
   if (!isRecord(given as unknown)) throw argumentError('options', 'an object with a root', given);
   const { root, template: templateOption, ...options } = given;
   const template = readTemplate(templateOption);

@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  Markdown,
-  parse,
-  toHtml,
-  toHtmlAsync,
-  toHtmlBatch,
-  toHtmlBuffer,
-} from '../../../lib/index.ts';
+import { parse, toHtml, toHtmlBuffer } from '../../../lib/index.ts';
 import { nodeTypes } from '../../../lib/tree/model/kinds.ts';
 import { specExamples } from '../../../spec/examples.ts';
 
@@ -60,11 +53,7 @@ test('100,000 hooked levels', () => {
   expect(toHtml('>'.repeat(1e5), options)).toBe('{'.repeat(1e5) + '}'.repeat(1e5));
 });
 
-test('a wrong hook, and a hook in a call on other threads, are TypeErrors', async () => {
+test('a wrong hook is a TypeError', () => {
   expect(() => toHtml('', { render: { headng: bracket } })).toThrow('Did you mean "heading"');
   expect(() => toHtml('', { render: { heading: 1 } })).toThrow('render.heading');
-  const options = { render: { text: bracket } };
-  await expect(toHtmlAsync('', options)).rejects.toThrow(/option render.*toHtmlAsync/);
-  await expect(toHtmlBatch([], options)).rejects.toThrow(TypeError);
-  await expect(new Markdown(options).toHtmlAsync('')).rejects.toThrow(TypeError);
 });

@@ -142,7 +142,7 @@ describe('the option sanitize', () => {
     const flags = packFlags(flagSet('sanitizeHtml'));
     const html =
       '<mark><svg><iframe><a class=a onclick=b srcdoc=c href=javascript:d><img src=data:e>';
-    expect(native.render(html, flags, values, undefined, formatNames.indexOf('html'))).toBe(
+    expect(native.render(html, flags, values, formatNames.indexOf('html'))).toBe(
       '<p><mark><a class="a"><img /></a></mark></p>\n',
     );
   });

@@ -1,6 +1,6 @@
 import { createHighlighter } from 'shiki';
 import { describe, expect, test } from 'vitest';
-import { parse, toHtml, toHtmlAsync, toHtmlBatch, toHtmlBuffer } from '../../../lib/index.ts';
+import { parse, toHtml, toHtmlBuffer } from '../../../lib/index.ts';
 import { comment } from './support.ts';
 
 describe('highlight', () => {
@@ -78,11 +78,3 @@ describe('rewriteUrl', () => {
     expect(toHtml(text, { ...comment, rewriteUrl })).toBe(toHtml(text, comment));
   });
 });
-
-test.each([{ highlight: () => '' }, { rewriteUrl: () => '' }, { headingIds: { slug: () => '' } }])(
-  'other threads refuse %o',
-  async (options) => {
-    await expect(toHtmlAsync('a', options)).rejects.toThrow(/other threads/);
-    await expect(toHtmlBatch(['a'], options)).rejects.toThrow(/other threads/);
-  },
-);

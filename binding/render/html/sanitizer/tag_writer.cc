@@ -30,6 +30,8 @@ bool TagWriter::accepts(const Tag& tag, std::string_view attributes) {
 }
 
 void TagWriter::put(const Tag& tag, std::string_view attributes) {
+  const std::size_t tagStart = out_.size();
+  const Recipe recipe{HoleForm::Tag, tag.name, attributes};
   seen_.clear();
   needsNofollow_ = false;
   out_.put('<');
@@ -54,6 +56,7 @@ void TagWriter::put(const Tag& tag, std::string_view attributes) {
     }
   }
   putRelation(decode(relation));
+  if (rewriter_ != nullptr) rewriter_->cover(tagStart, recipe);
 }
 
 std::string_view TagWriter::decode(std::string_view value) {

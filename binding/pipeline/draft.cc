@@ -1,0 +1,167 @@
+#include "pipeline/draft.h"
+
+#include <algorithm>
+
+#include "base/text/js_text.h"
+#include "base/text/utf16_offsets.h"
+#include "base/vector/routines.h"
+
+namespace cmarkly {
+namespace {
+
+// Takes a number, and the space after it, off the front.
+template <typename Char>
+std::uint64_t takeNumber(std::basic_string_view<Char>& text) {
+  std::uint64_t number = 0;
+  std::size_t size = 0;
+  for (; size < text.size() && text[size] != ' '; size++) number = number * 10 + (text[size] & 15U);
+  text.remove_prefix(std::min(size + 1, text.size()));
+  return number;
+}
+
+std::bitset<256> markedTypes(const Settings& settings, bool isTree) {
+  std::bitset<256> types;
+  for (std::string_view ids = settings.text(Value::MarkedTypes); !ids.empty();) {
+    types.set(static_cast<std::uint8_t>(takeNumber(ids)));
+  }
+  if (!isTree && settings.has(Flag::DraftHeadings))
+    types.set(static_cast<std::size_t>(NodeType::Heading));
+  return types;
+}
+
+// The numbers after a text. They are found from the end, so that no text can pass for them.
+class Trailer {
+ public:
+  // `text` is all that `out` has.
+  Trailer(Output& out, std::string_view text, Region& region)
+      : out_(out), offsets_(checked(text), region), size_(text.size()), numbers_(region) {}
+
+  void add(std::uint64_t number) { numbers_.push_back(number); }
+  void addOffset(std::size_t bytes) { add(static_cast<std::uint64_t>(offsets_.at(bytes))); }
+  void reserve(std::size_t count) { numbers_.reserve(count + 1); }
+
+  std::string_view finish() {
+    addOffset(size_);
+    for (const std::uint64_t number : numbers_) {
+      out_.put(' ');
+      out_.putNumber(static_cast<std::int64_t>(number));
+    }
+    out_.put('\0');
+    return out_.finish();
+  }
+
+ private:
+  static std::string_view checked(std::string_view text) {
+    checkStringLength(text.size() / 3);
+    return text;
+  }
+
+  Output& out_;
+  Utf16Offsets offsets_;
+  std::size_t size_;
+  RegionVector<std::uint64_t> numbers_;
+};
+
+class Request final : public UrlRewriter {
+ public:
+  Request(std::u16string_view text, Region& region) : rest_(text), region_(region) {}
+
+  bool hasMore() const { return !rest_.empty(); }
+  std::uint64_t number() { return takeNumber(rest_); }
+
+  Chunk string() {
+    const auto length = static_cast<std::size_t>(number());
+    const std::u16string_view units = rest_.substr(0, length);
+    rest_.remove_prefix(units.size());
+    Chunk text = allocateChunk(&region_.mem, 3 * units.size());
+    const std::uint8_t* end = kFastest.utf16ToUtf8(units.data(), units.size(), text.data);
+    text.len = static_cast<bufsize_t>(end - text.data);
+    return text;
+  }
+
+  // The same recipe asks for the same URLs, so their answers come in order.
+  Chunk rewrite(std::string_view /*url*/, UrlKind /*kind*/) override { return string(); }
+
+ private:
+  std::u16string_view rest_;
+  Region& region_;
+};
+
+}  // namespace
+
+Draft::Draft(const Settings& settings, std::size_t inputSize, bool isTree, Output& out,
+             Arena& arena)
+    : out_(out),
+      arena_(arena),
+      rewritesUrls_(settings.has(Flag::DraftUrls)),
+      holes_(out, arena, kBaseOutputBytes + kOutputBytesPerInputByte * inputSize) {
+  if (settings.has(Flag::DraftMarks) || settings.has(Flag::DraftHeadings))
+    marks_.emplace(markedTypes(settings, isTree), isTree, arena.persistent);
+}
+
+HtmlHooks Draft::hooks() {
+  return {marks_ ? &*marks_ : nullptr, rewritesUrls_ ? &holes_ : nullptr, &holes_};
+}
+
+std::string_view Draft::finish() {
+  if (marks_ && marks_->needsTree()) {
+    // Only its first byte is read, but a result is followed by padding.
+    static constexpr char kNeedsTree[kPadding + 1] = {};
+    return {kNeedsTree, 1};
+  }
+  const std::string_view html = out_.finish();
+  const std::size_t markWords = marks_ ? marks_->words().size() : 0;
+  if (holes_.all().empty() && markWords == 0) return html;
+
+  out_.liftLimit();
+  out_.put(holes_.pool());
+  Trailer trailer(out_, out_.finish(), arena_.persistent);
+  trailer.reserve(5 + 5 * holes_.all().size() + 2 * holes_.strings().size() + markWords);
+  trailer.addOffset(html.size());
+  trailer.add(html.size());
+  trailer.add(out_.limit());
+  trailer.add(holes_.all().size());
+  auto string = holes_.strings().begin();
+  for (const Holes::Hole& hole : holes_.all()) {
+    trailer.add(static_cast<std::uint64_t>(hole.form));
+    trailer.addOffset(hole.start);
+    trailer.addOffset(hole.end);
+    trailer.add(hole.end - hole.start);
+    trailer.add(hole.urlCount);
+    for (std::size_t index = 0; index < hole.urlCount + 2; index++, string++) {
+      if (index < hole.urlCount) trailer.add(static_cast<std::uint64_t>(string->kind));
+      trailer.addOffset(html.size() + string->end);
+    }
+  }
+  trailer.add(markWords / 2);
+  for (std::size_t at = 0; at < markWords; at += 2) {
+    trailer.add(static_cast<std::uint64_t>(marks_->words()[at]));
+    trailer.addOffset(static_cast<std::size_t>(marks_->words()[at + 1]));
+  }
+  return trailer.finish();
+}
+
+std::string_view writeRefills(std::u16string_view text, const Settings& settings,
+                              const FormTable<HtmlWriter>& forms, Arena& arena) {
+  Request request(text, arena.persistent);
+  Output out(arena.output, request.number(), text.size());
+  // The rest of the page counts against the limit too.
+  out.setAllowance(-static_cast<std::int64_t>(request.number()));
+
+  const Footnotes footnotes(arena.persistent);
+  const Document nothing{newNode(&arena.nodes.mem, NodeType::Document), footnotes, 0};
+  HtmlWriter writer(nothing, settings, forms, out, arena.persistent, {nullptr, &request});
+  RegionVector<std::size_t> ends(arena.persistent);
+  while (request.hasMore()) {
+    // The members of a braced list are read in order.
+    writer.refill(
+        {static_cast<HoleForm>(request.number()), view(request.string()), view(request.string())});
+    ends.push_back(out.size());
+  }
+  Trailer trailer(out, out.finish(), arena.persistent);
+  out.liftLimit();
+  for (const std::size_t end : ends) trailer.addOffset(end);
+  return trailer.finish();
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,94 @@
+// Puts a page together from its draft: the holes' new HTML, and then the `render` hooks from the
+// inside out. Joining strings copies nothing, so the cost is linear however deep hooked nodes nest.
+
+import { checkHookResult } from '../../errors/argument-error.ts';
+import type { RenderHook } from '../../options/hooks.ts';
+import type { Hooks } from '../../options/settings.ts';
+import { publish, type StoredNode } from '../../tree/storage/stored.ts';
+import { codeForm, type Draft, type Hole } from './draft.ts';
+import { escapeHtml } from './escape.ts';
+import { askCode } from './questions.ts';
+import { refilledStretch } from './refill.ts';
+
+/** A hooked node whose end has not been reached. */
+interface OpenNode {
+  readonly record: number;
+  /** What stands before the node, and then its opening, its children and its closing. */
+  readonly parts: string[];
+}
+
+const wholeBlock = /^<pre[\s>]/i;
+
+function highlighted(text: string, { start }: Hole, html: string): string {
+  if (wholeBlock.test(html)) return html.endsWith('\n') ? html : `${html}\n`;
+  // Attributes are escaped, so the first `>` after `<code` ends its tag.
+  const opening = text.slice(start, text.indexOf('>', text.indexOf('<code', start)) + 1);
+  return `${opening}${html}</code></pre>\n`;
+}
+
+/** Reads a draft's HTML from the front, with its holes filled. */
+class Reader {
+  readonly #draft: Draft;
+  readonly #unasked: Hooks | null;
+  #taken = 0;
+  #nextHole = 0;
+
+  constructor(draft: Draft, unasked: Hooks | null) {
+    this.#draft = draft;
+    this.#unasked = unasked;
+  }
+
+  /** The HTML up to an offset that is in no hole. */
+  take(end: number): string {
+    const { text, holes } = this.#draft;
+    let html = '';
+    for (; this.#nextHole < holes.length; this.#nextHole++) {
+      const hole = holes[this.#nextHole] as Hole;
+      if (hole.start >= end) break;
+      if (hole.form === codeForm && this.#unasked !== null) askCode(hole, this.#unasked, null);
+      const filling =
+        hole.answer === undefined ? hole.refilled : highlighted(text, hole, hole.answer);
+      if (filling === undefined) continue;
+      const stretch = refilledStretch(hole);
+      html += text.slice(this.#taken, stretch.start) + filling;
+      this.#taken = stretch.end;
+    }
+    html += text.slice(this.#taken, end);
+    this.#taken = end;
+    return html;
+  }
+}
+
+function applyRenderHook({ render }: Hooks, stored: StoredNode, parts: readonly string[]): string {
+  const node = publish(stored);
+  const [, opening = '', children = '', closing = ''] = parts;
+  const plain = opening + children + closing;
+  const hook = render?.[node.type] as RenderHook | undefined;
+  const result = hook?.(node, { children, default: plain, escape: escapeHtml });
+  return checkHookResult(`render.${node.type}`, result) ?? plain;
+}
+
+/**
+ * The page of a draft that has been refilled.
+ *
+ * @param asksCode Whether `highlight` is still to be asked. It is then called as each block is
+ * reached, in turn with the `render` hooks.
+ */
+export function assemble(draft: Draft, hooks: Hooks, asksCode: boolean): string {
+  const { marks, nodes } = draft;
+  const reader = new Reader(draft, asksCode ? hooks : null);
+  const open: OpenNode[] = [];
+  let html = '';
+  for (let at = 0; at < marks.length; at += 2) {
+    const record = marks[at] as number;
+    if (open.at(-1)?.record !== record) open.push({ record, parts: [] });
+    const { parts } = open.at(-1) as OpenNode;
+    parts.push(html + reader.take(marks[at + 1] as number));
+    html = '';
+    if (parts.length === 4) {
+      open.pop();
+      html = parts[0] + applyRenderHook(hooks, nodes[record] as StoredNode, parts);
+    }
+  }
+  return html + reader.take(draft.end);
+}

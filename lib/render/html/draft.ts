@@ -1,0 +1,149 @@
+// A draft is HTML as it is without hooks, with a list of the holes that they may change. The core
+// writes it in one pass and never calls JavaScript, so it can come from any thread.
+//
+// It crosses as one string. Without holes or marks that is the HTML alone. Otherwise the holes'
+// strings follow, and then a trailer: decimal numbers, each after a space, and a NUL. The last
+// number says where the trailer starts. The core replaces every NUL that it is given, so no text
+// can pass for a trailer. Offsets count UTF-16 units.
+//
+//   trailer = HTML's end, its bytes, their limit, count, hole..., count, (record, offset)...
+//   hole    = form, start, end, bytes, count, (kind, URL's end)..., two ends of the recipe's strings
+
+import type { LinkVerdict, UrlKind } from '../../options/hooks.ts';
+import { holeForms } from '../../schema/settings.ts';
+import type { StoredNode } from '../../tree/storage/stored.ts';
+
+/** Takes what a hook returns. */
+export interface Question {
+  answer: string | undefined;
+}
+
+/** A URL as `rewriteUrl` gets it. */
+export interface AskedUrl extends Question {
+  readonly url: string;
+  readonly kind: UrlKind;
+}
+
+/** A stretch of a draft's HTML that a hook may change. Its `answer` is that of `highlight`. */
+export interface Hole extends Question {
+  /** An index of `holeForms`, which says what `first` and `second` are. */
+  readonly form: number;
+  readonly start: number;
+  readonly end: number;
+  /** Its size in UTF-8. */
+  readonly bytes: number;
+  readonly urls: readonly AskedUrl[];
+  readonly first: string;
+  readonly second: string;
+  /** The offered link that this is the destination of. It is not among the draft's holes. */
+  offer: Hole | null;
+  /** What has become of that link. */
+  verdict: LinkVerdict;
+  /** What the core has written in its place, or in its offer's if that is declined. */
+  refilled: string | undefined;
+}
+
+/** A document's HTML, before its hooks have run. */
+export interface Draft {
+  /** The HTML, up to `end`. */
+  readonly text: string;
+  readonly end: number;
+  readonly bytes: number;
+  readonly maxOutputBytes: number;
+  /** In order, and apart. */
+  readonly holes: readonly Hole[];
+  readonly hasOffers: boolean;
+  /** A record and an offset, four times for each node that has a `render` hook. */
+  readonly marks: readonly number[];
+  /** The node of each record. */
+  readonly nodes: readonly StoredNode[];
+}
+
+/** The core's whole result for text that has a node which a hook must be given. */
+export const needsTree = '\0';
+
+/** The form of a code block's hole. */
+export const codeForm: number = holeForms.indexOf('code');
+const offerForm = holeForms.indexOf('offer');
+
+const space = 32;
+const zero = 48;
+const none: readonly never[] = [];
+
+/** Reads the numbers at the end of a result, in order. */
+export class Trailer {
+  readonly #text: string;
+  #at: number;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#at = text.length - 1;
+    while (this.#at > 0 && text.charCodeAt(this.#at) !== space) this.#at--;
+    this.#at = this.next();
+  }
+
+  /** The next number. */
+  next(): number {
+    const text = this.#text;
+    let at = this.#at + 1;
+    let number = 0;
+    for (let code = text.charCodeAt(at); code > space; code = text.charCodeAt(++at)) {
+      number = number * 10 + (code - zero);
+    }
+    this.#at = at;
+    return number;
+  }
+}
+
+/** Reads a result of the core. If no hook has anything to see, that is the finished HTML. */
+export function readDraft(text: string, nodes: readonly StoredNode[] = none): Draft | string {
+  if (text === '' || text.charCodeAt(text.length - 1) !== 0) return text;
+  const trailer = new Trailer(text);
+  const end = trailer.next();
+  const bytes = trailer.next();
+  const maxOutputBytes = trailer.next();
+
+  let taken = end;
+  function nextString(): string {
+    const start = taken;
+    taken = trailer.next();
+    return text.slice(start, taken);
+  }
+  function nextUrls(): readonly AskedUrl[] {
+    const count = trailer.next();
+    if (count === 0) return none;
+    const urls = new Array<AskedUrl>(count);
+    for (let index = 0; index < count; index++) {
+      const kind = trailer.next() === 0 ? 'link' : 'image';
+      urls[index] = { kind, url: nextString(), answer: undefined };
+    }
+    return urls;
+  }
+
+  const holes: Hole[] = [];
+  let hasOffers = false;
+  for (let left = trailer.next(); left > 0; left--) {
+    const hole: Hole = {
+      form: trailer.next(),
+      start: trailer.next(),
+      end: trailer.next(),
+      bytes: trailer.next(),
+      urls: nextUrls(),
+      first: nextString(),
+      second: nextString(),
+      offer: null,
+      verdict: true,
+      answer: undefined,
+      refilled: undefined,
+    };
+    if (hole.form === offerForm) {
+      (holes.at(-1) as Hole).offer = hole;
+      hasOffers = true;
+    } else {
+      holes.push(hole);
+    }
+  }
+  const marks: number[] = [];
+  for (let left = 2 * trailer.next(); left > 0; left--) marks.push(trailer.next());
+  return { text, end, bytes, maxOutputBytes, holes, hasOffers, marks, nodes };
+}
