@@ -10,6 +10,8 @@ export function releasedBinary(): string | undefined {
 
 /** Makes this process and its children load the binary that ships, or the local one. Says which. */
 export function chooseBinary(shipped: boolean): string {
+  // A binary that does not load must not be measured as WebAssembly.
+  process.env.CMARKLY_ENGINE = 'native';
   // node-gyp-build reads it, and otherwise prefers the local build.
   process.env.PREBUILDS_ONLY = shipped ? '1' : '';
   if (!shipped) return `the local build (${localBinary})`;

@@ -24,6 +24,7 @@ function runTests(programs: string, filters: readonly string[]): void {
   const architecture = process.arch === 'arm64' ? 'aarch64' : 'x86_64';
   const env = {
     ...process.env,
+    CMARKLY_ENGINE: 'native',
     CMARKLY_PREBUILD: dirname(programs),
     // Node.js itself is not built with the sanitizer, and does not free everything before it exits.
     LD_PRELOAD: run('clang', [`-print-file-name=libclang_rt.asan-${architecture}.so`]).trim(),

@@ -18,6 +18,38 @@ jobs:
       - run: git config --global --add safe.directory '*'
       - run: .ci/run
 
+  deploy:
+    name: Next.js, workerd and Bun
+    runs-on: ubuntu-24.04
+    container: node:22-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - run: apt-get update && apt-get install --yes --no-install-recommends chromium
+      - run: npm ci
+      - run: npm run test:deploy
+
+  host:
+    name: prebuildify on ${{ matrix.os }}
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15, windows-2025]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      # Its "prepare" has prebuildify compile this machine's binary.
+      - run: npm ci
+      - run: npx vitest run test/render/html
+        env:
+          PREBUILDS_ONLY: '1'
+      - uses: actions/upload-artifact@v4
+        with:
+          name: prebuilds-${{ matrix.os }}
+          path: prebuilds/**/*.node
+
   release:
     name: Cross-compile, inspect and emulate
     runs-on: ubuntu-24.04

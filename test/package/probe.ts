@@ -32,6 +32,10 @@ function startWorker(body) {
 }
 
 const checks = {
+  async 'the addon, and not its stand-in'() {
+    assert.equal(versions.engine, 'native');
+  },
+
   async conformance() {
     assert.ok(examples.length > 1000);
     for (const { markdown, options, html } of examples) {

@@ -80,12 +80,15 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
       const text = Buffer.from('*a* '.repeat(4e6));
       await cmarkly.toHtmlAsync('a');
       const kilobytes = Number(/VmSize:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
-      execFileSync('prlimit', ['--pid', process.pid, '--as=' + (kilobytes + 400_000) * 1024]);
+      if (cmarkly.versions.engine === 'native') execFileSync('prlimit', ['--pid', process.pid, '--as=' + (kilobytes + 400_000) * 1024]);
       for (const call of [cmarkly.toHtml, cmarkly.toHtmlAsync]) {
         try { await call(text) } catch (error) { console.log(/too little free memory/.test(error.message)) }
       }
       console.log(cmarkly.toHtml('a'));`;
-    expect(runScript(body)).toEqual(printing('true\ntrue\n<p>a</p>'));
+    // WebAssembly reserves its addresses at the start, so it gets a limit of its own: 400 MB.
+    expect(runScript(body, ['--wasm-max-mem-pages=6100'])).toEqual(
+      printing('true\ntrue\n<p>a</p>'),
+    );
   });
 
   const megabytes =

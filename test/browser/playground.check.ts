@@ -1,0 +1,79 @@
+// Needs "npm run build:wasm". SCREENSHOTS names a folder for the README's picture.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { toHtml } from '../../lib/index.ts';
+import { fromRoot } from '../../scripts/support/files.ts';
+import { launchChromium } from './chromium.ts';
+
+const server = spawn(process.execPath, ['--import', 'tsx', 'scripts/playground.ts'], {
+  cwd: fromRoot(),
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+const started = once(server.stdout, 'data');
+const problems = [];
+let browser: Browser;
+let page: Page;
+let url: string;
+
+beforeAll(async () => {
+  [url] = /http\S+/.exec(String(await started));
+  browser = await launchChromium();
+  page = await browser.newPage({ viewport: { width: 820, height: 400 } });
+  page.on('pageerror', (error) => problems.push(error));
+  page.on('dialog', (dialog) => problems.push(dialog.message()) && dialog.dismiss());
+});
+beforeEach(() => page.goto(url));
+afterEach(() => expect(problems.splice(0)).toEqual([]));
+afterAll(async () => {
+  server.kill();
+  await browser?.close();
+});
+
+const type = (text) => page.getByLabel('Markdown').fill(text);
+const open = (name) => page.getByRole('tab', { name }).click();
+const shown = () => page.getByRole('tabpanel').textContent();
+
+test("it opens with a preview in GitHub's styles", async () => {
+  const border = await page
+    .locator('.markdown-alert-tip')
+    .evaluate((alert) => getComputedStyle(alert).borderLeftColor);
+  expect(border).toBe('rgb(26, 127, 55)');
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, 'playground.png') });
+});
+
+test('the preview follows the typing, and runs no script', async () => {
+  await type('');
+  await page.keyboard.type('**é** <img src=x onerror=alert(1)>');
+  expect(await page.locator('main strong').textContent()).toBe('é');
+  expect(await page.locator('main img').getAttribute('onerror')).toBe(null);
+});
+
+test("the HTML is the server's, in each preset", async () => {
+  const text = '# A :+1:\n~~b~~\nc <kbd>d</kbd>';
+  await type(text);
+  await open('HTML');
+  const seen = new Set();
+  for (const preset of await page.locator('option').allTextContents()) {
+    await page.getByLabel('Preset').selectOption(preset);
+    expect(await shown()).toBe(toHtml(text, { preset }));
+    seen.add(await shown());
+  }
+  expect(seen.size).toBe(4);
+});
+
+test('the tree is shown', async () => {
+  await type('# a');
+  await open('Tree');
+  expect(JSON.parse(await shown()).children[0]).toMatchObject({ type: 'heading', level: 1 });
+});
+
+test('a limit is shown as its message, and the next text renders', async () => {
+  await type('>'.repeat(2000));
+  expect(await page.getByRole('alert').textContent()).toContain('maxDepth');
+  await type('a');
+  expect(await shown()).toBe('a\n');
+});
