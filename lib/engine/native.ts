@@ -2,6 +2,7 @@ import type { Engine, EngineName } from './calls.ts';
 import { loadEngine } from './load/node.ts';
 
 export * from './calls.ts';
+/** @internal Left out of the declarations, which must not reach the loader. */
 export { packageVersion } from './load/node.ts';
 
 const loaded = loadEngine();
