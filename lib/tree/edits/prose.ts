@@ -2,6 +2,7 @@
 
 import { containerMarker, findTags, moduleLine, type Range } from '../model/tags.ts';
 import type { Link } from '../model/types.ts';
+import { sourceOf } from '../storage/original.ts';
 import { descend, publish, type StoredNode } from '../storage/stored.ts';
 import { showsUrl } from './urls.ts';
 
@@ -63,10 +64,15 @@ function proseOf(block: StoredNode): Prose[] {
       if (tag !== undefined) isInCode = slash === '';
       // The angle brackets of a shortcode can pass for a tag, as in `{{</note>}}`.
       text += `<${placeholder}>`;
-    } else if (node !== block && node.down === null) text += placeholder;
+    } else if (type === 'tableCell') text += ' | ';
+    else if (node !== block && node.down === null) text += placeholder;
     // A bare URL ends where its link does.
     if (type === 'text' && parent?.type === 'link' && node.right === null) text += placeholder;
   });
+  // The tag may close in a cell that the parser dropped.
+  if (block.type === 'tableRow' && block.lastChild?.location === block.location) {
+    text += sourceOf(publish(block))?.text.slice(block.lastChild?.endOffset, block.endOffset) ?? '';
+  }
   const mask = new Uint8Array(text.length + 1);
   for (const { start, end } of [...ranges, ...rangesIn(text)]) mask.fill(1, start, end);
   return texts.map((each) => ({ ...each, mask }));
@@ -85,7 +91,8 @@ export function findProse(top: StoredNode): Prose[] {
     path[depth] = block;
     if (node.type !== 'text') return;
     wanted.add(node);
-    blocks.add(block);
+    // A filter's pipe can spread a tag over two cells.
+    blocks.add(block.type === 'tableCell' ? (block.parent ?? block) : block);
   });
   return [...blocks].flatMap(proseOf).filter(({ node }) => wanted.delete(node));
 }

@@ -8,9 +8,13 @@ export interface Range {
 
 /** How each kind of tag opens, and what closes it. The first row that matches counts. */
 const kinds: readonly (readonly [opener: RegExp, closer: RegExp])[] = [
-  // The code between these two is no prose, so it counts as part of one tag.
+  // The code between a pair of these is no prose, so it counts as part of one tag.
   [/\{%-? *highlight /y, /endhighlight *-?%\}/g],
-  [/\{\{[<%] *highlight /y, /\/ *highlight *[>%]\}\}/g],
+  [/\{\{[<%] *(?:highlight|mermaid|katex) /y, /\/ *(?:highlight|mermaid|katex) *[>%]\}\}/g],
+  [
+    /\{\{< *(?:tab|card) [^>\n]{0,200}\b(?:lang=|code=true)[^/>\n]{0,200}>\}\}/y,
+    /\/ *(?:tab|card) *>\}\}/g,
+  ],
   // Liquid, Jinja, Handlebars, Vue and Hugo's shortcodes.
   [/\{\{/y, /\}\}+/g],
   [/\{%/y, /%\}/g],

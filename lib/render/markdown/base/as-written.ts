@@ -1,11 +1,12 @@
 // The source of unedited nodes, for where writing them anew would change what they are for.
 
-import { mayHaveTags } from '../../../tree/model/tags.ts';
+import { containerMarker, mayHaveTags } from '../../../tree/model/tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { Margins } from '../../../tree/storage/margins.ts';
-import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
+import { endOf, originalChildren, sourceOf, startOf } from '../../../tree/storage/original.ts';
 import { findChanges } from './changes.ts';
 import type { Labels } from './labels.ts';
+import type { TextSpellings } from './text-spelling.ts';
 
 /** Gives the source of parts of one tree. Each method gives null if the part has been edited. */
 export class AsWritten {
@@ -40,11 +41,24 @@ export class AsWritten {
     return this.#margins.textOf(block, source).replace(/\n[ \t]+/g, '\n');
   }
 
-  /** A block's inline content, if it may have template tags. It has to be read back as a check. */
-  contentWithTags(block: Node): string | null {
+  /**
+   * A block's inline content, if it may have tags or markers, and no more than its words have
+   * changed. Those are not escaped, so it has to be read back as a check.
+   */
+  contentWithTags(block: Node, spellings: TextSpellings): string | null {
     const source = contentOf(block);
-    if (!mayHaveTags(source) || findChanges(block, this.#labels).size > 0) return null;
-    return this.#margins.textOf(block, source);
+    if (!mayHaveTags(source) && !containerMarker.test(source)) return null;
+    const start = startOf(block.firstChild as Node);
+    let content = '';
+    let copied = 0;
+    for (const node of findChanges(block, this.#labels)) {
+      if (sourceOf(node) === null || originalChildren(node) !== null) return null;
+      if (node.type !== 'text') continue;
+      content += source.slice(copied, startOf(node) - start);
+      for (const { literal, written } of spellings.of(node)) content += written ?? literal;
+      copied = endOf(node) - start;
+    }
+    return this.#margins.textOf(block, content + source.slice(copied));
   }
 }
 

@@ -43,9 +43,13 @@ export function readsLike(
   place: Place,
   context: Context,
 ): (other: string) => boolean {
+  const mayHaveFence = /^\\?([^\w\s[{:\\])\\?\1/m.test(model);
   const read = (content: string): string => {
     const { dialect, labels } = context;
-    const markdown = `${labels.definitionsFor(content)}***\n\n${blockOf[place.kind](content)}`;
+    const written = blockOf[place.kind](content);
+    // Some fences open a block only if a later one closes it.
+    const echo = mayHaveFence ? `\n\n${written}` : '';
+    const markdown = `${labels.definitionsFor(content)}***\n\n${written}${echo}`;
     let meaning = '';
     let block: Node | null = dialect.reader.parse(markdown).firstChild;
     while (block !== null && block.type !== 'thematicBreak') block = block.next;

@@ -1,5 +1,5 @@
 import type { Node } from '../../../tree/model/types.ts';
-import { originalChildren } from '../../../tree/storage/original.ts';
+import { originalChildren, originalFields } from '../../../tree/storage/original.ts';
 import { firstCharacterOf } from './spelling.ts';
 
 const typesWithChoice: readonly string[] = ['list', 'emphasis', 'strong', 'codeBlock'];
@@ -29,6 +29,8 @@ export class PrevailingMarkers {
         const key = node.type + firstCharacterOf(node);
         counts.set(key, (counts.get(key) ?? 0) + 1);
       }
+      const form = node.type === 'link' && (originalFields(node) ?? node).referenceType;
+      if (form) counts.set(`link${form}`, (counts.get(`link${form}`) ?? 0) + 1);
       for (const child of originalChildren(node) ?? node) nodes.add(child);
     }
     return counts;

@@ -2,6 +2,7 @@
 
 import { missingEnd } from '../../../parse/unclosed.ts';
 import type { CodeBlock, Node } from '../../../tree/model/types.ts';
+import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
 import { following, stored } from '../../../tree/storage/stored.ts';
 import { traitsOf } from '../../../tree/storage/traits.ts';
 import { isIndentedHtml, startsHtmlBlock } from './html.ts';
@@ -98,6 +99,19 @@ export function isSecondQuote(above: Node, node: Node): boolean {
   return traitsOf(above).quote === 'prefixed' && traitsOf(node).quote !== undefined;
 }
 
+/**
+ * Whether a paragraph is the box of an empty task, which some presets show as text. With the space
+ * that followed it, no lazy line continues it.
+ */
+export function isEmptyBox(node: Node, reader: Reader): boolean {
+  if (endOf(node) - startOf(node) !== 3 || node.parent?.type !== 'item') return false;
+  const written = sourceOf(node)?.text.slice(startOf(node), endOf(node) + 1) ?? '';
+  if (!/^\[.\][ \t]$/.test(written) || node.previous !== null || node.next !== null) return false;
+  if (node.parent.checked !== null || node.textContent !== written.slice(0, 3)) return false;
+  const document = reader.parse(`- ${written}\nx`);
+  return document.children.length === 2 && document.find('item')?.checked === null;
+}
+
 /** Whether a block would become part of the block above, were there no blank line between them. */
 export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
   if (above.type === 'htmlBlock') return missingEnd(above.literal) === null;
@@ -109,6 +123,7 @@ export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
     return false;
   }
   const leaf = lastLeafOf(above);
+  if (isEmptyBox(leaf, reader)) return false;
   const isText = leaf.type === 'paragraph' || leaf.type === 'definition' || isInline(leaf);
   return isText && continuesText(node, leaf !== above, reader);
 }

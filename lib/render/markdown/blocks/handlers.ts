@@ -11,6 +11,7 @@ import { longestMatch, writeInfo, writeTarget } from '../base/literals.ts';
 import {
   canBeIndented,
   cannotBeFenced,
+  isEmptyBox,
   isSetext,
   isTight,
   needsLineAbove,
@@ -51,7 +52,8 @@ function linesOutside(node: Node, { context }: Writer): Set<string> | null {
 /** Writes a node's inline content as a paragraph. */
 export function writeParagraph(node: Node, writer: Writer): void {
   const { lines } = writer;
-  const text = textOf(node, writer);
+  const isBox = isEmptyBox(node, writer.context.dialect.reader);
+  const text = isBox ? `${node.source} ` : textOf(node, writer);
   const outside = lines.indent > 0 && text.includes('\n') ? linesOutside(node, writer) : null;
   if (outside === null) {
     lines.write(text);

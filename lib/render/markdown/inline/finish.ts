@@ -1,6 +1,6 @@
 // The last step for a block's inline content: the fewest escapes that are read back the same.
 
-import { findTags } from '../../../tree/model/tags.ts';
+import { findTags, standsAlone } from '../../../tree/model/tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { readsLike } from '../base/meaning.ts';
 import type { Context, Place } from '../base/state.ts';
@@ -30,15 +30,18 @@ const tagsOf = (text: string): string =>
     .map(({ start, end }) => text.slice(start, end))
     .join('\0');
 
+/** Whether lines are indented under a tag or a marker, as code or a callout's body is. */
+function hasIndentedBody(source: string): boolean {
+  return /\n[ \t]/.test(source) && source.split('\n').some((line) => standsAlone(line.trim()));
+}
+
 /**
  * A tag can hold what Markdown takes for emphasis, a link or indentation. Where writing those anew
  * has changed one, the block's source is used instead.
  */
 export function keepTags(markdown: string, block: Node, place: Place, context: Context): string {
-  const source = context.asWritten.contentWithTags(block);
-  if (source === null || source === markdown || tagsOf(source) === tagsOf(markdown))
-    return markdown;
-  // Only the rules know what the start of a block must not be.
-  if (source[0] !== markdown[0] && /^[\\&]/.test(markdown)) return markdown;
+  const source = context.asWritten.contentWithTags(block, context.spellings);
+  if (source === null || source === markdown) return markdown;
+  if (tagsOf(source) === tagsOf(markdown) && !hasIndentedBody(source)) return markdown;
   return readsLike(markdown, place, context)(source) ? source : markdown;
 }

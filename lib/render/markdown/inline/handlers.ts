@@ -50,14 +50,23 @@ function isBlank({ children }: Link): boolean {
   );
 }
 
-function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
+/** The text of a reference that is also its label, if an escape in it would make it another label. */
+function fragileLabelOf(node: Link | Image, { context }: Writer): string | null {
+  const { label, referenceType, firstChild } = node;
+  if (label === null || referenceType === 'full' || firstChild?.type !== 'text') return null;
+  // What stands in brackets pairs with nothing outside them, unless it starts code, math or a tag.
+  const isFragile = firstChild.literal === label && /[*_~]/.test(label) && !/[`$<\\|]/.test(label);
+  return isFragile && context.asWritten.isIntact(node) ? label : null;
+}
+
+function bracket(node: Link | Image, opening: string, writer: Writer): Leave | undefined {
   const { run } = writer;
   const { reader } = writer.context.dialect;
   const opener = run.openBracket(opening);
   if (reader.variants.noEmptyLinks && node.type === 'link' && isBlank(node)) {
     run.verbatim(emptyComment);
   }
-  return () => {
+  const leave: Leave = () => {
     const tail = linkTail(node, writer);
     const { label, referenceType } = node;
     run.closeBracket();
@@ -75,6 +84,11 @@ function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
       run.verbatim(tail);
     }
   };
+  const label = fragileLabelOf(node, writer);
+  if (label === null) return leave;
+  run.verbatim(label);
+  leave();
+  return undefined;
 }
 
 const absoluteUrl = /^[a-z][a-z\d+.-]{1,31}:[^\p{Cc} <>]*$/iu;

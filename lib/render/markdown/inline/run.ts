@@ -38,6 +38,8 @@ export class PieceRun implements Run {
   /** The nodes that no markers give as they are. They take tags, or join others of their type. */
   readonly #tangled = new Set<Node>();
   #wraps = false;
+  /** Whether the first character has an escape that the source lacks, lest it start a block. */
+  #guardsStart = false;
   /**
    * How much markup all blocks have had, since a link can repeat a long URL any number of times.
    */
@@ -83,7 +85,9 @@ export class PieceRun implements Run {
       if (markdown === null) continue;
       const isWhole =
         block && place.around === undefined && stored(block).kind.content === 'inlines';
-      return isWhole ? keepTags(markdown, block, place, this.#writer.context) : markdown;
+      return isWhole && !this.#guardsStart
+        ? keepTags(markdown, block, place, this.#writer.context)
+        : markdown;
     }
   }
 
@@ -223,7 +227,9 @@ export class PieceRun implements Run {
       if (!check(markdown, piece.start, piece.end)) this.#failed.add(node);
     }
     if (this.#failed.size > failures) return null;
-    if (draft.escapes.length === 0) return this.#layOut(markdown);
+    const [first] = draft.escapes;
+    this.#guardsStart = first?.at === 0 && first.isFixed && pieces[0]?.escaped?.[0] !== 0;
+    if (first === undefined) return this.#layOut(markdown);
     return escapeLeast(draft, (it) => this.#layOut(it), place, context);
   }
 

@@ -44,6 +44,18 @@ function linesEndOf(node: Node, isHeader: boolean): number {
   return isHeader ? lineEndAt(text, end + (text.startsWith('\r\n', end) ? 2 : 1)) : end;
 }
 
+/** The blank line that two blocks need now and did not have, as they stand in the source. */
+export function partBlocks(above: Node, below: Node, rewriter: Rewriter): Edit[] {
+  const { text: source = '' } = sourceOf(below) ?? {};
+  const { dialect } = rewriter.writer.context;
+  const start = lineStartAt(source, startOf(below));
+  const touch = countLines(source.slice(endOf(above), start)) === 2;
+  if (!touch || !wouldJoin(above, below, dialect.reader)) return [];
+  const text =
+    blankLineOf(rewriter.margins.inside(below.parent as Node), dialect) + rewriter.lineEnd;
+  return [{ start, end: start, text }];
+}
+
 /** The edit for a gap. The parent had children, and still has. */
 export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
   const { before, after, removed, added } = gap;

@@ -72,7 +72,9 @@ function patchLink(node: Link | Image, old: Link | Image, rewriter: Rewriter): E
       if (normalizeLabel(text) === normalizeLabel(node.label as string)) return [];
     } else {
       // The label was spelled out when the text ceased to be it. This undoes that.
-      return text === node.label ? [{ start, end: endOf(node), text: ']' }] : [];
+      if (text.replaceAll('\n', ' ') !== node.label) return [];
+      const form = rewriter.writer.context.prevailing?.choose('link', 'shortcut', 'collapsed');
+      return [{ start, end: endOf(node), text: form === 'collapsed' ? '][]' : ']' }];
     }
   } else if (!isReference && old.label === null && node.title === old.title) {
     if (node.url === old.url) return [];

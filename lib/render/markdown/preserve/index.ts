@@ -13,7 +13,7 @@ import { Splicer } from './splice.ts';
 import { Verifier } from './verifier.ts';
 
 /** A fault can hide another, so a few rounds are spent on them before all is written anew. */
-const mostRounds = 6;
+const mostRounds = 7;
 
 function attempt(root: Node, rewriter: Rewriter, fallbacks: ReadonlyMap<Node, number>): string {
   const source = root.type === 'document' ? sourceOf(root)?.text : undefined;

@@ -6,7 +6,7 @@ import { originalParent } from '../../../tree/storage/original.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { Lines } from '../base/lines.ts';
 import { isInline, isTight, lastLeafOf } from '../base/spacing.ts';
-import { isUnclosed, markerOf, wasIndented } from '../base/spelling.ts';
+import { closingBracketOf, isUnclosed, markerOf, wasIndented } from '../base/spelling.ts';
 import type { Context, Writer } from '../base/state.ts';
 import { signOf } from '../blocks/lists.ts';
 import { numberOf } from '../blocks/numbering.ts';
@@ -17,11 +17,13 @@ import { TreeWriter } from '../writer/writer.ts';
 export const Fallback = {
   /** Only the changed nodes. */
   none: 0,
+  /** Also the rest of their lines, and blank lines that part blocks or keep a list loose. */
+  lines: 1,
   /** Also the plain text of the changed paragraphs, headings and cells. */
-  text: 1,
+  text: 2,
   /** All but the unchanged blocks that hold no other blocks. */
-  containers: 2,
-  all: 3,
+  containers: 3,
+  all: 4,
 } as const;
 
 /** Text to put in place of a range of the source. */
@@ -72,7 +74,7 @@ export class Rewriter {
     ) {
       return null;
     }
-    if (this.fallback > Fallback.none && hasBrackets(node)) return null;
+    if (this.fallback >= Fallback.text && hasBrackets(node)) return null;
     return this.#fits(node) ? this.margins.textOf(node) : null;
   }
 
@@ -80,7 +82,8 @@ export class Rewriter {
     const { type } = node;
     if (this.fallback >= Fallback.containers || type === 'softBreak' || type === 'lineBreak')
       return null;
-    if (this.fallback === Fallback.text && type !== 'link' && type !== 'image') return null;
+    const isBracketed = (type === 'link' || type === 'image') && closingBracketOf(node) >= 0;
+    if (this.fallback > Fallback.none && !isBracketed) return null;
     // The pipes of a cell are escaped again on the way out.
     const text = this.margins.textOf(node);
     return text.includes('\\|') && isFromCell(node) ? text.replaceAll('\\|', '|') : text;

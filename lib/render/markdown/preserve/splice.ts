@@ -13,7 +13,7 @@ import { Output } from '../base/output.ts';
 import { isInline, lastLeafOf } from '../base/spacing.ts';
 import { isUnclosed, joinsAcrossBlankLine, markerOf, wasIndented } from '../base/spelling.ts';
 import { numberOf } from '../blocks/numbering.ts';
-import { fillBlockGap } from './block-gaps.ts';
+import { fillBlockGap, partBlocks } from './block-gaps.ts';
 import { patchFields } from './fields.ts';
 import { compareChildren, type Gap } from './gaps.ts';
 import { fillInlineGap, type Host } from './inline-gaps.ts';
@@ -31,6 +31,26 @@ function clashes(node: Node, old: readonly Node[], place: number): boolean {
   if (previous === null) return false;
   const followsContainer = wasIndented(node) && lastLeafOf(previous) !== previous;
   return followsContainer || joinsAcrossBlankLine(previous, node);
+}
+
+/** The children that `Fallback.lines` writes anew for the sake of a changed one. */
+function affectedChildren(parent: Node, old: readonly Node[], changed: ReadonlySet<Node>): Node[] {
+  if (parent.type === 'list') {
+    return parent.tight || !changed.has(parent) ? [] : parent.children.slice(1).slice(-1);
+  }
+  if (stored(parent).kind.content !== 'inlines' || isInline(parent)) return [];
+  const places = new Map(old.map((node, place) => [node, place]));
+  const isTouched = (node: Node): boolean => {
+    const place = places.get(node) ?? -1;
+    if (place < 0 || changed.has(node)) return true;
+    return node.previous !== (old[place - 1] ?? null) || node.next !== (old[place + 1] ?? null);
+  };
+  const lines: Node[][] = [[]];
+  for (const child of parent.children) {
+    if (child.matches(['softBreak', 'lineBreak'])) lines.push([]);
+    else lines.at(-1)?.push(child);
+  }
+  return lines.filter((line) => line.some(isTouched)).flat();
 }
 
 /** Edits one document's source. */
@@ -126,6 +146,9 @@ export class Splicer {
     const { fallback } = rewriter;
     const fallbackOf = parent.type === 'document' ? this.#fallbackOf : (): number => fallback;
     const clashing = new Set(old.filter((node, place) => clashes(node, old, place)));
+    if (fallback === Fallback.lines) {
+      for (const child of affectedChildren(parent, old, rewriter.changed)) clashing.add(child);
+    }
     const canStay = (child: Node): boolean =>
       !clashing.has(child) && this.#canStay(child, fallbackOf(child));
 
@@ -137,11 +160,18 @@ export class Splicer {
       }
       return [fillBlockGap(parent, gap, rewriter)];
     };
-    return compareChildren(parent, old, canStay).map((part) => () => {
+    const holdsBlocks = stored(parent).kind.content === 'blocks';
+    const mayJoin = (block: Node): boolean =>
+      holdsBlocks && rewriter.changed.has(block) && fallbackOf(block) > Fallback.none;
+    return compareChildren(parent, old, canStay).map((part, index, parts) => () => {
       if (!isNode(part)) return fill(part);
       rewriter.fallback = fallbackOf(part);
-      const isSuspect = rewriter.fallback > Fallback.none && host === null;
+      const isSuspect = rewriter.fallback >= Fallback.text && host === null;
       const steps = rewriter.changed.has(part) || isSuspect ? this.#node(part, host) : [];
+      const above = parts[index - 1];
+      if (isNode(above) && (mayJoin(above) || mayJoin(part))) {
+        return [...partBlocks(above, part, rewriter), ...steps];
+      }
       const digits = this.#renumbering(part);
       return digits === null ? steps : [digits, ...steps];
     });
