@@ -25,12 +25,16 @@ async function convert(request: Request): Promise<void> {
  *
  * @param args A subcommand's arguments.
  */
-export async function runCommand(job: Request | 'merge' | 'serve', args: string[]): Promise<void> {
+export async function runCommand(
+  job: Request | 'format' | 'merge' | 'serve',
+  args: string[],
+): Promise<void> {
   // Node would exit with success once nothing is left that could settle the promise.
   const reportStall = (): void => report('A filter never finished.');
   process.once('beforeExit', reportStall);
   try {
-    if (job === 'merge') await (await import('./merge.ts')).mergeFiles(args);
+    if (job === 'format') await (await import('./format.ts')).formatFiles(args);
+    else if (job === 'merge') await (await import('./merge.ts')).mergeFiles(args);
     else if (job === 'serve') await (await import('./serve.ts')).serve(args);
     else await convert(job);
   } catch (error) {

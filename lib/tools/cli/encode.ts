@@ -18,8 +18,11 @@ function sequencesOf(encoding: string): Map<string, number[]> {
   return sequences;
 }
 
+const known = new Map<string, Map<string, number[]>>();
+
 function legacyEncoder(encoding: string): (text: string) => Buffer {
-  const sequences = sequencesOf(encoding);
+  const sequences = known.get(encoding) ?? sequencesOf(encoding);
+  known.set(encoding, sequences);
   const bytesOf = (character: string): number[] => {
     const bytes = sequences.get(character);
     if (bytes) return bytes;
@@ -29,7 +32,7 @@ function legacyEncoder(encoding: string): (text: string) => Buffer {
 }
 
 /** An encoder for an encoding's canonical name. It throws rather than lose a character. */
-export function encoderFor(encoding: string): (text: string) => Buffer {
+function encoderFor(encoding: string): (text: string) => Buffer {
   switch (encoding) {
     case 'utf-8':
       return (text) => Buffer.from(text);
@@ -40,4 +43,19 @@ export function encoderFor(encoding: string): (text: string) => Buffer {
     default:
       return legacyEncoder(encoding);
   }
+}
+
+/**
+ * A text in the encoding of a file.
+ *
+ * @param replaced The file, if the result is to replace it. It must come back from its own text.
+ */
+export function encodeLike(
+  text: string,
+  encoding: string,
+  replaced?: { bytes: Uint8Array; text: string },
+): Buffer {
+  const encode = encoderFor(encoding);
+  if (replaced === undefined || encode(replaced.text).equals(replaced.bytes)) return encode(text);
+  throw new Error('It has bytes that would not survive being written back.');
 }

@@ -27,7 +27,8 @@ async function printHtml({ files: [file = standardStream], options }: Request): 
 
 async function run(args: string[]): Promise<void> {
   const [first, ...rest] = args;
-  const job = first === 'merge' || first === 'serve' ? first : readRequest(args);
+  const isSubcommand = first === 'format' || first === 'merge' || first === 'serve';
+  const job = isSubcommand ? first : readRequest(args);
   if (typeof job !== 'string' && isPlain(job)) return printHtml(job);
   return (await import('./command.ts')).runCommand(job, rest);
 }

@@ -5,7 +5,7 @@ import { detectEncoding } from '../../parse/detect.ts';
 import { decodeInput } from '../../parse/input.ts';
 import { type MergeChange, type MergeOptions, type MergeResult, merge } from '../merge/index.ts';
 import { resolveMergeOptions } from '../merge/options.ts';
-import { encoderFor } from './encode.ts';
+import { encodeLike } from './encode.ts';
 import { about, FileError, UsageError } from './errors.ts';
 import { type Flag, helpFlag, type Invocation, readFlags, splitPair, toNumber } from './flags.ts';
 import { subcommandHelp } from './help.ts';
@@ -127,9 +127,8 @@ export async function mergeFiles(args: string[]): Promise<void> {
     if (isChanged) process.exitCode = exitCodes.failure;
   } else if (isChanged || !request.write) {
     const merged = await about(name, () => {
-      const encode = encoderFor(detectEncoding(bytes, settings));
-      if (!request.write || encode(original).equals(bytes)) return encode(result.text);
-      throw new Error('It has bytes that would not survive being written back.');
+      const replaced = request.write ? { bytes, text: original } : undefined;
+      return encodeLike(result.text, detectEncoding(bytes, settings), replaced);
     });
     await deliver(merged, request.write ? file : request.output);
   }

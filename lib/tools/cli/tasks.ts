@@ -1,4 +1,4 @@
-// Lists what --out-dir has to convert.
+// Lists the files in folders, and what --out-dir has to convert.
 
 import { basename, join, parse, resolve } from 'node:path';
 import { fileEndings, markdownEnding } from '../page/format-names.ts';
@@ -17,7 +17,8 @@ export interface Task {
 /** A file, and its path under the output folder. */
 type Entry = [source: string, place: string];
 
-function reportingFor(path: string, step: () => void): void {
+/** Runs a step, and reports its failure as the path's. */
+export function reportingFor(path: string, step: () => void): void {
   try {
     step();
   } catch (error) {
@@ -26,7 +27,7 @@ function reportingFor(path: string, step: () => void): void {
 }
 
 /** Links to folders are not followed, so no loop can form. */
-function markdownIn(root: string, outDir: string): Entry[] {
+function markdownIn(root: string, outDir?: string): Entry[] {
   const entries: Entry[] = [];
   const folders = [''];
   for (const folder of folders) {
@@ -35,11 +36,19 @@ function markdownIn(root: string, outDir: string): Entry[] {
         const place = join(folder, entry.name);
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
         if (entry.isDirectory()) {
-          if (resolve(root, place) !== resolve(outDir)) folders.push(place);
+          if (outDir === undefined || resolve(root, place) !== resolve(outDir)) folders.push(place);
         } else if (markdownEnding.test(entry.name)) entries.push([join(root, place), place]);
       }
     });
   }
+  return entries;
+}
+
+/** A file itself, or the Markdown files of a folder, apart from those in `outDir`. */
+export function filesAt(path: string, outDir?: string): Entry[] {
+  const isFolder = fs.statSync(path).isDirectory();
+  const entries: Entry[] = isFolder ? markdownIn(path, outDir) : [[path, basename(path)]];
+  if (entries.length === 0) throw new Error('It has no .md files.');
   return entries;
 }
 
@@ -61,10 +70,7 @@ export function listTasks({ files, format }: Request, outDir: string): Task[] {
   };
   for (const path of files) {
     reportingFor(path, () => {
-      const isFolder = fs.statSync(path).isDirectory();
-      const entries: Entry[] = isFolder ? markdownIn(path, outDir) : [[path, basename(path)]];
-      if (entries.length === 0) throw new Error('It has no .md files.');
-      for (const entry of entries) reportingFor(entry[0], () => add(entry));
+      for (const entry of filesAt(path, outDir)) reportingFor(entry[0], () => add(entry));
     });
   }
   // Largest first, so that no core is left with a long one at the end.
