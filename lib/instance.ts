@@ -5,7 +5,7 @@ import type { Settings } from './options/settings.ts';
 import { asyncOptions, batchOptions, commonOptions } from './options/table.ts';
 import type { AsyncOptions, BatchOptions, Options } from './options/types.ts';
 import type { Input } from './parse/input.ts';
-import { parseAsyncWith, parseWith } from './parse/parse.ts';
+import { parseAsyncWith, parseWith, type Renderable } from './parse/parse.ts';
 import { type InputChunks, parseStreamWith } from './parse/stream.ts';
 import {
   contentsOf,
@@ -39,17 +39,17 @@ export class Markdown {
   }
 
   /** Renders Markdown or a node to HTML. */
-  toHtml(input: Input | Node, options?: Options): string {
+  toHtml(input: Renderable, options?: Options): string {
     return renderHtml(input, this.#with(options));
   }
 
   /** Renders Markdown or a node to HTML in UTF-8 bytes. */
-  toHtmlBuffer(input: Input | Node, options?: Options): Bytes {
+  toHtmlBuffer(input: Renderable, options?: Options): Bytes {
     return renderHtmlBuffer(input, this.#with(options));
   }
 
   /** Renders to HTML, long text on the thread pool, and waits for hooks. */
-  async toHtmlAsync(input: Input | Node, options?: WithAsyncHooks<AsyncOptions>): Promise<string> {
+  async toHtmlAsync(input: Renderable, options?: WithAsyncHooks<AsyncOptions>): Promise<string> {
     return renderHtmlAsync(input, resolveOptions(options, asyncOptions, this.#settings));
   }
 
@@ -67,22 +67,22 @@ export class Markdown {
   }
 
   /** Renders Markdown or a node as plain text. */
-  toText(input: Input | Node, options?: Options): string {
+  toText(input: Renderable, options?: Options): string {
     return renderAs('text', input, this.#with(options));
   }
 
   /** Renders Markdown or a node as CommonMark XML. */
-  toXml(input: Input | Node, options?: Options): string {
+  toXml(input: Renderable, options?: Options): string {
     return renderAs('xml', input, this.#with(options));
   }
 
   /** Renders Markdown or a node as LaTeX. */
-  toLatex(input: Input | Node, options?: Options): string {
+  toLatex(input: Renderable, options?: Options): string {
     return renderAs('latex', input, this.#with(options));
   }
 
   /** Renders Markdown or a node as the body of a man page. */
-  toMan(input: Input | Node, options?: Options): string {
+  toMan(input: Renderable, options?: Options): string {
     return renderAs('man', input, this.#with(options));
   }
 

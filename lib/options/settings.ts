@@ -1,4 +1,5 @@
 import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
+import type { Node } from '../tree/model/types.ts';
 import { type FlagSet, intersects, noFlags, overlay, union } from './flags.ts';
 import type { HeadingIdOptions } from './github-types.ts';
 import type { AsyncHookOptions, LinkResolver } from './hooks.ts';
@@ -41,6 +42,8 @@ export interface Settings {
   values: string | undefined;
   /** The canonical name, if the caller gave one. */
   encoding: string | undefined;
+  /** The tree whose definitions a parse uses too. It is the caller's, and read at each parse. */
+  context: Node | undefined;
   invalidUtf8: NonNullable<Options['invalidUtf8']>;
   maxInputBytes: number;
   maxMemoryBytes: number;
@@ -61,6 +64,7 @@ export const defaultSettings: Readonly<Settings> = {
   valueList: [],
   values: undefined,
   encoding: undefined,
+  context: undefined,
   invalidUtf8: 'error',
   maxInputBytes: defaultLimits.maxInputBytes,
   maxMemoryBytes: defaultLimits.maxMemoryBytes,
@@ -80,6 +84,7 @@ export function copySettings(base: Readonly<Settings>): Settings {
     valueList: base.valueList,
     values: base.values,
     encoding: base.encoding,
+    context: base.context,
     invalidUtf8: base.invalidUtf8,
     maxInputBytes: base.maxInputBytes,
     maxMemoryBytes: base.maxMemoryBytes,

@@ -1,5 +1,6 @@
 // Every option is a row here and a documented member in types.ts. The compiler keeps them in step.
 
+import { isNode } from '../tree/storage/stored.ts';
 import { flagSet } from './flags.ts';
 import { githubRows, idSuffixesValidator } from './github.ts';
 import { hookRows } from './hooks-table.ts';
@@ -69,6 +70,11 @@ const commonRows: CoreRows<Options> = {
     validator: sanitizeValidator,
     apply: (settings, packed: string) => setValue(settings, 'sanitize', packed),
   },
+  context: field('context', {
+    type: 'object',
+    valid: 'a document',
+    check: (value) => (isNode(value) && value.type === 'document' ? value : undefined),
+  }),
   encoding: field('encoding', encodingValidator),
   invalidUtf8: field('invalidUtf8', choiceValidator(['error', 'replace'])),
   maxInputBytes: number('maxInputBytes'),

@@ -1,4 +1,5 @@
 import type { MarkdownError } from '../errors/markdown-error.ts';
+import type { Document } from '../tree/model/types.ts';
 import type { GithubOptions } from './github-types.ts';
 import type { HookOptions } from './hooks.ts';
 import type { SanitizeOptions } from './sanitize.ts';
@@ -95,6 +96,8 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
 
   /** The largest input. A string counts as its UTF-8 length. Default: 64 MiB. */
   maxInputBytes?: number | undefined;
+  /** A document whose link definitions and footnotes the text can use, as if it stood there. */
+  context?: Document | undefined;
   /** The most native memory that one document may take. Default: 2 GiB. */
   maxMemoryBytes?: number | undefined;
   /** The deepest nesting of blocks and inlines. Default: 1000. */

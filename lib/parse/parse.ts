@@ -7,13 +7,20 @@ import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
 import type { Failure } from '../schema/settings.ts';
+import type { Region } from '../tree/edits/region.ts';
+import type { Section } from '../tree/edits/section.ts';
+import { Span, standInFor } from '../tree/edits/span.ts';
 import { Source } from '../tree/model/source.ts';
 import type { Document, Node } from '../tree/model/types.ts';
 import { sourceOf } from '../tree/storage/original.ts';
-import { isNode } from '../tree/storage/stored.ts';
+import { isNode, publish } from '../tree/storage/stored.ts';
 import { decodeTree } from '../tree/transfer/decode.ts';
+import { inContext } from './context.ts';
 import { checkHeapRoom } from './heap.ts';
 import { decodeInput, type Input, requireInput } from './input.ts';
+
+/** What a renderer takes: Markdown, a node, or a part of a document. */
+export type Renderable = Input | Node | Section | Region;
 
 /**
  * Takes the records of all but large documents, which spares each call an allocation. Its last word
@@ -28,8 +35,7 @@ function toDocument(result: WordsAndText | Failure, source: Source, limit: numbe
   return decodeTree(result.words, result.words.length, result.text, source) as Document;
 }
 
-/** `parse`, with options that are already checked. */
-export function parseWith(input: Input, settings: Readonly<Settings>): Document {
+function parseAlone(input: Input, settings: Readonly<Settings>): Document {
   const source = new Source(decodeInput(input, settings), settings);
   const { flags, values, maxMemoryBytes } = settings;
   scratch ??= new Int32Array(scratchWords);
@@ -38,8 +44,16 @@ export function parseWith(input: Input, settings: Readonly<Settings>): Document 
   return decodeTree(scratch, scratch[scratchWords - 1] as number, result, source) as Document;
 }
 
-/** A node as it is, or else the tree of some Markdown. */
-export function treeOf(input: Input | Node, settings: Readonly<Settings>): Node {
+/** `parse`, with options that are already checked. */
+export function parseWith(input: Input, settings: Readonly<Settings>): Document {
+  const document = parseAlone(input, settings);
+  const again = settings.context && inContext(document, settings);
+  return again ? again.finish(parseAlone(again.text, again.settings)) : document;
+}
+
+/** A node as it is, a fragment that stands for a section or region, or the tree of Markdown. */
+export function treeOf(input: Renderable, settings: Readonly<Settings>): Node {
+  if (input instanceof Span) return publish(standInFor(input));
   return isNode(input) ? input : parseWith(requireInput(input), settings);
 }
 
@@ -55,7 +69,9 @@ export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Prom
     const source = new Source(decodeInput(input, settings), settings);
     const result = await native.parseAsync(source.text, packFlags(flags), values);
     if (signal?.aborted) throw signal.reason;
-    return toDocument(result, source, maxMemoryBytes);
+    const document = toDocument(result, source, maxMemoryBytes);
+    const again = settings.context && inContext(document, settings);
+    return again ? again.finish(await parseAsyncWith(again.text, again.settings)) : document;
   });
 }
 

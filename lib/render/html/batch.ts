@@ -96,6 +96,10 @@ async function finishPages(
 }
 
 async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<string[]> {
+  if (settings.context !== undefined) {
+    const valid = 'none, since a batch makes no trees. Use toHtmlAsync';
+    throw argumentError('option context', valid, settings.context);
+  }
   const chunks = chunksOf(snapshot(inputs, settings));
 
   // Each chunk that starts puts the next in line. A batch thus holds one place in the queue, and

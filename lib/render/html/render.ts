@@ -9,11 +9,11 @@ import type { Settings } from '../../options/settings.ts';
 import { asyncOptions, commonOptions } from '../../options/table.ts';
 import type { AsyncOptions, Options } from '../../options/types.ts';
 import { type Input, toNativeText } from '../../parse/input.ts';
+import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { Failure } from '../../schema/settings.ts';
-import type { Node } from '../../tree/model/types.ts';
-import { isNode } from '../../tree/storage/stored.ts';
 import { needsIdsFromJavaScript } from '../headings/ids.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
+import { isWrittenFromTree } from '../native/tree-input.ts';
 import { needsTree, readDraft } from './draft.ts';
 import { draftFlags, draftFromTree, draftOf, isSmall } from './drafting.ts';
 import { finish, finishAsync } from './finish.ts';
@@ -25,13 +25,14 @@ function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean 
 }
 
 /** `toHtml`, with options that are already checked. */
-export function renderHtml(input: Input | Node, settings: Readonly<Settings>): string {
+export function renderHtml(input: Renderable, settings: Readonly<Settings>): string {
   if (!needsJavaScript(input, settings)) return renderAs('html', input, settings);
-  return finish(draftOf(input, settings), settings);
+  const given = isWrittenFromTree(input, settings) ? treeOf(input, settings) : (input as Input);
+  return finish(draftOf(given, settings), settings);
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
-export function renderHtmlBuffer(input: Input | Node, settings: Readonly<Settings>): Bytes {
+export function renderHtmlBuffer(input: Renderable, settings: Readonly<Settings>): Bytes {
   if (needsJavaScript(input, settings)) return encodeUtf8(renderHtml(input, settings));
   const { flags, values } = settings;
   const result = native.renderToBuffer(toWritable(input, settings), packFlags(flags), values);
@@ -50,9 +51,10 @@ async function renderOnPool(given: NativeText, settings: Readonly<Settings>): Pr
   return finishAsync(draft, settings);
 }
 
-function renderSoon(input: Input | Node, settings: Readonly<Settings>): string | Promise<string> {
-  const isTree = typeof input !== 'string' && isNode(input);
-  if (isTree) return finishAsync(draftOf(input, settings), settings);
+function renderSoon(input: Renderable, settings: Readonly<Settings>): string | Promise<string> {
+  if (isWrittenFromTree(input, settings)) {
+    return finishAsync(draftOf(treeOf(input, settings), settings), settings);
+  }
   const source = toNativeText(input, settings);
   if (!isSmall(source)) return renderOnPool(source, settings);
   if (settings.hooks === null) return renderAs('html', source, settings);
@@ -64,7 +66,7 @@ function renderSoon(input: Input | Node, settings: Readonly<Settings>): string |
  * another promise would cost a short text much of its time.
  */
 export function renderHtmlAsync(
-  input: Input | Node,
+  input: Renderable,
   settings: Readonly<Settings>,
 ): string | Promise<string> {
   if (settings.signal === undefined) return renderSoon(input, settings);
@@ -80,12 +82,12 @@ export function renderHtmlAsync(
  * @example
  * toHtml('Hello, *world*'); // '<p>Hello, <em>world</em></p>\n'
  */
-export function toHtml(input: Input | Node, options?: Options): string {
+export function toHtml(input: Renderable, options?: Options): string {
   return renderHtml(input, resolveOptions(options, commonOptions));
 }
 
 /** Like {@link toHtml}, but gives UTF-8 bytes, ready for a file or a socket. */
-export function toHtmlBuffer(input: Input | Node, options?: Options): Bytes {
+export function toHtmlBuffer(input: Renderable, options?: Options): Bytes {
   return renderHtmlBuffer(input, resolveOptions(options, commonOptions));
 }
 
@@ -95,7 +97,7 @@ export function toHtmlBuffer(input: Input | Node, options?: Options): Bytes {
  * Every error is a rejection.
  */
 export async function toHtmlAsync(
-  input: Input | Node,
+  input: Renderable,
   options?: WithAsyncHooks<AsyncOptions>,
 ): Promise<string> {
   return renderHtmlAsync(input, resolveOptions(options, asyncOptions));

@@ -7,26 +7,26 @@ import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
-import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
+import { requireInput, toNativeText } from '../../parse/input.ts';
+import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { type FormatName, formatNames } from '../../schema/settings.ts';
-import type { Node } from '../../tree/model/types.ts';
-import { isNode, stored } from '../../tree/storage/stored.ts';
-import { toTreeInput } from './tree-input.ts';
+import { stored } from '../../tree/storage/stored.ts';
+import { isWrittenFromTree, toTreeInput } from './tree-input.ts';
 
 /** Checks text or a node, and gives what the addon takes. */
 export function toWritable(
-  input: Input | Node,
+  input: Renderable,
   settings: Readonly<Settings>,
 ): NativeText | TreeInput {
-  if (typeof input === 'string') return input;
-  if (isNode(input)) return toTreeInput(stored(input), settings);
-  return toNativeText(requireInput(input), settings);
+  if (isWrittenFromTree(input, settings))
+    return toTreeInput(stored(treeOf(input, settings)), settings);
+  return typeof input === 'string' ? input : toNativeText(requireInput(input), settings);
 }
 
 /** Writes text or a node in a format, with options that are already checked. */
 export function renderAs(
   format: FormatName,
-  input: Input | Node,
+  input: Renderable,
   settings: Readonly<Settings>,
 ): string {
   const { flags, values } = settings;
@@ -42,21 +42,21 @@ export function renderAs(
  * @example
  * toText('Hello, *world*'); // 'Hello, world\n'
  */
-export function toText(input: Input | Node, options?: Options): string {
+export function toText(input: Renderable, options?: Options): string {
   return renderAs('text', input, resolveOptions(options, commonOptions));
 }
 
 /** Renders Markdown or a node as CommonMark XML, with an element for each node. */
-export function toXml(input: Input | Node, options?: Options): string {
+export function toXml(input: Renderable, options?: Options): string {
   return renderAs('xml', input, resolveOptions(options, commonOptions));
 }
 
 /** Renders Markdown or a node as LaTeX for the body of a document. */
-export function toLatex(input: Input | Node, options?: Options): string {
+export function toLatex(input: Renderable, options?: Options): string {
   return renderAs('latex', input, resolveOptions(options, commonOptions));
 }
 
 /** Renders Markdown or a node as the body of a man page, in roff. */
-export function toMan(input: Input | Node, options?: Options): string {
+export function toMan(input: Renderable, options?: Options): string {
   return renderAs('man', input, resolveOptions(options, commonOptions));
 }

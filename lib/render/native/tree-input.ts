@@ -4,14 +4,28 @@
 import type { TreeInput } from '../../engine/native.ts';
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag, type Settings } from '../../options/settings.ts';
+import { createNode } from '../../tree/edits/fields.ts';
+import { Span, spanOf } from '../../tree/edits/span.ts';
 import { rootOf } from '../../tree/storage/place.ts';
-import { following, type StoredNode } from '../../tree/storage/stored.ts';
-import { dependsOnPlace, type EncodedTree, encodeTree } from '../../tree/transfer/encode.ts';
+import { descend, following, isNode, type StoredNode, stored } from '../../tree/storage/stored.ts';
+import {
+  dependsOnPlace,
+  type EncodedTree,
+  encodeNodes,
+  encodeTree,
+} from '../../tree/transfer/encode.ts';
 import type { HeadingIds } from '../headings/ids.ts';
 import { sourcePositionsOf } from './source-positions.ts';
 
 const sourcePositions = flagSet('sourcePositions');
 const noLines = new Int32Array(0);
+
+/** Whether an input crosses as a tree: it is one, or it is parsed against another. */
+export function isWrittenFromTree(input: unknown, { context }: Readonly<Settings>): boolean {
+  return (
+    context !== undefined || (typeof input !== 'string' && (isNode(input) || input instanceof Span))
+  );
+}
 
 /** Whether the node holds something that is numbered over the whole document. */
 function dependsOnDocument(root: StoredNode): boolean {
@@ -31,13 +45,51 @@ function encodeInContext(node: StoredNode, ids: HeadingIds | undefined): Encoded
   return encodeTree(node, context, ids);
 }
 
+/**
+ * Siblings as the children of one record, and that record. Where they need their document, it
+ * stands there as a custom node, which has no markup.
+ */
+function encodeSiblings(
+  fragment: StoredNode,
+  siblings: readonly StoredNode[],
+  ids: HeadingIds | undefined,
+): [EncodedTree, StoredNode] {
+  const [first] = siblings;
+  const nodes: StoredNode[] = [];
+  const levels: number[] = [];
+  const add = (node: StoredNode, level: number): void => {
+    nodes.push(node);
+    levels.push(level);
+  };
+  const needsDocument = first?.parent && siblings.some(dependsOnDocument);
+  if (!needsDocument) {
+    add(fragment, 0);
+    for (const sibling of siblings) descend(sibling, (node, level) => add(node, level + 1));
+    return [encodeNodes(nodes, levels, ids), fragment];
+  }
+  const holder = createNode(first.kind.within === 'inlines' ? 'customInline' : 'customBlock');
+  const members = new Set(siblings);
+  /** The siblings' level, while the walk is among them. */
+  let top = Number.POSITIVE_INFINITY;
+  descend(rootOf(first), (node, level) => {
+    if (node === first) add(holder, level);
+    if (members.has(node)) top = level;
+    else if (level <= top) top = Number.POSITIVE_INFINITY;
+    add(node, level >= top ? level + 1 : level);
+  });
+  return [encodeNodes(nodes, levels, ids), holder];
+}
+
 /** What the addon needs to write a node, with the node of each record. */
 export function toTreeInput(
   node: StoredNode,
   settings: Readonly<Settings>,
   ids?: HeadingIds,
 ): TreeInput & EncodedTree {
-  const { nodes, records, pool } = encodeInContext(node, ids);
+  const siblings = spanOf(node)?.shown.map(stored);
+  const [{ nodes, records, pool }, focus] = siblings
+    ? encodeSiblings(node, siblings, ids)
+    : [encodeInContext(node, ids), node];
   const lines = hasFlag(settings, sourcePositions) ? sourcePositionsOf(nodes) : noLines;
-  return { nodes, records, pool, lines, focus: nodes.indexOf(node) };
+  return { nodes, records, pool, lines, focus: nodes.indexOf(focus) };
 }

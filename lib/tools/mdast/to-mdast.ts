@@ -5,9 +5,11 @@ import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { checkHeapRoom } from '../../parse/heap.ts';
 import type { Input } from '../../parse/input.ts';
-import { treeOf } from '../../parse/parse.ts';
+import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { Context, MdastOutput } from '../../render/mdast/form.ts';
 import { recordLayout } from '../../schema/nodes.ts';
+import type { Region } from '../../tree/edits/region.ts';
+import type { Section } from '../../tree/edits/section.ts';
 import { kindsByType, tableById } from '../../tree/model/kinds.ts';
 import type { CustomOutput } from '../../tree/model/shared-fields.ts';
 import type { Document, Fragment, Image, Link, Node } from '../../tree/model/types.ts';
@@ -127,9 +129,9 @@ function definedWithin(top: Node): Context['isDefined'] {
 }
 
 /** `toMdast`, with options that are already checked. */
-export function toMdastWith(input: Input | Node, settings: Readonly<Settings>): Nodes {
+export function toMdastWith(input: Renderable, settings: Readonly<Settings>): Nodes {
   const top = treeOf(input, settings);
-  const isDefined = top === input ? definedWithin(top) : hasLabel;
+  const isDefined = top === input || top.type === 'fragment' ? definedWithin(top) : hasLabel;
   const children = convert(stored(top), { settings, isDefined });
   const isOneNode = top.type in forms || isText(stored(top));
   return (isOneNode ? children[0] : { type: 'root', children }) as Nodes;
@@ -143,9 +145,12 @@ export function toMdastWith(input: Input | Node, settings: Readonly<Settings>): 
  * @example
  * toMdast('# Hi').children[0]; // { type: 'heading', depth: 1, children: […], position: {…} }
  */
-export function toMdast(input: Input | Document | Fragment, options?: Options): Root;
+export function toMdast(
+  input: Input | Document | Fragment | Section | Region,
+  options?: Options,
+): Root;
 /** Gives the mdast form of any node. */
-export function toMdast(input: Input | Node, options?: Options): Nodes;
-export function toMdast(input: Input | Node, options?: Options): Nodes {
+export function toMdast(input: Renderable, options?: Options): Nodes;
+export function toMdast(input: Renderable, options?: Options): Nodes {
   return toMdastWith(input, resolveOptions(options, commonOptions));
 }

@@ -39,7 +39,20 @@ export function encodeTree(
     nodes.push(node);
     levels.push(context.length + level);
   });
+  return encodeNodes(nodes, levels, ids, context.length);
+}
 
+/**
+ * The records of nodes in document order, at the given depths.
+ *
+ * @param ancestors How many of the first nodes come without their other children.
+ */
+export function encodeNodes(
+  nodes: readonly StoredNode[],
+  levels: readonly number[],
+  ids?: ReadonlyMap<StoredNode, string>,
+  ancestors = 0,
+): EncodedTree {
   const records = new Int32Array(nodes.length * size);
   let pool = '';
   const addString = (at: number, text: string): void => {
@@ -53,7 +66,7 @@ export function encodeTree(
   };
   for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
     const node = nodes[index] as StoredNode;
-    const lacksSiblings = index > 0 && index <= context.length && dependsOnPlace(node);
+    const lacksSiblings = index > 0 && index <= ancestors && dependsOnPlace(node);
     records[at + head] = node.head;
     records[at + depth] = levels[index] as number;
     records[at + integer] = lacksSiblings ? indexOf(node) : node.integer;

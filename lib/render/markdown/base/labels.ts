@@ -1,6 +1,7 @@
+import { parsedWith } from '../../../parse/parse.ts';
 import type { Definition, Image, Link, Node } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
-import { descend, publish, stored } from '../../../tree/storage/stored.ts';
+import { descend, publish, type StoredNode, stored } from '../../../tree/storage/stored.ts';
 
 /** A label as it is written: on one line, and with no bracket that would end it. */
 export function writeLabel(label: string): string {
@@ -72,14 +73,18 @@ export class Labels {
   #all(): Map<string, Node> {
     if (this.#definitions !== undefined) return this.#definitions;
     const all = new Map<string, Node>();
-    descend(stored(this.#root), (each) => {
+    const gather = (each: StoredNode): void => {
       const node = publish(each);
       const label = writtenLabelOf(node);
       if (label === null) return;
       const key = normalizeLabel(label);
       if (!all.has(key)) all.set(key, node);
       this.#hasEscapes ||= /\\|&#/.test(key);
-    });
+    };
+    descend(stored(this.#root), gather);
+    // A snippet is written for the document that it was parsed against.
+    const context = this.#root.type === 'document' ? parsedWith(this.#root)?.context : undefined;
+    if (context) descend(stored(context), gather);
     this.#definitions = all;
     return all;
   }
