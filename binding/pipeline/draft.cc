@@ -1,9 +1,9 @@
 #include "pipeline/draft.h"
 
 #include <algorithm>
+#include <charconv>
 
 #include "base/text/js_text.h"
-#include "base/text/utf16_offsets.h"
 #include "base/vector/routines.h"
 
 namespace cmarkly {
@@ -29,37 +29,67 @@ std::bitset<256> markedTypes(const Settings& settings, bool isTree) {
   return types;
 }
 
+// Turns byte offsets into UTF-16 offsets, in time for the distance from one to the next. For a few
+// offsets into mostly ASCII, that is far quicker than the table of `Utf16Offsets`.
+class Utf16Cursor {
+ public:
+  explicit Utf16Cursor(std::string_view text)
+      : bytes_(reinterpret_cast<const std::uint8_t*>(text.data())) {}
+
+  std::size_t moveTo(std::size_t offset) {
+    units_ = offset < at_ ? units_ - unitsIn(offset, at_) : units_ + unitsIn(at_, offset);
+    at_ = offset;
+    return units_;
+  }
+
+ private:
+  std::size_t unitsIn(std::size_t start, std::size_t end) const {
+    constexpr std::size_t kRun = 32;
+    std::size_t units = end - start;
+    while (start < end) {
+      start += kFastest.findNonAscii(bytes_ + start, end - start);
+      for (const std::size_t runEnd = std::min(start + kRun, end); start < runEnd; start++) {
+        units += static_cast<std::size_t>(bytes_[start] >= 0xF0);
+        units -= static_cast<std::size_t>((bytes_[start] & 0xC0U) == 0x80);
+      }
+    }
+    return units;
+  }
+
+  const std::uint8_t* bytes_;
+  std::size_t at_ = 0;
+  std::size_t units_ = 0;
+};
+
 // The numbers after a text. They are found from the end, so that no text can pass for them.
 class Trailer {
  public:
-  // `text` is all that `out` has.
-  Trailer(Output& out, std::string_view text, Region& region)
-      : out_(out), offsets_(checked(text), region), size_(text.size()), numbers_(region) {}
+  // Makes room for `count` numbers and the last, so that the text stays where it is from now on.
+  Trailer(Output& out, std::size_t count) : out_(out), textSize_(out.size()) {
+    out.liftLimit();
+    next_ = reinterpret_cast<char*>(out.reserve((count + 1) * (1 + kMostDigits) + 1));
+  }
 
-  void add(std::uint64_t number) { numbers_.push_back(number); }
-  void addOffset(std::size_t bytes) { add(static_cast<std::uint64_t>(offsets_.at(bytes))); }
-  void reserve(std::size_t count) { numbers_.reserve(count + 1); }
+  std::string_view text() const { return out_.finish(); }
 
-  std::string_view finish() {
-    addOffset(size_);
-    for (const std::uint64_t number : numbers_) {
-      out_.put(' ');
-      out_.putNumber(static_cast<std::int64_t>(number));
-    }
-    out_.put('\0');
+  void add(std::uint64_t number) {
+    *next_++ = ' ';
+    next_ = std::to_chars(next_, next_ + kMostDigits, number).ptr;
+  }
+
+  std::string_view finish(Utf16Cursor& cursor) {
+    add(cursor.moveTo(textSize_));
+    *next_++ = '\0';
+    out_.commit(reinterpret_cast<std::uint8_t*>(next_));
     return out_.finish();
   }
 
  private:
-  static std::string_view checked(std::string_view text) {
-    checkStringLength(text.size() / 3);
-    return text;
-  }
+  static constexpr std::size_t kMostDigits = 16;
 
   Output& out_;
-  Utf16Offsets offsets_;
-  std::size_t size_;
-  RegionVector<std::uint64_t> numbers_;
+  std::size_t textSize_;
+  char* next_;
 };
 
 class Request final : public UrlRewriter {
@@ -113,32 +143,35 @@ std::string_view Draft::finish() {
   const std::size_t markWords = marks_ ? marks_->words().size() : 0;
   if (holes_.all().empty() && markWords == 0) return html;
 
+  // A mark's offset is one word.
+  checkStringLength(html.size() / 3);
   out_.liftLimit();
   out_.put(holes_.pool());
-  Trailer trailer(out_, out_.finish(), arena_.persistent);
-  trailer.reserve(5 + 5 * holes_.all().size() + 2 * holes_.strings().size() + markWords);
-  trailer.addOffset(html.size());
+  Trailer trailer(out_, 5 + 5 * holes_.all().size() + 2 * holes_.strings().size() + markWords);
+  Utf16Cursor inHtml(trailer.text());
+  Utf16Cursor inPool(trailer.text());
+  trailer.add(inPool.moveTo(html.size()));
   trailer.add(html.size());
   trailer.add(out_.limit());
   trailer.add(holes_.all().size());
   auto string = holes_.strings().begin();
   for (const Holes::Hole& hole : holes_.all()) {
     trailer.add(static_cast<std::uint64_t>(hole.form));
-    trailer.addOffset(hole.start);
-    trailer.addOffset(hole.end);
+    trailer.add(inHtml.moveTo(hole.start));
+    trailer.add(inHtml.moveTo(hole.end));
     trailer.add(hole.end - hole.start);
     trailer.add(hole.urlCount);
     for (std::size_t index = 0; index < hole.urlCount + 2; index++, string++) {
       if (index < hole.urlCount) trailer.add(static_cast<std::uint64_t>(string->kind));
-      trailer.addOffset(html.size() + string->end);
+      trailer.add(inPool.moveTo(html.size() + string->end));
     }
   }
   trailer.add(markWords / 2);
   for (std::size_t at = 0; at < markWords; at += 2) {
     trailer.add(static_cast<std::uint64_t>(marks_->words()[at]));
-    trailer.addOffset(static_cast<std::size_t>(marks_->words()[at + 1]));
+    trailer.add(inHtml.moveTo(static_cast<std::size_t>(marks_->words()[at + 1])));
   }
-  return trailer.finish();
+  return trailer.finish(inPool);
 }
 
 std::string_view writeRefills(std::u16string_view text, const Settings& settings,
@@ -158,10 +191,11 @@ std::string_view writeRefills(std::u16string_view text, const Settings& settings
         {static_cast<HoleForm>(request.number()), view(request.string()), view(request.string())});
     ends.push_back(out.size());
   }
-  Trailer trailer(out, out.finish(), arena.persistent);
-  out.liftLimit();
-  for (const std::size_t end : ends) trailer.addOffset(end);
-  return trailer.finish();
+  out.finish();  // Checks the limit.
+  Trailer trailer(out, ends.size());
+  Utf16Cursor cursor(trailer.text());
+  for (const std::size_t end : ends) trailer.add(cursor.moveTo(end));
+  return trailer.finish(cursor);
 }
 
 }  // namespace cmarkly
