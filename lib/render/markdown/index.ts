@@ -5,8 +5,9 @@ import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, numberOf, type Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
-import { decodeInput, type Input, requireInput } from '../../parse/input.ts';
-import { parsedWith, parseWith } from '../../parse/parse.ts';
+import { decodeInput, requireInput } from '../../parse/input.ts';
+import { parsedWith, parseWith, type Renderable, treeOf } from '../../parse/parse.ts';
+import { Span } from '../../tree/edits/span.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { isNode } from '../../tree/storage/stored.ts';
 import { AsWritten } from './base/as-written.ts';
@@ -17,6 +18,7 @@ import { PrevailingMarkers } from './base/prevailing-markers.ts';
 import type { Context } from './base/state.ts';
 import { TextSpellings } from './base/text-spelling.ts';
 import { writePreserving } from './preserve/index.ts';
+import { documentOf, withoutSurroundings } from './preserve/span.ts';
 import { dialectOf } from './writer/dialect.ts';
 import { findForeignBlocks } from './writer/foreign-blocks.ts';
 import { TreeWriter, writeWhole } from './writer/writer.ts';
@@ -48,7 +50,12 @@ export function contextOf(input: string | Node, root: Node, settings: Readonly<S
 }
 
 /** `toMarkdown`, with options that are already checked. */
-export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>): string {
+export function renderMarkdown(input: Renderable, settings: Readonly<Settings>): string {
+  if (input instanceof Span) {
+    const document = settings.style.preserve ? documentOf(input) : null;
+    if (document === null) return renderMarkdown(treeOf(input, settings), settings);
+    return withoutSurroundings(renderMarkdown(document, settings));
+  }
   const given = isNode(input) ? input : decodeInput(requireInput(input), settings);
   const root = typeof given === 'string' ? parseWith(given, settings) : given;
   const context = contextOf(given, root, settings);
@@ -72,6 +79,6 @@ export function renderMarkdown(input: Input | Node, settings: Readonly<Settings>
  * toMarkdown(document); // '- [x] ship it\n'
  * toMarkdown(document, { preserve: true }); // '* [x] ship it\n'
  */
-export function toMarkdown(input: Input | Node, options?: Options): string {
+export function toMarkdown(input: Renderable, options?: Options): string {
   return renderMarkdown(input, resolveOptions(options, commonOptions));
 }
