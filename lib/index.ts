@@ -21,11 +21,14 @@ export {
   type HeadingEntry,
   type HeadingsOptions,
   headings,
+  type RawHeadingEntry,
+  type RawHeadingsOptions,
   tableOfContents,
 } from './render/headings/outline.ts';
 export { toHtmlBatch } from './render/html/batch.ts';
 export { toHtml, toHtmlAsync, toHtmlBuffer } from './render/html/render.ts';
 export { toMarkdown } from './render/markdown/index.ts';
+export { type ExcerptOptions, excerpt } from './render/native/excerpt.ts';
 export { toLatex, toMan, toText, toXml } from './render/native/formats.ts';
 export type * from './syntax/generated/types.ts';
 export * from './tree/index.ts';

@@ -12,10 +12,13 @@ import {
   type HeadingEntry,
   type HeadingsOptions,
   listHeadings,
+  type RawHeadingEntry,
+  type RawHeadingsOptions,
 } from './render/headings/outline.ts';
 import { renderHtmlBatch } from './render/html/batch.ts';
 import { renderHtml, renderHtmlAsync, renderHtmlBuffer } from './render/html/render.ts';
 import { renderMarkdown } from './render/markdown/index.ts';
+import { type ExcerptOptions, excerptOf } from './render/native/excerpt.ts';
 import { renderAs } from './render/native/formats.ts';
 import type { Document, List, Node } from './tree/model/types.ts';
 
@@ -71,6 +74,11 @@ export class Markdown {
     return renderAs('text', input, this.#with(options));
   }
 
+  /** Gives the first words of Markdown or a node, on one line. */
+  excerpt(input: Input | Node, options?: ExcerptOptions): string {
+    return excerptOf(input, options, this.#settings);
+  }
+
   /** Renders Markdown or a node as CommonMark XML. */
   toXml(input: Renderable, options?: Options): string {
     return renderAs('xml', input, this.#with(options));
@@ -102,13 +110,19 @@ export class Markdown {
   }
 
   /** Lists the headings, with the ids that this instance's HTML gives them. */
-  headings(input: Input | Node, options?: HeadingsOptions): HeadingEntry[] {
+  headings(
+    input: Input | Node,
+    options?: HeadingsOptions & { raw?: false | undefined },
+  ): HeadingEntry[];
+  /** With `raw`, it also lists the headings of sanitized raw HTML. */
+  headings(input: Input | Node, options: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[];
+  headings(input: Input | Node, options?: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[] {
     return listHeadings(input, options, this.#settings);
   }
 
   /** Makes a nested list of links to the headings. */
-  tableOfContents(input: Input | Node, options?: HeadingsOptions): List {
-    return contentsOf(this.headings(input, options));
+  tableOfContents(input: Input | Node, options?: RawHeadingsOptions): List {
+    return contentsOf(listHeadings(input, options, this.#settings, true));
   }
 
   #with(options: Options | undefined): Readonly<Settings> {

@@ -96,6 +96,24 @@ bufsize_t sourceOffset(const ParseContext& context, const Node* block, bufsize_t
   return piece->source + offset - piece->content;
 }
 
+void extendContentBack(const ParseContext& context, Node* block, bufsize_t start) {
+  const bufsize_t added = block->start - start;
+  const Chunk content = cmarkly_content(block);
+  Chunk extended{context.source.data + start, added + content.len, 0};
+  if (content.data != extended.data + added) {
+    // cmark-gfm's scanners borrow the byte after the content for a terminator.
+    extended.data = allocateChunk(block->content.mem, view(extended).size() + 1).data;
+    std::copy_n(content.data, content.len,
+                std::copy_n(context.source.data + start, added, extended.data));
+  }
+  if (ContentMap* map = mapOf(block)) {
+    map->dropped -= added;
+    map->pieces.front() = {map->dropped, start};
+  }
+  borrow(block, extended);
+  block->start = start;
+}
+
 }  // namespace cmarkly
 
 using namespace cmarkly;

@@ -58,7 +58,8 @@ void Parser::parseInlines(Node* block) {
 
 void Parser::fill(Node* block) {
   beforeInlines_ = state_.arena.nodes.mark();
-  parseInlines(block);
+  // A writer that looked ahead has had them parsed already.
+  if (block->first_child == nullptr) parseInlines(block);
 }
 
 void Parser::release(Node* block) {

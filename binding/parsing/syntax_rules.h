@@ -35,6 +35,8 @@ struct TextRun {
   char before;
   char after;
   bool isInLink;
+  // Whether it starts right after the last match of the syntax that is asked.
+  bool followsMatch;
   const Settings& settings;
   cmark_mem* mem;
 
@@ -81,9 +83,9 @@ struct SyntaxRules {
   // Sees a block once its inlines are parsed.
   void (*postprocessInlines)(Node* block) = nullptr;
 
-  // Finds the first match in text that was parsed as nothing else. It is only
-  // asked about blocks that hold one of `textTriggers`, if there are any.
-  std::string_view textTriggers;
+  // Finds the first match in text that was parsed as nothing else. It is only asked about blocks
+  // that pass `hasTextClue`, a quick test that it needs too. That text is followed by padding.
+  bool (*hasTextClue)(std::string_view text) = nullptr;
   std::optional<TextMatch> (*findInText)(const TextRun& run) = nullptr;
 };
 

@@ -11,8 +11,8 @@ namespace {
 // One syntax's pass over one block.
 class PatternPass {
  public:
-  PatternPass(const SyntaxRules& syntax, const ParseState& state, Node* block)
-      : syntax_(syntax), state_(state), block_(block) {}
+  PatternPass(const SyntaxRules& syntax, const Settings& settings, Node* block, bool isInLink)
+      : syntax_(syntax), settings_(settings), block_(block), links_(isInLink ? 1 : 0) {}
 
   void run() {
     const auto enter = [this](Node* node) {
@@ -59,10 +59,17 @@ class PatternPass {
   // Cuts out the first match. The walk then visits the new node, and the text after it.
   void search(Node* text) {
     joinVerbatimNeighbours(text);
-    const TextRun run{text->as.literal,       edgeOf(text->prev, true), edgeOf(text->next, false),
-                      links_ + rawLinks_ > 0, state_.settings,          text->content.mem};
+    const bool followsMatch = lastMatch_ != nullptr && text->prev == lastMatch_;
+    const TextRun run{text->as.literal,
+                      edgeOf(text->prev, true),
+                      edgeOf(text->next, false),
+                      links_ + rawLinks_ > 0,
+                      followsMatch,
+                      settings_,
+                      text->content.mem};
     const std::optional<TextMatch> match = syntax_.findInText(run);
     if (!match) return;
+    lastMatch_ = match->node;
 
     Node* rest = newNode(run.mem, NodeType::Text);
     rest->as.literal = slice(run.text, match->end, view(run.text).size());
@@ -75,26 +82,42 @@ class PatternPass {
   }
 
   const SyntaxRules& syntax_;
-  const ParseState& state_;
+  const Settings& settings_;
   Node* block_;
-  int links_ = 0;
+  const Node* lastMatch_ = nullptr;
+  int links_;
   int rawLinks_ = 0;
   int rawCode_ = 0;
 };
 
+Node* blockOf(const TextRun& run) {
+  Node* block = newNode(run.mem, NodeType::Paragraph);
+  block->content.ptr = run.text.data;
+  block->content.size = run.text.len;
+  Node* text = newNode(run.mem, NodeType::Text);
+  text->as.literal = run.text;
+  cmarkly_set_range(text, 0, run.text.len);
+  insertChild(block, text);
+  return block;
+}
+
 }  // namespace
 
 void replaceTextPatterns(const ParseState& state, Node* block) {
-  const Chunk content = cmarkly_content(block);
+  const std::string_view content = view(cmarkly_content(block));
   state.grammar.textFinders.forEach([&](const SyntaxRules& syntax) {
-    const auto hasTrigger = [&content](char trigger) {
-      return view(content).find(trigger) != std::string_view::npos;
-    };
-    const std::string_view triggers = syntax.textTriggers;
-    if (triggers.empty() || std::any_of(triggers.begin(), triggers.end(), hasTrigger)) {
-      PatternPass(syntax, state, block).run();
-    }
+    if (syntax.hasTextClue(content)) PatternPass(syntax, state.settings, block, false).run();
   });
+}
+
+Node* splitAtTextPatterns(const TextRun& run, const RuleList& rules) {
+  Node* block = nullptr;
+  Grammar::of(run.settings, rules).textFinders.forEach([&](const SyntaxRules& syntax) {
+    if (!syntax.hasTextClue(view(run.text))) return;
+    if (block == nullptr) block = blockOf(run);
+    PatternPass(syntax, run.settings, block, run.isInLink).run();
+  });
+  return block != nullptr ? block->first_child : nullptr;
 }
 
 }  // namespace cmarkly

@@ -24,14 +24,24 @@ struct SyntaxTables {
 
   RuleList rules;
   TraitTable traits;
-  FormTable<HtmlWriter> html{traits, {}};
-  FormTable<ProseWriter> prose{traits, {}};
+  FormTable<HtmlWriter> html{traits, rules, {}};
+  FormTable<ProseWriter> prose{traits, rules, {}};
 };
 
 // Never destroyed, since the pool's threads may still be rendering while the process exits.
 const SyntaxTables& syntaxTables() {
   static const auto* const kTables = new SyntaxTables;
   return *kTables;
+}
+
+// Which headings there are is decided by writing the HTML, which is then thrown away.
+void writeOutline(const Document& document, const Settings& settings, Output& out, Arena& arena) {
+  Outline outline(arena.persistent);
+  HtmlHooks hooks;
+  hooks.outline = &outline;
+  HtmlWriter(document, settings, syntaxTables().html, out, arena.persistent, hooks).write();
+  out.truncate(0);
+  out.put(outline.text());
 }
 
 std::string_view write(const Document& document, std::size_t inputSize, bool isTree, Format format,
@@ -48,6 +58,12 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
       break;
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
+      break;
+    case Format::Excerpt:
+      writeExcerpt(document, settings, syntaxTables().prose, out);
+      break;
+    case Format::Outline:
+      writeOutline(document, settings, out, arena);
       break;
     case Format::Xml:
       writeXml(document, settings, out);
@@ -68,8 +84,9 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
 }  // namespace
 
 std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena) {
-  Parser parser(source, settings, syntaxTables().rules, arena,
-                format == Format::Html ? Detail::Minimal : Detail::Whole);
+  Parser parser(
+      source, settings, syntaxTables().rules, arena,
+      format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
   return write(parser.parse(), source.size, false, format, settings, arena);
 }
 

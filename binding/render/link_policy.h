@@ -7,15 +7,31 @@ namespace cmarkly {
 // Put before ids and names from raw HTML, so that they cannot stand in for the page's own.
 constexpr std::string_view kUserContentPrefix = "user-content-";
 
+// Gives the `#fragment` that a link to one means.
+class FragmentResolver {
+ public:
+  // The result is `fragment` itself, or lasts for the call and is followed by padding.
+  virtual std::string_view resolve(std::string_view fragment) = 0;
+
+ protected:
+  ~FragmentResolver() = default;
+};
+
 // What links get, in Markdown and in raw HTML alike.
 struct LinkPolicy {
   bool nofollow = false;
   std::string_view homeUrl;
   // What the ids that `#name` links lead to start with.
   std::string_view fragmentPrefix = kUserContentPrefix;
+  // Needed if there is a prefix.
+  FragmentResolver* fragments = nullptr;
 
   // Whether the URL is an absolute or protocol-relative http(s) one whose host is not `homeUrl`'s.
   bool isOutside(std::string_view url) const;
+  // A fragment as the document's ids spell it. Any other URL stays as it is.
+  std::string_view resolve(std::string_view url) const {
+    return !fragmentPrefix.empty() && lacksPrefix(url) ? fragments->resolve(url) : url;
+  }
   // Whether the URL is a fragment that needs `fragmentPrefix` after its `#`.
   bool lacksPrefix(std::string_view url) const;
 };

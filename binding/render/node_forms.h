@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "parsing/syntax_rules.h"
 #include "tree/fields.h"
 #include "tree/text.h"
 #include "tree/walk.h"
@@ -18,6 +19,8 @@ using WriteNode = Next (*)(Writer& writer, Node* node, Visit visit);
 struct NodeTraits {
   // For an inline without children: its text in an image's `alt` and in a heading's id.
   void (*appendPlainText)(const Node* node, Text& text) = nullptr;
+  // Its words in an excerpt or a table of contents, if they are not that text.
+  void (*appendShownText)(const Node* node, Text& text) = nullptr;
   // Whether the HTML of the block's paragraphs has no `<p>`, as in a tight list.
   bool (*isTight)(const Node* block) = nullptr;
   // Its own HTML never has an `a` element, so a raw link around it may stay open.
@@ -44,6 +47,8 @@ using TraitTable = ByNodeType<NodeTraits>;
 template <typename Writer>
 struct FormTable {
   const TraitTable& traits;
+  // For finding syntax in the text of raw HTML.
+  const RuleList& rules;
   ByNodeType<WriteNode<Writer>> writers;
 
   // A type without a form is written as its children.

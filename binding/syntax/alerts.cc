@@ -24,10 +24,26 @@ const AlertStyle& styleOf(const Node* alert) {
   return kStyles[static_cast<std::size_t>(field::alert::variant(alert))];
 }
 
-bool isMarker(std::string_view line, std::string_view label) {
-  if (!startsWith(line, "[!") || !startsWithAnyCase(line.substr(2), label)) return false;
-  const std::string_view rest = line.substr(2 + label.size());
-  return startsWith(rest, "]") && std::all_of(rest.begin() + 1, rest.end(), isWhitespace);
+std::string_view withoutSpaces(std::string_view text) {
+  while (!text.empty() && isSpaceOrTab(text[0])) text.remove_prefix(1);
+  return text;
+}
+
+// The size of the marker that the content starts with, and of the break that ends its line: a line
+// end, a backslash and one, or `<br>`. It is 0 if there is none.
+std::size_t markerSizeOf(std::string_view content, std::string_view label) {
+  if (!startsWith(content, "[!") || !startsWithAnyCase(content.substr(2), label)) return 0;
+  std::string_view rest = content.substr(2 + label.size());
+  if (!startsWith(rest, "]")) return 0;
+  rest = withoutSpaces(rest.substr(1));
+  if (startsWith(rest, "\\\n") && rest.size() > 2) rest.remove_prefix(1);
+  const std::size_t beforeBreak = rest.size();
+  for (const std::string_view tag : {"<br>", "<br/>", "<br />"}) {
+    if (rest.size() == beforeBreak && startsWithAnyCase(rest, tag))
+      rest = withoutSpaces(rest.substr(tag.size()));
+  }
+  if (startsWith(rest, "\n")) rest.remove_prefix(1);
+  return rest.size() == beforeBreak ? 0 : content.size() - rest.size();
 }
 
 void postprocessBlock(const ParseContext& context, Node* quote) {
@@ -35,17 +51,16 @@ void postprocessBlock(const ParseContext& context, Node* quote) {
   Node* first = quote->first_child;
   if (!is(first, NodeType::Paragraph) || first->start_line != quote->start_line) return;
   const std::string_view content = view(cmarkly_content(first));
-  const std::string_view line = content.substr(0, content.find('\n') + 1);
-  if (line.size() == content.size() && first->next == nullptr) return;
-
   for (std::size_t variant = 0; variant < std::size(kStyles); variant++) {
-    if (!isMarker(line, field::alert::kVariantValues[variant])) continue;
+    const std::string_view line =
+        content.substr(0, markerSizeOf(content, field::alert::kVariantValues[variant]));
+    if (line.empty() || (line.size() == content.size() && first->next == nullptr)) continue;
     retype(quote, NodeType::Alert);
     field::alert::setVariant(quote, static_cast<field::alert::Variant>(variant));
     if (line.size() == content.size()) return cmark_node_unlink(first);
     const auto markerSize = static_cast<bufsize_t>(line.size());
     if (context.exact) first->start = sourceOffset(context, first, markerSize);
-    first->start_line++;
+    if (endsWith(line, "\n")) first->start_line++;
     return cmarkly_drop_content(first, markerSize);
   }
 }

@@ -105,10 +105,11 @@ std::string_view findEmoji(std::string_view name) {
 SyntaxList emojiSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Emoji;
-  syntax.textTriggers = ":";
+  syntax.hasTextClue = [](std::string_view text) { return text.find(':') != text.npos; };
   syntax.findInText = find;
   NodeTraits traits;
   traits.appendPlainText = appendPlainText;
+  traits.appendShownText = [](const Node* emoji, Text& text) { text.append(textOf(emoji)); };
   traits.neverLinks = true;
   syntax.forms = {{NodeType::Emoji, writeHtml, writeProse, traits}};
   return {syntax};

@@ -1,8 +1,9 @@
-// TeX between dollars, by pandoc's rules, and in a code span between dollars, between `$$` lines or
-// in a `math` fence.
+// TeX between dollars, by pandoc's rules or GitHub's, and in a code span between dollars, between
+// `$$` lines or in a `math` fence.
 
 #include "base/text/ascii.h"
 #include "render/escape.h"
+#include "syntax/github_math.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
 
@@ -122,7 +123,7 @@ std::optional<Span> readPlain(const Chunk& chunk) {
   return Span{slice(chunk, 1, end), end + 1};
 }
 
-Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
+Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* parent,
                   unsigned char character, cmark_inline_parser* inlines) {
   if (character != '$') return nullptr;
   const Chunk rest = restOf(inlines);
@@ -132,6 +133,11 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
     span = readDisplay(rest);
   } else {
     span = startsWith(view(rest), "$`") ? readCodeSpan(parser->mem, rest) : readPlain(rest);
+  }
+  const bool isBare = span && !startsWith(view(rest), "$`");
+  if (isBare && ParseContext::of(parser).settings.has(Flag::GithubMath) &&
+      !mayBeGithubMath(parser, parent, inlines, span->size)) {
+    span.reset();
   }
   if (!span && !isDisplay) return nullptr;
 
@@ -200,9 +206,12 @@ SyntaxList mathSyntax() {
   block.neverLinks = true;
   NodeTraits span = block;
   span.appendPlainText = appendPlainText;
+  block.appendShownText = span.appendShownText = [](const Node* math, Text& text) {
+    text.append(view(math->as.literal));
+  };
   syntax.forms = {{NodeType::Math, writeHtml, writeProse, span},
                   {NodeType::MathBlock, writeHtml, writeProse, block}};
-  return {syntax};
+  return {syntax, githubMathSyntax()};
 }
 
 }  // namespace cmarkly

@@ -1,7 +1,8 @@
 // Mentions of people and teams, and references to issues and commits.
 
 #include "base/text/ascii.h"
-#include "render/escape.h"
+#include "base/vector/routines.h"
+#include "syntax/reference_links.h"
 #include "syntax/syntax.h"
 
 namespace cmarkly {
@@ -11,18 +12,13 @@ using field::issueReference::Prefix;
 
 constexpr std::size_t kLongestName = 39;
 constexpr std::size_t kLongestProject = 100;
-constexpr std::size_t kShortestHash = 7;
-constexpr std::size_t kLongestHash = 40;
-constexpr std::size_t kMostDigits = 9;
 
 // The English words that would pass for a hash.
 constexpr std::string_view kWords[] = {"acceded", "deedeed", "defaced", "effaced", "fabaceae"};
 
 constexpr bool isWordPart(char c) { return isAlphanumeric(c) || c == '_'; }
 constexpr bool isNamePart(char c) { return isAlphanumeric(c) || c == '-'; }
-constexpr bool isProjectPart(char c) { return isWordPart(c) || c == '-' || c == '.'; }
 constexpr bool isTeamPart(char c) { return isWordPart(c) || c == '-'; }
-constexpr bool isHexDigit(char c) { return isDigit(c) || (c >= 'a' && c <= 'f'); }
 
 // Reads one reference from a place in a run.
 class Reader {
@@ -53,7 +49,18 @@ class Reader {
     return slice(run_.text, from, at_ - from <= most ? at_ : from);
   }
 
-  Chunk takeName() { return run_.at(at_) == '-' ? Chunk{} : take(isNamePart, kLongestName); }
+  // An underscore counts between letters or digits, where it cannot be emphasis.
+  Chunk takeName() {
+    const std::size_t from = at_;
+    if (!isAlphanumeric(run_.at(at_))) return {};
+    while (at_ < view(run_.text).size() && at_ - from <= kLongestName) {
+      const bool joins = run_.at(at_) == '_' && isAlphanumeric(run_.at(at_ - 1)) &&
+                         isAlphanumeric(run_.at(at_ + 1));
+      if (!joins && !isNamePart(run_.at(at_))) break;
+      at_++;
+    }
+    return slice(run_.text, from, at_ - from <= kLongestName ? at_ : from);
+  }
 
   // Whether a word, a file name or a path continues here.
   bool continuesWord() const {
@@ -135,99 +142,78 @@ class Reader {
 
 bool canStartAt(const TextRun& run, std::size_t at) {
   const char before = run.at(at - 1);
+  // As in `#11/#12`.
+  if (before == '/' && at == 1 && run.followsMatch) return isOneOf(run.at(at), "#@");
   if (isWordPart(before) || isOneOf(before, "/@&`")) return false;
   return before != '.' || at == 0 || !isAlphanumeric(run.at(at - 2));
 }
 
-// Every reference has a `#`, an `@`, a `GH-` or seven hexadecimal digits, so only the word around
-// one of those is read.
+constexpr auto kHexDigits = [] {
+  std::array<std::uint8_t, 256> table{};
+  for (const char digit : std::string_view("0123456789abcdef")) table[digit] = 1;
+  return table;
+}();
+
+// The start of the first seven hexadecimal digits that start in `[from, to)`, or `to`. Any seven
+// include three that start at a multiple of five, so most bytes are never looked at.
+std::size_t findHash(std::string_view text, std::size_t from, std::size_t to) {
+  constexpr std::size_t kStep = kShortestHash - 2;
+  const auto hex = [text](std::size_t at) {
+    return kHexDigits[static_cast<std::uint8_t>(text[at])];
+  };
+  const std::size_t limit = std::min(to + kShortestHash, text.size());
+  for (std::size_t at = from; at + 2 < limit; at += kStep) {
+    if ((hex(at) & hex(at + 1) & hex(at + 2)) == 0) continue;
+    std::size_t start = at;
+    std::size_t end = at;
+    while (start > from && hex(start - 1) != 0) start--;
+    while (end < text.size() && end - start < kShortestHash && hex(end) != 0) end++;
+    if (end - start >= kShortestHash) return std::min(start, to);
+  }
+  return to;
+}
+
+// Every reference has `#` and a digit, `@`, `GH-` and a digit, or seven hexadecimal digits. This
+// finds the next of those, or gives the size.
+std::size_t findClue(std::string_view text, std::size_t from) {
+  static constexpr ByteSet kSigns("#@-");
+  // Bounded, so that the search for a sign does not run far past each of many hashes.
+  constexpr std::size_t kWindow = 512;
+  const auto isClue = [text](std::size_t at) {
+    if (at + 1 == text.size()) return false;
+    if (text[at] == '@') return isAlphanumeric(text[at + 1]);
+    return isDigit(text[at + 1]) && (text[at] == '#' || (at > 0 && toLower(text[at - 1]) == 'h'));
+  };
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+  while (from < text.size()) {
+    const std::size_t end = std::min(from + kWindow, text.size());
+    std::size_t sign = from;
+    while (sign < end) {
+      sign += kFastest.findInSet(kSigns, bytes + sign, end - sign);
+      if (sign == end || isClue(sign)) break;
+      sign++;
+    }
+    const std::size_t clue = findHash(text, from, sign);
+    if (clue < end) return clue;
+    from = end;
+  }
+  return text.size();
+}
+
+// Only the word around a clue is read.
 std::optional<TextMatch> find(const TextRun& run) {
   if (run.isInLink) return std::nullopt;
   const std::string_view text = view(run.text);
-  std::size_t tried = 0;
-  for (std::size_t at = 0, digits = 0; at < text.size(); at++) {
-    digits = isHexDigit(text[at]) ? digits + 1 : 0;
-    const bool isTrigger = text[at] == '#' || text[at] == '@' || digits == kShortestHash ||
-                           (text[at] == '-' && toLower(run.at(at - 1)) == 'h');
-    if (!isTrigger) continue;
+  for (std::size_t tried = 0, at = 0; (at = findClue(text, tried)) < text.size(); tried = at + 1) {
+    while (isHexDigit(text[at]) && at + 1 < text.size() && isHexDigit(text[at + 1])) at++;
     std::size_t start = at;
     while (start > tried && (isProjectPart(text[start - 1]) || text[start - 1] == '/')) start--;
     for (; start <= at; start++) {
       const auto match = canStartAt(run, start) ? Reader(run, start).read() : std::nullopt;
       if (match) return match;
     }
-    tried = at + 1;
   }
   return std::nullopt;
-}
-
-// Of an issue or a commit. Empty if the reference names none.
-std::string_view repositoryOf(const Node* node) {
-  return view(is(node, NodeType::IssueReference) ? field::issueReference::repository(node)
-                                                 : field::commitReference::repository(node));
-}
-
-void appendPlainText(const Node* node, Text& text) {
-  if (is(node, NodeType::Mention)) {
-    const std::string_view team = view(field::mention::team(node));
-    text.append("@").append(view(field::mention::name(node)));
-    text.append(team.empty() ? "" : "/").append(team);
-    return;
-  }
-  const std::string_view repository = repositoryOf(node);
-  text.append(repository);
-  if (is(node, NodeType::IssueReference)) {
-    text.append(repository.empty() ? field::issueReference::prefixText(node) : "#");
-    text.append(std::to_string(field::issueReference::number(node)));
-  } else {
-    text.append(repository.empty() ? "" : "@").append(view(field::commitReference::hash(node)));
-  }
-}
-
-Text urlOf(const Node* node, const Settings& settings) {
-  Text url(settings.text(Value::BaseUrl), regionOf(node));
-  if (is(node, NodeType::Mention)) {
-    const std::string_view name = view(field::mention::name(node));
-    const std::string_view team = view(field::mention::team(node));
-    return team.empty() ? url.append("/").append(name)
-                        : url.append("/orgs/").append(name).append("/teams/").append(team);
-  }
-  const std::string_view repository = repositoryOf(node);
-  url.append("/").append(repository.empty() ? settings.text(Value::Repository) : repository);
-  return is(node, NodeType::IssueReference)
-             ? url.append("/issues/").append(std::to_string(field::issueReference::number(node)))
-             : url.append("/commit/").append(view(field::commitReference::hash(node)));
-}
-
-std::string_view classOf(const Node* node) {
-  if (is(node, NodeType::Mention)) return "user-mention";
-  return is(node, NodeType::IssueReference) ? "issue-link" : "commit-link";
-}
-
-Next writeHtml(HtmlWriter& writer, Node* node, Visit /*visit*/) {
-  Output& out = writer.out();
-  Text text(regionOf(node));
-  appendPlainText(node, text);
-  if (!writer.settings().has(Flag::References) || writer.isInLink()) {
-    putEscapedSlowly(out, text);
-    return Next::Skip;
-  }
-  out.put("<a class=\"");
-  out.put(classOf(node));
-  out.put("\" href=\"");
-  writer.putDestination(copyToChunk(urlOf(node, writer.settings()), regionOf(node)), UrlKind::Link);
-  out.put("\">");
-  const std::string_view hash =
-      is(node, NodeType::CommitReference) ? view(field::commitReference::hash(node)) : "";
-  putEscapedSlowly(out, std::string_view(text).substr(0, text.size() - hash.size()));
-  if (!hash.empty()) {
-    const auto isShortenable = std::all_of(hash.begin(), hash.end(), isAlphanumeric);
-    out.put("<tt>");
-    putEscapedSlowly(out, isShortenable ? hash.substr(0, kShortestHash) : hash);
-    out.put("</tt>");
-  }
-  out.put("</a>");
-  return Next::Skip;
 }
 
 Next writeProse(ProseWriter& writer, Node* node, Visit /*visit*/) {
@@ -239,13 +225,15 @@ Next writeProse(ProseWriter& writer, Node* node, Visit /*visit*/) {
 SyntaxList referenceSyntax() {
   Syntax syntax;
   syntax.flag = Flag::References;
+  syntax.hasTextClue = [](std::string_view text) { return findClue(text, 0) < text.size(); };
   syntax.findInText = find;
   NodeTraits traits;
-  traits.appendPlainText = appendPlainText;
+  traits.appendPlainText = appendReferenceText;
   for (const NodeType type :
        {NodeType::Mention, NodeType::IssueReference, NodeType::CommitReference}) {
-    syntax.forms.push_back({type, writeHtml, writeProse, traits});
+    syntax.forms.push_back({type, writeReference, writeProse, traits});
   }
+  syntax.forms.push_back({NodeType::Link, writeShortenedUrl, nullptr});
   return {syntax};
 }
 

@@ -3,7 +3,7 @@
 // The function of each file in this folder, in the order in which the parser tries them.
 #define CMARKLY_EACH_SYNTAX(X) \
   X(frontMatterSyntax)         \
-  X(emptyTaskSyntax)           \
+  X(githubTaskSyntax)          \
   X(mathSyntax)                \
   X(multilineQuoteSyntax)      \
   X(descriptionListSyntax)     \

@@ -35,6 +35,12 @@ struct Document {
   // For a walk that will skip all the rest.
   void stopParsing() const { lazyInlines = nullptr; }
 
+  // Parses a later block's inlines now, and for good. No block may be filled by a walk meanwhile,
+  // or they would be freed with its inlines.
+  void fillAhead(Node* block) const {
+    if (lazyInlines != nullptr && holdsInlines(block)) lazyInlines->fill(block);
+  }
+
   // Like `cmarkly::walk`, but supplies the inlines and enforces `maxDepth`.
   template <typename Enter, typename Leave>
   void walk(Node* from, Enter enter, Leave leave) const {

@@ -128,6 +128,11 @@ bufsize_t cmarkly_find_inline_start(const cmarkly_grammar* grammar, const cmark_
                                     bufsize_t from);
 bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point);
 
+// In parsing/case_folding.cc.
+
+// Appends what a character beyond ASCII is in the form in which labels are compared.
+void cmarkly_fold_case(cmark_strbuf* folded, int32_t point);
+
 // In parsing/text_runs.cc.
 
 // Where text that has reached the line feed at `from` ends.

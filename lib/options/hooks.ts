@@ -1,5 +1,5 @@
 import type { NodeType } from '../tree/model/kinds.ts';
-import type { Node } from '../tree/model/types.ts';
+import type { Node, NodeOf } from '../tree/model/types.ts';
 
 /** What a `render` hook gets beside its node. */
 export interface HtmlContext {
@@ -86,3 +86,9 @@ export interface LinkResolver {
     verdictsOf(result: unknown): readonly LinkVerdict[];
   };
 }
+
+/** Writes a node's HTML where that takes JavaScript. A `render` hook gets it as the default. */
+export type HtmlForm<N = Node> = (node: N) => string;
+
+/** Those that a syntax has set, by node type. */
+export type HtmlForms = { readonly [Type in NodeType]?: HtmlForm<NodeOf<Type>> | undefined };

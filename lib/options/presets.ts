@@ -14,6 +14,7 @@ export const gfmExtensions: readonly FlagName[] = [
 const github: FlagName[] = [
   ...gfmExtensions,
   'sanitizeHtml',
+  'githubHtml',
   'githubTasks',
   'githubFootnotes',
   'prefixIds',

@@ -9,6 +9,8 @@ import { booleanValidator, isRecord, limitValidator, type Validator } from './va
 /** An option: which values it takes, and what a checked value does to the settings. */
 export interface Row<Value = unknown> {
   readonly validator: Validator<Value>;
+  /** What a switch also takes, besides true and false. */
+  readonly word?: string;
   apply(settings: Settings, value: Value): void;
 }
 
@@ -27,6 +29,26 @@ export function flag(name: FlagName): Row<boolean> {
       // A syntax makes its rows before its flags have their bits.
       flags ??= flagSet(name);
       setFlags(settings, flags, on);
+    },
+  };
+}
+
+/** An option that is a flag, or a word that turns the flag on and chooses a variant of it. */
+export function flagOrWord(
+  name: FlagName,
+  word: string,
+  choose: (settings: Settings, isChosen: boolean) => void,
+): Row<boolean | string> {
+  return {
+    word,
+    validator: {
+      type: 'boolean',
+      valid: `true, false or '${word}'`,
+      check: (value) => (typeof value === 'boolean' ? value : value === word ? word : undefined),
+    },
+    apply(settings, value) {
+      setFlags(settings, flagSet(name), value !== false);
+      choose(settings, value === word);
     },
   };
 }

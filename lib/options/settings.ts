@@ -2,7 +2,7 @@ import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts
 import type { Node } from '../tree/model/types.ts';
 import { type FlagSet, intersects, noFlags, overlay, union } from './flags.ts';
 import type { HeadingIdOptions } from './github-types.ts';
-import type { AsyncHookOptions, LinkResolver } from './hooks.ts';
+import type { AsyncHookOptions, HtmlForms, LinkResolver } from './hooks.ts';
 import { presetFlags } from './presets.ts';
 import type { BatchOptions, Options } from './types.ts';
 
@@ -11,6 +11,8 @@ export interface Hooks
   extends Pick<Options, 'render'>,
     Pick<AsyncHookOptions, 'highlight' | 'rewriteUrl'>,
     Pick<HeadingIdOptions, 'slug' | 'slugger'> {
+  /** While there are any, `render` is set too, if only to an empty object. */
+  forms?: HtmlForms | undefined;
   linkResolver?: LinkResolver | undefined;
 }
 
@@ -126,8 +128,9 @@ export function setValue(settings: Settings, name: ValueName, value: string): vo
   settings.values = valueList.join('\0');
 }
 
-const noHooks: Required<Hooks> = {
+const noHooks: Record<keyof Hooks, undefined> = {
   render: undefined,
+  forms: undefined,
   highlight: undefined,
   rewriteUrl: undefined,
   linkResolver: undefined,

@@ -32,6 +32,11 @@ export class IdRegister {
     return id;
   }
 
+  /** For an id that is in the HTML whether or not it is taken. */
+  reserve(id: string): void {
+    if (!this.#repeats.has(id)) this.#repeats.set(id, 0);
+  }
+
   takeFor(heading: object, wanted: string, repeats: Repeats): string {
     const claim = this.#claims.get(heading);
     const id = claim?.[0] === wanted ? claim[1] : this.take(wanted, repeats);

@@ -51,8 +51,8 @@ export const attributesByRole = {
 
 /** The tags that are kept. */
 export const allowedTags: readonly string[] = words(`a b blockquote br code dd del details div dl dt
-  em h1 h2 h3 h4 h5 h6 hr i img input ins kbd li ol p picture pre q rp rt ruby s samp section source
-  span strike strong sub summary sup table tbody td tfoot th thead tr tt ul var`);
+  em h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt ruby s samp section
+  source span strike strong sub summary sup table tbody td tfoot th thead tr tt ul var`);
 
 const aria = words('aria-describedby aria-label aria-labelledby');
 

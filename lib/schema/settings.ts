@@ -20,6 +20,8 @@ const coreFlags = [
   'unsafe',
   'escapeHtml',
   'sanitizeHtml',
+  // The sanitizer follows github.com further: it shows filtered tags, and unlinks what leads nowhere.
+  'githubHtml',
   'githubTasks',
   'githubFootnotes',
   'nofollow',
@@ -54,6 +56,10 @@ const coreValues = [
   // One for each document of a job, each followed by a space.
   'idSuffixes',
   'sanitize',
+  // Under `givenIds`: the id of each raw heading without one of its own, each followed by a line feed.
+  'rawHeadingIds',
+  // How much of an excerpt is enough.
+  'excerptBytes',
   // The ids of the node types that have a `render` hook, each followed by a space.
   'markedTypes',
 ] as const;
@@ -100,7 +106,7 @@ export const failureNames = [
 ] as const;
 
 /** What the addon writes. A format crosses as its index. */
-export const formatNames = ['html', 'text', 'xml', 'latex', 'man'] as const;
+export const formatNames = ['html', 'text', 'xml', 'latex', 'man', 'excerpt', 'outline'] as const;
 
 /** What a hole in a draft is, and its recipe's two strings. A form crosses as its index. */
 export const holeForms = [

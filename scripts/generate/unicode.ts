@@ -2,6 +2,7 @@
 
 import { eastAsianWidthType } from 'get-east-asian-width';
 import { slug } from 'github-slugger';
+import { foldCase } from '../../lib/schema/case-folding.ts';
 import { header } from './cpp.ts';
 
 const includes = ['"base/text/code_point_set.h"'];
@@ -75,6 +76,9 @@ export function unicodeTables(): string {
   return header(includes, [
     codePointSet('kPunctuationAndSymbols', matching(/[\p{P}\p{S}]/gu)),
     codePointSet('kCjk', matching(/[\u1100-\u{3ffff}]/gu).filter(isCjk)),
+    mappings('kCaseFolding', matching(/\p{Changes_When_Casemapped}/gu), (one) =>
+      foldCase(one).toLowerCase(),
+    ),
   ]);
 }
 

@@ -32,6 +32,8 @@ class Output {
     return next_;
   }
   void commit(std::uint8_t* end) { next_ = end; }
+  // Takes back what was written since the size was that.
+  void truncate(std::size_t size) { next_ = buffer_.data() + size; }
 
   std::uint64_t limit() const { return limit_; }
   // Lets the text be that much longer than the limit, or holds it to that much less.

@@ -11,6 +11,10 @@ namespace cmarkly {
 
 void writeText(const Document& document, const Settings& settings,
                const FormTable<ProseWriter>& forms, Output& out);
+// The first words, on one line: more than `ExcerptBytes` if there are as many. It parses only the
+// inlines that it needs, so its tree need not be whole.
+void writeExcerpt(const Document& document, const Settings& settings,
+                  const FormTable<ProseWriter>& forms, Output& out);
 void writeXml(const Document& document, const Settings& settings, Output& out);
 void writeLatex(const Document& document, const Settings& settings,
                 const FormTable<ProseWriter>& forms, Output& out);

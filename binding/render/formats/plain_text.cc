@@ -2,6 +2,9 @@
 
 #include "render/formats/formats.h"
 #include "render/formats/prose_writer.h"
+#include "render/html/sanitizer/open_elements.h"
+#include "render/html/sanitizer/surroundings.h"
+#include "render/html/sanitizer/visible_text.h"
 #include "tree/fields.h"
 
 namespace cmarkly {
@@ -24,15 +27,32 @@ std::string_view ruleOf(char alignment) {
   return alignment == 'r' ? " --: |" : " --- |";
 }
 
-class TextWriter final : public ProseWriter {
+// What a tag puts between words, from the least to the most.
+enum class Gap : std::uint8_t { None, Space, Line, Paragraph };
+
+Gap gapAt(const Token& tag, TagRole role) {
+  if (role == TagRole::Cell) return Gap::Space;
+  const bool isLine = kTableParts.has(role) || role == TagRole::Item || role == TagRole::Term;
+  if (isLine || tag.isNamed("br")) return Gap::Line;
+  return kPhrasing.has(role) || role == TagRole::Refused ? Gap::None : Gap::Paragraph;
+}
+
+class TextWriter final : public ProseWriter, VisibleText {
  public:
   TextWriter(const Document& document, const Settings& settings,
              const FormTable<ProseWriter>& forms, Output& out)
-      : ProseWriter(ProseFormat::Text, document, settings, forms, out) {}
+      : ProseWriter(ProseFormat::Text, document, settings, forms, out),
+        VisibleText(ScriptRule(document, settings), settings, &forms.rules, region()) {}
 
  private:
   Next enter(Node* node) override;
   void leave(Node* node) override;
+  bool intercept(Node* node) override;
+  void meetText(std::string_view content) override;
+  void meetNode(Node* node) override;
+  bool meetTag(const Token& tag, TagRole role) override;
+  void widenGap(Gap gap) { gap_ = std::max(gap_, gap); }
+  void putGap();
   void enterItem(const Node* item);
   void leaveRow(const Node* row);
   bool isInTightItem(const Node* block) const {
@@ -55,7 +75,75 @@ class TextWriter final : public ProseWriter {
   std::string_view separator(char /*before*/, char /*after*/) const override { return {}; }
 
   bool inCell_ = false;
+  // The raw HTML that is being read, what its next word comes after, and whether it has had one.
+  const Node* html_ = nullptr;
+  Gap gap_ = Gap::None;
+  bool hasWords_ = false;
+  bool inPre_ = false;
 };
+
+bool TextWriter::intercept(Node* node) {
+  if (!isRawHtml(node)) return hides(node);
+  const bool isBlock = is(node, NodeType::HtmlBlock);
+  html_ = node;
+  gap_ = Gap::None;
+  hasWords_ = !isBlock;
+  inPre_ = false;
+  read(node, view(node->as.literal));
+  if (!isBlock) {
+    // Inside a paragraph, a tag only has to part words.
+    if (isLineEmpty() || !blockHasText()) return true;
+    gap_ = std::min(gap_, Gap::Line);
+    putGap();
+  } else if (hasWords_) {
+    blankLine();
+  }
+  return true;
+}
+
+void TextWriter::putGap() {
+  if (!hasWords_) {
+    if (is(parentOf(html_), NodeType::Item)) setTight(isInTightItem(html_));
+    gap_ = opensItem(html_) ? Gap::None : Gap::Paragraph;
+    hasWords_ = true;
+  }
+  if (gap_ == Gap::Paragraph) {
+    blankLine();
+  } else if (gap_ == Gap::Line && !isOneLine()) {
+    endLine();
+  } else if (gap_ != Gap::None) {
+    text(" ");
+  }
+  gap_ = Gap::None;
+}
+
+void TextWriter::meetText(std::string_view content) {
+  if (inPre_) {
+    const bool startsBlock = gap_ == Gap::Paragraph;
+    if (startsBlock && startsWith(content, "\n")) content.remove_prefix(1);
+    if (content.empty()) return;
+    putGap();
+    return raw(content);
+  }
+  while (!content.empty()) {
+    if (!takeWhile(content, isHtmlSpace).empty()) widenGap(Gap::Space);
+    const std::string_view word = takeWhile(content, [](char c) { return !isHtmlSpace(c); });
+    if (word.empty()) return;
+    putGap();
+    text(word);
+  }
+}
+
+void TextWriter::meetNode(Node* node) {
+  putGap();
+  writeOtherNode(node, Visit::Enter);
+}
+
+bool TextWriter::meetTag(const Token& tag, TagRole role) {
+  if (tag.isNamed("pre")) inPre_ = tag.kind == Token::kStartTag;
+  widenGap(gapAt(tag, role));
+  return true;
+}
 
 Next TextWriter::enter(Node* node) {
   // Not at the list itself, or the blank line before it would be lost.

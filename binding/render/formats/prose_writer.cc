@@ -64,6 +64,7 @@ Next ProseWriter::enterAny(Node* node) {
       blankLine();
     }
   }
+  if (intercept(node)) return Next::Skip;
   switch (type) {
     case NodeType::Text:
       text(view(node->as.literal));

@@ -52,6 +52,8 @@ class ProseWriter : public LineWriter {
   // definition comes only at the end, after `enterFootnotes`.
   virtual Next enter(Node* node) = 0;
   virtual void leave(Node* node) = 0;
+  // Sees each node first, and returns whether it has dealt with it.
+  virtual bool intercept(Node* /*node*/) { return false; }
   virtual void enterFootnotes() = 0;
   virtual void leaveFootnotes() {}
   virtual void putFootnoteMark(int number) = 0;

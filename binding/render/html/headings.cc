@@ -10,23 +10,47 @@ void HtmlWriter::enterHeading(Node* heading) {
   out_.put("<h");
   out_.put(static_cast<char>('0' + field::heading::level(heading)));
   putPosition(heading);
-  if (hasId) putHeadingId(heading);
+  if (hasId) putHeadingId(idOf(heading), heading, true);
   out_.put('>');
 }
 
-// Leaves the last tag open.
-void HtmlWriter::putHeadingId(Node* heading) {
-  const Chunk id = headingIds_.next(heading);
-  if (id.len == 0 && headingIdPrefix(settings_).empty()) return;
+Chunk HtmlWriter::idOf(Node* heading) {
+  if (settings_.has(Flag::GivenIds)) return field::heading::id(heading);
+  const ScriptRule* scripts = sanitizer_ ? &sanitizer_->scripts() : nullptr;
+  const Text text = headingText().of(heading, scripts, Spelling::AsWritten);
+  if (outline_ == nullptr) return headingIds_.take(view(field::heading::id(heading)), text);
+  outline_->add(heading, field::heading::level(heading), text,
+                headingText().of(heading, scripts, Spelling::AsShown), std::nullopt);
+  return {};
+}
+
+void HtmlWriter::enterRawHeading(const RawHeading& heading) {
+  if (!settings_.has(Flag::HeadingIds) || isInFootnote_) return;
+  if (marks_ != nullptr && settings_.has(Flag::DraftHeadings)) marks_->stopInText();
+  const auto textOf = [&](Spelling spelling) { return headingText().of(heading, spelling); };
+  if (outline_ != nullptr) {
+    return outline_->add(heading.html, heading.level, textOf(Spelling::AsWritten),
+                         textOf(Spelling::AsShown), heading.ownId);
+  }
+  if (heading.ownId) return headingIds_.reserve(*heading.ownId);
+  const Chunk id = settings_.has(Flag::GivenIds)
+                       ? headingIds_.takeGiven()
+                       : headingIds_.take({}, textOf(Spelling::AsWritten));
+  putHeadingId(id, nullptr, !heading.isInLink);
+}
+
+// Leaves the last tag open. `heading` is null for one in raw HTML.
+void HtmlWriter::putHeadingId(Chunk id, Node* heading, bool canHoldLink) {
+  if (id.len == 0) return;
   out_.put(" id=\"");
   putEscapedSlowly(out_, headingIdPrefix(settings_));
   putEscaped(out_, id);
   out_.put('"');
-  if (!settings_.has(Flag::HeadingPermalinks)) return;
+  if (!settings_.has(Flag::HeadingPermalinks) || !canHoldLink) return;
   out_.put('>');
-  mark(heading, Marks::kChildrenStart);
+  if (heading != nullptr) mark(heading, Marks::kChildrenStart);
   out_.put("<a class=\"anchor\" href=\"#");
-  putUrl(out_, copyToChunk(headingIdPrefix(settings_), regionOf(heading)));
+  putUrl(out_, copyToChunk(headingIdPrefix(settings_), regionOf(document_.root)));
   putUrl(out_, id);
   out_.put(
       "\" aria-label=\"Permalink\"><span class=\"octicon octicon-link\" "

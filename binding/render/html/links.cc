@@ -4,10 +4,18 @@
 
 namespace cmarkly {
 
+// A hook may yet give a URL that is allowed, so its element has to be there.
+bool HtmlWriter::omitsUrl(const Node* node, UrlKind kind) const {
+  return sanitizer_ && settings_.has(Flag::GithubHtml) && rewriter_ == nullptr &&
+         !sanitizer_->allowsUrl(view(node->as.link.url), kind);
+}
+
 void HtmlWriter::enterLink(const Node* link) {
   const bool isShown = canOpenLink();
   openLinks_++;
   if (!isShown) return;
+  isUnlinked_ = omitsUrl(link, UrlKind::Link);
+  if (isUnlinked_) return;
   out_.put("<a href=\"");
   putLinkTarget(link->as.link.url, link->as.link.title);
   out_.put("\">");
@@ -15,13 +23,17 @@ void HtmlWriter::enterLink(const Node* link) {
 
 void HtmlWriter::leaveLink() {
   openLinks_--;
-  if (canOpenLink()) out_.put("</a>");
+  if (canOpenLink() && !isUnlinked_) out_.put("</a>");
 }
 
 void HtmlWriter::putImage(Node* image) {
-  out_.put("<img src=\"");
-  putDestination(image->as.link.url, UrlKind::Image);
-  out_.put("\" alt=\"");
+  if (omitsUrl(image, UrlKind::Image)) {
+    out_.put("<img alt=\"");
+  } else {
+    out_.put("<img src=\"");
+    putDestination(image->as.link.url, UrlKind::Image);
+    out_.put("\" alt=\"");
+  }
   const auto putAsText = [this](const Node* node) {
     if (is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak)) out_.put(' ');
     if (is(node, NodeType::Text) || is(node, NodeType::Code) || is(node, NodeType::HtmlInline)) {
@@ -53,6 +65,7 @@ void HtmlWriter::putLinkTarget(Chunk url, const Chunk& title) {
 }
 
 std::string_view HtmlWriter::putCheckedUrl(Chunk url, UrlKind kind) {
+  if (kind == UrlKind::Link) url = asChunk(linkPolicy_.resolve(view(url)));
   if (rewriter_ != nullptr) url = rewriter_->rewrite(view(url), kind);
   const bool isAllowed = sanitizer_ ? sanitizer_->allowsUrl(view(url), kind)
                                     : settings_.has(Flag::Unsafe) || !isDangerousUrl(view(url));

@@ -24,6 +24,8 @@ class Marks {
     needsTree_ = needsTree_ || (!isTree_ && isChosen(node));
     return needsTree_;
   }
+  // For a heading in raw HTML, which a slug hook has to see as it sees any other.
+  void stopInText() { needsTree_ = needsTree_ || !isTree_; }
   bool needsTree() const { return needsTree_; }
 
   // Marks `point`, and any before it that the node does not have yet, at `offset`.

@@ -15,12 +15,14 @@ HtmlWriter::HtmlWriter(const Document& document, const Settings& settings,
       marks_(hooks.marks),
       rewriter_(hooks.rewriter),
       holes_(hooks.holes),
+      outline_(hooks.outline),
+      fragments_(document, settings, persistent),
       linkPolicy_{settings.has(Flag::Nofollow), settings.text(Value::BaseUrl),
-                  headingIdPrefix(settings)},
-      headingIds_(settings, forms.traits, persistent) {
+                  headingIdPrefix(settings), &fragments_},
+      headingIds_(settings, persistent) {
   if (settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe)) {
-    sanitizer_.emplace(settings.text(Value::Sanitize), forms.traits, out, persistent, rewriter_,
-                       linkPolicy_);
+    sanitizer_.emplace(static_cast<SanitizerHost&>(*this), document, settings, forms.traits,
+                       forms.rules, out, persistent, rewriter_, linkPolicy_);
   }
 }
 
@@ -69,6 +71,8 @@ inline Next HtmlWriter::enter(Node* node) {
       out_.put("<del>");
       break;
     case NodeType::Link:
+      // A syntax may have another form for some links.
+      if (forms_.write(*this, node, Visit::Enter) == Next::Skip) return Next::Skip;
       enterLink(node);
       break;
     case NodeType::Paragraph:

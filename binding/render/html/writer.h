@@ -5,7 +5,10 @@
 #include "base/settings.h"
 #include "base/text/output.h"
 #include "render/html/holes.h"
+#include "render/html/ids/fragments.h"
 #include "render/html/ids/heading_ids.h"
+#include "render/html/ids/heading_text.h"
+#include "render/html/ids/outline.h"
 #include "render/html/marks.h"
 #include "render/html/sanitizer/sanitizer.h"
 #include "render/node_forms.h"
@@ -18,6 +21,7 @@ struct HtmlHooks {
   Marks* marks = nullptr;
   UrlRewriter* rewriter = nullptr;
   Holes* holes = nullptr;
+  Outline* outline = nullptr;
 };
 
 inline bool hasNoMarkup(const Node* root) {
@@ -25,7 +29,7 @@ inline bool hasNoMarkup(const Node* root) {
 }
 
 // The one HTML writer. Unless an option says otherwise, its markup is cmark-gfm's, byte for byte.
-class HtmlWriter {
+class HtmlWriter final : SanitizerHost {
  public:
   HtmlWriter(const Document& document, const Settings& settings, const FormTable<HtmlWriter>& forms,
              Output& out, Region& persistent, HtmlHooks hooks);
@@ -39,6 +43,9 @@ class HtmlWriter {
   Output& out() const { return out_; }
   const Settings& settings() const { return settings_; }
   bool isInLink() const { return openLinks_ > 0; }
+  void mark(Node* node, Marks::Point point) {
+    if (marks_ != nullptr) marks_->reach(node, point, out_.size());
+  }
   // Starts a tag on a new line, with the node's position if that is asked for.
   void openBlock(std::string_view tag, Node* node) {
     startBlock(node);
@@ -56,9 +63,7 @@ class HtmlWriter {
   Next enterTracked(Node* node);
   void putAfterChildren(const Node* node);
   void leave(Node* node);
-  void mark(Node* node, Marks::Point point) {
-    if (marks_ != nullptr) marks_->reach(node, point, out_.size());
-  }
+  void putFound(Node* node) override { forms_.write(*this, node, Visit::Enter); }
   void startBlock(Node* block) {
     out_.startLine();
     mark(block, Marks::kStart);
@@ -97,7 +102,10 @@ class HtmlWriter {
 
   // headings.cc
   void enterHeading(Node* heading);
-  void putHeadingId(Node* heading);
+  void enterRawHeading(const RawHeading& heading) override;
+  HeadingText headingText() const { return {document_, settings_, forms_.traits, forms_.rules}; }
+  Chunk idOf(Node* heading);
+  void putHeadingId(Chunk id, Node* heading, bool canHoldLink);
   void leaveHeading(const Node* heading);
   void openSection(const Node* heading);
   // Closes the sections of that level and of deeper ones.
@@ -107,6 +115,8 @@ class HtmlWriter {
   // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML
   // cannot.
   bool canOpenLink() const { return !sanitizer_ || !isInLink(); }
+  // Whether to leave out the link or the attribute, rather than write it with no URL.
+  bool omitsUrl(const Node* node, UrlKind kind) const;
   void enterLink(const Node* link);
   void leaveLink();
   void putImage(Node* image);
@@ -133,12 +143,16 @@ class HtmlWriter {
   Marks* marks_;
   UrlRewriter* rewriter_;
   Holes* holes_;
+  Outline* outline_;
+  Fragments fragments_;
   LinkPolicy linkPolicy_;
   std::optional<Sanitizer> sanitizer_;
   HeadingIds headingIds_;
   // A bit for the level of each heading whose section is open.
   unsigned openSections_ = 0;
   int openLinks_ = 0;
+  // Whether the outermost open link is written as its text alone.
+  bool isUnlinked_ = false;
   bool isInFootnote_ = false;
   // Where the last paragraph without tags ended.
   std::size_t bareParagraphEnd_ = SIZE_MAX;

@@ -1,42 +1,50 @@
-// Works out heading ids where the addon cannot: with hooks, and for a part of a document.
+// Works out heading ids where the core cannot: with hooks, and for a part of a document.
 
 import { checkHookResult } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
-import { getValue, hasFlag, type Settings } from '../../options/settings.ts';
-import { IdRegister, type Repeats, registerOf, slugOf } from '../../options/slugger.ts';
-import type { Heading, Node } from '../../tree/model/types.ts';
-import { rootOf } from '../../tree/storage/place.ts';
 import {
-  beyond,
-  following,
-  isNode,
-  publish,
-  type StoredNode,
-  stored,
-} from '../../tree/storage/stored.ts';
-import { traitsOf } from '../../tree/storage/traits.ts';
+  copySettings,
+  getValue,
+  hasFlag,
+  type Settings,
+  setFlags,
+  setValue,
+} from '../../options/settings.ts';
+import { IdRegister, type Repeats, registerOf, slugOf } from '../../options/slugger.ts';
+import { assemble } from '../../tree/edits/assemble.ts';
+import type { Heading } from '../../tree/model/types.ts';
+import { rootOf } from '../../tree/storage/place.ts';
+import { descend, isNode, publish, type StoredNode, stored } from '../../tree/storage/stored.ts';
+import { type FoundHeading, findHeadings } from './find.ts';
 
-/** Each heading's id, without the prefix, in document order. */
-export type HeadingIds = ReadonlyMap<StoredNode, string>;
+/** A heading and its id, without the prefix. */
+export interface NamedHeading extends FoundHeading {
+  readonly id: string;
+}
+
+/** What the core needs to write a node with the ids that were worked out here. */
+export interface GivenIds {
+  readonly byHeading: ReadonlyMap<StoredNode, string>;
+  /** They hold the ids of raw headings. */
+  readonly settings: Readonly<Settings>;
+}
+
+/** What the sanitizer puts before an `id` attribute, and the GitHub presets before a heading's id. */
+export const userContentPrefix = 'user-content-';
 
 const headingIds = flagSet('headingIds');
 
-/** The nodes under `root`, apart from those inside a node of the type to skip. */
-function* nodesOutside(skipped: Node['type'], root: StoredNode): Generator<Node> {
-  for (let node: StoredNode | null = root; node !== null; ) {
-    yield publish(node);
-    node = node.type === skipped && node !== root ? beyond(node, root) : following(node, root);
-  }
-}
+// A slugger knows a heading by its node, so a raw heading has to be the same one each time.
+const standIns = new WeakMap<StoredNode, Heading[]>();
 
-/** The text that an id is made from: no images, and some leaves as they are written. */
-function spell(heading: Heading): string {
-  let text = '';
-  for (const node of nodesOutside('image', stored(heading))) {
-    const traits = traitsOf(node);
-    if (traits.text !== undefined) text += traits.spell?.(node, 'id') ?? node.textContent;
-  }
-  return text;
+/** The node that hooks get for the raw heading at an index among those of its node. */
+function standInFor({ node, level, text }: FoundHeading, index: number): Heading {
+  const known = standIns.get(node) ?? [];
+  standIns.set(node, known);
+  const last = known[index];
+  if (last?.level === level && last.textContent === text) return last;
+  known[index] = assemble('heading', { level }, [text]);
+  return known[index];
 }
 
 function repeatsOf(settings: Readonly<Settings>): Repeats {
@@ -44,45 +52,70 @@ function repeatsOf(settings: Readonly<Settings>): Repeats {
   return hasFlag(settings, flagSet('numberIdsFromTwo')) ? 2 : 1;
 }
 
-/** The id of each heading of a node's document. Those in footnotes have none. */
-export function assignIds(node: StoredNode, settings: Readonly<Settings>): HeadingIds {
+/** Each heading of a node's document, with its id. Those in footnotes have none. */
+export function assignIds(node: StoredNode, settings: Readonly<Settings>): NamedHeading[] {
   const { slug, slugger } = settings.hooks ?? {};
   const register = slugger ? registerOf(slugger) : new IdRegister();
-  const { flags } = settings;
   const repeats = repeatsOf(settings);
-  // Listed first, since a hook could move nodes.
-  const all = [...nodesOutside('footnoteDefinition', rootOf(node))].filter(
-    (one) => one.type === 'heading',
-  );
-  const idOf = (heading: Heading): string => {
-    const text = spell(heading);
+  let indexInNode = 0;
+  return findHeadings(rootOf(node), settings).map((found, index, all) => {
+    indexInNode = all[index - 1]?.node === found.node ? indexInNode + 1 : 0;
+    if (found.ownId !== undefined) {
+      register.reserve(found.ownId);
+      return { ...found, id: found.ownId };
+    }
+    const holder = publish(found.node);
+    const heading = holder.type === 'heading' ? holder : standInFor(found, indexInNode);
     const wanted =
       heading.id ??
-      checkHookResult('headingIds.slug', slug?.(text, heading)) ??
-      slugOf(text, flags);
-    return register.takeFor(heading, wanted, repeats);
-  };
-  return new Map(all.map((heading) => [stored(heading), idOf(heading)]));
+      checkHookResult('headingIds.slug', slug?.(found.spelled, heading)) ??
+      slugOf(found.spelled, settings.flags);
+    return { ...found, id: register.takeFor(heading, wanted, repeats) };
+  });
+}
+
+/** Those of a document's headings that are in one of its nodes. */
+export function headingsIn(node: StoredNode, all: NamedHeading[]): NamedHeading[] {
+  if (node.parent === null) return all;
+  const inside = new Set<StoredNode>();
+  descend(node, (each) => void inside.add(each));
+  return all.filter((heading) => inside.has(heading.node));
 }
 
 /** What stands before each id. */
 export function prefixOf(settings: Readonly<Settings>): string {
   if (!hasFlag(settings, headingIds) || !hasFlag(settings, flagSet('prefixIds'))) return '';
-  return getValue(settings, 'idPrefix') || 'user-content-';
+  return getValue(settings, 'idPrefix') || userContentPrefix;
 }
 
-/** Whether the addon cannot work out the ids for this input by itself. */
+function mayHoldHeading(root: StoredNode): boolean {
+  let found = false;
+  descend(root, (each) => {
+    const node = publish(each);
+    const isRaw = node.type === 'htmlBlock' || node.type === 'htmlInline';
+    found ||= node.type === 'heading' || (isRaw && /<h[1-6]/i.test(node.literal));
+  });
+  return found;
+}
+
+/** Whether the core cannot work out the ids for this input by itself. */
 export function needsIdsFromJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
   if (!hasFlag(settings, headingIds)) return false;
   if (settings.hooks?.slug ?? settings.hooks?.slugger) return true;
-  return (
-    isNode(input) &&
-    input.parent !== null &&
-    (input.type === 'heading' || input.find('heading') !== null)
-  );
+  return isNode(input) && input.parent !== null && mayHoldHeading(stored(input));
 }
 
-/** The ids to hand the addon with a node, if it needs any. */
-export function idsForHtml(node: StoredNode, settings: Readonly<Settings>): HeadingIds | undefined {
-  return needsIdsFromJavaScript(node, settings) ? assignIds(node, settings) : undefined;
+/** The ids to hand the core with a node, if it needs any. */
+export function idsForHtml(node: StoredNode, base: Readonly<Settings>): GivenIds | undefined {
+  if (!needsIdsFromJavaScript(node, base)) return undefined;
+  const byHeading = new Map<StoredNode, string>();
+  let rawIds = '';
+  for (const heading of headingsIn(node, assignIds(node, base))) {
+    if (heading.node.type === 'heading') byHeading.set(heading.node, heading.id);
+    else if (heading.ownId === undefined) rawIds += `${heading.id.replace(/[\0\n]/g, '\ufffd')}\n`;
+  }
+  const settings = copySettings(base);
+  setFlags(settings, flagSet('givenIds'), true);
+  setValue(settings, 'rawHeadingIds', rawIds);
+  return { byHeading, settings };
 }

@@ -2,13 +2,14 @@ import { resolveOptions } from '../../options/resolve.ts';
 import { defaultSettings, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
+import { booleanValidator } from '../../options/validators.ts';
 import type { Input } from '../../parse/input.ts';
 import { parsedWith, treeOf } from '../../parse/parse.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
-import type { Heading, HeadingLevel, Item, List, Node } from '../../tree/model/types.ts';
+import type { Heading, HeadingLevel, Item, List, Node, NodeOf } from '../../tree/model/types.ts';
 import { rootOf } from '../../tree/storage/place.ts';
 import { isNode, publish, stored } from '../../tree/storage/stored.ts';
-import { assignIds, prefixOf } from './ids.ts';
+import { assignIds, headingsIn, prefixOf, userContentPrefix } from './ids.ts';
 
 /** Which headings to list. The other options say what their ids are. */
 export interface HeadingsOptions extends Options {
@@ -18,19 +19,40 @@ export interface HeadingsOptions extends Options {
   maxLevel?: HeadingLevel | undefined;
 }
 
+/** The same, with a say on the headings of sanitized raw HTML. */
+export interface RawHeadingsOptions extends HeadingsOptions {
+  /** Lists them too. Default: off for `headings`, and on for `tableOfContents`. */
+  raw?: boolean | undefined;
+}
+
 /** A heading, and the id that it has in the HTML. */
 export interface HeadingEntry {
   readonly level: HeadingLevel;
+  /** Without the descriptions of images. */
   readonly text: string;
   /** With its prefix. */
   readonly id: string;
   readonly node: Heading;
 }
 
+/** A heading in raw HTML. */
+export interface RawHeadingEntry extends Omit<HeadingEntry, 'node'> {
+  /** The node that has its start tag. */
+  readonly node: NodeOf<'htmlBlock' | 'htmlInline'>;
+}
+
+type Entry = HeadingEntry | RawHeadingEntry;
+
+interface Choice {
+  minLevel: number;
+  maxLevel: number;
+  raw: boolean;
+}
+
 const levels: readonly unknown[] = [1, 2, 3, 4, 5, 6];
 
-/** Reads the two levels out of the options while they are checked. */
-function tableWithLevels(range: Record<'minLevel' | 'maxLevel', number>): OptionTable {
+/** Reads the choice of headings out of the options while they are checked. */
+function tableWithChoice(choice: Choice): OptionTable {
   const table = new Map(commonOptions);
   for (const name of ['minLevel', 'maxLevel'] as const) {
     table.set(name, {
@@ -40,11 +62,16 @@ function tableWithLevels(range: Record<'minLevel' | 'maxLevel', number>): Option
         check: (value) => (levels.includes(value) ? value : undefined),
       },
       apply(_settings, level: number) {
-        range[name] = level;
+        choice[name] = level;
       },
     });
   }
-  return table;
+  return table.set('raw', {
+    validator: booleanValidator,
+    apply(_settings, raw: boolean) {
+      choice.raw = raw;
+    },
+  });
 }
 
 /** `headings`, with the settings that its options are laid over. */
@@ -52,41 +79,54 @@ export function listHeadings(
   input: Input | Node,
   options: unknown,
   base: Readonly<Settings>,
-): HeadingEntry[] {
-  const range = { minLevel: 1, maxLevel: 6 };
-  const settings = resolveOptions(options, tableWithLevels(range), base);
-  const root = treeOf(input, settings);
-  const ids = assignIds(stored(root), settings);
+  raw = false,
+): Entry[] {
+  const choice = { minLevel: 1, maxLevel: 6, raw };
+  const settings = resolveOptions(options, tableWithChoice(choice), base);
+  const root = stored(treeOf(input, settings));
   const prefix = prefixOf(settings);
-  return (root.type === 'heading' ? [root] : root.findAll('heading')).flatMap((node) => {
-    const { level, textContent: text } = node;
-    const id = ids.get(stored(node));
-    if (id === undefined || level < range.minLevel || level > range.maxLevel) return [];
-    return [{ level, text, id: id && prefix + id, node }];
-  });
+  return headingsIn(root, assignIds(root, settings))
+    .filter(({ node }) => choice.raw || node.type === 'heading')
+    .filter(({ level }) => level >= choice.minLevel && level <= choice.maxLevel)
+    .map(({ level, text, id, ownId, node }) => {
+      const prefixed = ownId === undefined ? id && prefix + id : userContentPrefix + id;
+      return { level, text, id: prefixed, node: publish(node) } as Entry;
+    });
 }
 
-/** A copy of a heading's inlines that can stand in a link. */
-function labelOf(heading: Heading): Node {
+/** A copy of a heading's inlines that can stand in a link, or else its text. */
+function labelOf({ node: heading, text }: Entry): Node | string {
+  if (heading.type !== 'heading') return text;
   const label = heading.clone().extractChildren();
+  const hasHtml = label.find('htmlInline') !== null;
   for (const node of label.findAll(['footnoteReference', 'image', 'htmlInline'])) node.remove();
   for (const link of label.findAll('link')) link.unwrap();
-  return label;
+  // A tag may be shown as text, or part two words.
+  return hasHtml && label.textContent.trim() !== text ? text.replaceAll('\n', ' ') : label;
 }
 
 /** A nested list of links to the headings. A skipped level adds no depth. */
-export function contentsOf(entries: readonly HeadingEntry[]): List {
+export function contentsOf(entries: readonly Entry[]): List {
   const top = assemble('list');
   const open: { level: number; item: Item }[] = [];
-  for (const { level, id, node } of entries) {
+  for (const entry of entries) {
+    const { level, id, text, node } = entry;
+    // Such as a logo, which would make a link with nothing to click.
+    if (node.type !== 'heading' && text === '') continue;
     while ((open.at(-1)?.level ?? 0) >= level) open.pop();
     const parent = open.at(-1)?.item;
     if (parent?.lastChild?.type === 'paragraph') parent.append(assemble('list'));
-    const item = assemble('item', {}, [assemble('link', { url: `#${id}` }, [labelOf(node)])]);
+    const item = assemble('item', {}, [assemble('link', { url: `#${id}` }, [labelOf(entry)])]);
     ((parent?.lastChild ?? top) as List).append(item);
     open.push({ level, item });
   }
   return top;
+}
+
+function baseOf(input: Input | Node): Readonly<Settings> {
+  return (
+    (isNode(input) ? parsedWith(publish(rootOf(stored(input)))) : undefined) ?? defaultSettings
+  );
 }
 
 /**
@@ -96,12 +136,20 @@ export function contentsOf(entries: readonly HeadingEntry[]): List {
  * @example
  * headings(parse('# Hello *you*'))[0].id; // 'hello-you'
  */
-export function headings(input: Input | Node, options?: HeadingsOptions): HeadingEntry[] {
-  const base = isNode(input) ? parsedWith(publish(rootOf(stored(input)))) : undefined;
-  return listHeadings(input, options, base ?? defaultSettings);
+export function headings(
+  input: Input | Node,
+  options?: HeadingsOptions & { raw?: false | undefined },
+): HeadingEntry[];
+/** With `raw`, it also lists the headings of sanitized raw HTML. */
+export function headings(
+  input: Input | Node,
+  options: RawHeadingsOptions,
+): (HeadingEntry | RawHeadingEntry)[];
+export function headings(input: Input | Node, options?: RawHeadingsOptions): Entry[] {
+  return listHeadings(input, options, baseOf(input));
 }
 
-/** A nested list of links to the headings that {@link headings} gives, to render or to insert. */
-export function tableOfContents(input: Input | Node, options?: HeadingsOptions): List {
-  return contentsOf(headings(input, options));
+/** A nested list of links to a document's headings, raw ones too, to render or to insert. */
+export function tableOfContents(input: Input | Node, options?: RawHeadingsOptions): List {
+  return contentsOf(listHeadings(input, options, baseOf(input), true));
 }

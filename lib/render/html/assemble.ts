@@ -2,7 +2,7 @@
 // inside out. Joining strings copies nothing, so the cost is linear however deep hooked nodes nest.
 
 import { checkHookResult } from '../../errors/argument-error.ts';
-import type { RenderHook } from '../../options/hooks.ts';
+import type { HtmlForm, RenderHook } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { codeForm, type Draft, type Hole } from './draft.ts';
@@ -59,10 +59,15 @@ class Reader {
   }
 }
 
-function applyRenderHook({ render }: Hooks, stored: StoredNode, parts: readonly string[]): string {
+function applyRenderHook(
+  { render, forms }: Hooks,
+  stored: StoredNode,
+  parts: readonly string[],
+): string {
   const node = publish(stored);
   const [, opening = '', children = '', closing = ''] = parts;
-  const plain = opening + children + closing;
+  const plain =
+    (forms?.[node.type] as HtmlForm | undefined)?.(node) ?? opening + children + closing;
   const hook = render?.[node.type] as RenderHook | undefined;
   const result = hook?.(node, { children, default: plain, escape: escapeHtml });
   return checkHookResult(`render.${node.type}`, result) ?? plain;

@@ -19,7 +19,6 @@ const forUrls = flagSet('draftUrls');
 const forOffers = flagSet('draftOffers');
 const forMarks = flagSet('draftMarks');
 const forHeadings = flagSet('draftHeadings');
-const givenIds = flagSet('givenIds');
 
 /** Ordinary text of this length renders in about the time that a trip to the pool takes. */
 const longestSmallInput = 8 * 1024;
@@ -47,11 +46,11 @@ function write(input: NativeText | TreeInput, flags: FlagSet, values: string | u
   throw errorFromFailure(result);
 }
 
-function draftOfNode(node: Node, settings: Readonly<Settings>): Draft | string {
-  const ids = idsForHtml(stored(node), settings);
-  const tree = toTreeInput(stored(node), settings, ids);
-  const flags = draftFlags(settings);
-  const text = write(tree, ids ? union(flags, givenIds) : flags, settings.values);
+function draftOfNode(node: Node, base: Readonly<Settings>): Draft | string {
+  const ids = idsForHtml(stored(node), base);
+  const settings = ids?.settings ?? base;
+  const tree = toTreeInput(stored(node), settings, ids?.byHeading);
+  const text = write(tree, draftFlags(settings), settings.values);
   return settings.hooks === null ? text : readDraft(text, tree.nodes);
 }
 

@@ -23,17 +23,24 @@ export function toWritable(
   return typeof input === 'string' ? input : toNativeText(requireInput(input), settings);
 }
 
+/** Has the core write what it takes in a format. */
+export function writeAs(
+  format: FormatName,
+  writable: NativeText | TreeInput,
+  { flags, values }: Readonly<Settings>,
+): string {
+  const result = native.render(writable, packFlags(flags), values, formatNames.indexOf(format));
+  if (typeof result === 'string') return result;
+  throw errorFromFailure(result);
+}
+
 /** Writes text or a node in a format, with options that are already checked. */
 export function renderAs(
   format: FormatName,
   input: Renderable,
   settings: Readonly<Settings>,
 ): string {
-  const { flags, values } = settings;
-  const writable = toWritable(input, settings);
-  const result = native.render(writable, packFlags(flags), values, formatNames.indexOf(format));
-  if (typeof result === 'string') return result;
-  throw errorFromFailure(result);
+  return writeAs(format, toWritable(input, settings), settings);
 }
 
 /**

@@ -14,8 +14,10 @@ import {
   encodeNodes,
   encodeTree,
 } from '../../tree/transfer/encode.ts';
-import type { HeadingIds } from '../headings/ids.ts';
 import { sourcePositionsOf } from './source-positions.ts';
+
+/** Each heading's id, without the prefix. */
+type HeadingIds = ReadonlyMap<StoredNode, string>;
 
 const sourcePositions = flagSet('sourcePositions');
 const noLines = new Int32Array(0);

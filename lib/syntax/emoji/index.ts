@@ -106,7 +106,6 @@ export const emojiSyntax: Syntax = {
         literal: ({ name, customText, customUrl }) =>
           customText ?? ((customUrl === null && native.emoji(name)) || `:${name}:`),
       },
-      spell: ({ name, literal }, purpose) => (purpose === 'id' ? `:${name}:` : literal),
     },
   },
   markdown: {

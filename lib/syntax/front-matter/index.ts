@@ -1,6 +1,8 @@
 // YAML or TOML at the top of a document.
 
 import { invalidTree } from '../../errors/failure.ts';
+import { setHtmlForms } from '../../options/hooks-table.ts';
+import { flagOrWord } from '../../options/rows.ts';
 import type { Handlers } from '../../render/markdown/base/state.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -8,15 +10,19 @@ import type { Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
 import { readFrontMatter } from './data.ts';
 import { deleteValue, setValue } from './edit.ts';
+import { frontMatterHtml } from './table.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
-    /** YAML or TOML at the top of the document, which is not rendered. On in `github-file`. */
-    frontMatter?: boolean | undefined;
+    /**
+     * YAML or TOML at the top of the document. It is not rendered, unless `'table'` has the HTML show
+     * its data as GitHub does. On in `github-file`.
+     */
+    frontMatter?: boolean | 'table' | undefined;
   }
 }
 
-/** Data at the top of a document. It is not rendered. */
+/** Data at the top of a document. */
 export interface FrontMatter extends Members<Node, never> {
   readonly type: 'frontMatter';
   /** YAML between `---` lines, or TOML between `+++` lines. */
@@ -79,6 +85,11 @@ export function frontMatterOf({ firstChild }: Node): FrontMatter | null {
 export const frontMatterSyntax: Syntax = {
   flag: 'frontMatter',
   presets: ['github-file'],
+  options: {
+    frontMatter: flagOrWord('frontMatter', 'table', (settings, on) =>
+      setHtmlForms(settings, { frontMatter: on ? frontMatterHtml : undefined }),
+    ),
+  },
   blocks: {
     frontMatter: {
       content: 'none',

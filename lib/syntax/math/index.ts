@@ -1,5 +1,8 @@
 // TeX between dollars, or in a `math` fence.
 
+import { flagSet } from '../../options/flags.ts';
+import { flagOrWord } from '../../options/rows.ts';
+import { setFlags } from '../../options/settings.ts';
 import { missingFence } from '../../parse/unclosed.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -9,8 +12,11 @@ import { mathMarkdown } from './markdown.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
-    /** TeX in `$…$`, ``$`…`$``, `$$…$$` and `math` fences. */
-    math?: boolean | undefined;
+    /**
+     * TeX in `$…$`, ``$`…`$``, `$$…$$` and `math` fences. `true` reads dollars by pandoc's rule, and
+     * `'github'`, which the GitHub presets have, by GitHub's stricter one.
+     */
+    math?: boolean | 'github' | undefined;
   }
 }
 
@@ -43,7 +49,14 @@ export function mathBlock(literal: string): MathBlock {
 /** @internal */
 export const mathSyntax: Syntax = {
   flag: 'math',
+  otherFlags: ['githubMath'],
   presets: ['github-comment', 'github-file'],
+  presetFlags: { 'github-comment': ['githubMath'], 'github-file': ['githubMath'] },
+  options: {
+    math: flagOrWord('math', 'github', (settings, on) =>
+      setFlags(settings, flagSet('githubMath'), on),
+    ),
+  },
   blocks: {
     mathBlock: {
       content: 'none',

@@ -1,3 +1,4 @@
+import { emptyComment } from '../../render/markdown/base/html.ts';
 import { firstCharacterOf } from '../../render/markdown/base/spelling.ts';
 import type {
   Check,
@@ -9,7 +10,8 @@ import type {
 import { blockHandlers } from '../../render/markdown/blocks/handlers.ts';
 import { inlineHandlers } from '../../render/markdown/inline/handlers.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
-import type { NodeOf } from '../../tree/model/types.ts';
+import type { Node, NodeOf } from '../../tree/model/types.ts';
+import { stored } from '../../tree/storage/stored.ts';
 
 /** The TeX with each escape as two plain characters. */
 const withoutEscapes = (tex: string): string =>
@@ -17,10 +19,41 @@ const withoutEscapes = (tex: string): string =>
 
 const hasNoDigitAfter: Check = (markdown, _start, end) => !/\d/.test(markdown[end] ?? '');
 
+const followsGithub = ({ context }: Writer): boolean => context.dialect.reader.has('githubMath');
+
+/** Whether the parser still has it as text when it looks for math, as it has a shortcode. */
+const isReadAsText = (node: Node | null): boolean =>
+  node !== null &&
+  node.firstChild === null &&
+  !['code', 'htmlInline', 'image', 'link', 'softBreak', 'lineBreak'].includes(node.type);
+
+/** GitHub's rule asks more of a formula's neighbours. */
+function fitsBetween(node: Node, writer: Writer): Check {
+  if (!followsGithub(writer)) return () => true;
+  return (markdown, start, end) =>
+    (!isReadAsText(node.previous) ||
+      /(?:^|[ \n(]|&#32;)$/.test(markdown.slice(Math.max(start - 5, 0), start))) &&
+    (!isReadAsText(node.next) || !/^(?:\w|\\_|&#)/.test(markdown.slice(end, end + 2)));
+}
+
+/** By GitHub's rule, a formula cannot hold what would be a link or a tag, or end emphasis. */
+function holdsMarkup(node: Node, tex: string, writer: Writer): boolean {
+  if (!followsGithub(writer)) return false;
+  const isNested = node.parent !== null && stored(node.parent).kind.within === 'inlines';
+  if (isNested && /\]|[^\s^][*_~=+|][\s,.;:]/.test(tex)) return true;
+  if (!/[[<]|:\/\//.test(tex)) return false;
+  // The definitions are not part of what is parsed here.
+  const labels = Array.from(tex.matchAll(/\[([^[\]]*)\]/g), ([, label]) => label as string);
+  if (labels.some((label) => writer.context.labels.couldName(label))) return true;
+  return writer.context.dialect.reader.parse(`x $${tex.trim()}$`).find('math') === null;
+}
+
 function writeInline(node: NodeOf<'math'>, tex: string, writer: Writer): void {
   const { run } = writer;
   const isPlain = node.source?.[1] !== '`' && !/[$`\\]|^[ \t\n]|[ \t\n]$/.test(withoutEscapes(tex));
-  if (isPlain && run.attempt(node, `$${tex}$`, hasNoDigitAfter)) return;
+  const fits = fitsBetween(node, writer);
+  const isRead: Check = (...place) => hasNoDigitAfter(...place) && fits(...place);
+  if (isPlain && !holdsMarkup(node, tex, writer) && run.attempt(node, `$${tex}$`, isRead)) return;
   run.verbatim('$');
   inlineHandlers.code?.(assemble('code', { literal: tex }), writer);
   run.verbatim('$');
@@ -32,16 +65,31 @@ const opensNoBlock: Check = (markdown, start, end) =>
   !/^\$\$[ \t]*\n/.test(markdown.slice(start, end)) ||
   /^[ \t]*[^ \t\n]/.test(markdown.slice(end, end + 80));
 
+function writeDisplay(node: NodeOf<'math'>, tex: string, writer: Writer): void {
+  const { run } = writer;
+  const fits = fitsBetween(node, writer);
+  if (run.attempt(node, `$$${tex}$$`, (...place) => opensNoBlock(...place) && fits(...place)))
+    return;
+  // It has no form with backticks, so an empty comment parts it from a word.
+  const part = (neighbour: Node | null, edge: RegExp): void => {
+    const touches = isReadAsText(neighbour) && edge.test(neighbour?.textContent ?? '');
+    if (touches && followsGithub(writer)) run.verbatim(emptyComment);
+  };
+  part(node.previous, /[^ (]$/);
+  run.verbatim(`$$${tex.replace(/^[ \t]*\n/, ' ')}$$`);
+  part(node.next, /^\w/);
+}
+
 const handlers: Handlers = {
   math(node, writer) {
     // A blank line would end the paragraph.
     const tex = node.literal.replace(/\r\n?/g, '\n').replace(/\n[ \t\n]*\n/g, '\n');
     if (/^[ \t\n]*$/.test(tex) && (node.display || tex === '')) return;
-    if (!node.display || /\$\$|\$$|[`\\]/.test(withoutEscapes(tex))) {
-      writeInline(node, tex, writer);
-    } else if (!writer.run.attempt(node, `$$${tex}$$`, opensNoBlock)) {
-      writer.run.verbatim(`$$${tex.replace(/^[ \t]*\n/, ' ')}$$`);
-    }
+    const isAlone = node.parent?.type === 'paragraph' && !node.previous && !node.next;
+    const needsCodeSpan =
+      /\$\$|\$$|[`\\]/.test(withoutEscapes(tex)) || (!isAlone && holdsMarkup(node, tex, writer));
+    if (!node.display || needsCodeSpan) writeInline(node, tex, writer);
+    else writeDisplay(node, tex, writer);
   },
 
   mathBlock(node, writer) {

@@ -77,8 +77,10 @@ export function commitReference(hash: string, repository?: string | null): Commi
   return assemble('commitReference', { hash, repository });
 }
 
+/** A person or an organization. An underscore stands between letters or digits. */
+const owner = String.raw`[a-z\d](?:[a-z\d-]|(?<!-)_(?=[a-z\d])){0,38}`;
 /** `owner/project`. */
-const repositoryName = /^[a-z\d][a-z\d-]{0,38}\/[\w.-]{1,100}$/i;
+const repositoryName = new RegExp(String.raw`^${owner}/[\w.-]{1,100}$`, 'i');
 
 const referenceValidators = {
   baseUrl: patternValidator(
@@ -135,13 +137,15 @@ function startsHash(cursor: Cursor): boolean {
 /** @internal */
 export const referencesSyntax: Syntax = {
   flag: 'references',
+  otherFlags: ['shortenUrls'],
+  presetFlags: { 'github-comment': ['shortenUrls'] },
   values: ['baseUrl', 'repository'],
   options: { references: referencesRow },
   inlines: {
     mention: {
       content: 'none',
       strings: ['name', 'team'],
-      patterns: { name: /^[a-z\d][a-z\d-]{0,38}$/i, team: /^[a-z\d][\w-]{0,99}$/i },
+      patterns: { name: new RegExp(`^${owner}$`, 'i'), team: /^[a-z\d][\w-]{0,99}$/i },
       defaults: { team: null },
       text: 'literal',
       derived: { literal: ({ name, team }) => (team === null ? `@${name}` : `@${name}/${team}`) },

@@ -28,6 +28,8 @@ export interface Syntax {
   readonly values?: readonly ValueName[];
   /** The presets that turn it on. */
   readonly presets?: readonly Preset[];
+  /** Those of its other flags that a preset turns on. */
+  readonly presetFlags?: { readonly [Name in Preset]?: readonly FlagName[] };
   /** Its options. Default: one switch, named like the flag. */
   readonly options?: Partial<Rows<SyntaxOptions>>;
   /** Its node types. Their checks, JSON, XML, transfer and C++ accessors follow from these. */
@@ -51,6 +53,9 @@ export function install(syntax: Syntax): void {
   flagNames.push(...[name, ...otherFlags].filter((each) => !flagNames.includes(each)));
   valueNames.push(...values);
   for (const preset of presets) addToPreset(preset, name);
+  for (const [preset, flags] of Object.entries(syntax.presetFlags ?? {})) {
+    for (const other of flags) addToPreset(preset as Preset, other);
+  }
   for (const [option, row] of Object.entries(syntax.options ?? { [name]: flag(name) })) {
     defineOption(option, row);
   }

@@ -13,6 +13,8 @@ export interface Flag<State> {
   readonly value?: string;
   /** Whether `--no-` before the name turns it off. */
   readonly negatable?: boolean;
+  /** What a flag that takes no value may have after `=`. */
+  readonly word?: string;
   readonly help?: string;
   /** @param value For a flag that takes none, `'true'`, or `'false'` if it was negated. */
   apply(state: State, value: string): void;
@@ -78,7 +80,9 @@ export function readFlags<State extends Invocation>(
     const { name, rawName, value, inlineValue } = token;
     const flag = byName.get(name);
     if (flag === undefined) throw unknownFlag(rawName, byName.keys());
-    if (flag.value === undefined) {
+    if (flag.word !== undefined && value !== undefined && name === flag.name) {
+      if (value !== flag.word) throw wrongValue(name, [flag.word], value);
+    } else if (flag.value === undefined) {
       if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
     } else if (value === undefined || (!inlineValue && value.startsWith('--'))) {
       throw new UsageError(`${rawName} needs a value: ${flag.value}.`);

@@ -10,7 +10,8 @@ type Flags = readonly Flag<never>[];
 const helpColumn = 31;
 const lineWidth = 88;
 
-function spell({ name, value }: Flag<never>): string {
+function spell({ name, value, word }: Flag<never>): string {
+  if (word !== undefined) return `--${name}[=${word}]`;
   return value === undefined ? `--${name}` : `--${name} ${value}`;
 }
 

@@ -38,7 +38,7 @@ function addTo(parent: Given, key: string, names: string): void {
   parent[key] = [...((parent[key] as string[] | undefined) ?? []), ...names.split(',')];
 }
 
-function plainFlag(option: string, { type, valid }: Row['validator']): Flag<WithOptions>[] {
+function plainFlag(option: string, { validator: { type, valid }, word }: Row): Flag<WithOptions>[] {
   const name = flagNameOf(option);
   const flag = (value: string, read: (text: string) => unknown): Flag<WithOptions>[] => [
     { name, value, apply: ({ options }, text) => Object.assign(options, { [option]: read(text) }) },
@@ -48,14 +48,15 @@ function plainFlag(option: string, { type, valid }: Row['validator']): Flag<With
   if (type !== 'boolean') return [];
   const apply = ({ options }: WithOptions, on: string): void => {
     // An object already means on, and says more.
-    if (on === 'false' || !isRecord(options[option])) options[option] = on === 'true';
+    if (on === word) options[option] = word;
+    else if (on === 'false' || !isRecord(options[option])) options[option] = on === 'true';
   };
-  return [{ name, negatable: true, apply }];
+  return [{ name, negatable: true, apply, ...(word && { word }) }];
 }
 
 /** A flag for each option that is a boolean, a number or a string. */
 export const plainFlags: readonly Flag<WithOptions>[] = [...commonOptions].flatMap(
-  ([option, { validator }]) => plainFlag(option, validator),
+  ([option, row]) => plainFlag(option, row),
 );
 
 function memberFlag(path: string, name: string, help: string, value?: string): MemberFlag {

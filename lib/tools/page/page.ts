@@ -62,7 +62,7 @@ function pageTitle({ document, metadata, name }: Page, settings: Readonly<Settin
 }
 
 function contentsFor({ document, format, settings }: Page): Content | undefined {
-  const entries = listHeadings(document, undefined, settings);
+  const entries = listHeadings(document, undefined, settings, true);
   if (entries.length === 0) return undefined;
   const list = contentsOf(entries);
   if (format === 'man') for (const link of list.findAll('link')) link.unwrap();

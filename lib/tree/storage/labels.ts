@@ -3,6 +3,7 @@
 // The index is built when a definition is first edited, and grows as nodes join the tree. Nothing
 // is taken out when nodes leave, so each entry is checked when it is used.
 
+import { foldCase } from '../../schema/case-folding.ts';
 import type { NodeType } from '../model/kinds.ts';
 import { readField } from './field-table.ts';
 import { precedes, rootOf } from './place.ts';
@@ -12,11 +13,7 @@ type LabelIndex = Map<string, LabelUses>;
 
 /** The form in which labels are compared: case folded, with white space collapsed. */
 export function normalizeLabel(label: string): string {
-  return label
-    .replace(/[ \t\r\n]+/g, ' ')
-    .replace(/^ | $/g, '')
-    .toLowerCase()
-    .toUpperCase();
+  return foldCase(label.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, ''));
 }
 
 /** Links and footnotes have separate labels, so each kind's keys have a prefix. */

@@ -8,8 +8,8 @@ import { stored } from './stored.ts';
 export interface NodeTraits<N = Node> extends NodeSpec {
   /** Fields that follow from the stored ones, and so can only be read. */
   readonly derived?: Readonly<Record<string, (node: N) => unknown>>;
-  /** What a leaf adds to a heading's id or an image's description, if not its `literal`. */
-  spell?(node: N, purpose: 'id' | 'alt'): string;
+  /** What a leaf adds to an image's description, if not its `literal`. */
+  spell?(node: N): string;
   /** Whether a blank line parts it from the entry before it. */
   followsBlankLine?(node: N): boolean;
   /** The line that a parsed block lacks to be closed, or '' if it is closed. */

@@ -112,7 +112,7 @@ describe('scripts, styles and comments go with their content', () => {
     ['<style>a{}</style>b', 'b'],
     ['<div><!-- a\n\n<b>\n\n<p> --> b', '<div> b</div>'],
     ['<div><!-->a<!--->b<!-- --!>c<?d>e<!f>g</ h>i', '<div>abcegi</div>'],
-    ['Use a <script> tag.\n\nb', '<p>Use a </p><p>b</p>'],
+    ['Use a <script> tag.\n\nb', '<p>Use a &lt;script&gt; tag.</p><p>b</p>'],
   ])('%j', gives);
 });
 
@@ -138,7 +138,7 @@ describe('large inputs', () => {
 });
 
 test('the thread pool gives the same, and one document leaves nothing to the next', async () => {
-  const inputs = ['<details><script>', '<mark>a</mark>', '</details>b'];
+  const inputs = ['<details><!--', '<mark>a</mark>', '</details>b'];
   const options = { rawHtml: 'sanitize', sanitize: { tags: ['mark'] } };
   const expected = ['<details>\n</details>', '<p><mark>a</mark></p>\n', 'b\n'];
   const trimmed = (list) => list.map((html) => html.replaceAll('\n', ''));

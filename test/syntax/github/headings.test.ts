@@ -122,7 +122,7 @@ test('a table of contents nests, and has no link in a link', () => {
   );
 });
 
-test('a heading with an empty slug has the prefix alone as its id', () => {
-  expect(toHtml('# 🎉', { headingIds: { prefix: 'p-' } })).toBe('<h1 id="p-">🎉</h1>\n');
+test('a heading with an empty slug has no id, since no link could lead to it', () => {
+  expect(toHtml('# 🎉', { headingIds: { prefix: 'p-' } })).toBe('<h1>🎉</h1>\n');
   expect(toHtml('# 🎉', { headingIds: true })).toBe('<h1>🎉</h1>\n');
 });

@@ -5,21 +5,6 @@
 #include "render/link_policy.h"
 
 namespace cmarkly {
-namespace {
-
-// The text that the id is made from. Images add nothing to it.
-Text textOf(Node* heading, const TraitTable& traits) {
-  Text text(regionOf(heading));
-  const auto enter = [&](const Node* node) {
-    if (is(node, NodeType::Text) || is(node, NodeType::Code)) text.append(view(node->as.literal));
-    if (const auto append = traits.of(node).appendPlainText) append(node, text);
-    return is(node, NodeType::Image) ? Next::Skip : Next::Children;
-  };
-  walk(heading, enter, [](Node* /*node*/) {});
-  return text;
-}
-
-}  // namespace
 
 std::string_view headingIdPrefix(const Settings& settings) {
   if (!settings.has(Flag::HeadingIds) || !settings.has(Flag::PrefixIds)) return {};
@@ -27,10 +12,19 @@ std::string_view headingIdPrefix(const Settings& settings) {
                                                 : settings.text(Value::IdPrefix);
 }
 
-Chunk HeadingIds::next(Node* heading) {
-  if (settings_.has(Flag::GivenIds)) return field::heading::id(heading);
-  Text id(view(field::heading::id(heading)), regionOf(heading));
-  if (id.empty()) appendSlug(textOf(heading, traits_), settings_, id);
+void HeadingIds::reserve(std::string_view id) {
+  repeats_.emplace(view(copyToChunk(id, persistent_)), 0);
+}
+
+Chunk HeadingIds::takeGiven() {
+  const std::string_view id = givenRawIds_.substr(0, givenRawIds_.find('\n'));
+  givenRawIds_.remove_prefix(std::min(id.size() + 1, givenRawIds_.size()));
+  return copyToChunk(id, persistent_);
+}
+
+Chunk HeadingIds::take(std::string_view wanted, const Text& text) {
+  Text id(wanted, text.get_allocator());
+  if (id.empty()) appendSlug(text, settings_, id);
 
   if (const auto first = repeats_.find(std::string_view(id)); first != repeats_.end()) {
     if (settings_.has(Flag::RefuseDuplicateIds))

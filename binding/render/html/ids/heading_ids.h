@@ -3,7 +3,6 @@
 #include <map>
 
 #include "base/settings.h"
-#include "render/node_forms.h"
 #include "tree/text.h"
 
 namespace cmarkly {
@@ -15,17 +14,26 @@ std::string_view headingIdPrefix(const Settings& settings);
 // options that need JavaScript.
 class HeadingIds {
  public:
-  HeadingIds(const Settings& settings, const TraitTable& traits, Region& persistent)
-      : settings_(settings), traits_(traits), persistent_(persistent), repeats_(persistent) {}
+  HeadingIds(const Settings& settings, Region& persistent)
+      : settings_(settings),
+        givenRawIds_(settings.text(Value::RawHeadingIds)),
+        persistent_(persistent),
+        repeats_(persistent) {}
 
-  // Without the prefix. Call it once for each heading, in order.
-  Chunk next(Node* heading);
+  // Call one of these three for each heading, in order. An id comes without the prefix.
+
+  // `wanted` is the heading's own id. If that is empty, the text makes one.
+  Chunk take(std::string_view wanted, const Text& text);
+  // For a raw heading that keeps its `id` attribute.
+  void reserve(std::string_view id);
+  // For a raw heading without one, under `GivenIds`.
+  Chunk takeGiven();
 
  private:
   using Entry = std::pair<const std::string_view, int>;
 
   const Settings& settings_;
-  const TraitTable& traits_;
+  std::string_view givenRawIds_;
   Region& persistent_;
   // How often each id has been asked for again. Not a hash table, since the input chooses the keys
   // and could make them collide.

@@ -42,18 +42,22 @@ void appendIfKept(char32_t point, Text& slug) {
   slug.append(bytes, end);
 }
 
-// Calls `take` with each character that the table has for `point`, or else with `point`.
-template <std::size_t kSize, typename Take>
-void expand(const CharacterMapping (&table)[kSize], char32_t point, Take take) {
-  const auto* row =
-      std::partition_point(table, table + kSize, [point](auto& row) { return row.from < point; });
-  if (row == table + kSize || row->from != point) return take(point);
-  for (const char32_t part : row->to) {
-    if (part != 0) take(part);
-  }
-}
-
 }  // namespace
+
+bool hasCapital(std::string_view text) {
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+  bool found = false;
+  for (auto left = static_cast<bufsize_t>(text.size()); left > 0;) {
+    std::int32_t read = 0;
+    const int size = cmark_utf8proc_iterate(bytes, left, &read);
+    if (size < 0) return false;
+    const auto point = static_cast<char32_t>(read);
+    expand(kLowerCase, point, [&](char32_t lower) { found = found || lower != point; });
+    bytes += size;
+    left -= size;
+  }
+  return found;
+}
 
 void appendSlug(std::string_view text, const Settings& settings, Text& slug) {
   const bool keepsCase = settings.has(Flag::KeepIdCase);

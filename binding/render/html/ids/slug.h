@@ -9,4 +9,7 @@ namespace cmarkly {
 // `FoldIdAccents` vary it.
 void appendSlug(std::string_view text, const Settings& settings, Text& slug);
 
+// Whether the slug would change the case of a letter. Text that is not UTF-8 has none.
+bool hasCapital(std::string_view text);
+
 }  // namespace cmarkly

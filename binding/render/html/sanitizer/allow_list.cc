@@ -45,6 +45,11 @@ Name::Name(std::string_view written) {
   size_ = written.size();
 }
 
+TagRole roleOfTag(const Name& name) {
+  const KnownTag* known = findRow(kKnownTags, name.text());
+  return known != nullptr ? known->role : TagRole::Phrasing;
+}
+
 AttributeRole roleOfAttribute(const Name& name) {
   if (const KnownAttribute* known = findRow(kKnownAttributes, name.text())) return known->role;
   const bool isRefused = name.text().empty() || startsWith(name.text(), "on");

@@ -29,6 +29,7 @@ struct AllowedAttribute {
   AttributeRole role;
 };
 
+TagRole roleOfTag(const Name& name);
 AttributeRole roleOfAttribute(const Name& name);
 
 // The built-in lists, and what the caller adds to them. Nothing that is refused can be added.

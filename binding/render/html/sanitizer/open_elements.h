@@ -53,9 +53,16 @@ class OpenElements {
   void moveTo(std::uint64_t level);
   // The start tag is the caller's to write.
   void push(const Tag& tag) { stack_.push_back({tag, level_, false, false}); }
+  // Opens an element that has no start tag in the input.
+  void imply(const Tag& tag);
   void closeDeeperThan(std::uint64_t level);
   void closeCurrentLevel() { closeDeeperThan(level_ - 1); }
 
+  template <typename Test>
+  bool hasAny(Test test) const {
+    return std::any_of(stack_.begin(), stack_.end(),
+                       [&test](const Element& element) { return test(element.tag); });
+  }
   // Each search goes outwards and gives null if there is none.
   const Element* findLink() const;
   const Element* findTable() const;
@@ -79,7 +86,6 @@ class OpenElements {
   bool isCurrent(Roles roles) const { return hasCurrent() && roles.has(stack_.back().tag.role); }
   template <typename Test>
   const Element* findInnermost(Test test) const;
-  void imply(const Tag& tag);
   void pop();
   void closeInside(const Element* element);
   bool close(const Element* element);

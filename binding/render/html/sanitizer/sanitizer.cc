@@ -1,16 +1,29 @@
 #include "render/html/sanitizer/sanitizer.h"
 
+#include "parsing/text_patterns.h"
 #include "render/escape.h"
 #include "render/html/sanitizer/entities.h"
+#include "render/html/sanitizer/visible_text.h"
 #include "tree/document.h"
 
 namespace cmarkly {
 namespace {
 
+constexpr Tag kParagraph{"p", TagRole::Paragraph};
+
 bool isBlank(std::string_view text) { return std::all_of(text.begin(), text.end(), isHtmlSpace); }
 
-bool isRawHtml(const Node* node) {
-  return is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline);
+// Whether nothing but images comes before the next block, or before the end.
+bool hasOnlyImages(std::string_view html) {
+  while (!html.empty()) {
+    const Token token = takeToken(html);
+    if (token.kind == Token::kText && !isBlank(token.text)) return false;
+    const bool isTag = token.kind == Token::kStartTag || token.kind == Token::kEndTag;
+    if (!isTag || token.isNamed("img")) continue;
+    const TagRole role = roleOfTag(Name(token.text));
+    return token.kind == Token::kStartTag && !kPhrasing.has(role) && role != TagRole::Refused;
+  }
+  return true;
 }
 
 // White space is allowed in any element. Text may be split over several nodes, so the first of them
@@ -51,18 +64,22 @@ bool Sanitizer::closeInside(std::uint64_t depth) {
 void Sanitizer::putHtml(const Node* html, std::uint64_t depth) {
   moveTo(depth);
   around_ = surroundingsOf(html, depth, traits_);
-  std::string_view rest = view(html->as.literal);
-  while (!rest.empty()) {
+  html_ = html;
+  rest_ = view(html->as.literal);
+  startsLine_ = true;
+  hasWrappedImages_ = false;
+  while (!rest_.empty()) {
     if (dropped_ != Opaque::None) {
-      if (skipOpaque(rest, dropped_)) dropped_ = Opaque::None;
+      if (skipOpaque(rest_, dropped_)) dropped_ = Opaque::None;
       continue;
     }
-    const Token token = takeToken(rest);
-    if (token.kind == Token::kText) putText(token.text);
+    const Token token = scripts_.take(html, rest_);
+    if (token.kind == Token::kText || token.kind == Token::kShown) putText(token);
     if (token.kind == Token::kStartTag) putStartTag(token);
     if (token.kind == Token::kEndTag) putEndTag(token);
     if (token.kind == Token::kOpenComment) drop(Opaque::Comment);
   }
+  if (hasWrappedImages_) open_.closeCurrentLevel();
 }
 
 // No level is 0, so that `closeInside(0)` closes everything, even if the root is raw HTML.
@@ -97,9 +114,22 @@ void Sanitizer::drop(Opaque content) {
   droppedDepth_ = around_.blockDepth;
 }
 
-void Sanitizer::putText(std::string_view text) {
-  if (!isBlank(text)) open_.prepareForContent();
-  putEscaped(out_, asChunk(decodeEntities(text, TextPlace::Content, decoded_)));
+bool Sanitizer::isInLink() const {
+  return around_.inLink || open_.hasAny([](const Tag& tag) { return tag.role == TagRole::Link; });
+}
+
+void Sanitizer::putText(const Token& token) {
+  const auto putWritten = [this](std::string_view text) {
+    putEscaped(out_, asChunk(decodeEntities(text, TextPlace::Content, decoded_)));
+  };
+  if (isBlank(token.text)) return putWritten(token.text);
+  open_.prepareForContent();
+  startsLine_ = false;
+  const bool isCode = open_.hasAny([](const Tag& tag) { return isCodeElement(tag.name); });
+  if (isCode || token.kind == Token::kShown) return putWritten(token.text);
+  const TextRun run{asChunk(token.text), ' ', ' ', isInLink(), false, settings_,
+                    html_->content.mem};
+  forEachTextPiece(run, rules_, putWritten, [this](Node* node) { host_.putFound(node); });
 }
 
 void Sanitizer::putStartTag(const Token& token) {
@@ -108,9 +138,37 @@ void Sanitizer::putStartTag(const Token& token) {
   const bool isVoid = Roles{TagRole::Void, TagRole::Rule, TagRole::Column}.has(tag->role);
   if (!isVoid && open_.isFull()) return;
   if (!TagWriter::accepts(*tag, token.attributes) || !prepareForTag(*tag)) return;
-  tags_.put(*tag, token.attributes);
+  // Any other tag that follows them is a block, which has closed their paragraph.
+  if (tag->name != "img") hasWrappedImages_ = false;
+  if (startsLine_ && tag->name == "img") wrapLoneImages();
+  startsLine_ = tag->role == TagRole::Rule;
+  const std::size_t start = out_.size();
+  const bool hasPurpose = tags_.put(*tag, token.attributes);
+  if (tag->role == TagRole::Link && !hasPurpose && settings_.has(Flag::GithubHtml)) {
+    return out_.truncate(start);
+  }
+  if (tag->role == TagRole::Heading) enterHeading(*tag, token.attributes);
   out_.put(isVoid ? " />" : ">");
   if (!isVoid) open_.push(*tag);
+}
+
+// Without a paragraph, images that blank lines part would stand side by side.
+void Sanitizer::wrapLoneImages() {
+  const bool isAtTop = is(html_->parent, NodeType::Document) && open_.isEmpty();
+  if (!settings_.has(Flag::GithubHtml) || !isAtTop || !hasOnlyImages(rest_)) return;
+  open_.imply(kParagraph);
+  hasWrappedImages_ = true;
+}
+
+void Sanitizer::enterHeading(const Tag& tag, std::string_view attributes) {
+  RawHeading heading{html_, rest_, scripts_, tag.name[1] - '0', std::nullopt, isInLink()};
+  while (const auto attribute = takeAttribute(attributes)) {
+    if (Name(attribute->name).text() != "id") continue;
+    const std::string_view id = decodeEntities(attribute->value, TextPlace::Attribute, decoded_);
+    heading.ownId = id.substr(startsWith(id, kUserContentPrefix) ? kUserContentPrefix.size() : 0);
+    break;
+  }
+  host_.enterRawHeading(heading);
 }
 
 bool Sanitizer::prepareForTag(const Tag& tag) {
@@ -134,7 +192,10 @@ void Sanitizer::putEndTag(const Token& token) {
   // A browser reads `</br>` as `<br>`, and people rely on it.
   if (tag->name == "br") return putStartTag({Token::kStartTag, token.text, {}});
   if (!kPhrasing.has(tag->role) && isAroundParagraph(open_.findEndedBy(*tag))) endParagraph();
-  if (const auto* element = open_.findEndedBy(*tag)) open_.end(element);
+  if (const auto* element = open_.findEndedBy(*tag)) {
+    open_.end(element);
+    startsLine_ = !kPhrasing.has(tag->role);
+  }
 }
 
 // Whether only the Markdown paragraph keeps the element from being closed.

@@ -78,13 +78,15 @@ bool mayHoldLink(const Node* node, const TraitTable& traits) {
   return anyWithin(node, [&traits](const Node* inner) { return mayBeLink(inner, traits); });
 }
 
+bool hasEndOf(const Node* node, Opaque content) {
+  const bool isCodeBlock = is(node, NodeType::CodeBlock);
+  if (!isCodeBlock && !isRawHtml(node)) return false;
+  std::string_view text = view(isCodeBlock ? node->as.code.literal : node->as.literal);
+  return skipOpaque(text, content);
+}
+
 bool holdsEndOf(const Node* node, Opaque content) {
-  return anyWithin(node, [content](const Node* inner) {
-    const bool isCodeBlock = is(inner, NodeType::CodeBlock);
-    if (!isCodeBlock && !is(inner, NodeType::HtmlInline)) return false;
-    std::string_view text = view(isCodeBlock ? inner->as.code.literal : inner->as.literal);
-    return skipOpaque(text, content);
-  });
+  return anyWithin(node, [content](const Node* inner) { return hasEndOf(inner, content); });
 }
 
 }  // namespace cmarkly

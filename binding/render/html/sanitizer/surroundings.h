@@ -9,6 +9,10 @@
 
 namespace cmarkly {
 
+inline bool isRawHtml(const Node* node) {
+  return is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline);
+}
+
 // The Markdown elements around a raw HTML node.
 struct Surroundings {
   // Of the block that holds the node.
@@ -30,7 +34,9 @@ Surroundings surroundingsOf(const Node* html, std::uint64_t depth, const TraitTa
 // Whether the HTML of the node may have an `a` element.
 bool mayHoldLink(const Node* node, const TraitTable& traits);
 
-// Whether raw HTML in the node ends the content. Indented HTML, which is a code block, counts too.
+// Whether the node is raw HTML that ends the content. Indented HTML, which is a code block, counts.
+bool hasEndOf(const Node* node, Opaque content);
+// The same for the node and all that is in it.
 bool holdsEndOf(const Node* node, Opaque content);
 
 }  // namespace cmarkly

@@ -29,11 +29,11 @@ bool TagWriter::accepts(const Tag& tag, std::string_view attributes) {
   return false;
 }
 
-void TagWriter::put(const Tag& tag, std::string_view attributes) {
+bool TagWriter::put(const Tag& tag, std::string_view attributes) {
   const std::size_t tagStart = out_.size();
   const Recipe recipe{HoleForm::Tag, tag.name, attributes};
   seen_.clear();
-  needsNofollow_ = false;
+  needsNofollow_ = hasPurpose_ = false;
   out_.put('<');
   out_.put(tag.name);
   if (tag.name == "input") {
@@ -41,6 +41,7 @@ void TagWriter::put(const Tag& tag, std::string_view attributes) {
     seen_.assign({"type", "disabled"});
   }
   std::string_view relation;
+  bool saysAnything = false;
   while (const auto written = takeAttribute(attributes)) {
     const Name name(written->name);
     const auto attribute = allowed_.findAttribute(tag, name);
@@ -48,6 +49,7 @@ void TagWriter::put(const Tag& tag, std::string_view attributes) {
       const bool isCodeClass = tag.name == "code" && name.text() == "class";
       if (isCodeClass && isFirst("class")) putLanguage(decode(written->value));
     } else if (isFirst(attribute->name)) {
+      saysAnything = saysAnything || !written->value.empty();
       if (attribute->name == "rel") {
         relation = written->value;
       } else {
@@ -57,6 +59,7 @@ void TagWriter::put(const Tag& tag, std::string_view attributes) {
   }
   putRelation(decode(relation));
   if (rewriter_ != nullptr) rewriter_->cover(tagStart, recipe);
+  return hasPurpose_ || (saysAnything && isFirst("href"));
 }
 
 std::string_view TagWriter::decode(std::string_view value) {
@@ -65,6 +68,9 @@ std::string_view TagWriter::decode(std::string_view value) {
 
 std::string_view TagWriter::finalUrl(std::string_view url, UrlKind kind) {
   url = cleanUrl(url, cleaned_);
+  if (kind == UrlKind::Link) url = links_.resolve(url);
+  // A hook may yet give a URL that is allowed.
+  hasPurpose_ = hasPurpose_ || rewriter_ != nullptr;
   return rewriter_ == nullptr ? url : cleanUrl(view(rewriter_->rewrite(url, kind)), cleaned_);
 }
 
@@ -93,6 +99,7 @@ void TagWriter::putAttribute(const AllowedAttribute& attribute, std::string_view
   if (attribute.role == AttributeRole::Text) return finish(value);
   if (attribute.role == AttributeRole::Id) {
     putId(value);
+    hasPurpose_ = true;
   } else {
     putIdList(value);
   }
@@ -118,6 +125,7 @@ void TagWriter::putUrlAttribute(const AllowedAttribute& attribute, std::string_v
   // Only what a reader follows can lead to another program, as `mailto:` does.
   if (!allowed_.allowsUrl(url, isLink ? UrlKind::Link : UrlKind::Image)) return;
   start(attribute.name);
+  hasPurpose_ = true;
   if (isLink && links_.nofollow && links_.isOutside(url)) needsNofollow_ = true;
   if (isLink && links_.lacksPrefix(url)) {
     out_.put('#');

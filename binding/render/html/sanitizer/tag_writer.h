@@ -24,8 +24,9 @@ class TagWriter {
 
   // Whether the tag has the attributes that it needs to be kept: an `input` must be a checkbox.
   static bool accepts(const Tag& tag, std::string_view attributes);
-  // Writes all but the end of the tag.
-  void put(const Tag& tag, std::string_view attributes);
+  // Writes all but the end of the tag. Returns false if, as a link, it would do nothing: its URL is
+  // refused and it is no link's target, or it has no attribute with a value.
+  bool put(const Tag& tag, std::string_view attributes);
 
  private:
   std::string_view decode(std::string_view value);
@@ -45,9 +46,10 @@ class TagWriter {
   Output& out_;
   UrlRewriter* rewriter_;
   LinkPolicy links_;
-  // These two are about the current tag.
+  // These are about the current tag.
   RegionVector<std::string_view> seen_;
   bool needsNofollow_ = false;
+  bool hasPurpose_ = false;
   Scratch decoded_;
   Scratch cleaned_;
   Scratch list_;

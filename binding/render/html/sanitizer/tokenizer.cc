@@ -98,11 +98,8 @@ bool startsWithTag(std::string_view html, std::string_view opening) {
 }
 
 Opaque contentAfter(const Token& startTag) {
-  const auto isNamed = [name = startTag.text](std::string_view wanted) {
-    return name.size() == wanted.size() && startsWithAnyCase(name, wanted);
-  };
-  if (isNamed("script")) return Opaque::Script;
-  return isNamed("style") ? Opaque::Style : Opaque::None;
+  if (startTag.isNamed("script")) return Opaque::Script;
+  return startTag.isNamed("style") ? Opaque::Style : Opaque::None;
 }
 
 bool skipOpaque(std::string_view& html, Opaque content) {

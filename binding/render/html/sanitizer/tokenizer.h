@@ -24,7 +24,13 @@ std::string_view takeWhile(std::string_view& text, Test test) {
 
 struct Token {
   // `Comment` stands for declarations and processing instructions too. `OpenComment` has no end.
-  enum Kind : std::uint8_t { kText, kStartTag, kEndTag, kComment, kOpenComment };
+  // `Shown` is markup that `ScriptRule` has made text.
+  enum Kind : std::uint8_t { kText, kStartTag, kEndTag, kComment, kOpenComment, kShown };
+
+  // `name` is in lower case.
+  bool isNamed(std::string_view name) const {
+    return text.size() == name.size() && startsWithAnyCase(text, name);
+  }
 
   Kind kind;
   // The text, or the name of the tag.

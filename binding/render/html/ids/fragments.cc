@@ -1,0 +1,91 @@
+#include "render/html/ids/fragments.h"
+
+#include <charconv>
+
+#include "render/html/ids/slug.h"
+#include "render/html/sanitizer/tokenizer.h"
+
+namespace cmarkly {
+namespace {
+
+bool mayHaveCapital(std::string_view fragment) {
+  return std::any_of(fragment.begin(), fragment.end(), [](char c) {
+    return toLower(c) != c || c == '%' || static_cast<unsigned char>(c) >= 0x80;
+  });
+}
+
+Text percentDecoded(std::string_view text, Region& region) {
+  Text decoded(region);
+  for (std::size_t at = 0; at < text.size(); at++) {
+    std::uint8_t byte = 0;
+    const char* digits = text.data() + at + 1;
+    const bool isEncoded = text[at] == '%' && at + 2 < text.size() &&
+                           std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
+    decoded.push_back(isEncoded ? static_cast<char>(byte) : text[at]);
+    if (isEncoded) at += 2;
+  }
+  return decoded;
+}
+
+}  // namespace
+
+std::string_view Fragments::resolve(std::string_view fragment) {
+  // Of a part of a document, the ids in the rest are not known.
+  const bool folds = is(document_.root, NodeType::Document) && !settings_.has(Flag::KeepIdCase) &&
+                     settings_.has(Flag::PrefixIds);
+  if (!folds || !mayHaveCapital(fragment)) return fragment;
+  const Text decoded = percentDecoded(fragment.substr(1), persistent_);
+  if (!hasCapital(decoded)) return fragment;
+  if (!hasSearched_) findDeclared();
+  if (declared_.count(std::string_view(decoded)) > 0) return fragment;
+  Text slug("#", persistent_);
+  appendSlug(decoded, settings_, slug);
+  return view(copyToChunk(slug, persistent_));
+}
+
+// Most blocks' inlines are not parsed at this point, so their text is searched as it was written.
+void Fragments::findDeclared() {
+  hasSearched_ = true;
+  std::string_view given = settings_.text(Value::RawHeadingIds);
+  while (!given.empty()) {
+    declare(takeWhile(given, [](char c) { return c != '\n'; }));
+    given.remove_prefix(std::min<std::size_t>(1, given.size()));
+  }
+  const auto enter = [this](const Node* node) {
+    if (is(node, NodeType::Heading)) declare(view(field::heading::id(node)));
+    if (document_.lazyInlines != nullptr && holdsInlines(node)) {
+      findAttributes(view(cmarkly_content(node)));
+      return Next::Skip;
+    }
+    const bool hasLiteral = is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline) ||
+                            is(node, NodeType::Code) || is(node, NodeType::Text);
+    if (hasLiteral) findAttributes(view(node->as.literal));
+    return Next::Children;
+  };
+  walk(document_.root, enter, [](Node* /*node*/) {});
+}
+
+void Fragments::findAttributes(std::string_view text) {
+  for (std::size_t sign = text.find('='); sign != text.npos; sign = text.find('=')) {
+    const std::string_view before = trimEnd(text.substr(0, sign));
+    text.remove_prefix(sign + 1);
+    const auto isNamed = [before](std::string_view name) {
+      return before.size() >= name.size() &&
+             startsWithAnyCase(before.substr(before.size() - name.size()), name);
+    };
+    if (!isNamed("id") && !isNamed("name")) continue;
+    takeWhile(text, isHtmlSpace);
+    const char quote = startsWith(text, "\"") || startsWith(text, "'") ? text[0] : '\0';
+    if (quote != '\0') text.remove_prefix(1);
+    declare(takeWhile(text, [quote](char c) {
+      return quote != '\0' ? c != quote && c != '\n' : !isHtmlSpace(c) && c != '>';
+    }));
+  }
+}
+
+void Fragments::declare(std::string_view id) {
+  if (startsWith(id, kUserContentPrefix)) id.remove_prefix(kUserContentPrefix.size());
+  if (mayHaveCapital(id)) declared_.insert(view(copyToChunk(id, persistent_)));
+}
+
+}  // namespace cmarkly

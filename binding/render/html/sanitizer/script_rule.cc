@@ -1,0 +1,77 @@
+#include "render/html/sanitizer/script_rule.h"
+
+#include "render/html/sanitizer/surroundings.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::string_view kFilteredTags[] = {
+    "iframe", "noembed", "noframes", "plaintext", "script", "style", "textarea", "title", "xmp"};
+
+bool isFiltered(const Token& tag) {
+  return std::any_of(std::begin(kFilteredTags), std::end(kFilteredTags),
+                     [&tag](std::string_view name) { return tag.isNamed(name); });
+}
+
+const Node* blockAround(const Node* node) {
+  const Node* block = node->parent;
+  while (block != nullptr && isInline(typeOf(block))) block = block->parent;
+  return block;
+}
+
+bool isWithin(const Node* node, const Node* ancestor) {
+  for (; node != nullptr && node != ancestor; node = node->parent) {
+    // A search of the blocks around a footnote leaves it out.
+    if (is(node, NodeType::FootnoteDefinition)) return false;
+  }
+  return node != nullptr;
+}
+
+}  // namespace
+
+Token ScriptRule::take(const Node* html, std::string_view& rest) {
+  const std::string_view from = rest;
+  const Token token = takeToken(rest);
+  if (token.kind != Token::kStartTag && token.kind != Token::kEndTag) return token;
+  const Opaque content = token.kind == Token::kStartTag ? contentAfter(token) : Opaque::None;
+  if (showsFilteredTags_) {
+    if (!isFiltered(token)) return token;
+    // In code, `a<b && c>d` is no tag.
+    if (content != Opaque::None && is(html, NodeType::HtmlBlock)) skipWithinNode(rest, content);
+  } else {
+    if (content == Opaque::None) return token;
+    std::string_view ahead = rest;
+    const bool endsHere =
+        is(html, NodeType::HtmlBlock) ? skipWithinNode(ahead, content) : skipOpaque(ahead, content);
+    if (endsHere || endsInLaterNode(html, content)) return token;
+  }
+  return {Token::kShown, from.substr(0, from.size() - rest.size()), {}};
+}
+
+// Leaves `rest` alone if the content does not end in it. Only for a block: its text stays where it
+// is for the whole call, so its address identifies it.
+bool ScriptRule::skipWithinNode(std::string_view& rest, Opaque content) {
+  const char* nodeEnd = rest.data() + rest.size();
+  std::string_view after = rest;
+  if (unclosed(content).nodeEnd == nodeEnd || !skipOpaque(after, content)) {
+    unclosed(content).nodeEnd = nodeEnd;
+    return false;
+  }
+  rest = after;
+  return true;
+}
+
+bool ScriptRule::endsInLaterNode(const Node* html, Opaque content) {
+  const Node* container = blockAround(html);
+  if (isWithin(container, unclosed(content).container)) return false;
+  bool ends = false;
+  lookAhead(document_, html, container, [&](const Node* node) -> std::optional<Next> {
+    ends = hasEndOf(node, content);
+    if (ends) return std::nullopt;
+    return Next::Children;
+  });
+  if (!ends) unclosed(content).container = container;
+  return ends;
+}
+
+}  // namespace cmarkly
