@@ -20,7 +20,7 @@ import { renderHtml, renderHtmlAsync, renderHtmlBuffer } from './render/html/ren
 import { renderMarkdown } from './render/markdown/index.ts';
 import { type ExcerptOptions, excerptOf } from './render/native/excerpt.ts';
 import { renderAs } from './render/native/formats.ts';
-import type { Document, List, Node } from './tree/model/types.ts';
+import type { Document, List } from './tree/model/types.ts';
 
 /**
  * A set of options that is checked once and used for many documents. Options given to a method are
@@ -65,7 +65,7 @@ export class Markdown {
   }
 
   /** Writes Markdown or a node as Markdown. */
-  toMarkdown(input: Input | Node, options?: Options): string {
+  toMarkdown(input: Renderable, options?: Options): string {
     return renderMarkdown(input, this.#with(options));
   }
 
@@ -75,7 +75,7 @@ export class Markdown {
   }
 
   /** Gives the first words of Markdown or a node, on one line. */
-  excerpt(input: Input | Node, options?: ExcerptOptions): string {
+  excerpt(input: Renderable, options?: ExcerptOptions): string {
     return excerptOf(input, options, this.#settings);
   }
 
@@ -111,17 +111,17 @@ export class Markdown {
 
   /** Lists the headings, with the ids that this instance's HTML gives them. */
   headings(
-    input: Input | Node,
+    input: Renderable,
     options?: HeadingsOptions & { raw?: false | undefined },
   ): HeadingEntry[];
   /** With `raw`, it also lists the headings of sanitized raw HTML. */
-  headings(input: Input | Node, options: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[];
-  headings(input: Input | Node, options?: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[] {
+  headings(input: Renderable, options: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[];
+  headings(input: Renderable, options?: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[] {
     return listHeadings(input, options, this.#settings);
   }
 
   /** Makes a nested list of links to the headings. */
-  tableOfContents(input: Input | Node, options?: RawHeadingsOptions): List {
+  tableOfContents(input: Renderable, options?: RawHeadingsOptions): List {
     return contentsOf(listHeadings(input, options, this.#settings, true));
   }
 

@@ -1,6 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { findRegion, findSection, parse, toHtml, toMarkdown } from '../../lib/index.ts';
+import {
+  excerpt,
+  findRegion,
+  findSection,
+  headings,
+  Markdown,
+  parse,
+  tableOfContents,
+  toHtml,
+  toMarkdown,
+  toText,
+} from '../../lib/index.ts';
 import { list } from '../../lib/tools/build/index.ts';
+import { toMdast } from '../../lib/tools/mdast/index.ts';
 
 const preserve = { preserve: true };
 
@@ -47,6 +59,34 @@ describe('a section given to a renderer', () => {
   const text = `\ufeff# Use\n\na[^1]\n\n${own}\n\n## Next\n\n[^1]: one\n[^2]: two\n`;
   const sectionOf = (document) => findSection(document, document.findAll('heading')[1]);
 
+  test('is written as it is in its document, and is not moved', () => {
+    const document = parse(text);
+    const section = sectionOf(document);
+    for (const options of [
+      {},
+      { preset: 'github-file' },
+      { headingIds: true, sourcePositions: true },
+    ]) {
+      const html = toHtml(section, options);
+      expect(html).toMatch(/Use[\s\S]*>2<\/a>[\s\S]*>c<\/p>/);
+      expect(html).not.toContain('Next');
+      expect(toHtml(document, options)).toContain(html);
+    }
+    expect(toText(findSection(parse('# A\n\nb\n# C'), 'A'))).toBe('A\n\nb\n');
+    expect(new Markdown().toMarkdown(section)).toMatch(/^## Use\n\n- \*\*b\*\*\[\^2\]\n/);
+    expect(toMdast(section).children.map(({ type }) => type)).toEqual([
+      'heading',
+      'list',
+      'html',
+      'paragraph',
+      'html',
+    ]);
+    expect(excerpt(findSection(parse('# A\n\nb\n# C\n\nd'), 'C'))).toMatch(/^(C )?d$/);
+    expect(headings(section)).toMatchObject([{ id: 'use-1' }]);
+    expect(headings(section)[0].node).toBe(section.heading);
+    expect(toMarkdown(document, preserve)).toBe(text);
+  });
+
   test('hands hooks its own nodes', () => {
     const section = sectionOf(parse(text));
     const heading = (node) => (node === section.heading ? 'own' : 'a copy');
@@ -61,4 +101,15 @@ describe('a section given to a renderer', () => {
     expect(toMarkdown(section, preserve)).toBe(`${own.replace('__b__', '__new__')}\n`);
     expect(section.source).toBe(own);
   });
+});
+
+test('a marked heading is left out of the table of contents', () => {
+  const text =
+    '# A <!-- omit from toc -->\n## B\n<!-- omit in toc -->\n## C\n### D\n## `<!-- omit from toc -->`\n';
+  expect(tableOfContents(text).children.map((item) => item.textContent)).toEqual([
+    'B',
+    'D',
+    '<!-- omit from toc -->',
+  ]);
+  expect(headings(text)).toHaveLength(5);
 });

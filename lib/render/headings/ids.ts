@@ -12,6 +12,7 @@ import {
 } from '../../options/settings.ts';
 import { IdRegister, type Repeats, registerOf, slugOf } from '../../options/slugger.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
+import { Span, spanOf } from '../../tree/edits/span.ts';
 import type { Heading } from '../../tree/model/types.ts';
 import { rootOf } from '../../tree/storage/place.ts';
 import { descend, isNode, publish, type StoredNode, stored } from '../../tree/storage/stored.ts';
@@ -58,7 +59,8 @@ export function assignIds(node: StoredNode, settings: Readonly<Settings>): Named
   const register = slugger ? registerOf(slugger) : new IdRegister();
   const repeats = repeatsOf(settings);
   let indexInNode = 0;
-  return findHeadings(rootOf(node), settings).map((found, index, all) => {
+  const root = rootOf(stored(spanOf(node)?.anchor ?? publish(node)));
+  return findHeadings(root, settings).map((found, index, all) => {
     indexInNode = all[index - 1]?.node === found.node ? indexInNode + 1 : 0;
     if (found.ownId !== undefined) {
       register.reserve(found.ownId);
@@ -76,9 +78,10 @@ export function assignIds(node: StoredNode, settings: Readonly<Settings>): Named
 
 /** Those of a document's headings that are in one of its nodes. */
 export function headingsIn(node: StoredNode, all: NamedHeading[]): NamedHeading[] {
-  if (node.parent === null) return all;
+  const siblings = spanOf(node)?.shown.map(stored);
+  if (node.parent === null && siblings === undefined) return all;
   const inside = new Set<StoredNode>();
-  descend(node, (each) => void inside.add(each));
+  for (const top of siblings ?? [node]) descend(top, (each) => void inside.add(each));
   return all.filter((heading) => inside.has(heading.node));
 }
 
@@ -102,6 +105,8 @@ function mayHoldHeading(root: StoredNode): boolean {
 export function needsIdsFromJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
   if (!hasFlag(settings, headingIds)) return false;
   if (settings.hooks?.slug ?? settings.hooks?.slugger) return true;
+  const span = isNode(input) ? spanOf(stored(input)) : input;
+  if (span instanceof Span) return span.shown.map(stored).some(mayHoldHeading);
   return isNode(input) && input.parent !== null && mayHoldHeading(stored(input));
 }
 

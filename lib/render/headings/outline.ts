@@ -3,9 +3,9 @@ import { defaultSettings, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { booleanValidator } from '../../options/validators.ts';
-import type { Input } from '../../parse/input.ts';
-import { parsedWith, treeOf } from '../../parse/parse.ts';
+import { parsedWith, type Renderable, treeOf } from '../../parse/parse.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
+import { Span } from '../../tree/edits/span.ts';
 import type { Heading, HeadingLevel, Item, List, Node, NodeOf } from '../../tree/model/types.ts';
 import { rootOf } from '../../tree/storage/place.ts';
 import { isNode, publish, stored } from '../../tree/storage/stored.ts';
@@ -76,7 +76,7 @@ function tableWithChoice(choice: Choice): OptionTable {
 
 /** `headings`, with the settings that its options are laid over. */
 export function listHeadings(
-  input: Input | Node,
+  input: Renderable,
   options: unknown,
   base: Readonly<Settings>,
   raw = false,
@@ -105,6 +105,16 @@ function labelOf({ node: heading, text }: Entry): Node | string {
   return hasHtml && label.textContent.trim() !== text ? text.replaceAll('\n', ' ') : label;
 }
 
+const omissionMarker = /^\s*<!--\s*omit (?:from|in) toc\s*-->\s*$/i;
+
+/** Whether Markdown All in One's marker is in a heading or above it. */
+function isOmitted(heading: Node): boolean {
+  const isMarker = (node: Node | null): boolean =>
+    (node?.type === 'htmlBlock' || node?.type === 'htmlInline') &&
+    omissionMarker.test(node.literal);
+  return isMarker(heading.previous) || heading.children.some(isMarker);
+}
+
 /** A nested list of links to the headings. A skipped level adds no depth. */
 export function contentsOf(entries: readonly Entry[]): List {
   const top = assemble('list');
@@ -114,6 +124,7 @@ export function contentsOf(entries: readonly Entry[]): List {
     // Such as a logo, which would make a link with nothing to click.
     if (node.type !== 'heading' && text === '') continue;
     while ((open.at(-1)?.level ?? 0) >= level) open.pop();
+    if (isOmitted(node)) continue;
     const parent = open.at(-1)?.item;
     if (parent?.lastChild?.type === 'paragraph') parent.append(assemble('list'));
     const item = assemble('item', {}, [assemble('link', { url: `#${id}` }, [labelOf(entry)])]);
@@ -123,10 +134,9 @@ export function contentsOf(entries: readonly Entry[]): List {
   return top;
 }
 
-function baseOf(input: Input | Node): Readonly<Settings> {
-  return (
-    (isNode(input) ? parsedWith(publish(rootOf(stored(input)))) : undefined) ?? defaultSettings
-  );
+function baseOf(input: Renderable): Readonly<Settings> {
+  const node = input instanceof Span ? input.anchor : input;
+  return (isNode(node) ? parsedWith(publish(rootOf(stored(node)))) : undefined) ?? defaultSettings;
 }
 
 /**
@@ -137,19 +147,19 @@ function baseOf(input: Input | Node): Readonly<Settings> {
  * headings(parse('# Hello *you*'))[0].id; // 'hello-you'
  */
 export function headings(
-  input: Input | Node,
+  input: Renderable,
   options?: HeadingsOptions & { raw?: false | undefined },
 ): HeadingEntry[];
 /** With `raw`, it also lists the headings of sanitized raw HTML. */
 export function headings(
-  input: Input | Node,
+  input: Renderable,
   options: RawHeadingsOptions,
 ): (HeadingEntry | RawHeadingEntry)[];
-export function headings(input: Input | Node, options?: RawHeadingsOptions): Entry[] {
+export function headings(input: Renderable, options?: RawHeadingsOptions): Entry[] {
   return listHeadings(input, options, baseOf(input));
 }
 
 /** A nested list of links to a document's headings, raw ones too, to render or to insert. */
-export function tableOfContents(input: Input | Node, options?: RawHeadingsOptions): List {
+export function tableOfContents(input: Renderable, options?: RawHeadingsOptions): List {
   return contentsOf(listHeadings(input, options, baseOf(input), true));
 }

@@ -4,11 +4,12 @@ import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, defaultSettings, type Settings, setValue } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
-import { decodeInput, type Input, requireInput } from '../../parse/input.ts';
-import type { Node } from '../../tree/model/types.ts';
-import { isNode, type StoredNode, stored } from '../../tree/storage/stored.ts';
+import { decodeInput, requireInput } from '../../parse/input.ts';
+import { type Renderable, treeOf } from '../../parse/parse.ts';
+import { type StoredNode, stored } from '../../tree/storage/stored.ts';
 import { encodeTree } from '../../tree/transfer/encode.ts';
 import { writeAs } from './formats.ts';
+import { isWrittenFromTree } from './tree-input.ts';
 
 /** How long an excerpt may be. The other options say how the Markdown is read. */
 export interface ExcerptOptions extends Options {
@@ -103,7 +104,7 @@ function shorten(words: string, maxLength: number): string {
 }
 
 /** `excerpt`, with the settings that its options are laid over. */
-export function excerptOf(input: Input | Node, options: unknown, base: Readonly<Settings>): string {
+export function excerptOf(input: Renderable, options: unknown, base: Readonly<Settings>): string {
   let maxLength = defaultLength;
   const table = tableWithLength((given) => {
     maxLength = given;
@@ -112,8 +113,8 @@ export function excerptOf(input: Input | Node, options: unknown, base: Readonly<
   const needed = maxLength + margin;
   // A UTF-16 unit takes up to three bytes.
   setValue(settings, 'excerptBytes', String(3 * needed + 3));
-  const words = isNode(input)
-    ? wordsOfTree(stored(input), needed, settings)
+  const words = isWrittenFromTree(input, settings)
+    ? wordsOfTree(stored(treeOf(input, settings)), needed, settings)
     : wordsOfText(decodeInput(requireInput(input), settings), needed, settings);
   return shorten(words.trim(), maxLength);
 }
@@ -125,6 +126,6 @@ export function excerptOf(input: Input | Node, options: unknown, base: Readonly<
  * @example
  * excerpt('# Hello\n\nA *long* story', { maxLength: 14 }); // 'Hello A long…'
  */
-export function excerpt(input: Input | Node, options?: ExcerptOptions): string {
+export function excerpt(input: Renderable, options?: ExcerptOptions): string {
   return excerptOf(input, options, defaultSettings);
 }

@@ -43,12 +43,13 @@ export function subcommandHelp(introduction: string, flags: Flags): string {
 export function mainHelp(): string {
   return `Usage: cmarkly [OPTION...] [FILE...]
        cmarkly [OPTION...] --out-dir DIR FOLDER...
+       cmarkly format [--check | --write] PATH...
        cmarkly merge TEMPLATE FILE [--write | --check]
        cmarkly serve [DIR] [--port N]
 
 Converts GitHub Flavored Markdown, by default to HTML on standard output. The files make
 one document. With no FILE, or for -, it reads standard input. Raw HTML and dangerous
-URLs are left out unless you give --unsafe. merge and serve have a --help of their own.
+URLs are left out unless you give --unsafe. Each subcommand has a --help of its own.
 
 ${table(conversionFlags)}
 
