@@ -97,6 +97,7 @@ class Tape {
 
 /** A new version of a text, in which what it shares with the old one is spelled as it was. */
 function respell(old: readonly Spelled[], text: string): Spelled[] {
+  if (old.length === 0) return [{ literal: text, written: null }];
   const tape = new Tape(old);
   const parts: Spelled[] = [];
   let [read, copied] = [0, 0];

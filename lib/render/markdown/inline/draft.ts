@@ -17,6 +17,8 @@ export interface Escape {
   readonly isFixed: boolean;
 }
 
+type Test = (it: Escape, isInTag: boolean) => boolean;
+
 /** A block's inline Markdown before any backslashes are added. */
 export class Draft {
   readonly escapes: readonly Escape[];
@@ -26,6 +28,7 @@ export class Draft {
   readonly #pieces: readonly Piece[];
   /** Where each piece ends in the text. */
   readonly #ends: readonly number[] | null;
+  #tags: readonly Range[] | undefined;
 
   constructor(text: string, range: Range, pieces: readonly Piece[], escapes: readonly Escape[]) {
     this.escapes = escapes;
@@ -59,8 +62,7 @@ export class Draft {
 
   /** The escapes of new text outside template tags, which is all that an edit in place gets. */
   get fresh(): Escape[] {
-    const outside = this.#outsideTags();
-    return this.escapes.filter((it) => it.isFixed || (it.isFresh && outside.has(it)));
+    return this.#select((it, isInTag) => it.isFresh && !isInTag);
   }
 
   /**
@@ -69,22 +71,23 @@ export class Draft {
    * @param knowsLabels Whether a check can tell which brackets in new text would make a link.
    */
   *alternatives(knowsLabels: boolean): Iterable<readonly Escape[]> {
-    const outside = this.#outsideTags();
-    const tests: ((it: Escape) => boolean)[] = [
-      (it) => !knowsLabels && it.isFresh && outside.has(it),
-      (it) => it.isFresh && outside.has(it),
-      (it) => outside.has(it),
+    const tests: Test[] = [
+      (it, isInTag) => !knowsLabels && it.isFresh && !isInTag,
+      (it, isInTag) => it.isFresh && !isInTag,
+      (_, isInTag) => !isInTag,
     ];
     let tried = -1;
     for (const test of tests) {
-      const chosen = this.escapes.filter((it) => it.isFixed || test(it));
+      const chosen = this.#select(test);
       if (chosen.length > tried && chosen.length < this.escapes.length) yield chosen;
       tried = chosen.length;
     }
   }
 
-  #outsideTags(): Set<Escape> {
-    const isInTag = overlapTest(findTags(this.#text));
-    return new Set(this.escapes.filter(({ at }) => !isInTag(at, at + 1)));
+  #select(test: Test): Escape[] {
+    if (this.escapes.length === 0) return [];
+    this.#tags ??= findTags(this.#text);
+    const touchesTag = overlapTest(this.#tags);
+    return this.escapes.filter((it) => it.isFixed || test(it, touchesTag(it.at, it.at + 1)));
   }
 }
