@@ -27,6 +27,7 @@ test.each([
   ["import A from 'a';\nimport B from 'b';\n", { width: 80 }],
   ['[a]: {{ site.url }}/a\n[b]: {{ site.url }}/b\n', { width: 80 }],
   ['第一行，\n第二行 很长\n**第三行**\n', { width: 4 }],
+  ['[_a_][]\n\n[_a_]: /u\n'],
   ['[_a.html] and b_\n\n[_a.html]: /u\n'],
   ['| a | b |\n| --- | --- |\n{% for c in d %}\n| 1 | {{ x|upcase }} |\n| [[e|f]] |\n'],
   ['- - [x] \n  ]\n', { preset: 'github-comment' }],

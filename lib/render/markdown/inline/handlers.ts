@@ -50,13 +50,13 @@ function isBlank({ children }: Link): boolean {
   );
 }
 
-/** The text of a reference that is also its label, if an escape in it would make it another label. */
+/** The text of a reference that is also its label, if an escape or another marker would change that. */
 function fragileLabelOf(node: Link | Image, { context }: Writer): string | null {
-  const { label, referenceType, firstChild } = node;
-  if (label === null || referenceType === 'full' || firstChild?.type !== 'text') return null;
+  const { label, referenceType } = node;
+  if (label === null || referenceType === 'full') return null;
   // What stands in brackets pairs with nothing outside them, unless it starts code, math or a tag.
-  const isFragile = firstChild.literal === label && /[*_~]/.test(label) && !/[`$<\\|]/.test(label);
-  return isFragile && context.asWritten.isIntact(node) ? label : null;
+  if (!/[*_~]/.test(label) || /[`$<\\|\r\n]/.test(label)) return null;
+  return node.source?.includes(`[${label}]`) && context.asWritten.isIntact(node) ? label : null;
 }
 
 function bracket(node: Link | Image, opening: string, writer: Writer): Leave | undefined {
