@@ -5,9 +5,13 @@
 namespace cmarkly {
 
 Settings::Settings(FlagSet flags, std::string_view values) : flags_(flags) {
-  for (std::size_t index = 0; index < kValueCount && !values.empty(); index++) {
-    values_[index] = values.substr(0, values.find('\0'));
-    values.remove_prefix(std::min(values.size(), values_[index].size() + 1));
+  // A plain loop, since most values are empty and the rest are short.
+  std::size_t start = 0;
+  for (std::size_t index = 0; index < kValueCount && start < values.size(); index++) {
+    std::size_t end = start;
+    while (end < values.size() && values[end] != '\0') end++;
+    values_[index] = {values.data() + start, end - start};
+    start = end + 1;
   }
 }
 

@@ -1,6 +1,7 @@
 #include "napi/values.h"
 
 #include <algorithm>
+#include <array>
 
 namespace cmarkly {
 namespace {
@@ -9,13 +10,30 @@ void check(napi_env env, napi_status status) {
   if (status != napi_ok) throw Napi::Error::New(env);
 }
 
+// V8 encodes UTF-8 slowly, and in two passes, which shows beside the time of one comment. Values
+// are nearly always short and ASCII.
+std::string readValues(Napi::Value value) {
+  std::array<char16_t, 256> units;
+  std::size_t size = 0;
+  check(value.Env(),
+        napi_get_value_string_utf16(value.Env(), value, units.data(), units.size(), &size));
+  std::string ascii(size, '\0');
+  char* bytes = ascii.data();
+  unsigned bits = 0;
+  for (std::size_t at = 0; at < size; at++) {
+    bits |= units[at];
+    bytes[at] = static_cast<char>(units[at]);
+  }
+  if (size + 1 < units.size() && bits < 0x80) return ascii;
+  return value.As<Napi::String>().Utf8Value();
+}
+
 }  // namespace
 
 OwnedSettings readSettings(const Napi::CallbackInfo& call) {
   const Words words = readWords(call[1]);
   if (words.size != 4) throw Napi::TypeError::New(call.Env(), "Expected four words of flags");
-  return {FlagSet::fromWords(words.data),
-          call[2].IsUndefined() ? "" : call[2].As<Napi::String>().Utf8Value()};
+  return {FlagSet::fromWords(words.data), call[2].IsUndefined() ? "" : readValues(call[2])};
 }
 
 Words readWords(Napi::Value value) {

@@ -154,8 +154,8 @@ constexpr auto kHexDigits = [] {
   return table;
 }();
 
-// The start of the first seven hexadecimal digits that start in `[from, to)`, or `to`. Any seven
-// include three that start at a multiple of five, so most bytes are never looked at.
+// The start of the first word of seven hexadecimal digits or more in `[from, to)`, or `to`. Any
+// seven include three that start at a multiple of five, so most bytes are never looked at.
 std::size_t findHash(std::string_view text, std::size_t from, std::size_t to) {
   constexpr std::size_t kStep = kShortestHash - 2;
   const auto hex = [text](std::size_t at) {
@@ -166,9 +166,12 @@ std::size_t findHash(std::string_view text, std::size_t from, std::size_t to) {
     if ((hex(at) & hex(at + 1) & hex(at + 2)) == 0) continue;
     std::size_t start = at;
     std::size_t end = at;
-    while (start > from && hex(start - 1) != 0) start--;
+    while (start > from && at - start < kStep && hex(start - 1) != 0) start--;
     while (end < text.size() && end - start < kShortestHash && hex(end) != 0) end++;
-    if (end - start >= kShortestHash) return std::min(start, to);
+    // Most are a part of a URL.
+    const char before = start > 0 ? text[start - 1] : ' ';
+    const bool startsWord = !isAlphanumeric(before) && !isOneOf(before, "/#-");
+    if (end - start >= kShortestHash && startsWord) return std::min(start, to);
   }
   return to;
 }

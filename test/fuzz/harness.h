@@ -141,6 +141,6 @@ class Bytes {
   std::string_view rest_;
 };
 
-constexpr std::size_t kFormatCount = static_cast<std::size_t>(Format::Man) + 1;
+constexpr std::size_t kFormatCount = static_cast<std::size_t>(Format::Outline) + 1;
 
 }  // namespace cmarkly::harness

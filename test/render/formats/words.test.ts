@@ -36,6 +36,7 @@ describe('excerpt', () => {
     ['|a|b|\n|-|-|\n|c|`d`|', 'a b c d'],
     ['<h1>A<br>B</h1><p><img alt="x">:tada: $y$</p>\n\n$z$ #1', 'A B 🎉 $y$ z #1'],
     ['~~~js\nlet  a;\n~~~\n***\nb', 'let a; b'],
+    ['# a&nbsp;&nbsp;![b](c)\n\nd\u2028e', 'a d e'],
     ['', ''],
   ])('%j', (markdown, words) => {
     expect(excerpt(markdown, file)).toBe(words);

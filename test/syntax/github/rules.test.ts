@@ -134,7 +134,7 @@ describe('alerts and tasks', () => {
     expect(tree.find('paragraph').source).toBe('Save *it*.');
     tree.find('alert').variant = 'note';
     tree.find('emphasis').textContent = 'all';
-    expect(toHtml(toMarkdown(tree, file), file)).toBe(toHtml('> [!NOTE]\n> Save *all*.', file));
+    expect(toHtml(toMarkdown(tree, { ...file, preserve: true }), file)).toBe(toHtml('> [!NOTE]\n> Save *all*.', file));
   });
 
   test.each(['> [!TIP]<br>', '> [!TIP]\\', '> [!TIP]<b>a'])('%j is a quote', (markdown) => {
@@ -147,7 +147,7 @@ describe('alerts and tasks', () => {
     expect(html('- \\[x]\n  Water', file)).not.toContain('checkbox');
     const tree = parse('- [ ]\n  Water\n', file);
     tree.find('item').checked = true;
-    expect(parse(toMarkdown(tree, file), file).find('item').checked).toBe(true);
+    expect(toMarkdown(tree, { ...file, preserve: true })).toBe('- [x]\n  Water\n');
   });
 
   test.each([
