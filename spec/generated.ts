@@ -59,7 +59,21 @@ export const gfmPieces: Pieces = {
 /** What cmarkly adds to GFM. */
 export const optionalPieces: Pieces = {
   linePrefixes: [': ', '> [!TIP]\n> '],
-  wholeLines: ['$$', '```math', '>>>', '+++', 'a: 1', '...', '# Σ {#a}'],
+  wholeLines: [
+    '$$',
+    '```math',
+    '>>>',
+    '+++',
+    'a: 1',
+    '...',
+    '# Σ {#a}',
+    ':::a',
+    '::: a b {c}',
+    ':::',
+    '::a[b]',
+    '\\[',
+    '\\]',
+  ],
   inlines: [
     ':smile:',
     ':a:',
@@ -74,6 +88,7 @@ export const optionalPieces: Pieces = {
     '||',
     '[[',
     ']]',
+    ...[':a[', ':a{', '.b c="d"}', '^[', '\\(', '\\)', '語。'],
   ],
 };
 

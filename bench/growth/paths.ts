@@ -16,6 +16,7 @@ function everything(): Options {
   );
   return {
     ...Object.fromEntries(switches.map(([name]) => [name, true])),
+    directives: 'all',
     rawHtml: 'sanitize',
     headingIds: { explicit: true, sections: true },
     references: { baseUrl: '/', repository: 'a/b' },

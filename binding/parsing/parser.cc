@@ -30,7 +30,7 @@ Document Parser::parse() {
   Document document{parser_->root, state_.footnotes, state_.maxDepth, this};
 
   // Footnotes are numbered over the whole document and written out of order.
-  const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.hasDefinitions();
+  const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.mayHaveAny();
   if (detail_ != Detail::Whole && !lines && !numbersFootnotes) return document;
   document.lazyInlines = nullptr;
   const auto enter = [this](Node* node) {
@@ -47,7 +47,7 @@ void Parser::parseInlines(Node* block) {
   if (block->content.size == 0) return;
   cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
   state_.grammar.inlinePostprocessors.forEach(
-      [block](const SyntaxRules& syntax) { syntax.postprocessInlines(block); });
+      [&](const SyntaxRules& syntax) { syntax.postprocessInlines(state_, block); });
   replaceTextPatterns(state_, block);
   if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
   if (state_.exact) {

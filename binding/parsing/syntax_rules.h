@@ -81,7 +81,7 @@ struct SyntaxRules {
   std::string_view delimiter;
 
   // Sees a block once its inlines are parsed.
-  void (*postprocessInlines)(Node* block) = nullptr;
+  void (*postprocessInlines)(const ParseContext& context, Node* block) = nullptr;
 
   // Finds the first match in text that was parsed as nothing else. It is only asked about blocks
   // that pass `hasTextClue`, a quick test that it needs too. That text is followed by padding.

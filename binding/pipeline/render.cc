@@ -49,6 +49,8 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
   constexpr std::size_t kSlack = 4096;
   Output out(arena.output, settings.maxOutputBytes(inputSize), inputSize * 3 / 2 + kSlack);
   std::optional<Draft> draft;
+  // XML shows the tree as it is.
+  if (format != Format::Xml) document.footnotes.moveNotes();
   switch (format) {
     case Format::Html:
       if (asksForDraft(settings)) draft.emplace(settings, inputSize, isTree, out, arena);

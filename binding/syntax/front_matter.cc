@@ -59,17 +59,19 @@ std::size_t readPreamble(cmark_parser* parser, const ParseContext& context) {
   const bool isToml = opening == "+++";
   if (!isToml && opening != "---") return start;
 
+  const bool takesAny = context.settings.has(isToml ? Flag::AnyToml : Flag::AnyYaml);
+  const bool guesses = !isToml && !takesAny;
   YamlHeuristic guess;
   Text data(context.arena.nodes);
-  for (int number = 2; !lines.atEnd() && (isToml || guess.canBeYaml()); number++) {
+  for (int number = 2; !lines.atEnd() && (!guesses || guess.canBeYaml()); number++) {
     const std::size_t lineStart = lines.offset();
     const std::string_view line = lines.next();
-    if (trimEnd(line) != opening && (isToml || trimEnd(line) != "...")) {
+    if (trimEnd(line) != opening && (!guesses || trimEnd(line) != "...")) {
       guess.read(line);
       data.append(line).push_back('\n');
       continue;
     }
-    if (isToml ? !canBeToml(data) : !guess.isYaml()) break;
+    if (!takesAny && (isToml ? !canBeToml(data) : !guess.isYaml())) break;
     Node* node = newNode(parser->mem, NodeType::FrontMatter);
     using field::frontMatter::Format;
     field::frontMatter::setFormat(node, isToml ? Format::Toml : Format::Yaml);

@@ -96,7 +96,7 @@ void noteTag(std::string_view html, int& openCode) {
   if (tag.kind == Token::kEndTag && openCode > 0) openCode--;
 }
 
-void postprocessInlines(Node* block) {
+void postprocessInlines(const ParseContext& /*context*/, Node* block) {
   const Chunk content = cmarkly_content(block);
   if (view(content).find('$') == std::string_view::npos) return;
   int openCode = 0;

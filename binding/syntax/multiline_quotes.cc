@@ -22,10 +22,6 @@ bufsize_t fenceLength(const cmark_parser* parser, const unsigned char* line, int
              : 0;
 }
 
-void skipLine(cmark_parser* parser, unsigned char* line, int size) {
-  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
-}
-
 Node* openBlock(cmark_syntax_extension* self, int /*indented*/, cmark_parser* parser,
                 Node* container, unsigned char* line, int size) {
   const bufsize_t length = fenceLength(parser, line, size);

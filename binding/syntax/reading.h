@@ -12,6 +12,10 @@ inline std::string_view lineFrom(const unsigned char* line, int size, int offset
   return {reinterpret_cast<const char*>(line) + offset, static_cast<std::size_t>(size - offset)};
 }
 
+inline void skipLine(cmark_parser* parser, unsigned char* line, int size) {
+  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
+}
+
 // What is left of the block's content.
 inline Chunk restOf(cmark_inline_parser* inlines) {
   const Chunk& content = *cmark_inline_parser_get_chunk(inlines);

@@ -4,15 +4,20 @@
 #define CMARKLY_EACH_SYNTAX(X) \
   X(frontMatterSyntax)         \
   X(githubTaskSyntax)          \
+  X(latexMathSyntax)           \
+  X(dollarRunSyntax)           \
   X(mathSyntax)                \
   X(multilineQuoteSyntax)      \
   X(descriptionListSyntax)     \
   X(alertSyntax)               \
   X(explicitIdSyntax)          \
+  X(directiveSyntax)           \
+  X(inlineFootnoteSyntax)      \
   X(wikilinkSyntax)            \
   X(escapedCharacterSyntax)    \
   X(relaxedAutolinkSyntax)     \
   X(cjkFriendlySyntax)         \
+  X(cjkSyntax)                 \
   X(emojiSyntax)               \
   X(referenceSyntax)           \
   X(spanSyntax)                \

@@ -4,13 +4,14 @@
 
 #include "base/text/ascii.h"
 #include "base/vector/routines.h"
+#include "syntax/cjk.h"
 #include "syntax/syntax.h"
 
 namespace cmarkly {
 namespace {
 
 // Brackets around a bare link may turn out to be a link themselves, and links do not nest.
-void postprocessInlines(Node* block) {
+void postprocessInlines(const ParseContext& /*context*/, Node* block) {
   const Node* outermost = nullptr;
   const auto enter = [&outermost](Node* node) {
     if (outermost == nullptr && is(node, NodeType::Link)) outermost = node;
@@ -44,18 +45,19 @@ using namespace cmarkly;
 size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned char* data,
                                  size_t from, size_t size) {
   static constexpr ByteSet kEnds(" \t\n<");
-  static constexpr ByteSet kEndsAndBrackets(" \t\n<[]{}");
-  if ((grammar->variants & CMARKLY_RELAXED_AUTOLINKS) == 0) {
-    return from + kFastest.findInSet(kEnds, data + from, size - from);
-  }
-  // It also ends at a closing bracket that it did not open, unless a word goes on after that.
+  const bool isRelaxed = (grammar->variants & CMARKLY_RELAXED_AUTOLINKS) != 0;
+  const bool isCjk = (grammar->variants & CMARKLY_CJK_AUTOLINKS) != 0;
+  if (!isRelaxed && !isCjk) return from + kFastest.findInSet(kEnds, data + from, size - from);
   std::size_t brackets = 0;
   std::size_t braces = 0;
-  for (std::size_t at = from;; at++) {
-    at += kFastest.findInSet(kEndsAndBrackets, data + at, size - at);
-    if (at == size || kEnds.contains(data[at])) return at;
-    std::size_t& open = data[at] == '[' || data[at] == ']' ? brackets : braces;
-    if (data[at] == '[' || data[at] == '{') {
+  for (std::size_t at = from; at < size; at++) {
+    const auto character = static_cast<char>(data[at]);
+    if (isOneOf(character, " \t\n<")) return at;
+    if (isCjk && data[at] >= 0x80 && startsWithWidePunctuation(data + at, size - at)) return at;
+    if (!isRelaxed || !isOneOf(character, "[]{}")) continue;
+    // It also ends at a closing bracket that it did not open, unless a word goes on after that.
+    std::size_t& open = isOneOf(character, "[]") ? brackets : braces;
+    if (isOneOf(character, "[{")) {
       open++;
     } else if (open > 0) {
       open--;
@@ -63,4 +65,5 @@ size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned 
       return at;
     }
   }
+  return size;
 }

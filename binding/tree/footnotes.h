@@ -5,15 +5,20 @@
 
 namespace cmarkly {
 
+// Set on a document in whose inlines there may be a node that is a note.
+constexpr cmark_node_internal_flags kMayHoldNotes = CMARK_NODE__REGISTER_FIRST << 4;
+
 // A document's footnotes. Definitions stay where they were written, and writers put the used ones
 // at the end.
 class Footnotes {
  public:
-  explicit Footnotes(Region& region) : used_(region) {}
+  explicit Footnotes(Region& region) : used_(region), notes_(region) {}
 
   // The first definition of a label wins.
   void define(Node* definition);
-  bool hasDefinitions() const { return definitions_ != nullptr; }
+  // Says that some inline may hold its own note, so that `number` has to look.
+  void expectNotes() { expectsNotes_ = true; }
+  bool mayHaveAny() const { return definitions_ != nullptr || expectsNotes_; }
   // The first `find` does this too. No definition may follow.
   void sort();
   Node* find(Chunk label) const;
@@ -22,13 +27,21 @@ class Footnotes {
   // reference has its `parent_footnote_def`, or null, and its `footnote.ref_ix` counted from 1. A
   // definition has its `footnoteNumber`, and its `footnote.def_count`.
   void number(Node* root);
+  // Moves the children of each inline note to the definition that `number` made for it, and leaves
+  // a reference in their place. The writers then know only one kind of footnote.
+  void moveNotes() const;
   // For when only a part of the document is written.
   void leaveUnwritten() { used_.clear(); }
   const RegionVector<Node*>& used() const { return used_; }
 
  private:
+  Node* defineNote(Node* note);
+
   cmark_map* definitions_ = nullptr;
   RegionVector<Node*> used_;
+  RegionVector<Node*> notes_;
+  bool expectsNotes_ = false;
+  int lastNoteLabel_ = 0;
 };
 
 }  // namespace cmarkly

@@ -34,6 +34,7 @@ enum cmarkly_variant {
   CMARKLY_NO_EMPTY_LINKS = 1 << 5,
   CMARKLY_RELAXED_TASKS = 1 << 6,
   CMARKLY_RELAXED_AUTOLINKS = 1 << 7,
+  CMARKLY_CJK_AUTOLINKS = 1 << 8,
 };
 
 struct cmarkly_grammar {

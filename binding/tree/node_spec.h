@@ -25,6 +25,8 @@ struct NodeSpec {
   const char* strings[4];
   ChoiceSpec choices[4];
   const char* integer;
+  // Its children are a footnote.
+  bool isNote;
 };
 
 }  // namespace cmarkly

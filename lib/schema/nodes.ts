@@ -15,6 +15,8 @@ export interface NodeSpec {
   readonly integer?: string;
   /** What a text field must match, if not any text will do. */
   readonly patterns?: Readonly<Record<string, RegExp>>;
+  /** The text fields that hold strings by name, with what a name must match. They cross as JSON. */
+  readonly maps?: Readonly<Record<string, RegExp>>;
   /** The fields that may be left out, with their values. An empty text reads as a null default. */
   readonly defaults?: Readonly<Record<string, unknown>>;
   /** The content that the type belongs in, if not the blocks or inlines of its table. */
@@ -24,6 +26,12 @@ export interface NodeSpec {
 
   /** It is a quote: with `>` before each line, or between two fences. */
   readonly quote?: 'prefixed' | 'fenced';
+  /** It is no quote, but stands between two fences like one. */
+  readonly isFenced?: true;
+  /** As a first child, it is written on its parent's opening line. */
+  readonly isCaption?: true;
+  /** Its children are a footnote, and so no part of the text around it. */
+  readonly isNote?: true;
   /** Its children are entries, and it has no Markdown without any. */
   readonly isList?: true;
   /** Its first line is plain text, which would continue a paragraph above. */

@@ -1,9 +1,12 @@
 // Loading this file installs every syntax, so each entry point imports it.
 
 import { alertsSyntax } from './alerts/index.ts';
+import { cjkAutolinksSyntax } from './cjk-autolinks.ts';
 import { cjkEmphasisSyntax } from './cjk-emphasis.ts';
+import { cjkLineBreaksSyntax } from './cjk-line-breaks.ts';
 import { defaultInfoSyntax } from './default-info.ts';
 import { descriptionListsSyntax } from './description-lists/index.ts';
+import { directivesSyntax } from './directives/index.ts';
 import { emojiSyntax } from './emoji/index.ts';
 import { escapedCharactersSyntax } from './escaped-characters/index.ts';
 import { explicitIdsSyntax } from './explicit-ids/index.ts';
@@ -11,7 +14,9 @@ import { frontMatterSyntax } from './front-matter/index.ts';
 import { greentextSyntax } from './greentext/index.ts';
 import { ignoreEmptyLinksSyntax } from './ignore-empty-links.ts';
 import { ignoreSetextSyntax } from './ignore-setext.ts';
+import { inlineFootnotesSyntax } from './inline-footnotes/index.ts';
 import { insertSyntax } from './insert.ts';
+import { latexMathSyntax } from './latex-math/index.ts';
 import { markSyntax } from './mark.ts';
 import { mathSyntax } from './math/index.ts';
 import { multilineQuotesSyntax } from './multiline-quotes/index.ts';
@@ -53,6 +58,11 @@ export const allSyntax: readonly Syntax[] = [
   ignoreSetextSyntax,
   ignoreEmptyLinksSyntax,
   escapedCharactersSyntax,
+  directivesSyntax,
+  latexMathSyntax,
+  inlineFootnotesSyntax,
+  cjkAutolinksSyntax,
+  cjkLineBreaksSyntax,
 ];
 
 for (const syntax of allSyntax) install(syntax);

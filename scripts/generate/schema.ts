@@ -48,6 +48,7 @@ function specInitializer(row: Kind | undefined): string {
       ([name, values]) => `{${cString(name)}, ${values.length}, {${values.map(cString)}}}`,
     )}}`,
     cString(integer),
+    row.spec.isNote === true,
   ];
   return `{${members.join(', ')}},`;
 }

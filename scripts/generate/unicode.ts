@@ -76,6 +76,7 @@ export function unicodeTables(): string {
   return header(includes, [
     codePointSet('kPunctuationAndSymbols', matching(/[\p{P}\p{S}]/gu)),
     codePointSet('kCjk', matching(/[\u1100-\u{3ffff}]/gu).filter(isCjk)),
+    codePointSet('kHangul', matching(/\p{sc=Hangul}/gu)),
     mappings('kCaseFolding', matching(/\p{Changes_When_Casemapped}/gu), (one) =>
       foldCase(one).toLowerCase(),
     ),

@@ -26,6 +26,21 @@ export const optionPieces = [
   [{ relaxedAutolinks: true }, { inlines: ['x://a', 'x\\://a', '://', '{', '}', 'www\\.a.b'] }],
   [{ ignoreSetext: true }, { wholeLines: ['===', '---', '--'] }],
   [{ ignoreEmptyLinks: true }, { inlines: ['[](/u)', '[ ](/u)', '[][a]', '![](/u)'] }],
+  [
+    { directives: true },
+    { wholeLines: [':::a', '::::a[*b*]{.c}', '::: a b', ':::', '::::', '::a', '::a[b]', '\\::a'] },
+  ],
+  [{ directives: 'all' }, { inlines: [':a', ':a[b]', ':a[', ':a{b=c}', '\\:a', ':', '{}'] }],
+  [
+    { latexMath: true },
+    { inlines: ['\\(', '\\)', '\\(a\\)', '\\[a\\]', '&#93;'], wholeLines: ['\\[', '\\]'] },
+  ],
+  [{ inlineFootnotes: true }, { inlines: ['^[', '^[a]', '^[*a*]', '^', '\\^['] }],
+  [{ cjkAutolinks: true }, { inlines: ['http://a.b', 'www.a.b/語', '。', '）', '語'] }],
+  [
+    { cjkLineBreaks: true },
+    { inlines: ['語', '語\n語', '。\n', '*語*', '한'], wholeLines: ['語'] },
+  ],
   [{ escapedCharSpans: true }, { inlines: ['\\', '\\_', '\\`', '\\]', '&#95;', '&#96;', '&#92;'] }],
 ];
 

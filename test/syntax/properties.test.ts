@@ -22,6 +22,11 @@ const shapes = {
   wikilink: /^\[\[.*\]\]$/s,
   escapedCharacter: /^\\{1,2}.$/,
   multilineBlockQuote: /^>>>/,
+  containerDirective: /^:::/,
+  leafDirective: /^::[^:]/,
+  textDirective: /^:[^:]/,
+  directiveLabel: /^\S(?:.*\S)?$/,
+  inlineFootnote: /^\^\[.*\]$/s,
   descriptionDetails: /^[:~]/,
   descriptionTerm: /^\S(?:.*\S)?$/s,
 };
@@ -66,9 +71,16 @@ describe('in any combination', () => {
   });
 
   test('sanitized HTML is allowed and stays in its container', () => {
+    const directive = ['data-directive', 'data-directive-attributes'];
     const writersOwn = {
-      tags: ['u', 'mark'],
-      attributes: { a: ['data-wikilink'], span: ['class', 'data-escaped-char'] },
+      tags: ['u', 'mark', 'math-renderer'],
+      attributes: {
+        a: ['data-wikilink'],
+        span: ['class', 'data-escaped-char', ...directive],
+        div: directive,
+        'math-renderer': ['class'],
+        p: ['data-directive-label'],
+      },
     };
     const check = (text, chosen, around) => {
       const html = toHtml(text, { ...chosen, rawHtml: 'sanitize' });

@@ -14,6 +14,8 @@ export const allSyntax = {
   wikilinks: true,
   relaxedTasklist: true,
   escapedCharSpans: true,
+  directives: 'all',
+  inlineFootnotes: true,
 };
 
 const switches = [
@@ -22,6 +24,9 @@ const switches = [
   'relaxedAutolinks',
   'ignoreSetext',
   'ignoreEmptyLinks',
+  'latexMath',
+  'cjkAutolinks',
+  'cjkLineBreaks',
 ];
 
 /** A document with each of the optional node types. */
@@ -50,12 +55,13 @@ export const combinations = fc.record({
     ]),
   ),
   wikilinks: fc.constantFrom(true, 'titleBeforePipe', false),
+  directives: fc.constantFrom('all', 'all', true, false),
   defaultInfoString: fc.constantFrom('', 'js', '"><script> onload=x'),
 });
 
 const densePieces = {
   linePrefixes: [': ', ': ', 'a\n: ', 'a\n\n~ ', '- [?] ', '- [<] ', '- [語] '],
-  wholeLines: ['>>>', '>>>', '>>>>'],
+  wholeLines: ['>>>', '>>>', '>>>>', ':::a', '::::a[*b*]{c}', '::: a <b> c', '::a[b]', ':::'],
   inlines: [
     ...[
       '^a^',
@@ -69,6 +75,7 @@ const densePieces = {
       '[[javascript:x]]',
       '[["><i>|<i>]]',
     ],
+    ...[':a[b]', ':a[', ':a{onload="<b>"}', '^[a]', '^[', '\\(a\\)', '語\n語', '。'],
     ...['x://a.b', 'javascript://a.b', '{', '}', '\\<', '\\"', '^', '||', '__', '~'],
   ],
 };

@@ -48,6 +48,7 @@ Document RecordReader::read() {
 
   const auto leave = [&](Node* node) {
     if (is(node, NodeType::FootnoteDefinition)) footnotes_.define(node);
+    if (specOf(typeOf(node)).isNote) footnotes_.expectNotes();
   };
   walk(
       root, [](Node* /*node*/) { return Next::Children; }, leave);

@@ -9,6 +9,7 @@ import { Span } from '../../tree/edits/span.ts';
 import type { Heading, HeadingLevel, Item, List, Node, NodeOf } from '../../tree/model/types.ts';
 import { rootOf } from '../../tree/storage/place.ts';
 import { isNode, publish, stored } from '../../tree/storage/stored.ts';
+import { traitsOf } from '../../tree/storage/traits.ts';
 import { assignIds, headingsIn, prefixOf, userContentPrefix } from './ids.ts';
 
 /** Which headings to list. The other options say what their ids are. */
@@ -99,7 +100,10 @@ function labelOf({ node: heading, text }: Entry): Node | string {
   if (heading.type !== 'heading') return text;
   const label = heading.clone().extractChildren();
   const hasHtml = label.find('htmlInline') !== null;
-  for (const node of label.findAll(['footnoteReference', 'image', 'htmlInline'])) node.remove();
+  const isNote = (node: Node): boolean => traitsOf(node).isNote === true;
+  for (const node of label.findAll(['footnoteReference', 'image', 'htmlInline', isNote])) {
+    node.remove();
+  }
   for (const link of label.findAll('link')) link.unwrap();
   // A tag may be shown as text, or part two words.
   return hasHtml && label.textContent.trim() !== text ? text.replaceAll('\n', ' ') : label;

@@ -2,6 +2,7 @@
 
 import { argumentError } from '../../errors/argument-error.ts';
 import type { Settings } from '../../options/settings.ts';
+import type { FlagName } from '../../schema/settings.ts';
 import type { Fields } from '../../tree/edits/fields.ts';
 import type { NodeType } from '../../tree/model/kinds.ts';
 import type { Position } from '../../tree/model/source.ts';
@@ -53,9 +54,28 @@ export interface Form<N> {
 /** Forms by node type. */
 export type Forms = { readonly [Type in NodeType]?: Form<NodeOf<Type>> };
 
+/** Where remark's syntax plugins leave their extensions. Each list may hold lists. */
+export interface PluginData {
+  micromarkExtensions?: unknown[];
+  fromMarkdownExtensions?: unknown[];
+  toMarkdownExtensions?: unknown[];
+}
+
+/** How to know the remark plugin that reads the same syntax as one of our options. */
+export interface Counterpart {
+  readonly option: FlagName;
+  /** Matches each token that the plugin makes nodes from. Unlike functions, they keep their names. */
+  readonly tokens: RegExp;
+  /** The characters at which its constructs start. */
+  readonly starts: string;
+  /** The flags that read as the plugin does, if not the option's own. */
+  flags?(given: Readonly<Settings>, data: PluginData, tokens: readonly string[]): FlagName[];
+}
+
 /** What a syntax's `mdast.ts` exports. Only `cmarkly/mdast` loads it. */
 export interface MdastSyntax {
   readonly forms?: Forms;
+  readonly counterpart?: Counterpart;
   /** The handlers for remark-stringify, by mdast type. */
   handlers?(settings: Readonly<Settings>): Readonly<Record<string, Handler<never>>> | null;
   /** How many blank lines remark-stringify puts between two blocks, if the syntax decides that. */

@@ -10,13 +10,19 @@ export function withoutLastLineEnd(literal: string): string {
   return literal.endsWith('\n') ? literal.slice(0, -1) : literal;
 }
 
-/** A node's text with the kind of line end that follows the node's first line in the source. */
-export function withSourceLineEnds(text: string, node: Node): string {
-  const source = sourceOf(node)?.text;
-  if (source === undefined || !text.includes('\n')) return text;
-  const [start, end] = [startOf(node), endOf(node)];
-  const ending = anyLineEnd.exec(source.slice(start, end + 2))?.[0] ?? '\n';
-  return ending === '\n' ? text : text.replaceAll('\n', ending);
+/**
+ * A node's text with each line end as it is in the source.
+ *
+ * @param linesAbove How many of the node's lines, such as a fence, come before the text.
+ */
+export function withSourceLineEnds(text: string, node: Node, linesAbove = 0): string {
+  if (!text.includes('\n')) return text;
+  const source = sourceOf(node)?.text.slice(startOf(node), endOf(node) + 2);
+  if (source === undefined || !source.includes('\r')) return text;
+  const endings = source.match(/\r\n?|\n/g) as string[];
+  let line = linesAbove;
+  // An edit may have added lines.
+  return text.replaceAll('\n', () => endings[line++] ?? (endings[0] as string));
 }
 
 /** An mdast node's `value`, with LF for each line end. */

@@ -32,7 +32,7 @@ export function isWrittenFromTree(input: unknown, { context }: Readonly<Settings
 /** Whether the node holds something that is numbered over the whole document. */
 function dependsOnDocument(root: StoredNode): boolean {
   for (let node: StoredNode | null = root; node !== null; node = following(node, root)) {
-    if (node.type === 'footnoteReference') return true;
+    if (node.type === 'footnoteReference' || node.kind.spec.isNote) return true;
   }
   return false;
 }

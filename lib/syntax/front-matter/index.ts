@@ -84,6 +84,8 @@ export function frontMatterOf({ firstChild }: Node): FrontMatter | null {
 /** @internal */
 export const frontMatterSyntax: Syntax = {
   flag: 'frontMatter',
+  // As in remark-frontmatter, whatever stands between the fences is data.
+  otherFlags: ['anyYaml', 'anyToml'],
   presets: ['github-file'],
   options: {
     frontMatter: flagOrWord('frontMatter', 'table', (settings, on) =>

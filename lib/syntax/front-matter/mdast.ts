@@ -10,12 +10,22 @@ function fenced(fence: string): Handler<Literal> {
 }
 
 export default {
+  counterpart: {
+    option: 'frontMatter',
+    tokens: /^(?:yaml|toml)(?:Value)?$/,
+    starts: '-+',
+    flags: (_given, _data, tokens) => [
+      'frontMatter',
+      ...(tokens.includes('yaml') ? ['anyYaml' as const] : []),
+      ...(tokens.includes('toml') ? ['anyToml' as const] : []),
+    ],
+  },
   forms: {
     frontMatter: {
       reads: ['yaml', 'toml'],
       to: (node, position) => ({
         type: node.format,
-        value: withSourceLineEnds(withoutLastLineEnd(node.literal), node),
+        value: withSourceLineEnds(withoutLastLineEnd(node.literal), node, 1),
         position,
       }),
       from: (input) => ({ format: input.type, literal: linesFrom(input) }),

@@ -49,7 +49,8 @@ export function mathBlock(literal: string): MathBlock {
 /** @internal */
 export const mathSyntax: Syntax = {
   flag: 'math',
-  otherFlags: ['githubMath'],
+  // The last two are remark-math's rules, for a pipeline that has that plugin.
+  otherFlags: ['githubMath', 'dollarRuns', 'noSingleDollars'],
   presets: ['github-comment', 'github-file'],
   presetFlags: { 'github-comment': ['githubMath'], 'github-file': ['githubMath'] },
   options: {

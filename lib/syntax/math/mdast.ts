@@ -1,28 +1,65 @@
 // The shapes of remark-math.
 
 import type { Literal } from 'mdast';
-import type { MdastSyntax } from '../../render/mdast/form.ts';
+import { flagSet } from '../../options/flags.ts';
+import { hasFlag, type Settings } from '../../options/settings.ts';
+import type { MdastSyntax, PluginData } from '../../render/mdast/form.ts';
 import { tagOf } from '../../render/mdast/form.ts';
-import { startingWith } from '../../render/mdast/handler.ts';
+import { type Around, startingWith } from '../../render/mdast/handler.ts';
 import { valueFrom, withSourceLineEnds } from '../../render/mdast/values.ts';
 import type { Fields } from '../../tree/edits/fields.ts';
+import type { Node } from '../../tree/model/types.ts';
 
 function mathElement(value: string, display: boolean): Fields {
   const className = ['language-math', display ? 'math-display' : 'math-inline'];
   return { className, children: [{ type: 'text', value }] };
 }
 
+/** Without `singleDollarTextMath`, remark-math escapes only a dollar that another follows. */
+function refusesSingleDollars({ toMarkdownExtensions = [] }: PluginData): boolean {
+  type Extension = { unsafe?: { character: string; after?: string; atBreak?: boolean }[] };
+  return (toMarkdownExtensions.flat() as Extension[]).some(({ unsafe = [] }) =>
+    unsafe.some(({ character, after, atBreak }) => character === '$' && after && !atBreak),
+  );
+}
+
+/** Whether plain dollars would be read as math in a place. GitHub's rule is the stricter. */
+function fitsBare(
+  parent: string | undefined,
+  around: Around,
+  settings: Readonly<Settings>,
+): boolean {
+  if (!hasFlag(settings, flagSet('githubMath'))) return !/^\d/.test(around.after);
+  const isStyled = parent === 'emphasis' || parent === 'link' || parent === 'linkReference';
+  return !isStyled && /^$|[\s(]$/.test(around.before) && !/^\w/.test(around.after);
+}
+
+/** What follows the opening fence, which only remark-math's rules allow. */
+function metaOf({ source = '' }: Node): string | null {
+  const meta = /^\$+[ \t]*(.*)/.exec(source)?.[1];
+  return meta || null;
+}
+
 export default {
+  counterpart: {
+    option: 'math',
+    tokens: /^math(?:Flow|Text)/,
+    starts: '$',
+    flags(given, data) {
+      if (hasFlag(given, flagSet('math'))) return [];
+      return refusesSingleDollars(data) ? ['dollarRuns', 'noSingleDollars'] : ['dollarRuns'];
+    },
+  },
   forms: {
     mathBlock: {
       reads: ['math'],
       to(node, position) {
-        const value = withSourceLineEnds(node.literal, node);
+        const value = withSourceLineEnds(node.literal, node, 1);
         const { className, children } = mathElement(value, true);
         const code = { type: 'element', tagName: 'code', properties: { className }, children };
         return {
           type: 'math',
-          meta: null,
+          meta: metaOf(node),
           value,
           data: { hName: 'pre', hChildren: [code] },
           position,
@@ -41,16 +78,19 @@ export default {
       from: (input) => ({ literal: valueFrom(input), display: tagOf(input).display }),
     },
   },
-  handlers: () => ({
+  handlers: (settings) => ({
     math({ value }: Literal) {
       if (!/\$\$|^\s*$/m.test(value)) return `$$\n${value}\n$$`;
       const runs: string[] = value.match(/`+/g) ?? [];
       const fence = '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), 3));
       return `${fence}math\n${value}\n${fence}`;
     },
-    inlineMath: startingWith<Literal>('$', (node) => {
+    inlineMath: startingWith<Literal>('$', (node, parent, _, around) => {
       if (tagOf(node).display) return `$$${node.value}$$`;
-      const isBare = !node.value.includes('$') && node.value.trim() === node.value;
+      const isBare =
+        !node.value.includes('$') &&
+        node.value.trim() === node.value &&
+        fitsBare(parent?.type, around, settings);
       return isBare ? `$${node.value}$` : `$\`${node.value}\`$`;
     }),
   }),

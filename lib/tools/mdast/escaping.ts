@@ -4,6 +4,7 @@ import type { Parents, Text } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
 import type { Settings } from '../../options/settings.ts';
 import { hasFlag } from '../../options/settings.ts';
+import { characterReference } from '../../render/markdown/base/literals.ts';
 import type { Place } from '../../render/markdown/base/state.ts';
 import { contextOf } from '../../render/markdown/index.ts';
 import { Escaper } from '../../render/markdown/inline/escaper.ts';
@@ -50,6 +51,13 @@ function placeOf(node: Text, parent: Parents | undefined, state: State, around: 
   };
 }
 
+/** remark-stringify knows only the backslash. */
+function withoutEscapedClosers(markdown: string): string {
+  return markdown.replace(/\\(.)/gs, (pair, sign) =>
+    sign === ']' || sign === ')' ? characterReference(sign) : pair,
+  );
+}
+
 /** remark-stringify's handler for text, and the patterns that go with it. */
 export function escapingOf(settings: Readonly<Settings>): {
   text: Handler<Text>;
@@ -57,7 +65,8 @@ export function escapingOf(settings: Readonly<Settings>): {
 } {
   const writer = new TreeWriter(contextOf('', assemble('fragment'), settings));
   const rules = writer.context.dialect.forms.flatMap(({ flag, unsafe }) => (flag && unsafe) ?? []);
-  const escaper = new Escaper(rules, !writer.context.dialect.reader.variants.backslashMakesNode);
+  const { variants } = writer.context.dialect.reader;
+  const escaper = new Escaper(rules, variants);
 
   const text: Handler<Text> = (node, parent, state, around) => {
     if (state.stack.includes('autolink')) return state.safe(node.value, around);
@@ -92,7 +101,7 @@ export function escapingOf(settings: Readonly<Settings>): {
       copied = cursor.index + 1;
     }
     copyUpTo(literal.length, around.after);
-    return markdown;
+    return variants.escapedBracketsPair ? withoutEscapedClosers(markdown) : markdown;
   };
 
   // A text's handler cannot see a partner in another node, and an image's description passes none.

@@ -28,11 +28,16 @@ function missingLine(placed: Placed): string {
   }
 }
 
+/** A blank line ends a quote and all that is in it, and so does a container's own fence. */
+function endsItsContent(node: Block['node']): boolean {
+  const { quote, isFenced } = traitsOf(node);
+  return quote !== undefined || isFenced === true;
+}
+
 /** The line, with its prefix, that closes what is left open at a block's end. Else `''`. */
 export function closerOf([block, outline]: Placed): string {
   let last = block;
-  // A blank line ends a quote and all that is in it, and so does a fenced quote's own fence.
-  while (last.isContainer && !traitsOf(last.node).quote && last.children.length > 0) {
+  while (last.isContainer && !endsItsContent(last.node) && last.children.length > 0) {
     last = last.children.at(-1) as Block;
   }
   const closer = missingLine([last, outline]);

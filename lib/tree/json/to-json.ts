@@ -16,7 +16,12 @@ export function writeJSON(root: StoredNode): NodeJSON {
     const json: NodeJSON = depth === 0 ? { version: jsonVersion, type } : { type };
     for (const field of fieldsOf(kind)) {
       const value = field.read(node);
-      json[field.name] = Array.isArray(value) ? [...value] : value;
+      const isMap = kind.spec.maps?.[field.name] !== undefined;
+      json[field.name] = isMap
+        ? { ...(value as object) }
+        : Array.isArray(value)
+          ? [...value]
+          : value;
     }
     if (kind.content !== 'none') json.children = [];
     const position = positionOf(node);

@@ -80,6 +80,12 @@ function compileEntries(rules: readonly unknown[], path: string, compile: Compil
     tests.every((test, index) => test((value as unknown[])[index]));
 }
 
+/** In a rule for strings by name, each key but `in` and `not` is one of those names. */
+function compileMapRule(key: string, rule: unknown, path: string): Test {
+  const test = valueCompiler('entry')(rule, path);
+  return (map) => Object.hasOwn(map as object, key) && test((map as Record<string, string>)[key]);
+}
+
 function valueCompiler(name: string): Compile {
   const partNames = parts.get(name) ?? [];
   const compile: Compile = (rule, path) => {
@@ -95,6 +101,7 @@ function valueCompiler(name: string): Compile {
     }
     if (isPlainObject(rule)) {
       return compileRules(rule, path, compile, (key, inner, keyPath) => {
+        if (name === 'attributes') return compileMapRule(key, inner, keyPath);
         if (partNames.includes(key)) return compileProperty(key, inner, keyPath);
         const test = compileComparison(key, inner, keyPath);
         if (test !== undefined) return test;

@@ -1,5 +1,6 @@
 // The fields of each node type, made from the schema: how each is checked, read and stored.
 
+import { isPlainObject } from '../../errors/plain-object.ts';
 import { forEachKind, type Kind, type NodeType, tableById } from '../model/kinds.ts';
 import { fenceOf } from './margins.ts';
 import { type NodeRecord, publish, type StoredNode } from './stored.ts';
@@ -77,6 +78,24 @@ function alignmentsField(name: string, { get, key }: Slot): Field {
   };
 }
 
+const noEntries = Object.freeze({});
+
+/** An object of strings. It is stored as JSON, or as an empty text if it has no entries. */
+function mapField(name: string, { get, key }: Slot, pattern: RegExp): Field {
+  const isEntry = ([own, value]: [string, unknown]): boolean =>
+    pattern.test(own) && typeof value === 'string';
+  return {
+    name,
+    expected: `an object of strings, with names that match ${pattern}`,
+    accepts: (value) => isPlainObject(value) && Object.entries(value).every(isEntry),
+    read: (node) => (get(node) === '' ? noEntries : Object.freeze(JSON.parse(get(node)))),
+    write(record, value) {
+      const entries = Object.entries(value as object);
+      record[key] = entries.length > 0 ? JSON.stringify(Object.fromEntries(entries)) : '';
+    },
+  };
+}
+
 function choiceField(name: string, values: readonly unknown[], shift: number): Field {
   const written = values.map((value) => (typeof value === 'string' ? `'${value}'` : `${value}`));
   return {
@@ -107,6 +126,8 @@ function makeFields({ spec }: Kind): Field[] {
   const strings = (spec.strings ?? []).map((name, index) => {
     const slot = slots[index] as Slot;
     if (name === 'alignments') return alignmentsField(name, slot);
+    const names = spec.maps?.[name];
+    if (names !== undefined) return mapField(name, slot, names);
     const nullable = spec.defaults?.[name] === null;
     const pattern = spec.patterns?.[name] ?? (name === 'label' || nullable ? notBlank : undefined);
     return pattern ? patternField(name, slot, pattern, nullable) : textField(name, slot);

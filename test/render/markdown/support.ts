@@ -75,7 +75,14 @@ const block = fc.oneof(
 export const builtDocuments = make(b.document, some(block));
 
 const isInline = (node) =>
-  node.parent.closest(['paragraph', 'heading', 'tableCell', 'descriptionTerm']) !== null;
+  node.parent.closest([
+    'paragraph',
+    'heading',
+    'tableCell',
+    'descriptionTerm',
+    'directiveLabel',
+    'leafDirective',
+  ]) !== null;
 const isBlock = (node) =>
   !isInline(node) &&
   !node.matches(['item', 'tableRow', 'tableCell', 'descriptionTerm', 'descriptionDetails']);

@@ -34,6 +34,8 @@ const noVariants = {
   flanksByScript: false,
   /** A backslash escape makes a node, so text is escaped with character references. */
   backslashMakesNode: false,
+  /** Two escaped brackets or parentheses are markup, so the closing one is a character reference. */
+  escapedBracketsPair: false,
 };
 
 /** Which of those rules are changed. */

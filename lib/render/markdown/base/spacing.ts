@@ -17,7 +17,8 @@ export function lastLeafOf(block: Node): Node {
 
 function holdsBlocks(node: Node): boolean {
   const { type, lastChild } = node;
-  if (type === 'table' || traitsOf(node).quote === 'fenced') return false;
+  const { quote, isFenced } = traitsOf(node);
+  if (type === 'table' || quote === 'fenced' || isFenced) return false;
   return lastChild !== null && !isInline(lastChild);
 }
 
@@ -131,6 +132,8 @@ export function wouldJoin(above: Node, node: Node, reader: Reader): boolean {
 /** Whether a blank line is wanted between two blocks that do not need one. */
 export function wantsBlankLine(above: Node, node: Node): boolean {
   const { parent } = node;
+  if (traitsOf(above).isCaption && above.previous === null && parent && traitsOf(parent).isFenced)
+    return false;
   if (parent?.type === 'item' || parent?.type === 'list') return !isTight(parent);
   const own = traitsOf(node).followsBlankLine?.(node);
   if (own !== undefined) return own;

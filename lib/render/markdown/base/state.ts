@@ -183,6 +183,8 @@ export interface MarkdownForm {
   readonly reserves?: readonly string[] | undefined;
   /** Keeps the pipes in a cell's Markdown from ending the cell, if not all of them would. */
   readonly escapePipes?: ((cell: string) => string) | undefined;
+  /** The first line of a parsed fenced container whose fields were set, if the node is its own. */
+  readonly openingLine?: (node: Node, writer: Writer) => string | null;
   /** What follows a heading's content, such as ` {#id}`. */
   readonly headingSuffix?: (node: Heading, writer: Writer) => string;
   /** Whether a link's text may be enough to make the link, and if so a check of where it landed. */

@@ -2,7 +2,7 @@
 
 import { overlapTest } from '../../../tree/model/tags.ts';
 import { characterReference } from '../base/literals.ts';
-import { asciiPunctuation } from '../base/reader.ts';
+import { asciiPunctuation, type Variants } from '../base/reader.ts';
 import type { Cursor, Dialect, Place, Unsafe, Writer } from '../base/state.ts';
 import { Draft, type Escape } from './draft.ts';
 import { firstOf, type Piece } from './pieces.ts';
@@ -33,11 +33,17 @@ function holds({ startsLine, paired, pattern, when }: Rule, cursor: Cursor): boo
   return when === undefined || when(cursor);
 }
 
+/** Whether a character is escaped with a backslash, and not written as a character reference. */
+export function takesBackslash(character: string, variants: Variants): boolean {
+  if (variants.escapedBracketsPair && (character === ']' || character === ')')) return false;
+  return !variants.backslashMakesNode && asciiPunctuation.test(character);
+}
+
 /** The rules of one dialect, by character. */
 export class Escaper {
   readonly #rules: (Rule[] | undefined)[] = new Array(128).fill(undefined);
 
-  constructor(rules: readonly Unsafe[], usesBackslashes: boolean) {
+  constructor(rules: readonly Unsafe[], variants: Variants) {
     for (const {
       characters,
       pattern,
@@ -51,9 +57,7 @@ export class Escaper {
       for (const character of characters) {
         const replacement =
           rest.replacement ??
-          (usesBackslashes && asciiPunctuation.test(character)
-            ? `\\${character}`
-            : characterReference(character));
+          (takesBackslash(character, variants) ? `\\${character}` : characterReference(character));
         const code = character.charCodeAt(0);
         const rule = { pattern: sticky, startsLine, paired, sparesNewText, when, replacement };
         this.#rules[code] = [...(this.#rules[code] ?? []), rule];
@@ -138,7 +142,7 @@ export function escaperOf(dialect: Dialect): Escaper {
   let escaper = escapers.get(dialect);
   if (escaper === undefined) {
     const rules = dialect.forms.flatMap((form) => form.unsafe ?? []);
-    escaper = new Escaper(rules, !dialect.reader.variants.backslashMakesNode);
+    escaper = new Escaper(rules, dialect.reader.variants);
     escapers.set(dialect, escaper);
   }
   return escaper;

@@ -123,6 +123,16 @@ function patchPreamble(node: Node, _old: Node, rewriter: Rewriter): Edit[] | nul
   return [{ start: lineEndAt(text, start), end: lineStartAt(text, endOf(node)), text: inner }];
 }
 
+/** A fenced container has its fields on its first line, where its caption also is. */
+function patchOpeningLine(node: Node, { writer, changed }: Rewriter): Edit[] | null {
+  const first = node.firstChild;
+  if (originalChildren(node) !== null) return null;
+  if (first !== null && traitsOf(first).isCaption && changed.has(first)) return null;
+  const lines = writer.context.dialect.forms.map((form) => form.openingLine?.(node, writer));
+  const text = lines.find(Boolean);
+  return text ? replace(node, /^([^\r\n]*)/, text) : null;
+}
+
 const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
   link: patchLink,
   image: patchLink,
@@ -160,6 +170,7 @@ export function patchFields(node: Node, rewriter: Rewriter): Edit[] | null {
   const old = originalFields(node);
   // A link's markup also depends on its text and on the definitions.
   if (old === null && node.type !== 'link' && node.type !== 'image') return [];
+  if (traitsOf(node).isFenced) return patchOpeningLine(node, rewriter);
   const patcher = traitsOf(node).isPreamble
     ? patchPreamble
     : (patchers[node.type] as Patcher<Node> | undefined);

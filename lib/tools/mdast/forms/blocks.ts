@@ -1,4 +1,5 @@
 import { argumentError } from '../../../errors/argument-error.ts';
+import { openingFence } from '../../../parse/unclosed.ts';
 import {
   type Forms,
   type MdastInput,
@@ -108,11 +109,12 @@ export const blockForms = {
     to(node, position) {
       const { info, literal } = node;
       const gap = /[ \t]+/.exec(info);
+      const fenceLines = openingFence(node.source ?? '') ? 1 : 0;
       const output: MdastOutput = {
         type: 'code',
         lang: (gap ? info.slice(0, gap.index) : info) || null,
         meta: (gap && info.slice(gap.index + gap[0].length)) || null,
-        value: withSourceLineEnds(withoutLastLineEnd(literal), node),
+        value: withSourceLineEnds(withoutLastLineEnd(literal), node, fenceLines),
         position,
       };
       // mdast gives one blank line the value of no lines.

@@ -1,0 +1,96 @@
+// Math by the rules of remark-math, in which dollars pair up as backticks do. remark-stringify
+// escapes by those rules, so a file that was read by any others would be changed. The nodes are
+// those of math.cc.
+
+#include "syntax/reading.h"
+#include "syntax/syntax.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::size_t kNone = std::string_view::npos;
+
+std::size_t endOfRun(std::string_view text, std::size_t start) {
+  return std::min(text.find_first_not_of('$', start), text.size());
+}
+
+Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser, Node* container,
+                unsigned char* line, int size) {
+  const int start = parser->first_nonspace;
+  const std::string_view rest = lineFrom(line, size, start);
+  const std::size_t length = endOfRun(rest, 0);
+  if (indented != 0 || length < 2 || rest.find('$', length) != kNone) return nullptr;
+  Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
+  block->extension = self;
+  block->as.code.fenced = 1;
+  block->as.code.fence_char = '$';
+  block->as.code.fence_length = static_cast<bufsize_t>(length);
+  block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
+  skipLine(parser, line, size);
+  return block;
+}
+
+int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
+                  int size, Node* block) {
+  constexpr int kDeepestIndent = 3;
+  const std::string_view rest = trimEnd(lineFrom(line, size, parser->first_nonspace));
+  if (parser->indent <= kDeepestIndent && endOfRun(rest, 0) == rest.size() &&
+      rest.size() >= static_cast<std::size_t>(block->as.code.fence_length)) {
+    cmarkly_claim_line(parser, block);
+    skipLine(parser, line, size);
+    return 0;
+  }
+  const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
+  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
+  return 1;
+}
+
+void postprocessBlock(const ParseContext& /*context*/, Node* block) {
+  if (!is(block, NodeType::CodeBlock) || block->as.code.fence_char != '$') return;
+  Chunk tex = block->as.code.literal;
+  if (endsWith(view(tex), "\n")) tex.len--;
+  retype(block, NodeType::MathBlock);
+  block->as = {};
+  field::mathBlock::literal(block) = tex;
+}
+
+// Where the next run of the same length starts.
+std::size_t findCloser(std::string_view text, std::size_t length) {
+  // A failed search reads to the end, and can happen once for each length.
+  constexpr std::size_t kMostDollars = 8;
+  std::size_t at = length <= kMostDollars ? text.find('$', length) : kNone;
+  while (at != kNone && endOfRun(text, at) - at != length) at = text.find('$', endOfRun(text, at));
+  return at;
+}
+
+Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
+                  unsigned char character, cmark_inline_parser* inlines) {
+  if (character != '$') return nullptr;
+  const Chunk rest = restOf(inlines);
+  const std::size_t length = endOfRun(view(rest), 0);
+  const bool opens = length > 1 || !ParseContext::of(parser).settings.has(Flag::NoSingleDollars);
+  const std::size_t closer = opens ? findCloser(view(rest), length) : kNone;
+  Node* node = newNode(parser->mem, closer == kNone ? NodeType::Text : NodeType::Math);
+  node->as.literal = closer == kNone ? slice(rest, 0, length) : slice(rest, length, closer);
+  const std::string_view tex = view(node->as.literal);
+  if (isOneOf(tex.front(), " \n") && isOneOf(tex.back(), " \n") && !trimEnd(tex).empty()) {
+    node->as.literal = slice(node->as.literal, 1, tex.size() - 1);
+  }
+  advance(inlines, closer == kNone ? length : closer + length);
+  return node;
+}
+
+}  // namespace
+
+SyntaxList dollarRunSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::DollarRuns;
+  syntax.blockStarts = syntax.inlineStarts = "$";
+  syntax.openBlock = openBlock;
+  syntax.continueBlock = continueBlock;
+  syntax.postprocessBlock = postprocessBlock;
+  syntax.matchInline = matchInline;
+  return {syntax};
+}
+
+}  // namespace cmarkly

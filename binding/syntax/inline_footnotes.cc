@@ -1,0 +1,72 @@
+// `^[a note]`. The writers number it among the other footnotes, and so it needs no forms.
+
+#include <algorithm>
+
+#include "syntax/bracketed.h"
+#include "syntax/reading.h"
+#include "syntax/syntax.h"
+#include "tree/footnotes.h"
+
+namespace cmarkly {
+namespace {
+
+void postprocessBlock(const ParseContext& context, Node* block) {
+  if (!is(block, NodeType::Document)) return;
+  if (context.source.text().find("^[") != std::string_view::npos) block->flags |= kMayHoldNotes;
+}
+
+// The text node that ends with a caret just before `offset`, unless that was escaped.
+Node* caretBefore(const Node* parent, int offset) {
+  Node* text = parent->last_child;
+  const bool isAsWritten = is(text, NodeType::Text) && text->end == offset &&
+                           text->end - text->start == text->as.literal.len;
+  return isAsWritten && endsWith(view(text->as.literal), "^") ? text : nullptr;
+}
+
+// As the second caret of `x^2^[a]` does.
+bool closesSuperscript(const delimiter* caret, std::string_view content) {
+  const delimiter* opener = caret->previous;
+  if (opener == nullptr || opener->delim_char != '^' || opener->can_open == 0) return false;
+  return caret->can_close != 0 && std::none_of(content.begin() + opener->position,
+                                               content.begin() + caret->position, isWhitespace);
+}
+
+// It starts at the bracket, because `superscript` takes each caret before any extension sees it.
+Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* parent,
+                  unsigned char character, cmark_inline_parser* inlines) {
+  const int offset = cmark_inline_parser_get_offset(inlines);
+  Node* caret = character == '[' ? caretBefore(parent, offset) : nullptr;
+  if (caret == nullptr || !canNestBracketed(parent)) return nullptr;
+  const Chunk content = *cmark_inline_parser_get_chunk(inlines);
+  delimiter* run = cmark_inline_parser_get_last_delimiter(inlines);
+  const bool delimits = run != nullptr && run->inl_text == caret;
+  if (delimits && closesSuperscript(run, view(content))) return nullptr;
+
+  const auto open = static_cast<std::size_t>(offset);
+  const std::size_t close = findClosingBracket(view(content), open, CodeSpans::HideBrackets);
+  if (close == std::string_view::npos || close == open + 1) return nullptr;
+  // As in pandoc, `^[a](b)` is a caret and a link.
+  if (startsWith(view(content).substr(close), "](")) return nullptr;
+
+  if (delimits) cmark_inline_parser_remove_delimiter(inlines, run);
+  caret->end--;
+  if (--caret->as.literal.len == 0) cmark_node_unlink(caret);
+  Node* note = newNode(parser->mem, NodeType::InlineFootnote);
+  parseBracketed(parser, parent, note, slice(content, open + 1, close));
+  advance(inlines, close + 1 - open);
+  cmarkly_set_range(note, offset - 1, cmark_inline_parser_get_offset(inlines));
+  return note;
+}
+
+}  // namespace
+
+SyntaxList inlineFootnoteSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::InlineFootnotes;
+  syntax.postprocessBlock = postprocessBlock;
+  syntax.inlineStarts = "[";
+  syntax.matchInline = matchInline;
+  return {syntax};
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,115 @@
+// TeX in `\(…\)` and `\[…\]`. The nodes are those of math.cc, which writes them.
+
+#include "syntax/reading.h"
+#include "syntax/syntax.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::size_t kNone = std::string_view::npos;
+constexpr std::size_t kMarkSize = 2;
+
+// Where the closing mark starts. Another opening mark ends the search, and so does one of `stops`.
+std::size_t findCloser(std::string_view text, std::size_t from, char opener,
+                       std::string_view stops) {
+  for (std::size_t at = from; at + 1 < text.size() && !isOneOf(text[at], stops); at++) {
+    if (text[at] != '\\') continue;
+    if (text[++at] == opener || isOneOf(text[at], stops)) break;
+    if (text[at] == (opener == '(' ? ')' : ']')) return at - 1;
+  }
+  return kNone;
+}
+
+// Blocks. The lines are collected as a fenced code block's are, the closing mark too.
+
+bool isClosed(Node* block) { return blockParseState(block) != 0; }
+
+// Without a mark that ends a line, the rest of the document would be taken for TeX.
+bool isClosedLater(const cmark_parser* parser) {
+  const std::string_view source = ParseContext::of(parser).source.text();
+  const std::size_t closer =
+      findCloser(source, static_cast<std::size_t>(parser->line_end), '[', "");
+  if (closer == kNone) return false;
+  const std::size_t next = source.find_first_not_of(" \t", closer + kMarkSize);
+  return next == kNone || isWhitespace(source[next]);
+}
+
+Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser, Node* container,
+                unsigned char* line, int size) {
+  const int start = parser->first_nonspace;
+  if (indented != 0 || line[start] != '\\') return nullptr;
+  if (trimEnd(lineFrom(line, size, start)) != "\\[" || !isClosedLater(parser)) return nullptr;
+  Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
+  block->extension = self;
+  block->as.code.fenced = 1;
+  block->as.code.fence_char = '\\';
+  block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
+  skipLine(parser, line, size);
+  return block;
+}
+
+int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
+                  int size, Node* block) {
+  if (isClosed(block)) return 0;
+  const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
+  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
+  if (findCloser(lineFrom(line, size, parser->offset), 0, '[', "") != kNone) {
+    blockParseState(block) = 1;
+  }
+  return 1;
+}
+
+void postprocessBlock(const ParseContext& /*context*/, Node* block) {
+  if (!is(block, NodeType::CodeBlock) || block->as.code.fence_char != '\\') return;
+  const Chunk lines = block->as.code.literal;
+  std::string_view tex = view(lines);
+  if (isClosed(block)) {
+    tex = trimEnd(tex);
+    tex.remove_suffix(kMarkSize);
+    while (!tex.empty() && isSpaceOrTab(tex.back())) tex.remove_suffix(1);
+  }
+  if (endsWith(tex, "\n")) tex.remove_suffix(1);
+  retype(block, NodeType::MathBlock);
+  block->as = {};
+  field::mathBlock::literal(block) = slice(lines, 0, tex.size());
+}
+
+// Inlines. A code span binds more tightly, so a backtick rules one out.
+
+Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
+                  unsigned char character, cmark_inline_parser* inlines) {
+  const Chunk rest = restOf(inlines);
+  const std::string_view text = view(rest);
+  if (character != '\\' || text.size() < kMarkSize || !isOneOf(text[1], "([")) return nullptr;
+  const std::size_t closer = findCloser(text, kMarkSize, text[1], "`");
+  if (closer == kNone) return nullptr;
+  // `\( x \)` is usual, and `$ x $` would be no math to the renderers that look for dollars.
+  Chunk tex = slice(rest, kMarkSize, closer);
+  const unsigned char* const end = tex.data + tex.len;
+  cmark_chunk_trim(&tex);
+  if (tex.len == 0) return nullptr;
+  // A space after a backslash is a command.
+  const std::size_t backslashes = view(tex).size() - (view(tex).find_last_not_of('\\') + 1);
+  if (backslashes % 2 != 0 && tex.data + tex.len < end) tex.len++;
+
+  Node* math = newNode(parser->mem, NodeType::Math);
+  field::math::literal(math) = tex;
+  field::math::setDisplay(math, text[1] == '[');
+  advance(inlines, closer + kMarkSize);
+  return math;
+}
+
+}  // namespace
+
+SyntaxList latexMathSyntax() {
+  Syntax syntax;
+  syntax.flag = Flag::LatexMath;
+  syntax.blockStarts = syntax.inlineStarts = "\\";
+  syntax.openBlock = openBlock;
+  syntax.continueBlock = continueBlock;
+  syntax.postprocessBlock = postprocessBlock;
+  syntax.matchInline = matchInline;
+  return {syntax};
+}
+
+}  // namespace cmarkly

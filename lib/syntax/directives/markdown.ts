@@ -1,0 +1,128 @@
+import { longestMatch } from '../../render/markdown/base/literals.ts';
+import type {
+  Check,
+  Cursor,
+  Handlers,
+  MarkdownForm,
+  Writer,
+} from '../../render/markdown/base/state.ts';
+import { writeParagraph } from '../../render/markdown/blocks/handlers.ts';
+import type { Node, NodeOf } from '../../tree/model/types.ts';
+import { writeBracketed, writeContent } from '../shared/bracketed.ts';
+import {
+  closingFences,
+  continuesName,
+  shortestFence,
+  spacingOf,
+  startsTextDirective,
+  writeAttributes,
+  writeTitle,
+} from './spelling.ts';
+
+type Container = NodeOf<'containerDirective'>;
+
+const tokens = /\\.|[[\]]/gs;
+
+function writeLabel(node: Node, writer: Writer): string {
+  return writeBracketed(node, writer, { isOneLine: node.type !== 'textDirective', tokens });
+}
+
+function openingFenceOf({ source = '' }: Node): string {
+  return /^:+/.exec(source)?.[0] ?? '';
+}
+
+/** The fence that a parsed container lacks, or `''` if it is closed. */
+export function missingFence(node: Container): string {
+  const { source = '', position, lastChild } = node;
+  const contentEnd = lastChild?.position?.end.line ?? position?.start.line ?? 0;
+  const isClosed = (position?.end.line ?? 0) > contentEnd && source.endsWith(':');
+  return isClosed ? '' : openingFenceOf(node);
+}
+
+/**
+ * Gives a container, and all those in it, a fence that no line inside would close. One that was
+ * written longer stays so.
+ */
+function chooseFences(container: Node, markers: Map<Node, string>): void {
+  const longest = [0];
+  for (const { node, entering } of container.events()) {
+    let length = 0;
+    if (node.type !== 'containerDirective') {
+      const { literal = '' } = node as { literal?: string };
+      if (entering && literal.includes(':::')) length = longestMatch(literal, closingFences);
+    } else if (entering) {
+      longest.push(0);
+    } else {
+      length = Math.max(shortestFence, (longest.pop() as number) + 1, openingFenceOf(node).length);
+      markers.set(node, ':'.repeat(length));
+    }
+    longest.push(Math.max(longest.pop() as number, length));
+  }
+}
+
+/** What follows the colons. VitePress reads only the form with a title, so that form is kept. */
+function writeOpening(node: Container, writer: Writer): string {
+  const label = node.firstChild?.type === 'directiveLabel' ? node.firstChild : null;
+  const attributes = writeAttributes(node.attributes);
+  const spacing = spacingOf(node.source);
+  if (spacing !== null) {
+    const title = writeTitle(label && writeContent(label, writer, true), attributes);
+    if (title !== null) return spacing + node.name + title;
+  }
+  return node.name + (label ? writeLabel(label, writer) : '') + attributes;
+}
+
+const endsName: Check = (markdown, _start, end) =>
+  !continuesName.test(markdown.slice(end, end + 2));
+const endsLabel: Check = (markdown, _start, end) => markdown[end] !== '{';
+
+const handlers: Handlers = {
+  containerDirective(node, writer) {
+    const { lines, markers } = writer;
+    if (!markers.has(node)) chooseFences(node, markers);
+    const fence = markers.get(node) as string;
+    lines.line(fence + writeOpening(node, writer));
+    return () => lines.line(fence);
+  },
+
+  directiveLabel(node, writer) {
+    const isOnFence = node.previous === null && node.parent !== null;
+    if (!isOnFence || !writer.markers.has(node.parent as Node)) writeParagraph(node, writer);
+  },
+
+  leafDirective(node, writer) {
+    const label = node.firstChild === null ? '' : writeLabel(node, writer);
+    writer.lines.line(`::${node.name}${label}${writeAttributes(node.attributes)}`);
+  },
+
+  textDirective(node, writer) {
+    const { run } = writer;
+    const label = node.firstChild === null ? '' : writeLabel(node, writer);
+    const start = `:${node.name}${label}`;
+    const attributes = writeAttributes(node.attributes);
+    if (attributes === '' && run.attempt(node, start, label ? endsLabel : endsName)) return;
+    run.verbatim(start + (attributes || '{}'));
+  },
+};
+
+function readsTextDirectives({ writer }: Cursor): boolean {
+  return writer.context.dialect.reader.has('textDirectives');
+}
+
+/** How directives are written and escaped. */
+export const directivesMarkdown: Omit<MarkdownForm, 'flag'> = {
+  handlers,
+  fallbacks: handlers,
+  openingLine: (node, writer) =>
+    node.type === 'containerDirective' ? openingFenceOf(node) + writeOpening(node, writer) : null,
+  unsafe: [
+    { characters: ':', startsLine: true, pattern: /::/ },
+    { characters: ':', pattern: startsTextDirective, when: readsTextDirectives },
+    // A directive cannot start straight after a colon.
+    {
+      characters: ':',
+      pattern: /::/,
+      when: (cursor) => cursor.at + 1 === cursor.end && readsTextDirectives(cursor),
+    },
+  ],
+};

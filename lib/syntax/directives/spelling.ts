@@ -1,0 +1,57 @@
+// How the parts of a directive are spelled, by the Markdown writer and by remark-stringify.
+
+import { characterReference } from '../../render/markdown/base/literals.ts';
+
+const letter = String.raw`[^\s\p{P}\p{S}\0]`;
+
+/** What a directive's name must match. */
+export const directiveName = new RegExp(`^(?![-_])(?:${letter}|[-_])+(?<![-_])$`, 'u');
+
+/** What an attribute's name must match. */
+export const attributeName = new RegExp(`^(?![.:])(?:${letter}|[-_.:])+$`, 'u');
+
+/** Matches a text that would be read as more of a directive that has only a name. */
+export const continuesName = new RegExp(`^(?:${letter}|[-_:[{])`, 'u');
+
+/** Matches a colon that could start a text directive. */
+export const startsTextDirective = new RegExp(`:${letter}`, 'u');
+
+/** Matches the colons of each line that could close a container. */
+export const closingFences = /(?=:)(?<=^[ \t]*):+(?=[ \t]*$)/gm;
+
+export const shortestFence = 3;
+
+const shortcut = /^[^\s"#&'.<=>`{}]+$/;
+
+function writeAttribute([name, value]: [string, string]): string {
+  if (value === '') return name;
+  if (name === 'id' && shortcut.test(value)) return `#${value}`;
+  if (name === 'class' && value.split(' ').every((each) => shortcut.test(each))) {
+    return `.${value.replaceAll(' ', '.')}`;
+  }
+  const quote = value.includes('"') && !value.includes("'") ? "'" : '"';
+  const special = quote === '"' ? /&(?=[#a-z])|["\r\n]/gi : /&(?=[#a-z])|[\r\n]/gi;
+  return `${name}=${quote}${value.replace(special, characterReference)}${quote}`;
+}
+
+/** Attributes with their braces, or nothing if there are none. */
+export function writeAttributes(attributes: Readonly<Record<string, string>>): string {
+  const list = Object.entries(attributes).map(writeAttribute).join(' ');
+  return list && `{${list}}`;
+}
+
+/** What follows the name in `::: name Title {attributes}`, or null if that would be misread. */
+export function writeTitle(title: string | null, attributes: string): string | null {
+  if (title !== null && /^\s|^$|[\s}]$/.test(title)) return null;
+  if (attributes.includes(' {')) return null;
+  return [title, attributes].map((part) => (part ? ` ${part}` : '')).join('');
+}
+
+/**
+ * The spaces between a container's colons and its name, if it was written in the form with a title.
+ * Else null.
+ */
+export function spacingOf(source: string | undefined): string | null {
+  const [, spaces, title] = /^:+([ \t]*)[^\s[{]+([ \t]+\S)?/.exec(source ?? '') ?? [];
+  return spaces || title ? (spaces as string) : null;
+}

@@ -1,0 +1,83 @@
+// Writes inline content that is parsed by itself between balanced brackets, as a directive's label
+// and an inline footnote are.
+
+import { characterReference } from '../../render/markdown/base/literals.ts';
+import type { Keep, Writer } from '../../render/markdown/base/state.ts';
+import { takesBackslash } from '../../render/markdown/inline/escaper.ts';
+import { TreeWriter } from '../../render/markdown/writer/writer.ts';
+import type { Node } from '../../tree/model/types.ts';
+
+/** How the content is read back. */
+export interface Brackets {
+  readonly isOneLine: boolean;
+  /** Matches each bracket, and each stretch in which brackets do not count. */
+  readonly tokens: RegExp;
+}
+
+/** What a writer for such content knows of the content around it. */
+interface Nesting {
+  readonly depth: number;
+  /** A run may be written several times, which would multiply at each depth. */
+  readonly written: Map<Node, string>;
+}
+
+/** The parser reads no deeper brackets. */
+const deepest = 32;
+const nestings = new WeakMap<Writer, Nesting>();
+
+function isBalanced(markdown: string, tokens: RegExp): boolean {
+  let depth = 0;
+  for (const [token] of markdown.matchAll(tokens)) {
+    if (token === '[' && ++depth > deepest) return false;
+    if (token === ']' && --depth < 0) return false;
+  }
+  return depth === 0;
+}
+
+function escapeAll(text: string, { context }: Writer): string {
+  return text.replace(/[[\]\\*_`<&~^|$=+:!(\r\n]/g, (sign) =>
+    takesBackslash(sign, context.dialect.reader.variants) ? `\\${sign}` : characterReference(sign),
+  );
+}
+
+/** A node's children, with no care for their brackets. */
+export function writeContent(
+  node: Node,
+  writer: Writer,
+  isOneLine: boolean,
+  keep: Keep | null = writer.keep,
+): string {
+  const { depth = 0, written = new Map() } = nestings.get(writer) ?? {};
+  if (depth >= deepest) return escapeAll(node.textContent, writer);
+  const inner = new TreeWriter(writer.context);
+  inner.keep = keep;
+  nestings.set(inner, { depth: depth + 1, written });
+  const around = { before: ' ', after: '', inLink: false };
+  if (node.closest('tableCell') !== null) {
+    // The cell's own run escapes the pipes.
+    return inner.inlines(node.firstChild, { kind: 'cell', around }).replaceAll('\\|', '|');
+  }
+  const kind = isOneLine ? 'heading' : 'paragraph';
+  const markdown = inner.inlines(node.firstChild, { kind, around });
+  const hasLostBreak = node.lastChild?.type === 'softBreak' && !markdown.endsWith('&#10;');
+  return hasLostBreak && !isOneLine && !markdown.endsWith('\n') ? `${markdown}\n` : markdown;
+}
+
+/** A node's children with their brackets. Markup that cannot stand between those is lost. */
+export function writeBracketed(node: Node, writer: Writer, brackets: Brackets): string {
+  const written = nestings.get(writer)?.written;
+  const known = written?.get(node);
+  if (known !== undefined) return known;
+  const escapeBrackets: Keep = (inner) =>
+    inner.type === 'text' && /[[\]]/.test(inner.literal) ? escapeAll(inner.literal, writer) : null;
+  let content = writeContent(node, writer, brackets.isOneLine);
+  if (!isBalanced(content, brackets.tokens)) {
+    content = writeContent(node, writer, brackets.isOneLine, escapeBrackets);
+    if (!isBalanced(content, brackets.tokens)) content = escapeAll(node.textContent, writer);
+  }
+  let backslashes = 0;
+  while (content.at(-1 - backslashes) === '\\') backslashes++;
+  const markdown = `[${backslashes % 2 === 0 ? content : `${content.slice(0, -1)}&#92;`}]`;
+  written?.set(node, markdown);
+  return markdown;
+}
