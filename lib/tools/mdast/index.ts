@@ -1,5 +1,5 @@
 import '../../syntax/index.ts';
 
 export { fromMdast } from './from-mdast.ts';
-export { remarkCmarkly } from './plugin.ts';
+export { remarkCmarkly, remarkCmarkly as default } from './plugin.ts';
 export { toMdast } from './to-mdast.ts';

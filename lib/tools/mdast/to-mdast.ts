@@ -1,7 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
-import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { checkHeapRoom } from '../../parse/heap.ts';
 import type { Input } from '../../parse/input.ts';
@@ -19,6 +17,7 @@ import type { StoredNode } from '../../tree/storage/stored.ts';
 import { publish, stored } from '../../tree/storage/stored.ts';
 import { forms } from './forms/index.ts';
 import { coverLastChild, mdastPosition, runPosition } from './forms/ranges.ts';
+import { resolveMdastOptions } from './options.ts';
 import { firstDefinitions } from './references.ts';
 
 const formsById = tableById(({ type }) => forms[type]);
@@ -152,5 +151,5 @@ export function toMdast(
 /** Gives the mdast form of any node. */
 export function toMdast(input: Renderable, options?: Options): Nodes;
 export function toMdast(input: Renderable, options?: Options): Nodes {
-  return toMdastWith(input, resolveOptions(options, commonOptions));
+  return toMdastWith(input, resolveMdastOptions(options));
 }

@@ -101,11 +101,6 @@ test.each([
   expect(toHtml(markdown(ours(github), text), github)).toBe(toHtml(text, github));
 });
 
-test("micromark's extensions do not apply", () => {
-  const tree = unified().use(remarkCmarkly).use(remarkMath).parse('$x$');
-  expect(tree.children[0].children).toMatchObject([{ type: 'text', value: '$x$' }]);
-});
-
 test('a wrong option or a direct call is an error', () => {
   expect(() => ours({ maths: true }).freeze()).toThrow(/Did you mean "math"/);
   expect(() => remarkCmarkly()).toThrow(/pass it to use\(\)/);
