@@ -1,7 +1,7 @@
 // A comment box with the preview that a server would render. The import is all the set-up there is.
 import { MarkdownError, type Options, type Preset, parse, toHtml } from 'cmarkly';
 
-const welcome = `## Ship it :rocket:
+const welcome = `## Ship it
 
 > [!TIP]
 > This preview is rendered **in your browser**.

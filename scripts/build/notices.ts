@@ -48,11 +48,13 @@ export function writeRuntimeNotices(libraryFolder: string): void {
     "LLVM's libunwind": 'libunwind/LICENSE.TXT',
     "zig's compiler runtime": '../LICENSE',
     "mingw-w64's runtime, on Windows": 'libc/mingw/COPYING',
-    "musl's start-up code, on musl": 'libc/musl/COPYRIGHT',
+    "musl's start-up code, on musl, and parts of its library in WebAssembly": 'libc/musl/COPYRIGHT',
+    'wasi-libc, in WebAssembly': 'libc/wasi/LICENSE',
+    "wasi-libc's MIT licence": 'libc/wasi/LICENSE-MIT',
   };
   writeNotices(
     'prebuilds',
-    `Besides what ../dist/${fileName} lists, the prebuilt binaries contain the following.`,
+    `Besides what ../dist/${fileName} lists, the prebuilt binaries and ../dist/wasm/ contain the following.`,
     Object.entries(files).map(([title, path]) => [title, read(join(libraryFolder, path))]),
   );
 }

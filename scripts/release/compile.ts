@@ -73,7 +73,9 @@ export async function compileWith(
 
   mkdirSync(folder, { recursive: true });
   const partial = join(folder, `partial-${process.pid}`);
-  await zig.run([...command, '-MMD', '-MF', `${partial}.d`, '-o', `${partial}.o`]);
+  // For WebAssembly, zig itself passes flags that go unused.
+  const quiet = '-Wno-unused-command-line-argument';
+  await zig.run([...command, quiet, '-MMD', '-MF', `${partial}.d`, '-o', `${partial}.o`]);
   const object = objectOf(readPrerequisites(`${partial}.d`));
   renameSync(`${partial}.o`, object);
   renameSync(`${partial}.d`, rulePath);

@@ -1,6 +1,7 @@
 // The WebAssembly engine: the addon's C++ with binding/wasm/ in place of binding/napi/.
 import { join } from 'node:path';
 import { wasmPath } from '../../lib/engine/addon/platform.ts';
+import { writeRuntimeNotices } from '../build/notices.ts';
 import { sources } from '../generate/sources.ts';
 import { withTemporaryFolder } from '../support/files.ts';
 import { mapInParallel } from '../support/run.ts';
@@ -34,6 +35,8 @@ function compileCommand(source: string): string[] {
   const compiler = source.endsWith('.c')
     ? ['cc', '-w']
     : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
+  // Its case folding is a long switch of calls, which grows to 70 kB if they are inlined.
+  if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
   return [...compiler, ...compileFlags, '-c', source];
 }
 
@@ -51,4 +54,5 @@ export async function buildWasm(jobs: number): Promise<void> {
     await zig.run(['c++', ...linkFlags, ...objects, '-o', binary]);
     addPrebuild(wasmPath, binary, stamp);
   });
+  writeRuntimeNotices(zig.libraryFolder);
 }
