@@ -6,42 +6,61 @@ import { readFileSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { parseArgs } from 'node:util';
 import autocannon from 'autocannon';
+import { markdown } from '../examples/comment-server.ts';
 import type { MarkdownError } from '../lib/index.ts';
 import { fromRoot } from '../scripts/support/files.ts';
 import { main } from '../scripts/support/run.ts';
 import { dependencyCorpus } from '../spec/corpus.ts';
-import { loadCmarkly } from './contenders.ts';
 import { shapes } from './growth/shapes.ts';
 
-const { toHtml } = await loadCmarkly();
-
-/** The reply that the server owes, worked out here with no other thread at work. */
-function expectedReply(body: string): string {
-  const limits = {
-    maxInputBytes: 2 ** 18,
-    maxDepth: 100,
-    maxOutputBytes: 2 ** 22,
-    maxMemoryBytes: 2 ** 26,
-  };
-  try {
-    return `200 ${toHtml(Buffer.from(body), { preset: 'github-comment', ...limits })}`;
-  } catch (error) {
-    return `413 ${(error as MarkdownError).limit}`;
-  }
+/** A request, and the reply that the server owes, worked out here with nothing else at work. */
+interface Exchange {
+  readonly path: string;
+  readonly body: string;
+  readonly expected: string;
 }
 
-/** Twenty comments to each worst case, and now and then a body at the limit or far past it. */
-function mixedBodies(): string[] {
+/** A comment that meets every hook of the site. */
+const hooked =
+  'Thanks @ann and @nobody for #1\n\n![a](https://example.com/a.png)\n```js\nlet a;\n```';
+
+async function commentExchange(body: string): Promise<Exchange> {
+  const expected = await markdown.toHtmlAsync(Buffer.from(body)).then(
+    (html) => `200 ${html}`,
+    (error: MarkdownError) => `413 ${error.limit}`,
+  );
+  return { path: '/', body, expected };
+}
+
+/** The server renders a thread as a batch, and this one comment at a time. */
+async function threadExchange(bodies: readonly string[]): Promise<Exchange> {
+  const pages: string[] = [];
+  for (const [id, body] of bodies.entries()) {
+    const page = markdown.toHtmlAsync(body, { idSuffix: String(id) });
+    pages.push(await page.catch(() => '<p>Cannot be shown.</p>\n'));
+  }
+  const body = JSON.stringify(bodies.map((text, id) => ({ id, body: text })));
+  return { path: '/thread', body, expected: `200 ${JSON.stringify(pages)}` };
+}
+
+/**
+ * Twenty comments to each worst case. Now and then they come as a thread too, or there is a body at
+ * the limit or far past it.
+ */
+async function mixedExchanges(): Promise<Exchange[]> {
   const { documents } = dependencyCorpus();
   const comments = documents
     .flatMap((text) => text.split(/\n(?=#)/))
     .filter((text) => text.length < 2000);
   const huge = documents.join('\n');
-  return Object.values(shapes).flatMap((shape, index) => [
-    ...comments.slice(index * 20, index * 20 + 20),
-    shape(60_000),
-    ...(index % 10 === 0 ? [huge.slice(0, index % 20 === 0 ? 200_000 : 2_000_000)] : []),
-  ]);
+  const exchanges: Exchange[] = [];
+  for (const [index, shape] of Object.values(shapes).entries()) {
+    const bodies = [hooked, ...comments.slice(index * 19, index * 19 + 19), shape(60_000)];
+    if (index % 5 === 0) exchanges.push(await threadExchange(bodies));
+    if (index % 10 === 0) bodies.push(huge.slice(0, index % 20 === 0 ? 200_000 : 2_000_000));
+    for (const body of bodies) exchanges.push(await commentExchange(body));
+  }
+  return exchanges;
 }
 
 /** autocannon decodes each chunk of a reply alone, which breaks a character that two of them share. */
@@ -68,16 +87,16 @@ await main(async (): Promise<void> => {
     throw new Error('Usage: npm run bench:load -- [--minutes 10] [--rate requests a second]');
 
   let wrong = 0;
-  const requests = mixedBodies().map((body): autocannon.Request => {
-    const expected = expectedReply(body);
-    return {
+  const requests = (await mixedExchanges()).map(
+    ({ path, body, expected }): autocannon.Request => ({
       method: 'POST',
+      path,
       body,
       onResponse: (status, reply) => {
         if (`${status} ${reply}` !== expected) wrong++;
       },
-    };
-  });
+    }),
+  );
   const args = ['--import', 'tsx', fromRoot('examples/comment-server.ts'), '0'];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const sampler = setInterval(

@@ -11,6 +11,28 @@ std::string_view repositoryOf(const Node* node) {
                                                  : field::commitReference::repository(node));
 }
 
+std::string_view repositoryOf(const Node* node, const Settings& settings) {
+  return repositoryOf(node).empty() ? settings.text(Value::Repository) : repositoryOf(node);
+}
+
+// What `references.resolve` is asked. lib/syntax/references/resolve.ts reads it.
+Text subjectOf(const Node* node, const Settings& settings) {
+  Text subject(specOf(typeOf(node)).name, regionOf(node));
+  const auto add = [&subject](std::string_view field) { subject.append(" ").append(field); };
+  if (is(node, NodeType::Mention)) {
+    add(view(field::mention::name(node)));
+    add(view(field::mention::team(node)));
+  } else if (is(node, NodeType::IssueReference)) {
+    add(repositoryOf(node, settings));
+    add(std::to_string(field::issueReference::number(node)));
+    add(field::issueReference::prefixText(node));
+  } else {
+    add(repositoryOf(node, settings));
+    add(view(field::commitReference::hash(node)));
+  }
+  return subject;
+}
+
 Text urlOf(const Node* node, const Settings& settings) {
   Text url(settings.text(Value::BaseUrl), regionOf(node));
   if (is(node, NodeType::Mention)) {
@@ -19,8 +41,7 @@ Text urlOf(const Node* node, const Settings& settings) {
     return team.empty() ? url.append("/").append(name)
                         : url.append("/orgs/").append(name).append("/teams/").append(team);
   }
-  const std::string_view repository = repositoryOf(node);
-  url.append("/").append(repository.empty() ? settings.text(Value::Repository) : repository);
+  url.append("/").append(repositoryOf(node, settings));
   return is(node, NodeType::IssueReference)
              ? url.append("/issues/").append(std::to_string(field::issueReference::number(node)))
              : url.append("/commit/").append(view(field::commitReference::hash(node)));
@@ -203,13 +224,19 @@ void appendReferenceText(const Node* node, Text& text) {
 }
 
 Next writeReference(HtmlWriter& writer, Node* node, Visit /*visit*/) {
-  if (!writer.settings().has(Flag::References) || writer.isInLink()) {
-    Text text(regionOf(node));
+  const Settings& settings = writer.settings();
+  const auto putLink = [&] {
+    putReference(writer, node, node, copyToChunk(urlOf(node, settings), regionOf(node)), {});
+  };
+  Text text(regionOf(node));
+  if (!settings.has(Flag::References) || writer.isInLink()) {
     appendReferenceText(node, text);
     putEscapedSlowly(writer.out(), text);
+  } else if (writer.takesOffers()) {
+    appendReferenceText(node, text);
+    writer.offerLink(subjectOf(node, settings), text, putLink);
   } else {
-    putReference(writer, node, node, copyToChunk(urlOf(node, writer.settings()), regionOf(node)),
-                 {});
+    putLink();
   }
   return Next::Skip;
 }

@@ -89,7 +89,7 @@ function publicTypes(all: readonly Home[]): string[] {
   return [
     ...all.map(({ path, source }) => {
       const names = Array.from(
-        source.matchAll(/^export (?:interface|type) (\w+)/gm),
+        source.matchAll(/^export (?:interface|type) (?:\{ )?(\w+(?:, \w+)*)/gm),
         (match) => match[1],
       );
       // An empty list would be left out of the declarations, and the file's options with it.

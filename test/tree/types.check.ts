@@ -1,6 +1,15 @@
 // Compiled, never run: types.test.ts fails on any error here.
 
 import { expectTypeOf } from 'vitest';
+import {
+  type AsyncOptions,
+  type CodeInfo,
+  type FoundReference,
+  Markdown,
+  type Options,
+  toHtml,
+  toHtmlAsync,
+} from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
 import type * as t from '../../lib/tree/index.ts';
 import { findSection, Renderer } from '../../lib/tree/index.ts';
@@ -69,3 +78,22 @@ class Confused extends Renderer {
 }
 // @ts-expect-error: the method takes the wrong node type.
 new Confused().render(node);
+
+// Promises are for the calls that can wait.
+const highlight = async (_code: string, _language: string, { info }: CodeInfo) => info;
+const site = { baseUrl: '/', repository: 'a/b' };
+const references = { ...site, resolve: async (found: FoundReference[]) => found.map(() => true) };
+toHtmlAsync('', { highlight, references, rewriteUrl: async (url) => url });
+new Markdown({ highlight, references }).toHtmlBatch([], { highlight, onError: ({ code }) => code });
+toHtml('', {
+  references: { ...site, resolve: (found) => found.map(({ type }) => ({ title: type })) },
+});
+// @ts-expect-error
+toHtml('', { highlight });
+// @ts-expect-error
+new Markdown().toHtml('', { references });
+// @ts-expect-error
+toHtmlAsync('', { highlight: async () => 1 });
+// @ts-expect-error
+toHtmlAsync('', { render: { text: async () => '' } });
+expectTypeOf<AsyncOptions>().toExtend<Options>();

@@ -25,13 +25,14 @@ Chunk Holes::rewrite(std::string_view url, UrlKind kind) {
 }
 
 void Holes::cover(std::size_t start, const Recipe& recipe) {
-  if (uncoveredUrls_ == 0) return;
-  coveredBytes_ += out_.size() - start;
-  out_.setAllowance(static_cast<std::int64_t>(std::min(coveredBytes_, spareBytes_)));
-  add(start, recipe);
+  if (uncoveredUrls_ > 0) add(start, recipe);
 }
 
 void Holes::add(std::size_t start, const Recipe& recipe) {
+  if (recipe.form != HoleForm::Code) {
+    coveredBytes_ += out_.size() - start;
+    out_.setAllowance(static_cast<std::int64_t>(std::min(coveredBytes_, spareBytes_)));
+  }
   holes_.push_back({recipe.form, start, out_.size(), std::exchange(uncoveredUrls_, 0)});
   keep(recipe.first);
   keep(recipe.second);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "base/settings.h"
 #include "base/text/output.h"
@@ -56,6 +57,18 @@ class HtmlWriter final : SanitizerHost {
   void putDestination(Chunk url, UrlKind kind);
   // Writes a link's URL like that, and then its `title` and `rel`, up to the last closing quote.
   void putLinkTarget(Chunk url, const Chunk& title = {});
+  // Whether a syntax's hook is to decide on its links.
+  bool takesOffers() const { return holes_ != nullptr && settings_.has(Flag::DraftOffers); }
+  // Lets that hook, which is asked about `subject`, change a link or leave `text` in its place.
+  // `putLink` writes all of the link, with one `putDestination`.
+  template <typename PutLink>
+  void offerLink(std::string_view subject, std::string_view text, PutLink putLink) {
+    const std::size_t start = out_.size();
+    UrlRewriter* const rewriter = std::exchange(rewriter_, holes_);
+    putLink();
+    rewriter_ = rewriter;
+    holes_->add(start, {HoleForm::Offer, text, subject});
+  }
 
  private:
   void writeTree(Node* root);

@@ -2,15 +2,24 @@
 
 import { argumentError } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
+import type { AsyncHook } from '../../options/hooks.ts';
 import type { Row } from '../../options/rows.ts';
-import { setFlags, setValue } from '../../options/settings.ts';
-import { checkMembers, isRecord, patternValidator } from '../../options/validators.ts';
+import { setFlags, setHooks, setValue } from '../../options/settings.ts';
+import {
+  checkMembers,
+  functionValidator,
+  isRecord,
+  patternValidator,
+} from '../../options/validators.ts';
 import type { Cursor, Handler } from '../../render/markdown/base/state.ts';
 import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
+import { type Resolve, resolverOf } from './resolve.ts';
+
+export type { FoundReference, Resolution } from './resolve.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
@@ -19,12 +28,27 @@ declare module '../../options/types.ts' {
   }
 }
 
+declare module '../../options/hooks.ts' {
+  interface AsyncHookOptions {
+    /** Links `@name`, `#1` and commit hashes. */
+    references?: false | Site | undefined;
+  }
+}
+
+type Site = Omit<ReferenceOptions, 'resolve'> & { resolve?: AsyncHook<Resolve> | undefined };
+
 /** Where mentions, issues and commits lead. */
 export interface ReferenceOptions {
   /** The site, such as `'https://github.com'`, or a path on your own, such as `'/'`. */
   baseUrl: string;
   /** The `owner/project` that `#1` and a bare hash belong to. */
   repository: string;
+  /**
+   * Says which references exist. It is called once for a document or a batch that has any, with the
+   * distinct ones, and gives an item for each: `true`, `false` to leave the text, or a link's own
+   * `url` and `title`.
+   */
+  resolve?: Resolve | undefined;
 }
 
 /** A person or a team: `@name` or `@organization/team`. */
@@ -88,20 +112,21 @@ const referenceValidators = {
     'an http(s) URL, or a path from /',
   ),
   repository: patternValidator(repositoryName, "'owner/project'"),
+  resolve: functionValidator<AsyncHook<Resolve>>(),
 };
 
-const referencesRow: Row<false | ReferenceOptions> = {
+const referencesRow: Row<false | Site> = {
   validator: {
     type: 'object',
     valid: '{ baseUrl, repository }, or false',
     check(value) {
       if (!isRecord(value)) return value === false ? value : undefined;
-      const { baseUrl, repository } = checkMembers<ReferenceOptions>(
+      const { baseUrl, repository, resolve } = checkMembers<Site>(
         'references',
         value,
         referenceValidators,
       );
-      if (baseUrl && repository) return { baseUrl, repository };
+      if (baseUrl && repository) return { baseUrl, repository, resolve };
       const missing = baseUrl ? 'repository' : 'baseUrl';
       throw argumentError(
         `option references.${missing}`,
@@ -114,6 +139,8 @@ const referencesRow: Row<false | ReferenceOptions> = {
     setFlags(settings, flagSet('references'), site !== false);
     setValue(settings, 'baseUrl', site ? site.baseUrl.replace(/\/$/, '') : '');
     setValue(settings, 'repository', site ? site.repository : '');
+    const linkResolver = site === false ? undefined : site.resolve && resolverOf(site.resolve);
+    if (linkResolver ?? settings.hooks) setHooks(settings, { linkResolver });
   },
 };
 
