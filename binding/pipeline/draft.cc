@@ -147,7 +147,7 @@ std::string_view Draft::finish() {
   checkStringLength(html.size() / 3);
   out_.liftLimit();
   out_.put(holes_.pool());
-  Trailer trailer(out_, 5 + 5 * holes_.all().size() + 2 * holes_.strings().size() + markWords);
+  Trailer trailer(out_, 5 + 6 * holes_.all().size() + 2 * holes_.strings().size() + markWords);
   Utf16Cursor inHtml(trailer.text());
   Utf16Cursor inPool(trailer.text());
   trailer.add(inPool.moveTo(html.size()));
@@ -157,6 +157,7 @@ std::string_view Draft::finish() {
   auto string = holes_.strings().begin();
   for (const Holes::Hole& hole : holes_.all()) {
     trailer.add(static_cast<std::uint64_t>(hole.form));
+    trailer.add(hole.isRefused ? 1 : 0);
     trailer.add(inHtml.moveTo(hole.start));
     trailer.add(inHtml.moveTo(hole.end));
     trailer.add(hole.end - hole.start);

@@ -25,6 +25,8 @@ struct LinkPolicy {
   std::string_view fragmentPrefix = kUserContentPrefix;
   // Needed if there is a prefix.
   FragmentResolver* fragments = nullptr;
+  // Whether to leave out a link or a `src` whose URL is refused, rather than write it with none.
+  bool omitsRefused = false;
 
   // Whether the URL is an absolute or protocol-relative http(s) one whose host is not `homeUrl`'s.
   bool isOutside(std::string_view url) const;

@@ -118,7 +118,11 @@ export const holeForms = [
   'destination',
   // The same, and then `rel`.
   'link',
-  // A start tag that is sanitized: its name and its attributes as they were written.
+  // A Markdown link's start tag, up to its `>`: its title.
+  'anchor',
+  // A Markdown image's `src` attribute.
+  'source',
+  // A start tag that is sanitized, up to its `>`: its name and its attributes as they were written.
   'tag',
   // Raw HTML under `unsafe`: its text.
   'htmlBlock',

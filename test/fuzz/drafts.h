@@ -76,6 +76,7 @@ inline std::string finishDraft(std::string_view result, const Settings& settings
   std::size_t taken = 0;
   for (std::size_t holes = draft.next(); holes > 0; holes--) {
     std::u16string request = head + number(draft.next());
+    draft.next();
     const std::size_t start = draft.next();
     const std::size_t end = draft.next();
     draft.next();
@@ -91,7 +92,10 @@ inline std::string finishDraft(std::string_view result, const Settings& settings
 
     const ArenaLease arena(settings.maxMemoryBytes());
     Trailed refilled(refillHoles(copyToArena(request + answers, *arena), settings, *arena));
-    html += draft.slice(taken, start) + refilled.slice(0, refilled.next());
+    const std::u16string filling = refilled.slice(0, refilled.next());
+    // Leaving a link out would take its end tag too, so it keeps its start.
+    if (filling.empty() && draft.slice(start, start + 1) == u"<") continue;
+    html += draft.slice(taken, start) + filling;
     taken = end;
   }
   return toUtf8(html + draft.slice(taken, htmlEnd));

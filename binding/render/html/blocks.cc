@@ -111,8 +111,8 @@ void HtmlWriter::putRawHtml(const Node* html) {
       const std::size_t start = out_.size();
       putWithRewrittenUrls(out_, html, *rewriter_, persistent_, settings_.has(Flag::Tagfilter));
       const bool isBlock = is(html, NodeType::HtmlBlock);
-      return cover(start,
-                   {isBlock ? HoleForm::HtmlBlock : HoleForm::HtmlInline, view(html->as.literal)});
+      cover(start, {isBlock ? HoleForm::HtmlBlock : HoleForm::HtmlInline, view(html->as.literal)});
+      return;
     }
     if (settings_.has(Flag::Tagfilter)) return putFilteredHtml(out_, html);
     return out_.put(view(html->as.literal));

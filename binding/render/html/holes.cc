@@ -18,22 +18,25 @@ Holes::Holes(Output& out, Arena& arena, std::uint64_t spareBytes)
 }
 
 Chunk Holes::rewrite(std::string_view url, UrlKind kind) {
-  out_.setAllowance(static_cast<std::int64_t>(spareBytes_));
+  expect();
   keep(url, kind);
   uncoveredUrls_++;
   return asChunk(url);
 }
 
-void Holes::cover(std::size_t start, const Recipe& recipe) {
-  if (uncoveredUrls_ > 0) add(start, recipe);
+bool Holes::cover(std::size_t start, const Recipe& recipe) {
+  if (uncoveredUrls_ == 0) return false;
+  add(start, recipe);
+  return true;
 }
 
 void Holes::add(std::size_t start, const Recipe& recipe) {
-  if (recipe.form != HoleForm::Code) {
-    coveredBytes_ += out_.size() - start;
+  if (recipe.form != HoleForm::Code) coveredBytes_ += out_.size() - start;
+  // A destination may be in the middle of an offer.
+  if (recipe.form != HoleForm::Destination)
     out_.setAllowance(static_cast<std::int64_t>(std::min(coveredBytes_, spareBytes_)));
-  }
-  holes_.push_back({recipe.form, start, out_.size(), std::exchange(uncoveredUrls_, 0)});
+  holes_.push_back(
+      {recipe.form, recipe.isRefused, start, out_.size(), std::exchange(uncoveredUrls_, 0)});
   keep(recipe.first);
   keep(recipe.second);
 }

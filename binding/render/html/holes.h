@@ -12,6 +12,7 @@ class Holes final : public UrlRewriter {
  public:
   struct Hole {
     HoleForm form;
+    bool isRefused;
     std::size_t start;
     std::size_t end;
     // It has that many of `strings`, and then the two of its recipe.
@@ -27,7 +28,9 @@ class Holes final : public UrlRewriter {
   Holes(Output& out, Arena& arena, std::uint64_t spareBytes);
 
   Chunk rewrite(std::string_view url, UrlKind kind) override;
-  void cover(std::size_t start, const Recipe& recipe) override;
+  bool cover(std::size_t start, const Recipe& recipe) override;
+  // Comes before a stretch that may turn out shorter, which the limit must not stop halfway.
+  void expect() { out_.setAllowance(static_cast<std::int64_t>(spareBytes_)); }
   // Notes a hole from `start` to the output's end.
   void add(std::size_t start, const Recipe& recipe);
 

@@ -4,21 +4,28 @@
 
 namespace cmarkly {
 
-// A hook may yet give a URL that is allowed, so its element has to be there.
-bool HtmlWriter::omitsUrl(const Node* node, UrlKind kind) const {
-  return sanitizer_ && settings_.has(Flag::GithubHtml) && rewriter_ == nullptr &&
-         !sanitizer_->allowsUrl(view(node->as.link.url), kind);
-}
-
 void HtmlWriter::enterLink(const Node* link) {
   const bool isShown = canOpenLink();
   openLinks_++;
   if (!isShown) return;
-  isUnlinked_ = omitsUrl(link, UrlKind::Link);
-  if (isUnlinked_) return;
+  isUnlinked_ = !putAnchor(link->as.link.url, link->as.link.title);
+  if (!isUnlinked_) out_.put('>');
+}
+
+bool HtmlWriter::putAnchor(Chunk url, const Chunk& title) {
+  const std::size_t start = out_.size();
   out_.put("<a href=\"");
-  putLinkTarget(link->as.link.url, link->as.link.title);
-  out_.put("\">");
+  const bool isAllowed = putTarget(url, title);
+  out_.put('"');
+  return cover(start, {HoleForm::Anchor, view(title), {}, !isAllowed && linkPolicy_.omitsRefused});
+}
+
+bool HtmlWriter::putSource(Chunk url) {
+  const std::size_t start = out_.size();
+  out_.put(" src=\"");
+  const bool isAllowed = putCheckedUrl(url, UrlKind::Image).has_value();
+  out_.put('"');
+  return cover(start, {HoleForm::Source, {}, {}, !isAllowed && linkPolicy_.omitsRefused});
 }
 
 void HtmlWriter::leaveLink() {
@@ -27,13 +34,9 @@ void HtmlWriter::leaveLink() {
 }
 
 void HtmlWriter::putImage(Node* image) {
-  if (omitsUrl(image, UrlKind::Image)) {
-    out_.put("<img alt=\"");
-  } else {
-    out_.put("<img src=\"");
-    putDestination(image->as.link.url, UrlKind::Image);
-    out_.put("\" alt=\"");
-  }
+  out_.put("<img");
+  putSource(image->as.link.url);
+  out_.put(" alt=\"");
   const auto putAsText = [this](const Node* node) {
     if (is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak)) out_.put(' ');
     if (is(node, NodeType::Text) || is(node, NodeType::Code) || is(node, NodeType::HtmlInline)) {
@@ -58,18 +61,24 @@ void HtmlWriter::putDestination(Chunk url, UrlKind kind) {
 
 void HtmlWriter::putLinkTarget(Chunk url, const Chunk& title) {
   const std::size_t start = out_.size();
-  const std::string_view written = putCheckedUrl(url, UrlKind::Link);
-  putTitle(title);
-  if (linkPolicy_.nofollow && linkPolicy_.isOutside(written)) out_.put("\" rel=\"nofollow");
+  putTarget(url, title);
   cover(start, {HoleForm::Link, view(title)});
 }
 
-std::string_view HtmlWriter::putCheckedUrl(Chunk url, UrlKind kind) {
+bool HtmlWriter::putTarget(Chunk url, const Chunk& title) {
+  const auto written = putCheckedUrl(url, UrlKind::Link);
+  putTitle(title);
+  if (written && linkPolicy_.nofollow && linkPolicy_.isOutside(*written))
+    out_.put("\" rel=\"nofollow");
+  return written.has_value();
+}
+
+std::optional<std::string_view> HtmlWriter::putCheckedUrl(Chunk url, UrlKind kind) {
   if (kind == UrlKind::Link) url = asChunk(linkPolicy_.resolve(view(url)));
   if (rewriter_ != nullptr) url = rewriter_->rewrite(view(url), kind);
   const bool isAllowed = sanitizer_ ? sanitizer_->allowsUrl(view(url), kind)
                                     : settings_.has(Flag::Unsafe) || !isDangerousUrl(view(url));
-  if (!isAllowed) return {};
+  if (!isAllowed) return std::nullopt;
 
   // GitHub leaves such links alone and follows them with a script, which a page of ours lacks.
   if (kind == UrlKind::Link && linkPolicy_.lacksPrefix(view(url))) {

@@ -15,6 +15,12 @@ void HtmlWriter::refill(const Recipe& recipe) {
       return putTitle(first);
     case HoleForm::Link:
       return putLinkTarget({}, first);
+    case HoleForm::Anchor:
+      putAnchor({}, first);
+      return;
+    case HoleForm::Source:
+      putSource({});
+      return;
     case HoleForm::Tag: {
       const AllowList allowed(settings_.text(Value::Sanitize));
       if (const auto tag = allowed.findTag(Name(recipe.first)))

@@ -21,6 +21,7 @@ HtmlWriter::HtmlWriter(const Document& document, const Settings& settings,
                   headingIdPrefix(settings), &fragments_},
       headingIds_(settings, persistent) {
   if (settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe)) {
+    linkPolicy_.omitsRefused = settings.has(Flag::GithubHtml);
     sanitizer_.emplace(static_cast<SanitizerHost&>(*this), document, settings, forms.traits,
                        forms.rules, out, persistent, rewriter_, linkPolicy_);
   }

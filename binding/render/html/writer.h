@@ -64,6 +64,7 @@ class HtmlWriter final : SanitizerHost {
   template <typename PutLink>
   void offerLink(std::string_view subject, std::string_view text, PutLink putLink) {
     const std::size_t start = out_.size();
+    holes_->expect();
     UrlRewriter* const rewriter = std::exchange(rewriter_, holes_);
     putLink();
     rewriter_ = rewriter;
@@ -128,16 +129,22 @@ class HtmlWriter final : SanitizerHost {
   // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML
   // cannot.
   bool canOpenLink() const { return !sanitizer_ || !isInLink(); }
-  // Whether to leave out the link or the attribute, rather than write it with no URL.
-  bool omitsUrl(const Node* node, UrlKind kind) const;
   void enterLink(const Node* link);
   void leaveLink();
   void putImage(Node* image);
+  // These two return false if they are left out, for their URL.
+  bool putAnchor(Chunk url, const Chunk& title);
+  bool putSource(Chunk url);
+  // Returns whether the URL is allowed.
+  bool putTarget(Chunk url, const Chunk& title);
   // Returns what it was rewritten to, or nothing if that is refused.
-  std::string_view putCheckedUrl(Chunk url, UrlKind kind);
+  std::optional<std::string_view> putCheckedUrl(Chunk url, UrlKind kind);
   void putTitle(const Chunk& title);
-  void cover(std::size_t start, const Recipe& recipe) {
-    if (rewriter_ != nullptr) rewriter_->cover(start, recipe);
+  // Ends a stretch that has URLs. Returns false if it is left out.
+  bool cover(std::size_t start, const Recipe& recipe) {
+    if ((rewriter_ != nullptr && rewriter_->cover(start, recipe)) || !recipe.isRefused) return true;
+    out_.truncate(start);
+    return false;
   }
 
   // footnotes.cc

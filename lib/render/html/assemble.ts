@@ -4,6 +4,7 @@
 import { checkHookResult } from '../../errors/argument-error.ts';
 import type { HtmlForm, RenderHook } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
+import { holeForms } from '../../schema/settings.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { codeForm, type Draft, type Hole } from './draft.ts';
 import { escapeHtml } from './escape.ts';
@@ -17,6 +18,8 @@ interface OpenNode {
   readonly parts: string[];
 }
 
+const startTagForms = [holeForms.indexOf('anchor'), holeForms.indexOf('tag')];
+const linkEnd = '</a>';
 const wholeBlock = /^<pre[\s>]/i;
 
 function highlighted(text: string, { start }: Hole, html: string): string {
@@ -32,6 +35,8 @@ class Reader {
   readonly #unasked: Hooks | null;
   #taken = 0;
   #nextHole = 0;
+  /** Where the end tag is of a link whose start tag has been left out, or -1. */
+  #orphan = -1;
 
   constructor(draft: Draft, unasked: Hooks | null) {
     this.#draft = draft;
@@ -50,12 +55,24 @@ class Reader {
         hole.answer === undefined ? hole.refilled : highlighted(text, hole, hole.answer);
       if (filling === undefined) continue;
       const stretch = refilledStretch(hole);
-      html += text.slice(this.#taken, stretch.start) + filling;
+      html += this.#copyTo(stretch.start) + filling;
       this.#taken = stretch.end;
+      if (filling === '' && startTagForms.includes(hole.form)) {
+        // Only sanitized HTML has links left out. There they do not nest, and text has no `<`.
+        this.#taken += '>'.length;
+        this.#orphan = text.indexOf(linkEnd, this.#taken);
+      }
     }
-    html += text.slice(this.#taken, end);
+    return html + this.#copyTo(end);
+  }
+
+  #copyTo(end: number): string {
+    const { text } = this.#draft;
+    const start = this.#taken;
+    const orphan = this.#orphan;
     this.#taken = end;
-    return html;
+    if (orphan < start || orphan >= end) return text.slice(start, end);
+    return text.slice(start, orphan) + text.slice(orphan + linkEnd.length, end);
   }
 }
 

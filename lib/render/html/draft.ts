@@ -7,7 +7,7 @@
 // can pass for a trailer. Offsets count UTF-16 units.
 //
 //   trailer = HTML's end, its bytes, their limit, count, hole..., count, (record, offset)...
-//   hole    = form, start, end, bytes, count, (kind, URL's end)..., two ends of the recipe's strings
+//   hole    = form, refused, start, end, bytes, count, (kind, URL's end)..., the recipe's two ends
 
 import type { LinkVerdict, UrlKind } from '../../options/hooks.ts';
 import { holeForms } from '../../schema/settings.ts';
@@ -28,6 +28,8 @@ export interface AskedUrl extends Question {
 export interface Hole extends Question {
   /** An index of `holeForms`, which says what `first` and `second` are. */
   readonly form: number;
+  /** Whether it is in the draft only in case a hook gives it a URL that is allowed. */
+  readonly isRefused: boolean;
   readonly start: number;
   readonly end: number;
   /** Its size in UTF-8. */
@@ -125,6 +127,7 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
   for (let left = trailer.next(); left > 0; left--) {
     const hole: Hole = {
       form: trailer.next(),
+      isRefused: trailer.next() === 1,
       start: trailer.next(),
       end: trailer.next(),
       bytes: trailer.next(),

@@ -11,8 +11,8 @@ import { packFlags } from '../../options/flags.ts';
 import type { Settings } from '../../options/settings.ts';
 import { type Draft, type Hole, Trailer } from './draft.ts';
 
-function isChanged({ urls, verdict }: Hole): boolean {
-  if (verdict !== true) return true;
+function isChanged({ urls, verdict, isRefused }: Hole): boolean {
+  if (isRefused || verdict !== true) return true;
   for (const { url, answer } of urls) if (answer !== undefined && answer !== url) return true;
   return false;
 }

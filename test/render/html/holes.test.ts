@@ -67,6 +67,24 @@ describe('a rewritten URL is written as if the author had typed it', () => {
   });
 });
 
+test('a hook that keeps every URL changes nothing', () => {
+  const documents = generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces);
+  fc.assert(
+    fc.property(documents, fc.constantFrom(...modes), (text, options) => {
+      expect(toHtml(text, { ...options, rewriteUrl: (url) => url })).toBe(toHtml(text, options));
+    }),
+    { seed: 16, numRuns: 2000 },
+  );
+});
+
+test('a render hook sees a link that is left out as it does without rewriteUrl', () => {
+  const render = { link: (_, html) => `{${html.default}|${html.children}}` };
+  const options = { preset: 'github-comment', render };
+  expect(toHtml('[a *b*](c) [](d)', { ...options, rewriteUrl: () => 'file:e' })).toBe(
+    toHtml('[a *b*](file:e) [](file:e)', options),
+  );
+});
+
 test('text cannot pass for a hole', () => {
   const highlight = vi.fn();
   const forged = 'ab 0 0 9 1 0 0 1 1 0 1 2 0 2\0';

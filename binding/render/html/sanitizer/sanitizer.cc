@@ -142,11 +142,7 @@ void Sanitizer::putStartTag(const Token& token) {
   if (tag->name != "img") hasWrappedImages_ = false;
   if (startsLine_ && tag->name == "img") wrapLoneImages();
   startsLine_ = tag->role == TagRole::Rule;
-  const std::size_t start = out_.size();
-  const bool hasPurpose = tags_.put(*tag, token.attributes);
-  if (tag->role == TagRole::Link && !hasPurpose && settings_.has(Flag::GithubHtml)) {
-    return out_.truncate(start);
-  }
+  if (!tags_.put(*tag, token.attributes)) return;
   if (tag->role == TagRole::Heading) enterHeading(*tag, token.attributes);
   out_.put(isVoid ? " />" : ">");
   if (!isVoid) open_.push(*tag);

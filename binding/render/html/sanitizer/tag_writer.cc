@@ -31,7 +31,7 @@ bool TagWriter::accepts(const Tag& tag, std::string_view attributes) {
 
 bool TagWriter::put(const Tag& tag, std::string_view attributes) {
   const std::size_t tagStart = out_.size();
-  const Recipe recipe{HoleForm::Tag, tag.name, attributes};
+  Recipe recipe{HoleForm::Tag, tag.name, attributes};
   seen_.clear();
   needsNofollow_ = hasPurpose_ = false;
   out_.put('<');
@@ -58,8 +58,12 @@ bool TagWriter::put(const Tag& tag, std::string_view attributes) {
     }
   }
   putRelation(decode(relation));
-  if (rewriter_ != nullptr) rewriter_->cover(tagStart, recipe);
-  return hasPurpose_ || (saysAnything && isFirst("href"));
+  recipe.isRefused = tag.role == TagRole::Link && links_.omitsRefused && !hasPurpose_ &&
+                     !(saysAnything && isFirst("href"));
+  if ((rewriter_ != nullptr && rewriter_->cover(tagStart, recipe)) || !recipe.isRefused)
+    return true;
+  out_.truncate(tagStart);
+  return false;
 }
 
 std::string_view TagWriter::decode(std::string_view value) {
@@ -69,8 +73,6 @@ std::string_view TagWriter::decode(std::string_view value) {
 std::string_view TagWriter::finalUrl(std::string_view url, UrlKind kind) {
   url = cleanUrl(url, cleaned_);
   if (kind == UrlKind::Link) url = links_.resolve(url);
-  // A hook may yet give a URL that is allowed.
-  hasPurpose_ = hasPurpose_ || rewriter_ != nullptr;
   return rewriter_ == nullptr ? url : cleanUrl(view(rewriter_->rewrite(url, kind)), cleaned_);
 }
 

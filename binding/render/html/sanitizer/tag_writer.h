@@ -24,8 +24,9 @@ class TagWriter {
 
   // Whether the tag has the attributes that it needs to be kept: an `input` must be a checkbox.
   static bool accepts(const Tag& tag, std::string_view attributes);
-  // Writes all but the end of the tag. Returns false if, as a link, it would do nothing: its URL is
-  // refused and it is no link's target, or it has no attribute with a value.
+  // Writes all but the end of the tag. If the policy says so, it returns false and writes nothing
+  // for an `a` whose URL is refused and which is no link's target, or has no attribute with a
+  // value.
   bool put(const Tag& tag, std::string_view attributes);
 
  private:
