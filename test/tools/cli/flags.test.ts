@@ -15,6 +15,8 @@ function optionsOf(line) {
 test.each([
   ['--smart --no-table', { smart: true, table: false }],
   ['--no-smart --smart', { smart: true }],
+  ['--math=github --front-matter=table', { math: 'github', frontMatter: 'table' }],
+  ['--math=github --math --no-front-matter', { math: true, frontMatter: false }],
   ['--no-breaks', { noBreaks: true }],
   ['--no-no-breaks', { noBreaks: false }],
   ['--bullet - --width=72', { bullet: '-', width: 72 }],

@@ -49,7 +49,7 @@ describe('node:http', () => {
     expect(headers['content-type']).toBe('text/html; charset=utf-8');
     expect(headers['x-content-type-options']).toBe('nosniff');
     expect(body).toContain('<title>&lt;Home&gt;</title>');
-    expect(body).toContain('<h1 id="hi-a">Hi');
+    expect(body).toContain('<h1 id="hi-scriptascript">Hi &lt;script&gt;a');
     expect(body).not.toContain('<script');
   });
 
