@@ -52,18 +52,26 @@ class AttributeReader {
 
   // Reads from the `{` at `open`, and returns where the closing brace ends, or `kNone`.
   std::size_t read(std::size_t open) {
-    for (at_ = open + 1;;) {
-      skipWhitespace();
-      if (peek() == '}') return at_ + 1;
-      if (!(isOneOf(peek(), "#.") ? readShortcut() : readPair())) return kNone;
-    }
+    // Searches that fail may overlap, and a region frees nothing, so the first pass keeps nothing.
+    if (scan(open) == kNone) return kNone;
+    keeps_ = true;
+    return scan(open);
   }
 
   RegionVector<Attribute>& list() { return list_; }
 
  private:
   // Each brace in a text may start a search of its own, so one search passes only so many.
-  static constexpr int kMostBraces = 64;
+  static constexpr int kMostBraces = 32;
+
+  std::size_t scan(std::size_t open) {
+    braces_ = 0;
+    for (at_ = open + 1;;) {
+      skipWhitespace();
+      if (peek() == '}') return at_ + 1;
+      if (!(isOneOf(peek(), "#.") ? readShortcut() : readPair())) return kNone;
+    }
+  }
 
   char peek() const { return at_ < view(text_).size() ? view(text_)[at_] : '\0'; }
 
@@ -80,7 +88,7 @@ class AttributeReader {
   }
 
   void add(std::string_view name, std::string_view value) {
-    list_.push_back({name, value, list_.size()});
+    if (keeps_) list_.push_back({name, value, list_.size()});
   }
 
   bool readShortcut() {
@@ -109,8 +117,9 @@ class AttributeReader {
       if (peek() != quote) return false;
       at_++;
     } else {
-      add(name, takeUntil("\"'<=>`} \t\n"));
-      if (list_.back().value.empty()) return false;
+      const std::string_view value = takeUntil("\"'<=>`} \t\n");
+      if (value.empty()) return false;
+      add(name, value);
     }
     return isOneOf(peek(), "} \t\n");
   }
@@ -120,6 +129,7 @@ class AttributeReader {
   RegionVector<Attribute> list_;
   std::size_t at_ = 0;
   int braces_ = 0;
+  bool keeps_ = false;
 };
 
 void appendJsonString(Text& json, std::string_view text) {

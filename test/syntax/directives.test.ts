@@ -24,7 +24,7 @@ describe('beside mdast-util-directive', () => {
   const attributes = joined(
     [
       ...['a', 'a=b', ' ', ' ', ' ', '#c', '.d', '.e', 'class=f', 'class', '2', '1=x', 'é:g.h'],
-      ...['i="j k"', "l='\"'", 'm=""', '=', '"', 'n="&amp;&copy &#x41;&a;\\"', '{', '\t'],
+      ...['i="j k"', "l='\"'", 'm=""', '=', '"', 'n="&amp;&copy &#x41;&a;\\"', '{', ' \t'],
     ],
     6,
   );
@@ -238,6 +238,15 @@ describe("a stranger's directive", () => {
     expect(toHtml('<div data-directive="a">', { ...all, rawHtml: 'sanitize' })).not.toContain(
       'data-',
     );
+  });
+
+  test('takes no memory for attributes that never close', () => {
+    const html = toHtml(':a{.'.repeat(10_000), {
+      ...all,
+      maxMemoryBytes: 2 ** 24,
+      maxOutputBytes: 2 ** 20,
+    });
+    expect(html).not.toContain('attributes');
   });
 
   test('is text beyond 32 containers', () => {

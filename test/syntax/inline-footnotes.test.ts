@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { parse, toHtml, toLatex, toMan, toMarkdown, toText, toXml } from '../../lib/index.ts';
+import {
+  parse,
+  tableOfContents,
+  toHtml,
+  toHtmlAsync,
+  toLatex,
+  toMan,
+  toMarkdown,
+  toText,
+  toXml,
+} from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
 
 const options = { inlineFootnotes: true, footnotes: true };
@@ -34,6 +44,18 @@ test('hooks see its mark and what it holds', () => {
   expect(toHtml('a^[*b*]', { ...options, render })).toMatch(
     /^<p>a<span title="b"><sup.*<\/sup><\/span><\/p>.*<p><i>b<\/i> <a /s,
   );
+});
+
+test('hooks reach into it in the async call too', async () => {
+  const hooked = { ...options, rewriteUrl: (url) => `/base${url}` };
+  const html = await toHtmlAsync('a^[[b](/u)]', hooked);
+  expect(html).toContain('<p><a href="/base/u">b</a>');
+  expect(html).toBe(toHtml('a^[[b](/u)]', hooked));
+});
+
+test('a table of contents leaves it out', () => {
+  const contents = tableOfContents('# a^[b] c', { ...options, headingIds: true });
+  expect(toMarkdown(contents)).toBe('- [a c](#a-c)\n');
 });
 
 test('a built note is read back', () => {

@@ -134,7 +134,9 @@ describe('alerts and tasks', () => {
     expect(tree.find('paragraph').source).toBe('Save *it*.');
     tree.find('alert').variant = 'note';
     tree.find('emphasis').textContent = 'all';
-    expect(toHtml(toMarkdown(tree, { ...file, preserve: true }), file)).toBe(toHtml('> [!NOTE]\n> Save *all*.', file));
+    expect(toHtml(toMarkdown(tree, { ...file, preserve: true }), file)).toBe(
+      toHtml('> [!NOTE]\n> Save *all*.', file),
+    );
   });
 
   test.each(['> [!TIP]<br>', '> [!TIP]\\', '> [!TIP]<b>a'])('%j is a quote', (markdown) => {
