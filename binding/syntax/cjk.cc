@@ -54,6 +54,7 @@ char32_t characterBeside(const Node* node, Side side) {
            !specOf(typeOf(node)).isNote) {
       node = isBefore ? node->last_child : node->first_child;
     }
+    if (node == nullptr) return 0;
   } while (is(node, NodeType::Text) && node->as.literal.len == 0);
   if (!is(node, NodeType::Text) && !is(node, NodeType::Code)) return 0;
   const Chunk& text = node->as.literal;

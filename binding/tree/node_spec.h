@@ -17,7 +17,7 @@ struct ChoiceSpec {
 };
 
 // Each list of fields ends with a null name, and an id that is no type has a null name itself.
-struct NodeSpec {
+struct NodeSpec {  // NOLINT(*.Padding): there is only the one constant table
   const char* name;
   Content content;
   // The content that the type belongs in.

@@ -63,7 +63,7 @@ describe('beside mdast-util-directive', () => {
   function withoutOpenEnds(node, text) {
     const { start, end } = node.position;
     const source = text.slice(start.offset, end.offset);
-    const isOpen = node.type === 'containerDirective' && !/\n[> ]*:{3,}$/.test(source);
+    const isOpen = node.type === 'containerDirective' && !/^(:+)[^:].*\n[> ]*\1:*$/s.test(source);
     if (isOpen || node.type === 'blockquote') node.position = { start };
     for (const child of node.children ?? []) withoutOpenEnds(child, text);
     return node;
