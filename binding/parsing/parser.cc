@@ -15,7 +15,8 @@ Parser::Parser(Source source, const Settings& settings, const RuleList& rules, A
                Detail detail)
     : detail_(detail),
       state_({source, settings, arena,
-              detail != Detail::Minimal || settings.has(Flag::SourcePositions)},
+              detail != Detail::Minimal || settings.has(Flag::SourcePositions) ||
+                  settings.has(Flag::DraftPlaces)},
              rules),
       parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &arena.nodes.mem)) {
   parser_->host = static_cast<ParseContext*>(&state_);
@@ -52,7 +53,9 @@ void Parser::parseInlines(Node* block) {
   if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
   if (state_.exact) {
     mergeTextRuns(block);
-    mapInlineRanges(state_, block);
+    // HTML has places for blocks only.
+    if (detail_ != Detail::Minimal || !state_.settings.has(Flag::DraftPlaces))
+      mapInlineRanges(state_, block);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "base/text/js_text.h"
+#include "base/text/source.h"
 #include "base/vector/routines.h"
 
 namespace cmarkly {
@@ -125,8 +126,15 @@ Draft::Draft(const Settings& settings, std::size_t inputSize, bool isTree, Outpu
       arena_(arena),
       rewritesUrls_(settings.has(Flag::DraftUrls)),
       holes_(out, arena, kBaseOutputBytes + kOutputBytesPerInputByte * inputSize) {
-  if (settings.has(Flag::DraftMarks) || settings.has(Flag::DraftHeadings))
-    marks_.emplace(markedTypes(settings, isTree), isTree, arena.persistent);
+  if (settings.has(Flag::DraftPlaces)) {
+    std::optional<std::string_view> source;
+    if (!isTree) source = Source{arena.source.data(), inputSize}.text();
+    places_.emplace(source, arena.persistent);
+  }
+  if (places_ || settings.has(Flag::DraftMarks) || settings.has(Flag::DraftHeadings)) {
+    marks_.emplace(markedTypes(settings, isTree), isTree, places_ ? &*places_ : nullptr,
+                   arena.persistent);
+  }
 }
 
 HtmlHooks Draft::hooks() {
@@ -141,13 +149,15 @@ std::string_view Draft::finish() {
   }
   const std::string_view html = out_.finish();
   const std::size_t markWords = marks_ ? marks_->words().size() : 0;
-  if (holes_.all().empty() && markWords == 0) return html;
+  const std::size_t placeCount = places_ ? places_->all().size() : 0;
+  if (holes_.all().empty() && markWords == 0 && placeCount == 0) return html;
 
   // A mark's offset is one word.
   checkStringLength(html.size() / 3);
   out_.liftLimit();
   out_.put(holes_.pool());
-  Trailer trailer(out_, 5 + 6 * holes_.all().size() + 2 * holes_.strings().size() + markWords);
+  Trailer trailer(
+      out_, 6 + 6 * holes_.all().size() + 2 * holes_.strings().size() + markWords + 3 * placeCount);
   Utf16Cursor inHtml(trailer.text());
   Utf16Cursor inPool(trailer.text());
   trailer.add(inPool.moveTo(html.size()));
@@ -171,6 +181,14 @@ std::string_view Draft::finish() {
   for (std::size_t at = 0; at < markWords; at += 2) {
     trailer.add(static_cast<std::uint64_t>(marks_->words()[at]));
     trailer.add(inHtml.moveTo(static_cast<std::size_t>(marks_->words()[at + 1])));
+  }
+  trailer.add(placeCount);
+  Utf16Cursor atTags(trailer.text());
+  for (std::size_t at = 0; at < placeCount; at++) {
+    const Places::Place& place = places_->all()[at];
+    trailer.add(atTags.moveTo(place.tag));
+    trailer.add(static_cast<std::uint64_t>(place.start));
+    trailer.add(static_cast<std::uint64_t>(place.end));
   }
   return trailer.finish(inPool);
 }

@@ -12,10 +12,10 @@ namespace cmarkly {
 inline bool asksForDraft(const Settings& settings) {
   return settings.has(Flag::DraftCode) || settings.has(Flag::DraftUrls) ||
          settings.has(Flag::DraftOffers) || settings.has(Flag::DraftMarks) ||
-         settings.has(Flag::DraftHeadings);
+         settings.has(Flag::DraftHeadings) || settings.has(Flag::DraftPlaces);
 }
 
-// Gathers a document's holes and marks, and appends them to its HTML.
+// Gathers a document's holes, marks and places, and appends them to its HTML.
 class Draft {
  public:
   Draft(const Settings& settings, std::size_t inputSize, bool isTree, Output& out, Arena& arena);
@@ -28,6 +28,7 @@ class Draft {
   Arena& arena_;
   bool rewritesUrls_;
   Holes holes_;
+  std::optional<Places> places_;
   std::optional<Marks> marks_;
 };
 

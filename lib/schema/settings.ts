@@ -43,6 +43,8 @@ const coreFlags = [
   // A tree gets marks for `markedTypes`. Text is given up at such a node, or else at a heading.
   'draftMarks',
   'draftHeadings',
+  // The draft also says where each block's start tag is.
+  'draftPlaces',
 ] as const;
 
 const coreValues = [

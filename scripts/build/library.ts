@@ -6,13 +6,14 @@ import { isAbsolute, posix } from 'node:path';
 import { build, type OutputOptions, type Plugin, type RolldownOutput } from 'rolldown';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { whenChanged } from '../support/stamp.ts';
+import { isBundled } from './bundled.ts';
 import { declare } from './declarations.ts';
 import { type Entry, entries } from './entries.ts';
 import { version, writeFilesModule, writeWasm } from './package-files.ts';
 
 const shared = {
   cwd: fromRoot(),
-  external: (id: string): boolean => !id.startsWith('.') && !isAbsolute(id),
+  external: (id: string): boolean => !id.startsWith('.') && !isAbsolute(id) && !isBundled(id),
   preserveEntrySignatures: 'strict',
   transform: { target: 'es2023', define: { PACKAGE_VERSION: JSON.stringify(version) } },
 } as const;

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pin } from '../../deps/pin.ts';
 import { fromRoot } from '../support/files.ts';
+import { bundledPackages } from './bundled.ts';
 
 type Notice = readonly [title: string, text: string];
 
@@ -37,6 +38,7 @@ export function writeSourceNotices(): void {
     packageNotice('@primer/octicons', 'LICENSE', 'icons'),
     packageNotice('node-addon-api', 'LICENSE.md', 'the C++ wrapper of Node-API'),
     packageNotice('node-api-headers', 'LICENSE', 'the declarations of Node-API'),
+    ...bundledPackages.map(([name, file]) => packageNotice(name, file, 'in cmarkly/hast')),
   ]);
 }
 

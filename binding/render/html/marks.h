@@ -3,6 +3,7 @@
 #include <bitset>
 
 #include "base/memory/region.h"
+#include "render/html/places.h"
 #include "tree/fields.h"
 #include "tree/node.h"
 
@@ -16,8 +17,9 @@ class Marks {
   // Each chosen node that is written gets all four, in this order.
   enum Point : std::uint8_t { kStart = 1, kChildrenStart, kChildrenEnd, kEnd };
 
-  Marks(const std::bitset<256>& types, bool isTree, Region& region)
-      : types_(types), isTree_(isTree), words_(region) {}
+  // `places`, unless it is null, is told where each node starts.
+  Marks(const std::bitset<256>& types, bool isTree, Places* places, Region& region)
+      : types_(types), isTree_(isTree), places_(places), words_(region) {}
 
   // Whether to skip the node, since it or one before it needs a tree.
   bool stopsAt(const Node* node) {
@@ -30,6 +32,7 @@ class Marks {
 
   // Marks `point`, and any before it that the node does not have yet, at `offset`.
   void reach(Node* node, Point point, std::size_t offset) {
+    if (point == kStart && places_ != nullptr) places_->add(node, offset);
     if (!isTree_ || !isChosen(node) || node->start == kNoRecord) return;
     for (int& reached = node->internal_offset; reached < point; reached++) {
       words_.push_back(node->start);
@@ -45,6 +48,7 @@ class Marks {
 
   std::bitset<256> types_;
   bool isTree_;
+  Places* places_;
   bool needsTree_ = false;
   RegionVector<std::int32_t> words_;
 };

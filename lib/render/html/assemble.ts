@@ -8,6 +8,7 @@ import { holeForms } from '../../schema/settings.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { codeForm, type Draft, type Hole } from './draft.ts';
 import { escapeHtml } from './escape.ts';
+import type { PlaceTracker } from './places.ts';
 import { askCode } from './questions.ts';
 import { refilledStretch } from './refill.ts';
 
@@ -33,14 +34,16 @@ function highlighted(text: string, { start }: Hole, html: string): string {
 class Reader {
   readonly #draft: Draft;
   readonly #unasked: Hooks | null;
+  readonly #tracker: PlaceTracker | undefined;
   #taken = 0;
   #nextHole = 0;
   /** Where the end tag is of a link whose start tag has been left out, or -1. */
   #orphan = -1;
 
-  constructor(draft: Draft, unasked: Hooks | null) {
+  constructor(draft: Draft, unasked: Hooks | null, tracker: PlaceTracker | undefined) {
     this.#draft = draft;
     this.#unasked = unasked;
+    this.#tracker = tracker;
   }
 
   /** The HTML up to an offset that is in no hole. */
@@ -56,6 +59,7 @@ class Reader {
       if (filling === undefined) continue;
       const stretch = refilledStretch(hole);
       html += this.#copyTo(stretch.start) + filling;
+      this.#tracker?.fill(stretch.start, filling);
       this.#taken = stretch.end;
       if (filling === '' && startTagForms.includes(hole.form)) {
         // Only sanitized HTML has links left out. There they do not nest, and text has no `<`.
@@ -67,27 +71,36 @@ class Reader {
   }
 
   #copyTo(end: number): string {
-    const { text } = this.#draft;
     const start = this.#taken;
     const orphan = this.#orphan;
     this.#taken = end;
-    if (orphan < start || orphan >= end) return text.slice(start, end);
-    return text.slice(start, orphan) + text.slice(orphan + linkEnd.length, end);
+    if (orphan < start || orphan >= end) return this.#copy(start, end);
+    return this.#copy(start, orphan) + this.#copy(orphan + linkEnd.length, end);
+  }
+
+  #copy(start: number, end: number): string {
+    this.#tracker?.copy(start, end);
+    return this.#draft.text.slice(start, end);
   }
 }
 
 function applyRenderHook(
   { render, forms }: Hooks,
-  stored: StoredNode,
-  parts: readonly string[],
+  { nodes }: Draft,
+  { record, parts }: OpenNode,
+  tracker: PlaceTracker | undefined,
 ): string {
+  const stored = nodes[record] as StoredNode;
   const node = publish(stored);
   const [, opening = '', children = '', closing = ''] = parts;
-  const plain =
-    (forms?.[node.type] as HtmlForm | undefined)?.(node) ?? opening + children + closing;
+  const formed = (forms?.[node.type] as HtmlForm | undefined)?.(node);
+  const plain = formed ?? opening + children + closing;
   const hook = render?.[node.type] as RenderHook | undefined;
-  const result = hook?.(node, { children, default: plain, escape: escapeHtml });
-  return checkHookResult(`render.${node.type}`, result) ?? plain;
+  const answer = hook?.(node, { children, default: plain, escape: escapeHtml });
+  const result = checkHookResult(`render.${node.type}`, answer) ?? formed;
+  if (result === undefined) return plain;
+  tracker?.replace({ node: stored, record, opening, children, closing, result });
+  return result;
 }
 
 /**
@@ -96,9 +109,14 @@ function applyRenderHook(
  * @param asksCode Whether `highlight` is still to be asked. It is then called as each block is
  * reached, in turn with the `render` hooks.
  */
-export function assemble(draft: Draft, hooks: Hooks, asksCode: boolean): string {
-  const { marks, nodes } = draft;
-  const reader = new Reader(draft, asksCode ? hooks : null);
+export function assemble(
+  draft: Draft,
+  hooks: Hooks,
+  asksCode: boolean,
+  tracker?: PlaceTracker,
+): string {
+  const { marks } = draft;
+  const reader = new Reader(draft, asksCode ? hooks : null, tracker);
   const open: OpenNode[] = [];
   let html = '';
   for (let at = 0; at < marks.length; at += 2) {
@@ -108,8 +126,7 @@ export function assemble(draft: Draft, hooks: Hooks, asksCode: boolean): string 
     parts.push(html + reader.take(marks[at + 1] as number));
     html = '';
     if (parts.length === 4) {
-      open.pop();
-      html = parts[0] + applyRenderHook(hooks, nodes[record] as StoredNode, parts);
+      html = parts[0] + applyRenderHook(hooks, draft, open.pop() as OpenNode, tracker);
     }
   }
   return html + reader.take(draft.end);

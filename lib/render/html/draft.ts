@@ -1,17 +1,19 @@
 // A draft is HTML as it is without hooks, with a list of the holes that they may change. The core
 // writes it in one pass and never calls JavaScript, so it can come from any thread.
 //
-// It crosses as one string. Without holes or marks that is the HTML alone. Otherwise the holes'
+// It crosses as one string. With nothing to list, that is the HTML alone. Otherwise the holes'
 // strings follow, and then a trailer: decimal numbers, each after a space, and a NUL. The last
 // number says where the trailer starts. The core replaces every NUL that it is given, so no text
 // can pass for a trailer. Offsets count UTF-16 units.
 //
-//   trailer = HTML's end, its bytes, their limit, count, hole..., count, (record, offset)...
+//   trailer = HTML's end, its bytes, their limit, count, hole..., count, (record, offset)...,
+//             count, (tag's offset, block's start, its end)...
 //   hole    = form, refused, start, end, bytes, count, (kind, URL's end)..., the recipe's two ends
 
 import type { LinkVerdict, UrlKind } from '../../options/hooks.ts';
 import { holeForms } from '../../schema/settings.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
+import { type Places, wordsPerPlace } from './places.ts';
 
 /** Takes what a hook returns. */
 export interface Question {
@@ -57,9 +59,14 @@ export interface Draft {
   readonly hasOffers: boolean;
   /** A record and an offset, four times for each node that has a `render` hook. */
   readonly marks: readonly number[];
+  /** None unless they were asked for. */
+  readonly places: Places;
   /** The node of each record. */
   readonly nodes: readonly StoredNode[];
 }
+
+/** How much of `marks` a node takes. */
+export const wordsPerHookedNode = 8;
 
 /** The core's whole result for text that has a node which a hook must be given. */
 export const needsTree = '\0';
@@ -95,6 +102,17 @@ export class Trailer {
     this.#at = at;
     return number;
   }
+}
+
+/** A typed array is slow to make, but a large one takes nothing of the heap. */
+const longestPlainArray = 2 ** 14;
+
+function readPlaces(trailer: Trailer): Places {
+  const length = trailer.next() * wordsPerPlace;
+  if (length === 0) return none;
+  const words = length > longestPlainArray ? new Int32Array(length) : new Array<number>(length);
+  for (let at = 0; at < length; at++) words[at] = trailer.next();
+  return words;
 }
 
 /** Reads a result of the core. If no hook has anything to see, that is the finished HTML. */
@@ -148,5 +166,15 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
   }
   const marks: number[] = [];
   for (let left = 2 * trailer.next(); left > 0; left--) marks.push(trailer.next());
-  return { text, end, bytes, maxOutputBytes, holes, hasOffers, marks, nodes };
+  return {
+    text,
+    end,
+    bytes,
+    maxOutputBytes,
+    holes,
+    hasOffers,
+    marks,
+    places: readPlaces(trailer),
+    nodes,
+  };
 }

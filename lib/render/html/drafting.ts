@@ -2,7 +2,7 @@
 
 import { type NativeText, native, type TreeInput } from '../../engine/native.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
-import { type FlagSet, flagSet, packFlags, union } from '../../options/flags.ts';
+import { type FlagSet, flagSet, noFlags, packFlags, union } from '../../options/flags.ts';
 import type { Settings } from '../../options/settings.ts';
 import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
 import { parseAsyncWith, parseWith } from '../../parse/parse.ts';
@@ -46,20 +46,29 @@ function write(input: NativeText | TreeInput, flags: FlagSet, values: string | u
   throw errorFromFailure(result);
 }
 
-function draftOfNode(node: Node, base: Readonly<Settings>): Draft | string {
+function draftOfNode(node: Node, base: Readonly<Settings>, more: FlagSet): Draft | string {
   const ids = idsForHtml(stored(node), base);
   const settings = ids?.settings ?? base;
   const tree = toTreeInput(stored(node), settings, ids?.byHeading);
-  const text = write(tree, draftFlags(settings), settings.values);
-  return settings.hooks === null ? text : readDraft(text, tree.nodes);
+  const text = write(tree, union(draftFlags(settings), more), settings.values);
+  return settings.hooks === null && more === noFlags ? text : readDraft(text, tree.nodes);
 }
 
-/** The draft of text or a node, or its HTML if no hook has anything to see. */
-export function draftOf(input: Input | Node, settings: Readonly<Settings>): Draft | string {
-  if (typeof input !== 'string' && isNode(input)) return draftOfNode(input, settings);
+/**
+ * The draft of text or a node, or its HTML if no hook has anything to see.
+ *
+ * @param more Flags that ask the draft for more than the hooks need.
+ */
+export function draftOf(
+  input: Input | Node,
+  settings: Readonly<Settings>,
+  more: FlagSet = noFlags,
+): Draft | string {
+  if (typeof input !== 'string' && isNode(input)) return draftOfNode(input, settings, more);
   const source = toNativeText(requireInput(input), settings);
-  const text = write(source, draftFlags(settings), settings.values);
-  return text === needsTree ? draftOfNode(parseWith(source, settings), settings) : readDraft(text);
+  const text = write(source, union(draftFlags(settings), more), settings.values);
+  if (text !== needsTree) return readDraft(text);
+  return draftOfNode(parseWith(source, settings), settings, more);
 }
 
 /** The draft of an input for which the pool has answered `needsTree`. */
@@ -68,5 +77,5 @@ export async function draftFromTree(
   settings: Readonly<Settings>,
 ): Promise<Draft | string> {
   const tree = isSmall(input) ? parseWith(input, settings) : await parseAsyncWith(input, settings);
-  return draftOfNode(tree, settings);
+  return draftOfNode(tree, settings, noFlags);
 }

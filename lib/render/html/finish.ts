@@ -3,17 +3,22 @@
 import type { Hooks, Settings } from '../../options/settings.ts';
 import { assemble } from './assemble.ts';
 import { codeForm, type Draft } from './draft.ts';
+import type { PlaceTracker } from './places.ts';
 import { askCode, askOffers, askUrls, handled } from './questions.ts';
 import { refill } from './refill.ts';
 
 /** The page of a draft, in a call that cannot wait. */
-export function finish(draft: Draft | string, settings: Readonly<Settings>): string {
+export function finish(
+  draft: Draft | string,
+  settings: Readonly<Settings>,
+  tracker?: PlaceTracker,
+): string {
   if (typeof draft === 'string') return draft;
   const hooks = settings.hooks as Hooks;
   if (draft.hasOffers && hooks.linkResolver) askOffers([draft], hooks.linkResolver, null);
   for (const hole of draft.holes) askUrls(hole, hooks, null);
   refill(draft, settings);
-  return assemble(draft, hooks, true);
+  return assemble(draft, hooks, true, tracker);
 }
 
 /**

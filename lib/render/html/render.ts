@@ -2,7 +2,7 @@ import { abortable } from '../../engine/abort.ts';
 import { listOf, type NativeText, native } from '../../engine/native.ts';
 import { type Bytes, copyBytes, encodeUtf8 } from '../../engine/runtime.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
-import { packFlags } from '../../options/flags.ts';
+import { flagSet, packFlags } from '../../options/flags.ts';
 import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
@@ -11,12 +11,16 @@ import type { AsyncOptions, Options } from '../../options/types.ts';
 import { type Input, toNativeText } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { Failure } from '../../schema/settings.ts';
+import type { Node } from '../../tree/model/types.ts';
 import { needsIdsFromJavaScript } from '../headings/ids.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
 import { isWrittenFromTree } from '../native/tree-input.ts';
-import { needsTree, readDraft } from './draft.ts';
+import { needsTree, readDraft, wordsPerHookedNode } from './draft.ts';
 import { draftFlags, draftFromTree, draftOf, isSmall } from './drafting.ts';
 import { finish, finishAsync } from './finish.ts';
+import { type PlacedPage, PlaceTracker } from './places.ts';
+
+const forPlaces = flagSet('draftPlaces');
 
 /** Whether the HTML may take more than one call of the core. */
 function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
@@ -29,6 +33,16 @@ export function renderHtml(input: Renderable, settings: Readonly<Settings>): str
   if (!needsJavaScript(input, settings)) return renderAs('html', input, settings);
   const given = isWrittenFromTree(input, settings) ? treeOf(input, settings) : (input as Input);
   return finish(draftOf(given, settings), settings);
+}
+
+/** The same page, and where its blocks are. */
+export function renderPlacedHtml(input: string | Node, settings: Readonly<Settings>): PlacedPage {
+  const draft = draftOf(input, settings, forPlaces);
+  if (typeof draft === 'string') return { html: draft, places: [], nodes: [] };
+  const { text, end, places, marks, nodes } = draft;
+  if (settings.hooks === null) return { html: text.slice(0, end), places, nodes };
+  const tracker = new PlaceTracker(places, marks.length / wordsPerHookedNode);
+  return { html: finish(draft, settings, tracker), places: tracker.places, nodes };
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */

@@ -1,0 +1,3 @@
+import '../../syntax/index.ts';
+
+export { toHast } from './to-hast.ts';

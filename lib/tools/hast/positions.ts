@@ -1,0 +1,35 @@
+import { type Places, wordsPerPlace } from '../../render/html/places.ts';
+import { type Position, Source } from '../../tree/model/source.ts';
+import { positionOf } from '../../tree/storage/location.ts';
+import type { StoredNode } from '../../tree/storage/stored.ts';
+
+/** Finds the block that a start tag was written for. The HTML itself has no say in that. */
+export class Positions {
+  readonly #places: Places;
+  readonly #origin: Source | readonly StoredNode[];
+  #next = 0;
+
+  /** @param origin The text that the page was written from, or else the node of each record. */
+  constructor(places: Places, origin: Source | readonly StoredNode[]) {
+    this.#places = places;
+    this.#origin = origin;
+  }
+
+  /** Goes back to the start of the page. */
+  rewind(): void {
+    this.#next = 0;
+  }
+
+  /** The position for the tag at an offset of the page. Tags must be asked about in order. */
+  at(offset: number): Position | undefined {
+    const places = this.#places;
+    let next = this.#next;
+    while (next < places.length && (places[next] as number) < offset) next += wordsPerPlace;
+    this.#next = next;
+    if (next === places.length || places[next] !== offset) return undefined;
+    const origin = this.#origin;
+    const first = places[next + 1] as number;
+    if (!(origin instanceof Source)) return positionOf(origin[first] as StoredNode);
+    return { start: origin.point(first), end: origin.point(places[next + 2] as number) };
+  }
+}

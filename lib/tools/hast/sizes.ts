@@ -1,0 +1,13 @@
+/** What the parts of a tree take of V8's heap, in bytes, rounded up. */
+export const heapBytes = {
+  /** With its properties, its array of children and its place in its parent's. */
+  element: 240,
+  position: 160,
+  /** A text or a comment, whose value is a slice of the page. */
+  literal: 100,
+  attribute: 120,
+  /** Each character of a list may be an item. */
+  listCharacter: 24,
+  /** Each piece that is joined to a string stays an object until the string is read. */
+  piece: 64,
+} as const;

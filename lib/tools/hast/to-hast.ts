@@ -1,0 +1,43 @@
+import type { Root } from 'hast';
+import { resolveOptions } from '../../options/resolve.ts';
+import { commonOptions } from '../../options/table.ts';
+import type { Options } from '../../options/types.ts';
+import { HeapBudget } from '../../parse/heap.ts';
+import { decodeInput, requireInput } from '../../parse/input.ts';
+import { type Renderable, treeOf } from '../../parse/parse.ts';
+import { renderPlacedHtml } from '../../render/html/render.ts';
+import { isWrittenFromTree } from '../../render/native/tree-input.ts';
+import { Source } from '../../tree/model/source.ts';
+import { parseAnyHtml } from './any-html.ts';
+import { parsePlainHtml } from './plain-html.ts';
+import { Positions } from './positions.ts';
+
+/** The element in which a node's HTML is read. Any other would drop the tags of a row or cell. */
+function containerOf(input: Renderable): string {
+  const type = typeof input !== 'string' && 'type' in input ? input.type : undefined;
+  return type === 'tableRow' || type === 'tableCell' ? 'template' : 'div';
+}
+
+/**
+ * Renders Markdown or a node to hast, for React and rehype. It is the tree that a browser makes of
+ * what `toHtml` gives with the same options, and so as safe. The elements of blocks have their
+ * `position`.
+ *
+ * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
+ * @example
+ * toHast('# Hello').children[0]; // { type: 'element', tagName: 'h1', … }
+ */
+export function toHast(input: Renderable, options?: Options): Root {
+  const settings = resolveOptions(options, commonOptions);
+  const given = isWrittenFromTree(input, settings)
+    ? treeOf(input, settings)
+    : decodeInput(requireInput(input), settings);
+  const { html, places, nodes } = renderPlacedHtml(given, settings);
+  const origin = typeof given === 'string' && nodes.length === 0 ? new Source(given) : nodes;
+  const positions = new Positions(places, origin);
+  const { maxMemoryBytes } = settings;
+  const children =
+    parsePlainHtml(html, positions, new HeapBudget(maxMemoryBytes)) ??
+    parseAnyHtml(html, containerOf(input), positions, new HeapBudget(maxMemoryBytes));
+  return { type: 'root', children };
+}
