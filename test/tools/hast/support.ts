@@ -7,7 +7,19 @@ import { toHast } from '../../../lib/tools/hast/index.ts';
 /** The nodes that a browser makes of HTML in a `div`, by parse5 and hast's own converter. */
 export function domOf(html, container = 'div') {
   const context = defaultTreeAdapter.createElement(container, names.NS.HTML, []);
-  return fromParse5(parseFragment(context, html, {})).children;
+  const fragment = parseFragment(context, html, {});
+  // The converter would read a name such as `a.b` as a selector.
+  const odd = [];
+  for (const pending = [fragment]; pending.length > 0; ) {
+    const node = pending.pop();
+    if (/[^\w-]/.test(node.tagName ?? '')) node.tagName = `?${odd.push(node.tagName) - 1}`;
+    pending.push(...((node.content ?? node).childNodes ?? []));
+  }
+  const tree = fromParse5(fragment);
+  for (const element of elementsOf(tree)) {
+    if (element.tagName.startsWith('?')) element.tagName = odd[element.tagName.slice(1)];
+  }
+  return tree.children;
 }
 
 /** Nodes as JSON, without positions and the converter's note on quirks mode. */
@@ -29,7 +41,7 @@ export function elementsOf(tree) {
   const pending = [tree];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'element') elements.push(node);
-    for (const child of node.children?.toReversed() ?? []) pending.push(child);
+    for (const child of (node.content ?? node).children?.toReversed() ?? []) pending.push(child);
   }
   return elements;
 }
