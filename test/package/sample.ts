@@ -11,6 +11,7 @@ import {
   versions,
 } from 'cmarkly';
 import { heading } from 'cmarkly/build';
+import { toHast } from 'cmarkly/hast';
 import { toMdast } from 'cmarkly/mdast';
 import { merge } from 'cmarkly/merge';
 
@@ -36,6 +37,9 @@ export async function sample() {
     malformed: failure(() => parse(new Uint8Array([0x61, 0xff]))),
     data: [dataOf('---\na: [1]\n---\n').a[0], dataOf('+++\nb = 2\n+++\n').b],
     built: toMarkdown(document),
+    hast: toHast('é\n\n<P>a&copy\n\n# b', { unsafe: true }).children.flatMap((node) =>
+      node.tagName ? [node.children[0].value, node.position?.start.offset ?? null] : [],
+    ),
     mdast: toMdast(document).children.map(({ type }) => type),
     merged: merge('# a\n\n# b\n', '# a\n').text,
     later: [await toHtmlAsync('*a*'), ...(await toHtmlBatch(['b', 'c']))],

@@ -71,7 +71,9 @@ describe('webpack', () => {
           output: { path: ${JSON.stringify(folder)}, filename: 'app.cjs' }, ${settings}
         }, (error, stats) => console.log(error ?? stats.toString('errors-warnings')));`,
     });
-    expect(run(process.execPath, ['pack.cjs'], { cwd: project }).trim()).toBe('webpack compiled successfully');
+    expect(run(process.execPath, ['pack.cjs'], { cwd: project }).trim()).toBe(
+      'webpack compiled successfully',
+    );
     return join(folder, 'app.cjs');
   }
 

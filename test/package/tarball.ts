@@ -58,6 +58,7 @@ export function sampleOn(engine) {
     malformed: ['INVALID_ENCODING', 1],
     data: [1, 2],
     built: 'a\n\n## b\n',
+    hast: ['é', 0, 'a©\n', null, 'b', 14],
     mdast: ['paragraph', 'heading'],
     merged: '# a\n\n# b\n',
     later: ['<p><em>a</em></p>\n', '<p>b</p>\n', '<p>c</p>\n'],

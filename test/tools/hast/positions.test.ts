@@ -73,12 +73,15 @@ test('data-sourcepos is there only if it is asked for', () => {
   expect(p.properties).toEqual({ dataSourcepos: '1:1-1:1' });
 });
 
-test.each([{ unsafe: true }, { preset: 'github-file' }])('raw HTML cannot forge one: %j', (options) => {
-  const forged = '<p data-sourcepos="9:1-9:9">a\0 1 0 0 1</p>\n\nb';
-  expect(placed(forged, options)).toEqual([['p', 'b']]);
-  const keeping = { render: { htmlBlock: (_node, given) => given.default } };
-  expect(placed(forged, { ...options, ...keeping })).toEqual([['p', 'b']]);
-});
+test.each([{ unsafe: true }, { preset: 'github-file' }])(
+  'raw HTML cannot forge one: %j',
+  (options) => {
+    const forged = '<p data-sourcepos="9:1-9:9">a\0 1 0 0 1</p>\n\nb';
+    expect(placed(forged, options)).toEqual([['p', 'b']]);
+    const keeping = { render: { htmlBlock: (_node, given) => given.default } };
+    expect(placed(forged, { ...options, ...keeping })).toEqual([['p', 'b']]);
+  },
+);
 
 test("a tag that swallows a block's does not get its position", () => {
   expect(placed('<div title="\n\na\n\n<div x=">\n\nb', { unsafe: true })).toEqual([['p', 'b']]);

@@ -8,11 +8,12 @@ import { toHast } from '../../../lib/tools/hast/index.ts';
 export function domOf(html, container = 'div') {
   const context = defaultTreeAdapter.createElement(container, names.NS.HTML, []);
   const fragment = parseFragment(context, html, {});
-  // The converter would read a name such as `a.b` as a selector.
+  // The converter would read a name such as `a.b` as a selector, and give SVG's `textarea` a capital.
   const odd = [];
   for (const pending = [fragment]; pending.length > 0; ) {
     const node = pending.pop();
-    if (/[^\w-]/.test(node.tagName ?? '')) node.tagName = `?${odd.push(node.tagName) - 1}`;
+    if (/[^\w-]|^textarea$/.test(node.tagName ?? ''))
+      node.tagName = `?${odd.push(node.tagName) - 1}`;
     pending.push(...((node.content ?? node).childNodes ?? []));
   }
   const tree = fromParse5(fragment);
