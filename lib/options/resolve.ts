@@ -1,6 +1,7 @@
 import { warnOnce } from '../engine/warn.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { flagSet } from './flags.ts';
+import type { GivenMembers } from './rows.ts';
 import { copySettings, defaultSettings, hasFlag, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
 import { isRecord } from './validators.ts';
@@ -17,6 +18,55 @@ function warnUnlessSanitizing(settings: Readonly<Settings>): void {
   warnOnce('CMARKLY_IGNORED_OPTION', message);
 }
 
+/** Options that were laid over the defaults. All their values are primitive, so none can change. */
+interface Resolved {
+  readonly table: OptionTable;
+  /** Each name, and then its value. */
+  readonly entries: readonly unknown[];
+  readonly settings: Readonly<Settings>;
+}
+
+/** Most programs give the same options in every call, often in a new object. */
+let last: Resolved | undefined;
+
+function hasEntries(options: GivenMembers, entries: readonly unknown[]): boolean {
+  let at = 0;
+  // Unlike `Object.keys`, this loop makes no array and looks up no name.
+  for (const name in options) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 knows this form's answer in such a loop.
+    if (!Object.prototype.hasOwnProperty.call(options, name)) continue;
+    if (at === entries.length || entries[at++] !== name || entries[at++] !== options[name])
+      return false;
+  }
+  return at === entries.length;
+}
+
+function layOver(
+  options: GivenMembers,
+  table: OptionTable,
+  base: Readonly<Settings>,
+): Readonly<Settings> {
+  const settings = copySettings(base);
+  const entries: unknown[] = [];
+  let canRecur = base === defaultSettings;
+  let hasLists = false;
+  for (const name of Object.keys(options)) {
+    const row = table.get(name);
+    if (row === undefined) throw argumentError('option name', [...table.keys()], name);
+    const given = options[name];
+    canRecur &&= typeof given !== 'object' && typeof given !== 'function';
+    if (canRecur) entries.push(name, given);
+    if (given === undefined) continue;
+    const value = row.validator.check(given);
+    if (value === undefined) throw argumentError(`option ${name}`, row.validator.valid, given);
+    row.apply(settings, value);
+    hasLists ||= name === 'sanitize';
+  }
+  if (hasLists) warnUnlessSanitizing(settings);
+  if (canRecur) last = { table, entries, settings };
+  return settings;
+}
+
 /**
  * Checks a caller's options and lays them over `base`. The cost follows the options given, not the
  * size of the table. Only own properties count, so a polluted prototype cannot turn `unsafe` on.
@@ -28,19 +78,8 @@ export function resolveOptions(
 ): Readonly<Settings> {
   if (options === undefined) return base;
   if (!isRecord(options)) throw argumentError('options', 'a plain object', options);
-
-  const settings = copySettings(base);
-  let hasLists = false;
-  for (const name of Object.keys(options)) {
-    const row = table.get(name);
-    if (row === undefined) throw argumentError('option name', [...table.keys()], name);
-    const given = options[name];
-    if (given === undefined) continue;
-    const value = row.validator.check(given);
-    if (value === undefined) throw argumentError(`option ${name}`, row.validator.valid, given);
-    row.apply(settings, value);
-    hasLists ||= name === 'sanitize';
-  }
-  if (hasLists) warnUnlessSanitizing(settings);
-  return settings;
+  const known = base === defaultSettings && last?.table === table ? last : undefined;
+  return known && hasEntries(options, known.entries)
+    ? known.settings
+    : layOver(options, table, base);
 }

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
-import { toHtml, toHtmlAsync, toHtmlBatch } from '../../lib/index.ts';
+import { Markdown, toHtml, toHtmlAsync, toHtmlBatch } from '../../lib/index.ts';
 import { thrownBy } from '../support.ts';
 
 test.each([
@@ -86,4 +86,29 @@ test('sees a change to an options object between calls', () => {
   expect(toHtml('<hr>', options)).toBe('<hr>\n');
   options.unsafe = false;
   expect(toHtml('<hr>', options)).toBe('<!-- raw HTML omitted -->\n');
+});
+
+test('tells options from those of the call before', async () => {
+  const omitted = '<!-- raw HTML omitted -->\n';
+  const others = [{}, { smart: true }, { unsafe: undefined }, Object.create({ unsafe: true })];
+  for (const other of others) {
+    expect(toHtml('<hr>', { unsafe: true })).toBe('<hr>\n');
+    expect(toHtml('<hr>', other)).toBe(omitted);
+  }
+  expect(toHtml('<hr>', { smart: true })).toBe(omitted);
+  expect(toHtml('<hr>', { smart: true, unsafe: true })).toBe('<hr>\n');
+  expect(toHtml('<hr>', { smart: true })).toBe(omitted);
+  expect(new Markdown({ unsafe: true }).toHtml('<hr>', { smart: true })).toBe('<hr>\n');
+  expect(toHtml('<hr>', { smart: true })).toBe(omitted);
+
+  const onlyAsync: object = { signal: undefined };
+  await toHtmlAsync('', onlyAsync);
+  expect(() => toHtml('', onlyAsync)).toThrow('Invalid option name');
+});
+
+test('sees a change inside an option between calls', () => {
+  const options = { headingIds: { prefix: 'a-' } };
+  expect(toHtml('# x', options)).toContain('id="a-x"');
+  options.headingIds.prefix = 'b-';
+  expect(toHtml('# x', options)).toContain('id="b-x"');
 });
