@@ -7,17 +7,26 @@
 namespace cmarkly {
 namespace {
 
-constexpr std::string_view kSlashes = "/\\";
+// `find_first_of` and its like call `memchr` for each character.
+template <typename Test>
+std::size_t countLeading(std::string_view text, Test test) {
+  return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), test) - text.begin());
+}
+
+std::size_t countSlashes(std::string_view url) {
+  return countLeading(url, [](char c) { return c == '/' || c == '\\'; });
+}
 
 // A browser takes a backslash for a slash, and any number of them after the scheme.
 std::optional<std::string_view> webHost(std::string_view url) {
   if (startsWithAnyCase(url, "http:") || startsWithAnyCase(url, "https:")) {
     url.remove_prefix(url.find(':') + 1);
-  } else if (url.size() < 2 || url.find_first_not_of(kSlashes) < 2) {
+  } else if (countSlashes(url) < 2) {
     return std::nullopt;
   }
-  url.remove_prefix(std::min(url.find_first_not_of(kSlashes), url.size()));
-  std::string_view host = url.substr(0, url.find_first_of("/?#"));
+  url.remove_prefix(countSlashes(url));
+  std::string_view host =
+      url.substr(0, countLeading(url, [](char c) { return c != '/' && c != '?' && c != '#'; }));
   // Which host is meant then depends on whether the backslash is written percent-encoded.
   if (host.find('\\') != std::string_view::npos) return host;
   host.remove_prefix(host.rfind('@') + 1);

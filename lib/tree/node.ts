@@ -18,7 +18,7 @@ import type { Field } from './storage/field-table.ts';
 import { fieldsByName } from './storage/field-table.ts';
 import { parsedFrom, positionOf } from './storage/location.ts';
 import { childrenOf, depthOf, indexOf } from './storage/place.ts';
-import { listChildren, requireNode, StoredNode } from './storage/stored.ts';
+import { following, listChildren, requireNode, StoredNode } from './storage/stored.ts';
 
 /**
  * Never instantiated: its members are copied to `StoredNode`. V8 does not inline the constructor of
@@ -58,6 +58,13 @@ abstract class PublicMembers extends StoredNode {
   findAll(query: unknown): StoredNode[] {
     const test = compileQuery(query);
     const found: StoredNode[] = [];
+    if (typeof query === 'string') {
+      // No function of the user's runs, so nothing can move.
+      for (let node = this.down; node !== null; node = following(node, this)) {
+        if (node.type === query) found.push(node);
+      }
+      return found;
+    }
     for (const node of this.walk()) if (node !== this && test(node)) found.push(node);
     return found;
   }
