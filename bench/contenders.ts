@@ -24,6 +24,19 @@ export function loadCmarkly(): Promise<typeof import('../lib/index.ts')> {
   return loadBundle('index.js');
 }
 
+interface BunMarkdown {
+  html(text: string, options: { autolinks: boolean }): string;
+}
+
+/** The renderer that is built into Bun, if the benchmark runs there. */
+function builtIntoBun(): Contender[] {
+  const markdown = (globalThis as { Bun?: { markdown?: BunMarkdown } }).Bun?.markdown;
+  if (markdown === undefined) return [];
+  // The rest of GFM is on by default.
+  const options = { autolinks: true };
+  return [{ name: 'bun', load: async () => (text) => markdown.html(text, options) }];
+}
+
 /** Every contender, ours first. Each is imported only when it is used. */
 export const contenders: readonly Contender[] = [
   {
@@ -41,6 +54,7 @@ export const contenders: readonly Contender[] = [
       return (text) => renderToHtml(text);
     },
   },
+  ...builtIntoBun(),
   {
     name: 'ox-content',
     async load(): Promise<Render> {

@@ -9,7 +9,8 @@ export interface Result extends Comparison {
 
 /** What the figures were measured on. */
 export function describeMachine(): string {
-  const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
+  const { bun, node } = process.versions;
+  const system = `${process.platform} ${process.arch}, ${bun ? `Bun ${bun}` : `Node ${node}`}`;
   return `${cpus()[0]?.model ?? 'Unknown CPU'}, ${availableParallelism()} cores, ${system}`;
 }
 
