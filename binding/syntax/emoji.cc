@@ -12,9 +12,9 @@ namespace {
 
 bool isNamePart(char c) { return isAlphanumeric(c) || isOneOf(c, "_+-"); }
 
-// lib/ packs the caller's emoji as sorted lines of a name, a text and a URL, with
-// tabs between. The result is the line's last two fields.
-std::optional<std::string_view> findCustom(std::string_view lines, std::string_view name) {
+// Emoji are sorted lines with tabs between their fields: gemoji's have a name and a text, and the
+// caller's also a URL. The result is what follows the name.
+std::optional<std::string_view> findLine(std::string_view lines, std::string_view name) {
   while (!lines.empty()) {
     const std::size_t start = lines.substr(0, lines.size() / 2).rfind('\n') + 1;
     const std::string_view line = lines.substr(start, lines.find('\n', start) - start);
@@ -28,7 +28,7 @@ std::optional<std::string_view> findCustom(std::string_view lines, std::string_v
 }
 
 Node* makeEmoji(const TextRun& run, const Chunk& name) {
-  const auto custom = findCustom(run.settings.text(Value::CustomEmoji), view(name));
+  const auto custom = findLine(run.settings.text(Value::CustomEmoji), view(name));
   if (!custom && findEmoji(view(name)).empty()) return nullptr;
   Node* emoji = newNode(run.mem, NodeType::Emoji);
   field::emoji::name(emoji) = name;
@@ -94,12 +94,7 @@ Next writeProse(ProseWriter& writer, Node* emoji, Visit /*visit*/) {
 }  // namespace
 
 std::string_view findEmoji(std::string_view name) {
-  const auto nameAt = [](std::uint32_t start) { return std::string_view(kEmojiTexts + start); };
-  const auto* found =
-      std::partition_point(std::begin(kEmojiStarts), std::end(kEmojiStarts),
-                           [&](std::uint32_t start) { return nameAt(start) < name; });
-  if (found == std::end(kEmojiStarts) || nameAt(*found) != name) return {};
-  return kEmojiTexts + *found + name.size() + 1;
+  return findLine({kEmojiLines, sizeof kEmojiLines}, name).value_or("");
 }
 
 SyntaxList emojiSyntax() {

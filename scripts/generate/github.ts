@@ -4,22 +4,14 @@ import { createRequire } from 'node:module';
 import { nameToEmoji } from 'gemoji';
 import { header, pascalCase } from './cpp.ts';
 
-/** Each name and its emoji, both ended by NUL, and where each name starts, sorted by name. */
+/** Sorted lines of a name, a tab and its emoji. An index of them would not compress. */
 export function emojiTable(): string {
-  const entries = Object.keys(nameToEmoji)
+  const lines = Object.keys(nameToEmoji)
     .sort()
-    .map((name) => Buffer.from(`${name}\0${nameToEmoji[name]}\0`));
-  const starts = [0];
-  for (const entry of entries.slice(0, -1)) starts.push((starts.at(-1) as number) + entry.length);
+    .map((name) => `${name}\t${nameToEmoji[name]}`);
   // As characters, since one string this long is more than MSVC takes.
-  const texts = Array.from(Buffer.concat(entries), (byte) => `'\\x${byte.toString(16)}'`);
-  return header(
-    ['<cstdint>'],
-    [
-      `inline constexpr char kEmojiTexts[] = {${texts}};`,
-      `inline constexpr std::uint32_t kEmojiStarts[] = {${starts}};`,
-    ],
-  );
+  const bytes = Array.from(Buffer.from(lines.join('\n')), (byte) => `'\\x${byte.toString(16)}'`);
+  return header([], [`inline constexpr char kEmojiLines[] = {${bytes}};`]);
 }
 
 interface Octicon {

@@ -37,7 +37,9 @@ function compileCommand(source: string): string[] {
     : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
   // Its case folding is a long switch of calls, which grows to 70 kB if they are inlined.
   if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
-  return [...compiler, ...compileFlags, '-c', source];
+  // Plain HTML does not run these, so their size counts for more than their speed.
+  const isCold = /^binding\/(syntax|render\/formats)\//.test(source);
+  return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
 }
 
 /** Brings the module in prebuilds/ up to date. The sources must be prepared. */
@@ -45,7 +47,9 @@ export async function buildWasm(jobs: number): Promise<void> {
   const stamp = sourceStamp();
   if (isReleased(wasmPath, stamp)) return;
   const zig = await findZig();
-  const files = [...sources.cmark, ...sources.core, ...sources.wasm];
+  // It replaces a function of the C library, so the linker must meet it before any user of that.
+  const first = 'binding/wasm/printing.cc';
+  const files = [...new Set([first, ...sources.cmark, ...sources.core, ...sources.wasm])];
   const objects = await mapInParallel(files, jobs, (file) =>
     compileWith(zig, 'wasm32', file, compileCommand(file)),
   );

@@ -148,7 +148,11 @@ function replace(text: string, { collection }: Place, entry: Entry, value: unkno
     const below = text.slice(end, lineEnd) + indent(`\n${block}`, `${margin}  `);
     return [...inPlace, splice(text, indicatorEnd, lineEnd, below)];
   }
-  const spellings = [...inStyleOf(old, value, margin), write(value, inFlow ? 'flow' : 'block'), JSON.stringify(value)];
+  const spellings = [
+    ...inStyleOf(old, value, margin),
+    write(value, inFlow ? 'flow' : 'block'),
+    JSON.stringify(value),
+  ];
   const comment = /^[ \t]+#.*/.exec(text.slice(indicatorEnd, start))?.[0] ?? '';
   return spellings.flatMap((written) => [
     ...(wasBlock || start === end ? [] : [splice(text, start, end, written)]),

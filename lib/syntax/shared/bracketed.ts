@@ -4,7 +4,6 @@
 import { characterReference } from '../../render/markdown/base/literals.ts';
 import type { Keep, Writer } from '../../render/markdown/base/state.ts';
 import { takesBackslash } from '../../render/markdown/inline/escaper.ts';
-import { TreeWriter } from '../../render/markdown/writer/writer.ts';
 import type { Node } from '../../tree/model/types.ts';
 
 /** How the content is read back. */
@@ -49,7 +48,7 @@ export function writeContent(
 ): string {
   const { depth = 0, written = new Map() } = nestings.get(writer) ?? {};
   if (depth >= deepest) return escapeAll(node.textContent, writer);
-  const inner = new TreeWriter(writer.context);
+  const inner = writer.fork();
   inner.keep = keep;
   nestings.set(inner, { depth: depth + 1, written });
   const around = { before: ' ', after: '', inLink: false };

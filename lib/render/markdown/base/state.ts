@@ -107,6 +107,8 @@ export interface Writer {
   blocks(first: Node | null, stop?: Node | null): void;
   /** The Markdown of sibling inlines, from `first` up to but not including `stop`. */
   inlines(first: Node | null, place: Place, stop?: Node | null): string;
+  /** A new writer for the same call, to write something while a run is open. */
+  fork(): Writer;
 }
 
 /** Runs after a node's children have been written. */

@@ -18,8 +18,8 @@ import { tables } from '../gfm/tables.ts';
 import { inlineHandlers } from '../inline/handlers.ts';
 import { commonmarkUnsafe, smartPunctuation, taskMarkers } from '../inline/unsafe.ts';
 
-/** The forms of CommonMark and of cmark-gfm's extensions. */
-const coreForms: readonly MarkdownForm[] = [
+/** The forms of CommonMark and of cmark-gfm's extensions. A bundler can drop a function. */
+const coreForms = (): MarkdownForm[] => [
   { handlers: { ...blockHandlers, ...listHandlers, ...inlineHandlers }, unsafe: commonmarkUnsafe },
   smartPunctuation,
   taskMarkers,
@@ -33,7 +33,7 @@ const escapePipes = (cell: string): string => cell.replaceAll('|', '\\|');
 
 function createDialect(settings: Readonly<Settings>): Dialect {
   const has = (flag: FlagName): boolean => hasFlag(settings, flagSet(flag));
-  const allForms = [...coreForms, ...syntaxForms];
+  const allForms = [...coreForms(), ...syntaxForms];
   const forms = allForms.filter(({ flag }) => !flag || has(flag));
   const handlers: Handlers = Object.assign(
     {},

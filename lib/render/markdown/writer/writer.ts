@@ -44,6 +44,10 @@ export class TreeWriter implements Writer {
     return this.run.write(place, () => this.#walk(first, stop, true), first?.parent);
   }
 
+  fork(): Writer {
+    return new TreeWriter(this.context);
+  }
+
   #walk(first: Node | null, stop: Node | null, inline: boolean): void {
     const open: { node: Node; leave: Leave }[] = [];
     let node = first;
