@@ -6,6 +6,8 @@
 
 #include "base/text/ascii.h"
 #include "base/text/lines.h"
+#include "parsing/open_block.h"
+#include "parsing/pieces.h"
 #include "tree/fields.h"
 #include "tree/walk.h"
 
@@ -14,13 +16,34 @@ namespace {
 
 // Each line is parsed where it lies, so its ending is overwritten with a line feed. The padding has
 // room for the last line's.
+void moveToLine(cmark_parser* parser, Source source, std::size_t start, std::size_t end) {
+  source.data[end] = '\n';
+  parser->line_start = static_cast<bufsize_t>(start);
+  parser->line_end = static_cast<bufsize_t>(end);
+}
+
 void feedLines(cmark_parser* parser, Source source, std::size_t offset) {
   forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
-    source.data[end] = '\n';
-    parser->line_start = static_cast<bufsize_t>(start);
-    parser->line_end = static_cast<bufsize_t>(end);
+    moveToLine(parser, source, start, end);
     cmark_parser_process_line(parser, source.data + start, static_cast<bufsize_t>(end + 1 - start));
   });
+}
+
+void feedArrivingLines(cmark_parser* parser, ParseState& state, std::size_t offset) {
+  const Source source = state.source;
+  std::optional<CutFinder> cuts;
+  if (state.settings.carry() != nullptr) cuts.emplace(parser, *state.settings.carry());
+  forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
+    moveToLine(parser, source, start, end);
+    const std::string_view line = source.text().substr(start, end - start);
+    const bool isWhole = end < source.size;
+    if (!isWhole && holdBackLine(parser, state, line)) return;
+    state.endsInLine = !isWhole;
+    if (cuts) cuts->beforeLine(line, isWhole);
+    cmark_parser_process_line(parser, source.data + start, static_cast<bufsize_t>(end + 1 - start));
+    if (cuts) cuts->afterLine();
+  });
+  markOpenBlock(parser, state);
 }
 
 void copyAlignments(Node* table) {
@@ -113,15 +136,23 @@ void postprocessBlocks(Node* root, ParseState& state) {
 
 void parseBlocks(cmark_parser* parser, ParseState& state) {
   std::size_t start = firstLineStart(state.source);
-  state.grammar.preambleReaders.forEach(
-      [&](const SyntaxRules& syntax) { start = syntax.readPreamble(parser, state); });
-  feedLines(parser, state.source, start);
+  Carry* carry = state.settings.carry();
+  if (carry == nullptr || carry->lineOffset() == 0) {
+    state.grammar.preambleReaders.forEach(
+        [&](const SyntaxRules& syntax) { start = syntax.readPreamble(parser, state); });
+  }
+  if (state.settings.has(Flag::Partial)) {
+    feedArrivingLines(parser, state, start);
+  } else {
+    feedLines(parser, state.source, start);
+  }
   cmark_parser_finish_blocks(parser);
   postprocessBlocks(parser->root, state);
   if ((parser->root->flags & kMayHoldNotes) != 0) state.footnotes.expectNotes();
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.
   state.footnotes.sort();
   if (parser->refmap->size > 0) cmark_map_sort(parser->refmap);
+  if (carry != nullptr) shareDefinitions(parser->refmap, *carry, state.arena.persistent);
 }
 
 }  // namespace cmarkly

@@ -83,6 +83,8 @@ void Grammar::addSyntax(std::size_t index) {
   if (syntax.postprocessBlock != nullptr) blockPostprocessors.add(*rules_, index);
   if (syntax.postprocessInlines != nullptr) inlinePostprocessors.add(*rules_, index);
   if (syntax.findInText != nullptr) textFinders.add(*rules_, index);
+  if (syntax.isUnfinishedLine != nullptr || syntax.readUnfinished != nullptr)
+    openEndReaders.add(*rules_, index);
 }
 
 void Grammar::addRole(std::string_view bytes, unsigned role) {

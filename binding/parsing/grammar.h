@@ -53,6 +53,7 @@ class Grammar : public cmarkly_grammar {
   SyntaxSet blockPostprocessors;
   SyntaxSet inlinePostprocessors;
   SyntaxSet textFinders;
+  SyntaxSet openEndReaders;
 
  private:
   Grammar(const Settings& settings, const RuleList& rules);

@@ -14,7 +14,7 @@ struct ParseState : ParseContext {
       : ParseContext(context),
         maxDepth(settings.maxDepth()),
         grammar(Grammar::of(settings, rules)),
-        footnotes(arena.persistent) {}
+        footnotes(arena.persistent, settings.carry()) {}
 
   static ParseState& of(const cmark_parser* parser) {
     return static_cast<ParseState&>(ParseContext::of(parser));
@@ -25,6 +25,10 @@ struct ParseState : ParseContext {
   const Grammar grammar;
   Footnotes footnotes;
   std::uint64_t paddingCells = 0;
+  // Under `partial`: whether the last line that was parsed has no ending yet, and where in the open
+  // block's content the part that is shown ends.
+  bool endsInLine = false;
+  bufsize_t openEnd = 0;
 };
 
 }  // namespace cmarkly

@@ -5,6 +5,8 @@
 #include <optional>
 
 #include "parsing/blocks.h"
+#include "parsing/open_block.h"
+#include "parsing/open_inlines.h"
 #include "parsing/positions.h"
 #include "parsing/text_patterns.h"
 #include "parsing/text_runs.h"
@@ -28,6 +30,7 @@ Document Parser::parse() {
   if (state_.settings.has(Flag::SourcePositions))
     lines.emplace(state_.source, state_.arena.persistent);
   parseBlocks(parser_, state_);
+  if (state_.settings.has(Flag::Partial)) parseOpenBlock();
   Document document{parser_->root, state_.footnotes, state_.maxDepth, this};
 
   // Footnotes are numbered over the whole document and written out of order.
@@ -35,7 +38,7 @@ Document Parser::parse() {
   if (detail_ != Detail::Whole && !lines && !numbersFootnotes) return document;
   document.lazyInlines = nullptr;
   const auto enter = [this](Node* node) {
-    if (holdsInlines(node)) parseInlines(node);
+    if (holdsInlines(node) && node->first_child == nullptr) parseInlines(node);
     return Next::Children;
   };
   document.walk(document.root, enter, [](Node* /*node*/) {});
@@ -44,9 +47,21 @@ Document Parser::parse() {
   return document;
 }
 
+// Before any other, since a block with nothing to show yet leaves the tree.
+void Parser::parseOpenBlock() {
+  Node* block = findOpenBlock(parser_->root);
+  if (block == nullptr) return;
+  if (holdsInlines(block)) {
+    parseInlines(block);
+    if (block->first_child == nullptr) block->content.size = 0;
+  }
+  removeIfEmpty(block);
+}
+
 void Parser::parseInlines(Node* block) {
   if (block->content.size == 0) return;
   cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
+  if (isArriving(block)) closeOpenSpans(state_, block);
   state_.grammar.inlinePostprocessors.forEach(
       [&](const SyntaxRules& syntax) { syntax.postprocessInlines(state_, block); });
   replaceTextPatterns(state_, block);

@@ -28,6 +28,7 @@ class Parser final : LazyInlineParser {
   Document parse();
 
  private:
+  void parseOpenBlock();
   void parseInlines(Node* block);
   void fill(Node* block) override;
   void release(Node* block) override;

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/carry.h"
 #include "base/memory/arena.h"
 #include "base/settings.h"
 #include "base/text/source.h"
@@ -18,6 +19,11 @@ namespace cmarkly {
 struct ParseContext {
   static ParseContext& of(const cmark_parser* parser) {
     return *static_cast<ParseContext*>(parser->host);
+  }
+
+  // Call it if the current line means what it does because of the text up to `offset`.
+  void readAheadTo(std::size_t offset) const {
+    if (settings.carry() != nullptr) settings.carry()->readAheadTo(offset);
   }
 
   const Source source;
@@ -79,6 +85,14 @@ struct SyntaxRules {
   cmark_match_inline_func matchInline = nullptr;
   // A character whose runs pair up as those of `*` do.
   std::string_view delimiter;
+
+  // These two are asked under `partial` only. The first says whether to hold back a last line that
+  // has no ending yet. One that has only bytes of `blockStarts` is held back anyway.
+  bool (*isUnfinishedLine)(std::string_view line) = nullptr;
+  // Asked before each inline of the open block. If `rest` is the start of a construct, it gives a
+  // node for all of it, or null to show nothing yet. `endsInWord` is false if white space follows.
+  std::optional<Node*> (*readUnfinished)(cmark_parser* parser, Node* block, const Chunk& rest,
+                                         bool endsInWord) = nullptr;
 
   // Sees a block once its inlines are parsed.
   void (*postprocessInlines)(const ParseContext& context, Node* block) = nullptr;

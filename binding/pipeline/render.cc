@@ -34,6 +34,27 @@ const SyntaxTables& syntaxTables() {
   return *kTables;
 }
 
+// Calls `work` with the settings, which get a carry if the input is one piece of a longer text.
+template <typename Work>
+auto withCarry(const Settings& settings, Arena& arena, Work work) {
+  if (settings.text(Value::Carried).empty()) return work(settings);
+  Carry carry(settings.text(Value::Carried), arena.persistent);
+  Settings carrying = settings;
+  carrying.setCarry(&carry);
+  return work(carrying);
+}
+
+void writeHtml(const Document& document, const Settings& settings, Output& out, Arena& arena,
+               HtmlHooks hooks) {
+  HtmlWriter writer(document, settings, syntaxTables().html, out, arena.persistent, hooks);
+  if (settings.carry() == nullptr) return writer.write();
+  writer.writePiece();
+  if (!settings.has(Flag::ReportsCarry)) return;
+  const std::size_t size = out.finish().size();
+  out.liftLimit();
+  out.put(settings.carry()->report(size));
+}
+
 // Which headings there are is decided by writing the HTML, which is then thrown away.
 void writeOutline(const Document& document, const Settings& settings, Output& out, Arena& arena) {
   Outline outline(arena.persistent);
@@ -54,9 +75,7 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
   switch (format) {
     case Format::Html:
       if (asksForDraft(settings)) draft.emplace(settings, inputSize, isTree, out, arena);
-      HtmlWriter(document, settings, syntaxTables().html, out, arena.persistent,
-                 draft ? draft->hooks() : HtmlHooks{})
-          .write();
+      writeHtml(document, settings, out, arena, draft ? draft->hooks() : HtmlHooks{});
       break;
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
@@ -85,27 +104,33 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
 
 }  // namespace
 
-std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena) {
-  Parser parser(
-      source, settings, syntaxTables().rules, arena,
-      format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
-  return write(parser.parse(), source.size, false, format, settings, arena);
+std::string_view renderText(Source source, Format format, const Settings& given, Arena& arena) {
+  return withCarry(given, arena, [&](const Settings& settings) {
+    Parser parser(
+        source, settings, syntaxTables().rules, arena,
+        format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
+    return write(parser.parse(), source.size, false, format, settings, arena);
+  });
 }
 
-std::string_view renderTree(const TreeInput& tree, Format format, const Settings& settings,
+std::string_view renderTree(const TreeInput& tree, Format format, const Settings& given,
                             Arena& arena) {
-  RecordReader reader(tree, settings, arena);
-  return write(reader.read(), tree.size(), true, format, settings, arena);
+  return withCarry(given, arena, [&](const Settings& settings) {
+    RecordReader reader(tree, settings, arena);
+    return write(reader.read(), tree.size(), true, format, settings, arena);
+  });
 }
 
 std::string_view refillHoles(std::u16string_view request, const Settings& settings, Arena& arena) {
   return writeRefills(request, settings, syntaxTables().html, arena);
 }
 
-Records parseToRecords(Source source, const Settings& settings, Arena& arena) {
-  RecordWriter writer(source, arena);
-  Parser parser(source, settings, syntaxTables().rules, arena, Detail::Exact);
-  return writer.write(parser.parse());
+Records parseToRecords(Source source, const Settings& given, Arena& arena) {
+  return withCarry(given, arena, [&](const Settings& settings) {
+    RecordWriter writer(source, arena);
+    Parser parser(source, settings, syntaxTables().rules, arena, Detail::Exact);
+    return writer.write(parser.parse());
+  });
 }
 
 }  // namespace cmarkly

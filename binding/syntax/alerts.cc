@@ -54,7 +54,9 @@ void postprocessBlock(const ParseContext& context, Node* quote) {
   for (std::size_t variant = 0; variant < std::size(kStyles); variant++) {
     const std::string_view line =
         content.substr(0, markerSizeOf(content, field::alert::kVariantValues[variant]));
-    if (line.empty() || (line.size() == content.size() && first->next == nullptr)) continue;
+    if (line.empty() ||
+        (line.size() == content.size() && first->next == nullptr && !isArriving(first)))
+      continue;
     retype(quote, NodeType::Alert);
     field::alert::setVariant(quote, static_cast<field::alert::Variant>(variant));
     if (line.size() == content.size()) return cmark_node_unlink(first);
@@ -63,6 +65,21 @@ void postprocessBlock(const ParseContext& context, Node* quote) {
     if (endsWith(line, "\n")) first->start_line++;
     return cmarkly_drop_content(first, markerSize);
   }
+}
+
+// The start of a marker, or one that its line may end with.
+bool isUnfinishedLine(std::string_view line) {
+  if (!startsWith(line, ">")) return false;
+  const std::string_view text = withoutSpaces(line.substr(1));
+  if (!startsWith(text, "[!")) return false;
+  const std::string_view written = trimEnd(text.substr(2));
+  return std::any_of(std::begin(field::alert::kVariantValues),
+                     std::end(field::alert::kVariantValues), [written](std::string_view label) {
+                       const std::string_view rest =
+                           written.substr(std::min(label.size(), written.size()));
+                       return startsWithAnyCase(written, label.substr(0, written.size())) &&
+                              (rest.empty() || rest == "]");
+                     });
 }
 
 Next writeHtml(HtmlWriter& writer, Node* alert, Visit visit) {
@@ -101,6 +118,7 @@ SyntaxList alertSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Alerts;
   syntax.postprocessBlock = postprocessBlock;
+  syntax.isUnfinishedLine = isUnfinishedLine;
   syntax.forms = {{NodeType::Alert, writeHtml, writeProse}};
   return {syntax};
 }

@@ -71,6 +71,15 @@ int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsign
   return 1;
 }
 
+// The paragraph after a list may yet become a term of it, until another block has surely begun.
+void postprocessBlock(const ParseContext& context, Node* list) {
+  Carry* carry = context.settings.carry();
+  if (carry == nullptr || !is(list, NodeType::DescriptionList)) return;
+  if (!is(list->parent, NodeType::Document) || list->next == nullptr) return;
+  const Node* second = list->next->next;
+  if (second == nullptr || second->next == nullptr) carry->withdrawCutsAfter(list->start_line);
+}
+
 Next writeHtml(HtmlWriter& writer, Node* node, Visit visit) {
   const bool isList = is(node, NodeType::DescriptionList);
   const bool isTerm = is(node, NodeType::DescriptionTerm);
@@ -103,6 +112,7 @@ SyntaxList descriptionListSyntax() {
   syntax.blockStarts = ":~";
   syntax.openBlock = openBlock;
   syntax.continueBlock = continueBlock;
+  syntax.postprocessBlock = postprocessBlock;
   NodeTraits details;
   details.isTight = field::descriptionDetails::tight;
   syntax.forms = {{NodeType::DescriptionList, writeHtml, writeProse},

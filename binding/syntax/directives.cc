@@ -139,6 +139,32 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return node;
 }
 
+// Whether a name is followed by a label or by attributes that are not closed yet.
+bool endsInParts(std::string_view text) {
+  const auto isNamePart = [](char c) { return isAlphanumeric(c) || isOneOf(c, "-_"); };
+  std::size_t at = 0;
+  while (at < text.size() && isNamePart(text[at])) at++;
+  if (at == 0 || at == text.size()) return false;
+  if (text[at] == '[') {
+    at = findUnescaped(text, at + 1, "[]");
+    if (at == text.npos) return true;
+    if (text[at++] == '[' || at == text.size()) return false;
+  }
+  return text[at] == '{' && text.find_first_of("{}\n", at + 1) == text.npos;
+}
+
+bool isUnfinishedLine(std::string_view line) {
+  const std::size_t start = line.find_first_not_of("> \t");
+  if (start == line.npos || !startsWith(line.substr(start), "::")) return false;
+  return endsInParts(line.substr(std::min(line.find_first_not_of(": ", start), line.size())));
+}
+
+std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* /*block*/, const Chunk& rest,
+                                    bool /*endsInWord*/) {
+  if (rest.data[0] == ':' && endsInParts(view(rest).substr(1))) return nullptr;
+  return std::nullopt;
+}
+
 // Output.
 
 // Both are values of attributes that we name. An attribute of the author's naming would be live for
@@ -205,6 +231,7 @@ SyntaxList directiveSyntax() {
   blocks.flag = Flag::Directives;
   blocks.blockStarts = ":";
   blocks.openBlock = openBlock;
+  blocks.isUnfinishedLine = isUnfinishedLine;
   blocks.continueBlock = continueBlock;
   blocks.postprocessInlines = postprocessInlines;
   blocks.forms = {{NodeType::ContainerDirective, writeBlockHtml, nullptr},
@@ -214,6 +241,7 @@ SyntaxList directiveSyntax() {
   text.flag = Flag::TextDirectives;
   text.inlineStarts = ":";
   text.matchInline = matchInline;
+  text.readUnfinished = readUnfinished;
   text.forms = {{NodeType::TextDirective, writeTextHtml, writeTextProse}};
   return {blocks, text};
 }

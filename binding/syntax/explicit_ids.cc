@@ -9,6 +9,13 @@ namespace {
 void postprocessBlock(const ParseContext& /*context*/, Node* heading) {
   if (!is(heading, NodeType::Heading)) return;
   const std::string_view text = trimEnd(view(cmarkly_content(heading)));
+  if (isArriving(heading)) {
+    // Half an id is not shown.
+    const std::size_t start = text.find_last_of(" \t") + 1;
+    const std::string_view word = text.substr(start);
+    if ((word == "{" || startsWith(word, "{#")) && word.find('}') == word.npos)
+      heading->content.size = static_cast<bufsize_t>(start);
+  }
   if (!endsWith(text, "}")) return;
   const std::size_t last = text.size() - 1;
   const std::size_t brace = text.substr(0, last).find_last_of("{} \t\n\\");

@@ -61,17 +61,24 @@ std::size_t readPreamble(cmark_parser* parser, const ParseContext& context) {
 
   const bool takesAny = context.settings.has(isToml ? Flag::AnyToml : Flag::AnyYaml);
   const bool guesses = !isToml && !takesAny;
+  const bool isPartial = context.settings.has(Flag::Partial);
   YamlHeuristic guess;
   Text data(context.arena.nodes);
   for (int number = 2; !lines.atEnd() && (!guesses || guess.canBeYaml()); number++) {
     const std::size_t lineStart = lines.offset();
     const std::string_view line = lines.next();
+    // Half a line says nothing about the data, and half a fence is none.
+    if (isPartial && lineStart + line.size() == context.source.size && trimEnd(line) != opening)
+      break;
     if (trimEnd(line) != opening && (!guesses || trimEnd(line) != "...")) {
       guess.read(line);
       data.append(line).push_back('\n');
       continue;
     }
-    if (!takesAny && (isToml ? !canBeToml(data) : !guess.isYaml())) break;
+    if (!takesAny && (isToml ? !canBeToml(data) : !guess.isYaml())) {
+      context.readAheadTo(lines.offset());
+      return start;
+    }
     Node* node = newNode(parser->mem, NodeType::FrontMatter);
     using field::frontMatter::Format;
     field::frontMatter::setFormat(node, isToml ? Format::Toml : Format::Yaml);
@@ -82,7 +89,10 @@ std::size_t readPreamble(cmark_parser* parser, const ParseContext& context) {
     parser->line_number = number;
     return lines.offset();
   }
-  return start;
+  // Data that has no closing fence yet is not shown.
+  const bool mayBeData = takesAny || (isToml ? canBeToml(data) : guess.canBeYaml());
+  context.readAheadTo(lines.offset());
+  return isPartial && mayBeData ? context.source.size : start;
 }
 
 template <typename Writer>

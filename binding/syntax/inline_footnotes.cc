@@ -58,6 +58,21 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return note;
 }
 
+// A note is not shown until it is whole.
+std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* block, const Chunk& rest,
+                                    bool endsInWord) {
+  const std::string_view text = view(rest);
+  if (text[0] == '^' && text.size() == 1 && endsInWord) return nullptr;
+  Node* caret = text[0] == '['
+                    ? caretBefore(block, static_cast<int>(rest.data - block->content.ptr))
+                    : nullptr;
+  if (caret == nullptr || findClosingBracket(text, 0, CodeSpans::HideBrackets) != text.npos)
+    return std::nullopt;
+  caret->end--;
+  caret->as.literal.len--;
+  return nullptr;
+}
+
 }  // namespace
 
 SyntaxList inlineFootnoteSyntax() {
@@ -66,6 +81,7 @@ SyntaxList inlineFootnoteSyntax() {
   syntax.postprocessBlock = postprocessBlock;
   syntax.inlineStarts = "[";
   syntax.matchInline = matchInline;
+  syntax.readUnfinished = readUnfinished;
   return {syntax};
 }
 

@@ -29,8 +29,15 @@ bool isClosedLater(const cmark_parser* parser) {
   const std::string_view source = ParseContext::of(parser).source.text();
   const std::size_t closer =
       findCloser(source, static_cast<std::size_t>(parser->line_end), '[', "");
-  if (closer == kNone) return false;
+  if (closer == kNone) {
+    const std::size_t opener = source.find("\\[", static_cast<std::size_t>(parser->line_end));
+    // One that is escaped does not end the search.
+    const bool endsSearch = opener != kNone && source[opener - 1] != '\\';
+    ParseContext::of(parser).readAheadTo(endsSearch ? opener + kMarkSize : kNone);
+    return opener == kNone && mayCloseLater(parser);
+  }
   const std::size_t next = source.find_first_not_of(" \t", closer + kMarkSize);
+  ParseContext::of(parser).readAheadTo(next);
   return next == kNone || isWhitespace(source[next]);
 }
 
@@ -99,6 +106,27 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return math;
 }
 
+std::optional<Node*> readUnfinished(cmark_parser* parser, Node* /*block*/, const Chunk& rest,
+                                    bool /*endsInWord*/) {
+  const std::string_view text = view(rest);
+  if (!startsWith(text, "\\(") && !startsWith(text, "\\[")) return std::nullopt;
+  std::size_t end = kMarkSize;
+  for (; end < text.size(); end++) {
+    if (text[end] == '`') return std::nullopt;
+    if (text[end] != '\\') continue;
+    // Half of the closing mark.
+    if (end + 1 == text.size()) break;
+    if (isOneOf(text[++end], text[1] == '(' ? "()" : "[]")) return std::nullopt;
+  }
+  Chunk tex = slice(rest, kMarkSize, end);
+  cmark_chunk_trim(&tex);
+  if (tex.len == 0) return nullptr;
+  Node* math = newNode(parser->mem, NodeType::Math);
+  field::math::literal(math) = tex;
+  field::math::setDisplay(math, text[1] == '[');
+  return math;
+}
+
 }  // namespace
 
 SyntaxList latexMathSyntax() {
@@ -109,6 +137,7 @@ SyntaxList latexMathSyntax() {
   syntax.continueBlock = continueBlock;
   syntax.postprocessBlock = postprocessBlock;
   syntax.matchInline = matchInline;
+  syntax.readUnfinished = readUnfinished;
   return {syntax};
 }
 

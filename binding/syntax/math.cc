@@ -27,7 +27,10 @@ bool isClosedLater(const cmark_parser* parser) {
   const std::size_t fence = rest.find(kFence);
   const std::size_t next =
       fence == kNone ? kNone : rest.find_first_not_of(" \t", fence + kFence.size());
-  return fence != kNone && (next == kNone || isWhitespace(rest[next]));
+  const std::size_t read = next == kNone ? rest.size() : next;
+  ParseContext::of(parser).readAheadTo(static_cast<std::size_t>(parser->line_end) + read + 1);
+  if (fence == kNone) return mayCloseLater(parser);
+  return (next == kNone || isWhitespace(rest[next]));
 }
 
 // `$$a` starts inline math, which a later `$$` line closes rather than opening a block.
@@ -47,6 +50,7 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
   block->extension = self;
   block->as.code.fenced = 1;
+  block->as.code.fence_char = '$';
   block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
   cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
   return block;
@@ -149,6 +153,31 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return node;
 }
 
+// One dollar is more often a price or a variable, so what follows it has to look like TeX.
+bool looksLikeTex(std::string_view text) {
+  if (isWhitespace(text[0]) || isDigit(text[0]) || isOneOf(text[0], "{(")) return false;
+  const bool startsWithVariable =
+      isLetter(text[0]) && (text.size() == 1 || !isAlphanumeric(text[1]));
+  return startsWithVariable || text[0] == '`' || text.find_first_of("\\^") != kNone;
+}
+
+std::optional<Node*> readUnfinished(cmark_parser* parser, Node* /*block*/, const Chunk& rest,
+                                    bool endsInWord) {
+  const std::string_view text = view(rest);
+  if (text[0] != '$') return std::nullopt;
+  const bool isDisplay = startsWith(text, kFence);
+  const std::string_view fence = isDisplay ? kFence : "$";
+  if (text.find(fence, fence.size()) != kNone) return std::nullopt;
+  if (text == fence) return isDisplay || endsInWord ? std::optional<Node*>(nullptr) : std::nullopt;
+  if (!isDisplay && !looksLikeTex(text.substr(1))) return std::nullopt;
+  const std::size_t start = text.find_first_not_of("$`");
+  if (start == kNone) return nullptr;
+  Node* math = newNode(parser->mem, NodeType::Math);
+  math->as.literal = slice(rest, start, text.find_last_not_of("$`") + 1);
+  field::math::setDisplay(math, isDisplay);
+  return math;
+}
+
 // Output.
 
 bool isDisplayed(const Node* math) {
@@ -202,6 +231,7 @@ SyntaxList mathSyntax() {
   syntax.continueBlock = continueBlock;
   syntax.postprocessBlock = postprocessBlock;
   syntax.matchInline = matchInline;
+  syntax.readUnfinished = readUnfinished;
   NodeTraits block;
   block.neverLinks = true;
   NodeTraits span = block;

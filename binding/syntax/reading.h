@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/text/ascii.h"
+#include "parsing/syntax_rules.h"
 #include "tree/node.h"
 
 namespace cmarkly {
@@ -14,6 +15,19 @@ inline std::string_view lineFrom(const unsigned char* line, int size, int offset
 
 inline void skipLine(cmark_parser* parser, unsigned char* line, int size) {
   cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
+}
+
+// Under `partial`, a block that starts on the current line needs no closing fence yet, if the text
+// ends before its container may have.
+inline bool mayCloseLater(const cmark_parser* parser) {
+  const ParseContext& context = ParseContext::of(parser);
+  if (!context.settings.has(Flag::Partial)) return false;
+  const std::string_view text = context.source.text();
+  auto end = static_cast<std::size_t>(parser->line_end);
+  for (; parser->offset > 0 && end < text.size() - 1; end = text.find_first_of("\r\n", end + 1)) {
+    if (!isOneOf(text[end + 1], " \t\r\n>")) return false;
+  }
+  return true;
 }
 
 // What is left of the block's content.

@@ -36,6 +36,16 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return link;
 }
 
+// Which part is the title may not be known yet.
+std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* /*block*/, const Chunk& rest,
+                                    bool endsInWord) {
+  const std::string_view text = view(rest);
+  if (!startsWith(text, "[[")) return std::nullopt;
+  const std::size_t end = findUnescaped(text, 2, "[]");
+  if (end == text.npos || (endsInWord && text.substr(end) == "]")) return nullptr;
+  return std::nullopt;
+}
+
 void appendPlainText(const Node* link, Text& text) {
   text.append(view(field::wikilink::literal(link)));
 }
@@ -65,6 +75,7 @@ SyntaxList wikilinkSyntax() {
   syntax.flag = Flag::Wikilinks;
   syntax.inlineStarts = "[";
   syntax.matchInline = matchInline;
+  syntax.readUnfinished = readUnfinished;
   NodeTraits traits;
   traits.appendPlainText = appendPlainText;
   syntax.forms = {{NodeType::Wikilink, writeHtml, writeProse, traits}};

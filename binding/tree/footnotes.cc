@@ -30,14 +30,15 @@ void Footnotes::sort() {
 
 Node* Footnotes::find(Chunk label) const {
   const auto* entry = reinterpret_cast<cmark_footnote*>(cmark_map_lookup(definitions_, &label));
-  return entry != nullptr ? entry->node : nullptr;
+  Node* own = entry != nullptr ? entry->node : nullptr;
+  return carry_ != nullptr ? findCarried(label, own) : own;
 }
 
 // Its label is one that the document does not use, since ids are made from labels.
 Node* Footnotes::defineNote(Node* note) {
   Node* definition = newUnrecordedNode(note, NodeType::FootnoteDefinition);
   do {
-    const std::string label = "inline-" + std::to_string(++lastNoteLabel_);
+    const std::string label = "inline-" + std::to_string(countOn("note", lastNoteLabel_));
     definition->as.literal = copyToChunk(label, regionOf(note));
   } while (find(definition->as.literal) != nullptr);
   notes_.push_back(note);
@@ -68,11 +69,13 @@ void Footnotes::number(Node* root) {
     if (definition == nullptr) return;
     if (definition->footnote.def_count == 0) {
       used_.push_back(definition);
-      setFootnoteNumber(definition, static_cast<int>(used_.size()));
+      setFootnoteNumber(definition, countOn("footnote", lastNumber_));
     }
     node->parent_footnote_def = definition;
     node->footnote.ref_ix = ++definition->footnote.def_count;
+    if (carry_ != nullptr) shareUse(definition);
   });
+  if (carry_ != nullptr) shareDefinitions();
 }
 
 }  // namespace cmarkly

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "base/carry.h"
 #include "base/memory/region.h"
 #include "tree/node.h"
 
@@ -12,13 +15,14 @@ constexpr cmark_node_internal_flags kMayHoldNotes = CMARK_NODE__REGISTER_FIRST <
 // at the end.
 class Footnotes {
  public:
-  explicit Footnotes(Region& region) : used_(region), notes_(region) {}
+  explicit Footnotes(Region& region, Carry* carry = nullptr)
+      : used_(region), notes_(region), carry_(carry), carried_(region) {}
 
   // The first definition of a label wins.
   void define(Node* definition);
   // Says that some inline may hold its own note, so that `number` has to look.
   void expectNotes() { expectsNotes_ = true; }
-  bool mayHaveAny() const { return definitions_ != nullptr || expectsNotes_; }
+  bool mayHaveAny() const { return definitions_ != nullptr || expectsNotes_ || carry_ != nullptr; }
   // The first `find` does this too. No definition may follow.
   void sort();
   Node* find(Chunk label) const;
@@ -35,13 +39,26 @@ class Footnotes {
   const RegionVector<Node*>& used() const { return used_; }
 
  private:
+  using Entry = std::pair<const std::string_view, Node*>;
+
   Node* defineNote(Node* note);
+
+  // carried_footnotes.cc
+  Node* findCarried(Chunk label, Node* own) const;
+  // Adds one to a counter, which in a piece goes on from that of the pieces before.
+  int countOn(std::string_view name, int& counter) const;
+  void shareUse(const Node* definition) const;
+  void shareDefinitions();
 
   cmark_map* definitions_ = nullptr;
   RegionVector<Node*> used_;
   RegionVector<Node*> notes_;
   bool expectsNotes_ = false;
   int lastNoteLabel_ = 0;
+  int lastNumber_ = 0;
+  Carry* carry_;
+  // What each normalized label has been found to mean, in a piece.
+  mutable std::map<std::string_view, Node*, std::less<>, RegionAllocator<Entry>> carried_;
 };
 
 }  // namespace cmarkly

@@ -37,6 +37,9 @@ enum cmarkly_variant {
   CMARKLY_CJK_AUTOLINKS = 1 << 8,
 };
 
+// A node's flag. Under `partial`, the block that more text would go into has it.
+enum { CMARKLY_ARRIVING = 1 << 8 };
+
 struct cmarkly_grammar {
   uint8_t roles[256];
   // CommonMark 0.31.2, where it differs from the 0.29 that GFM is built on.
@@ -53,6 +56,12 @@ void cmark_parser_process_line(cmark_parser* parser, unsigned char* line, bufsiz
 void cmark_parser_finish_blocks(cmark_parser* parser);
 // Returns whether the paragraph has text left.
 bool cmark_parser_resolve_definitions(cmark_parser* parser, cmark_node* paragraph);
+// Parses one inline.
+void cmark_inline_parser_step(cmark_parser* parser, cmark_inline_parser* inlines,
+                              cmark_node* parent);
+// The text node of the innermost bracket that is open, or null.
+cmark_node* cmark_inline_parser_last_bracket(cmark_inline_parser* inlines);
+void cmark_inline_parser_pop_bracket(cmark_inline_parser* inlines);
 
 // Inlined into the parser.
 
@@ -174,6 +183,16 @@ bool cmarkly_could_be_footnote_label(cmark_chunk label);
 // them.
 cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opener,
                                    cmark_chunk label, bufsize_t end);
+
+// In parsing/open_inlines.cc.
+
+// Takes the place of the loop over the inlines of a block that is arriving.
+void cmarkly_read_open_end(cmark_parser* parser, cmark_node* block, cmark_inline_parser* inlines);
+
+// In parsing/pieces.cc.
+
+// The first definition of a normalized label in any piece of the text, or null.
+cmark_map_entry* cmarkly_find_carried(const cmark_map* definitions, const unsigned char* label);
 
 // In syntax/.
 

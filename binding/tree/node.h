@@ -37,6 +37,9 @@ inline NodeType typeOf(const Node* node) { return typeFromCmark(node->type); }
 inline bool is(const Node* node, NodeType type) {
   return node != nullptr && node->type == typeToCmark(type);
 }
+inline bool isArriving(const Node* block) {
+  return block != nullptr && (block->flags & CMARKLY_ARRIVING) != 0;
+}
 inline const NodeSpec& specOf(NodeType type) { return kNodeSpecs[static_cast<std::size_t>(type)]; }
 
 inline bool canContain(NodeType parent, NodeType child) {

@@ -32,6 +32,11 @@ export class IdRegister {
     return id;
   }
 
+  /** Takes each id that another register has taken. */
+  copyFrom(other: IdRegister): void {
+    for (const [id, count] of other.#repeats) this.#repeats.set(id, count);
+  }
+
   /** For an id that is in the HTML whether or not it is taken. */
   reserve(id: string): void {
     if (!this.#repeats.has(id)) this.#repeats.set(id, 0);
@@ -52,6 +57,13 @@ export function registerOf(slugger: Slugger): IdRegister {
   const register = registers.get(slugger) ?? new IdRegister();
   registers.set(slugger, register);
   return register;
+}
+
+/** A slugger that goes on from another, and leaves it as it is. */
+export function copyOfSlugger(slugger: Slugger): Slugger {
+  const copy = new Slugger();
+  registerOf(copy).copyFrom(registerOf(slugger));
+  return copy;
 }
 
 /**

@@ -38,6 +38,7 @@ const commonRows: CoreRows<Options> = {
   tasklist: flag('tasklist'),
   tagfilter: flag('tagfilter'),
   footnotes: flag('footnotes'),
+  partial: flag('partial'),
   smart: flag('smart'),
   hardBreaks: flag('hardBreaks'),
   noBreaks: flag('noBreaks'),

@@ -38,6 +38,12 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
   /** `[^label]` references and their definitions. On in `gfm`. */
   footnotes?: boolean | undefined;
 
+  /**
+   * The text is still arriving. In its last block, open spans are closed, and half a marker, tag or
+   * URL is not shown.
+   */
+  partial?: boolean | undefined;
+
   /** Curly quotes, dashes from `--` and `---`, and an ellipsis from `...`. */
   smart?: boolean | undefined;
   /** A line end inside a paragraph becomes `<br />`. Wins over `noBreaks`. */

@@ -27,24 +27,30 @@ function firstMalformedOffset(bytes: Uint8Array, encoding: string): number {
   return decodableLength(bytes, encoding, Math.max(0, block - longestSequenceBytes), 1);
 }
 
-/** Decodes bytes to a string. A byte order mark stays, as U+FEFF. */
+/**
+ * Decodes bytes to a string. A byte order mark stays, as U+FEFF.
+ *
+ * @param isPartial Whether to leave out half a character at the end.
+ */
 export function decode(
   bytes: Uint8Array,
   encoding: string,
   invalid: Settings['invalidUtf8'],
+  isPartial = false,
 ): string {
   if (bytes.length > maxStringLength) {
     throw failureErrors.inputTooLong(maxStringLength);
   }
   const strict = invalid === 'error';
   const isUtf16 = encoding.startsWith('utf-16');
-  if (strict && isUtf16 && bytes.length % 2 !== 0) throw malformedBytes(encoding, bytes.length - 1);
+  if (strict && isUtf16 && !isPartial && bytes.length % 2 !== 0)
+    throw malformedBytes(encoding, bytes.length - 1);
 
   // A lone surrogate in UTF-16 becomes U+FFFD, as it does in a string.
   const decoder = new TextDecoder(encoding, { fatal: strict && !isUtf16, ignoreBOM: true });
   try {
     // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no € or curly quotes.
-    return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
+    return decoder.decode(bytes, { stream: isPartial || encoding === 'windows-1252' });
   } catch (error) {
     if (!isMalformedError(error)) throw error;
     throw malformedBytes(encoding, firstMalformedOffset(bytes, encoding));

@@ -65,6 +65,19 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
+const byteOrderMarks = [
+  [0xef, 0xbb, 0xbf],
+  [0xfe, 0xff],
+  [0xff, 0xfe],
+] as const;
+
+/** Whether more bytes could make these a byte order mark. */
+export function isHalfOfMark(bytes: Uint8Array): boolean {
+  return byteOrderMarks.some(
+    (mark) => bytes.length < mark.length && bytes.every((byte, at) => byte === mark[at]),
+  );
+}
+
 /** UTF-16 and UTF-32 without a mark are often valid UTF-8, and would be rendered as rubbish. */
 function refuseUnmarkedWideText(bytes: Uint8Array): void {
   if (bytes.length >= fewestUnits * 4 && (fitsUtf32(bytes, true) || fitsUtf32(bytes, false))) {

@@ -2,12 +2,20 @@ import type { NativeText } from '../engine/native.ts';
 import { isSharedArrayBuffer, isUint8Array, isUtf8 } from '../engine/runtime.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { failureErrors } from '../errors/failure.ts';
-import type { Settings } from '../options/settings.ts';
+import { flagSet } from '../options/flags.ts';
+import { hasFlag, type Settings } from '../options/settings.ts';
 import { decode } from './decode.ts';
-import { detectEncoding } from './detect.ts';
+import { detectEncoding, isHalfOfMark } from './detect.ts';
 
 /** Markdown as a string, or as bytes: UTF-8, UTF-16 with a byte order mark, or `encoding`. */
 export type Input = string | Uint8Array;
+
+const partial = flagSet('partial');
+
+/** A text without the first half of a surrogate pair at its end. */
+export function withoutHalfPair(text: string): string {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) : text;
+}
 
 /** A detached array looks empty, but its methods throw. */
 function isDetached(bytes: Uint8Array): boolean {
@@ -43,11 +51,14 @@ export function requireInput(input: unknown): Input {
 
 /** Checks an input and gives what the addon takes. UTF-8 stays bytes, which the addon validates. */
 export function toNativeText(input: unknown, settings: Readonly<Settings>): NativeText {
-  if (typeof input === 'string') return input;
+  const isPartial = hasFlag(settings, partial);
+  if (typeof input === 'string') return isPartial ? withoutHalfPair(input) : input;
   const given = checkBytes(input, 'input', settings);
   // Another thread could change shared bytes after they have been validated.
   const bytes = isSharedArrayBuffer(given.buffer) ? new Uint8Array(given) : given;
+  if (isPartial && isHalfOfMark(bytes)) return '';
   const encoding = detectEncoding(bytes, settings);
+  if (isPartial) return decode(bytes, encoding, settings.invalidUtf8, true);
   if (encoding === 'utf-8' && (settings.invalidUtf8 === 'error' || isUtf8(bytes))) return bytes;
   return decode(bytes, encoding, settings.invalidUtf8);
 }

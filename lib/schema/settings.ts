@@ -17,6 +17,7 @@ const coreFlags = [
   'strikethroughDoubleTilde',
   'tableStyleAttributes',
   'strictCommonmark',
+  'partial',
   'unsafe',
   'escapeHtml',
   'sanitizeHtml',
@@ -43,6 +44,8 @@ const coreFlags = [
   // A tree gets marks for `markedTypes`. Text is given up at such a node, or else at a heading.
   'draftMarks',
   'draftHeadings',
+  // The HTML of a piece is followed by what it read from other pieces and has for them.
+  'reportsCarry',
   // The draft also says where each block's start tag is.
   'draftPlaces',
 ] as const;
@@ -64,6 +67,8 @@ const coreValues = [
   'excerptBytes',
   // The ids of the node types that have a `render` hook, each followed by a space.
   'markedTypes',
+  // Makes the input one piece of a longer text, and has what it needs to know of the others.
+  'carried',
 ] as const;
 
 /** On-off settings: the core's, then those of each syntax. A flag's index is its bit. */

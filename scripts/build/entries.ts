@@ -1,5 +1,5 @@
 /** `cmarkly/x` is lib/tools/x/index.ts. The pattern in package.json's `exports` covers them all. */
-const subpaths: readonly string[] = ['build', 'hast', 'mdast', 'merge', 'serve'];
+const subpaths: readonly string[] = ['build', 'hast', 'incremental', 'mdast', 'merge', 'serve'];
 
 /** Something that users import. */
 export interface Entry {

@@ -62,7 +62,7 @@ test("with Node's types, the bytes are a Buffer", () => {
 const uses = {
   'cmarkly/build': `export const type: 'math' = entry.math('a').type;
     entry.paragraph(entry.math('a')).findAll('emoji');`,
-  'cmarkly/hast': `export const type: 'root' = entry.toHast('a', { math: true }).type;`,
+  'cmarkly/incremental': `new entry.IncrementalRenderer({ math: true }).feed('a').blocks.join('');`,
   'cmarkly/mdast': `entry.fromMdast(entry.toMdast('a', { math: true })).findAll('math');`,
   'cmarkly/merge': `entry.merge('a', 'b', { math: true });`,
   'cmarkly/serve': `entry.markdownHandler({ root: '.', math: true });`,

@@ -32,7 +32,8 @@ void* reallocate(void* old, std::size_t size) {
 
 }  // namespace
 
-Arena::Arena() { nodes.mem = {allocateCleared, reallocate, keep}; }
+// Whichever region cmark-gfm is handed, what it allocates lies among the nodes.
+Arena::Arena() { nodes.mem = persistent.mem = {allocateCleared, reallocate, keep}; }
 
 ArenaLease::ArenaLease(std::uint64_t maxMemoryBytes)
     : arena_(idleArena ? std::move(idleArena) : std::make_unique<Arena>()), outer_(currentArena) {

@@ -19,6 +19,7 @@ class Output {
     if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
   }
   void putNumber(std::int64_t number);
+  bool isAtLineStart() const { return next_ == buffer_.data() || next_[-1] == '\n'; }
   // Ends the current line, if there is one.
   void startLine() {
     if (next_ != buffer_.data() && next_[-1] != '\n' && size() != heldAt_) put('\n');

@@ -71,15 +71,21 @@ void HtmlWriter::putFootnoteSection() {
   if (document_.footnotes.used().empty()) return;
   isInFootnote_ = true;
   out_.startLine();
-  if (settings_.has(Flag::GithubFootnotes)) {
+  putFootnoteFrame(Visit::Enter);
+  for (Node* definition : document_.footnotes.used()) putFootnote(definition);
+  putFootnoteFrame(Visit::Leave);
+}
+
+void HtmlWriter::putFootnoteFrame(Visit visit) {
+  if (visit == Visit::Leave) {
+    out_.put("</ol>\n</section>\n");
+  } else if (settings_.has(Flag::GithubFootnotes)) {
     out_.put("<section data-footnotes=\"\" class=\"footnotes\"><h2 id=\"footnote-label");
     putIdSuffix();
     out_.put("\" class=\"sr-only\">Footnotes</h2>\n<ol>\n");
   } else {
     out_.put("<section class=\"footnotes\" data-footnotes>\n<ol>\n");
   }
-  for (Node* definition : document_.footnotes.used()) putFootnote(definition);
-  out_.put("</ol>\n</section>\n");
 }
 
 void HtmlWriter::putFootnote(Node* definition) {

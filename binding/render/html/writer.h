@@ -36,6 +36,8 @@ class HtmlWriter final : SanitizerHost {
              Output& out, Region& persistent, HtmlHooks hooks);
 
   void write();
+  // Takes the place of `write` if the settings have a carry.
+  void writePiece();
   // Writes one hole, with the URLs that the rewriter gives.
   void refill(const Recipe& recipe);
 
@@ -150,10 +152,15 @@ class HtmlWriter final : SanitizerHost {
   // footnotes.cc
   void putFootnoteReference(const Node* reference);
   void putFootnoteSection();
+  void putFootnoteFrame(Visit visit);
   void putFootnote(Node* definition);
   void putBackLinks(const Node* definition);
   void putFootnoteId(std::string_view kind, const Node* definition, int ordinal);
   void putIdSuffix();
+
+  // pieces.cc
+  void considerCut(const Node* block);
+  void putFootnotesOfPiece();
 
   const Document& document_;
   const Settings& settings_;

@@ -13,7 +13,10 @@ constexpr std::size_t kWordsPerPosition = 4;
 }  // namespace
 
 RecordReader::RecordReader(const TreeInput& input, const Settings& settings, Arena& arena)
-    : input_(input), settings_(settings), arena_(arena), footnotes_(arena.persistent) {}
+    : input_(input),
+      settings_(settings),
+      arena_(arena),
+      footnotes_(arena.persistent, settings.carry()) {}
 
 void RecordReader::require(bool condition) const {
   if (!condition) throw Failure{FailureKind::MalformedTree, index_};

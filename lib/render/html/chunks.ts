@@ -106,7 +106,6 @@ export async function renderChunk(
 ): Promise<Outcome[]> {
   const refusals = new Map<number, MarkdownError>();
   const sources = entries.map((entry, place): NativeText => {
-    if (typeof entry === 'string') return entry;
     try {
       if (entry instanceof MarkdownError) throw entry;
       return toNativeText(entry, settings);

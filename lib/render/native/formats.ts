@@ -20,7 +20,7 @@ export function toWritable(
 ): NativeText | TreeInput {
   if (isWrittenFromTree(input, settings))
     return toTreeInput(stored(treeOf(input, settings)), settings);
-  return typeof input === 'string' ? input : toNativeText(requireInput(input), settings);
+  return toNativeText(requireInput(input), settings);
 }
 
 /** Has the core write what it takes in a format. */

@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "base/carry.h"
 #include "render/html/ids/slug.h"
 #include "render/html/sanitizer/tokenizer.h"
 
@@ -29,15 +30,28 @@ Text percentDecoded(std::string_view text, Region& region) {
 
 }  // namespace
 
+// Of a part of a document, the ids in the rest are not known.
+bool Fragments::folds() const {
+  return is(document_.root, NodeType::Document) && !settings_.has(Flag::KeepIdCase) &&
+         settings_.has(Flag::PrefixIds);
+}
+
+void Fragments::share() {
+  if (!folds()) return;
+  if (!hasSearched_) findDeclared();
+  for (const std::string_view id : declared_)
+    settings_.carry()->write(Carry::Fact::DeclaredId, id, {});
+}
+
 std::string_view Fragments::resolve(std::string_view fragment) {
-  // Of a part of a document, the ids in the rest are not known.
-  const bool folds = is(document_.root, NodeType::Document) && !settings_.has(Flag::KeepIdCase) &&
-                     settings_.has(Flag::PrefixIds);
-  if (!folds || !mayHaveCapital(fragment)) return fragment;
+  if (!folds() || !mayHaveCapital(fragment)) return fragment;
   const Text decoded = percentDecoded(fragment.substr(1), persistent_);
   if (!hasCapital(decoded)) return fragment;
   if (!hasSearched_) findDeclared();
   if (declared_.count(std::string_view(decoded)) > 0) return fragment;
+  Carry* carry = settings_.carry();
+  if (carry != nullptr && carry->read(Carry::From::First, Carry::Fact::DeclaredId, decoded))
+    return fragment;
   Text slug("#", persistent_);
   appendSlug(decoded, settings_, slug);
   return view(copyToChunk(slug, persistent_));
@@ -53,7 +67,7 @@ void Fragments::findDeclared() {
   }
   const auto enter = [this](const Node* node) {
     if (is(node, NodeType::Heading)) declare(view(field::heading::id(node)));
-    if (document_.lazyInlines != nullptr && holdsInlines(node)) {
+    if (holdsInlines(node) && node->content.size > 0) {
       findAttributes(view(cmarkly_content(node)));
       return Next::Skip;
     }

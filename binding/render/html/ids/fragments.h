@@ -17,8 +17,11 @@ class Fragments final : public FragmentResolver {
       : document_(document), settings_(settings), persistent_(persistent), declared_(persistent) {}
 
   std::string_view resolve(std::string_view fragment) override;
+  // Tells the other pieces of a text which ids this one has.
+  void share();
 
  private:
+  bool folds() const;
   void findDeclared();
   void findAttributes(std::string_view text);
   void declare(std::string_view id);

@@ -1,5 +1,6 @@
 #include "render/html/ids/heading_ids.h"
 
+#include "base/carry.h"
 #include "base/failure.h"
 #include "render/html/ids/slug.h"
 #include "render/link_policy.h"
@@ -12,8 +13,29 @@ std::string_view headingIdPrefix(const Settings& settings) {
                                                 : settings.text(Value::IdPrefix);
 }
 
+int* HeadingIds::findRepeats(std::string_view id) {
+  if (const auto found = repeats_.find(id); found != repeats_.end()) return &found->second;
+  Carry* carry = settings_.carry();
+  if (carry == nullptr) return nullptr;
+  const int repeats = carry->readNumber(Carry::From::Previous, Carry::Fact::HeadingRepeats, id, -1);
+  if (repeats < 0) return nullptr;
+  return &repeats_.emplace(view(copyToChunk(id, persistent_)), repeats).first->second;
+}
+
+void HeadingIds::share(std::string_view id, int repeats) const {
+  if (Carry* carry = settings_.carry())
+    carry->write(Carry::Fact::HeadingRepeats, id, std::to_string(repeats));
+}
+
+Chunk HeadingIds::add(std::string_view id) {
+  const Chunk kept = copyToChunk(id, persistent_);
+  repeats_.emplace(view(kept), 0);
+  share(id, 0);
+  return kept;
+}
+
 void HeadingIds::reserve(std::string_view id) {
-  repeats_.emplace(view(copyToChunk(id, persistent_)), 0);
+  if (findRepeats(id) == nullptr) add(id);
 }
 
 Chunk HeadingIds::takeGiven() {
@@ -26,18 +48,18 @@ Chunk HeadingIds::take(std::string_view wanted, const Text& text) {
   Text id(wanted, text.get_allocator());
   if (id.empty()) appendSlug(text, settings_, id);
 
-  if (const auto first = repeats_.find(std::string_view(id)); first != repeats_.end()) {
+  if (int* repeats = findRepeats(id)) {
     if (settings_.has(Flag::RefuseDuplicateIds))
       throw Failure{FailureKind::DuplicateId, 0, {id.begin(), id.end()}};
     const int skipped = settings_.has(Flag::NumberIdsFromTwo) ? 1 : 0;
+    const std::size_t size = id.size();
     do {
-      id.resize(first->first.size());
-      id.append("-").append(std::to_string(++first->second + skipped));
-    } while (repeats_.count(std::string_view(id)) > 0);
+      id.resize(size);
+      id.append("-").append(std::to_string(++*repeats + skipped));
+    } while (findRepeats(id) != nullptr);
+    share(std::string_view(id).substr(0, size), *repeats);
   }
-  const Chunk kept = copyToChunk(id, persistent_);
-  repeats_.emplace(view(kept), 0);
-  return kept;
+  return add(id);
 }
 
 }  // namespace cmarkly

@@ -32,6 +32,11 @@ class HeadingIds {
  private:
   using Entry = std::pair<const std::string_view, int>;
 
+  // How often an id that is taken has been asked for again, or null. It may be another piece's.
+  int* findRepeats(std::string_view id);
+  void share(std::string_view id, int repeats) const;
+  Chunk add(std::string_view id);
+
   const Settings& settings_;
   std::string_view givenRawIds_;
   Region& persistent_;

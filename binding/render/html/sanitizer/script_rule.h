@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "base/carry.h"
 #include "base/settings.h"
 #include "render/html/sanitizer/tokenizer.h"
 #include "tree/document.h"
@@ -14,6 +15,7 @@ class ScriptRule {
  public:
   ScriptRule(const Document& document, const Settings& settings)
       : document_(document),
+        carry_(settings.carry()),
         showsFilteredTags_(settings.has(Flag::GithubHtml) && settings.has(Flag::Tagfilter)) {}
 
   // Like `takeToken`, for the rest of a raw HTML node, but a tag that is shown comes as `kShown`.
@@ -32,6 +34,7 @@ class ScriptRule {
   bool endsInLaterNode(const Node* html, Opaque content);
 
   const Document& document_;
+  Carry* carry_;
   bool showsFilteredTags_;
   std::array<Unclosed, 2> unclosed_;
 };

@@ -1,0 +1,226 @@
+#include "parsing/open_block.h"
+
+#include <inlines.h>
+
+#include <algorithm>
+
+#include "base/text/ascii.h"
+#include "parsing/content.h"
+#include "parsing/unfinished.h"
+#include "tree/document.h"
+#include "tree/extensions.h"
+#include "tree/text.h"
+
+namespace cmarkly {
+namespace {
+
+constexpr std::size_t kNone = std::string_view::npos;
+
+std::string_view withoutPrefix(std::string_view line) {
+  return line.substr(std::min(line.find_first_not_of("> \t"), line.size()));
+}
+
+template <typename Test>
+std::size_t countAround(const Node* block, Test test) {
+  std::size_t count = 0;
+  for (; block != nullptr; block = block->parent) count += test(block) ? 1 : 0;
+  return count;
+}
+
+bool isOrderedList(const Node* block) {
+  return is(block, NodeType::List) && block->as.list.list_type == CMARK_ORDERED_LIST;
+}
+
+// `[`, `[x` or `[x]`.
+bool isTaskMarkerSoFar(std::string_view text) {
+  return text.size() <= 3 && text[0] == '[' && (text.size() < 2 || isOneOf(text[1], " xX")) &&
+         (text.size() < 3 || text[2] == ']');
+}
+
+bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::string_view line) {
+  line = trimEnd(line);
+  for (std::size_t at = 0; at < line.size(); at++) {
+    const char byte = line[at];
+    if (isSpaceOrTab(byte)) continue;
+    if (byte == '[' && at > 0 && state.grammar.has(Flag::Tasklist))
+      return isTaskMarkerSoFar(line.substr(at));
+    // A fence says what its block is.
+    if (startsWith(line.substr(at), "```") || startsWith(line.substr(at), "~~~")) return false;
+    if (isDigit(byte)) {
+      if (at > 0 && !isOneOf(line[at - 1], "> \t")) return false;
+      if (line.substr(0, at).find_first_of("|#") != kNone) return false;
+      const std::size_t end = line.find_first_not_of("0123456789", at);
+      if (end == kNone) {
+        return withoutPrefix(line).size() == line.size() - at &&
+               countAround(parser->current, isOrderedList) > 0;
+      }
+      if (!isOneOf(line[end], ".)")) return false;
+      // One number will do, and keeps this linear.
+      return line.find_first_not_of("-+*> \t", end + 1) == kNone;
+    }
+    if ((state.grammar.roles[static_cast<std::uint8_t>(byte)] & CMARKLY_STARTS_BLOCK) == 0)
+      return false;
+  }
+  return true;
+}
+
+// Its lines are content, but for the one that closes it.
+bool isOpenFence(Node* block) {
+  return is(block, NodeType::CodeBlock) && block->as.code.fenced != 0 &&
+         blockParseState(block) == 0;
+}
+
+bool isHalfOfClosingFence(const Node* block, std::string_view line) {
+  const std::string_view run = withoutPrefix(line);
+  return run.find_first_not_of(static_cast<char>(block->as.code.fence_char)) == kNone &&
+         run.size() < static_cast<std::size_t>(std::max(block->as.code.fence_length, 2));
+}
+
+std::size_t countCells(const ParseState& state, const Chunk& row) {
+  const auto size = static_cast<bufsize_t>(trimEnd(view(row)).size());
+  std::size_t cells = 0;
+  for (bufsize_t at = row.data[0] == '|' ? 1 : 0; at < size; cells++) {
+    at += cmarkly_scan_table_cell(&state.grammar, row.data, row.len, at) + 1;
+  }
+  return cells;
+}
+
+// Whether the line's markers and indent keep it inside the paragraph's containers.
+bool staysInContainers(const Node* paragraph, std::string_view prefix) {
+  const auto isQuote = [](const Node* block) { return is(block, NodeType::BlockQuote); };
+  const auto quotes = static_cast<std::size_t>(std::count(prefix.begin(), prefix.end(), '>'));
+  return quotes == countAround(paragraph, isQuote) &&
+         (!is(paragraph->parent, NodeType::Item) || !prefix.empty());
+}
+
+// Gives the table extension the whole delimiter row that the line is a start of.
+bool completeDelimiterRow(cmark_parser* parser, ParseState& state, std::string_view line) {
+  Node* paragraph = parser->current;
+  std::string_view rest = withoutPrefix(line);
+  if (!state.grammar.has(Flag::Table) || !is(paragraph, NodeType::Paragraph) ||
+      paragraph->content.size == 0 || rest.empty() || rest.find_first_not_of("|:- \t") != kNone ||
+      !staysInContainers(paragraph, line.substr(0, line.size() - rest.size()))) {
+    return false;
+  }
+  const Chunk header = cmarkly_last_line(parser, paragraph);
+  if (view(header).find('|') == kNone || startsWith(rest, "- ")) return false;
+
+  Text row(state.arena.persistent);
+  if (rest[0] == '|') rest.remove_prefix(1);
+  for (std::size_t left = countCells(state, header); left > 0; left--) {
+    const std::string_view cell = trimEnd(rest.substr(0, rest.find('|')));
+    rest.remove_prefix(std::min(rest.find('|'), rest.size() - 1) + 1);
+    row.append("|").append(cell).append(cell.find('-') == kNone ? "-" : "");
+  }
+  if (!trimEnd(rest).empty()) return false;
+  const Chunk whole = copyToChunk(row.append("|\n"), state.arena.nodes);
+  parser->line_number++;
+  parser->offset = parser->first_nonspace = 0;
+  cmark_syntax_extension* tables = extensions().table;
+  tables->try_opening_block(tables, 0, parser, paragraph, whole.data, whole.len);
+  if (is(paragraph, NodeType::Table)) return true;
+  parser->line_number--;
+  return false;
+}
+
+// A definition counts once its URL is sure to be whole, so that nothing links to half of it.
+void holdBackDefinition(cmark_parser* parser, const ParseState& state, Node* paragraph) {
+  if (cmarkly_follows_task_marker(paragraph)) return;
+  const Chunk content = cmarkly_content(paragraph);
+  Chunk rest = content;
+  while (startsWith(view(rest), "[")) {
+    cmark_link link{};
+    const bufsize_t size = cmark_parse_reference_inline(parser->mem, &rest, &link);
+    if (size == 0 || (size == rest.len && state.endsInLine && link.title.len == 0)) break;
+    rest = slice(rest, size, view(rest).size());
+  }
+  const std::string_view text = view(rest);
+  if (!text.empty() &&
+      mayBecomeDefinition(text.substr(0, text.size() - (state.endsInLine ? 1 : 0))))
+    paragraph->content.size -= rest.len;
+}
+
+void holdBackHtml(const ParseState& state, Node* block) {
+  const std::string_view html = view(cmarkly_content(block));
+  const std::size_t size = finishedHtmlSize(html, state.endsInLine);
+  if (size == html.size()) return;
+  const Chunk kept = slice(cmarkly_content(block), 0, size);
+  if (trimEnd(view(kept)).empty()) {
+    block->content.size = 0;
+    return;
+  }
+  // The block's text ends with a line feed, as that of any other does.
+  Text text(view(kept), state.arena.persistent);
+  if (text.back() != '\n') text.push_back('\n');
+  block->content.ptr = copyToChunk(text, state.arena.nodes).data;
+  block->content.size = static_cast<bufsize_t>(text.size());
+}
+
+// The cell that the line ends in, unless a pipe has closed it.
+Node* openCellOf(const ParseState& state, const Node* row) {
+  Node* cell = row->last_child;
+  while (cell != nullptr && cell->content.size == 0) cell = cell->prev;
+  if (cell == nullptr || cell->end > static_cast<bufsize_t>(state.source.size)) return nullptr;
+  return trimEnd(state.source.text().substr(static_cast<std::size_t>(cell->end))).empty() ? cell
+                                                                                          : nullptr;
+}
+
+}  // namespace
+
+bool holdBackLine(cmark_parser* parser, ParseState& state, std::string_view line) {
+  Node* block = parser->current;
+  const auto needsPrefix = [](const Node* each) {
+    return is(each, NodeType::Item) || is(each, NodeType::BlockQuote) ||
+           is(each, NodeType::FootnoteDefinition);
+  };
+  // Code and HTML end with their container.
+  if (!isOneOf(line[0], "> \t") && countAround(block, needsPrefix) > 0) block = parser->root;
+  if (isOpenFence(block)) return isHalfOfClosingFence(block, line);
+  if (is(block, NodeType::HtmlBlock)) return trimEnd(line).empty();
+  if (is(block, NodeType::CodeBlock) && block->as.code.fenced == 0 &&
+      (startsWith(line, "    ") || startsWith(line, "\t"))) {
+    return false;
+  }
+  bool isHeld = completeDelimiterRow(parser, state, line) || hasOnlyMarkers(parser, state, line);
+  state.grammar.openEndReaders.forEach([&](const SyntaxRules& syntax) {
+    isHeld = isHeld || (syntax.isUnfinishedLine != nullptr && syntax.isUnfinishedLine(line));
+  });
+  return isHeld;
+}
+
+void markOpenBlock(cmark_parser* parser, ParseState& state) {
+  Node* block = parser->current;
+  if (is(block, NodeType::HtmlBlock)) {
+    holdBackHtml(state, block);
+  } else if (is(block, NodeType::Paragraph)) {
+    holdBackDefinition(parser, state, block);
+  } else if (!state.endsInLine) {
+    return;
+  } else if (is(block, NodeType::TableRow)) {
+    block = openCellOf(state, block);
+  }
+  if (block != nullptr) block->flags |= CMARKLY_ARRIVING;
+}
+
+Node* findOpenBlock(Node* root) {
+  Node* block = root;
+  while (block->last_child != nullptr) block = block->last_child;
+  // A short row has been padded.
+  while (is(block, NodeType::TableCell) && !isArriving(block)) block = block->prev;
+  return block != nullptr && block != root && isArriving(block) ? block : nullptr;
+}
+
+void removeIfEmpty(Node* block) {
+  const bool canGo = is(block, NodeType::Paragraph) || is(block, NodeType::Heading) ||
+                     is(block, NodeType::HtmlBlock);
+  if (!canGo || block->content.size > 0) return;
+  do {
+    Node* parent = block->parent;
+    cmark_node_unlink(block);
+    block = parent;
+  } while (
+      block->first_child == nullptr &&
+      (is(block, NodeType::Item) || is(block, NodeType::List) || is(block, NodeType::BlockQuote)));
+}
+
+}  // namespace cmarkly

@@ -1,0 +1,313 @@
+#include "parsing/open_inlines.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/text/ascii.h"
+#include "parsing/unfinished.h"
+#include "tree/text.h"
+
+namespace cmarkly {
+namespace {
+
+// Flags of text nodes: a run of delimiters, and one that is taken to open a span.
+constexpr cmark_node_internal_flags kMarker = CMARKLY_ARRIVING << 1;
+constexpr cmark_node_internal_flags kOpener = CMARKLY_ARRIVING << 2;
+
+bool has(const Node* node, cmark_node_internal_flags flag) {
+  return is(node, NodeType::Text) && (node->flags & flag) != 0;
+}
+
+// Takes cmark-gfm's steps one at a time, and stops at what is half-written.
+class OpenEndReader {
+ public:
+  OpenEndReader(cmark_parser* parser, Node* block, cmark_inline_parser* inlines)
+      : parser_(parser),
+        state_(ParseState::of(parser)),
+        block_(block),
+        inlines_(inlines),
+        content_(*cmark_inline_parser_get_chunk(inlines)),
+        arrived_(view(content_)) {
+    // White space at the end has been trimmed, but it ends a word or an entity.
+    const bool endsInWord = state_.endsInLine && !isSpaceOrTab(state_.source.text().back());
+    if (!endsInWord) {
+      padded_.assign(arrived_).push_back(state_.endsInLine ? ' ' : '\n');
+      arrived_ = padded_;
+    }
+    lastWord_ = arrived_.find_last_of(" \t\n") + 1;
+  }
+
+  void read() {
+    while (offset() < view(content_).size() && !stopsHere()) step();
+    state_.openEnd = static_cast<bufsize_t>(offset());
+    openBrackets();
+    markOpeners();
+  }
+
+ private:
+  std::size_t offset() const {
+    return static_cast<std::size_t>(cmark_inline_parser_get_offset(inlines_));
+  }
+  char before(bufsize_t at) const { return at > 0 ? arrived_[at - 1] : ' '; }
+
+  void step() {
+    const std::size_t start = offset();
+    const auto byte = static_cast<std::uint8_t>(arrived_[start]);
+    const Node* bracket = cmark_inline_parser_last_bracket(inlines_);
+    cmark_inline_parser_step(parser_, inlines_, block_);
+    Node* last = block_->last_child;
+    const bool delimits =
+        byte == '*' || byte == '_' ||
+        (state_.grammar.roles[byte] & (CMARKLY_DELIMITS | CMARKLY_TRANSPARENT)) != 0;
+    if (delimits && is(last, NodeType::Text)) last->flags |= kMarker;
+    if (byte == ']' && bracket != nullptr && offset() == arrived_.size() &&
+        is(last, NodeType::Text)) {
+      // A target may follow.
+      cmark_node_unlink(last);
+      lastClosed_ = const_cast<Node*>(bracket);
+      cmark_inline_parser_set_offset(inlines_, static_cast<int>(start));
+      isOver_ = true;
+    } else if (is(last, NodeType::Link) && isOneOf(static_cast<char>(byte), ":w") &&
+               start >= lastWord_) {
+      unlinkBareUrl(last);
+    }
+  }
+
+  static void unlinkBareUrl(Node* link) {
+    const Node* text = link->first_child;
+    link->as = {};
+    link->as.literal = text->as.literal;
+    link->first_child = link->last_child = nullptr;
+    retype(link, NodeType::Text);
+  }
+
+  bool stopsHere() {
+    if (isOver_) return true;
+    const std::string_view rest = arrived_.substr(offset());
+    bool stops = false;
+    state_.grammar.openEndReaders.forEach([&](const SyntaxRules& syntax) {
+      if (stops || syntax.readUnfinished == nullptr) return;
+      const auto node = syntax.readUnfinished(parser_, block_, restOfContent(), padded_.empty());
+      stops = node.has_value();
+      if (node && *node != nullptr) takeRest(*node);
+    });
+    if (stops) return true;
+    switch (rest[0]) {
+      case '\\':
+        return rest.size() == 1 || rest == "\\\n";
+      case '&':
+        return isUnfinishedEntity(rest);
+      case '<':
+        return isUnfinishedTag(rest);
+      case '`':
+        return readOpenCode();
+      case ']':
+        hasTarget_ = cmark_inline_parser_last_bracket(inlines_) != nullptr &&
+                     isUnfinishedLinkTarget(rest.substr(1));
+        return hasTarget_;
+      default:
+        return false;
+    }
+  }
+
+  Chunk restOfContent() const { return slice(content_, offset(), view(content_).size()); }
+
+  void takeRest(Node* node) {
+    cmarkly_set_range(node, static_cast<bufsize_t>(offset()), content_.len);
+    insertChild(block_, node);
+    cmark_inline_parser_set_offset(inlines_, content_.len);
+  }
+
+  bool readOpenCode() {
+    const std::string_view text = view(content_);
+    const std::size_t start = std::min(text.find_first_not_of('`', offset()), text.size());
+    const std::size_t length = start - offset();
+    cmarkly_backtick_runs* runs = nullptr;
+    if (cmarkly_find_code_span_end(parser_->mem, &content_, static_cast<bufsize_t>(start),
+                                   static_cast<bufsize_t>(length), &runs) != 0) {
+      return false;
+    }
+    if (start == text.size()) return true;
+    // A shorter run at the end may be the start of the closing one.
+    const std::size_t lastRun = text.find_last_not_of('`') + 1;
+    const bool isClosing = arrived_.size() == text.size() && text.size() - lastRun < length;
+    Node* code = newNode(parser_->mem, NodeType::Code);
+    code->as.literal = cmarkly_code_span_text(
+        parser_->mem, slice(content_, start, isClosing ? lastRun : text.size()));
+    takeRest(code);
+    return true;
+  }
+
+  // A link's text is shown without its bracket. An image or a footnote's label is not shown.
+  void openBrackets() {
+    if (lastClosed_ != nullptr) openBracket(lastClosed_, false);
+    while (Node* bracket = cmark_inline_parser_last_bracket(inlines_)) {
+      cmark_inline_parser_pop_bracket(inlines_);
+      openBracket(bracket, std::exchange(hasTarget_, false));
+    }
+  }
+
+  void openBracket(Node* bracket, bool hasTarget) {
+    const std::string_view inside =
+        view(content_).substr(0, state_.openEnd).substr(std::min(bracket->end, state_.openEnd));
+    const bool isLabel = state_.grammar.has(Flag::Footnotes) && startsWith(inside, "^") &&
+                         static_cast<std::size_t>(bracket->end) >= lastWord_;
+    if (bracket->as.literal.len > 1 || isLabel) {
+      delimiter* run = nullptr;
+      while ((run = cmark_inline_parser_get_last_delimiter(inlines_)) != nullptr &&
+             run->position > bracket->start) {
+        cmark_inline_parser_remove_delimiter(inlines_, run);
+      }
+      // The `!` of `Yes![^a]` is text.
+      const bool keepsBang = isLabel && bracket->as.literal.len > 1;
+      state_.openEnd = bracket->start + (keepsBang ? 1 : 0);
+      while (bracket->next != nullptr) cmark_node_unlink(bracket->next);
+      bracket->as.literal.len = keepsBang ? 1 : 0;
+      bracket->end = state_.openEnd;
+    } else if (hasTarget || inside.empty() || !isAlphanumeric(before(bracket->start))) {
+      // But `items[0` is an index.
+      bracket->as.literal.len = 0;
+    }
+  }
+
+  // Prose has these characters too: `2*3`, `*.js`, `~5 minutes`.
+  bool looksLikeOpener(const delimiter& run) const {
+    const Node* text = run.inl_text;
+    const char previous = before(text->start);
+    const char next = text->end < content_.len ? arrived_[text->end] : ' ';
+    const bool isSingle = run.length == 1;
+    switch (run.delim_char) {
+      case '*':
+        if (!isSingle) return !isDigit(previous) || !isDigit(next);
+        return !isAlphanumeric(previous) && !isOneOf(next, "./,)");
+      case '~':
+        return !isSingle || !(isDigit(next) || isOneOf(next, "./$")) || isLetter(previous);
+      default:
+        return true;
+    }
+  }
+
+  void markOpeners() {
+    for (const delimiter* run = cmark_inline_parser_get_last_delimiter(inlines_); run != nullptr;
+         run = run->previous) {
+      if (run->can_open != 0 && has(run->inl_text, kMarker) && looksLikeOpener(*run))
+        run->inl_text->flags |= kOpener;
+    }
+    // A run that white space follows is no longer waiting for anything.
+    for (Node* node = block_->last_child;
+         node != nullptr && arrived_.size() > view(content_).size(); node = node->prev) {
+      if (node->end < content_.len) break;
+      node->flags &= ~kMarker;
+    }
+  }
+
+  cmark_parser* parser_;
+  ParseState& state_;
+  Node* block_;
+  cmark_inline_parser* inlines_;
+  const Chunk content_;
+  Text padded_{state_.arena.persistent};
+  // The content, and one white space character if any follows it.
+  std::string_view arrived_;
+  std::size_t lastWord_ = 0;
+  Node* lastClosed_ = nullptr;
+  // Whether the innermost bracket is followed by half a target.
+  bool hasTarget_ = false;
+  bool isOver_ = false;
+};
+
+// What the last characters of a run open, and how many they are. That is 0 if they open nothing.
+std::pair<NodeType, bufsize_t> spanOpenedBy(const Grammar& grammar, const Chunk& run) {
+  const unsigned char character = run.data[0];
+  const bufsize_t size = std::min(run.len, 2);
+  if ((grammar.variants & CMARKLY_SPANS) != 0) {
+    const cmark_node_type type = cmarkly_span_type(&grammar, character, run.len, run.len);
+    if (type != CMARK_NODE_NONE) return {typeFromCmark(type), size};
+    if ((grammar.roles[character] & CMARKLY_DELIMITS) != 0) return {NodeType::Text, 0};
+  }
+  if (character == '~') return {NodeType::Strikethrough, size};
+  return {size == 2 ? NodeType::Strong : NodeType::Emphasis, size};
+}
+
+// In `**a*`, one character of the closer has made emphasis with one of the opener.
+void joinHalfClosed(const ParseState& state, Node* opener) {
+  Node* span = opener->next;
+  if (opener->as.literal.len > 2 || !is(span, NodeType::Emphasis) || span->end != state.openEnd ||
+      span->start != opener->end || !state.endsInLine) {
+    return;
+  }
+  const Chunk both{opener->as.literal.data + opener->as.literal.len - 1, 2, 0};
+  if (view(both)[0] != view(both)[1]) return;
+  retype(span, spanOpenedBy(state.grammar, both).first);
+  span->start--;
+  opener->as.literal.len--;
+  opener->end--;
+}
+
+void closeSpansOf(const ParseState& state, Node* opener, bufsize_t end, int& spansLeft) {
+  joinHalfClosed(state, opener);
+  for (; spansLeft > 0 && opener->as.literal.len > 0 && opener->next != nullptr; spansLeft--) {
+    const auto [type, size] = spanOpenedBy(state.grammar, opener->as.literal);
+    if (size == 0) return;
+    Node* span = newNode(opener->content.mem, type);
+    while (Node* child = opener->next) {
+      cmark_node_unlink(child);
+      insertChild(span, child);
+    }
+    insertChild(opener->parent, span);
+    opener->as.literal.len -= size;
+    opener->end -= size;
+    cmarkly_set_range(span, opener->end, end);
+  }
+}
+
+// `snake_` can open nothing, and closes nothing unless something is open.
+bool isPartOfWord(const Node* marker, std::string_view content) {
+  if (view(marker->as.literal)[0] != '_' || marker->start == 0) return false;
+  if (!isAlphanumeric(content[marker->start - 1])) return false;
+  for (const Node* node = marker->prev; node != nullptr; node = node->prev) {
+    if (has(node, kOpener) && startsWith(view(node->as.literal), "_")) return false;
+  }
+  return true;
+}
+
+// Takes off the markers that nothing follows yet, and then the white space before them.
+void trimEndOf(Node* block, bufsize_t end) {
+  const std::string_view content = view(cmarkly_content(block));
+  while (Node* last = block->last_child) {
+    if (is(last, NodeType::Text)) {
+      Chunk& text = last->as.literal;
+      if (text.len > 0 && has(last, kMarker) && last->end == end && !isPartOfWord(last, content))
+        text.len = 0;
+      while (text.len > 0 && last->end > 0 && isWhitespace(content[last->end - 1])) {
+        text.len--;
+        last->end--;
+      }
+      if (text.len > 0) return;
+      if (last->end == end && (last->start == end || !isWhitespace(content[last->start])))
+        end = last->start;
+    } else if (!is(last, NodeType::SoftBreak) && !is(last, NodeType::LineBreak)) {
+      return;
+    }
+    cmark_node_unlink(last);
+  }
+}
+
+}  // namespace
+
+void closeOpenSpans(const ParseState& state, Node* block) {
+  trimEndOf(block, state.openEnd);
+  const auto end = static_cast<bufsize_t>(trimEnd(view(cmarkly_content(block))).size());
+  // More are stray markers, which must not nest until they pass `maxDepth`.
+  int spansLeft = 16;
+  // From the end, so that each node moves once.
+  for (Node* node = block->last_child; node != nullptr; node = node->prev) {
+    if (has(node, kOpener)) closeSpansOf(state, node, end, spansLeft);
+  }
+}
+
+}  // namespace cmarkly
+
+void cmarkly_read_open_end(cmark_parser* parser, cmark_node* block, cmark_inline_parser* inlines) {
+  cmarkly::OpenEndReader(parser, block, inlines).read();
+}

@@ -1,0 +1,170 @@
+#include "parsing/unfinished.h"
+
+#include <optional>
+
+#include "base/text/ascii.h"
+
+namespace cmarkly {
+namespace {
+
+// Reads from the front of a text. Once that has run out, every step does nothing.
+class Scanner {
+ public:
+  explicit Scanner(std::string_view text) : rest_(text) {}
+
+  bool atEnd() const { return rest_.empty(); }
+  std::string_view rest() const { return rest_; }
+
+  template <typename Test>
+  bool takeOne(Test test) {
+    if (atEnd() || !test(rest_[0])) return false;
+    rest_.remove_prefix(1);
+    return true;
+  }
+  bool take(char wanted) {
+    return takeOne([wanted](char c) { return c == wanted; });
+  }
+  template <typename Test>
+  bool takeAll(Test test) {
+    const std::size_t before = rest_.size();
+    while (!atEnd() && test(rest_[0])) rest_.remove_prefix(1);
+    return rest_.size() < before;
+  }
+  // Stops at one of `stops` that no backslash escapes.
+  void takeUpTo(std::string_view stops) {
+    while (!atEnd() && !isOneOf(rest_[0], stops)) {
+      const bool escapes = rest_[0] == '\\' && rest_.size() > 1 && !isWhitespace(rest_[1]);
+      rest_.remove_prefix(escapes ? 2 : 1);
+    }
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+// Returns false if no text that follows can make it a destination.
+bool takeDestination(Scanner& text) {
+  // As deep as the parser goes.
+  constexpr int kDeepest = 32;
+  if (text.take('<')) {
+    text.takeUpTo("<>\n");
+    return text.atEnd() || text.take('>');
+  }
+  for (int depth = 0; depth <= kDeepest;) {
+    text.takeUpTo("() \t\n");
+    if (text.take('(')) {
+      depth++;
+    } else if (depth > 0 && text.take(')')) {
+      depth--;
+    } else {
+      return depth == 0 || text.atEnd();
+    }
+  }
+  return false;
+}
+
+// Whether the text runs out in a destination or a title, or right after one.
+bool endsInTarget(Scanner text) {
+  text.takeAll(isWhitespace);
+  if (!takeDestination(text)) return false;
+  if (!text.takeAll(isWhitespace) || text.atEnd()) return text.atEnd();
+  const char opener = text.rest()[0];
+  if (!isOneOf(opener, "\"'(")) return false;
+  text.take(opener);
+  text.takeUpTo(opener == '(' ? "()" : std::string_view(&opener, 1));
+  text.take(opener == '(' ? ')' : opener);
+  text.takeAll(isWhitespace);
+  return text.atEnd();
+}
+
+// Leaves the scanner at the end, or at the first byte that is no part of the attributes.
+void takeAttributes(Scanner& text) {
+  bool isApart = text.takeAll(isWhitespace);
+  while (isApart && text.takeOne([](char c) { return isLetter(c) || isOneOf(c, "_:"); })) {
+    text.takeAll([](char c) { return isAlphanumeric(c) || isOneOf(c, "_.:-"); });
+    isApart = text.takeAll(isWhitespace);
+    if (!text.take('=')) continue;
+    text.takeAll(isWhitespace);
+    const char quote = text.atEnd() ? ' ' : text.rest()[0];
+    if (isOneOf(quote, "\"'")) {
+      text.take(quote);
+      text.takeAll([quote](char c) { return c != quote; });
+      text.take(quote);
+    } else {
+      text.takeAll([](char c) { return !isWhitespace(c) && !isOneOf(c, "\"'=<>`"); });
+    }
+    isApart = text.takeAll(isWhitespace);
+  }
+}
+
+// What ends the comment or the like that the text starts with, if it starts with one.
+std::optional<std::string_view> terminatorOf(std::string_view text) {
+  if (startsWith(text, "<?")) return "?>";
+  if (startsWith(text, "<!--")) return "-->";
+  if (startsWith(text, "<![CDATA[")) return "]]>";
+  return std::nullopt;
+}
+
+bool isUnfinishedAutolink(std::string_view text) {
+  Scanner rest(text.substr(1));
+  if (!rest.takeAll([](char c) { return isAlphanumeric(c) || isOneOf(c, "+.-_"); })) return false;
+  if (!rest.take(':') && !rest.take('@')) return rest.atEnd() && isLetter(text[1]);
+  rest.takeAll([](char c) { return !isWhitespace(c) && !isOneOf(c, "<>"); });
+  return rest.atEnd();
+}
+
+}  // namespace
+
+bool isUnfinishedEntity(std::string_view text) {
+  constexpr std::size_t kLongest = 33;
+  if (text.size() > kLongest) return false;
+  Scanner rest(text.substr(1));
+  rest.take('#');
+  rest.takeAll(isAlphanumeric);
+  return rest.atEnd();
+}
+
+bool isUnfinishedTag(std::string_view text) {
+  if (const auto end = terminatorOf(text)) return text.find(*end, 2) == std::string_view::npos;
+  if (startsWith("<!--", text) || startsWith("<![CDATA[", text)) return true;
+  if (startsWith(text, "<!") && isLetter(text[2])) return text.find_first_of("<>", 2) == text.npos;
+  if (isUnfinishedAutolink(text)) return true;
+  Scanner rest(text.substr(1));
+  const bool isEndTag = rest.take('/');
+  if (!rest.takeOne(isLetter)) return rest.atEnd();
+  rest.takeAll([](char c) { return isAlphanumeric(c) || c == '-'; });
+  if (isEndTag) {
+    rest.takeAll(isWhitespace);
+  } else {
+    takeAttributes(rest);
+    rest.take('/');
+  }
+  return rest.atEnd();
+}
+
+bool isUnfinishedLinkTarget(std::string_view text) {
+  Scanner rest(text);
+  if (rest.take('(')) return endsInTarget(rest);
+  if (!rest.take('[')) return false;
+  rest.takeUpTo("[]");
+  return rest.atEnd();
+}
+
+bool mayBecomeDefinition(std::string_view text) {
+  Scanner rest(text);
+  if (!rest.take('[') || rest.take(']')) return false;
+  rest.takeUpTo("[]");
+  return rest.take(']') && rest.take(':') && endsInTarget(rest);
+}
+
+std::size_t finishedHtmlSize(std::string_view html, bool endsInLine) {
+  const std::string_view text = html.substr(0, html.size() - (endsInLine ? 1 : 0));
+  for (std::size_t at = 0; (at = text.find_first_of("<&", at)) != text.npos; at++) {
+    const std::string_view rest = text.substr(at);
+    if (rest[0] == '&' ? isUnfinishedEntity(rest) : isUnfinishedTag(rest)) return at;
+    if (const auto end = terminatorOf(rest)) at = text.find(*end, at + 2);
+  }
+  return html.size();
+}
+
+}  // namespace cmarkly

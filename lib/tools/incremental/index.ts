@@ -1,0 +1,2 @@
+export { IncrementalRenderer } from './renderer.ts';
+export type { Update } from './update.ts';

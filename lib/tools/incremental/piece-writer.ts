@@ -1,0 +1,77 @@
+// Has the core render one piece of a text.
+
+import { native } from '../../engine/native.ts';
+import { errorFromFailure } from '../../errors/failure.ts';
+import { type FlagSet, flagSet, packFlags, union } from '../../options/flags.ts';
+import { copySettings, numberOf, type Settings, setValue } from '../../options/settings.ts';
+import { renderHtml } from '../../render/html/render.ts';
+import { defaultLimits, formatNames, valueNames } from '../../schema/settings.ts';
+import { type Report, readResult } from './report.ts';
+
+const html = formatNames.indexOf('html');
+const carried = valueNames.indexOf('carried');
+const partial = flagSet('partial');
+const reportsCarry = flagSet('reportsCarry');
+
+/** Renders pieces with one set of options, which does not have `partial`. */
+export class PieceWriter {
+  readonly #settings: Readonly<Settings>;
+  readonly #ownLimit: number | undefined;
+  readonly #openFlags: FlagSet;
+  /** With the limit that is in force. */
+  #limited: Readonly<Settings>;
+  #limit = 0;
+  /** The values on either side of the one that has the facts. */
+  #valuesBefore = '';
+  #valuesAfter = '';
+  #inputBytes = 0;
+
+  constructor(settings: Readonly<Settings>) {
+    this.#settings = this.#limited = settings;
+    this.#ownLimit = numberOf(settings, 'maxOutputBytes');
+    this.#openFlags = union(settings.flags, partial);
+    this.#raiseLimit();
+  }
+
+  /** The most bytes that the whole output may have. */
+  get maxOutputBytes(): number {
+    const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
+    return this.#ownLimit ?? baseOutputBytes + outputBytesPerInputByte * this.#inputBytes;
+  }
+
+  /** Says how long the whole text is. */
+  grow(inputBytes: number): void {
+    this.#inputBytes = inputBytes;
+  }
+
+  /** A piece's HTML without hooks, and its report. */
+  write(text: string, given: string, isOpen: boolean): [html: string, report: Report] {
+    const flags = union(isOpen ? this.#openFlags : this.#settings.flags, reportsCarry);
+    const values = this.#valuesBefore + given + this.#valuesAfter;
+    const result = native.render(text, packFlags(flags), values, html);
+    if (typeof result === 'string') return readResult(result);
+    if (this.#limit === this.maxOutputBytes) throw errorFromFailure(result);
+    // The limit grows with every feed, and is packed again only when it may matter.
+    this.#raiseLimit();
+    return this.write(text, given, isOpen);
+  }
+
+  /** A piece's HTML, for options that have hooks. */
+  writeWithHooks(text: string, given: string, isOpen: boolean): string {
+    if (this.#limit !== this.maxOutputBytes) this.#raiseLimit();
+    const settings = copySettings(this.#limited);
+    setValue(settings, 'carried', given);
+    if (isOpen) settings.flags = this.#openFlags;
+    return renderHtml(text, settings);
+  }
+
+  #raiseLimit(): void {
+    this.#limit = this.maxOutputBytes;
+    const settings = copySettings(this.#settings);
+    setValue(settings, 'maxOutputBytes', String(this.#limit));
+    setValue(settings, 'carried', '');
+    this.#limited = settings;
+    this.#valuesBefore = settings.valueList.slice(0, carried + 1).join('\0');
+    this.#valuesAfter = settings.valueList.slice(carried).join('\0');
+  }
+}
