@@ -1,0 +1,75 @@
+import { reply } from '../reply.ts';
+import type { Comparison, Plan } from '../suite.ts';
+import { type Task, timeInterleaved } from '../timing.ts';
+
+type Incremental = typeof import('../../lib/tools/incremental/index.ts');
+
+const chunkLength = 4;
+
+function chunksOf(text: string): string[] {
+  const count = Math.ceil(text.length / chunkLength);
+  return Array.from({ length: count }, (_, at) =>
+    text.slice(at * chunkLength, (at + 1) * chunkLength),
+  );
+}
+
+/** Each feed costs such a contender the text so far, so evenly spaced feeds stand for them all. */
+function renderingAgain(
+  name: string,
+  text: string,
+  feeds: number,
+  render: (text: string) => unknown,
+): Task {
+  const states = Array.from({ length: feeds }, (_, at) =>
+    text.slice(0, ((at + 0.5) / feeds) * text.length),
+  );
+  const note = `on ${feeds} evenly spaced feeds`;
+  return { name, amount: feeds, note, pass: () => states.map((state) => render(state)) };
+}
+
+async function ours(name: string, text: string): Promise<Task> {
+  const built = new URL('../../dist/incremental/index.js', import.meta.url).href;
+  const { IncrementalRenderer } = (await import(built)) as Incremental;
+  const chunks = chunksOf(text);
+  const renderer = new IncrementalRenderer({ footnotes: true });
+  function pass(): void {
+    for (const chunk of chunks) renderer.feed(chunk);
+    renderer.finish();
+  }
+  return { name, amount: chunks.length, pass };
+}
+
+async function oxContent(text: string): Promise<Task> {
+  const { IncrementalMarkdownRenderer } = await import('@ox-content/napi');
+  const chunks = chunksOf(text);
+  const options = { renderPending: true, completeInline: true };
+  function pass(): void {
+    const renderer = new IncrementalMarkdownRenderer({ gfm: true });
+    for (const chunk of chunks) renderer.append(chunk, options);
+    renderer.finish();
+  }
+  return { name: 'ox-content, incremental', amount: chunks.length, pass };
+}
+
+/** A reply of 100 kB that arrives four characters at a time, and is shown after each feed. */
+export async function* run(plan: Plan): AsyncIterable<Comparison> {
+  const text = reply(100_000);
+  const tasks = [
+    await ours('cmarkly', text),
+    await ours('cmarkly, a tenth of the reply', reply(10_000)),
+  ];
+  if (plan.includes('md4x')) {
+    const { renderToHtml } = await import('md4x/napi');
+    tasks.push(renderingAgain('md4x, rendering again', text, 200, (state) => renderToHtml(state)));
+  }
+  if (plan.includes('ox-content')) tasks.push(await oxContent(text));
+  if (plan.includes('marked')) {
+    const [{ marked }, { default: remend }] = await Promise.all([
+      import('marked'),
+      import('remend'),
+    ]);
+    tasks.push(renderingAgain('marked + remend', text, 10, (state) => marked.parse(remend(state))));
+  }
+  const rows = await timeInterleaved(tasks, plan);
+  yield { title: 'A reply as it arrives', unit: 'feeds/s', better: 'higher', rows };
+}
