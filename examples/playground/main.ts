@@ -1,5 +1,6 @@
 // A comment box with the preview that a server would render. The import is all the set-up there is.
 import { MarkdownError, type Options, type Preset, parse, toHtml } from 'cmarkly';
+import { stream } from './stream.ts';
 
 const welcome = `## Ship it
 
@@ -38,9 +39,20 @@ function render(): void {
   try {
     result.replaceChildren(views[view](source.value, { preset: presets.value as Preset }));
   } catch (error) {
-    if (!(error instanceof MarkdownError)) throw error;
-    result.replaceChildren(element('p', { role: 'alert', textContent: error.message }));
+    showError(error);
   }
+}
+
+function showError(error: unknown): void {
+  if (!(error instanceof MarkdownError)) throw error;
+  result.replaceChildren(element('p', { role: 'alert', textContent: error.message }));
+}
+
+function streamPreview(): void {
+  show('preview');
+  const article = element('article', { className: 'markdown-body' });
+  result.replaceChildren(article);
+  stream(source.value, { preset: presets.value as Preset }, article).catch(showError);
 }
 
 function show(id: string): void {
@@ -51,6 +63,7 @@ function show(id: string): void {
 }
 
 for (const tab of tabs) tab.addEventListener('click', () => show(tab.id));
+document.querySelector('#stream')?.addEventListener('click', streamPreview);
 source.addEventListener('input', render);
 presets.addEventListener('change', render);
 source.value ||= welcome;

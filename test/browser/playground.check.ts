@@ -65,6 +65,21 @@ test("the HTML is the server's, in each preset", async () => {
   expect(seen.size).toBe(4);
 });
 
+test('while it streams, finished blocks keep their nodes and a selection', async () => {
+  await type(`See [a].\n\nKeep **this** selected.\n\n${'- an item\n'.repeat(20)}\n[a]: /b\n`);
+  const whole = await page.locator('article').innerHTML();
+  await page.getByRole('button', { name: 'Stream it' }).click();
+  const selected = await page.waitForFunction(() => {
+    if (!document.querySelector('[aria-busy=true] li')) return undefined;
+    getSelection().selectAllChildren(document.querySelector('strong'));
+    return document.querySelector('strong');
+  });
+  await page.locator('[aria-busy=false]').waitFor();
+  expect(await selected.evaluate((node) => node.isConnected)).toBe(true);
+  expect(await page.evaluate(() => String(getSelection()))).toBe('this');
+  expect(await page.locator('article').innerHTML()).toBe(whole);
+});
+
 test('the tree is shown', async () => {
   await type('# a');
   await open('Tree');
