@@ -1,17 +1,24 @@
 import type { Stats } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fs } from './builtins.ts';
 import { about } from './errors.ts';
 import { print } from './print.ts';
 import { standardStream } from './read.ts';
 
+/** A path with its folder resolved by the system, for which `link/..` is the parent of the link's target. */
+function inRealFolder(path: string): string {
+  return join(fs.realpathSync.native(dirname(path)), basename(path));
+}
+
 /** Where a path leads, also through a link to a file that is not there yet. */
 function followLinks(path: string): string {
   let target = path;
   while (fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    target = resolve(fs.realpathSync.native(dirname(target)), fs.readlinkSync(target));
+    const next = fs.readlinkSync(target);
+    target = isAbsolute(next) ? next : dirname(inRealFolder(target)) + sep + next;
   }
-  return target;
+  // A final slash asks for a folder, and the rename must fail on it.
+  return inRealFolder(target) + (target.endsWith('/') ? '/' : '');
 }
 
 function copyPermissions(descriptor: number, { uid, gid, mode }: Stats): void {

@@ -26,6 +26,14 @@ export function reportingFor(path: string, step: () => void): void {
   }
 }
 
+/** A path without `..`. Joining would fold it as text, which is wrong after a link to a folder. */
+function withoutDotDot(path: string): string {
+  const [, start, rest = ''] = /^((?:.*[\\/])?\.\.)(?:[\\/](.*))?$/s.exec(path) ?? [];
+  if (start === undefined || !fs.existsSync(start)) return path;
+  const real = fs.realpathSync.native(start);
+  return real === resolve(start) ? path : join(real, rest);
+}
+
 /** Links to folders are not followed, so no loop can form. */
 function markdownIn(root: string, outDir?: string): Entry[] {
   const entries: Entry[] = [];
@@ -47,13 +55,16 @@ function markdownIn(root: string, outDir?: string): Entry[] {
 /** A file itself, or the Markdown files of a folder, apart from those in `outDir`. */
 export function filesAt(path: string, outDir?: string): Entry[] {
   const isFolder = fs.statSync(path).isDirectory();
-  const entries: Entry[] = isFolder ? markdownIn(path, outDir) : [[path, basename(path)]];
+  const entries: Entry[] = isFolder
+    ? markdownIn(withoutDotDot(path), outDir)
+    : [[withoutDotDot(path), basename(path)]];
   if (entries.length === 0) throw new Error('It has no .md files.');
   return entries;
 }
 
 /** The tasks for a request's files and folders. What cannot become one is reported. */
-export function listTasks({ files, format }: Request, outDir: string): Task[] {
+export function listTasks({ files, format }: Request, givenOutDir: string): Task[] {
+  const outDir = withoutDotDot(givenOutDir);
   const tasks = new Map<string, Task>();
   const add = ([source, place]: Entry): void => {
     const { dir, name } = parse(place);
