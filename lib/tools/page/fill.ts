@@ -22,7 +22,7 @@ function lookUp(path: Path, bindings: Bindings): unknown {
   return value;
 }
 
-/** What is in a value's lists, at any depth. YAML's aliases can put a list inside itself. */
+/** What is in a value's lists, at any depth. A filter can put a list inside itself. */
 function leavesOf(value: unknown): unknown[] {
   const leaves: unknown[] = [];
   const seen = new Set<unknown>();

@@ -6,6 +6,8 @@ import type { Slot, Slots } from './slot.ts';
 const urlAttributes = /^(href|src|srcset|action|formaction|poster|cite|data|xlink:href)$/;
 const rawTextTags = /^(title|textarea|script|style)$/;
 const attributeValue = /([^\s"'<>/=]+)\s*=\s*(?:"([^"]*)|'([^']*)|([^\s"'>]*))$/;
+const longestName = 32;
+const bareEnd = /[\t\n\f\r >]/;
 const safeScheme = /^(https?|mailto|tel):/i;
 /** A comment's start, or a tag up to its `>` or, if it is still open, to the end of the text. */
 const markupStart = /<!--|<\/?([a-z][^\s/>]*)(?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*(>?)/gi;
@@ -22,21 +24,38 @@ const escapeStyle = (text: string): string =>
 const escapeUnquoted = (text: string): string =>
   text.replace(/[^\w\u0080-\uffff-]/g, (special) => `&#x${hex(special)};`);
 
-/** A value can choose a URL's scheme until the template has settled it. */
-function guardUrl(before: string, url: string): string {
-  const hasScheme = /^[^/?#]*:/.test(url);
-  const isSettled = /[/?#:]/.test(before);
-  return !hasScheme || isSettled || safeScheme.test(before + url.trimStart()) ? url : '';
+/** A browser drops tabs and line ends anywhere in a URL, and controls and spaces before it. */
+function schemeOf(html: string): string | undefined {
+  const url = html
+    .replace(/&#x0*([\da-f]{1,2})(?![\da-f]);?/gi, (_, code) =>
+      String.fromCharCode(Number(`0x${code}`)),
+    )
+    .replace(/&#0*(\d{1,3})(?!\d);?/g, (_, code) => String.fromCharCode(Number(code)))
+    .replaceAll('&colon;', ':')
+    .replace(/[\t\n\r]|&Tab;|&NewLine;/g, '');
+  return /^[\0- ]*([^/?#:]*:)/.exec(url)?.[1];
+}
+
+/** A URL attribute that has a value in it, and is held back until it is whole. */
+interface HeldUrl {
+  /** The template's own text before the first value, which has been written. */
+  readonly before: string;
+  readonly end: RegExp;
+  text: string;
+}
+
+/** Values and the text between them can make a scheme together, so the whole is checked. */
+function guardUrl({ before, text }: HeldUrl): string {
+  const scheme = schemeOf(before) === undefined ? schemeOf(before + text) : undefined;
+  return scheme === undefined || safeScheme.test(scheme) ? text : '';
 }
 
 function attributeSlot(openTag: string): Slot {
-  const [, written, double, single, bare] = attributeValue.exec(openTag) ?? [];
+  const [, written, double, single] = attributeValue.exec(openTag) ?? [];
   const name = written?.toLowerCase() ?? '';
   const quoted = double ?? single;
   const quote = quoted === undefined ? escapeUnquoted : escapeHtml;
-  if (urlAttributes.test(name)) {
-    return { takes: 'source', escape: (url) => quote(guardUrl(quoted ?? bare ?? '', url)) };
-  }
+  if (urlAttributes.test(name)) return { takes: 'source', escape: quote };
   if (name.startsWith('on')) return { takes: 'source', escape: (s) => quote(escapeScript(s)) };
   if (name === 'style') return { takes: 'source', escape: (s) => quote(escapeStyle(s)) };
   if (name === 'srcdoc') return { takes: 'text', escape: (s) => quote(escapeHtml(s)) };
@@ -49,8 +68,41 @@ export class HtmlSlots implements Slots {
   #unfinished = '';
   /** What ends the comment or the element without markup that the text is in. */
   #awaited: string | undefined;
+  #held: HeldUrl | undefined;
 
-  pass(literal: string): void {
+  pass(literal: string): string {
+    this.#follow(literal);
+    const held = this.#held;
+    if (held === undefined) return literal;
+    const end = literal.search(held.end);
+    held.text += end < 0 ? literal : literal.slice(0, end);
+    return end < 0 ? '' : this.finish() + literal.slice(end);
+  }
+
+  fill(output: string): string {
+    if (this.#awaited !== undefined || this.#unfinished === '') return output;
+    const [, name = '', double, single, bare] = attributeValue.exec(this.#unfinished) ?? [];
+    if (urlAttributes.test(name.toLowerCase())) {
+      const end = double !== undefined ? /"/ : single !== undefined ? /'/ : bareEnd;
+      this.#held ??= { before: double ?? single ?? bare ?? '', end, text: '' };
+    }
+    // Outside quotes, a value is part of the tag's structure: it ends `a=`, or is a name.
+    if ((double ?? single) === undefined && !bare) this.#unfinished += output.slice(0, longestName);
+    if (this.#held === undefined) return output;
+    this.#held.text += output;
+    return '';
+  }
+
+  finish(): string {
+    const held = this.#held;
+    this.#held = undefined;
+    if (held === undefined) return '';
+    const url = guardUrl(held);
+    // Without quotes, an empty value would take the next attribute for its own.
+    return url === '' && held.before === '' && held.end === bareEnd ? '""' : url;
+  }
+
+  #follow(literal: string): void {
     const text = this.#unfinished + literal;
     this.#unfinished = '';
     for (let offset = 0; ; ) {

@@ -96,12 +96,12 @@ export function renderPage(template: Template, page: Page): string {
   let output = '';
   fill(template, variables, {
     literal(text) {
-      slots.pass(text);
-      output += text;
+      output += slots.pass(text);
     },
     value(value) {
-      output += writeValue(value, slots.next(), page.format, settings);
+      const written = writeValue(value, slots.next(), page.format, settings);
+      output += slots.fill?.(written) ?? written;
     },
   });
-  return output;
+  return output + (slots.finish?.() ?? '');
 }

@@ -8,6 +8,11 @@ export type Slot =
 
 /** Tells from a template's text so far what its next variable stands in. */
 export interface Slots {
-  pass(literal: string): void;
+  /** Takes the template's own text, and gives what is to be written now. */
+  pass(literal: string): string;
   next(): Slot;
+  /** Takes what a value has become, and gives what is to be written now. */
+  fill?(output: string): string;
+  /** Gives what has been held back. */
+  finish?(): string;
 }

@@ -25,6 +25,7 @@ function manSlots(): Slots {
     pass(literal) {
       const start = literal.lastIndexOf('\n') + 1;
       if (start > 0 || lineStart === '') lineStart = literal.charAt(start);
+      return literal;
     },
     next() {
       lineStart ||= ' ';
@@ -33,7 +34,7 @@ function manSlots(): Slots {
   };
 }
 
-const everywhere = (slot: Slot): Slots => ({ pass() {}, next: () => slot });
+const everywhere = (slot: Slot): Slots => ({ pass: (literal) => literal, next: () => slot });
 const escapeXml = (text: string): string => escapeHtml(text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' '));
 const escapeJson = (text: string): string => JSON.stringify(text).slice(1, -1);
 

@@ -77,6 +77,23 @@ describe('values', () => {
   });
 
   test.each([
+    ['<a href="$a$://$b$">', 'javascript', '%0aalert(1)', '<a href="">'],
+    ['<a href="$a$://$b$">', 'https', 'c.d', '<a href="https://c.d">'],
+    ['<a href="$a$$b$" id="$b$">', 'java', 'script:c', '<a href="" id="script:c">'],
+    ["<a href='java$a$:$b$'>", 'script', 'c', "<a href='java'>"],
+    ['<a href="$a$&#58;$b$">', 'javascript', 'c', '<a href="">'],
+    ['<a href="$a$&$b$">', 'javascript', 'colon;c', '<a href="">'],
+    ['<a href="$for(a)$$it$$endfor$">', ['java', 'script', ':c'], '', '<a href="">'],
+    ['<a href=$a$:$b$ id=c>', 'javascript', 'c', '<a href="" id=c>'],
+    ['<a id=$a$ href=$b$>', 'c', 'javascript:c', '<a id=c href="">'],
+    ['<a $a$="$b$">', 'href', 'javascript:c', '<a href="">'],
+    ['<a href="$a$/$b$">$b$', 'c', 'd:e', '<a href="c/d:e">d:e'],
+    ['<a href="app://$a$:$b$', 'c', '80', '<a href="app://c:80'],
+  ])('make no script together in %s', (template, a, b, output) => {
+    expect(fill(template, { a, b })).toBe(output);
+  });
+
+  test.each([
     ['1. One', '1. One'],
     ['# _a_', '# <em>a</em>'],
     ['_a_\nb\n', '<em>a</em>\nb'],
