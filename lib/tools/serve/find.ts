@@ -42,11 +42,12 @@ async function locateIndex(root: string, folder: readonly string[]): Promise<Fou
 
 /** The file to answer with, or `'folder'` if the URL lacks the slash that relative links need. */
 export async function find(root: string, target: Target): Promise<Found | 'folder' | undefined> {
-  const { names, endsWithSlash } = target;
+  const { names, endsWithSlash, isSeenAsFolder } = target;
   if (endsWithSlash) return locateIndex(root, names);
   const found = await locate(root, ...names);
   if (found?.stats.isFile()) return found;
-  if (found && (await locateIndex(root, names))) return 'folder';
+  const index = found && (await locateIndex(root, names));
+  if (index) return isSeenAsFolder ? index : 'folder';
   const last = names.at(-1);
   return last === undefined ? undefined : locateFile(root, ...names.with(-1, `${last}.md`));
 }

@@ -62,9 +62,19 @@ function isCurrent(ifNoneMatch: string | undefined, etag: string): boolean {
   return known.includes('*') || known.includes(opaque(etag));
 }
 
+/** `If-Match` compares strongly, so a weak tag matches only `*`. */
+function meetsIfMatch(ifMatch: string | undefined, etag: string): boolean {
+  const wanted = ifMatch?.split(',').map((tag) => tag.trim()) ?? ['*'];
+  return wanted.includes('*') || (!etag.startsWith('W/') && wanted.includes(etag));
+}
+
 /** Writes the headers, and tells whether a body is to follow. */
 function sendHead(response: ServerResponse, type: string, length: number, etag: string): boolean {
   const { headers, method } = response.req;
+  if (!meetsIfMatch(headers['if-match'], etag)) {
+    sendStatus(response, 412);
+    return false;
+  }
   const isCached = isCurrent(headers['if-none-match'], etag);
   response.setHeader('ETag', etag);
   response.setHeader('X-Content-Type-Options', 'nosniff');

@@ -5,6 +5,8 @@ export interface Target {
   /** The decoded steps from the root. None can lead up or to a hidden file. */
   readonly names: readonly string[];
   readonly endsWithSlash: boolean;
+  /** Whether the URL that the client asked for ends with one, whatever it was rewritten to. */
+  readonly isSeenAsFolder: boolean;
   /** The same URL with a final slash. It is always a path on this site. */
   readonly asFolder: string;
 }
@@ -29,10 +31,11 @@ function decodeName(step: string): string {
 /**
  * The target of a URL, unless it is one that is never served.
  *
- * @param fullUrl The URL before a router took its mount path off.
+ * @param fullUrl The URL before a router took its mount path off, or middleware rewrote it.
  */
 export function targetOf(url: string, fullUrl: string): Target | undefined {
-  const [first, ...steps] = split(url)[0].replace(/\/$/, '').split('/');
+  const [ownPath] = split(url);
+  const [first, ...steps] = ownPath.replace(/\/$/, '').split('/');
   const names = steps.map(decodeName);
   if (first !== '' || names.some((name) => forbidden.test(name))) return undefined;
 
@@ -40,5 +43,7 @@ export function targetOf(url: string, fullUrl: string): Target | undefined {
   // A browser reads `//host` and `/\host` as another site.
   const location = `/${path}/`.replace(/^\/+/, '/') + query;
   const asFolder = location.replace(/[^!-[\]-~]+/g, (raw) => encodeURI(raw));
-  return { names, endsWithSlash: path.endsWith('/'), asFolder };
+  // A router gives `/` for its mount path, with or without a slash. A rewrite may add or drop one.
+  const endsWithSlash = names.length === 0 ? path.endsWith('/') : ownPath.endsWith('/');
+  return { names, endsWithSlash, isSeenAsFolder: path.endsWith('/'), asFolder };
 }

@@ -173,3 +173,32 @@ test.each([
 ])('checks its options at once: %#', (options, message) => {
   expect(() => markdownHandler(options)).toThrow(message);
 });
+
+describe('after middleware has rewritten the URL', () => {
+  const rewrites = { '/about/': '/%C3%A9.md', '/start': '/a%20b/', '/guide/': '/a%20b' };
+  const app = express();
+  app.use((request, _response, next) => {
+    request.url = rewrites[request.url];
+    next();
+  });
+  const ask = serving(app.use(markdownHandler({ root })));
+
+  test.each([
+    ['/about/', '<p>page</p>'],
+    ['/start', '<p>readme</p>'],
+    ['/guide/', '<p>readme</p>'],
+  ])('%s is what it was rewritten to', async (url, html) => {
+    expect(await ask(url)).toMatchObject({ status: 200, body: expect.stringContaining(html) });
+  });
+});
+
+test('If-Match is compared strongly, and before If-None-Match', async () => {
+  const status = async (url, headers) => (await get(url, { headers })).status;
+  const { etag } = (await get('/')).headers;
+  expect(await status('/', { 'if-match': `"old", ${etag}` })).toBe(200);
+  expect(await status('/', { 'if-match': `W/${etag}` })).toBe(412);
+  expect(await status('/', { 'if-match': '"old"', 'if-none-match': etag })).toBe(412);
+  expect(await status('/', { 'if-match': etag, 'if-none-match': etag })).toBe(304);
+  expect(await status('/a.svg', { 'if-match': '*' })).toBe(200);
+  expect(await status('/a.svg', { 'if-match': (await get('/a.svg')).headers.etag })).toBe(412);
+});
