@@ -1,13 +1,15 @@
-// The addon keeps no state per environment, so any number of worker threads may load it.
+// Environments share no JavaScript value, so any number of worker threads may load the addon.
 
 #include "base/vector/routines.h"
 #include "cmark-gfm_version.h"
 #include "napi/calls.h"
+#include "napi/host.h"
 
 namespace cmarkly {
 namespace {
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  exports.Set("setHost", Napi::Function::New<setHost>(env));
   exports.Set("render", Napi::Function::New<render>(env));
   exports.Set("renderToBuffer", Napi::Function::New<renderToBuffer>(env));
   exports.Set("refill", Napi::Function::New<refill>(env));

@@ -18,10 +18,15 @@ StoredText copyInput(Napi::Value value, const Settings& settings, TextStore& tex
   return attempt(copy, [](const Failure& failure) { return failure; });
 }
 
+template <typename Make>
+Napi::Value valueOrFailure(Napi::Env env, Make make) {
+  return attempt(make, [env](const Failure& failure) { return toValue(env, failure); });
+}
+
 Napi::Value fetch(Napi::Env env, const StoredText& text, const TextStore& texts) {
   const auto* place = std::get_if<TextStore::Place>(&text);
-  return place != nullptr ? toValue(env, texts.text(*place))
-                          : toValue(env, std::get<Failure>(text));
+  if (place == nullptr) return toValue(env, std::get<Failure>(text));
+  return valueOrFailure(env, [&] { return toValue(env, texts.text(*place)); });
 }
 
 }  // namespace
@@ -48,7 +53,9 @@ Napi::Value parseAsync(const Napi::CallbackInfo& call) {
   work.text = copyInput(call[0], work.settings.view(), work.inputs);
   return startJob(call.Env(), std::move(work), [](Napi::Env env, const ParseWork& done) {
     const Napi::Value text = fetch(env, done.text, done.results);
-    return text.IsString() ? wordsAndText(env, done.words.data(), done.words.size(), text) : text;
+    if (!text.IsString()) return text;
+    return valueOrFailure(
+        env, [&] { return wordsAndText(env, done.words.data(), done.words.size(), text); });
   });
 }
 

@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "napi/host.h"
+
 namespace cmarkly {
 
 template <typename Work, typename Finish>
@@ -19,7 +21,14 @@ class Job : public Napi::AsyncWorker {
 
  private:
   void Execute() override { work_.run(); }
-  void OnOK() override { deferred_.Resolve(finish_(Env(), work_)); }
+  void OnOK() override {
+    try {
+      deferred_.Resolve(finish_(Env(), work_));
+    } catch (const Interrupted&) {
+      // The worker is ending, and nothing is left to take the result.
+      return;
+    }
+  }
   void OnError(const Napi::Error& error) override { deferred_.Reject(error.Value()); }
 
   Work work_;

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "napi/calls.h"
+#include "napi/host.h"
 #include "napi/values.h"
 #include "pipeline/render.h"
 #include "render/html/ids/slug.h"
@@ -17,7 +18,11 @@ Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
     const ArenaLease arena(settings.maxMemoryBytes());
     return work(settings, *arena);
   };
-  return attempt(run, [&call](const Failure& failure) { return toValue(call.Env(), failure); });
+  try {
+    return attempt(run, [&call](const Failure& failure) { return toValue(call.Env(), failure); });
+  } catch (const Interrupted&) {
+    return {};
+  }
 }
 
 std::string_view renderInput(const Napi::CallbackInfo& call, Format format,
@@ -39,8 +44,7 @@ Napi::Value render(const Napi::CallbackInfo& call) {
 
 Napi::Value renderToBuffer(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const std::string_view html = renderInput(call, Format::Html, settings, arena);
-    return Napi::Buffer<char>::Copy(call.Env(), html.data(), html.size());
+    return newBuffer(call.Env(), renderInput(call, Format::Html, settings, arena));
   });
 }
 

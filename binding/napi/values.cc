@@ -1,7 +1,8 @@
 #include "napi/values.h"
 
-#include <algorithm>
 #include <array>
+
+#include "napi/host.h"
 
 namespace cmarkly {
 namespace {
@@ -52,10 +53,11 @@ TreeInput readTree(Napi::Value value, Arena& arena) {
   const Napi::Value recordArray = tree.Get("records");
   const Napi::Value lineArray = tree.Get("lines");
   const std::uint32_t focus = tree.Get("focus").As<Napi::Number>().Uint32Value();
+  const std::uint32_t size = tree.Get("size").As<Napi::Number>().Uint32Value();
   const std::u16string_view pool = InputValue(tree.Get("pool")).copyTo(arena.utf16);
   const Words records = readWords(recordArray);
   const Words lines = readWords(lineArray);
-  return {{records.data, records.size, pool}, focus, lines.data, lines.size};
+  return {{records.data, records.size, pool}, focus, lines.data, lines.size, size};
 }
 
 InputValue::InputValue(Napi::Value value)
@@ -88,9 +90,11 @@ Source InputValue::load(const Settings& settings, Arena& arena) const {
 
 Napi::Value toValue(Napi::Env env, const JsText& text) {
   if (const auto* utf16 = std::get_if<std::u16string_view>(&text)) {
+    requireHeap(env, utf16->size() * sizeof(char16_t));
     return Napi::String::New(env, utf16->data(), utf16->size());
   }
   const auto ascii = std::get<std::string_view>(text);
+  requireHeap(env, ascii.size());
   napi_value string = nullptr;
   check(env, napi_create_string_latin1(env, ascii.data(), ascii.size(), &string));
   return {env, string};
@@ -106,8 +110,7 @@ Napi::Value toValue(Napi::Env env, const Failure& failure) {
 
 Napi::Value wordsAndText(Napi::Env env, const std::int32_t* words, std::size_t count,
                          Napi::Value text) {
-  Napi::Int32Array copy = Napi::Int32Array::New(env, count);
-  std::copy_n(words, count, copy.Data());
+  const Napi::Value copy = newInt32Array(env, words, count);
   Napi::Object object = Napi::Object::New(env);
   object.Set("words", copy);
   object.Set("text", text);

@@ -66,7 +66,8 @@ TreeInput readTree() {
   const std::u16string_view pool = readPool();
   const Words records = readWords(Slot::Records);
   const Words lines = readWords(Slot::Lines);
-  return {{records.data, records.size, pool}, currentCall().focus, lines.data, lines.size};
+  const Call& call = currentCall();
+  return {{records.data, records.size, pool}, call.focus, lines.data, lines.size, call.treeSize};
 }
 
 void returnText(std::string_view utf8) {
@@ -116,9 +117,10 @@ CMARKLY_EXPORT("expectText") void cmarklyExpectText(bool isString, double length
   currentCall().inputKind = isString ? InputKind::String : InputKind::Bytes;
 }
 
-CMARKLY_EXPORT("expectTree") void cmarklyExpectTree(std::size_t focus) {
+CMARKLY_EXPORT("expectTree") void cmarklyExpectTree(std::size_t focus, std::size_t size) {
   currentCall().inputKind = InputKind::Tree;
   currentCall().focus = focus;
+  currentCall().treeSize = size;
 }
 
 CMARKLY_EXPORT("result") const Result* cmarklyResult() { return &result; }

@@ -31,6 +31,7 @@ struct Call {
   ArenaLease arena;
   InputKind inputKind = InputKind::String;
   std::size_t focus = 0;
+  std::size_t treeSize = 0;
 };
 
 Call& currentCall();

@@ -12,6 +12,8 @@ export interface TreeInput {
   readonly focus: number;
   /** Empty, or each record's first line and column and its last. */
   readonly lines: Int32Array;
+  /** What stands in for the input's size, in the default of `maxOutputBytes`. */
+  readonly size: number;
 }
 
 /** Records and their pool. */

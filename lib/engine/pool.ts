@@ -12,7 +12,6 @@ let nextInLine: (() => void)[] = [];
 
 /** How many jobs all batches together may have in flight. */
 export function maxJobs(): number {
-  // Read on first use, as libuv does: a program may set the variable after its imports.
   jobLimit ??= engineName === 'wasm' ? 1 : poolJobs();
   return jobLimit;
 }

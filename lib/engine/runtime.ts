@@ -3,4 +3,4 @@
 
 /** @internal Left out of the declarations, which must not need Node.js's types. */
 export * from './runtime/node.ts';
-export type { Bytes } from './runtime/types.ts';
+export type { Bytes, Decoder } from './runtime/types.ts';

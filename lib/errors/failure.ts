@@ -11,6 +11,14 @@ function overSystemLimit(problem: string): MarkdownError {
   return new MarkdownError('LIMIT_EXCEEDED', `${problem}.`);
 }
 
+/** The error for a document that the JavaScript heap has no room for. */
+export function heapFull(): MarkdownError {
+  return overSystemLimit(
+    "The JavaScript heap has too little room for the document. Raise Node.js's " +
+      "--max-old-space-size, or a worker's maxOldGenerationSizeMb",
+  );
+}
+
 /** The error for bytes that are not valid in their encoding. */
 export function malformedBytes(encoding: string, offset: number): MarkdownError {
   return new MarkdownError(
@@ -44,7 +52,10 @@ export const failureErrors: Readonly<
     overLimit('maxMemoryBytes', `The document needs over ${most} bytes of memory`),
   maxDepth: (most) => overLimit('maxDepth', `The document nests deeper than ${most} levels`),
   maxOutputBytes: (most) => overLimit('maxOutputBytes', `The output is over ${most} bytes`),
-  outOfMemory: () => overSystemLimit('The system has too little free memory for the document'),
+  outOfMemory: (_, about) =>
+    about === 'heap'
+      ? heapFull()
+      : overSystemLimit('The system has too little free memory for the document'),
   inputTooLong: (most) =>
     overSystemLimit(`The input is over ${most} bytes, the most that can be read as one document`),
   stringTooLong: (most) =>

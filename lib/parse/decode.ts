@@ -1,4 +1,5 @@
-import { isMalformedError, maxStringLength, TextDecoder } from '../engine/runtime.ts';
+import { requireHeap } from '../engine/heap.ts';
+import { isMalformedError, maxStringLength, newDecoder } from '../engine/runtime.ts';
 import { failureErrors, malformedBytes } from '../errors/failure.ts';
 import type { Settings } from '../options/settings.ts';
 
@@ -7,7 +8,7 @@ const longestSequenceBytes = 4;
 
 /** How far a decoder gets: it takes `from` bytes at once, then steps while nothing is malformed. */
 function decodableLength(bytes: Uint8Array, encoding: string, from: number, step: number): number {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  const decoder = newDecoder(encoding, true);
   decoder.decode(bytes.subarray(0, from), { stream: true });
   let decoded = from;
   try {
@@ -41,13 +42,15 @@ export function decode(
   if (bytes.length > maxStringLength) {
     throw failureErrors.inputTooLong(maxStringLength);
   }
+  // A byte can become a UTF-16 unit.
+  requireHeap(2 * bytes.length);
   const strict = invalid === 'error';
   const isUtf16 = encoding.startsWith('utf-16');
   if (strict && isUtf16 && !isPartial && bytes.length % 2 !== 0)
     throw malformedBytes(encoding, bytes.length - 1);
 
   // A lone surrogate in UTF-16 becomes U+FFFD, as it does in a string.
-  const decoder = new TextDecoder(encoding, { fatal: strict && !isUtf16, ignoreBOM: true });
+  const decoder = newDecoder(encoding, strict && !isUtf16);
   try {
     // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no € or curly quotes.
     return decoder.decode(bytes, { stream: isPartial || encoding === 'windows-1252' });

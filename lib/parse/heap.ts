@@ -1,44 +1,40 @@
 // Running out of JavaScript heap ends the process, so a large tree is measured before it is made.
 
+import { HeapWatch, negligibleBytes, requireHeap } from '../engine/heap.ts';
 import { heapLimit } from '../engine/runtime.ts';
-import { failureErrors } from '../errors/failure.ts';
+import { failureErrors, heapFull } from '../errors/failure.ts';
 import { recordLayout } from '../schema/nodes.ts';
 
 /** A node and its strings, rounded up. */
-const heapBytesPerNode = 200;
-/** The part of V8's limit that is kept for new objects and cannot hold a tree. */
-const youngGenerationBytes = 48 * 2 ** 20;
-const negligibleBytes = 4 * 2 ** 20;
+export const heapBytesPerNode = 200;
 
 function checkBytes(needed: number, maxMemoryBytes: number): void {
   if (needed > maxMemoryBytes) throw failureErrors.maxMemoryBytes(maxMemoryBytes);
-  if (needed < negligibleBytes) return;
-  // What is in use now may be garbage, so it is not counted: the other half is left for it.
-  const room = (heapLimit() - youngGenerationBytes) / 2;
-  if (needed > room) throw failureErrors.outOfMemory(needed);
+  // Whatever is done with a tree needs room too.
+  if (needed >= negligibleBytes && needed > heapLimit() / 2) throw heapFull();
 }
 
 /** Throws unless the nodes of that many words of records fit `maxMemoryBytes` and the heap. */
 export function checkHeapRoom(words: number, maxMemoryBytes: number): void {
-  checkBytes((words / recordLayout.size) * heapBytesPerNode, maxMemoryBytes);
+  const needed = (words / recordLayout.size) * heapBytesPerNode;
+  checkBytes(needed, maxMemoryBytes);
+  requireHeap(needed);
 }
 
 /** The same limits for a tree whose size shows only as it is made. */
 export class HeapBudget {
   readonly #maxMemoryBytes: number;
+  readonly #heap = new HeapWatch();
   #spent = 0;
-  #nextCheck: number;
 
   constructor(maxMemoryBytes: number) {
     this.#maxMemoryBytes = maxMemoryBytes;
-    this.#nextCheck = Math.min(negligibleBytes, maxMemoryBytes);
   }
 
   /** Throws unless that many more bytes fit. */
   spend(bytes: number): void {
     this.#spent += bytes;
-    if (this.#spent <= this.#nextCheck) return;
     checkBytes(this.#spent, this.#maxMemoryBytes);
-    this.#nextCheck = Math.min(this.#spent + negligibleBytes, this.#maxMemoryBytes);
+    this.#heap.expect(bytes);
   }
 }

@@ -3,7 +3,7 @@ import { native, type WordsAndText } from '../engine/native.ts';
 import { errorFromFailure } from '../errors/failure.ts';
 import { packFlags } from '../options/flags.ts';
 import { resolveOptions } from '../options/resolve.ts';
-import type { Settings } from '../options/settings.ts';
+import { numberOf, type Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
 import type { Failure } from '../schema/settings.ts';
@@ -35,8 +35,13 @@ function toDocument(result: WordsAndText | Failure, source: Source, limit: numbe
   return decodeTree(result.words, result.words.length, result.text, source) as Document;
 }
 
+function sourceFor(input: Input, settings: Readonly<Settings>): Source {
+  const limit = settings.values === undefined ? undefined : numberOf(settings, 'maxOutputBytes');
+  return new Source(decodeInput(input, settings), settings, limit);
+}
+
 function parseAlone(input: Input, settings: Readonly<Settings>): Document {
-  const source = new Source(decodeInput(input, settings), settings);
+  const source = sourceFor(input, settings);
   const { flags, values, maxMemoryBytes } = settings;
   scratch ??= new Int32Array(scratchWords);
   const result = native.parse(source.text, packFlags(flags), values, scratch);
@@ -66,7 +71,7 @@ export function parsedWith(node: Node): Readonly<Settings> | undefined {
 export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Promise<Document> {
   const { flags, values, maxMemoryBytes, signal } = settings;
   return abortable(signal, async () => {
-    const source = new Source(decodeInput(input, settings), settings);
+    const source = sourceFor(input, settings);
     const result = await native.parseAsync(source.text, packFlags(flags), values);
     if (signal?.aborted) throw signal.reason;
     const document = toDocument(result, source, maxMemoryBytes);

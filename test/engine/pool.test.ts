@@ -1,12 +1,23 @@
+import fs from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 
+const { readFileSync } = fs;
 const documents = Array(20_000).fill('word '.repeat(100));
 
 /** A fresh copy of the library on a pretended machine, with a record of its native jobs. */
-async function load({ cores = 2, poolSize = undefined, engineName = 'native' } = {}) {
+async function load({
+  cores = 2,
+  poolSize = undefined,
+  engineName = 'native',
+  atStart = poolSize,
+} = {}) {
   const jobs = { sizes: [], running: 0, peak: 0, promises: [] };
   vi.resetModules();
   vi.stubEnv('UV_THREADPOOL_SIZE', poolSize);
+  const variables = atStart ? `A=b\0UV_THREADPOOL_SIZE=${atStart}\0` : 'A=b\0';
+  vi.spyOn(fs, 'readFileSync').mockImplementation((path, ...rest) =>
+    String(path).endsWith('/environ') ? variables : readFileSync(path, ...rest),
+  );
   vi.doMock('node:os', () => ({ availableParallelism: () => cores }));
   vi.doMock('../../lib/engine/native.ts', async (importOriginal) => {
     const original = await importOriginal();
@@ -30,7 +41,10 @@ async function drain(jobs) {
   }
 }
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 test.each([
   [1, undefined, 2],
@@ -45,6 +59,19 @@ test.each([
   await Promise.all([1, 2, 3].map(() => toHtmlBatch(documents.slice(0, 3000))));
   expect(jobs.peak).toBe(peak);
 });
+
+test.each([
+  [null, '64', 3],
+  ['8', '64', 7],
+  ['64', '2', 1],
+])(
+  'a pool of %s at the start and %s later counts as the smaller',
+  async (atStart, poolSize, peak) => {
+    const { toHtmlBatch, jobs } = await load({ cores: 16, poolSize, atStart });
+    await Promise.all([1, 2, 3].map(() => toHtmlBatch(documents.slice(0, 3000))));
+    expect(jobs.peak).toBe(peak);
+  },
+);
 
 test('WebAssembly runs one job at a time', async () => {
   const { toHtmlBatch, jobs } = await load({ cores: 16, engineName: 'wasm' });

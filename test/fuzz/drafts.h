@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include <cstdio>
+#include <cstdlib>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -10,6 +12,12 @@
 #include "pipeline/render.h"
 
 namespace cmarkly::harness {
+
+inline void require(bool condition, const char* claim) {
+  if (condition) return;
+  std::fprintf(stderr, "It is not true that %s\n", claim);
+  std::abort();
+}
 
 inline std::u16string toUtf16(std::string_view wellFormedText) {
   std::u16string units(wellFormedText.size(), 0);
@@ -55,7 +63,23 @@ class Trailed {
   std::istringstream numbers_;
 };
 
-// Each URL becomes what follows its first slash.
+// The rest of a trailer, which `render` hooks and hast rely on.
+inline void checkMarksAndPlaces(Trailed& draft, std::size_t htmlEnd) {
+  std::size_t last = 0;
+  for (std::size_t marks = draft.next(); marks > 0; marks--) {
+    draft.next();
+    const std::size_t offset = draft.next();
+    require(last <= offset && offset <= htmlEnd, "marks are in order, inside the HTML");
+    last = offset;
+  }
+  for (std::size_t places = draft.next(); places > 0; places--) {
+    require(draft.next() <= htmlEnd, "a place is inside the HTML");
+    draft.next();
+    draft.next();
+  }
+}
+
+// Each URL becomes what follows its first slash, and each offered link is also written as declined.
 inline std::string finishDraft(std::string_view result, const Settings& settings) {
   if (result.empty() || result.back() != '\0') return std::string(result);
   const auto number = [](std::size_t value) { return toUtf16(std::to_string(value) + " "); };
@@ -75,10 +99,13 @@ inline std::string finishDraft(std::string_view result, const Settings& settings
   std::u16string html;
   std::size_t taken = 0;
   for (std::size_t holes = draft.next(); holes > 0; holes--) {
-    std::u16string request = head + number(draft.next());
+    const std::size_t form = draft.next();
+    const bool isOffer = form == static_cast<std::size_t>(HoleForm::Offer);
+    std::u16string request = head + number(form);
     draft.next();
     const std::size_t start = draft.next();
     const std::size_t end = draft.next();
+    require(start <= end && end <= htmlEnd, "a hole is inside the HTML");
     draft.next();
     std::u16string answers;
     for (std::size_t urls = draft.next(); urls > 0; urls--) {
@@ -88,16 +115,19 @@ inline std::string finishDraft(std::string_view result, const Settings& settings
     }
     request += counted(nextString());
     request += counted(nextString());
-    if (answers.empty()) continue;
+    if (answers.empty() && !isOffer) continue;
 
     const ArenaLease arena(settings.maxMemoryBytes());
     Trailed refilled(refillHoles(copyToArena(request + answers, *arena), settings, *arena));
     const std::u16string filling = refilled.slice(0, refilled.next());
+    // Its destination has been taken already.
+    if (isOffer) continue;
     // Leaving a link out would take its end tag too, so it keeps its start.
     if (filling.empty() && draft.slice(start, start + 1) == u"<") continue;
     html += draft.slice(taken, start) + filling;
     taken = end;
   }
+  checkMarksAndPlaces(draft, htmlEnd);
   return toUtf8(html + draft.slice(taken, htmlEnd));
 }
 

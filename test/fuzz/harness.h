@@ -2,8 +2,6 @@
 
 #pragma once
 
-#include <cstdio>
-#include <cstdlib>
 #include <optional>
 #include <string>
 
@@ -12,12 +10,6 @@
 #include "pipeline/render.h"
 
 namespace cmarkly::harness {
-
-inline void require(bool condition, const char* claim) {
-  if (condition) return;
-  std::fprintf(stderr, "It is not true that %s\n", claim);
-  std::abort();
-}
 
 // Written apart from the addon's own check, so that it can test that too.
 inline std::size_t wellFormedPrefix(std::string_view text) {
@@ -60,6 +52,7 @@ inline Settings settingsWithValues(FlagSet flags) {
   Settings settings(flags);
   settings.set(Value::MaxDepth, "200");
   settings.set(Value::Width, "12");
+  settings.set(Value::ExcerptBytes, "40");
   settings.set(Value::IdPrefix, "p\"-");
   settings.set(Value::IdSuffix, "c1");
   settings.set(Value::BaseUrl, "https://a.b");
@@ -95,7 +88,8 @@ inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
                                          std::u16string_view pool, std::size_t focus, Format format,
                                          const Settings& settings) {
   return outputOf(settings, [&](Arena& arena) {
-    const TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
+    TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
+    tree.measuredSize = words.size() + pool.size();
     std::string everyType;
     for (int id = 0; id < 256; id++) everyType += std::to_string(id) + ' ';
     Settings marking = settings;

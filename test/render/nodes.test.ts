@@ -90,8 +90,8 @@ describe('after edits', () => {
 });
 
 describe('the addon checks a tree that it is handed', () => {
-  const { records, pool } = encodeTree(everyType());
-  const whole = { records, pool, focus: 0, lines: new Int32Array(0) };
+  const { records, pool, size } = encodeTree(everyType());
+  const whole = { records, pool, size, focus: 0, lines: new Int32Array(0) };
   const render = (tree, format = 0) =>
     native.render({ ...whole, ...tree }, packFlags(noFlags), undefined, format);
   const withWord = (at, word) => ({ records: records.with(recordLayout.size + at, word) });

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as library from '../../lib/index.ts';
+import { toMdast } from '../../lib/tools/mdast/index.ts';
+import { merge } from '../../lib/tools/merge/index.ts';
 import { thrownBy } from '../support.ts';
 import { isSanitized, printing, runScript } from './support.ts';
 
@@ -22,14 +24,54 @@ describe.each([
   });
 });
 
-test('maxOutputBytes stops references that would expand to gigabytes', () => {
-  const markdown = `[a]: https://${'u'.repeat(1e5)}\n\n${'[a] '.repeat(5e4)}`;
-  const options = { maxOutputBytes: 1e6, maxMemoryBytes: 64 * 2 ** 20 };
-  for (const call of ['toHtml', 'toXml', 'toLatex', 'toMan']) {
-    expect(thrownBy(() => cmarkly[call](markdown, options)).limit).toBe('maxOutputBytes');
-  }
-  const tree = cmarkly.parse(markdown, options);
-  expect(thrownBy(() => cmarkly.toHtml(tree, options)).code).toBe('LIMIT_EXCEEDED');
+// An escape keeps the URL from being a part of the source.
+describe.each(['u', '\\_'])('references that would expand to gigabytes (%s)', (part) => {
+  const markdown = `[a b]: https://${part.repeat(5e4)}\n\n${'[a b] [A  b] '.repeat(1e4)}`;
+  const options = { maxMemoryBytes: 256 * 2 ** 20 };
+  const refusal = {
+    limit: 'maxOutputBytes',
+    message: expect.stringContaining(` ${2 ** 20 + 100 * markdown.length} bytes`),
+  };
+
+  test.each(['toHtml', 'toXml', 'toLatex', 'toMan'])(
+    'stop %s of text and of a tree alike',
+    (call) => {
+      for (const input of [markdown, cmarkly.parse(markdown, options)]) {
+        expect(thrownBy(() => cmarkly[call](input, options))).toMatchObject(refusal);
+      }
+    },
+  );
+
+  test.each([
+    { highlight: () => undefined },
+    { rewriteUrl: (url) => url },
+    { render: { paragraph: () => undefined } },
+  ])('stop HTML with %o', (hooks) => {
+    expect(thrownBy(() => cmarkly.toHtml(markdown, { ...options, ...hooks }))).toMatchObject(
+      refusal,
+    );
+  });
+
+  test('stop toJSON, and stay references in Markdown, mdast and a merge', () => {
+    const tree = cmarkly.parse(markdown, options);
+    expect(thrownBy(() => tree.toJSON())).toMatchObject(refusal);
+    expect(cmarkly.toMarkdown(tree).length).toBeLessThan(2 * markdown.length);
+    expect(count(JSON.stringify(toMdast(tree)), 'https:')).toBe(1);
+    tree.find('link').before('c ');
+    expect(
+      cmarkly.toMarkdown(tree, { preserve: true }) === markdown.replace('\n\n', '\n\nc '),
+    ).toBe(true);
+    expect(merge(markdown, markdown).text === markdown).toBe(true);
+  });
+});
+
+test('a link that was edited stops sharing its URL, and what was added raises the limit', () => {
+  const url = `/${'u'.repeat(200)}`;
+  const tree = cmarkly.parse(`[a] [a] [a]\n\n[a]: ${url}`);
+  tree.findAll('link')[1].url = `${url}v`;
+  expect(cmarkly.toHtml(tree).match(/(?<=href=")[^"]*/g)).toEqual([url, `${url}v`, url]);
+  tree.find('text').literal = 'b'.repeat(5e6);
+  expect(count(cmarkly.toHtml(tree), 'b'.repeat(5e6))).toBe(1);
 });
 
 test('any maxMemoryBytes gives the right result or an error, and a working next call', () => {
@@ -47,22 +89,33 @@ test('any maxMemoryBytes gives the right result or an error, and a working next 
   expect([...outcomes]).toEqual(['maxMemoryBytes', expected]);
 });
 
+const count = (output, part) => output.split(part).length - 1;
+
+function depthOf(document) {
+  let [depth, deepest] = [0, 0];
+  for (const { node, entering } of document.events()) {
+    if (node.firstChild !== null) depth += entering ? 1 : -1;
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}
+
+// Each has what stands in the HTML for a level, how often, and the tree's depth.
 describe.each([
-  ['quotes', `${'>'.repeat(1e5)}a`],
-  ['lists', `${'- '.repeat(5e4)}a`],
-  ['footnotes', `[^a]\n\n${'[^a]:'.repeat(1e5)}a`],
-  ['emphasis', `${'*a **b '.repeat(5e4)}c${' d** e*'.repeat(5e4)}`],
-  ['images', `${'!['.repeat(1e5)}a${'](b)'.repeat(1e5)}`],
-])('100,000 levels of %s overflow no stack', (_, markdown) => {
+  ['quotes', `${'>'.repeat(1e5)}§`, '<blockquote>', 1e5, 1e5 + 2],
+  ['lists', `${'- '.repeat(5e4)}§`, '<li>', 5e4, 1e5 + 2],
+  ['footnotes', `§[^a]\n\n${'[^a]:'.repeat(1e5)}b`, '<li ', 1, 1e5 + 2],
+  ['emphasis', `${'*a **b '.repeat(5e4)}§${' d** e*'.repeat(5e4)}`, '<em>', 5e4, 1e5 + 2],
+  ['images', `${'!['.repeat(1e5)}§${'](b)'.repeat(1e5)}`, '<img ', 1, 1e5 + 2],
+])('100,000 levels of %s overflow no stack', (_, markdown, tag, tags, depth) => {
   const options = { maxDepth: Infinity, maxOutputBytes: 5e7 };
   test.skipIf(isSanitized).each(calls)('%s', (call) => {
     expect(thrownBy(() => cmarkly[call](markdown)).limit).toBe('maxDepth');
-    try {
-      expect(cmarkly[call](markdown, options)).toBeTruthy();
-    } catch (error) {
-      // Each line's indentation grows with the depth.
-      expect(error.limit).toBe('maxOutputBytes');
-    }
+    const result = cmarkly[call](markdown, options);
+    if (call === 'parse') expect(depthOf(result)).toBe(depth);
+    else if (call === 'toMarkdown') expect(depthOf(cmarkly.parse(result, options))).toBe(depth);
+    else expect(count(result, call === 'toMan' ? /§|u00A7/ : '§')).toBe(1);
+    if (call === 'toHtml') expect(count(result, tag)).toBe(tags);
   });
 });
 
@@ -89,6 +142,45 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
     expect(runScript(body, ['--wasm-max-mem-pages=6100'])).toEqual(
       printing('true\ntrue\n<p>a</p>'),
     );
+  });
+
+  test.skipIf(cmarkly.versions.engine !== 'native')(
+    'a result that cannot be allocated is an error',
+    () => {
+      const body = `const text = '*a* '.repeat(1e5);
+      const fail = () => { throw new RangeError('Array buffer allocation failed') };
+      globalThis.Int32Array = new Proxy(Int32Array, {
+        construct: (type, given) => given[0] > 1e6 ? fail() : new type(...given),
+      });
+      for (const call of [cmarkly.parse, cmarkly.parseAsync]) {
+        try { await call(text) } catch (error) { console.log(/too little free memory/.test(error.message)) }
+      }`;
+      expect(runScript(body)).toEqual(printing('true\ntrue'));
+    },
+  );
+
+  test('a vm timeout ends the script and not the process', () => {
+    const body = `import { runInNewContext } from 'node:vm';
+      const large = 'a'.repeat(2e6);
+      const spin = () => { for (;;); };
+      const works = [
+        () => cmarkly.toHtml('[a](b)', { rewriteUrl: spin }),
+        () => cmarkly.toHtml('<a href="b">', { rewriteUrl: spin, rawHtml: 'sanitize' }),
+        () => cmarkly.toHtml('a', { render: { text: spin } }),
+        () => cmarkly.toHtml(large),
+        () => cmarkly.toHtmlBuffer(large),
+        () => cmarkly.toHtml(cmarkly.parse('*a* '.repeat(5000))),
+        () => cmarkly.toHtml(large, { maxOutputBytes: 1 }),
+      ];
+      const codes = new Set();
+      // Node.js does not survive a timeout while it loads a module of its own.
+      cmarkly.toHtml(large);
+      for (const work of works) for (let timeout = 1; timeout < 9; timeout++) {
+        try { runInNewContext('for (;;) try { work() } catch {}', { work }, { timeout }) }
+        catch (error) { codes.add(error.code) }
+      }
+      console.log(...codes, cmarkly.toHtml('a'));`;
+    expect(runScript(body)).toEqual(printing('ERR_SCRIPT_EXECUTION_TIMEOUT <p>a</p>'));
   });
 
   const megabytes =

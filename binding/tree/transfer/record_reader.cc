@@ -81,7 +81,8 @@ Node* RecordReader::readNode() {
     require(node->choices[slot] == 0 || node->choices[slot] < spec.choices[slot].count);
     const std::int32_t* place = words + record::kStrings + 2 * slot;
     require(place[1] == 0 || spec.strings[slot] != nullptr);
-    node->as.strings[slot] = readString(place[0], place[1]);
+    node->as.strings[slot] = mayBeShared(type, place[1]) ? readSharedString(place[0], place[1])
+                                                         : readString(place[0], place[1]);
   }
   if (type == NodeType::Table) {
     require(alignments(node).find_first_not_of("lcr-") == std::string_view::npos);
@@ -111,6 +112,12 @@ Chunk RecordReader::readString(std::int32_t offset, std::int32_t length) {
   auto* bytes = static_cast<std::uint8_t*>(arena_.nodes.allocate(3 * units));
   const std::uint8_t* end = kFastest.utf16ToUtf8(pool.data() + start, units, bytes);
   return {bytes, static_cast<bufsize_t>(end - bytes), 0};
+}
+
+Chunk RecordReader::readSharedString(std::int32_t offset, std::int32_t length) {
+  Chunk& known = shared_[{static_cast<std::uintptr_t>(offset), length}];
+  if (known.len == 0) known = readString(offset, length);
+  return known;
 }
 
 // A table is as wide as its widest row, so that an edit loses no cell.

@@ -4,6 +4,7 @@
 #include "base/settings.h"
 #include "tree/document.h"
 #include "tree/transfer/records.h"
+#include "tree/transfer/shared_strings.h"
 
 namespace cmarkly {
 
@@ -15,9 +16,10 @@ struct TreeInput {
   // Nothing, or each record's first line and column and its last, for `data-sourcepos`.
   const std::int32_t* lines = nullptr;
   std::size_t lineWordCount = 0;
-
   // What stands in for the size of the input, in the default of `maxOutputBytes`.
-  std::size_t size() const { return records.pool.size() + records.wordCount; }
+  std::size_t measuredSize = 0;
+
+  std::size_t size() const { return measuredSize; }
 };
 
 // Makes nodes from records, or throws `MalformedTree`. A node's `start` is its record's index.
@@ -32,6 +34,7 @@ class RecordReader {
   Node* readNode();
   Node* findParent(Node* previous, std::int32_t depth) const;
   Chunk readString(std::int32_t offset, std::int32_t length);
+  Chunk readSharedString(std::int32_t offset, std::int32_t length);
   void squareTable(Node* table);
   void require(bool condition) const;
 
@@ -39,6 +42,7 @@ class RecordReader {
   const Settings& settings_;
   Arena& arena_;
   Footnotes footnotes_;
+  SharedStrings<Chunk> shared_{arena_.persistent};
   std::size_t index_ = 0;
   std::uint64_t paddingCells_ = 0;
 };

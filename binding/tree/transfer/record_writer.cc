@@ -19,7 +19,8 @@ RecordWriter::RecordWriter(Source source, Arena& arena)
       hasReplacements_(!offsets_.isAscii() && source_.find(kReplacementCharacter) != kNotFound),
       hasCarriageReturns_(source_.find('\r') != kNotFound),
       records_(arena.output, UINT64_MAX, source.size + 16 * kRecordBytes),
-      pool_(arena.utf16) {
+      pool_(arena.utf16),
+      shared_(arena.persistent) {
   pool_.reserve(0);
 }
 
@@ -48,8 +49,23 @@ void RecordWriter::putRecord(const Node* node, std::int32_t depth) {
   words[record::kEnd] = offsets_.at(static_cast<std::size_t>(node->end));
   for (std::size_t slot = 0; spec.strings[slot] != nullptr; slot++) {
     const Chunk& text = node->as.strings[slot];
-    if (text.len > 0) putString(node, text, words + record::kStrings + 2 * slot);
+    std::int32_t* place = words + record::kStrings + 2 * slot;
+    if (mayBeShared(typeOf(node), text.len)) {
+      putSharedString(node, text, place);
+    } else if (text.len > 0) {
+      putString(node, text, place);
+    }
   }
+}
+
+void RecordWriter::putSharedString(const Node* node, const Chunk& text, std::int32_t* place) {
+  auto& known = shared_[{reinterpret_cast<std::uintptr_t>(text.data), text.len}];
+  if (known.second == 0) {
+    putString(node, text, place);
+    known = {place[0], place[1]};
+  }
+  place[0] = known.first;
+  place[1] = known.second;
 }
 
 std::size_t RecordWriter::findInSource(const Node* node, const Chunk& text) const {

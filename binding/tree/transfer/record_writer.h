@@ -5,6 +5,7 @@
 #include "base/text/utf16_offsets.h"
 #include "tree/document.h"
 #include "tree/transfer/records.h"
+#include "tree/transfer/shared_strings.h"
 
 namespace cmarkly {
 
@@ -20,6 +21,7 @@ class RecordWriter {
 
  private:
   void putRecord(const Node* node, std::int32_t depth);
+  void putSharedString(const Node* node, const Chunk& text, std::int32_t* place);
   void putString(const Node* node, const Chunk& text, std::int32_t* place);
   std::size_t findInSource(const Node* node, const Chunk& text) const;
 
@@ -31,6 +33,8 @@ class RecordWriter {
   Output records_;
   Buffer& pool_;
   std::size_t poolLength_ = 0;
+  // Each one's two words in a record.
+  SharedStrings<std::pair<std::int32_t, std::int32_t>> shared_;
 };
 
 }  // namespace cmarkly

@@ -1,12 +1,32 @@
+import { Buffer } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { detectLibc, ownPrebuildPath } from '../addon/platform.ts';
 import type { Engine } from '../calls.ts';
 import { findBinary, findRoot } from '../files/node.ts';
+import { fitsHeap } from '../heap.ts';
+
+/** It gives undefined if the system refuses. */
+type Allocate = (count: number) => ArrayBufferView | undefined;
+
+interface Addon extends Engine {
+  /** binding/napi/host.h says why. */
+  setHost(fits: typeof fitsHeap, allocateBytes: Allocate, allocateWords: Allocate): void;
+}
+
+function orUndefined(allocate: Allocate): Allocate {
+  return (count) => {
+    try {
+      return allocate(count);
+    } catch {
+      return undefined;
+    }
+  };
+}
 
 /** Loads the local build if there is one, and else this system's prebuilt binary. */
-export function loadAddon(): Engine {
+function loadBinary(): Addon {
   const root = findRoot();
   const load = createRequire(join(root, 'package.json'));
   try {
@@ -17,6 +37,14 @@ export function loadAddon(): Engine {
     if (!existsSync(own)) throw error;
     return load(own);
   }
+}
+
+/** The addon, ready for calls. */
+export function loadAddon(): Engine {
+  const addon = loadBinary();
+  const allocateWords: Allocate = (count) => new Int32Array(count);
+  addon.setHost(fitsHeap, orUndefined(Buffer.allocUnsafeSlow), orUndefined(allocateWords));
+  return addon;
 }
 
 /** Whether the addon was meant to load: there is a binary for this system, and addons are allowed. */

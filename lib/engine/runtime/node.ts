@@ -9,8 +9,21 @@ import type { Bytes } from './types.ts';
 export { isUtf8 } from 'node:buffer';
 export { TextDecoder, TextEncoder } from 'node:util';
 export { loadToml, loadYaml } from '../files/node.ts';
+export { isMalformedError, newDecoder } from './node-decoders.ts';
+export { collectGarbage, heapLimit, heapUsed } from './node-heap.ts';
 
 const defaultPoolSize = 4;
+
+function poolSetting(): string | undefined {
+  try {
+    return process.env.UV_THREADPOOL_SIZE;
+  } catch {
+    // Deno without --allow-env.
+    return undefined;
+  }
+}
+
+const poolSettingAtLoad = poolSetting();
 
 /** The most UTF-16 units that a string holds. */
 export const maxStringLength: number = constants.MAX_STRING_LENGTH;
@@ -37,25 +50,30 @@ export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   return Buffer.concat(parts);
 }
 
-/** Whether a fatal `TextDecoder` threw this because of its input. */
-export function isMalformedError(error: unknown): boolean {
-  return (error as { code?: string }).code === 'ERR_ENCODING_INVALID_ENCODED_DATA';
-}
-
-/** The most bytes that the JavaScript heap can have. */
-export function heapLimit(): number {
-  return process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
-}
-
 /** Resolves once the event loop has turned. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
+function poolSizeOf(setting: string | undefined): number {
+  return setting === undefined ? defaultPoolSize : Number.parseInt(setting, 10) || 1;
+}
+
+/** The variable as the process was started with it, where the system tells. */
+function poolSettingAtStart(): string | undefined {
+  try {
+    const { readFileSync } = process.getBuiltinModule('node:fs');
+    const variables = readFileSync(`/proc/${process.pid}/environ`, 'latin1');
+    return /(?:^|\0)UV_THREADPOOL_SIZE=([^\0]*)/.exec(variables)?.[1];
+  } catch {
+    return poolSettingAtLoad;
+  }
+}
+
 /** How many jobs may be on libuv's pool, and leave room for the file system, DNS and crypto. */
 export function poolJobs(): number {
-  const { UV_THREADPOOL_SIZE: setting } = process.env;
-  const poolSize = setting === undefined ? defaultPoolSize : Number.parseInt(setting, 10) || 1;
+  // libuv reads the variable once, at its first job, which may be before or after a program sets it.
+  const poolSize = Math.min(poolSizeOf(poolSetting()), poolSizeOf(poolSettingAtStart()));
   // One more than the cores, so that none idles while the main thread swaps a finished job.
   return Math.max(1, Math.min(availableParallelism() + 1, poolSize - 1));
 }

@@ -1,3 +1,8 @@
+/** As much of a `TextDecoder` as is used. */
+export interface Decoder {
+  decode(bytes?: Uint8Array, options?: { stream?: boolean }): string;
+}
+
 /** A `Buffer` where Node.js's types are installed, and else a `Uint8Array`. */
 export type Bytes = typeof globalThis extends {
   Buffer: { isBuffer(value: unknown): value is infer NodeBuffer };

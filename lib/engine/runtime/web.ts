@@ -2,7 +2,7 @@
 
 import * as toml from 'smol-toml';
 import * as yaml from 'yaml';
-import type { Bytes } from './types.ts';
+import type { Bytes, Decoder } from './types.ts';
 
 const { MessageChannel, process: host } = globalThis;
 
@@ -61,6 +61,10 @@ export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   return whole as Bytes;
 }
 
+export function newDecoder(encoding: string, fatal: boolean): Decoder {
+  return new TextDecoder(encoding, { fatal, ignoreBOM: true });
+}
+
 export function isMalformedError(error: unknown): boolean {
   return (error as Error).name === 'TypeError';
 }
@@ -69,6 +73,9 @@ export function isMalformedError(error: unknown): boolean {
 export function heapLimit(): number {
   return Number.POSITIVE_INFINITY;
 }
+
+export const heapUsed = (): number => 0;
+export const collectGarbage = (): boolean => false;
 
 export function nextTurn(): Promise<void> {
   // A timer waits 4 ms, and a second in a hidden tab.

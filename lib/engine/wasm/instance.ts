@@ -3,6 +3,7 @@
 
 import { type Failure, failureNames } from '../../schema/settings.ts';
 import type { NativeText, TreeInput } from '../calls.ts';
+import { fitsHeap } from '../heap.ts';
 import { maxStringLength, TextDecoder, TextEncoder } from '../runtime.ts';
 import { type WasmModule, WebAssembly } from './api.ts';
 
@@ -36,7 +37,7 @@ interface Exports extends Functions {
   commit(slot: Slot, size: number): void;
   begin(...flags: (number | undefined)[]): void;
   expectText(isString: boolean, length: number): void;
-  expectTree(focus: number): void;
+  expectTree(focus: number, size: number): void;
   result(): number;
   checkString(): void;
   end(): void;
@@ -154,7 +155,14 @@ export class Instance {
 
   text(): string {
     if (this.#result(1) > maxStringLength) this.#exports.checkString();
-    return this.#decode(this.#result(0), this.#result(1));
+    const size = this.#result(1);
+    // A byte can become a UTF-16 unit.
+    if (!fitsHeap(2 * size)) {
+      this.#failure = { failure: failureNames.indexOf('outOfMemory'), detail: size, about: 'heap' };
+      this.#mayLeave = true;
+      throw leaving;
+    }
+    return this.#decode(this.#result(0), size);
   }
 
   /** This and the next are views, which last until the call ends. */
@@ -178,7 +186,7 @@ export class Instance {
       this.#view(at, length).set(input);
       this.#exports.commit(slots.text, length);
     } else {
-      this.#exports.expectTree(input.focus);
+      this.#exports.expectTree(input.focus, input.size);
       this.putWords(slots.records, input.records);
       this.putWords(slots.lines, input.lines);
       this.putString(slots.pool, input.pool);

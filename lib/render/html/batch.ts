@@ -1,4 +1,5 @@
 import { abortable } from '../../engine/abort.ts';
+import { HeapWatch } from '../../engine/heap.ts';
 import { inTurn } from '../../engine/pool.ts';
 import { argumentError } from '../../errors/argument-error.ts';
 import { errorFromFailure, hookFailed } from '../../errors/failure.ts';
@@ -101,6 +102,7 @@ async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<
     throw argumentError('option context', valid, settings.context);
   }
   const chunks = chunksOf(snapshot(inputs, settings));
+  const heap = new HeapWatch();
 
   // Each chunk that starts puts the next in line. A batch thus holds one place in the queue, and
   // a small batch takes turns with a huge one rather than wait for its end.
@@ -111,7 +113,10 @@ async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<
       if (settings.signal?.aborted) throw settings.signal.reason;
       const job = renderChunk(chunk, settings);
       const next = queueChunk();
-      return { chunk, outcomes: await job, next };
+      const outcomes = await job;
+      // Pages that are small one by one can fill the heap together.
+      for (const page of outcomes) if (typeof page === 'string') heap.expect(2 * page.length);
+      return { chunk, outcomes, next };
     });
     // A link may fail before it is awaited, or after the batch has failed and nothing awaits it.
     return handled(link);

@@ -10,6 +10,7 @@
 //             count, (tag's offset, block's start, its end)...
 //   hole    = form, refused, start, end, bytes, count, (kind, URL's end)..., the recipe's two ends
 
+import { requireHeap } from '../../engine/heap.ts';
 import type { LinkVerdict, UrlKind } from '../../options/hooks.ts';
 import { holeForms } from '../../schema/settings.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
@@ -74,6 +75,10 @@ export const needsTree = '\0';
 /** The form of a code block's hole. */
 export const codeForm: number = holeForms.indexOf('code');
 const offerForm = holeForms.indexOf('offer');
+
+/** With its URL, its answer, and the pieces of string that are joined for it. */
+const heapBytesPerHole = 800;
+const heapBytesPerMark = 100;
 
 const space = 32;
 const zero = 48;
@@ -142,7 +147,10 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
 
   const holes: Hole[] = [];
   let hasOffers = false;
-  for (let left = trailer.next(); left > 0; left--) {
+  const holeCount = trailer.next();
+  // The page is put together beside the draft, and a request to refill it may be as long.
+  requireHeap(holeCount * heapBytesPerHole + 2 * text.length);
+  for (let left = holeCount; left > 0; left--) {
     const hole: Hole = {
       form: trailer.next(),
       isRefused: trailer.next() === 1,
@@ -165,7 +173,9 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
     }
   }
   const marks: number[] = [];
-  for (let left = 2 * trailer.next(); left > 0; left--) marks.push(trailer.next());
+  const markCount = trailer.next();
+  requireHeap(markCount * heapBytesPerMark);
+  for (let left = 2 * markCount; left > 0; left--) marks.push(trailer.next());
   return {
     text,
     end,

@@ -89,9 +89,9 @@ export function toTreeInput(
   ids?: HeadingIds,
 ): TreeInput & EncodedTree {
   const siblings = spanOf(node)?.shown.map(stored);
-  const [{ nodes, records, pool }, focus] = siblings
+  const [{ nodes, records, pool, size }, focus] = siblings
     ? encodeSiblings(node, siblings, ids)
     : [encodeInContext(node, ids), node];
   const lines = hasFlag(settings, sourcePositions) ? sourcePositionsOf(nodes) : noLines;
-  return { nodes, records, pool, lines, focus: nodes.indexOf(focus) };
+  return { nodes, records, pool, size, lines, focus: nodes.indexOf(focus) };
 }

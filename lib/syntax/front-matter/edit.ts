@@ -30,7 +30,7 @@ function edited(node: FrontMatter, literal: string, path: Path, value: unknown):
     const message = `Cannot ${action} in the ${format.toUpperCase()} front matter. ${reason}.`;
     throw new MarkdownError('INVALID_FRONT_MATTER', message, { line: position?.start.line ?? 1 });
   };
-  const data = parseData({ format, literal, position });
+  const data = parseData(node, literal);
   const old = valueAt(data, path);
   if (areEqual(old, value)) return literal;
   // The entries that a list already has keep their spelling and comments.
@@ -46,7 +46,7 @@ function edited(node: FrontMatter, literal: string, path: Path, value: unknown):
   const meant = withValue(data, path, value, refuse);
   const isRight = (text: string): boolean => {
     try {
-      return areEqual(parseData({ format, literal: text, position }), meant);
+      return areEqual(parseData(node, text), meant);
     } catch (error) {
       if (error instanceof MarkdownError) return false;
       throw error;

@@ -1,11 +1,15 @@
 // Front matter as github.com shows it: a row for each key, and a table in a cell for what nests.
 
+import { HeapWatch, requireHeap } from '../../engine/heap.ts';
+import { TextDecoder } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { escapeHtml } from '../../render/html/escape.ts';
+import { Output } from '../../render/markdown/base/output.ts';
+import { defaultLimits } from '../../schema/settings.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
 
-/** Markup to write, a value to show, or the end of a collection. */
-type Step = string | { readonly value: unknown } | { readonly leaves: object };
+/** Markup to write, or a value to show. */
+type Step = string | { readonly value: unknown };
 
 function scalarText(value: unknown): string | undefined {
   if (value === null || value === undefined) return '';
@@ -26,37 +30,41 @@ function cellsOf(collection: object): Step[] {
   ]);
 }
 
-/** Undefined if an alias makes the data hold itself. */
-function tableOf(data: object): string | undefined {
-  let html = '';
-  const open = new Set<object>();
+/** Undefined if aliases would make it longer than that. */
+function tableOf(data: object, longest: number): string | undefined {
+  const html = new Output();
+  const heap = new HeapWatch();
   const steps: Step[] = [{ value: data }];
   for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
-    if (typeof step === 'string') html += step;
-    else if ('leaves' in step) open.delete(step.leaves);
-    else if (scalarText(step.value) !== undefined)
-      html += escapeHtml(scalarText(step.value) as string);
-    else {
-      const collection = step.value as object;
-      if (open.has(collection)) return undefined;
-      const cells = cellsOf(collection);
-      if (cells.length === 0) continue;
-      open.add(collection);
-      html += '<table><tbody>';
-      steps.push({ leaves: collection }, '</tbody></table>');
-      for (const cell of cells.reverse()) steps.push(cell);
+    const text = typeof step === 'string' ? undefined : scalarText(step.value);
+    if (typeof step === 'string' || text !== undefined) {
+      const part = text === undefined ? (step as string) : escapeHtml(text);
+      heap.expect(2 * part.length);
+      html.add(part);
+      if (html.length > longest) return undefined;
+      continue;
     }
+    const cells = cellsOf(step.value as object);
+    if (cells.length === 0) continue;
+    steps.push('</tbody></table>');
+    for (const cell of cells.reverse()) steps.push(cell);
+    steps.push('<table><tbody>');
   }
-  return html && `${html}\n`;
+  requireHeap(2 * html.length);
+  return html.length === 0 ? '' : `${html}\n`;
 }
 
 /** The table, or the text as code if it has a mistake: a stranger's typo must not fail a page. */
 export function frontMatterHtml(node: NodeOf<'frontMatter'>): string {
+  const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
   try {
-    const table = tableOf(node.data);
+    const table = tableOf(
+      node.data,
+      baseOutputBytes + outputBytesPerInputByte * node.literal.length,
+    );
     if (table !== undefined) return table;
   } catch (error) {
-    if (!(error instanceof MarkdownError)) throw error;
+    if (!(error instanceof MarkdownError) || error.code !== 'INVALID_FRONT_MATTER') throw error;
   }
   return `<pre><code class="language-${node.format}">${escapeHtml(node.literal)}</code></pre>\n`;
 }

@@ -1,4 +1,10 @@
-import { byteLength, concatBytes, maxStringLength, TextDecoder } from '../../engine/runtime.ts';
+import {
+  byteLength,
+  concatBytes,
+  type Decoder,
+  maxStringLength,
+  newDecoder,
+} from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import type { Settings } from '../../options/settings.ts';
 import { decode } from '../../parse/decode.ts';
@@ -15,7 +21,7 @@ export class Arrivals {
   readonly #settings: Readonly<Settings>;
   /** The bytes since the last string. They are kept to say where a fault is. */
   #run: Uint8Array[] = [];
-  #decoder: InstanceType<typeof TextDecoder> | undefined;
+  #decoder: Decoder | undefined;
   #byteChunksSize = 0;
   #halfPair = '';
   /** The text has a gap after a chunk was refused, so all that follows is refused too. */
@@ -69,7 +75,7 @@ export class Arrivals {
       if (isHalfOfMark(bytes)) return '';
       const encoding = detectEncoding(bytes, this.#settings);
       const fatal = this.#settings.invalidUtf8 === 'error' && !encoding.startsWith('utf-16');
-      this.#decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+      this.#decoder = newDecoder(encoding, fatal);
     }
     try {
       return this.#decoder.decode(bytes, { stream: true });

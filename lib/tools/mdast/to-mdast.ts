@@ -1,11 +1,10 @@
 import type { Nodes, Root } from 'mdast';
 import type { Settings } from '../../options/settings.ts';
 import type { Options } from '../../options/types.ts';
-import { checkHeapRoom } from '../../parse/heap.ts';
+import { HeapBudget, heapBytesPerNode } from '../../parse/heap.ts';
 import type { Input } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { Context, MdastOutput } from '../../render/mdast/form.ts';
-import { recordLayout } from '../../schema/nodes.ts';
 import type { Region } from '../../tree/edits/region.ts';
 import type { Section } from '../../tree/edits/section.ts';
 import { kindsByType, tableById } from '../../tree/model/kinds.ts';
@@ -23,7 +22,7 @@ import { firstDefinitions } from './references.ts';
 const formsById = tableById(({ type }) => forms[type]);
 const textId = kindsByType.text.id;
 const softBreakId = kindsByType.softBreak.id;
-const nodesPerHeapCheck = 2 ** 15;
+const nodesPerHeapCheck = 2 ** 11;
 /** A node of ours and its mdast node with a position weigh as much as this many of ours. */
 const weightOfPair = 3;
 
@@ -71,10 +70,10 @@ function convert(top: StoredNode, context: Context): MdastOutput[] {
   const above: MdastOutput[][] = [];
   let siblings = result;
   let node = top;
+  const budget = new HeapBudget(context.settings.maxMemoryBytes);
   for (let count = 1; ; count++) {
-    if (count % nodesPerHeapCheck === 0) {
-      checkHeapRoom(count * weightOfPair * recordLayout.size, context.settings.maxMemoryBytes);
-    }
+    if (count % nodesPerHeapCheck === 0)
+      budget.spend(nodesPerHeapCheck * weightOfPair * heapBytesPerNode);
     let children: MdastOutput[] | undefined;
     const form = formsById[node.head & 0xff];
     if (form !== undefined) {

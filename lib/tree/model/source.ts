@@ -35,14 +35,24 @@ export class Source {
   readonly text: string;
   /** What the text was parsed with. The tree only carries it, for the writers. */
   readonly settings: unknown;
-  #lineStarts: number[] | undefined;
+  /** The limit that the parse was given, if any. */
+  readonly maxOutputBytes: number | undefined;
+  #byteLength: number | undefined;
+  #lineStarts: Int32Array | undefined;
   #lastLine = 0;
   /** The byte offset of every `unitsPerCheckpoint`th unit, or null if the text is all ASCII. */
   #checkpoints: Uint32Array | null | undefined;
 
-  constructor(text: string, settings?: unknown) {
+  constructor(text: string, settings?: unknown, maxOutputBytes?: number) {
     this.text = text;
     this.settings = settings;
+    this.maxOutputBytes = maxOutputBytes;
+  }
+
+  /** The text's size in UTF-8. */
+  get byteLength(): number {
+    this.#byteLength ??= byteLength(this.text);
+    return this.#byteLength;
   }
 
   /** The line and column of an offset. */
@@ -64,23 +74,37 @@ export class Source {
   }
 }
 
-function findLineStarts(text: string): number[] {
-  const starts = [text.charCodeAt(0) === byteOrderMark ? 1 : 0];
+function forEachLineStart(text: string, visit: (offset: number) => void): void {
+  visit(text.charCodeAt(0) === byteOrderMark ? 1 : 0);
   if (!text.includes('\r')) {
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-    return starts;
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) visit(at + 1);
+    return;
   }
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (unit === lineFeed || (unit === carriageReturn && text.charCodeAt(at + 1) !== lineFeed)) {
-      starts.push(at + 1);
+      visit(at + 1);
     }
   }
-  return starts;
+}
+
+/** They are kept outside the heap, which a text of empty lines would fill. */
+function findLineStarts(text: string): Int32Array {
+  let starts = new Int32Array(16);
+  let count = 0;
+  forEachLineStart(text, (offset) => {
+    if (count === starts.length) {
+      const full = starts;
+      starts = new Int32Array(4 * count);
+      starts.set(full);
+    }
+    starts[count++] = offset;
+  });
+  return starts.subarray(0, count);
 }
 
 /** Positions are mostly read in document order, so the line found last is tried first. */
-function findLine(starts: readonly number[], offset: number, guess: number): number {
+function findLine(starts: Int32Array, offset: number, guess: number): number {
   let low = 0;
   let high = starts.length - 1;
   if ((starts[guess] as number) <= offset) {

@@ -1,8 +1,10 @@
 // Turns the records that the native parser wrote into nodes.
 
 import { recordLayout } from '../../schema/nodes.ts';
+import { kindsByType } from '../model/kinds.ts';
 import type { Source } from '../model/source.ts';
 import type { Node } from '../model/types.ts';
+import { shortestShared } from '../storage/measure.ts';
 import { publish, StoredNode } from '../storage/stored.ts';
 
 const { head, depth, integer, start, end, strings, size } = recordLayout;
@@ -14,6 +16,26 @@ function stringAt(records: Int32Array, at: number, pool: string, text: string): 
   return offset < 0 ? text.slice(~offset, ~offset + length) : pool.slice(offset, offset + length);
 }
 
+const linkId = kindsByType.link.id;
+const imageId = kindsByType.image.id;
+const definitionId = kindsByType.definition.id;
+
+/** Equal strings that are one object compare at once, however long they are. */
+function shareStrings(node: StoredNode, words: Int32Array, known: Map<string, string>): void {
+  for (const [slot, name] of (['string0', 'string1', 'string2'] as const).entries()) {
+    const key = `${words[2 * slot]} ${words[2 * slot + 1]}`;
+    node[name] = known.get(key) ?? node[name];
+    known.set(key, node[name]);
+  }
+}
+
+/** Whether a node is a definition, or a reference to one, and has a long string. */
+function mayShare({ head, string0, string1, string2 }: StoredNode): boolean {
+  if (string0.length + string1.length + string2.length < shortestShared) return false;
+  const id = head & 0xff;
+  return id === definitionId || (head !== id && (id === linkId || id === imageId));
+}
+
 /** The tree that records describe. They are trusted, and not needed once this returns. */
 export function decodeTree(
   records: Int32Array,
@@ -23,6 +45,7 @@ export function decodeTree(
 ): Node {
   const { text } = source;
   const path: StoredNode[] = [];
+  let shared: Map<string, string> | undefined;
   for (let at = 0; at < wordCount; at += size) {
     const node = new StoredNode(
       records[at + head] as number,
@@ -31,6 +54,10 @@ export function decodeTree(
       stringAt(records, at + strings + 2, pool, text),
       stringAt(records, at + strings + 4, pool, text),
     );
+    if (mayShare(node)) {
+      shared ??= new Map();
+      shareStrings(node, records.subarray(at + strings), shared);
+    }
     node.locate(source, records[at + start] as number, records[at + end] as number);
     const level = records[at + depth] as number;
     if (level > 0) (path[level - 1] as StoredNode).linkLast(node);

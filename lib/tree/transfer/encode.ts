@@ -1,8 +1,10 @@
 // Turns nodes into the records that the native writers read.
 
+import { requireHeap } from '../../engine/heap.ts';
 import { maxStringLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { recordLayout } from '../../schema/nodes.ts';
+import { TreeMeasure } from '../storage/measure.ts';
 import { indexOf } from '../storage/place.ts';
 import { descend, type StoredNode } from '../storage/stored.ts';
 
@@ -13,9 +15,13 @@ export interface EncodedTree {
   readonly records: Int32Array;
   /** Every string. No record's string points into the source. */
   readonly pool: string;
+  /** What stands in for the input's size, in the default of `maxOutputBytes`. */
+  readonly size: number;
 }
 
 const { head, depth, integer, strings, size } = recordLayout;
+/** Its places in two lists, and the links that join its strings to the pool. */
+const heapBytesPerNode = 64;
 
 /** An item, a row and a cell are written according to their place. */
 export function dependsOnPlace(node: StoredNode): boolean {
@@ -53,15 +59,17 @@ export function encodeNodes(
   ids?: ReadonlyMap<StoredNode, string>,
   ancestors = 0,
 ): EncodedTree {
+  requireHeap(nodes.length * heapBytesPerNode);
   const records = new Int32Array(nodes.length * size);
+  const measure = new TreeMeasure();
   let pool = '';
-  const addString = (at: number, text: string): void => {
+  const addString = (node: StoredNode, at: number, slot: number, text: string): void => {
     if (text === '') return;
-    if (pool.length + text.length > maxStringLength) {
-      throw failureErrors.inputTooLong(maxStringLength);
-    }
-    records[at] = pool.length;
-    records[at + 1] = text.length;
+    const offset = measure.addString(node, slot, text);
+    records[at + strings + 2 * slot] = offset;
+    records[at + strings + 2 * slot + 1] = text.length;
+    if (offset < pool.length) return;
+    if (offset + text.length > maxStringLength) throw failureErrors.inputTooLong(maxStringLength);
     pool += text;
   };
   for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
@@ -70,9 +78,12 @@ export function encodeNodes(
     records[at + head] = node.head;
     records[at + depth] = levels[index] as number;
     records[at + integer] = lacksSiblings ? indexOf(node) : node.integer;
-    addString(at + strings, ids?.get(node) ?? node.string0);
-    addString(at + strings + 2, node.string1);
-    addString(at + strings + 4, node.string2);
+    measure.addNode(node);
+    addString(node, at, 0, ids?.get(node) ?? node.string0);
+    addString(node, at, 1, node.string1);
+    addString(node, at, 2, node.string2);
   }
-  return { nodes, records, pool };
+  // The pool is made flat as it crosses.
+  requireHeap(2 * pool.length);
+  return { nodes, records, pool, size: measure.size };
 }

@@ -1,3 +1,4 @@
+import { HeapWatch } from '../../../engine/heap.ts';
 import { parsedWith } from '../../../parse/parse.ts';
 import type { Definition, Image, Link, Node } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
@@ -22,6 +23,7 @@ function writtenLabelOf(node: Node): string | null {
 }
 
 const longestLabel = 999;
+const heapBytesPerLabel = 200;
 
 /** The definitions in the tree that is being written. They are gathered on first use. */
 export class Labels {
@@ -73,10 +75,12 @@ export class Labels {
   #all(): Map<string, Node> {
     if (this.#definitions !== undefined) return this.#definitions;
     const all = new Map<string, Node>();
+    const heap = new HeapWatch();
     const gather = (each: StoredNode): void => {
       const node = publish(each);
       const label = writtenLabelOf(node);
       if (label === null) return;
+      heap.expect(heapBytesPerLabel);
       const key = normalizeLabel(label);
       if (!all.has(key)) all.set(key, node);
       this.#hasEscapes ||= /\\|&#/.test(key);

@@ -1,25 +1,29 @@
+import { HeapWatch, negligibleBytes, requireHeap } from '../../../engine/heap.ts';
 import { byteLength, maxStringLength } from '../../../engine/runtime.ts';
 import { failureErrors } from '../../../errors/failure.ts';
 import { numberOf, type Settings } from '../../../options/settings.ts';
-import { recordLayout } from '../../../schema/nodes.ts';
 import { defaultLimits } from '../../../schema/settings.ts';
 import type { Node } from '../../../tree/model/types.ts';
-import { sourceOf } from '../../../tree/storage/original.ts';
+import { TreeMeasure } from '../../../tree/storage/measure.ts';
 import { descend, stored } from '../../../tree/storage/stored.ts';
 
-/** A tree counts as large as it is for the other formats, and never as less than its source. */
+/** A tree counts as large as it is for the other formats. */
 function sizeOf(input: string | Node): number {
   if (typeof input === 'string') return byteLength(input);
-  let size = 0;
-  descend(stored(input), ({ string0, string1, string2 }) => {
-    size += recordLayout.size + string0.length + string1.length + string2.length;
-  });
-  return Math.max(size, sourceOf(input)?.text.length ?? 0);
+  const measure = new TreeMeasure();
+  descend(stored(input), (node) => measure.add(node));
+  return measure.size;
 }
+
+/** A UTF-16 unit of output, in its chunk and again in the whole. */
+const heapBytesPerUnit = 4;
 
 /** The limits of one call. */
 export class Limits {
+  readonly heap: HeapWatch = new HeapWatch();
   readonly #maxDepth: number;
+  /** The length at which the heap is next asked for room. */
+  #nextHeapCheck = negligibleBytes / heapBytesPerUnit;
   #maxBytes: number;
   /** The input, until the default limit has needed its size. */
   #unmeasured: string | Node | null;
@@ -41,6 +45,9 @@ export class Limits {
     if (length > maxStringLength) {
       throw failureErrors.stringTooLong(maxStringLength);
     }
+    if (length < this.#nextHeapCheck) return;
+    this.#nextHeapCheck = length * 1.25;
+    requireHeap(this.#nextHeapCheck * heapBytesPerUnit);
   }
 
   /** Gives the finished output back, if its exact size is within the limit. */

@@ -1,8 +1,10 @@
 // Compares Markdown by what it is read as.
 
+import { HeapWatch } from '../../../engine/heap.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { fieldsOf } from '../../../tree/storage/field-table.ts';
 import { descend, stored } from '../../../tree/storage/stored.ts';
+import { shortened } from './digests.ts';
 import type { Context, Place } from './state.ts';
 
 /** The fields that only say how a node was spelled. */
@@ -14,18 +16,24 @@ const spelling = new Set([
   'list.delimiter',
 ]);
 
+/** The pieces that are joined for it. */
+const heapBytesPerNode = 200;
+
 /** A string that is the same for two blocks if they render the same, however their text is cut. */
 export function meaningOf(block: Node): string {
   let meaning = '';
   let textDepth = -1;
+  const heap = new HeapWatch();
   descend(stored(block), (node, depth) => {
+    heap.expect(heapBytesPerNode);
     const { type, kind } = node;
     const isText = type === 'text' || type === 'softBreak';
     if (!isText || depth !== textDepth) meaning += `\0${depth}${isText ? ':' : type}`;
     textDepth = isText ? depth : -1;
     if (isText) meaning += type === 'text' ? node.string0 : '\n';
     for (const field of isText ? [] : fieldsOf(kind)) {
-      if (!spelling.has(`${type}.${field.name}`)) meaning += `\0${field.read(node)}`;
+      if (!spelling.has(`${type}.${field.name}`))
+        meaning += `\0${shortened(node, field.name, field.read(node))}`;
     }
   });
   return meaning;

@@ -1,5 +1,6 @@
 // How the text of a tree was spelled in its source, also after it has been edited or split.
 
+import { requireHeap } from '../../../engine/heap.ts';
 import type { Node, Text } from '../../../tree/model/types.ts';
 import { originalChildren, originalFields, sourceOf } from '../../../tree/storage/original.ts';
 import { descend, publish, stored } from '../../../tree/storage/stored.ts';
@@ -24,6 +25,7 @@ const smartSources: Readonly<Record<string, string>> = {
   '—': '---',
 };
 
+const heapBytesPerStretch = 100;
 const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?\w{1,32};/y;
 
 /** What is written at an offset for the character at another, unless it stands for itself. */
@@ -45,6 +47,8 @@ function spellingOf(node: Text, reader: Reader): Spelled[] {
   const { literal } = originalFields(node) ?? node;
   const source = node.source as string;
   if (source === literal) return [{ literal, written: literal }];
+  // Each escape or reference makes two stretches, and is longer than what it stands for.
+  requireHeap(Math.min(source.length - literal.length, literal.length) * 2 * heapBytesPerStretch);
   const parts: Spelled[] = [];
   let [at, index, copied] = [0, 0, 0];
   const addPlain = (): void => {

@@ -19,6 +19,8 @@ interface Rule {
   readonly replacement: string;
 }
 
+const heapBytesPerEscape = 100;
+
 function holds({ startsLine, paired, pattern, when }: Rule, cursor: Cursor): boolean {
   const { text, at, place } = cursor;
   if (startsLine && (place.kind !== 'paragraph' || (at > 0 && text[at - 1] !== '\n'))) return false;
@@ -97,6 +99,7 @@ export class Escaper {
       writer,
     };
     const escapes: Escape[] = [];
+    let expected = 0;
     for (const piece of pieces) {
       if (piece.role !== 'text') continue;
       const parts = piece.encodesFirst || piece.encodesLast ? piece.split() : null;
@@ -108,6 +111,10 @@ export class Escaper {
       const touchesFresh = piece.fresh && overlapTest(piece.fresh);
       let escaped = 0;
       for (let at = cursor.start; at < cursor.end; at++) {
+        if (escapes.length > expected) {
+          writer.context.limits.heap.expect(heapBytesPerEscape);
+          expected++;
+        }
         if (piece.escaped !== null) {
           while ((piece.escaped[escaped] ?? at + shift) < at + shift) escaped++;
           if (piece.escaped[escaped] === at + shift) {

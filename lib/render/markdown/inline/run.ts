@@ -1,3 +1,4 @@
+import { requireHeap } from '../../../engine/heap.ts';
 import type { Node, Text } from '../../../tree/model/types.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { invisible, writeInvisible } from '../base/literals.ts';
@@ -21,6 +22,9 @@ const lineEndOrInvisible = new RegExp(`(\\n|${invisible.source})`);
 
 /** One failed attempt can cause the next, so attempts are given up after this many rounds. */
 const mostRounds = 2;
+
+/** What a piece takes: at first, and later with its pair, its escapes and its nodes read back. */
+const heapBytesPerPiece = { added: 200, finished: 300 };
 
 /** A `Run` that keeps its content as a list of pieces. */
 export class PieceRun implements Run {
@@ -210,6 +214,7 @@ export class PieceRun implements Run {
   }
 
   #finish(): string | null {
+    requireHeap(this.#pieces.length * heapBytesPerPiece.finished);
     if (this.#wraps) this.#pieces = unwrap(this.#pieces);
     const pieces = this.#pieces;
     const place = this.#place;
@@ -286,6 +291,7 @@ export class PieceRun implements Run {
   }
 
   #add(role: Role, value: string): Piece {
+    this.#writer.context.limits.heap.expect(heapBytesPerPiece.added);
     const piece = new Piece(role, value);
     piece.inLink = this.inLink;
     this.#pieces.push(piece);

@@ -1,9 +1,11 @@
 // `preserve: true`. The source is edited as little as the changes allow, and then read back. A
 // top-level block that no longer means what its nodes do is written again, with less of it kept.
 
+import { requireHeap } from '../../../engine/heap.ts';
 import { anyLineEnd } from '../../../parse/lines.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { originalChildren, sourceOf } from '../../../tree/storage/original.ts';
+import { descend, stored } from '../../../tree/storage/stored.ts';
 import { findChanges } from '../base/changes.ts';
 import { Lines } from '../base/lines.ts';
 import type { Context } from '../base/state.ts';
@@ -14,6 +16,9 @@ import { Verifier } from './verifier.ts';
 
 /** A fault can hide another, so a few rounds are spent on them before all is written anew. */
 const mostRounds = 7;
+
+/** Its meaning, and that of the node which it is read back as. */
+const heapBytesPerNode = 400;
 
 function attempt(root: Node, rewriter: Rewriter, fallbacks: ReadonlyMap<Node, number>): string {
   const source = root.type === 'document' ? sourceOf(root)?.text : undefined;
@@ -36,6 +41,10 @@ export function writePreserving(root: Node, context: Context): string {
   const source = sourceOf(root)?.text ?? '';
   const changed = findChanges(root, context.labels);
   if (root.type === 'document' && changed.size === 0) return source;
+
+  let nodes = 0;
+  descend(stored(root), () => void nodes++);
+  requireHeap(nodes * heapBytesPerNode);
 
   const [lineEnd = '\n'] = anyLineEnd.exec(source) ?? [];
   const rewriter = new Rewriter(context, changed, lineEnd);

@@ -1,0 +1,142 @@
+// Reads YAML, and checks what the library lets through or takes too long over.
+
+import type { Alias, Document, Node, Pair, Scalar, YAMLMap } from 'yaml';
+import { loadYaml } from '../../engine/runtime.ts';
+
+/** Throws the error for a mistake on a line of the data. */
+export type Fail = (problem: string, line: number | undefined) => never;
+type FailAt = (problem: string, node: Node) => never;
+
+/** Data is weighed as its characters, and this much for each value. */
+const weightPerValue = 10;
+/** With its aliases written out, data may weigh this much. */
+const mostWeight = { base: 2 ** 16, perCharacter: 100 };
+const integer = /^[-+]?(?:[\d_]+|0[box][\da-f_]+)$/i;
+
+/** A number would round a long id. */
+function keepDigits(scalar: Scalar): void {
+  const { value, source = '' } = scalar;
+  if (typeof value !== 'number' || Number.isSafeInteger(value)) return;
+  if (integer.test(source)) scalar.value = source;
+}
+
+/** The library looks through all anchors and aliases for each alias, unless it is given a list. */
+function bind(alias: Alias, target: Node): void {
+  const { resolve } = alias;
+  alias.resolve = (document, context) => {
+    if (context) context.aliasResolveCache = [target];
+    return resolve.call(alias, document, context);
+  };
+}
+
+/** One pass over a document. It recurses less deeply than the library did to make it. */
+class Checker {
+  readonly #yaml = loadYaml();
+  readonly #text: string;
+  readonly #failAt: FailAt;
+  readonly #mostWeight: number;
+  /** An anchor has no weight until its value ends. */
+  readonly #anchors = new Map<string, { readonly node: Node; weight?: number }>();
+  #anchorCount = 0;
+  /** Of all that has been passed, with its aliases written out. */
+  #weight = 0;
+  #keyWork = 0;
+
+  constructor(text: string, failAt: FailAt) {
+    this.#mostWeight = mostWeight.base + mostWeight.perCharacter * text.length;
+    this.#text = text;
+    this.#failAt = failAt;
+  }
+
+  check(node: unknown): void {
+    const yaml = this.#yaml;
+    if (yaml.isPair(node)) this.#checkPair(node);
+    else if (yaml.isAlias(node)) this.#checkAlias(node);
+    else if (yaml.isNode(node)) {
+      const before = this.#weight;
+      const anchor: { node: Node; weight?: number } = { node };
+      if (node.anchor) {
+        this.#anchors.set(node.anchor, anchor);
+        this.#anchorCount++;
+      }
+      this.#weight += weightPerValue;
+      if (yaml.isScalar(node)) {
+        keepDigits(node);
+        this.#weight += node.source?.length ?? 0;
+      } else if (yaml.isCollection(node)) {
+        const names = yaml.isMap(node) ? new Set<unknown>() : null;
+        for (const item of node.items) {
+          if (names) this.#checkPair(item as Pair, node as YAMLMap, names);
+          else this.check(item);
+        }
+      }
+      anchor.weight = this.#weight - before;
+    }
+  }
+
+  #checkAlias(alias: Alias): void {
+    const anchor = this.#anchors.get(alias.source);
+    if (!anchor) this.#failAt(`No anchor &${alias.source} comes before`, alias);
+    if (anchor.weight === undefined) this.#failAt(`&${alias.source} holds itself`, alias);
+    this.#weight += anchor.weight;
+    if (this.#weight > this.#mostWeight) this.#failAt('Its aliases expand too far', alias);
+    bind(alias, anchor.node);
+  }
+
+  /** A collection goes by its text, since `String` of nested keys takes exponential time. */
+  #nameOf({ range }: Node, value: unknown): string {
+    if (!this.#yaml.isCollection(value)) return String(value);
+    return this.#text.slice(range?.[0], range?.[1]);
+  }
+
+  /** The library's own check for repeated keys takes quadratic time, and tells 1 from "1". */
+  #checkPair({ key, value }: Pair, map?: YAMLMap, names?: Set<unknown>): void {
+    const yaml = this.#yaml;
+    const before = this.#weight;
+    this.check(key);
+    if (yaml.isNode(key)) {
+      const meant = yaml.isAlias(key) ? this.#anchors.get(key.source)?.node : key;
+      const plain = yaml.isScalar(meant) ? (meant.value ?? '') : meant;
+      if (typeof plain === 'object') {
+        // The library spells such a key anew at each level, and lists the anchors each time.
+        this.#keyWork += weightPerValue * (this.#weight - before) + this.#anchorCount;
+        if (this.#keyWork > this.#mostWeight) this.#failAt('Its keys are too complex', key);
+      }
+      const isProperty = typeof plain !== 'symbol' && map?.tag !== 'tag:yaml.org,2002:set';
+      const name = isProperty ? this.#nameOf(key, plain) : plain;
+      if (names?.has(name))
+        this.#failAt(`The key ${JSON.stringify(String(name))} is repeated`, key);
+      names?.add(name);
+    }
+    this.check(value);
+  }
+}
+
+function toData(document: Document, fail: Fail): unknown {
+  try {
+    // The library's own bound takes cubic time, and counts an empty collection as nothing.
+    return document.toJS({ maxAliasCount: -1 }) ?? {};
+  } catch (error) {
+    // Such as a merge of what is not a mapping.
+    return fail((error as Error).message, undefined);
+  }
+}
+
+/** What YAML says. */
+export function readYaml(text: string, fail: Fail): unknown {
+  const yaml = loadYaml();
+  const lineCounter = new yaml.LineCounter();
+  const failAt = (problem: string, offset: number): never =>
+    fail(problem, lineCounter.linePos(Math.min(offset, text.length - 1)).line);
+  const document = yaml.parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+    logLevel: 'error',
+  });
+  for (const error of document.errors) failAt(error.message, error.pos[0]);
+  new Checker(text, (problem, { range }) => failAt(problem, range?.[0] ?? 0)).check(
+    document.contents,
+  );
+  return toData(document, fail);
+}

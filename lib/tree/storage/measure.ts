@@ -1,0 +1,60 @@
+// Any number of links can repeat one definition's URL and title. A long one crosses only once, and
+// counts once towards the tree's size.
+
+import { recordLayout } from '../../schema/nodes.ts';
+import type { Source } from '../model/source.ts';
+import { normalizeLabel } from './labels.ts';
+import { parsedFrom } from './location.ts';
+import type { StoredNode } from './stored.ts';
+
+/** As in binding/tree/transfer/shared_strings.h. */
+export const shortestShared = 128;
+
+/** Measures nodes for the default of `maxOutputBytes`, and finds the strings that they repeat. */
+export class TreeMeasure {
+  #nodes = 0;
+  #builtNodes = 0;
+  #length = 0;
+  #source: Source | null = null;
+  #sourceBytes = 0;
+  /** By label, since V8 gives all very long strings of one length the same hash. */
+  #shared: Map<string, { readonly text: string; readonly offset: number }> | undefined;
+
+  /** The size of the source, unless edits have made the tree far larger than that. */
+  get size(): number {
+    const content = this.#length + this.#builtNodes * recordLayout.size;
+    const own = Math.max(this.#nodes, content);
+    // Text can also be a label and a URL, so an unedited tree may hold it three times.
+    return own <= 3 * this.#sourceBytes ? this.#sourceBytes : own;
+  }
+
+  addNode(node: StoredNode): void {
+    this.#nodes++;
+    if (node.location !== null && node.location === this.#source) return;
+    this.#source = parsedFrom(node);
+    if (this.#source === null) this.#builtNodes++;
+    else this.#sourceBytes = Math.max(this.#sourceBytes, this.#source.byteLength);
+  }
+
+  /** Gives where a string starts among all the strings, in which a repeated one stands once. */
+  addString(node: StoredNode, slot: number, text: string): number {
+    const offset = this.#length;
+    if (text.length >= shortestShared && (node.type === 'link' || node.type === 'image')) {
+      const key = slot + normalizeLabel(node.string2);
+      this.#shared ??= new Map();
+      const known = this.#shared.get(key);
+      if (known?.text === text) return known.offset;
+      this.#shared.set(key, { text, offset });
+    }
+    this.#length += text.length;
+    return offset;
+  }
+
+  /** Adds a node with all its strings. */
+  add(node: StoredNode): void {
+    this.addNode(node);
+    this.addString(node, 0, node.string0);
+    this.addString(node, 1, node.string1);
+    this.addString(node, 2, node.string2);
+  }
+}

@@ -1,0 +1,85 @@
+// V8 ends a process whose heap is full, so each group runs in one of its own, with a small heap.
+import { describe, expect, test } from 'vitest';
+import { builtIndex } from '../support.ts';
+import { isSanitized, printing, runScript } from './support.ts';
+
+const smallHeap = ['--max-old-space-size=48'];
+const prelude = `
+  const load = (name) => import(new URL(name + '/index.js', '${builtIndex}'));
+  const flat = (part, size) => Buffer.alloc(size, part).toString();
+  const matter = (yaml) => '---\\n' + yaml + '\\n---\\n';
+  async function outcome(work) {
+    try { await work(); return 'done' }
+    catch (error) { return /heap.*--max-old-space-size/.test(error.message) ? 'refused' : error.message }
+  }`;
+
+const outcomes = (works) =>
+  `${prelude}\nfor (const work of [${works.map((work) => `async () => ${work}`)}]) console.log(await outcome(work));`;
+
+describe.skipIf(isSanitized)('a heap of 48 MB', () => {
+  test.each([
+    [
+      'a long result',
+      [
+        `cmarkly.toHtml('~~~\\n' + flat('"', 1e7))`,
+        `cmarkly.toHtmlAsync('~~~\\né€' + flat('"', 5e6))`,
+        `cmarkly.toXml(flat('"', 1e7))`,
+        `cmarkly.toHtmlBatch(Array(400).fill(flat('"', 3e4)))`,
+        `cmarkly.toHtml(flat('[a](b) ', 3e6), { rewriteUrl: (url) => url + 'c' })`,
+        `cmarkly.parse(Buffer.alloc(3e7, 'aaaaaaa€'))`,
+      ],
+    ],
+    [
+      'trees',
+      [
+        `Promise.all([1, 2, 3, 4].map(() => cmarkly.parseAsync(flat('*a* ', 14e4))))`,
+        `Array.from({ length: 9 }, () => cmarkly.parse(flat('*a* ', 14e4)))`,
+        `cmarkly.parse(flat('*a* ', 14e4)).toJSON()`,
+        `(await load('mdast')).toMdast(flat('*a* ', 14e4))`,
+      ],
+    ],
+    [
+      'Markdown',
+      [
+        `cmarkly.toMarkdown(flat('*a*_b_ ', 15e4))`,
+        `cmarkly.toMarkdown(flat('\\\\*', 2e6))`,
+        `(await load('merge')).merge(flat('- a\\n', 12e4), flat('- b\\n', 12e4))`,
+      ],
+    ],
+    [
+      'front matter',
+      [
+        `cmarkly.parse(matter('a: [' + flat('b,', 4e5) + ']'), { frontMatter: true }).firstChild.data`,
+        `cmarkly.toHtml(matter('a:\\n' + flat('- b\\n', 4e5)), { frontMatter: 'table' })`,
+      ],
+    ],
+  ])('refuses %s that it cannot hold, and takes the next call', (_, works) => {
+    const script = outcomes([...works, `cmarkly.parse(flat('*a* ', 8e4))`]);
+    const expected = [...works.map(() => 'refused'), 'done'];
+    expect(runScript(script, smallHeap)).toEqual(printing(expected.join('\n')));
+  });
+
+  test('takes what it can hold, however much garbage came before', () => {
+    const works = [
+      ...Array(5).fill(`cmarkly.parse(flat('*a* ', 12e4))`),
+      `cmarkly.toHtmlBuffer('~~~\\n' + flat('"', 1e7))`,
+      `cmarkly.toMarkdown('~~~\\n' + flat('a\\n', 2e6))`,
+      `cmarkly.parse(flat('\\n', 8e6) + 'a').lastChild.position`,
+    ];
+    const script = `${outcomes(works)}
+      console.log((await import('node:vm')).runInNewContext('typeof gc'));`;
+    const expected = [...works.map(() => 'done'), 'undefined'];
+    expect(runScript(script, smallHeap)).toEqual(printing(expected.join('\n')));
+  });
+
+  test.each([4, 192])('is judged alike in a worker with a young generation of %d MB', (young) => {
+    const inWorker = `import * as cmarkly from '${builtIndex}';
+      ${outcomes([`cmarkly.parse(flat('*a* ', 1e5))`, `cmarkly.parse(flat('*a* ', 6e5))`])}`;
+    const body = `import { Worker } from 'node:worker_threads';
+      new Worker(new URL(${JSON.stringify(`data:text/javascript,${encodeURIComponent(inWorker)}`)}), {
+        execArgv: [],
+        resourceLimits: { maxOldGenerationSizeMb: 48, maxYoungGenerationSizeMb: ${young} },
+      });`;
+    expect(runScript(body)).toEqual(printing('done\nrefused'));
+  });
+});
