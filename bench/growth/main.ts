@@ -1,31 +1,38 @@
 // How time and memory grow on worst-case input: see docs/safety.md.
 import { parseArgs } from 'node:util';
 import { main } from '../../scripts/support/run.ts';
-import { Measurer } from './measurer.ts';
+import { measure } from './measurer.ts';
 import { ourPaths } from './paths.ts';
 import { search } from './search.ts';
 import { shapes } from './shapes.ts';
+import type { Request } from './worker.ts';
 
 const usage = `Usage: npm run bench:growth -- [options] [part of a shape's name...]
 
   --paths a,b       ${ourPaths.join(', ')}, or a peer's name (all of ours)
-  --size count      characters in the smaller input (100000)
-  --limit seconds   after which the worker is killed (10)
+  --size count      characters in the smaller input (200000)
+  --limit seconds   after which the worker is killed (60)
+  --part n/m        only the nth of every m shapes
   --search seconds  look for new shapes on each path, for that long
   --seed number     for the search (1)`;
 
 /** Below these, a measurement is mostly noise. */
 const floors = { time: 0.1, memory: 4e6 };
 
-async function compare(measurer: Measurer, shape: string, size: number): Promise<string> {
-  const small = await measurer.measure({ shape, size });
-  if (typeof small === 'string') return `${small} on the smaller input`;
-  const large = await measurer.measure({ shape, size: size * 10 });
-  if (typeof large === 'string') return `${large} on the larger input`;
-  const growth = (key: 'time' | 'memory'): string =>
-    `${(large[key] / Math.max(small[key], floors[key])).toFixed(1)}×`.padStart(7);
-  const amounts = `${large.time.toFixed(1).padStart(8)} ms${growth('time')}${(large.memory / 1e6).toFixed(0).padStart(6)} MB${growth('memory')}`;
-  return `${amounts}  ${large.error ?? ''}`.trimEnd();
+/** For ten times the input. */
+const steepest = 20;
+
+/** A shape's line of the report, and whether it grows too fast. */
+async function compare(request: Request, seconds: number): Promise<[string, boolean]> {
+  const small = await measure(request, seconds);
+  if (typeof small === 'string') return [`${small} on the smaller input`, true];
+  const large = await measure({ ...request, size: request.size * 10 }, seconds);
+  if (typeof large === 'string') return [`${large} on the larger input`, true];
+  const growth = (key: 'time' | 'memory'): number => large[key] / Math.max(small[key], floors[key]);
+  const times = (key: 'time' | 'memory'): string => `${growth(key).toFixed(1)}×`.padStart(7);
+  const amounts = `${large.time.toFixed(1).padStart(8)} ms${times('time')}${(large.memory / 1e6).toFixed(0).padStart(6)} MB${times('memory')}`;
+  const isSteep = Math.max(growth('time'), growth('memory')) > steepest;
+  return [`${amounts}  ${large.error ?? ''}`.trimEnd(), isSteep];
 }
 
 await main(async (): Promise<void> => {
@@ -33,17 +40,21 @@ await main(async (): Promise<void> => {
     allowPositionals: true,
     options: {
       paths: { type: 'string', default: ourPaths.join() },
-      size: { type: 'string', default: '100000' },
-      limit: { type: 'string', default: '10' },
+      size: { type: 'string', default: '200000' },
+      limit: { type: 'string', default: '60' },
+      part: { type: 'string', default: '1/1' },
       search: { type: 'string' },
       seed: { type: 'string', default: '1' },
       help: { type: 'boolean' },
     },
   });
   if (values.help) return console.log(usage);
-  const chosen = Object.keys(shapes).filter(
-    (name) => positionals.length === 0 || positionals.some((part) => name.includes(part)),
-  );
+  const [nth = 0, parts = 0] = values.part.split('/').map(Number);
+  if (!(nth >= 1 && nth <= parts)) throw new Error('--part takes n/m, such as 2/4.');
+  const chosen = Object.keys(shapes)
+    .filter((name) => positionals.length === 0 || positionals.some((part) => name.includes(part)))
+    .filter((_, index) => index % parts === nth - 1);
+  if (chosen.length === 0) throw new Error('No shape has such a name.');
 
   for (const path of values.paths.split(',')) {
     if (values.search !== undefined) {
@@ -52,9 +63,11 @@ await main(async (): Promise<void> => {
       continue;
     }
     console.log(`\n${path}: the larger input, and how many times that is of a tenth of it`);
-    const measurer = new Measurer(path, Number(values.limit));
-    for (const shape of chosen)
-      console.log(`  ${shape.padEnd(36)}${await compare(measurer, shape, Number(values.size))}`);
-    measurer.stop();
+    for (const shape of chosen) {
+      const request = { path, shape, size: Number(values.size) };
+      const [line, isSteep] = await compare(request, Number(values.limit));
+      console.log(`${isSteep ? '!' : ' '} ${shape.padEnd(36)}${line}`);
+      if (isSteep) process.exitCode = 1;
+    }
   }
 });

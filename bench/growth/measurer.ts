@@ -1,43 +1,33 @@
-import { type ChildProcess, fork } from 'node:child_process';
-import { once } from 'node:events';
+import { fork } from 'node:child_process';
 import type { Measurement, Request } from './worker.ts';
 
-/** Measures one path in a worker, which is replaced if it stalls or dies. */
-export class Measurer {
-  readonly #path: string;
-  readonly #seconds: number;
-  #worker: ChildProcess | undefined;
+/** A measurement, or why there is none. */
+export type Outcome = Measurement | 'stalled' | 'crashed';
 
-  constructor(path: string, seconds: number) {
-    this.#path = path;
-    this.#seconds = seconds;
-  }
+/** A smaller input would run in the young generation alone, and look faster than it scales. */
+const smallYoungGeneration = '--max-semi-space-size=1';
 
-  async measure(request: Request): Promise<Measurement | 'stalled' | 'crashed'> {
-    if (this.#worker === undefined) {
-      this.#worker = fork(new URL('worker.ts', import.meta.url), [this.#path], {
-        execArgv: [...process.execArgv, '--expose-gc'],
-        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-      });
-      await once(this.#worker, 'message');
-    }
-    const worker = this.#worker;
-    const outcome = await new Promise<Measurement | 'stalled' | 'crashed'>((resolve) => {
-      const timer = setTimeout(resolve, this.#seconds * 1000, 'stalled').unref();
-      worker.once('exit', () => resolve('crashed'));
-      worker.once('message', (measurement: Measurement) => {
-        clearTimeout(timer);
-        resolve(measurement);
-      });
-      worker.send(request);
+/** Measures in a process of its own, so that no heap or arena is left from another measurement. */
+export function measure(request: Request, seconds: number): Promise<Outcome> {
+  const worker = fork(new URL('worker.ts', import.meta.url), [JSON.stringify(request)], {
+    execArgv: [...process.execArgv, '--expose-gc', smallYoungGeneration],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  return new Promise((resolve, reject) => {
+    let outcome: Outcome | undefined;
+    let timer: NodeJS.Timeout | undefined;
+    const end = (result: Outcome): void => {
+      outcome ??= result;
+      worker.kill('SIGKILL');
+    };
+    worker.on('message', (message: Measurement | 'ready') => {
+      if (message === 'ready') timer = setTimeout(end, seconds * 1000, 'stalled');
+      else end(message);
     });
-    worker.removeAllListeners('exit');
-    if (typeof outcome === 'string') this.stop();
-    return outcome;
-  }
-
-  stop(): void {
-    this.#worker?.kill('SIGKILL');
-    this.#worker = undefined;
-  }
+    worker.once('close', () => {
+      clearTimeout(timer);
+      if (timer === undefined) reject(new Error(`The path ${request.path} did not load.`));
+      else resolve(outcome ?? 'crashed');
+    });
+  });
 }

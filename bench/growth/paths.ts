@@ -1,13 +1,13 @@
 import type { Options } from '../../lib/index.ts';
 import { commonOptions } from '../../lib/options/table.ts';
-import { contenders, loadCmarkly } from '../contenders.ts';
+import { contenders, loadBundle, loadCmarkly } from '../contenders.ts';
 
 /** Something to do with a document. */
 export type Path = (markdown: string) => unknown;
 
 /** The switches that take syntax away or only change the output. */
 const leftOff =
-  /^(unsafe|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
+  /^(unsafe|partial|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
 
 /** Every syntax, with no limit on depth, so that deep shapes are really processed. */
 function everything(): Options {
@@ -17,6 +17,8 @@ function everything(): Options {
   return {
     ...Object.fromEntries(switches.map(([name]) => [name, true])),
     directives: 'all',
+    frontMatter: true,
+    math: true,
     rawHtml: 'sanitize',
     headingIds: { explicit: true, sections: true },
     references: { baseUrl: '/', repository: 'a/b' },
@@ -24,29 +26,89 @@ function everything(): Options {
   };
 }
 
+type Loader = () => Promise<Path>;
+type Renderer = InstanceType<Awaited<ReturnType<typeof loadCmarkly>>['Markdown']>;
+
+function withOptions(options: Options, use: (all: Renderer, text: string) => unknown): Loader {
+  return async () => {
+    const all = new (await loadCmarkly()).Markdown({ ...everything(), ...options });
+    return (text) => use(all, text);
+  };
+}
+
+function withTool<Tool>(name: string, use: (tool: Tool, text: string) => unknown): Loader {
+  return async () => {
+    const tool = await loadBundle<Tool>(`${name}/index.js`);
+    return (text) => use(tool, text);
+  };
+}
+
+const html = (options: Options): Loader => withOptions(options, (all, text) => all.toHtml(text));
+const urlAndCodeHooks: Options = { rewriteUrl: (url) => `${url}?`, highlight: () => 'code' };
+
+/** As many whatever the size, so that a block which is rendered again for each stays linear. */
+const chunkCount = 16;
+
+const loaders = {
+  async gfm() {
+    const plain = new (await loadCmarkly()).Markdown({ maxDepth: Number.POSITIVE_INFINITY });
+    return (text) => plain.toHtml(text);
+  },
+  html: html({}),
+  wasm() {
+    process.env.CMARKLY_ENGINE = 'wasm';
+    return html({})();
+  },
+  positions: html({ sourcePositions: true }),
+  partial: html({ partial: true }),
+  hooks: html(urlAndCodeHooks),
+  render: html({
+    frontMatter: 'table',
+    render: { paragraph: (_, { children }) => children, link: (_, { children }) => children },
+  }),
+  tree: withOptions({}, (all, text) => {
+    let lines = 0;
+    for (const node of all.parse(text).walk()) lines += node.position?.end.line ?? 0;
+    return lines;
+  }),
+  json: withOptions({}, (all, text) => all.parse(text).toJSON()),
+  markdown: withOptions({}, (all, text) => all.toMarkdown(text)),
+  formats: withOptions({}, (all, text) => [
+    all.toText(text),
+    all.toXml(text),
+    all.toLatex(text),
+    all.toMan(text),
+  ]),
+  excerpt: withOptions({}, (all, text) => all.excerpt(text)),
+  mdast: withTool<typeof import('../../lib/tools/mdast/index.ts')>('mdast', ({ toMdast }, text) =>
+    toMdast(text, everything()),
+  ),
+  hast: withTool<typeof import('../../lib/tools/hast/index.ts')>('hast', ({ toHast }, text) =>
+    toHast(text, everything()),
+  ),
+  merge: withTool<typeof import('../../lib/tools/merge/index.ts')>('merge', ({ merge }, text) =>
+    merge(`${text}\n\nnew`, text, { addTemplateOnly: true }),
+  ),
+  incremental: withTool<typeof import('../../lib/tools/incremental/index.ts')>(
+    'incremental',
+    ({ IncrementalRenderer }, text) => {
+      const renderer = new IncrementalRenderer(everything());
+      const step = Math.ceil(text.length / chunkCount);
+      for (let at = 0; at < text.length; at += step) renderer.feed(text.slice(at, at + step));
+      return renderer.finish();
+    },
+  ),
+} satisfies Record<string, Loader>;
+
 /** The ways through cmarkly. */
-export const ourPaths = ['gfm', 'html', 'positions', 'tree', 'markdown', 'formats'] as const;
+export const ourPaths: readonly string[] = Object.keys(loaders);
 
 /** One of `ourPaths`, or a peer's HTML by its name. */
-export async function loadPath(name: string): Promise<Path> {
+export function loadPath(name: string): Promise<Path> {
   const peer = contenders.find((contender) => contender.name === name);
   if (peer !== undefined) return peer.load();
-  const { Markdown } = await loadCmarkly();
-  const all = new Markdown(everything());
-  const plain = new Markdown({ maxDepth: Number.POSITIVE_INFINITY });
-  const paths: Record<string, Path> = {
-    gfm: (text) => plain.toHtml(text),
-    html: (text) => all.toHtml(text),
-    positions: (text) => all.toHtml(text, { sourcePositions: true }),
-    tree(text) {
-      let lines = 0;
-      for (const node of all.parse(text).walk()) lines += node.position?.end.line ?? 0;
-      return lines;
-    },
-    markdown: (text) => all.toMarkdown(text),
-    formats: (text) => [all.toText(text), all.toXml(text), all.toLatex(text), all.toMan(text)],
-  } satisfies Record<(typeof ourPaths)[number], Path>;
-  return paths[name] as Path;
+  if (!ourPaths.includes(name)) throw new Error(`There is no path or peer named ${name}.`);
+  return loaders[name as keyof typeof loaders]();
 }
 
 /** The time of one run, in milliseconds, and whether a limit or an error ended it. */
@@ -56,7 +118,7 @@ export function timeOnce(path: Path, markdown: string): { time: number; error?: 
     path(markdown);
     return { time: performance.now() - start };
   } catch (thrown) {
-    const { limit, name } = thrown as Error & { limit?: string };
-    return { time: performance.now() - start, error: limit ?? name };
+    const { limit, code, name } = thrown as Error & { limit?: string; code?: string };
+    return { time: performance.now() - start, error: limit ?? code ?? name };
   }
 }

@@ -26,6 +26,11 @@ const both =
   (size) =>
     first(size / 2) + second(size / 2);
 
+const frontMatter =
+  (line: (index: number) => string): Shape =>
+  (size) =>
+    `---\n${series(line, '---\n')(size)}`;
+
 /** Each is shorter than the last, so that it closes none. */
 const quoteFences: Shape = (size) => {
   const count = Math.ceil(Math.sqrt(2 * size));
@@ -104,6 +109,10 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'references that fail': parts(['a-a/b-h-#0@']),
   'hashes in one word': parts(['abcdef1,']),
   'open front matter': parts('---\n', ['a: b\n']),
+  'many keys': frontMatter((n) => `a${n}: b\n`),
+  'many aliases': frontMatter((n) => `a${n}: &a [b]\nb${n}: *a\n`),
+  'aliases of aliases': parts('---\na: &a []\nb: &b [', ['*a,'], ']\nc: [', ['*b,'], ']\n---\n'),
+  'an escaped definition used often': parts('[a]: ', ['\\_'], '\n\n', ['[a] ']),
   'nested raw elements': parts(['<div><b>']),
   'stray end tags': parts(['<i>'], ['</b>']),
   'raw elements around blocks': parts(['<details>\n\n'], ['a\n\n']),
@@ -134,6 +143,10 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'open LaTeX blocks': parts(['\\[\n'], '\\] a'),
   'links between CJK stops': parts(['http://a.b。']),
   'CJK lines': parts(['語\n*語*\n']),
+  'marks and insertions': parts(['==a ++b '], ['c== d++ ']),
+  'dense emphasis': parts(['*a*_b_**_c_** ']),
+  'short code lines': parts('```\n', ['a\n']),
+  'many code blocks': parts(['```a\nb\n```\n']),
   escapes: parts(['\\*']),
   'hard breaks': parts(['a  \n']),
   'astral text': parts(['*😀']),

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../support/files.ts';
 import { run } from '../support/run.ts';
@@ -16,10 +16,9 @@ const workFolder = fromRoot('build/fuzz');
 export function fuzz(programs: string, harness: Harness, flags: readonly string[]): number {
   const corpus = join(workFolder, harness);
   mkdirSync(corpus, { recursive: true });
-  if (readdirSync(corpus).length === 0) {
-    for (const [index, seed] of seedsFor(harness).entries())
-      writeFileSync(join(corpus, `seed-${index}`), seed);
-  }
+  // Also into a corpus that exists, which may be older than a syntax.
+  for (const [index, seed] of seedsFor(harness).entries())
+    writeFileSync(join(corpus, `seed-${index}`), seed);
   writeFileSync(`${corpus}.dict`, dictionary());
   const own = [
     `-dict=${corpus}.dict`,

@@ -16,6 +16,18 @@ export type Harness = (typeof harnesses)[number];
 
 /** What `takeFlags` in test/fuzz/harness.h reads. */
 const flagBytes = 16;
+/** libFuzzer takes no longer word in a dictionary. */
+const longestWord = 64;
+
+/** Whole constructs, which mutation would take long to put together, and what a stream cuts short. */
+const longPieces: typeof gfmPieces = {
+  linePrefixes: ['::::a[b]{#c}\n', '> [!NOTE]\n> ', '[^1]: '],
+  wholeLines: [`[a]: /${'u'.repeat(130)}\\_ "${'t'.repeat(130)}"`, '\\[a\\]', '| a |\n|-', '``'],
+  inlines: [
+    ...['==', '==a==', '++', '++a++', '^[a *b*]', '\\(a\\)', ':a[b]{c=d}', '[[a|b]]', '$`a`$'],
+    ...['http://a.b。語', '語\n語', '**語。**語', '![a](/b', '[a](/b "c', '<a href="/b', '&am'],
+  ],
+};
 
 const ids = Object.values(schema.kindsByType).map(({ id }) => id);
 
@@ -33,7 +45,9 @@ function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
     return fc.tuple(bytes(flagBytes + 2), record, record, record).map(join);
   }
   const pieces =
-    harness === 'text' ? [gfmPieces, optionalPieces] : [gfmPieces, optionalPieces, rawHtmlPieces];
+    harness === 'text'
+      ? [gfmPieces, optionalPieces, longPieces]
+      : [gfmPieces, optionalPieces, longPieces, rawHtmlPieces];
   return fc.tuple(bytes(flagBytes + 1), generatedDocuments(...pieces)).map(join);
 }
 
@@ -44,7 +58,9 @@ export function seedsFor(harness: Harness): Buffer[] {
 
 /** Words for libFuzzer to insert, in its dictionary format. */
 export function dictionary(): string {
-  const words = allPieces(gfmPieces, optionalPieces, rawHtmlPieces);
+  const words = allPieces(gfmPieces, optionalPieces, longPieces, rawHtmlPieces).filter(
+    (word) => Buffer.byteLength(word) <= longestWord,
+  );
   const quote = (word: string): string => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
   return words.map((word) => `"${quote(word)}"\n`).join('');
 }

@@ -1,5 +1,6 @@
 // Text to every format under all options. The input is 16 bytes of flags, a byte that picks the
-// format and whether options have values, and the text.
+// format and whether options have values, and the text. The flags include `partial`, each syntax,
+// and the drafts that hooks and hast ask for.
 
 #include "harness.h"
 
@@ -31,13 +32,26 @@ std::optional<std::string> renderThroughTree(std::string_view text, Format forma
   return render(words, pool, 0, format, settings);
 }
 
+// As cmarkly/incremental does, with a definition from an earlier piece.
+void renderAsPiece(std::string_view text, Settings settings) {
+  settings.set(Value::Carried, "3\t^la\t/u%00t\t");
+  // Its parts are separated by NULs, so it is not checked as a page is.
+  outputOf(settings, [&](Arena& arena) {
+    const auto piece = renderText(loadSource(text, settings, arena), Format::Html, settings, arena);
+    require(wellFormedPrefix(piece) == piece.size(), "a piece is valid UTF-8");
+    return std::string_view();
+  });
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
   const FlagSet flags = bytes.takeFlags();
   const std::uint64_t variant = bytes.take();
-  const auto format = static_cast<Format>(variant % kFormatCount);
+  // HTML has far the most code, and is the only format with drafts.
+  const auto format =
+      variant % 2 == 0 ? Format::Html : static_cast<Format>(variant / 2 % kFormatCount);
   const Settings settings = variant >= 128 ? settingsWithValues(flags) : Settings(flags);
   const std::string text = wellFormed(bytes.rest());
 
@@ -46,6 +60,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     require(direct->find("<script") == direct->npos, "safe HTML has no script");
     require(direct->find(" href=\"javascript:") == direct->npos, "safe HTML has no script URL");
   }
+  if (format == Format::Html) renderAsPiece(text, settings);
   const auto throughTree = renderThroughTree(text, format, settings);
   if (direct && throughTree && !settings.has(Flag::SourcePositions)) {
     if (*direct != *throughTree) {
