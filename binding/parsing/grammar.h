@@ -34,7 +34,7 @@ class SyntaxSet {
 // while a parser uses it.
 class Grammar : public cmarkly_grammar {
  public:
-  // The result lasts until this thread asks for another. Copy it to keep it longer.
+  // The result lasts until this thread asks for one with other flags.
   static const Grammar& of(const Settings& settings, const RuleList& rules);
 
   bool has(Flag flag) const { return flags_.has(flag); }

@@ -21,8 +21,8 @@ struct ParseState : ParseContext {
   }
 
   const std::uint64_t maxDepth;
-  // A copy, because a hook may parse with another grammar before this parse is over.
-  const Grammar grammar;
+  // The thread's own. No other parse starts on it meanwhile, since the core calls no JavaScript.
+  const Grammar& grammar;
   Footnotes footnotes;
   std::uint64_t paddingCells = 0;
   // Under `partial`: whether the last line that was parsed has no ending yet, and where in the open

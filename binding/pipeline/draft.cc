@@ -35,7 +35,8 @@ std::bitset<256> markedTypes(const Settings& settings, bool isTree) {
 class Utf16Cursor {
  public:
   explicit Utf16Cursor(std::string_view text)
-      : bytes_(reinterpret_cast<const std::uint8_t*>(text.data())) {}
+      : bytes_(reinterpret_cast<const std::uint8_t*>(text.data())),
+        asciiEnd_(kFastest.findNonAscii(bytes_, text.size())) {}
 
   std::size_t moveTo(std::size_t offset) {
     units_ = offset < at_ ? units_ - unitsIn(offset, at_) : units_ + unitsIn(at_, offset);
@@ -47,7 +48,7 @@ class Utf16Cursor {
   std::size_t unitsIn(std::size_t start, std::size_t end) const {
     constexpr std::size_t kRun = 32;
     std::size_t units = end - start;
-    while (start < end) {
+    for (start = std::max(start, asciiEnd_); start < end;) {
       start += kFastest.findNonAscii(bytes_ + start, end - start);
       for (const std::size_t runEnd = std::min(start + kRun, end); start < runEnd; start++) {
         units += static_cast<std::size_t>(bytes_[start] >= 0xF0);
@@ -58,6 +59,7 @@ class Utf16Cursor {
   }
 
   const std::uint8_t* bytes_;
+  std::size_t asciiEnd_;
   std::size_t at_ = 0;
   std::size_t units_ = 0;
 };
@@ -159,7 +161,8 @@ std::string_view Draft::finish() {
   Trailer trailer(
       out_, 6 + 6 * holes_.all().size() + 2 * holes_.strings().size() + markWords + 3 * placeCount);
   Utf16Cursor inHtml(trailer.text());
-  Utf16Cursor inPool(trailer.text());
+  Utf16Cursor inPool = inHtml;
+  Utf16Cursor atTags = inHtml;
   trailer.add(inPool.moveTo(html.size()));
   trailer.add(html.size());
   trailer.add(out_.limit());
@@ -183,7 +186,6 @@ std::string_view Draft::finish() {
     trailer.add(inHtml.moveTo(static_cast<std::size_t>(marks_->words()[at + 1])));
   }
   trailer.add(placeCount);
-  Utf16Cursor atTags(trailer.text());
   for (std::size_t at = 0; at < placeCount; at++) {
     const Places::Place& place = places_->all()[at];
     trailer.add(atTags.moveTo(place.tag));

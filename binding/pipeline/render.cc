@@ -69,13 +69,22 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
                        const Settings& settings, Arena& arena) {
   constexpr std::size_t kSlack = 4096;
   Output out(arena.output, settings.maxOutputBytes(inputSize), inputSize * 3 / 2 + kSlack);
-  std::optional<Draft> draft;
+  // Before the result is copied, to lower the peak.
+  const auto dropTree = [&arena] {
+    arena.nodes.clear();
+    arena.source.clear();
+  };
   // XML shows the tree as it is.
   if (format != Format::Xml) document.footnotes.moveNotes();
   switch (format) {
     case Format::Html:
-      if (asksForDraft(settings)) draft.emplace(settings, inputSize, isTree, out, arena);
-      writeHtml(document, settings, out, arena, draft ? draft->hooks() : HtmlHooks{});
+      if (asksForDraft(settings)) {
+        Draft draft(settings, inputSize, isTree, out, arena);
+        writeHtml(document, settings, out, arena, draft.hooks());
+        dropTree();
+        return draft.finish();
+      }
+      writeHtml(document, settings, out, arena, {});
       break;
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
@@ -96,10 +105,8 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
       writeMan(document, settings, syntaxTables().prose, out);
       break;
   }
-  // Before the result is copied, to lower the peak.
-  arena.nodes.clear();
-  arena.source.clear();
-  return draft ? draft->finish() : out.finish();
+  dropTree();
+  return out.finish();
 }
 
 }  // namespace

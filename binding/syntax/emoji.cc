@@ -40,13 +40,26 @@ Node* makeEmoji(const TextRun& run, const Chunk& name) {
   return emoji;
 }
 
+// The end of a name and its closing colon that follow the colon at `start`, or 0.
+std::size_t findShortcodeEnd(std::string_view text, std::size_t start) {
+  std::size_t end = start + 1;
+  while (end < text.size() && isNamePart(text[end])) end++;
+  return end > start + 1 && end < text.size() && text[end] == ':' ? end + 1 : 0;
+}
+
+bool hasClue(std::string_view text) {
+  std::size_t start = text.find(':');
+  while (start != text.npos && findShortcodeEnd(text, start) == 0)
+    start = text.find(':', start + 1);
+  return start != text.npos;
+}
+
 // A letter, a digit or a colon before it rules out `10:100:45` and `std::thread::spawn`.
 std::optional<TextMatch> find(const TextRun& run) {
   const std::string_view text = view(run.text);
   for (std::size_t start = text.find(':'); start != text.npos; start = text.find(':', start + 1)) {
-    std::size_t end = start + 1;
-    while (end < text.size() && isNamePart(text[end])) end++;
-    if (end == start + 1 || end == text.size() || text[end++] != ':') continue;
+    const std::size_t end = findShortcodeEnd(text, start);
+    if (end == 0) continue;
     const char before = run.at(start - 1);
     if (isAlphanumeric(before) || before == ':' || isAlphanumeric(run.at(end))) continue;
     Node* emoji = makeEmoji(run, slice(run.text, start + 1, end - 1));
@@ -100,7 +113,7 @@ std::string_view findEmoji(std::string_view name) {
 SyntaxList emojiSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Emoji;
-  syntax.hasTextClue = [](std::string_view text) { return text.find(':') != text.npos; };
+  syntax.hasTextClue = hasClue;
   syntax.findInText = find;
   NodeTraits traits;
   traits.appendPlainText = appendPlainText;

@@ -7,11 +7,13 @@
 namespace cmarkly {
 namespace {
 
-constexpr std::size_t kKeptChunks = 4;
+constexpr std::size_t kLastGrowth = 4;
+// One of the largest too, since the tree of a long manual needs it and fresh pages are slow.
+constexpr std::size_t kKeptChunks = kLastGrowth + 1;
 
 // 16 KiB, then four times as much up to 4 MiB. The padding comes out of it, to fill whole pages.
 std::size_t usualChunkSize(std::size_t index) {
-  return (std::size_t{16} << (10 + 2 * std::min(index, kKeptChunks))) - kPadding;
+  return (std::size_t{16} << (10 + 2 * std::min(index, kLastGrowth))) - kPadding;
 }
 
 }  // namespace

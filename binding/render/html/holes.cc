@@ -15,6 +15,10 @@ Holes::Holes(Output& out, Arena& arena, std::uint64_t spareBytes)
       strings_(arena.persistent),
       spareBytes_(spareBytes) {
   pool_.setAllowance(static_cast<std::int64_t>(spareBytes));
+  // Enough for a comment.
+  constexpr std::size_t kUsualHoles = 8;
+  holes_.reserve(kUsualHoles);
+  strings_.reserve(3 * kUsualHoles);
 }
 
 Chunk Holes::rewrite(std::string_view url, UrlKind kind) {
