@@ -15,7 +15,7 @@ export type { SanitizeOptions } from './options/sanitize.ts';
 export { Slugger } from './options/slugger.ts';
 export type { AsyncOptions, BatchOptions, Options, Preset } from './options/types.ts';
 export type { Input } from './parse/input.ts';
-export { parse, parseAsync } from './parse/parse.ts';
+export { parse, parseAsync, type Renderable } from './parse/parse.ts';
 export { type InputChunks, Parser, parseStream } from './parse/stream.ts';
 export {
   type HeadingEntry,

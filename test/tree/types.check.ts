@@ -41,6 +41,17 @@ node.find({ alignments: ['left', null], children: { length: { gt: 1 } } });
 b.document('text', b.list({ start: 2 }, 'a', b.item({ checked: true }, ['b', b.strong('c')])));
 b.table([['a', [b.code('b'), 'c']], b.tableRow('d')], { alignments: ['left'] });
 b.paragraph(b.heading(1).extractChildren());
+
+// A computed level can be written, and is read back as a level.
+for (const heading of node.findAll({ type: 'heading', depth: 2 })) {
+  heading.level = Math.min(heading.level + 1, 6);
+  heading.level += 1;
+  expectTypeOf(heading.level).toEqualTypeOf<t.HeadingLevel>();
+  heading.after(b.heading(heading.level + 1, 'a'), b.heading(heading.level, 'b'));
+  // @ts-expect-error: a level is a number.
+  heading.level = '2';
+}
+expectTypeOf<Parameters<typeof b.heading>[0]>().toEqualTypeOf<t.HeadingLevel>();
 findSection(node, /a/)?.replace(b.document(), { keepHeading: false });
 
 // @ts-expect-error: only some types have a url.

@@ -80,8 +80,14 @@ export function paragraph(...content: InlineContent[]): Paragraph {
   return assemble('paragraph', {}, content);
 }
 
+/** A heading whose level is computed. One that is not from 1 to 6 is a `TypeError`. */
+export function heading<Level extends number>(
+  level: number extends Level ? Level : never,
+  ...content: InlineContent[]
+): Heading;
 /** A heading: `heading(2, 'Usage')`. */
-export function heading(level: HeadingLevel, ...content: InlineContent[]): Heading {
+export function heading(level: HeadingLevel, ...content: InlineContent[]): Heading;
+export function heading(level: number, ...content: InlineContent[]): Heading {
   return assemble('heading', { level }, content);
 }
 

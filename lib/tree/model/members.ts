@@ -53,15 +53,20 @@ export interface Members<N, Child> extends Iterable<Child> {
   readonly children: readonly Child[];
   /** The node's place among its siblings, from 0, or -1 if it has no parent. */
   readonly index: number;
-  /** How many ancestors the node has. */
+  /** How many ancestors the node has. A heading's rank, mdast's `depth`, is its `level`. */
   readonly depth: number;
 
   /**
    * Yields this node and its descendants in document order. After `remove()` or `replaceWith()` on
    * the current node it goes on with what followed; after `unwrap()`, with the former children.
+   * Former children that a replacement kept are visited first. New nodes are not visited, nor
+   * are those that were moved out of this node.
    */
   walk(): Walk<N>;
-  /** Like `walk()`, but yields every node twice, leaves too: on entering and on leaving. */
+  /**
+   * Like `walk()`, but yields every node twice, leaves too: on entering and on leaving, even if it
+   * was removed in between.
+   */
   events(): Walk<EventOver<N>>;
 
   /**

@@ -55,6 +55,7 @@ interface MemberRules<N> extends Logic<QueryOver<N>> {
     | { readonly length: Rule<number> }
     | ((children: readonly N[]) => unknown);
   readonly index?: Rule<number>;
+  /** How many ancestors the node has. For a heading's rank, mdast's `depth`, ask for `level`. */
   readonly depth?: Rule<number>;
   readonly textContent?: Rule<string>;
   readonly source?: Rule<string>;

@@ -12,6 +12,7 @@ export interface Destination {
 export interface Reference {
   /**
    * The definition's label, or null if this is no reference. `url` and `title` are what renders.
+   * Changing it sets `referenceType` to `'full'` or null.
    */
   label: string | null;
   /** `[text][label]`, `[label][]` or `[label]`. It is null exactly if `label` is. */

@@ -81,7 +81,7 @@ export interface BlockQuote extends Members<Node, Block> {
 /** A bullet list or a numbered list. */
 export interface List extends Members<Node, Item> {
   readonly type: 'list';
-  /** Whether the items are numbered. Changing it sets `delimiter` to match. */
+  /** Whether the items are numbered. Changing it resets `delimiter`, and a bullet list's `start`. */
   ordered: boolean;
   /** The first number, from 0 to 999,999,999. A parsed bullet list has 1. */
   start: number;
@@ -140,8 +140,10 @@ export interface Paragraph extends Members<Node, Inline> {
 /** A heading, written with `#` or with an underline. */
 export interface Heading extends Members<Node, Inline> {
   readonly type: 'heading';
-  /** From 1, the highest, to 6. */
-  level: HeadingLevel;
+  /** From 1, the highest, to 6. mdast calls this `depth`, which here counts a node's ancestors. */
+  get level(): HeadingLevel;
+  /** Takes a computed number too. One that is not a level is a `TypeError`. */
+  set level(level: number);
   /** The id that was written as `{#id}`, or null. `headings()` has the one that the HTML gets. */
   id: string | null;
 }
@@ -187,7 +189,8 @@ export interface TableCell extends Members<Node, Inline> {
 
 /**
  * A link reference definition, where it was written: `[label]: url "title"`. Setting a field also
- * sets it on the links and images of the same tree that refer to the definition.
+ * sets it on the links and images of the same tree that refer to the definition. Of several with
+ * one label, only the first does this.
  */
 export interface Definition extends Members<Node, never>, Destination {
   readonly type: 'definition';
