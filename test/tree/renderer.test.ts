@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import * as b from '../../lib/tools/build/index.ts';
@@ -26,9 +25,7 @@ test('output that is not a string needs a fallback', () => {
   expect(counter.render(sample)).toBe(2);
 });
 
-test('the terminal renderer of the docs works', () => {
-  const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
-  expect(read('../../docs/tree.md')).toContain(read('terminal.ts').split(/^export /m)[1]);
+test('the terminal renderer that the docs link to works', () => {
   const document = b.document(
     b.heading(1, 'Title'),
     b.list({ start: 9 }, b.link('/u', 'a'), b.item('b\x07', b.list('c'))),

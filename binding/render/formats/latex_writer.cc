@@ -1,3 +1,31 @@
+// Where the output is not cmark-gfm's. Each entry has the case, cmark-gfm's result and ours.
+// - Footnotes: marks dropped, and notes run into the text. Here: `\textsuperscript{1}`, and a
+//   numbered list after a rule.
+// - Tasks: box dropped. Here: `[x]`.
+// - Code with `\end{verbatim}` or control characters: ends the block, or fails. Here: escaped lines
+//   in `flushleft`.
+// - `\`, braces, `^`, spaces and non-ASCII in URLs: changed, or escaped as text. Here:
+//   percent-encoded; such an autolink uses `\href`.
+// - `[`, `]` and `'` in URLs: escaped as text. Here: kept.
+// - Dangerous URLs, `run:` and `data:`: linked. Here: text only, unless `unsafe`.
+// - Images: any URL in `\includegraphics`. Here: only a safe local path; docs/formats.md has the
+//   rule.
+// - An e-mail autolink: `\href{…}\nolinkurl{…}`. Here: `\href{…}{\nolinkurl{…}}`.
+// - A backtick; `,,` and adjacent quotes or dashes: become other glyphs. Here: print as written.
+// - `*` after `\\`; `\\` before any text: swallowed; an error. Here: `{}*`; `\leavevmode\\`.
+// - A list that starts at 3: starts at 4. Here: starts at 3; nested lists use digits when letters
+//   run out.
+// - More than 4 lists of a kind, or 6 lists and quotes: an error. Here: deeper items are paragraphs
+//   with a marker.
+// - Fonts more than 32 deep: exhaust TeX's groups. Here: the deeper ones are ignored.
+// - A level 6 heading: plain text. Here: `\subparagraph`.
+// - A heading in a list or a quote: can be an error. Here: `\textbf`.
+// - A link that starts a paragraph, after a heading with `%` or `#`: can corrupt the `.aux` file.
+//   Here: starts with `\leavevmode`.
+// - A thematic break: `\linethickness`, which is no length. Here: `0.5pt`.
+// - A table over 70 characters wide, of up to 8 columns: runs off the page. Here: wrapping,
+//   left-aligned columns.
+
 #include "render/formats/latex_writer.h"
 
 #include "render/formats/characters.h"

@@ -1,3 +1,18 @@
+// Where the output is not cmark-gfm's. Each entry has the case, cmark-gfm's result and ours.
+// - Footnotes: marks dropped, and notes run into the text. Here: `[1]`, and a `NOTES` section.
+// - Tasks: box dropped. Here: `[x]`.
+// - Strikethrough: `.ST`, which is not defined. Here: `[DELETED: text]`.
+// - A hard break: prints `.PD 0`. Here: `.br`.
+// - `.` or `'` at the start of a wrapped line or a line of code: runs as a request. Here: text.
+// - A space at the start of a line: breaks the line. Here: text.
+// - `@`, `_`, `=`, `T{` and `T}` in cells: read by tbl. Here: text.
+// - Nested fonts: the wrong font goes on afterwards. Here: combined, then restored.
+// - Nested lists, and an item's later paragraphs: not indented. Here: indented, up to 6 levels with
+//   quotes.
+// - A heading that is empty or has several lines: takes the wrong line. Here: one line.
+// - A link with an empty or dangerous URL: `text (url)`. Here: `text`.
+// - A table over 70 characters wide, of up to 8 columns: runs off the page. Here: long cells wrap.
+
 #include "render/formats/characters.h"
 #include "render/formats/columns.h"
 #include "render/formats/formats.h"
