@@ -56,7 +56,7 @@ export class Markdown {
     return renderHtmlAsync(input, resolveOptions(options, asyncOptions, this.#settings));
   }
 
-  /** Renders many documents on all cores, and gives their HTML in the same order. */
+  /** Renders many documents on libuv's pool, and gives their HTML in the same order. */
   async toHtmlBatch(
     inputs: readonly Input[],
     options?: WithAsyncHooks<BatchOptions>,

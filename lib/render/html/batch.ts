@@ -139,8 +139,8 @@ export function renderHtmlBatch(
 }
 
 /**
- * Renders many documents on all cores, and gives their HTML in the same order. The inputs are
- * copied before the call returns.
+ * Renders many documents on libuv's pool, up to three cores by default, and gives their HTML in the
+ * same order. The inputs are copied before the call returns.
  *
  * It rejects with the `MarkdownError` of the first document that fails, which has its `index`,
  * or with what a hook threw for it, unless `onError` returns a replacement.
