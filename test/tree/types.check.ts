@@ -45,7 +45,6 @@ b.paragraph(b.heading(1).extractChildren());
 // A computed level can be written, and is read back as a level.
 for (const heading of node.findAll({ type: 'heading', depth: 2 })) {
   heading.level = Math.min(heading.level + 1, 6);
-  heading.level += 1;
   expectTypeOf(heading.level).toEqualTypeOf<t.HeadingLevel>();
   heading.after(b.heading(heading.level + 1, 'a'), b.heading(heading.level, 'b'));
   // @ts-expect-error: a level is a number.
