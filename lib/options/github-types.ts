@@ -20,9 +20,12 @@ export interface HeadingIdOptions {
   foldAccents?: boolean | undefined;
   /** What a repeated id is given: a number (the default), or the error `DUPLICATE_ID`. */
   duplicates?: 'number' | 'error' | undefined;
-  /** The number of an id's first repeat. Default: 1. */
+  /** The number of an id's first repeat: 2 gives `a`, `a-2`, `a-3`. Default: 1. */
   numberFrom?: 1 | 2 | undefined;
-  /** Makes an id from a heading's text, or returns `undefined` for the default. It is a hook. */
+  /**
+   * A hook that makes an id from a heading's text, or returns `undefined` for the default. Repeats
+   * are still numbered. For a raw heading, `heading` is a detached one with its level and text.
+   */
   slug?: ((text: string, heading: Heading) => string | undefined) | undefined;
   /** Keeps ids unique over all the documents that share it. It counts as a hook. */
   slugger?: Slugger | undefined;

@@ -67,7 +67,8 @@ export function copyOfSlugger(slugger: Slugger): Slugger {
 }
 
 /**
- * Keeps heading ids unique over several documents on one page.
+ * Keeps heading ids unique over several documents on one page. It remembers each heading node, so
+ * listing a tree's headings and then rendering that tree give the same ids.
  *
  * @example
  * const headingIds = { slugger: new Slugger() };

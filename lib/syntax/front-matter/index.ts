@@ -39,7 +39,9 @@ export interface FrontMatter extends Members<Node, never> {
    * Gives a key a value, and makes the keys that lead to it. All other text stays as it is.
    *
    * @param path A key, or an array of keys and indexes.
-   * @throws {MarkdownError} `INVALID_FRONT_MATTER`, if that cannot be done safely.
+   * @throws {MarkdownError} `INVALID_FRONT_MATTER` for a YAML value that an alias shares, and in
+   * TOML for a whole table, a part of an inline value and anything under `[[name]]`. For those, set
+   * `literal`.
    */
   set(path: string | readonly (string | number)[], value: unknown): this;
   /** Removes a key or a list's entry, if it is there. It throws as `set` does. */

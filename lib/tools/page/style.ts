@@ -1,4 +1,6 @@
-// A style sheet with GitHub's colours and measures, for the markup that cmarkly writes.
+// A style sheet with GitHub's colours and measures, for the markup that cmarkly writes. Unlike
+// github-markdown-css, it needs no dependency, is a fraction of the size in every page, and also
+// fits the markup of the `gfm` preset.
 
 /** Each colour in the light and in the dark scheme. */
 const colours = {

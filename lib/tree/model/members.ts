@@ -59,8 +59,8 @@ export interface Members<N, Child> extends Iterable<Child> {
   /**
    * Yields this node and its descendants in document order. After `remove()` or `replaceWith()` on
    * the current node it goes on with what followed; after `unwrap()`, with the former children.
-   * Former children that a replacement kept are visited first. New nodes are not visited, nor
-   * are those that were moved out of this node.
+   * It notes a node's children just before it yields the node, and later visits those that are
+   * still inside this one, so also those that a replacement kept.
    */
   walk(): Walk<N>;
   /**
