@@ -30,9 +30,25 @@ test('the comparison sees a fault that the patches fix', () => {
   ]);
 });
 
+/** cmark-gfm counts a fence's tab as one column, so there both parsers get spaces instead. */
+function withoutTabsBeforeFences(markdown) {
+  const fencedBlock = /^\t+(```|~~~)[\s\S]*?^\t+\1/gm;
+  return markdown.replace(fencedBlock, (block) =>
+    block.replace(/^\t+/gm, (tabs) => '    '.repeat(tabs.length)),
+  );
+}
+
+test('a fence behind a tab is such a fault, and spaces avoid it', () => {
+  const markdown = '- a\n\t```\n\tb\n\t```\n';
+  expect(differences([markdown], false)).toMatchObject([
+    { ours: '<pre><code>b', upstream: '<pre><code> b' },
+  ]);
+  expect(differences([withoutTabsBeforeFences(markdown)], false)).toEqual([]);
+});
+
 describe.each([dependencyCorpus(), ...sharedCorpora()])('on $name', ({ documents }) => {
   test.each([true, false])('gfm matches unpatched cmark-gfm, with unsafe: %s', (unsafe) => {
     expect(documents.length).toBeGreaterThan(0);
-    expect(differences(documents, unsafe)).toEqual([]);
+    expect(differences(documents.map(withoutTabsBeforeFences), unsafe)).toEqual([]);
   });
 });

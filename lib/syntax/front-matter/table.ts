@@ -1,7 +1,7 @@
 // Front matter as github.com shows it: a row for each key, and a table in a cell for what nests.
 
 import { HeapWatch, requireHeap } from '../../engine/heap.ts';
-import { TextDecoder } from '../../engine/runtime.ts';
+import { newDecoder, TextDecoder } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { escapeHtml } from '../../render/html/escape.ts';
 import { Output } from '../../render/markdown/base/output.ts';
@@ -14,7 +14,7 @@ type Step = string | { readonly value: unknown };
 function scalarText(value: unknown): string | undefined {
   if (value === null || value === undefined) return '';
   if (value instanceof Date) return value.toISOString();
-  if (value instanceof Uint8Array) return new TextDecoder().decode(value);
+  if (value instanceof Uint8Array) return newDecoder('utf-8', false).decode(value);
   return typeof value === 'object' ? undefined : String(value);
 }
 
