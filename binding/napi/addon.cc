@@ -12,6 +12,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("setHost", Napi::Function::New<setHost>(env));
   exports.Set("render", Napi::Function::New<render>(env));
   exports.Set("renderToBuffer", Napi::Function::New<renderToBuffer>(env));
+  exports.Set("draft", Napi::Function::New<draft>(env));
   exports.Set("refill", Napi::Function::New<refill>(env));
   exports.Set("renderAsync", Napi::Function::New<renderAsync>(env));
   exports.Set("parse", Napi::Function::New<parse>(env));

@@ -8,6 +8,7 @@ namespace cmarkly {
 
 Napi::Value render(const Napi::CallbackInfo& call);
 Napi::Value renderToBuffer(const Napi::CallbackInfo& call);
+Napi::Value draft(const Napi::CallbackInfo& call);
 Napi::Value refill(const Napi::CallbackInfo& call);
 Napi::Value parse(const Napi::CallbackInfo& call);
 Napi::Value slug(const Napi::CallbackInfo& call);

@@ -30,10 +30,12 @@ Napi::Value ask(Napi::Env env, Napi::FunctionReference Host::*function, std::siz
 
 template <typename Item>
 Napi::Value filled(Napi::Value array, const Item* items, std::size_t count) {
-  if (!array.IsTypedArray()) throw Failure{FailureKind::OutOfMemory};
-  auto target = array.As<Napi::TypedArrayOf<Item>>();
-  if (target.ByteLength() != count * sizeof(Item)) throw Failure{FailureKind::OutOfMemory};
-  std::copy_n(items, count, target.Data());
+  void* data = nullptr;
+  std::size_t length = 0;
+  const napi_status status =
+      napi_get_typedarray_info(array.Env(), array, nullptr, &length, &data, nullptr, nullptr);
+  if (status != napi_ok || length != count) throw Failure{FailureKind::OutOfMemory};
+  std::copy_n(items, count, static_cast<Item*>(data));
   return array;
 }
 
@@ -56,9 +58,7 @@ void requireHeap(Napi::Env env, std::size_t bytes) {
 }
 
 Napi::Value newBuffer(Napi::Env env, std::string_view bytes) {
-  if (bytes.size() < kNegligibleBytes) {
-    return Napi::Buffer<char>::Copy(env, bytes.data(), bytes.size());
-  }
+  // Also for a small one, which Node-API is slower to make.
   return filled(ask(env, &Host::allocateBytes, bytes.size()),
                 reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
 }

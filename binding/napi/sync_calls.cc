@@ -27,9 +27,8 @@ Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
 
 std::string_view renderInput(const Napi::CallbackInfo& call, Format format,
                              const Settings& settings, Arena& arena) {
-  if (!call[0].IsObject() || call[0].IsTypedArray()) {
-    return renderText(InputValue(call[0]).load(settings, arena), format, settings, arena);
-  }
+  if (const auto text = InputValue::ifText(call[0]))
+    return renderText(text->load(settings, arena), format, settings, arena);
   return renderTree(readTree(call[0], arena), format, settings, arena);
 }
 
@@ -45,6 +44,15 @@ Napi::Value render(const Napi::CallbackInfo& call) {
 Napi::Value renderToBuffer(const Napi::CallbackInfo& call) {
   return withArena(call, [&call](const Settings& settings, Arena& arena) {
     return newBuffer(call.Env(), renderInput(call, Format::Html, settings, arena));
+  });
+}
+
+Napi::Value draft(const Napi::CallbackInfo& call) {
+  return withArena(call, [&call](const Settings& settings, Arena& arena) {
+    const std::string_view html = renderInput(call, Format::Html, settings, arena);
+    const JsText text = toJsText(html, arena.utf16);
+    const bool hasTrailer = !html.empty() && html.back() == '\0';
+    return hasTrailer ? toPieces(call.Env(), text) : toValue(call.Env(), text);
   });
 }
 

@@ -29,6 +29,19 @@ std::string readValues(Napi::Value value) {
   return value.As<Napi::String>().Utf8Value();
 }
 
+std::u16string_view joinPieces(Napi::Array pieces, Buffer& buffer) {
+  std::size_t length = 0;
+  const auto units = [&buffer] { return reinterpret_cast<char16_t*>(buffer.data()); };
+  buffer.reserve(0);
+  for (std::uint32_t index = 0, count = pieces.Length(); index < count; index++) {
+    const InputValue piece(pieces.Get(index));
+    buffer.reserve((length + piece.length()) * sizeof(char16_t));
+    piece.copyTo(units() + length);
+    length += piece.length();
+  }
+  return {units(), length};
+}
+
 }  // namespace
 
 OwnedSettings readSettings(const Napi::CallbackInfo& call) {
@@ -54,7 +67,7 @@ TreeInput readTree(Napi::Value value, Arena& arena) {
   const Napi::Value lineArray = tree.Get("lines");
   const std::uint32_t focus = tree.Get("focus").As<Napi::Number>().Uint32Value();
   const std::uint32_t size = tree.Get("size").As<Napi::Number>().Uint32Value();
-  const std::u16string_view pool = InputValue(tree.Get("pool")).copyTo(arena.utf16);
+  const std::u16string_view pool = joinPieces(tree.Get("pool").As<Napi::Array>(), arena.utf16);
   const Words records = readWords(recordArray);
   const Words lines = readWords(lineArray);
   return {{records.data, records.size, pool}, focus, lines.data, lines.size, size};
@@ -66,6 +79,14 @@ InputValue::InputValue(Napi::Value value)
   if (isString_) return;
   check(value.Env(),
         napi_get_typedarray_info(value.Env(), value, nullptr, &length_, &bytes_, nullptr, nullptr));
+}
+
+std::optional<InputValue> InputValue::ifText(Napi::Value value) {
+  std::size_t length = 0;
+  if (napi_get_value_string_utf16(value.Env(), value, nullptr, 0, &length) == napi_ok)
+    return InputValue(value, length);
+  if (value.IsObject() && !value.IsTypedArray()) return std::nullopt;
+  return InputValue(value);
 }
 
 void InputValue::copyTo(char16_t* units) const {
@@ -98,6 +119,23 @@ Napi::Value toValue(Napi::Env env, const JsText& text) {
   napi_value string = nullptr;
   check(env, napi_create_string_latin1(env, ascii.data(), ascii.size(), &string));
   return {env, string};
+}
+
+Napi::Value toPieces(Napi::Env env, const JsText& text) {
+  constexpr std::size_t kPieceLength = std::size_t{1} << 15U;
+  constexpr std::size_t kFewestBytes = 127 << 10U;
+  // More would outlive a collection of the young heap, which copies pieces but no long string.
+  constexpr std::size_t kMostBytes = std::size_t{1} << 20U;
+  const auto cut = [&](auto whole) -> Napi::Value {
+    const std::size_t bytes = whole.size() * sizeof(whole[0]);
+    if (bytes < kFewestBytes || bytes >= kMostBytes) return toValue(env, text);
+    const std::size_t count = (whole.size() + kPieceLength - 1) / kPieceLength;
+    Napi::Array pieces = Napi::Array::New(env, count);
+    for (std::uint32_t index = 0; index < count; index++)
+      pieces.Set(index, toValue(env, whole.substr(index * kPieceLength, kPieceLength)));
+    return pieces;
+  };
+  return std::visit(cut, text);
 }
 
 Napi::Value toValue(Napi::Env env, const Failure& failure) {

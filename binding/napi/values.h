@@ -4,6 +4,8 @@
 
 #include <napi.h>
 
+#include <optional>
+
 #include "base/failure.h"
 #include "base/text/source.h"
 #include "tree/transfer/record_reader.h"
@@ -30,6 +32,7 @@ TreeInput readTree(Napi::Value value, Arena& arena);
 class InputValue {
  public:
   explicit InputValue(Napi::Value value);
+  static std::optional<InputValue> ifText(Napi::Value value);
 
   bool isString() const { return isString_; }
   // In UTF-16 units or in bytes.
@@ -44,6 +47,9 @@ class InputValue {
   Source load(const Settings& settings, Arena& arena) const;
 
  private:
+  InputValue(Napi::Value value, std::size_t length)
+      : value_(value), length_(length), isString_(true) {}
+
   Napi::Value value_;
   std::size_t length_ = 0;
   bool isString_;
@@ -52,6 +58,8 @@ class InputValue {
 
 Napi::Value toValue(Napi::Env env, const JsText& text);
 Napi::Value toValue(Napi::Env env, const Failure& failure);
+// An array of short strings if V8 would map pages for the whole text, and else one string.
+Napi::Value toPieces(Napi::Env env, const JsText& text);
 
 // `{ words, text }`, with a copy of the words.
 Napi::Value wordsAndText(Napi::Env env, const std::int32_t* words, std::size_t count,

@@ -7,7 +7,8 @@ export type NativeText = string | Uint8Array;
 /** A tree as the engine takes it. */
 export interface TreeInput {
   readonly records: Int32Array;
-  readonly pool: string;
+  /** The strings in a row, cut anywhere. Pieces are spared what draft-text.ts describes. */
+  readonly pool: readonly string[];
   /** The record to write. */
   readonly focus: number;
   /** Empty, or each record's first line and column and its last. */
@@ -15,6 +16,12 @@ export interface TreeInput {
   /** What stands in for the input's size, in the default of `maxOutputBytes`. */
   readonly size: number;
 }
+
+/** A draft: one string, or pieces of it. lib/render/html/draft-text.ts says why. */
+export type DraftText = string | readonly string[];
+
+/** Of each piece of a draft but the last, as in binding/napi/values.cc. */
+export const pieceLength: number = 2 ** 15;
 
 /** Records and their pool. */
 export interface WordsAndText {
@@ -44,6 +51,8 @@ export type EngineName = 'native' | 'wasm';
 export interface Engine {
   readonly render: NativeCall<NativeText | TreeInput, string | Failure, [format: number]>;
   readonly renderToBuffer: NativeCall<NativeText | TreeInput, Bytes | Failure>;
+  /** Like `render` to HTML, but a draft with a trailer may come in pieces. */
+  readonly draft: NativeCall<NativeText | TreeInput, DraftText | Failure>;
   /** Writes a draft's holes again. lib/render/html/refill.ts has the format. */
   readonly refill: NativeCall<string, string | Failure>;
   /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */

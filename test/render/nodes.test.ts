@@ -90,7 +90,8 @@ describe('after edits', () => {
 });
 
 describe('the addon checks a tree that it is handed', () => {
-  const { records, pool, size } = encodeTree(everyType());
+  const { records: passing, pool, size } = encodeTree(everyType());
+  const records = passing.slice();
   const whole = { records, pool, size, focus: 0, lines: new Int32Array(0) };
   const render = (tree, format = 0) =>
     native.render({ ...whole, ...tree }, packFlags(noFlags), undefined, format);
@@ -104,7 +105,7 @@ describe('the addon checks a tree that it is handed', () => {
     ['a cell in a document', withWord(recordLayout.head, 14)],
     ['a second root', withWord(recordLayout.depth, 0)],
     ['a skipped level', withWord(recordLayout.depth, 2)],
-    ['strings past the pool', { pool: 'a' }],
+    ['strings past the pool', { pool: ['a'] }],
     ['a focus past the end', { focus: records.length }],
     ['too few positions', { lines: new Int32Array(4) }],
   ])('%s', (_, tree) => {

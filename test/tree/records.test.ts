@@ -22,6 +22,8 @@ test('strings are read from the pool and from the source', () => {
 test('any node can be the root of the records', () => {
   for (const node of everyType().walk()) {
     const { records, pool } = encodeTree(node);
-    expect(decodeTree(records, records.length, pool, new Source('')).equals(node)).toBe(true);
+    expect(decodeTree(records, records.length, pool.join(''), new Source('')).equals(node)).toBe(
+      true,
+    );
   }
 });

@@ -13,7 +13,7 @@ export function asParsed<N extends Node>(tree: N, text = '', ranges: number[][] 
   for (let index = 0; index * recordLayout.size < records.length; index++) {
     records.set(ranges[index] ?? [0, text.length], index * recordLayout.size + recordLayout.start);
   }
-  return decodeTree(records, records.length, pool, new Source(text)) as N;
+  return decodeTree(records, records.length, pool.join(''), new Source(text)) as N;
 }
 
 /** A tree on one line: text as itself, any other node as `type(children)`. */

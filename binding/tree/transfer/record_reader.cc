@@ -30,6 +30,9 @@ Document RecordReader::read() {
 
   Node* root = nullptr;
   Node* focus = nullptr;
+  // Most trees have neither, and a walk of a long one misses the cache at every node.
+  bool hasFootnotes = false;
+  bool hasTables = false;
   for (Node* previous = nullptr; index_ < count; index_++) {
     Node* node = readNode();
     if (previous == nullptr) {
@@ -45,19 +48,22 @@ Document RecordReader::read() {
       setIndexInParent(node, is(node->prev, typeOf(node)) ? indexInParent(node->prev) + 1 : 0);
     }
     if (index_ == input_.focus) focus = node;
+    if (specOf(typeOf(node)).isNote) footnotes_.expectNotes();
+    hasFootnotes = hasFootnotes || is(node, NodeType::FootnoteDefinition);
+    hasTables = hasTables || is(node, NodeType::Table);
     previous = node;
   }
   require(root != nullptr && focus != nullptr);
 
   const auto leave = [&](Node* node) {
     if (is(node, NodeType::FootnoteDefinition)) footnotes_.define(node);
-    if (specOf(typeOf(node)).isNote) footnotes_.expectNotes();
   };
-  walk(
-      root, [](Node* /*node*/) { return Next::Children; }, leave);
-  forEachNode(focus, [this](Node* node) {
+  const auto enter = [](Node* /*node*/) { return Next::Children; };
+  const auto square = [this](Node* node) {
     if (is(node, NodeType::Table)) squareTable(node);
-  });
+  };
+  if (hasFootnotes) walk(root, enter, leave);
+  if (hasTables) forEachNode(focus, square);
   footnotes_.number(root);
   if (focus != root || is(root, NodeType::FootnoteDefinition)) footnotes_.leaveUnwritten();
   return {focus, footnotes_, settings_.maxDepth()};

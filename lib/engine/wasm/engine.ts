@@ -64,6 +64,7 @@ export function wasmEngine(module: WasmModule): Engine {
         instance.functions.render(html);
         return copyBytes(instance.bytes());
       }),
+    draft: (input, flags, values) => render(input, flags, values, html),
     refill: (request, flags, values) =>
       call('', flags, values, (instance) => {
         instance.putString(slots.pool, request);

@@ -189,7 +189,7 @@ export class Instance {
       this.#exports.expectTree(input.focus, input.size);
       this.putWords(slots.records, input.records);
       this.putWords(slots.lines, input.lines);
-      this.putString(slots.pool, input.pool);
+      this.putString(slots.pool, input.pool.join(''));
     }
   }
 

@@ -1,12 +1,14 @@
 // Puts a page together from its draft: the holes' new HTML, and then the `render` hooks from the
 // inside out. Joining strings copies nothing, so the cost is linear however deep hooked nodes nest.
 
+import type { DraftText } from '../../engine/calls.ts';
 import { checkHookResult } from '../../errors/argument-error.ts';
 import type { HtmlForm, RenderHook } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
 import { holeForms } from '../../schema/settings.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { codeForm, type Draft, type Hole } from './draft.ts';
+import { offsetOf, sliceOf } from './draft-text.ts';
 import { escapeHtml } from './escape.ts';
 import type { PlaceTracker } from './places.ts';
 import { askCode } from './questions.ts';
@@ -23,10 +25,10 @@ const startTagForms = [holeForms.indexOf('anchor'), holeForms.indexOf('tag')];
 const linkEnd = '</a>';
 const wholeBlock = /^<pre[\s>]/i;
 
-function highlighted(text: string, { start }: Hole, html: string): string {
+function highlighted(text: DraftText, { start }: Hole, html: string): string {
   if (wholeBlock.test(html)) return html.endsWith('\n') ? html : `${html}\n`;
   // Attributes are escaped, so the first `>` after `<code` ends its tag.
-  const opening = text.slice(start, text.indexOf('>', text.indexOf('<code', start)) + 1);
+  const opening = sliceOf(text, start, offsetOf(text, '>', offsetOf(text, '<code', start)) + 1);
   return `${opening}${html}</code></pre>\n`;
 }
 
@@ -64,7 +66,7 @@ class Reader {
       if (filling === '' && startTagForms.includes(hole.form)) {
         // Only sanitized HTML has links left out. There they do not nest, and text has no `<`.
         this.#taken += '>'.length;
-        this.#orphan = text.indexOf(linkEnd, this.#taken);
+        this.#orphan = offsetOf(text, linkEnd, this.#taken);
       }
     }
     return html + this.#copyTo(end);
@@ -80,7 +82,7 @@ class Reader {
 
   #copy(start: number, end: number): string {
     this.#tracker?.copy(start, end);
-    return this.#draft.text.slice(start, end);
+    return sliceOf(this.#draft.text, start, end);
   }
 }
 

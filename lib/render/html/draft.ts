@@ -1,7 +1,7 @@
 // A draft is HTML as it is without hooks, with a list of the holes that they may change. The core
 // writes it in one pass and never calls JavaScript, so it can come from any thread.
 //
-// It crosses as one string. With nothing to list, that is the HTML alone. Otherwise the holes'
+// It crosses as one text. With nothing to list, that is the HTML alone. Otherwise the holes'
 // strings follow, and then a trailer: decimal numbers, each after a space, and a NUL. The last
 // number says where the trailer starts. The core replaces every NUL that it is given, so no text
 // can pass for a trailer. Offsets count UTF-16 units.
@@ -10,10 +10,12 @@
 //             count, (tag's offset, block's start, its end)...
 //   hole    = form, refused, start, end, bytes, count, (kind, URL's end)..., the recipe's two ends
 
+import type { DraftText } from '../../engine/calls.ts';
 import { requireHeap } from '../../engine/heap.ts';
 import type { LinkVerdict, UrlKind } from '../../options/hooks.ts';
 import { holeForms } from '../../schema/settings.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
+import { lengthOf, sliceOf } from './draft-text.ts';
 import { type Places, wordsPerPlace } from './places.ts';
 
 /** Takes what a hook returns. */
@@ -51,7 +53,7 @@ export interface Hole extends Question {
 /** A document's HTML, before its hooks have run. */
 export interface Draft {
   /** The HTML, up to `end`. */
-  readonly text: string;
+  readonly text: DraftText;
   readonly end: number;
   readonly bytes: number;
   readonly maxOutputBytes: number;
@@ -80,20 +82,26 @@ const offerForm = holeForms.indexOf('offer');
 const heapBytesPerHole = 800;
 const heapBytesPerMark = 100;
 
+/** The last number, with its space and the NUL. */
+const longestEnding = 12;
 const space = 32;
 const zero = 48;
 const none: readonly never[] = [];
 
 /** Reads the numbers at the end of a result, in order. */
 export class Trailer {
-  readonly #text: string;
+  #text: string;
   #at: number;
 
-  constructor(text: string) {
-    this.#text = text;
-    this.#at = text.length - 1;
-    while (this.#at > 0 && text.charCodeAt(this.#at) !== space) this.#at--;
+  constructor(text: DraftText) {
+    const length = lengthOf(text);
+    this.#text = typeof text === 'string' ? text : sliceOf(text, length - longestEnding, length);
+    this.#at = this.#text.length - 1;
+    while (this.#at > 0 && this.#text.charCodeAt(this.#at) !== space) this.#at--;
     this.#at = this.next();
+    if (typeof text === 'string') return;
+    this.#text = sliceOf(text, this.#at, length);
+    this.#at = 0;
   }
 
   /** The next number. */
@@ -120,9 +128,7 @@ function readPlaces(trailer: Trailer): Places {
   return words;
 }
 
-/** Reads a result of the core. If no hook has anything to see, that is the finished HTML. */
-export function readDraft(text: string, nodes: readonly StoredNode[] = none): Draft | string {
-  if (text === '' || text.charCodeAt(text.length - 1) !== 0) return text;
+function readTrailed(text: DraftText, nodes: readonly StoredNode[]): Draft {
   const trailer = new Trailer(text);
   const end = trailer.next();
   const bytes = trailer.next();
@@ -132,7 +138,7 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
   function nextString(): string {
     const start = taken;
     taken = trailer.next();
-    return text.slice(start, taken);
+    return start === taken ? '' : sliceOf(text, start, taken);
   }
   function nextUrls(): readonly AskedUrl[] {
     const count = trailer.next();
@@ -149,7 +155,7 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
   let hasOffers = false;
   const holeCount = trailer.next();
   // The page is put together beside the draft, and a request to refill it may be as long.
-  requireHeap(holeCount * heapBytesPerHole + 2 * text.length);
+  requireHeap(holeCount * heapBytesPerHole + 2 * lengthOf(text));
   for (let left = holeCount; left > 0; left--) {
     const hole: Hole = {
       form: trailer.next(),
@@ -187,4 +193,10 @@ export function readDraft(text: string, nodes: readonly StoredNode[] = none): Dr
     places: readPlaces(trailer),
     nodes,
   };
+}
+
+/** Reads a result of the core. If no hook has anything to see, that is the finished HTML. */
+export function readDraft(text: DraftText, nodes: readonly StoredNode[] = none): Draft | string {
+  if (typeof text !== 'string') return readTrailed(text, nodes);
+  return text === '' || text.charCodeAt(text.length - 1) !== 0 ? text : readTrailed(text, nodes);
 }

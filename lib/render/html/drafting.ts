@@ -1,19 +1,18 @@
 // Has the core write a draft: from the text if it can, and from a tree if a hook needs its nodes.
 
-import { type NativeText, native, type TreeInput } from '../../engine/native.ts';
+import { type DraftText, type NativeText, native, type TreeInput } from '../../engine/native.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
 import { type FlagSet, flagSet, noFlags, packFlags, union } from '../../options/flags.ts';
 import type { Settings } from '../../options/settings.ts';
 import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
 import { parseAsyncWith, parseWith } from '../../parse/parse.ts';
-import { formatNames } from '../../schema/settings.ts';
+import type { Failure } from '../../schema/settings.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { isNode, stored } from '../../tree/storage/stored.ts';
 import { idsForHtml } from '../headings/ids.ts';
 import { toTreeInput } from '../native/tree-input.ts';
 import { type Draft, needsTree, readDraft } from './draft.ts';
 
-const html = formatNames.indexOf('html');
 const forCode = flagSet('draftCode');
 const forUrls = flagSet('draftUrls');
 const forOffers = flagSet('draftOffers');
@@ -40,10 +39,14 @@ export function draftFlags({ flags, hooks }: Readonly<Settings>): FlagSet {
   return result;
 }
 
-function write(input: NativeText | TreeInput, flags: FlagSet, values: string | undefined): string {
-  const result = native.render(input, packFlags(flags), values, html);
-  if (typeof result === 'string') return result;
-  throw errorFromFailure(result);
+function write(
+  input: NativeText | TreeInput,
+  flags: FlagSet,
+  values: string | undefined,
+): DraftText {
+  const result = native.draft(input, packFlags(flags), values);
+  if (typeof result === 'string' || Array.isArray(result)) return result;
+  throw errorFromFailure(result as Failure);
 }
 
 function draftOfNode(node: Node, base: Readonly<Settings>, more: FlagSet): Draft | string {
@@ -51,7 +54,7 @@ function draftOfNode(node: Node, base: Readonly<Settings>, more: FlagSet): Draft
   const settings = ids?.settings ?? base;
   const tree = toTreeInput(stored(node), settings, ids?.byHeading);
   const text = write(tree, union(draftFlags(settings), more), settings.values);
-  return settings.hooks === null && more === noFlags ? text : readDraft(text, tree.nodes);
+  return readDraft(text, tree.nodes);
 }
 
 /**

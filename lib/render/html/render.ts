@@ -16,6 +16,7 @@ import { needsIdsFromJavaScript } from '../headings/ids.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
 import { isWrittenFromTree } from '../native/tree-input.ts';
 import { needsTree, readDraft, wordsPerHookedNode } from './draft.ts';
+import { sliceOf } from './draft-text.ts';
 import { draftFlags, draftFromTree, draftOf, isSmall } from './drafting.ts';
 import { finish, finishAsync } from './finish.ts';
 import { type PlacedPage, PlaceTracker } from './places.ts';
@@ -40,7 +41,7 @@ export function renderPlacedHtml(input: string | Node, settings: Readonly<Settin
   const draft = draftOf(input, settings, forPlaces);
   if (typeof draft === 'string') return { html: draft, places: [], nodes: [] };
   const { text, end, places, marks, nodes } = draft;
-  if (settings.hooks === null) return { html: text.slice(0, end), places, nodes };
+  if (settings.hooks === null) return { html: sliceOf(text, 0, end), places, nodes };
   const tracker = new PlaceTracker(places, marks.length / wordsPerHookedNode);
   return { html: finish(draft, settings, tracker), places: tracker.places, nodes };
 }

@@ -37,16 +37,16 @@ export class TreeMeasure {
   }
 
   /** Gives where a string starts among all the strings, in which a repeated one stands once. */
-  addString(node: StoredNode, slot: number, text: string): number {
+  addString(node: StoredNode, slot: number, text: string, length = text.length): number {
     const offset = this.#length;
-    if (text.length >= shortestShared && (node.type === 'link' || node.type === 'image')) {
+    if (length >= shortestShared && (node.type === 'link' || node.type === 'image')) {
       const key = slot + normalizeLabel(node.string2);
       this.#shared ??= new Map();
       const known = this.#shared.get(key);
       if (known?.text === text) return known.offset;
       this.#shared.set(key, { text, offset });
     }
-    this.#length += text.length;
+    this.#length += length;
     return offset;
   }
 

@@ -1,5 +1,6 @@
 // Turns nodes into the records that the native writers read.
 
+import { pieceLength } from '../../engine/calls.ts';
 import { requireHeap } from '../../engine/heap.ts';
 import { maxStringLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
@@ -12,9 +13,10 @@ import { descend, type StoredNode } from '../storage/stored.ts';
 export interface EncodedTree {
   /** The node of each record. */
   readonly nodes: readonly StoredNode[];
+  /** They last until the next tree is encoded, so pass them straight on. */
   readonly records: Int32Array;
-  /** Every string. No record's string points into the source. */
-  readonly pool: string;
+  /** Every string, in a few pieces. No record's string points into the source. */
+  readonly pool: readonly string[];
   /** What stands in for the input's size, in the default of `maxOutputBytes`. */
   readonly size: number;
 }
@@ -22,6 +24,16 @@ export interface EncodedTree {
 const { head, depth, integer, strings, size } = recordLayout;
 /** Its places in two lists, and the links that join its strings to the pool. */
 const heapBytesPerNode = 64;
+
+/** Takes the records of all but the largest trees, since a typed array is slow to make. */
+let scratch: Int32Array | undefined;
+const scratchWords = 2 ** 18;
+
+function clearedWords(count: number): Int32Array {
+  if (count > scratchWords) return new Int32Array(count);
+  scratch ??= new Int32Array(scratchWords);
+  return scratch.subarray(0, count).fill(0);
+}
 
 /** An item, a row and a cell are written according to their place. */
 export function dependsOnPlace(node: StoredNode): boolean {
@@ -60,17 +72,27 @@ export function encodeNodes(
   ancestors = 0,
 ): EncodedTree {
   requireHeap(nodes.length * heapBytesPerNode);
-  const records = new Int32Array(nodes.length * size);
+  const records = clearedWords(nodes.length * size);
   const measure = new TreeMeasure();
-  let pool = '';
+  const pool: string[] = [];
+  let piece = '';
+  let poolLength = 0;
+  let pieceEnd = pieceLength;
   const addString = (node: StoredNode, at: number, slot: number, text: string): void => {
     if (text === '') return;
-    const offset = measure.addString(node, slot, text);
+    // Read once: strings have so many shapes that V8 looks their length up slowly.
+    const { length } = text;
+    const offset = measure.addString(node, slot, text, length);
     records[at + strings + 2 * slot] = offset;
-    records[at + strings + 2 * slot + 1] = text.length;
-    if (offset < pool.length) return;
-    if (offset + text.length > maxStringLength) throw failureErrors.inputTooLong(maxStringLength);
-    pool += text;
+    records[at + strings + 2 * slot + 1] = length;
+    if (offset < poolLength) return;
+    if (offset + length > maxStringLength) throw failureErrors.inputTooLong(maxStringLength);
+    poolLength += length;
+    piece += text;
+    if (poolLength < pieceEnd) return;
+    pool.push(piece);
+    piece = '';
+    pieceEnd = poolLength + pieceLength;
   };
   for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
     const node = nodes[index] as StoredNode;
@@ -83,7 +105,8 @@ export function encodeNodes(
     addString(node, at, 1, node.string1);
     addString(node, at, 2, node.string2);
   }
-  // The pool is made flat as it crosses.
-  requireHeap(2 * pool.length);
+  pool.push(piece);
+  // The pieces are made flat as they cross.
+  requireHeap(2 * poolLength);
   return { nodes, records, pool, size: measure.size };
 }

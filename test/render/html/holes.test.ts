@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { native } from '../../../lib/engine/native.ts';
-import { parse, toHtml, toHtmlBuffer } from '../../../lib/index.ts';
+import { type Options, parse, toHtml, toHtmlBuffer } from '../../../lib/index.ts';
 import { text as textNode } from '../../../lib/tools/build/index.ts';
 import { nodeTypes } from '../../../lib/tree/model/kinds.ts';
 import {
@@ -190,4 +190,32 @@ test('a timeout inside rewriteUrl is an error, and the next call works', () => {
   const code = "toHtml('[a](b)', { rewriteUrl() { for (;;); } })";
   expect(() => runInNewContext(code, { toHtml }, { timeout: 50 })).toThrow(/timed out/);
   expect(toHtml('[a](b)', { rewriteUrl: () => 'c' })).toBe('<p><a href="c">a</a></p>\n');
+});
+
+describe('a long page, whose draft or tree crosses in pieces', () => {
+  const block = '[a 😀](/gone) [b](/kept "é")\n\n```js\n<😀>\n```\n\n    keep & <this>\n\n';
+  const count = 500;
+  const options: Options = {
+    preset: 'github-comment',
+    highlight: (code, language) =>
+      language === 'js' ? `${code.length}${code.slice(1, 3)}` : undefined,
+    rewriteUrl: (url) => (url === '/gone' ? 'javascript:a' : `${url}?é`),
+  };
+
+  test('is its blocks in a row, wherever the seams fall', () => {
+    const body = toHtml(block, options).repeat(count);
+    expect(body).toMatch(/^<p>a 😀 <a href="\/kept\?%C3%A9".*>5😀<\/code>.*keep &amp;/s);
+    // A block's HTML is shorter than this, so a seam meets each of its characters.
+    for (let shift = 1; shift < 200; shift++) {
+      const lead = 'x'.repeat(shift);
+      const html = toHtml(`${lead}\n\n${block.repeat(count)}`, options);
+      expect(html === `<p>${lead}</p>\n${body}`, `after ${shift}`).toBe(true);
+    }
+  });
+
+  test('is the same from its tree', () => {
+    const text = block.repeat(3 * count);
+    expect(toHtml(parse(text), options)).toBe(toHtml(block, options).repeat(3 * count));
+    expect(toHtml(parse(text))).toBe(toHtml(text));
+  });
 });
