@@ -61,7 +61,7 @@ class OpenEndReader {
         (state_.grammar.roles[byte] & (CMARKLY_DELIMITS | CMARKLY_TRANSPARENT)) != 0;
     if (delimits && is(last, NodeType::Text)) last->flags |= kMarker;
     if (byte == ']' && bracket != nullptr && offset() == arrived_.size() &&
-        is(last, NodeType::Text)) {
+        is(last, NodeType::Text) && mayStartLink(bracket)) {
       // A target may follow.
       cmark_node_unlink(last);
       lastClosed_ = const_cast<Node*>(bracket);
@@ -71,6 +71,19 @@ class OpenEndReader {
                start >= lastWord_) {
       unlinkBareUrl(last);
     }
+  }
+
+  bool startsFootnoteLabel(const Node* bracket) const {
+    const auto inside = static_cast<std::size_t>(bracket->end);
+    return state_.grammar.has(Flag::Footnotes) && inside >= lastWord_ &&
+           startsWith(arrived_.substr(inside), "^");
+  }
+
+  // `items[0]` is an index, and `[a][b]` has its label.
+  bool mayStartLink(const Node* bracket) const {
+    const char previous = before(bracket->start);
+    return bracket->as.literal.len > 1 || startsFootnoteLabel(bracket) ||
+           (!isAlphanumeric(previous) && previous != ']');
   }
 
   static void unlinkBareUrl(Node* link) {
@@ -148,10 +161,7 @@ class OpenEndReader {
   }
 
   void openBracket(Node* bracket, bool hasTarget) {
-    const std::string_view inside =
-        view(content_).substr(0, state_.openEnd).substr(std::min(bracket->end, state_.openEnd));
-    const bool isLabel = state_.grammar.has(Flag::Footnotes) && startsWith(inside, "^") &&
-                         static_cast<std::size_t>(bracket->end) >= lastWord_;
+    const bool isLabel = startsFootnoteLabel(bracket);
     if (bracket->as.literal.len > 1 || isLabel) {
       delimiter* run = nullptr;
       while ((run = cmark_inline_parser_get_last_delimiter(inlines_)) != nullptr &&
@@ -164,7 +174,8 @@ class OpenEndReader {
       while (bracket->next != nullptr) cmark_node_unlink(bracket->next);
       bracket->as.literal.len = keepsBang ? 1 : 0;
       bracket->end = state_.openEnd;
-    } else if (hasTarget || inside.empty() || !isAlphanumeric(before(bracket->start))) {
+    } else if (hasTarget || bracket->end >= state_.openEnd ||
+               !isAlphanumeric(before(bracket->start))) {
       // But `items[0` is an index.
       bracket->as.literal.len = 0;
     }

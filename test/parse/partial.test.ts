@@ -9,6 +9,7 @@ import {
   toMarkdown,
   toText,
 } from '../../lib/index.ts';
+import { toHast } from '../../lib/tools/hast/index.ts';
 import { specExamples } from '../../spec/examples.ts';
 import {
   generatedDocuments,
@@ -116,7 +117,15 @@ describe('nothing leads to half a URL', () =>
     ['[![a](b)](c', '![a](b)'],
     ['![a]\n\n[a]: https://exa', '![a]'],
     ['![a]\n\n[a]:\n  https://exa', '![a]'],
-    ...same('![a]\n\n[a]: https://example.com\n', '[a](b)', '[a] (b', '[a](b c', 'items[0'),
+    ...same(
+      '![a]\n\n[a]: https://example.com\n',
+      '[a](b)',
+      '[a] (b',
+      '[a](b c',
+      'items[0',
+      'items[0]',
+      '[a][b]',
+    ),
   ]));
 
 test('a bare URL is a link once its word has ended', () => {
@@ -213,6 +222,12 @@ test('a node covers what was written of it', () => {
     '[b](c)',
     '`d',
   ]);
+});
+
+test('hast is mended too', () => {
+  expect(toHast('a **b ![c](d', { partial: true }).children[0]).toMatchObject({
+    children: [{ value: 'a ' }, { tagName: 'strong', children: [{ value: 'b' }] }],
+  });
 });
 
 test('stray openers do not pass the depth limit', () => {
