@@ -41,14 +41,21 @@ async function ours(name: string, text: string): Promise<Task> {
 
 async function oxContent(text: string): Promise<Task> {
   const { IncrementalMarkdownRenderer } = await import('@ox-content/napi');
-  const chunks = chunksOf(text);
+  // Each result has all the HTML so far, and a whole pass takes too long. So the text between
+  // evenly spaced runs of feeds is given at once.
+  const chunks = (text.match(/.{1,5000}/gs) ?? []).flatMap((stretch) => [
+    stretch.slice(0, 2500),
+    ...chunksOf(stretch.slice(2500, 2600)),
+    stretch.slice(2600),
+  ]);
+  const note = `on ${chunks.length} evenly spaced feeds`;
   const options = { renderPending: true, completeInline: true };
   function pass(): void {
     const renderer = new IncrementalMarkdownRenderer({ gfm: true });
     for (const chunk of chunks) renderer.append(chunk, options);
     renderer.finish();
   }
-  return { name: 'ox-content, incremental', amount: chunks.length, pass };
+  return { name: 'ox-content, incremental', amount: chunks.length, note, pass };
 }
 
 /** A reply of 100 kB that arrives four characters at a time, and is shown after each feed. */
@@ -68,7 +75,7 @@ export async function* run(plan: Plan): AsyncIterable<Comparison> {
       import('marked'),
       import('remend'),
     ]);
-    tasks.push(renderingAgain('marked + remend', text, 10, (state) => marked.parse(remend(state))));
+    tasks.push(renderingAgain('marked + remend', text, 4, (state) => marked.parse(remend(state))));
   }
   const rows = await timeInterleaved(tasks, plan);
   yield { title: 'A reply as it arrives', unit: 'feeds/s', better: 'higher', rows };
