@@ -1,7 +1,7 @@
 // Front matter as github.com shows it: a row for each key, and a table in a cell for what nests.
 
 import { HeapWatch, requireHeap } from '../../engine/heap.ts';
-import { newDecoder, TextDecoder } from '../../engine/runtime.ts';
+import { newDecoder } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { escapeHtml } from '../../render/html/escape.ts';
 import { Output } from '../../render/markdown/base/output.ts';
