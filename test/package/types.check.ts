@@ -62,6 +62,7 @@ test("with Node's types, the bytes are a Buffer", () => {
 const uses = {
   'cmarkly/build': `export const type: 'math' = entry.math('a').type;
     entry.paragraph(entry.math('a')).findAll('emoji');`,
+  'cmarkly/hast': `entry.toHast('a', { math: true }).children;`,
   'cmarkly/incremental': `new entry.IncrementalRenderer({ math: true }).feed('a').blocks.join('');`,
   'cmarkly/mdast': `entry.fromMdast(entry.toMdast('a', { math: true })).findAll('math');`,
   'cmarkly/merge': `entry.merge('a', 'b', { math: true });`,

@@ -1,2 +1,4 @@
+import '../../syntax/index.ts';
+
 export { IncrementalRenderer } from './renderer.ts';
 export type { Update } from './update.ts';
