@@ -61,15 +61,20 @@ inline Settings settingsWithValues(FlagSet flags) {
   return settings;
 }
 
+// An outline and a piece have fields that NULs separate, and are checked only for their encoding.
+inline bool hasFields(Format format, const Settings& settings) {
+  return format == Format::Outline || !settings.text(Value::Carried).empty();
+}
+
 // The text that `work(arena)` gives, which must be valid UTF-8, or nothing if it fails.
 template <typename Work>
-std::optional<std::string> outputOf(const Settings& settings, Work work) {
+std::optional<std::string> outputOf(const Settings& settings, Work work, bool isFields = false) {
   const auto run = [&]() -> std::optional<std::string> {
     const ArenaLease arena(settings.maxMemoryBytes());
     const std::string_view result = work(*arena);
     require(wellFormedPrefix(result) == result.size(), "the output is valid UTF-8");
     const bool needsTree = result == std::string_view("\0", 1);
-    if (needsTree) return std::nullopt;
+    if (needsTree || isFields) return std::nullopt;
     std::string text = finishDraft(result, settings);
     require(text.find('\0') == text.npos, "the output has no NUL");
     return text;
@@ -79,23 +84,29 @@ std::optional<std::string> outputOf(const Settings& settings, Work work) {
 
 inline std::optional<std::string> render(std::string_view text, Format format,
                                          const Settings& settings) {
-  return outputOf(settings, [&](Arena& arena) {
-    return renderText(loadSource(text, settings, arena), format, settings, arena);
-  });
+  return outputOf(
+      settings,
+      [&](Arena& arena) {
+        return renderText(loadSource(text, settings, arena), format, settings, arena);
+      },
+      hasFields(format, settings));
 }
 
 inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
                                          std::u16string_view pool, std::size_t focus, Format format,
                                          const Settings& settings) {
-  return outputOf(settings, [&](Arena& arena) {
-    TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
-    tree.measuredSize = words.size() + pool.size();
-    std::string everyType;
-    for (int id = 0; id < 256; id++) everyType += std::to_string(id) + ' ';
-    Settings marking = settings;
-    marking.set(Value::MarkedTypes, everyType);
-    return renderTree(tree, format, marking, arena);
-  });
+  return outputOf(
+      settings,
+      [&](Arena& arena) {
+        TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
+        tree.measuredSize = words.size() + pool.size();
+        std::string everyType;
+        for (int id = 0; id < 256; id++) everyType += std::to_string(id) + ' ';
+        Settings marking = settings;
+        marking.set(Value::MarkedTypes, everyType);
+        return renderTree(tree, format, marking, arena);
+      },
+      hasFields(format, settings));
 }
 
 // For a pool that is the source and then the parser's pool.

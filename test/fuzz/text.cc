@@ -35,12 +35,7 @@ std::optional<std::string> renderThroughTree(std::string_view text, Format forma
 // As cmarkly/incremental does, with a definition from an earlier piece.
 void renderAsPiece(std::string_view text, Settings settings) {
   settings.set(Value::Carried, "3\t^la\t/u%00t\t");
-  // Its parts are separated by NULs, so it is not checked as a page is.
-  outputOf(settings, [&](Arena& arena) {
-    const auto piece = renderText(loadSource(text, settings, arena), Format::Html, settings, arena);
-    require(wellFormedPrefix(piece) == piece.size(), "a piece is valid UTF-8");
-    return std::string_view();
-  });
+  render(text, Format::Html, settings);
 }
 
 }  // namespace
@@ -62,7 +57,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   if (format == Format::Html) renderAsPiece(text, settings);
   const auto throughTree = renderThroughTree(text, format, settings);
-  if (direct && throughTree && !settings.has(Flag::SourcePositions)) {
+  if (direct && throughTree && format == Format::Excerpt) {
+    // It stops at the end of a node, and a tree's text is cut into other nodes.
+    const std::size_t size = std::min(direct->size(), throughTree->size());
+    require(direct->compare(0, size, *throughTree, 0, size) == 0, "excerpts start alike");
+  } else if (direct && throughTree && !settings.has(Flag::SourcePositions)) {
     if (*direct != *throughTree) {
       std::fprintf(stderr, "Text gives\n%s\nIts tree gives\n%s\n", direct->c_str(),
                    throughTree->c_str());
