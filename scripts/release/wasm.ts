@@ -38,7 +38,10 @@ function compileCommand(source: string): string[] {
   // Its case folding is a long switch of calls, which grows to 70 kB if they are inlined.
   if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
   // Plain HTML does not run these, so their size counts for more than their speed.
-  const isCold = /^binding\/(syntax|render\/formats)\//.test(source);
+  const isCold =
+    /^binding\/(syntax|render\/formats|tree\/transfer)\/|carr(y|ied)|pieces|open_(block|inlines)|unfinished/.test(
+      source,
+    );
   return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
 }
 
