@@ -39,9 +39,11 @@ function compileCommand(source: string): string[] {
   if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
   // Plain HTML does not run these, so their size counts for more than their speed.
   const isCold =
-    /^binding\/(syntax|render\/formats|tree\/transfer)\/|carr(y|ied)|pieces|open_(block|inlines)|unfinished/.test(
+    /^binding\/(syntax|render\/formats|render\/html\/ids|tree\/transfer)\//.test(source) ||
+    /^binding\/.*(draft|refill|rewritten_html|allow_list|footnotes|text_patterns|link_policy|syntax_rules)\.cc$/.test(
       source,
-    );
+    ) ||
+    /^binding\/.*(carry|pieces|open_block|open_inlines|unfinished)\.cc$/.test(source);
   return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
 }
 

@@ -24,5 +24,6 @@ export function readWasm(): Uint8Array | string {
   return existsSync(join(root, wasmPath)) ? readFileSync(join(root, wasmPath)) : '';
 }
 
+/** A member that is newly used must be added to runtime/web.ts. */
 export const loadYaml = (): typeof import('yaml') => require('yaml');
 export const loadToml = (): typeof import('smol-toml') => require('smol-toml');

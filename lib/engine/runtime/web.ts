@@ -1,7 +1,20 @@
 // node.ts for browsers and the edge. It says what each of these does.
 
 import * as toml from 'smol-toml';
-import * as yaml from 'yaml';
+import {
+  CST,
+  Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+} from 'yaml';
 import type { Bytes, Decoder } from './types.ts';
 
 const { MessageChannel, process: host } = globalThis;
@@ -12,6 +25,22 @@ export const { TextDecoder, TextEncoder } =
 
 /** V8's, which is the lowest. */
 export const maxStringLength: number = 2 ** 29 - 24;
+
+/** Only what is used, so that a bundler can drop the rest. */
+const yaml = {
+  CST,
+  Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+};
 
 export const loadYaml = (): typeof yaml => yaml;
 export const loadToml = (): typeof toml => toml;
