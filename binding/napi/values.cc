@@ -16,8 +16,11 @@ void check(napi_env env, napi_status status) {
 std::string readValues(Napi::Value value) {
   std::array<char16_t, 256> units;
   std::size_t size = 0;
-  check(value.Env(),
-        napi_get_value_string_utf16(value.Env(), value, units.data(), units.size(), &size));
+  const napi_status status =
+      napi_get_value_string_utf16(value.Env(), value, units.data(), units.size(), &size);
+  // It is undefined. Asking for its type first would take longer.
+  if (status == napi_string_expected) return {};
+  check(value.Env(), status);
   std::string ascii(size, '\0');
   char* bytes = ascii.data();
   unsigned bits = 0;
@@ -47,7 +50,7 @@ std::u16string_view joinPieces(Napi::Array pieces, Buffer& buffer) {
 OwnedSettings readSettings(const Napi::CallbackInfo& call) {
   const Words words = readWords(call[1]);
   if (words.size != 4) throw Napi::TypeError::New(call.Env(), "Expected four words of flags");
-  return {FlagSet::fromWords(words.data), call[2].IsUndefined() ? "" : readValues(call[2])};
+  return {FlagSet::fromWords(words.data), readValues(call[2])};
 }
 
 Words readWords(Napi::Value value) {
