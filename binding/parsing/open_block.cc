@@ -14,6 +14,13 @@
 namespace cmarkly {
 namespace {
 
+// cmark-gfm's scanners put a terminator in the byte after their text.
+Chunk copyForScanners(std::string_view text, Region& region) {
+  const Chunk copy = allocateChunk(&region.mem, text.size() + 1);
+  *std::copy(text.begin(), text.end(), reinterpret_cast<char*>(copy.data)) = '\0';
+  return slice(copy, 0, text.size());
+}
+
 constexpr std::size_t kNone = std::string_view::npos;
 
 std::string_view withoutPrefix(std::string_view line) {
@@ -113,7 +120,7 @@ bool completeDelimiterRow(cmark_parser* parser, ParseState& state, std::string_v
     row.append("|").append(cell).append(cell.find('-') == kNone ? "-" : "");
   }
   if (!trimEnd(rest).empty()) return false;
-  const Chunk whole = copyToChunk(row.append("|\n"), state.arena.nodes);
+  const Chunk whole = copyForScanners(row.append("|\n"), state.arena.nodes);
   parser->line_number++;
   parser->offset = parser->first_nonspace = 0;
   cmark_syntax_extension* tables = extensions().table;
@@ -152,7 +159,7 @@ void holdBackHtml(const ParseState& state, Node* block) {
   // The block's text ends with a line feed, as that of any other does.
   Text text(view(kept), state.arena.persistent);
   if (text.back() != '\n') text.push_back('\n');
-  block->content.ptr = copyToChunk(text, state.arena.nodes).data;
+  block->content.ptr = copyForScanners(text, state.arena.nodes).data;
   block->content.size = static_cast<bufsize_t>(text.size());
 }
 

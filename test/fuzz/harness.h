@@ -66,15 +66,21 @@ inline bool hasFields(Format format, const Settings& settings) {
   return format == Format::Outline || !settings.text(Value::Carried).empty();
 }
 
+// What becomes of a result that is no page: one with fields, or a request for the tree.
+enum class NoPage : bool { Dropped, Kept };
+
 // The text that `work(arena)` gives, which must be valid UTF-8, or nothing if it fails.
 template <typename Work>
-std::optional<std::string> outputOf(const Settings& settings, Work work, bool isFields = false) {
+std::optional<std::string> outputOf(const Settings& settings, Work work, bool isFields = false,
+                                    NoPage noPage = NoPage::Dropped) {
   const auto run = [&]() -> std::optional<std::string> {
     const ArenaLease arena(settings.maxMemoryBytes());
     const std::string_view result = work(*arena);
     require(wellFormedPrefix(result) == result.size(), "the output is valid UTF-8");
     const bool needsTree = result == std::string_view("\0", 1);
-    if (needsTree || isFields) return std::nullopt;
+    if (needsTree || isFields) {
+      return noPage == NoPage::Kept ? std::optional(std::string(result)) : std::nullopt;
+    }
     std::string text = finishDraft(result, settings);
     require(text.find('\0') == text.npos, "the output has no NUL");
     return text;
@@ -83,18 +89,20 @@ std::optional<std::string> outputOf(const Settings& settings, Work work, bool is
 }
 
 inline std::optional<std::string> render(std::string_view text, Format format,
-                                         const Settings& settings) {
+                                         const Settings& settings,
+                                         NoPage noPage = NoPage::Dropped) {
   return outputOf(
       settings,
       [&](Arena& arena) {
         return renderText(loadSource(text, settings, arena), format, settings, arena);
       },
-      hasFields(format, settings));
+      hasFields(format, settings), noPage);
 }
 
 inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
                                          std::u16string_view pool, std::size_t focus, Format format,
-                                         const Settings& settings) {
+                                         const Settings& settings,
+                                         NoPage noPage = NoPage::Dropped) {
   return outputOf(
       settings,
       [&](Arena& arena) {
@@ -106,7 +114,7 @@ inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
         marking.set(Value::MarkedTypes, everyType);
         return renderTree(tree, format, marking, arena);
       },
-      hasFields(format, settings));
+      hasFields(format, settings), noPage);
 }
 
 // For a pool that is the source and then the parser's pool.

@@ -39,7 +39,7 @@ int main() {
   const Settings settings = settingsWithValues(kManyFlags);
   const Settings lazy =
       settingsWithValues(kManyFlags.without(Flag::SourcePositions).without(Flag::Footnotes));
-  long failures = failEach([&] { return render(kSample, Format::Html, lazy); });
+  long failures = failEach([&] { return render(kSample, Format::Html, lazy, NoPage::Kept); });
   failures += failEach([] {
     const ParseWork work = parseInBackground();
     return std::holds_alternative<Failure>(work.text) ? std::nullopt : std::optional(work.words);
@@ -51,8 +51,9 @@ int main() {
   const auto pool = source + std::u16string(std::get<0>(tree.results.text(std::get<0>(tree.text))));
   for (std::size_t index = 0; index < kFormatCount; index++) {
     const auto format = static_cast<Format>(index);
-    failures += failEach([&] { return render(kSample, format, settings); });
-    failures += failEach([&] { return render(tree.words, pool, 0, format, settings); });
+    failures += failEach([&] { return render(kSample, format, settings, NoPage::Kept); });
+    failures +=
+        failEach([&] { return render(tree.words, pool, 0, format, settings, NoPage::Kept); });
   }
   std::printf("%ld allocations failed cleanly\n", failures);
 }

@@ -27,7 +27,8 @@ std::string renderRound(std::size_t round) {
   }).join();
   const auto html = std::get<0>(batch.results.text(std::get<0>(batch.documents.back())));
   return std::string(html.begin(), html.end()) + std::to_string(parse.words.size()) +
-         render(kSample, static_cast<Format>(round % kFormatCount), settingsWithValues(flags))
+         render(kSample, static_cast<Format>(round % kFormatCount), settingsWithValues(flags),
+                NoPage::Kept)
              .value();
 }
 
