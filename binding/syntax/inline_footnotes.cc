@@ -66,8 +66,9 @@ std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* block, const
   Node* caret = text[0] == '['
                     ? caretBefore(block, static_cast<int>(rest.data - block->content.ptr))
                     : nullptr;
-  if (caret == nullptr || findClosingBracket(text, 0, CodeSpans::HideBrackets) != text.npos)
-    return std::nullopt;
+  if (caret == nullptr) return std::nullopt;
+  const std::string_view fromCaret(text.data() - 1, text.size() + 1);
+  if (findClosingBracket(fromCaret, 1, CodeSpans::HideBrackets) != text.npos) return std::nullopt;
   caret->end--;
   caret->as.literal.len--;
   return nullptr;
