@@ -14,11 +14,15 @@ function checkBytes(needed: number, maxMemoryBytes: number): void {
   if (needed >= negligibleBytes && needed > heapLimit() / 2) throw heapFull();
 }
 
-/** Throws unless the nodes of that many words of records fit `maxMemoryBytes` and the heap. */
-export function checkHeapRoom(words: number, maxMemoryBytes: number): void {
-  const needed = (words / recordLayout.size) * heapBytesPerNode;
-  checkBytes(needed, maxMemoryBytes);
-  requireHeap(needed);
+/**
+ * Throws unless the nodes of that many words of records fit `maxMemoryBytes` and the heap.
+ *
+ * @param wordsAlive More that count against the limits, but are in the heap already.
+ */
+export function checkHeapRoom(words: number, maxMemoryBytes: number, wordsAlive = 0): void {
+  const bytesPerWord = heapBytesPerNode / recordLayout.size;
+  checkBytes((words + wordsAlive) * bytesPerWord, maxMemoryBytes);
+  requireHeap(words * bytesPerWord);
 }
 
 /** The same limits for a tree whose size shows only as it is made. */

@@ -15,6 +15,8 @@ export function sourceStamp(): string {
   return fingerprint([
     ...folders.flatMap((folder) => listFiles(fromRoot(folder)).map((path) => `${folder}/${path}`)),
     `deps/cmark-gfm/${stampName}`,
+    // They hold the compilers' flags.
+    ...['compile', 'link', 'wasm'].map((name) => `scripts/release/${name}.ts`),
   ]);
 }
 

@@ -31,19 +31,20 @@ const linkFlags = [
   `-Wl,--max-memory=${2 ** 31}`,
 ];
 
+// Plain HTML does not run these, so their size counts for more than their speed.
+const coldSources = [
+  /^binding\/(syntax|render\/formats|render\/html\/(ids|sanitizer)|tree\/transfer)\//,
+  /^binding\/.*(draft|refill|footnotes|text_patterns|link_policy|syntax_rules)\.cc$/,
+  /^binding\/.*(carry|pieces|open_block|open_inlines|unfinished)\.cc$/,
+];
+
 function compileCommand(source: string): string[] {
   const compiler = source.endsWith('.c')
     ? ['cc', '-w']
     : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
   // Its case folding is a long switch of calls, which grows to 70 kB if they are inlined.
   if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
-  // Plain HTML does not run these, so their size counts for more than their speed.
-  const isCold =
-    /^binding\/(syntax|render\/formats|render\/html\/ids|tree\/transfer)\//.test(source) ||
-    /^binding\/.*(draft|refill|rewritten_html|allow_list|footnotes|text_patterns|link_policy|syntax_rules)\.cc$/.test(
-      source,
-    ) ||
-    /^binding\/.*(carry|pieces|open_block|open_inlines|unfinished)\.cc$/.test(source);
+  const isCold = coldSources.some((pattern) => pattern.test(source));
   return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
 }
 

@@ -123,7 +123,8 @@ export class Outliner {
     });
     this.#blockCounts.set(role, count);
     const total = [...this.#blockCounts.values()].reduce((sum, each) => sum + each);
-    checkHeapRoom(total * nodesPerBlock * recordLayout.size, this.#settings.maxMemoryBytes);
+    const words = nodesPerBlock * recordLayout.size;
+    checkHeapRoom(count * words, this.#settings.maxMemoryBytes, (total - count) * words);
   }
 
   #idOf(key: string): number {
