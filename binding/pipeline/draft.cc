@@ -145,9 +145,11 @@ HtmlHooks Draft::hooks() {
 
 std::string_view Draft::finish() {
   if (marks_ && marks_->needsTree()) {
-    // Only its first byte is read, but a result is followed by padding.
-    static constexpr char kNeedsTree[kPadding + 1] = {};
-    return {kNeedsTree, 1};
+    // A lone NUL asks for the tree.
+    out_.liftLimit();
+    out_.truncate(0);
+    out_.put('\0');
+    return out_.finish();
   }
   const std::string_view html = out_.finish();
   const std::size_t markWords = marks_ ? marks_->words().size() : 0;

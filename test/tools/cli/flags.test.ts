@@ -76,7 +76,9 @@ test('no two flags have one name', () => {
 });
 
 test('the help has a flag for each plain option', () => {
-  const words = mainHelp().replaceAll('-', '').split(/[\s[]+/);
+  const words = mainHelp()
+    .replaceAll('-', '')
+    .split(/[\s[]+/);
   for (const [name, { validator }] of commonOptions) {
     if (validator.type !== 'object' && validator.type !== 'function') {
       expect(words).toContain(name.toLowerCase());
