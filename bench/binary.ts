@@ -10,6 +10,7 @@ export function releasedBinary(): string | undefined {
 
 /** Makes this process and its children load the binary that ships, or the local one. Says which. */
 export function chooseBinary(shipped: boolean): string {
+  if (process.env.CMARKLY_ENGINE === 'wasm' && !shipped) return 'the WebAssembly engine';
   // A binary that does not load must not be measured as WebAssembly.
   process.env.CMARKLY_ENGINE = 'native';
   // node-gyp-build reads it, and otherwise prefers the local build.

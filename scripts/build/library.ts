@@ -3,6 +3,7 @@
 // edge get ES modules of their own.
 import { rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, posix } from 'node:path';
+import { transformSync } from 'esbuild';
 import { build, type OutputOptions, type Plugin, type RolldownOutput } from 'rolldown';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { whenChanged } from '../support/stamp.ts';
@@ -46,6 +47,15 @@ const builtinsWithoutRequire: Plugin = {
   renderChunk: (code) => code.replaceAll('require("node:', 'process.getBuiltinModule("node:'),
 };
 
+/** One other character makes V8 hold a whole file in two bytes each, and compile it more slowly. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const core = files['chunks/core.cjs'];
+    if (core?.type === 'chunk') core.code = transformSync(core.code, { charset: 'ascii' }).code;
+  },
+};
+
 /** Takes web.ts for the node.ts beside it. */
 const webTwins: Plugin = {
   name: 'web-twins',
@@ -68,7 +78,12 @@ function bundleForNode(
     ...shared,
     input: inputOf(chosen),
     platform: 'node',
-    plugins: [redirect(/\/files\/node\.ts$/, 'files.cjs'), builtinsWithoutRequire, ...plugins],
+    plugins: [
+      redirect(/\/files\/node\.ts$/, 'files.cjs'),
+      builtinsWithoutRequire,
+      asciiOnly,
+      ...plugins,
+    ],
     output: {
       ...sharedOutput,
       format: 'cjs',

@@ -1,5 +1,6 @@
 // The first words of a document, on one line.
 
+import { lazyPattern } from '../../engine/lazy-pattern.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, defaultSettings, type Settings, setValue } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
@@ -88,15 +89,17 @@ function boundary(text: string, index: number, granularity: 'word' | 'grapheme')
   return new Intl.Segmenter('en', { granularity }).segment(text).containing(index)?.index ?? 0;
 }
 
-const unspacedScript =
-  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Mymr}]/u;
+const unspacedScript = lazyPattern(
+  String.raw`[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Mymr}]`,
+  'u',
+);
 
 function shorten(words: string, maxLength: number): string {
   if (words.length <= maxLength) return words;
   const room = maxLength - ellipsis.length;
   const text = words.slice(0, maxLength + margin);
   let end = text.lastIndexOf(' ', room);
-  if (end <= 0 || unspacedScript.test(text.slice(end, room + 1)))
+  if (end <= 0 || unspacedScript().test(text.slice(end, room + 1)))
     end = boundary(text, room, 'word');
   if (end === 0) end = boundary(text, room, 'grapheme');
   while (end > 0 && /[\s,;:]/.test(text[end - 1] as string)) end--;

@@ -1,17 +1,24 @@
 // The columns that text takes in a fixed-width font.
 
-const wide =
-  /[\p{Emoji_Presentation}\p{sc=Han}\u1100-\u115f\u2e80-\u303e\u3041-\u33ff\uac00-\ud7a3\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]|\p{Emoji}\ufe0f/u;
-const unseen = /^[\p{M}\p{Cf}]+$/u;
+import { lazyPattern } from '../../../engine/lazy-pattern.ts';
+
+const wide = lazyPattern(
+  String.raw`[\p{Emoji_Presentation}\p{sc=Han}\u1100-\u115f\u2e80-\u303e\u3041-\u33ff\uac00-\ud7a3\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6]|\p{Emoji}\ufe0f`,
+  'u',
+);
+const unseen = lazyPattern(String.raw`^[\p{M}\p{Cf}]+$`, 'u');
 /** Matches a character that can be part of a longer grapheme. */
-const combining = /[\p{M}\p{Cf}\p{Emoji_Modifier}\p{Regional_Indicator}\u1100-\u11ff\u0e33\u0eb3]/u;
+const combining = lazyPattern(
+  String.raw`[\p{M}\p{Cf}\p{Emoji_Modifier}\p{Regional_Indicator}\u1100-\u11ff\u0e33\u0eb3]`,
+  'u',
+);
 /** The segmenter's time grows faster than its input, so it is given short stretches. */
 const nonAscii = /[#*\d]?[^\0-\x7f]{1,256}/gu;
 
 let segmenter: Intl.Segmenter | undefined;
 
 function graphemesOf(text: string): Iterable<string> {
-  if (!combining.test(text)) return text;
+  if (!combining().test(text)) return text;
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
@@ -22,7 +29,7 @@ export function widthOf(text: string): number {
   for (const stretch of text.match(nonAscii) ?? []) {
     width -= stretch.length;
     for (const grapheme of graphemesOf(stretch)) {
-      if (!unseen.test(grapheme)) width += wide.test(grapheme) ? 2 : 1;
+      if (!unseen().test(grapheme)) width += wide().test(grapheme) ? 2 : 1;
     }
   }
   return width;

@@ -1,5 +1,6 @@
 // Asks the parser how it reads a piece of Markdown, where rules alone cannot tell.
 
+import { lazyPattern } from '../../../engine/lazy-pattern.ts';
 import { flagSet } from '../../../options/flags.ts';
 import { copySettings, hasFlag, type Settings, setValue } from '../../../options/settings.ts';
 import { parseWith } from '../../../parse/parse.ts';
@@ -14,7 +15,7 @@ export type Flank = ' ' | '.' | 'x';
 export const asciiPunctuation = /[!-/:-@[-`{-~]/;
 
 const whitespace = /[\t\n\f\r\p{Zs}]/u;
-const sign = /[\p{P}\p{S}]/u;
+const sign = lazyPattern(String.raw`[\p{P}\p{S}]`, 'u');
 const mostOutlines = 2048;
 const longestCachedLine = 100;
 
@@ -89,7 +90,7 @@ export class Reader {
   flank(character: string): Flank {
     if (character === '' || whitespace.test(character)) return ' ';
     if (character < '\x80') return asciiPunctuation.test(character) ? '.' : 'x';
-    if (!sign.test(character)) return 'x';
+    if (!sign().test(character)) return 'x';
     // Which signs are punctuation depends on the preset and on the parser's version of Unicode.
     let flank = this.#flanks.get(character);
     if (flank === undefined) {

@@ -1,5 +1,6 @@
 // The text that CommonMark would read as markup.
 
+import { lazyPattern } from '../../../engine/lazy-pattern.ts';
 import { referenceStart } from '../base/literals.ts';
 import type { Variants } from '../base/reader.ts';
 import type { Cursor, MarkdownForm, Unsafe } from '../base/state.ts';
@@ -24,15 +25,18 @@ export function followsReference({ text, at, start }: Cursor): boolean {
   return at === start && text[at - 1] === ']';
 }
 
-const wordAround = /(?<=[\p{L}\p{N}\p{M}]_{0,15})_{1,16}[\p{L}\p{N}\p{M}]/uy;
+const wordAround = lazyPattern(
+  String.raw`(?<=[\p{L}\p{N}\p{M}]_{0,15})_{1,16}[\p{L}\p{N}\p{M}]`,
+  'uy',
+);
 
 function isInsideWord({ text, at, start, end }: Cursor): boolean {
-  wordAround.lastIndex = at;
-  if (at === start || !wordAround.test(text) || wordAround.lastIndex > end) return false;
+  wordAround().lastIndex = at;
+  if (at === start || !wordAround().test(text) || wordAround().lastIndex > end) return false;
   // All of a run must get the same answer, so a long one is escaped whole.
   let first = at;
   while (text[first - 1] === '_') first--;
-  return first > start && wordAround.lastIndex - first <= 16;
+  return first > start && wordAround().lastIndex - first <= 16;
 }
 
 function unless(variant: keyof Variants): (cursor: Cursor) => boolean {

@@ -1,5 +1,6 @@
 // Refills a paragraph: `unwrap` joins its lines, and `wrap` breaks them again.
 
+import { lazyPattern } from '../../../engine/lazy-pattern.ts';
 import {
   containerMarker,
   findTags,
@@ -16,12 +17,12 @@ const breakable =
   /(?<![\s\\]) (?=[^\s!-@[-`{-~]|[("'!&\\]|\[(?!\^)|\{[{%]|`{1,2}[^`]|[*_~]{1,2}[^\s*_~]|\d+(?!\d|[.)](?:\s|$)))/y;
 
 const fullWidthSign = /[\u3000-\u303f\uff01-\uff65]/;
-const unspacedScript = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u;
+const unspacedScript = lazyPattern(String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]`, 'u');
 
 /** Whether a space between two characters would be one in Chinese or Japanese text. */
 function isUnspaced(before: string, after: string): boolean {
   if (fullWidthSign.test(before + after)) return true;
-  return unspacedScript.test(before) && unspacedScript.test(after);
+  return unspacedScript().test(before) && unspacedScript().test(after);
 }
 
 const lastCharacterOf = (text: string): string => [...text.slice(-2)].at(-1) ?? '';
