@@ -25,8 +25,11 @@ std::string renderRound(std::size_t round) {
     batch.run();
     parse.run();
   }).join();
-  const auto html = std::get<0>(batch.results.text(std::get<0>(batch.documents.back())));
-  return std::string(html.begin(), html.end()) + std::to_string(parse.words.size()) +
+  // Some flags give a draft that is ASCII, and so comes as bytes.
+  const std::string html =
+      std::visit([](auto text) { return std::string(text.begin(), text.end()); },
+                 batch.results.text(std::get<0>(batch.documents.back())));
+  return html + std::to_string(parse.words.size()) +
          render(kSample, static_cast<Format>(round % kFormatCount), settingsWithValues(flags),
                 NoPage::Kept)
              .value();
