@@ -5,6 +5,7 @@ import { measure } from './measurer.ts';
 import { ourPaths } from './paths.ts';
 import { search } from './search.ts';
 import { shapes } from './shapes.ts';
+import { switches } from './switches.ts';
 import type { Request } from './worker.ts';
 
 const usage = `Usage: npm run bench:growth -- [options] [part of a shape's name...]
@@ -64,7 +65,7 @@ await main(async (): Promise<void> => {
     }
     console.log(`\n${path}: the larger input, and how many times that is of a tenth of it`);
     for (const shape of chosen) {
-      const request = { path, shape, size: Number(values.size) };
+      const request = { path, switches, shape, size: Number(values.size) };
       const [line, isSteep] = await compare(request, Number(values.limit));
       console.log(`${isSteep ? '!' : ' '} ${shape.padEnd(36)}${line}`);
       if (isSteep) process.exitCode = 1;

@@ -1,4 +1,6 @@
 import { fork } from 'node:child_process';
+import { buildSync } from 'esbuild';
+import { fromRoot } from '../../scripts/support/files.ts';
 import type { Measurement, Request } from './worker.ts';
 
 /** A measurement, or why there is none. */
@@ -7,10 +9,29 @@ export type Outcome = Measurement | 'stalled' | 'crashed';
 /** A smaller input would run in the young generation alone, and look faster than it scales. */
 const smallYoungGeneration = '--max-semi-space-size=1';
 
+let bundled: string | undefined;
+
+/** The worker as JavaScript, since loading TypeScript would take longer than most measurements. */
+function bundleWorker(): string {
+  // As deep as scripts/support/, whose code finds the checkout from its own place.
+  const outfile = fromRoot('build/growth/worker.mjs');
+  const entryPoints = [fromRoot('bench/growth/worker.ts')];
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  });
+  return outfile;
+}
+
 /** Measures in a process of its own, so that no heap or arena is left from another measurement. */
 export function measure(request: Request, seconds: number): Promise<Outcome> {
-  const worker = fork(new URL('worker.ts', import.meta.url), [JSON.stringify(request)], {
-    execArgv: [...process.execArgv, '--expose-gc', smallYoungGeneration],
+  bundled ??= bundleWorker();
+  const worker = fork(bundled, [JSON.stringify(request)], {
+    execArgv: ['--expose-gc', smallYoungGeneration],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
   return new Promise((resolve, reject) => {

@@ -1,21 +1,13 @@
 import type { Options } from '../../lib/index.ts';
-import { commonOptions } from '../../lib/options/table.ts';
 import { contenders, loadBundle, loadCmarkly } from '../contenders.ts';
 
 /** Something to do with a document. */
 export type Path = (markdown: string) => unknown;
 
-/** The switches that take syntax away or only change the output. */
-const leftOff =
-  /^(unsafe|partial|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
-
 /** Every syntax, with no limit on depth, so that deep shapes are really processed. */
-function everything(): Options {
-  const switches = [...commonOptions].filter(
-    ([name, row]) => row.validator.type === 'boolean' && !leftOff.test(name),
-  );
+function everything(switches: readonly string[]): Options {
   return {
-    ...Object.fromEntries(switches.map(([name]) => [name, true])),
+    ...Object.fromEntries(switches.map((name) => [name, true])),
     directives: 'all',
     frontMatter: true,
     math: true,
@@ -26,20 +18,23 @@ function everything(): Options {
   };
 }
 
-type Loader = () => Promise<Path>;
+type Loader = (all: Options) => Promise<Path>;
 type Renderer = InstanceType<Awaited<ReturnType<typeof loadCmarkly>>['Markdown']>;
 
 function withOptions(options: Options, use: (all: Renderer, text: string) => unknown): Loader {
-  return async () => {
-    const all = new (await loadCmarkly()).Markdown({ ...everything(), ...options });
-    return (text) => use(all, text);
+  return async (all) => {
+    const renderer = new (await loadCmarkly()).Markdown({ ...all, ...options });
+    return (text) => use(renderer, text);
   };
 }
 
-function withTool<Tool>(name: string, use: (tool: Tool, text: string) => unknown): Loader {
-  return async () => {
+function withTool<Tool>(
+  name: string,
+  use: (tool: Tool, text: string, all: Options) => unknown,
+): Loader {
+  return async (all) => {
     const tool = await loadBundle<Tool>(`${name}/index.js`);
-    return (text) => use(tool, text);
+    return (text) => use(tool, text, all);
   };
 }
 
@@ -55,9 +50,9 @@ const loaders = {
     return (text) => plain.toHtml(text);
   },
   html: html({}),
-  wasm() {
+  wasm(all) {
     process.env.CMARKLY_ENGINE = 'wasm';
-    return html({})();
+    return html({})(all);
   },
   positions: html({ sourcePositions: true }),
   partial: html({ partial: true }),
@@ -80,19 +75,20 @@ const loaders = {
     all.toMan(text),
   ]),
   excerpt: withOptions({}, (all, text) => all.excerpt(text)),
-  mdast: withTool<typeof import('../../lib/tools/mdast/index.ts')>('mdast', ({ toMdast }, text) =>
-    toMdast(text, everything()),
+  mdast: withTool<typeof import('../../lib/tools/mdast/index.ts')>(
+    'mdast',
+    ({ toMdast }, text, all) => toMdast(text, all),
   ),
-  hast: withTool<typeof import('../../lib/tools/hast/index.ts')>('hast', ({ toHast }, text) =>
-    toHast(text, everything()),
+  hast: withTool<typeof import('../../lib/tools/hast/index.ts')>('hast', ({ toHast }, text, all) =>
+    toHast(text, all),
   ),
   merge: withTool<typeof import('../../lib/tools/merge/index.ts')>('merge', ({ merge }, text) =>
     merge(`${text}\n\nnew`, text, { addTemplateOnly: true }),
   ),
   incremental: withTool<typeof import('../../lib/tools/incremental/index.ts')>(
     'incremental',
-    ({ IncrementalRenderer }, text) => {
-      const renderer = new IncrementalRenderer(everything());
+    ({ IncrementalRenderer }, text, all) => {
+      const renderer = new IncrementalRenderer(all);
       const step = Math.ceil(text.length / chunkCount);
       for (let at = 0; at < text.length; at += step) renderer.feed(text.slice(at, at + step));
       return renderer.finish();
@@ -104,11 +100,11 @@ const loaders = {
 export const ourPaths: readonly string[] = Object.keys(loaders);
 
 /** One of `ourPaths`, or a peer's HTML by its name. */
-export function loadPath(name: string): Promise<Path> {
+export function loadPath(name: string, switches: readonly string[]): Promise<Path> {
   const peer = contenders.find((contender) => contender.name === name);
   if (peer !== undefined) return peer.load();
   if (!ourPaths.includes(name)) throw new Error(`There is no path or peer named ${name}.`);
-  return loaders[name as keyof typeof loaders]();
+  return loaders[name as keyof typeof loaders](everything(switches));
 }
 
 /** The time of one run, in milliseconds, and whether a limit or an error ended it. */

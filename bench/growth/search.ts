@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { allPieces, gfmPieces, optionalPieces, rawHtmlPieces } from '../../spec/generated.ts';
 import { loadPath, type Path, timeOnce } from './paths.ts';
 import { parts, type Shape } from './shapes.ts';
+import { switches } from './switches.ts';
 
 const fragments = [...allPieces(gfmPieces, optionalPieces, rawHtmlPieces), '\n', '\n', '\n\n'];
 
@@ -22,7 +23,7 @@ export async function search(
   seed: number,
   report: (recipe: string) => void,
 ): Promise<number> {
-  const path = await loadPath(pathName);
+  const path = await loadPath(pathName, switches);
   const fragment = fc
     .array(fc.constantFrom(...fragments), { maxLength: 3 })
     .map((pieces) => pieces.join(''));

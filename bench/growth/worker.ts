@@ -6,6 +6,7 @@ import { shapes } from './shapes.ts';
 /** What to measure. */
 export interface Request {
   readonly path: string;
+  readonly switches: readonly string[];
   readonly shape: string;
   readonly size: number;
 }
@@ -21,7 +22,7 @@ const mostRuns = 5;
 const enoughMilliseconds = 150;
 
 const request: Request = JSON.parse(process.argv[2] as string);
-const path = await loadPath(request.path);
+const path = await loadPath(request.path, request.switches);
 // Through bytes, so that the string is flat before the clock starts.
 const markdown = Buffer.from(shapes[request.shape]?.(request.size) ?? '').toString();
 // What a path loads on first use is not the shape's.
