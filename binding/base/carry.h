@@ -48,7 +48,7 @@ class Carry {
 
   // For the parser.
 
-  // Returns whether it is noted.
+  // Notes a cut, unless an earlier line depends on text past `offset`. Returns whether it did.
   bool proposeCut(int line, std::size_t offset);
   // The current line means what it does because of the text up to `offset`.
   void readAheadTo(std::size_t offset);

@@ -68,7 +68,7 @@ Napi::Value parse(const Napi::CallbackInfo& call) {
     const Records records =
         parseToRecords(InputValue(call[0]).load(settings, arena), settings, arena);
     const Napi::Value pool = toValue(call.Env(), records.pool);
-    const Words scratch = readWords(call[kOwnArgument]);
+    const WordArray scratch = readWords(call[kOwnArgument]);
     if (records.wordCount >= scratch.size) {
       return wordsAndText(call.Env(), records.words, records.wordCount, pool);
     }

@@ -48,12 +48,16 @@ std::u16string_view joinPieces(Napi::Array pieces, Buffer& buffer) {
 }  // namespace
 
 OwnedSettings readSettings(const Napi::CallbackInfo& call) {
-  const Words words = readWords(call[1]);
-  if (words.size != 4) throw Napi::TypeError::New(call.Env(), "Expected four words of flags");
-  return {FlagSet::fromWords(words.data), readValues(call[2])};
+  // Only lib/ makes this array. V8 is slow to tell its type, so that is not asked.
+  std::size_t size = 0;
+  void* words = nullptr;
+  check(call.Env(),
+        napi_get_typedarray_info(call.Env(), call[1], nullptr, &size, &words, nullptr, nullptr));
+  if (size != 4) throw Napi::TypeError::New(call.Env(), "Expected four words of flags");
+  return {FlagSet::fromWords(static_cast<const std::int32_t*>(words)), readValues(call[2])};
 }
 
-Words readWords(Napi::Value value) {
+WordArray readWords(Napi::Value value) {
   napi_typedarray_type type{};
   std::size_t size = 0;
   void* data = nullptr;
@@ -71,8 +75,8 @@ TreeInput readTree(Napi::Value value, Arena& arena) {
   const std::uint32_t focus = tree.Get("focus").As<Napi::Number>().Uint32Value();
   const std::uint32_t size = tree.Get("size").As<Napi::Number>().Uint32Value();
   const std::u16string_view pool = joinPieces(tree.Get("pool").As<Napi::Array>(), arena.utf16);
-  const Words records = readWords(recordArray);
-  const Words lines = readWords(lineArray);
+  const WordArray records = readWords(recordArray);
+  const WordArray lines = readWords(lineArray);
   return {{records.data, records.size, pool}, focus, lines.data, lines.size, size};
 }
 

@@ -19,11 +19,11 @@ OwnedSettings readSettings(const Napi::CallbackInfo& call);
 constexpr std::size_t kOwnArgument = 3;
 
 // An Int32Array's elements.
-struct Words {
+struct WordArray {
   std::int32_t* data;
   std::size_t size;
 };
-Words readWords(Napi::Value value);
+WordArray readWords(Napi::Value value);
 
 // The result views the object's arrays, and the arena.
 TreeInput readTree(Napi::Value value, Arena& arena);

@@ -148,7 +148,7 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
   }
   cmark_parser_finish_blocks(parser);
   postprocessBlocks(parser->root, state);
-  if ((parser->root->flags & kMayHoldNotes) != 0) state.footnotes.expectNotes();
+  if ((parser->root->flags & CMARKLY_MAY_HOLD_NOTES) != 0) state.footnotes.expectNotes();
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.
   state.footnotes.sort();
   if (parser->refmap->size > 0) cmark_map_sort(parser->refmap);

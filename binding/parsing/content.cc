@@ -118,11 +118,10 @@ void extendContentBack(const ParseContext& context, Node* block, bufsize_t start
 
 using namespace cmarkly;
 
-void cmarkly_add_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
-                         unsigned char* data, bufsize_t size) {
-  cmark_strbuf& content = block->content;
+void cmarkly_add_separate_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
+                                  unsigned char* data, bufsize_t size) {
   const Chunk text{data, std::max(size, 0), 0};
-  if (leading_spaces == 0 && content.size == 0) {
+  if (leading_spaces == 0 && block->content.size == 0) {
     borrow(block, text);
     if (is(block, NodeType::Paragraph)) {
       // Definitions may have taken all of its earlier lines.
@@ -130,8 +129,6 @@ void cmarkly_add_content(const cmark_parser* parser, cmark_node* block, int lead
       block->start = offsetOf(ParseState::of(parser), data);
       block->start_line = parser->line_number;
     }
-  } else if (leading_spaces == 0 && content.asize == 0 && content.ptr + content.size == data) {
-    content.size += text.len;
   } else {
     appendCopy(ParseState::of(parser), block, leading_spaces, text);
   }

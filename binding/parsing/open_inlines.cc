@@ -10,10 +10,6 @@
 namespace cmarkly {
 namespace {
 
-// Flags of text nodes: a run of delimiters, and one that is taken to open a span.
-constexpr cmark_node_internal_flags kMarker = CMARKLY_ARRIVING << 1;
-constexpr cmark_node_internal_flags kOpener = CMARKLY_ARRIVING << 2;
-
 bool has(const Node* node, cmark_node_internal_flags flag) {
   return is(node, NodeType::Text) && (node->flags & flag) != 0;
 }
@@ -59,7 +55,7 @@ class OpenEndReader {
     const bool delimits =
         byte == '*' || byte == '_' ||
         (state_.grammar.roles[byte] & (CMARKLY_DELIMITS | CMARKLY_TRANSPARENT)) != 0;
-    if (delimits && is(last, NodeType::Text)) last->flags |= kMarker;
+    if (delimits && is(last, NodeType::Text)) last->flags |= CMARKLY_MARKER;
     if (byte == ']' && bracket != nullptr && offset() == arrived_.size() &&
         is(last, NodeType::Text) && mayStartLink(bracket)) {
       // A target may follow.
@@ -201,14 +197,14 @@ class OpenEndReader {
   void markOpeners() {
     for (const delimiter* run = cmark_inline_parser_get_last_delimiter(inlines_); run != nullptr;
          run = run->previous) {
-      if (run->can_open != 0 && has(run->inl_text, kMarker) && looksLikeOpener(*run))
-        run->inl_text->flags |= kOpener;
+      if (run->can_open != 0 && has(run->inl_text, CMARKLY_MARKER) && looksLikeOpener(*run))
+        run->inl_text->flags |= CMARKLY_OPENER;
     }
     // A run that white space follows is no longer waiting for anything.
     for (Node* node = block_->last_child;
          node != nullptr && arrived_.size() > view(content_).size(); node = node->prev) {
       if (node->end < content_.len) break;
-      node->flags &= ~kMarker;
+      node->flags &= ~CMARKLY_MARKER;
     }
   }
 
@@ -277,7 +273,7 @@ bool isPartOfWord(const Node* marker, std::string_view content) {
   if (view(marker->as.literal)[0] != '_' || marker->start == 0) return false;
   if (!isAlphanumeric(content[marker->start - 1])) return false;
   for (const Node* node = marker->prev; node != nullptr; node = node->prev) {
-    if (has(node, kOpener) && startsWith(view(node->as.literal), "_")) return false;
+    if (has(node, CMARKLY_OPENER) && startsWith(view(node->as.literal), "_")) return false;
   }
   return true;
 }
@@ -288,7 +284,8 @@ void trimEndOf(Node* block, bufsize_t end) {
   while (Node* last = block->last_child) {
     if (is(last, NodeType::Text)) {
       Chunk& text = last->as.literal;
-      if (text.len > 0 && has(last, kMarker) && last->end == end && !isPartOfWord(last, content))
+      if (text.len > 0 && has(last, CMARKLY_MARKER) && last->end == end &&
+          !isPartOfWord(last, content))
         text.len = 0;
       while (text.len > 0 && last->end > 0 && isWhitespace(content[last->end - 1])) {
         text.len--;
@@ -313,7 +310,7 @@ void closeOpenSpans(const ParseState& state, Node* block) {
   int spansLeft = 16;
   // From the end, so that each node moves once.
   for (Node* node = block->last_child; node != nullptr; node = node->prev) {
-    if (has(node, kOpener)) closeSpansOf(state, node, end, spansLeft);
+    if (has(node, CMARKLY_OPENER)) closeSpansOf(state, node, end, spansLeft);
   }
 }
 

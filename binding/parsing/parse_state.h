@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "base/memory/arena.h"
 #include "base/settings.h"
 #include "base/text/source.h"
@@ -25,6 +27,7 @@ struct ParseState : ParseContext {
   const Grammar& grammar;
   Footnotes footnotes;
   std::uint64_t paddingCells = 0;
+  std::optional<bool> mayHoldAtSign;
   // Under `partial`: whether the last line that was parsed has no ending yet, and where in the open
   // block's content the part that is shown ends.
   bool endsInLine = false;

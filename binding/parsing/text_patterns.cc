@@ -36,7 +36,7 @@ class PatternPass {
     const bool closes = startsWith(tag, "</");
     const std::string_view rest = tag.substr(closes ? 2 : 1);
     const auto count = [&](std::string_view name, int& open) {
-      if (!startsWithAnyCase(rest, name) || isAlphanumeric(rest[name.size()])) return;
+      if (!startsWithAnyCase(rest, name) || !isOneOf(rest[name.size()], " \t\n\v\f/>")) return;
       open = closes ? std::max(open - 1, 0) : open + 1;
     };
     count("a", rawLinks_);

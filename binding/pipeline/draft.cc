@@ -5,6 +5,7 @@
 
 #include "base/text/js_text.h"
 #include "base/text/source.h"
+#include "base/text/utf8.h"
 #include "base/vector/routines.h"
 
 namespace cmarkly {
@@ -52,7 +53,7 @@ class Utf16Cursor {
       start += kFastest.findNonAscii(bytes_ + start, end - start);
       for (const std::size_t runEnd = std::min(start + kRun, end); start < runEnd; start++) {
         units += static_cast<std::size_t>(bytes_[start] >= 0xF0);
-        units -= static_cast<std::size_t>((bytes_[start] & 0xC0U) == 0x80);
+        units -= static_cast<std::size_t>(isContinuationByte(bytes_[start]));
       }
     }
     return units;
@@ -125,7 +126,6 @@ class Request final : public UrlRewriter {
 Draft::Draft(const Settings& settings, std::size_t inputSize, bool isTree, Output& out,
              Arena& arena)
     : out_(out),
-      arena_(arena),
       rewritesUrls_(settings.has(Flag::DraftUrls)),
       holes_(out, arena, kBaseOutputBytes + kOutputBytesPerInputByte * inputSize) {
   if (settings.has(Flag::DraftPlaces)) {

@@ -25,7 +25,6 @@ class Draft {
 
  private:
   Output& out_;
-  Arena& arena_;
   bool rewritesUrls_;
   Holes holes_;
   std::optional<Places> places_;

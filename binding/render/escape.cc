@@ -35,4 +35,14 @@ void putUrl(Output& out, const Chunk& url) {
   }
 }
 
+void putSourceRange(Output& out, const Node* node) {
+  out.putNumber(node->start_line);
+  out.put(':');
+  out.putNumber(node->start_column);
+  out.put('-');
+  out.putNumber(node->end_line);
+  out.put(':');
+  out.putNumber(node->end_column);
+}
+
 }  // namespace cmarkly

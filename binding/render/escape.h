@@ -23,4 +23,7 @@ inline void putEscaped(Output& out, const Chunk& text) {
 // Writes a URL for a double-quoted attribute. What is percent-encoded already stays as it is.
 void putUrl(Output& out, const Chunk& url);
 
+// Writes a node's first and last line and column, as in `1:1-2:5`.
+void putSourceRange(Output& out, const Node* node);
+
 }  // namespace cmarkly

@@ -13,7 +13,8 @@ namespace {
 // SVG is not among them, because it can hold scripts.
 bool isRasterImage(std::string_view mediaType) {
   for (const std::string_view type : {"image/png", "image/gif", "image/jpeg", "image/webp"}) {
-    if (startsWithAnyCase(mediaType, type)) return mediaType.find_first_of(";,") == type.size();
+    if (startsWithAnyCase(mediaType, type))
+      return mediaType.size() > type.size() && isOneOf(mediaType[type.size()], ";,");
   }
   return false;
 }
@@ -26,6 +27,7 @@ bool isDangerousUrl(std::string_view url) {
   std::array<char, 16> start{};
   std::size_t size = 0;
   for (std::size_t at = 0; at < url.size() && size < start.size(); at++) {
+    if (at - size > kLongestUnwritten) return true;
     if (static_cast<unsigned char>(url[at]) <= ' ') continue;
     if (url[at] != ':') {
       if (!isLetter(url[at])) return false;

@@ -7,6 +7,10 @@
 
 namespace cmarkly {
 
+// How much of a URL a check may read if the URL is then not written. Any number of links can share
+// one definition, and only what is written counts against a limit.
+constexpr std::size_t kLongestUnwritten = 1024;
+
 // Whether following the URL could run code or read a local file.
 bool isDangerousUrl(std::string_view url);
 

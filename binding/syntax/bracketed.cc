@@ -23,6 +23,8 @@ std::size_t endOfCodeSpan(std::string_view text, std::size_t start) {
   constexpr std::size_t kMostBackticks = 8;
   const std::size_t opened = endOfBackticks(text, start);
   if (opened - start > kMostBackticks) return opened;
+  // What follows an escaped backtick closes no other run, so it could fail any number of times.
+  if (text[start - 1] == '`') return opened;
   for (std::size_t at = text.find('`', opened); at != kNone;) {
     const std::size_t end = endOfBackticks(text, at);
     if (end - at == opened - start) return end;

@@ -194,10 +194,6 @@ Chunk toJson(RegionVector<Attribute>& list, Region& region) {
   return copyToChunk(json += '}', region);
 }
 
-Region& regionOf(cmark_mem* mem) {
-  return static_cast<Region&>(*reinterpret_cast<cmarkly_heap*>(mem));
-}
-
 std::optional<DirectiveParts> readName(const Chunk& text) {
   DirectiveParts parts;
   parts.end = endOfName(text, 0, "", "-_");

@@ -216,7 +216,11 @@ Next writeLeafProse(ProseWriter& writer, Node* leaf, Visit visit) {
   return writer.writeAs(NodeType::Paragraph, leaf, visit);
 }
 
-// A bare name may be a part of the text, as in `10:30`, and no hook can show it in these formats.
+// A bare name may be a part of the text, as in `10:30`, and no hook can show it in plain text.
+void appendBareName(const Node* node, Text& text) {
+  if (node->first_child == nullptr) text.append(":").append(view(directive::name(node)));
+}
+
 Next writeTextProse(ProseWriter& writer, Node* node, Visit /*visit*/) {
   if (node->first_child != nullptr) return Next::Children;
   writer.text(":");
@@ -242,7 +246,9 @@ SyntaxList directiveSyntax() {
   text.inlineStarts = ":";
   text.matchInline = matchInline;
   text.readUnfinished = readUnfinished;
-  text.forms = {{NodeType::TextDirective, writeTextHtml, writeTextProse}};
+  NodeTraits traits;
+  traits.appendPlainText = appendBareName;
+  text.forms = {{NodeType::TextDirective, writeTextHtml, writeTextProse, traits}};
   return {blocks, text};
 }
 

@@ -2,6 +2,7 @@
 // escapes by those rules, so a file that was read by any others would be changed. The nodes are
 // those of math.cc.
 
+#include "syntax/math_blocks.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
 
@@ -47,20 +48,21 @@ int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsign
 
 void postprocessBlock(const ParseContext& /*context*/, Node* block) {
   if (!is(block, NodeType::CodeBlock) || block->as.code.fence_char != '$') return;
-  Chunk tex = block->as.code.literal;
-  if (endsWith(view(tex), "\n")) tex.len--;
-  retype(block, NodeType::MathBlock);
-  block->as = {};
-  field::mathBlock::literal(block) = tex;
+  makeMathBlock(block, 0);
 }
 
 // Where the next run of the same length starts.
-std::size_t findCloser(std::string_view text, std::size_t length) {
+std::size_t findCloser(std::string_view text, std::size_t length, bool followsDollar) {
   // A failed search reads to the end, and can happen once for each length.
   constexpr std::size_t kMostDollars = 8;
   std::size_t at = length <= kMostDollars ? text.find('$', length) : kNone;
-  while (at != kNone && endOfRun(text, at) - at != length) at = text.find('$', endOfRun(text, at));
-  return at;
+  for (; at != kNone; at = text.find('$', endOfRun(text, at))) {
+    const std::size_t size = endOfRun(text, at) - at;
+    if (size == length) return at;
+    // A run after an escaped dollar closes no other, so its search stops at the next one like it.
+    if (followsDollar && size == length + 1 && text[at - 1] == '\\') break;
+  }
+  return kNone;
 }
 
 Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
@@ -69,7 +71,8 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   const Chunk rest = restOf(inlines);
   const std::size_t length = endOfRun(view(rest), 0);
   const bool opens = length > 1 || !ParseContext::of(parser).settings.has(Flag::NoSingleDollars);
-  const std::size_t closer = opens ? findCloser(view(rest), length) : kNone;
+  const bool followsDollar = cmark_inline_parser_get_offset(inlines) > 0 && rest.data[-1] == '$';
+  const std::size_t closer = opens ? findCloser(view(rest), length, followsDollar) : kNone;
   Node* node = newNode(parser->mem, closer == kNone ? NodeType::Text : NodeType::Math);
   node->as.literal = closer == kNone ? slice(rest, 0, length) : slice(rest, length, closer);
   const std::string_view tex = view(node->as.literal);

@@ -104,7 +104,7 @@ void postprocessInlines(const ParseContext& /*context*/, Node* block) {
     if (is(node, NodeType::HtmlInline)) noteTag(view(node->as.literal), openCode);
     if (!is(node, NodeType::Math)) return;
     const Chunk written = slice(content, node->start, node->end);
-    if (startsWith(view(written), "$`")) return;
+    if (!startsWith(view(written), "$") || startsWith(view(written), "$`")) return;
     if (openCode == 0 && opensAfter(node->prev) && closesBefore(node->next)) return;
     field::math::setDisplay(node, false);
     retype(node, NodeType::Text);

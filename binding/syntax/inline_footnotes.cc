@@ -12,7 +12,8 @@ namespace {
 
 void postprocessBlock(const ParseContext& context, Node* block) {
   if (!is(block, NodeType::Document)) return;
-  if (context.source.text().find("^[") != std::string_view::npos) block->flags |= kMayHoldNotes;
+  if (context.source.text().find("^[") != std::string_view::npos)
+    block->flags |= CMARKLY_MAY_HOLD_NOTES;
 }
 
 // The text node that ends with a caret just before `offset`, unless that was escaped.

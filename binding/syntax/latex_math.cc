@@ -1,5 +1,6 @@
 // TeX in `\(…\)` and `\[…\]`. The nodes are those of math.cc, which writes them.
 
+#include "syntax/math_blocks.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
 
@@ -68,17 +69,7 @@ int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsign
 
 void postprocessBlock(const ParseContext& /*context*/, Node* block) {
   if (!is(block, NodeType::CodeBlock) || block->as.code.fence_char != '\\') return;
-  const Chunk lines = block->as.code.literal;
-  std::string_view tex = view(lines);
-  if (isClosed(block)) {
-    tex = trimEnd(tex);
-    tex.remove_suffix(kMarkSize);
-    while (!tex.empty() && isSpaceOrTab(tex.back())) tex.remove_suffix(1);
-  }
-  if (endsWith(tex, "\n")) tex.remove_suffix(1);
-  retype(block, NodeType::MathBlock);
-  block->as = {};
-  field::mathBlock::literal(block) = slice(lines, 0, tex.size());
+  makeMathBlock(block, isClosed(block) ? kMarkSize : 0);
 }
 
 // Inlines. A code span binds more tightly, so a backtick rules one out.

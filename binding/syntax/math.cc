@@ -4,6 +4,7 @@
 #include "base/text/ascii.h"
 #include "render/escape.h"
 #include "syntax/github_math.h"
+#include "syntax/math_blocks.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
 
@@ -52,7 +53,7 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   block->as.code.fenced = 1;
   block->as.code.fence_char = '$';
   block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
-  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
+  skipLine(parser, line, size);
   return block;
 }
 
@@ -69,17 +70,7 @@ int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsign
 void postprocessBlock(const ParseContext& /*context*/, Node* block) {
   if (!is(block, NodeType::CodeBlock)) return;
   if (block->extension == nullptr && view(block->as.code.info) != "math") return;
-  const Chunk lines = block->as.code.literal;
-  std::string_view tex = view(lines);
-  if (hasClosingFence(block)) {
-    tex = trimEnd(tex);
-    tex.remove_suffix(kFence.size());
-    while (!tex.empty() && isSpaceOrTab(tex.back())) tex.remove_suffix(1);
-  }
-  if (endsWith(tex, "\n")) tex.remove_suffix(1);
-  retype(block, NodeType::MathBlock);
-  block->as = {};
-  field::mathBlock::literal(block) = slice(lines, 0, tex.size());
+  makeMathBlock(block, hasClosingFence(block) ? kFence.size() : 0);
 }
 
 // Inlines. Each function is given the text from the opening dollar on.

@@ -37,7 +37,10 @@ Node* openBlock(cmark_syntax_extension* self, int /*indented*/, cmark_parser* pa
 
 int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
                   int size, Node* quote) {
-  if (fenceLength(parser, line, size) >= quote->as.code.fence_length) {
+  // Each open quote looks at the line, so those that it is too short for do not read it.
+  const bufsize_t lastMarker = parser->first_nonspace + quote->as.code.fence_length - 1;
+  if (lastMarker < size && line[lastMarker] == '>' &&
+      fenceLength(parser, line, size) >= quote->as.code.fence_length) {
     cmarkly_claim_line(parser, quote);
     skipLine(parser, line, size);
     return 0;

@@ -1,6 +1,6 @@
 #include "syntax/registry.h"
 
-// The function of each file in this folder, in the order in which the parser tries them.
+// The function of each syntax, in the order in which the parser tries them.
 #define CMARKLY_EACH_SYNTAX(X) \
   X(frontMatterSyntax)         \
   X(githubTaskSyntax)          \

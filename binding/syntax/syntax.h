@@ -1,4 +1,5 @@
-// A syntax that cmark-gfm lacks is one file in this folder and one line in registry.cc.
+// A syntax that cmark-gfm lacks is a file in this folder, with any helpers, and one line in
+// registry.cc.
 
 #pragma once
 

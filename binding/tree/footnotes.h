@@ -8,9 +8,6 @@
 
 namespace cmarkly {
 
-// Set on a document in whose inlines there may be a node that is a note.
-constexpr cmark_node_internal_flags kMayHoldNotes = CMARK_NODE__REGISTER_FIRST << 4;
-
 // A document's footnotes. Definitions stay where they were written, and writers put the used ones
 // at the end.
 class Footnotes {

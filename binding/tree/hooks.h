@@ -37,8 +37,16 @@ enum cmarkly_variant {
   CMARKLY_CJK_AUTOLINKS = 1 << 8,
 };
 
-// A node's flag. Under `partial`, the block that more text would go into has it.
-enum { CMARKLY_ARRIVING = 1 << 8 };
+// Flags of a node, above those that cmark-gfm and its extensions take.
+enum cmarkly_flag {
+  // A document in whose inlines there may be a node that is a note.
+  CMARKLY_MAY_HOLD_NOTES = CMARK_NODE__REGISTER_FIRST << 4,
+  // Under `partial`, the block that more text would go into.
+  CMARKLY_ARRIVING = CMARKLY_MAY_HOLD_NOTES << 1,
+  // In that block, a run of delimiters, and one that is taken to open a span.
+  CMARKLY_MARKER = CMARKLY_ARRIVING << 1,
+  CMARKLY_OPENER = CMARKLY_MARKER << 1,
+};
 
 struct cmarkly_grammar {
   uint8_t roles[256];
@@ -123,8 +131,19 @@ bufsize_t cmarkly_scan_table_cell(const cmarkly_grammar* grammar, const unsigned
 
 // In parsing/content.cc.
 
-void cmarkly_add_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
-                         unsigned char* data, bufsize_t size);
+void cmarkly_add_separate_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
+                                  unsigned char* data, bufsize_t size);
+static inline void cmarkly_add_content(const cmark_parser* parser, cmark_node* block,
+                                       int leading_spaces, unsigned char* data, bufsize_t size) {
+  cmark_strbuf* content = &block->content;
+  // Most lines follow the one before them in the source.
+  if (leading_spaces == 0 && content->size > 0 && content->asize == 0 &&
+      content->ptr + content->size == data) {
+    if (size > 0) content->size += size;
+  } else {
+    cmarkly_add_separate_content(parser, block, leading_spaces, data, size);
+  }
+}
 void cmarkly_drop_content(cmark_node* block, bufsize_t size);
 void cmarkly_add_definition(cmark_parser* parser, cmark_node* paragraph, bufsize_t size,
                             cmark_link* link);

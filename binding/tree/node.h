@@ -78,4 +78,14 @@ inline void insertChild(Node* parent, Node* node, Node* next = nullptr) {
   (next != nullptr ? next->prev : parent->last_child) = node;
 }
 
+// `text` must be followed by padding, as everything in a region is.
+inline Chunk asChunk(std::string_view text) {
+  return {reinterpret_cast<unsigned char*>(const_cast<char*>(text.data())),
+          static_cast<bufsize_t>(text.size()), 0};
+}
+
+inline bool isRawHtml(const Node* node) {
+  return is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline);
+}
+
 }  // namespace cmarkly

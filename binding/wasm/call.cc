@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 
+#include "base/text/utf8.h"
 #include "base/vector/routines.h"
 
 namespace cmarkly {
@@ -28,7 +29,7 @@ Result result;
 
 Argument& argumentIn(Slot slot) { return arguments[static_cast<std::size_t>(slot)]; }
 
-bool startsCharacter(char byte) { return (static_cast<std::uint8_t>(byte) & 0xC0U) != 0x80; }
+bool startsCharacter(char byte) { return !isContinuationByte(static_cast<std::uint8_t>(byte)); }
 bool startsPair(char byte) { return static_cast<std::uint8_t>(byte) >= 0xF0; }
 
 }  // namespace
@@ -40,7 +41,7 @@ std::string_view readText(Slot slot) {
   return {reinterpret_cast<const char*>(argument.block.data()), argument.size};
 }
 
-Words readWords(Slot slot) {
+WordArray readWords(Slot slot) {
   const std::string_view bytes = readText(slot);
   return {reinterpret_cast<const std::int32_t*>(bytes.data()), bytes.size() / sizeof(std::int32_t)};
 }
@@ -64,8 +65,8 @@ std::u16string_view readPool() {
 
 TreeInput readTree() {
   const std::u16string_view pool = readPool();
-  const Words records = readWords(Slot::Records);
-  const Words lines = readWords(Slot::Lines);
+  const WordArray records = readWords(Slot::Records);
+  const WordArray lines = readWords(Slot::Lines);
   const Call& call = currentCall();
   return {{records.data, records.size, pool}, call.focus, lines.data, lines.size, call.treeSize};
 }

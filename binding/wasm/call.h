@@ -39,11 +39,11 @@ Call& currentCall();
 // Followed by padding.
 std::string_view readText(Slot slot);
 
-struct Words {
+struct WordArray {
   const std::int32_t* data;
   std::size_t size;
 };
-Words readWords(Slot slot);
+WordArray readWords(Slot slot);
 
 // The input, as its kind says.
 Source readSource();

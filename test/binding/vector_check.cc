@@ -87,6 +87,11 @@ const char* compare(const Routines& scalar, const Routines& tested, std::size_t 
        {&Routines::findLineEnd, &Routines::findNonAscii, &Routines::findUrlEscape}) {
     if ((scalar.*search)(bytes, size) != (tested.*search)(bytes, size)) return "a search";
   }
+  const auto lineEnds = [&](const Routines& routines) {
+    auto* ends = outputPage.room<std::uint16_t>(size, 0);
+    return std::vector(ends, ends + routines.listLineEnds(bytes, size, ends));
+  };
+  if (lineEnds(scalar) != lineEnds(tested)) return "listLineEnds";
   if (convert(scalar.escapeHtml, bytes, size, 6) != convert(tested.escapeHtml, bytes, size, 6)) {
     return "escapeHtml";
   }

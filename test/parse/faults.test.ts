@@ -131,3 +131,10 @@ describe('what changed between CommonMark 0.29 and 0.31.2', () => {
     expect(toHtml(markdown, { unsafe: true })).toBe(gfm);
   });
 });
+
+test.each(['\n', '\r\n', '\r'])('a line ends with %j at any offset', (end) => {
+  for (let length = 1015; length < 1030; length++) {
+    const long = 'a'.repeat(length);
+    expect(toHtml(`${long}${end}b${end.repeat(70)}c`)).toBe(p(`${long}\nb`) + p('c'));
+  }
+});

@@ -149,3 +149,14 @@ describe('limits', () => {
     expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('LIMIT_EXCEEDED\n');
   });
 });
+
+// Such a string is copied to memory that the next block uses again.
+test.each([
+  ['a URL with an ampersand', (text) => `[x](/?a&b=${text})`, (text) => [`/?a&b=${text}`, '']],
+  ['an escaped title', (text) => `![x](u "\\"${text}")`, (text) => ['u', `"${text}`]],
+  ['a bare link', (text) => `www.e.com/${text}`, (text) => [`http://www.e.com/${text}`, '']],
+])('%s is not taken for another of its length', (_, write, fields) => {
+  const texts = ['A', 'B', 'C'].map((letter) => letter.repeat(200));
+  const links = [...parse(texts.map(write).join('\n\n')).findAll(['link', 'image'])];
+  expect(links.map(({ url, title }) => [url, title])).toEqual(texts.map(fields));
+});

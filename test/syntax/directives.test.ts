@@ -255,3 +255,12 @@ describe("a stranger's directive", () => {
     expect(tree.textContent).toBe(':::a\n:::a');
   });
 });
+
+test('a bare name stays in plain words', () => {
+  const options = { directives: 'all' };
+  expect(cmarkly.excerpt('At 10:30 sharp', options)).toBe('At 10:30 sharp');
+  expect(toHtml('![10:30](a)', options)).toContain('alt="10:30"');
+  expect(cmarkly.headings('# At 10:30', options)).toMatchObject([
+    { text: 'At 10:30', id: 'at-1030' },
+  ]);
+});

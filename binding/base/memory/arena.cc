@@ -36,9 +36,12 @@ void* reallocate(void* old, std::size_t size) {
 Arena::Arena() { nodes.mem = persistent.mem = {allocateCleared, reallocate, keep}; }
 
 ArenaLease::ArenaLease(std::uint64_t maxMemoryBytes)
-    : arena_(idleArena ? std::move(idleArena) : std::make_unique<Arena>()), outer_(currentArena) {
+    : idle_(idleArena),
+      current_(currentArena),
+      arena_(idle_ ? std::move(idle_) : std::make_unique<Arena>()),
+      outer_(current_) {
   arena_->budget.reset(maxMemoryBytes);
-  currentArena = arena_.get();
+  current_ = arena_.get();
 }
 
 ArenaLease::~ArenaLease() {
@@ -47,8 +50,8 @@ ArenaLease::~ArenaLease() {
   arena_->source.clear();
   arena_->output.clear();
   arena_->utf16.clear();
-  currentArena = outer_;
-  idleArena = std::move(arena_);
+  current_ = outer_;
+  idle_ = std::move(arena_);
 }
 
 }  // namespace cmarkly

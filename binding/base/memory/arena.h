@@ -23,8 +23,8 @@ struct Arena {
   Buffer utf16{budget};
 };
 
-// The use of this thread's arena for one call. A call made from inside another, by a hook, gets an
-// arena of its own.
+// The use of this thread's arena for one call. A call made from inside another, as by a getter on
+// an argument, gets an arena of its own.
 class ArenaLease {
  public:
   explicit ArenaLease(std::uint64_t maxMemoryBytes);
@@ -36,6 +36,9 @@ class ArenaLease {
   Arena* operator->() const { return arena_.get(); }
 
  private:
+  // This thread's, kept because each look-up of a thread-local variable is a call.
+  std::unique_ptr<Arena>& idle_;
+  Arena*& current_;
   std::unique_ptr<Arena> arena_;
   Arena* outer_;
 };

@@ -25,7 +25,10 @@ void* Region::allocateInNextChunk(std::size_t size) {
   budget_.charge(chunkSize);
   if (chunksInUse_ == chunks_.size()) chunks_.emplace_back();
   Block& chunk = chunks_[chunksInUse_];
-  if (chunk.size() != chunkSize || chunk.data() == nullptr) chunk = Block(chunkSize);
+  if (chunk.size() != chunkSize || chunk.data() == nullptr) {
+    hasNewChunks_ = true;
+    chunk = Block(chunkSize);
+  }
   chunksInUse_++;
   next = chunk.data() + size;
   limit = chunk.data() + chunkSize;
@@ -40,8 +43,8 @@ void Region::rewind(const Mark& mark) {
   limit = mark.limit;
 }
 
-void Region::clear() {
-  rewind({});
+void Region::trim() {
+  hasNewChunks_ = false;
   std::size_t kept = 0;
   while (kept < std::min(kKeptChunks, chunks_.size()) &&
          chunks_[kept].size() == usualChunkSize(kept)) {

@@ -26,12 +26,18 @@ class Region : public cmarkly_heap {
   // Frees all that was allocated since the mark.
   void rewind(const Mark& mark);
   // Frees everything, and gives all but the first few chunks back to the system.
-  void clear();
+  void clear() {
+    if (chunksInUse_ > 0) rewind({});
+    if (hasNewChunks_) trim();
+  }
 
  private:
+  void trim();
+
   Budget& budget_;
   std::vector<Block> chunks_;
   std::size_t chunksInUse_ = 0;
+  bool hasNewChunks_ = false;
 };
 
 // Lets a standard container live in a region.

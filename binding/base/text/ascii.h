@@ -41,4 +41,14 @@ constexpr std::string_view trimEnd(std::string_view text) {
   return text;
 }
 
+// Removes the characters that pass the test from the start of `text`, and returns them.
+template <typename Test>
+std::string_view takeWhile(std::string_view& text, Test test) {
+  std::size_t size = 0;
+  while (size < text.size() && test(text[size])) size++;
+  const std::string_view taken = text.substr(0, size);
+  text.remove_prefix(size);
+  return taken;
+}
+
 }  // namespace cmarkly

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <utility>
+
 #include "base/text/ascii.h"
 #include "base/text/source.h"
 #include "base/text/utf8.h"
@@ -34,13 +37,26 @@ class LineReader {
   std::size_t offset_;
 };
 
-// Calls `visit(start, end)` with the range of each line from `offset` on.
+// Calls `visit(start, end)` with the range of each line from `offset` on. It may overwrite the byte
+// at `end`.
 template <typename Visit>
 void forEachLine(Source source, std::size_t offset, Visit visit) {
-  for (LineReader lines(source, offset); !lines.atEnd();) {
-    const std::size_t start = lines.offset();
-    visit(start, start + lines.next().size());
+  constexpr std::size_t kWindow = 1024;
+  std::array<std::uint16_t, kWindow + kPadding> ends;
+  std::size_t start = offset;
+  for (std::size_t base = offset; base < source.size; base += kWindow) {
+    const std::size_t size = std::min(kWindow, source.size - base);
+    const std::size_t count = kFastest.listLineEnds(source.data + base, size, ends.data());
+    for (std::size_t index = 0; index < count; index++) {
+      const std::size_t end = base + ends[index];
+      // The second half of a CRLF.
+      if (end < start) continue;
+      const bool isCrlf =
+          source.data[end] == '\r' && end + 1 < source.size && source.data[end + 1] == '\n';
+      visit(std::exchange(start, end + (isCrlf ? 2 : 1)), end);
+    }
   }
+  if (start < source.size) visit(start, source.size);
 }
 
 }  // namespace cmarkly

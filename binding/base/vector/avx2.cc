@@ -83,9 +83,67 @@ struct Avx2 : Shuffling<Shuffles> {
   }
 };
 
+// Two registers as one. Most runs of text end within it, so a loop's exit is easier to predict.
+struct Avx2Pair {
+  struct Bytes {
+    __m256i low;
+    __m256i high;
+  };
+  static constexpr std::size_t kWidth = 2 * Avx2::kWidth;
+
+  static Bytes load(const std::uint8_t* at) {
+    return {Avx2::load(at), Avx2::load(at + Avx2::kWidth)};
+  }
+  static void store(std::uint8_t* at, const Bytes& bytes) {
+    Avx2::store(at, bytes.low);
+    Avx2::store(at + Avx2::kWidth, bytes.high);
+  }
+  static Bytes is(const Bytes& bytes, char byte) {
+    return {Avx2::is(bytes.low, byte), Avx2::is(bytes.high, byte)};
+  }
+  static Bytes both(const Bytes& left, const Bytes& right) {
+    return {Avx2::both(left.low, right.low), Avx2::both(left.high, right.high)};
+  }
+  static Bytes either(const Bytes& left, const Bytes& right) {
+    return {Avx2::either(left.low, right.low), Avx2::either(left.high, right.high)};
+  }
+  static Bytes inSet(const Bytes& bytes, const ByteSet& set) {
+    return {Avx2::inSet(bytes.low, set), Avx2::inSet(bytes.high, set)};
+  }
+  static std::uint64_t bits(const Bytes& passed) {
+    return static_cast<std::uint32_t>(_mm256_movemask_epi8(passed.low)) |
+           std::uint64_t{static_cast<std::uint32_t>(_mm256_movemask_epi8(passed.high))} << 32U;
+  }
+  static std::size_t first(const Bytes& passed) { return _tzcnt_u64(bits(passed)); }
+};
+
+// It writes four offsets whether there are as many or not, so no branch depends on a line's length.
+std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16_t* ends) {
+  std::uint16_t* next = ends;
+  for (std::size_t at = 0; at < size; at += Avx2Pair::kWidth) {
+    std::uint64_t bits = Avx2Pair::bits(Kernels<Avx2Pair>::LineEnd{}(data + at));
+    if (size - at < Avx2Pair::kWidth) bits &= (std::uint64_t{1} << (size - at)) - 1;
+    std::uint16_t* out = next;
+    next += _mm_popcnt_u64(bits);
+    do {
+      for (int index = 0; index < 4; index++, bits = _blsr_u64(bits))
+        *out++ = static_cast<std::uint16_t>(at + _tzcnt_u64(bits));
+    } while (bits != 0);
+  }
+  return static_cast<std::size_t>(next - ends);
+}
+
+constexpr Routines withPairs(Routines routines) {
+  routines.findInSet = Kernels<Avx2Pair>::findInSet;
+  routines.findInSetOrAutolink = Kernels<Avx2Pair>::findInSetOrAutolink;
+  routines.escapeHtml = Kernels<Avx2Pair>::escapeHtml;
+  routines.listLineEnds = listLineEnds;
+  return routines;
+}
+
 }  // namespace
 
-constexpr Routines kAvx2Routines = Kernels<Avx2>::routines("avx2");
+constexpr Routines kAvx2Routines = withPairs(Kernels<Avx2>::routines("avx2"));
 
 }  // namespace cmarkly
 

@@ -70,6 +70,15 @@ Out* convert(const In* data, std::size_t size, Out* out) {
   return end;
 }
 
+std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16_t* ends) {
+  checkRange(data, size);
+  std::vector<std::uint16_t> expected(size);
+  expected.resize(kScalarRoutines.listLineEnds(data, size, expected.data()));
+  const std::size_t count = fastest().listLineEnds(data, size, ends);
+  requireAgreement(std::equal(ends, ends + count, expected.begin(), expected.end()));
+  return count;
+}
+
 }  // namespace
 
 const Routines kFastest{
@@ -77,6 +86,7 @@ const Routines kFastest{
     searchSet<&Routines::findInSet>,
     searchSet<&Routines::findInSetOrAutolink>,
     searchPlain<&Routines::findLineEnd>,
+    listLineEnds,
     searchPlain<&Routines::findNonAscii>,
     searchPlain<&Routines::findUrlEscape>,
     convert<&Routines::escapeHtml, 6>,

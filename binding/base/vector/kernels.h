@@ -66,6 +66,13 @@ struct Kernels {
     return find(data, size, Test{});
   }
 
+  static std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16_t* ends) {
+    std::size_t count = 0;
+    for (std::size_t at = 0; (at += find(data + at, size - at, LineEnd{})) < size; at++)
+      ends[count++] = static_cast<std::uint16_t>(at);
+    return count;
+  }
+
   // Each of these three stores a whole register, and then keeps as much of it as was right.
 
   static std::uint8_t* escapeHtml(const std::uint8_t* data, std::size_t size, std::uint8_t* out) {
@@ -120,15 +127,9 @@ struct Kernels {
   }
 
   static constexpr Routines routines(const char* name) {
-    return {name,
-            findInSet,
-            findInSetOrAutolink,
-            findWith<LineEnd>,
-            findWith<NonAscii>,
-            findWith<UrlEscape>,
-            escapeHtml,
-            utf16ToUtf8,
-            utf8ToUtf16};
+    return {name,         findInSet,          findInSetOrAutolink, findWith<LineEnd>,
+            listLineEnds, findWith<NonAscii>, findWith<UrlEscape>, escapeHtml,
+            utf16ToUtf8,  utf8ToUtf16};
   }
 };
 

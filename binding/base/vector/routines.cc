@@ -42,7 +42,7 @@ std::vector<Routines> availableRoutines() {
   return available;
 }
 
-// The build for AddressSanitizer has its own, in checks/.
+// The build for AddressSanitizer has its own, in checked_routines.cc.
 #ifndef CMARKLY_CHECKED
 const Routines kFastest = availableRoutines().back();
 #endif

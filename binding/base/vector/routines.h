@@ -19,6 +19,8 @@ struct Routines {
   // Also stops where an autolink could be: at a `w` three bytes before a `.`, and at `:/`.
   SetSearch findInSetOrAutolink;
   Search findLineEnd;
+  // Writes the offset of each LF and CR, and returns their count. `size` fits an offset.
+  std::size_t (*listLineEnds)(const std::uint8_t* data, std::size_t size, std::uint16_t* ends);
   Search findNonAscii;
   // The first byte that cannot stand in an `href` as it is.
   Search findUrlEscape;

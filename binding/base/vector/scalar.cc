@@ -28,6 +28,13 @@ std::size_t findLineEnd(const std::uint8_t* data, std::size_t size) {
   return findFirst(size, [&](std::size_t at) { return data[at] == '\n' || data[at] == '\r'; });
 }
 
+std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16_t* ends) {
+  std::size_t count = 0;
+  for (std::size_t at = 0; (at += findLineEnd(data + at, size - at)) < size; at++)
+    ends[count++] = static_cast<std::uint16_t>(at);
+  return count;
+}
+
 std::size_t findNonAscii(const std::uint8_t* data, std::size_t size) {
   return findFirst(size, [&](std::size_t at) { return data[at] >= 0x80; });
 }
@@ -62,8 +69,8 @@ char16_t* utf8ToUtf16(const std::uint8_t* data, std::size_t size, char16_t* out)
 }  // namespace
 
 constexpr Routines kScalarRoutines{
-    "scalar",      findInSet,  findInSetOrAutolink, findLineEnd, findNonAscii,
-    findUrlEscape, escapeHtml, utf16ToUtf8,         utf8ToUtf16,
+    "scalar",     findInSet,     findInSetOrAutolink, findLineEnd, listLineEnds,
+    findNonAscii, findUrlEscape, escapeHtml,          utf16ToUtf8, utf8ToUtf16,
 };
 
 }  // namespace cmarkly

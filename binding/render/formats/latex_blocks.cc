@@ -73,13 +73,18 @@ Next LatexWriter::enterList(const Node* list) {
 void LatexWriter::setNumbering(const Node* list) {
   constexpr const char* kCounters[] = {"enumi", "enumii", "enumiii", "enumiv"};
   const int depth = depthOf(Environment::Enumerate);
-  const std::string counter = kCounters[depth - 1];
+  const Text counter(kCounters[depth - 1], region());
   if (depth > 1 && (field::list::start(list) < 1 || itemNumber(list->last_child) > kLastLetter)) {
     line("\\renewcommand{\\the" + counter + "}{\\arabic{" + counter + "}}");
   }
   // `\item` counts before it prints.
   const std::int64_t before = std::int64_t{field::list::start(list)} - 1;
-  if (before != 0) line("\\setcounter{" + counter + "}{" + std::to_string(before) + "}");
+  if (before == 0) return;
+  endLine();
+  raw("\\setcounter{" + counter + "}{");
+  number(before);
+  raw("}");
+  endLine();
 }
 
 void LatexWriter::enterItem(const Node* item) {
@@ -124,8 +129,11 @@ void LatexWriter::putWrappingColumns(const RegionVector<std::size_t>& widths) {
   std::size_t total = 0;
   for (const std::size_t width : widths) total += shareOf(width);
   for (const std::size_t width : widths) {
-    raw("p{\\dimexpr\\linewidth*" + std::to_string(shareOf(width)) + "/" + std::to_string(total) +
-        "-2\\tabcolsep}");
+    raw("p{\\dimexpr\\linewidth*");
+    number(static_cast<std::int64_t>(shareOf(width)));
+    raw("/");
+    number(static_cast<std::int64_t>(total));
+    raw("-2\\tabcolsep}");
   }
 }
 

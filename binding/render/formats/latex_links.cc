@@ -1,6 +1,7 @@
 #include "base/text/ascii.h"
 #include "base/text/percent.h"
 #include "render/formats/latex_writer.h"
+#include "render/safety.h"
 
 namespace cmarkly {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 constexpr std::string_view kMailto = "mailto:";
 
 bool hasScheme(std::string_view url) {
+  url = url.substr(0, kLongestUnwritten);
   const auto isInScheme = [](char c) { return isAlphanumeric(c) || isOneOf(c, ".+-"); };
   const auto end = std::find_if_not(url.begin(), url.end(), isInScheme);
   return end - url.begin() > 1 && isLetter(url.front()) && end != url.end() && *end == ':';
@@ -34,8 +36,8 @@ bool isGraphicsFile(std::string_view path) {
            startsWithAnyCase(path.substr(path.size() - extension.size()), extension);
   };
   const auto extensions = {".png", ".jpg", ".jpeg", ".pdf"};
-  return std::all_of(path.begin(), path.end(), isInName) && !startsWith(path, "//") &&
-         std::any_of(extensions.begin(), extensions.end(), isExtension);
+  return path.size() <= kLongestUnwritten && std::all_of(path.begin(), path.end(), isInName) &&
+         !startsWith(path, "//") && std::any_of(extensions.begin(), extensions.end(), isExtension);
 }
 
 // Whether the path stays below the document's folder and out of hidden files. TeX drops spaces

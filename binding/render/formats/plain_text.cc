@@ -80,6 +80,8 @@ class TextWriter final : public ProseWriter, VisibleText {
   Gap gap_ = Gap::None;
   bool hasWords_ = false;
   bool inPre_ = false;
+  // The parent of the last HTML block that had words. No later block in it follows a marker.
+  const Node* parentOfWords_ = nullptr;
 };
 
 bool TextWriter::intercept(Node* node) {
@@ -104,7 +106,8 @@ bool TextWriter::intercept(Node* node) {
 void TextWriter::putGap() {
   if (!hasWords_) {
     if (is(parentOf(html_), NodeType::Item)) setTight(isInTightItem(html_));
-    gap_ = opensItem(html_) ? Gap::None : Gap::Paragraph;
+    gap_ = html_->parent != parentOfWords_ && opensItem(html_) ? Gap::None : Gap::Paragraph;
+    parentOfWords_ = html_->parent;
     hasWords_ = true;
   }
   if (gap_ == Gap::Paragraph) {

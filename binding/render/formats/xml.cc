@@ -3,6 +3,7 @@
 #include <string>
 
 #include "base/text/ascii.h"
+#include "render/escape.h"
 #include "render/formats/characters.h"
 #include "render/formats/formats.h"
 #include "tree/fields.h"
@@ -175,11 +176,9 @@ void XmlWriter::putFields(const Node* node) {
 }
 
 void XmlWriter::putPosition(const Node* node) {
-  const auto point = [](int line, int column) {
-    return std::to_string(line) + ':' + std::to_string(column);
-  };
-  putAttribute("sourcepos", point(node->start_line, node->start_column) + '-' +
-                                point(node->end_line, node->end_column));
+  out_.put(" sourcepos=\"");
+  putSourceRange(out_, node);
+  out_.put('"');
 }
 
 void XmlWriter::putAttribute(std::string_view name, std::string_view value) {

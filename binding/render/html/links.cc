@@ -15,7 +15,7 @@ void HtmlWriter::enterLink(const Node* link) {
 bool HtmlWriter::putAnchor(Chunk url, const Chunk& title) {
   const std::size_t start = out_.size();
   out_.put("<a href=\"");
-  const bool isAllowed = putTarget(url, title);
+  const bool isAllowed = putTarget(url, title, linkPolicy_.omitsRefused && rewriter_ == nullptr);
   out_.put('"');
   return cover(start, {HoleForm::Anchor, view(title), {}, !isAllowed && linkPolicy_.omitsRefused});
 }
@@ -61,13 +61,14 @@ void HtmlWriter::putDestination(Chunk url, UrlKind kind) {
 
 void HtmlWriter::putLinkTarget(Chunk url, const Chunk& title) {
   const std::size_t start = out_.size();
-  putTarget(url, title);
+  putTarget(url, title, false);
   cover(start, {HoleForm::Link, view(title)});
 }
 
-bool HtmlWriter::putTarget(Chunk url, const Chunk& title) {
+bool HtmlWriter::putTarget(Chunk url, const Chunk& title, bool isDroppedIfRefused) {
   const auto written = putCheckedUrl(url, UrlKind::Link);
-  putTitle(title);
+  // What is taken back counts against no limit, and many links can share one title.
+  if (written || !isDroppedIfRefused) putTitle(title);
   if (written && linkPolicy_.nofollow && linkPolicy_.isOutside(*written))
     out_.put("\" rel=\"nofollow");
   return written.has_value();

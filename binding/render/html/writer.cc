@@ -209,7 +209,11 @@ Next HtmlWriter::enterTracked(Node* node) {
 
 void HtmlWriter::writeTree(Node* root) {
   const auto enterNode = [this](Node* node) {
-    return marks_ == nullptr && !isInRawElement() ? enter(node) : enterTracked(node);
+    if (marks_ != nullptr || isInRawElement()) return enterTracked(node);
+    // Half of all nodes are text, which is spared the call and its jump.
+    if (!is(node, NodeType::Text)) return enter(node);
+    putEscaped(out_, node->as.literal);
+    return Next::Skip;
   };
   const auto leaveNode = [this](Node* node) {
     const bool isOpen = closeRawElements();
@@ -223,13 +227,7 @@ void HtmlWriter::writeTree(Node* root) {
 
 void HtmlWriter::putPositionAttribute(const Node* node) {
   out_.put(" data-sourcepos=\"");
-  out_.putNumber(node->start_line);
-  out_.put(':');
-  out_.putNumber(node->start_column);
-  out_.put('-');
-  out_.putNumber(node->end_line);
-  out_.put(':');
-  out_.putNumber(node->end_column);
+  putSourceRange(out_, node);
   out_.put('"');
 }
 

@@ -138,7 +138,7 @@ class HtmlWriter final : SanitizerHost {
   bool putAnchor(Chunk url, const Chunk& title);
   bool putSource(Chunk url);
   // Returns whether the URL is allowed.
-  bool putTarget(Chunk url, const Chunk& title);
+  bool putTarget(Chunk url, const Chunk& title, bool isDroppedIfRefused);
   // Returns what it was rewritten to, or nothing if that is refused.
   std::optional<std::string_view> putCheckedUrl(Chunk url, UrlKind kind);
   void putTitle(const Chunk& title);

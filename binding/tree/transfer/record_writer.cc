@@ -4,12 +4,19 @@
 
 #include "base/text/utf8.h"
 #include "base/vector/routines.h"
+#include "tree/fields.h"
 
 namespace cmarkly {
 namespace {
 
 constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::size_t kRecordBytes = record::kSize * sizeof(std::int32_t);
+
+// Only those outlast a rewind, after which another string may take the same address.
+bool hasStringsOfDefinition(const Node* link) {
+  return is(link, NodeType::Definition) ||
+         field::link::referenceType(link) != field::link::ReferenceType::None;
+}
 
 }  // namespace
 
@@ -50,7 +57,7 @@ void RecordWriter::putRecord(const Node* node, std::int32_t depth) {
   for (std::size_t slot = 0; spec.strings[slot] != nullptr; slot++) {
     const Chunk& text = node->as.strings[slot];
     std::int32_t* place = words + record::kStrings + 2 * slot;
-    if (mayBeShared(typeOf(node), text.len)) {
+    if (mayBeShared(typeOf(node), text.len) && hasStringsOfDefinition(node)) {
       putSharedString(node, text, place);
     } else if (text.len > 0) {
       putString(node, text, place);

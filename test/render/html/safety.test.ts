@@ -137,3 +137,16 @@ describe('raw HTML', () => {
     expect(toHtml('<hr>', { rawHtml: 'omit', unsafe: true })).toBe('<hr>\n');
   });
 });
+
+// Many links can share such a URL, and nothing that is written would bound the time.
+test('a check reads only the start of a URL, and refuses what it cannot tell', () => {
+  const hrefOf = (url, options) => /href="([^"]*)/.exec(toHtml(`[a](<${url}>)`, options))[1];
+  const sanitize = { rawHtml: 'sanitize' };
+  const long = 'a'.repeat(2000);
+  expect(hrefOf(`${'\x01'.repeat(2000)}a`)).toBe('');
+  expect(hrefOf(`data:image/png${long},`)).toBe('');
+  expect(hrefOf(`data:image/png,${long}`)).toBe(`data:image/png,${long}`);
+  expect(hrefOf(`${long}:b`, sanitize)).toBe('');
+  for (const start of ['a/', '#', '?', 'https://'])
+    expect(hrefOf(start + long, sanitize)).toBe(start + long);
+});

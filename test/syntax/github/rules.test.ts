@@ -229,3 +229,14 @@ describe('labels', () => {
     ).toEqual(labels.map((label) => first.get(normalizeLabel(label))));
   });
 });
+
+test("GitHub's rule for dollars leaves LaTeX's marks alone", () => {
+  const document = parse('the \\(n\\)th costs $5', { math: 'github', latexMath: true });
+  expect(document.find('math').literal).toBe('n');
+});
+
+test('a custom element is neither a link nor code', () => {
+  const options = { unsafe: true, emoji: true, references: { baseUrl: '/', repository: 'a/b' } };
+  const document = parse('a <a-b> @me <code-x> :+1:', options);
+  expect([...document.findAll(['mention', 'emoji'])]).toHaveLength(2);
+});

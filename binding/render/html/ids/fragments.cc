@@ -5,6 +5,7 @@
 #include "base/carry.h"
 #include "render/html/ids/slug.h"
 #include "render/html/sanitizer/tokenizer.h"
+#include "render/safety.h"
 
 namespace cmarkly {
 namespace {
@@ -44,7 +45,7 @@ void Fragments::share() {
 }
 
 std::string_view Fragments::resolve(std::string_view fragment) {
-  if (!folds() || !mayHaveCapital(fragment)) return fragment;
+  if (!folds() || fragment.size() > kLongestUnwritten || !mayHaveCapital(fragment)) return fragment;
   const Text decoded = percentDecoded(fragment.substr(1), persistent_);
   if (!hasCapital(decoded)) return fragment;
   if (!hasSearched_) findDeclared();

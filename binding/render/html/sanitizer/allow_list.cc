@@ -1,6 +1,7 @@
 #include "render/html/sanitizer/allow_list.h"
 
 #include "base/text/ascii.h"
+#include "render/safety.h"
 
 namespace cmarkly {
 namespace {
@@ -82,9 +83,12 @@ std::optional<AllowedAttribute> AllowList::findAttribute(const Tag& tag, const N
 // Whatever stands before a colon counts as a scheme, so it does not matter which characters a
 // browser would ignore there.
 bool AllowList::allowsUrl(std::string_view url, UrlKind kind) const {
+  const bool isCut = url.size() > kLongestUnwritten;
+  url = url.substr(0, kLongestUnwritten);
   const auto end = std::find_if(
       url.begin(), url.end(), [](char c) { return c == ':' || c == '/' || c == '?' || c == '#'; });
-  if (end == url.end() || *end != ':') return true;
+  if (end == url.end()) return !isCut;
+  if (*end != ':') return true;
   const Name name(url.substr(0, static_cast<std::size_t>(end - url.begin())));
   const std::string_view scheme = name.text();
   if (hasWord(kWebSchemes, scheme)) return true;

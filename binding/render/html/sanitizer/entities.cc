@@ -8,6 +8,8 @@
 
 #include "base/text/ascii.h"
 
+#include "tree/node.h"
+
 namespace cmarkly {
 namespace {
 

@@ -3,15 +3,8 @@
 #include <string_view>
 
 #include "base/memory/region.h"
-#include "tree/node.h"
 
 namespace cmarkly {
-
-// `text` must be followed by padding, as everything in a region is.
-inline Chunk asChunk(std::string_view text) {
-  return {reinterpret_cast<unsigned char*>(const_cast<char*>(text.data())),
-          static_cast<bufsize_t>(text.size()), 0};
-}
 
 // Text that is put together piece by piece, in memory that is used again after `clear`.
 class Scratch {

@@ -9,10 +9,6 @@
 
 namespace cmarkly {
 
-inline bool isRawHtml(const Node* node) {
-  return is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline);
-}
-
 // The Markdown elements around a raw HTML node.
 struct Surroundings {
   // Of the block that holds the node.

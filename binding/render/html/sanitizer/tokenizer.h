@@ -12,19 +12,9 @@ namespace cmarkly {
 
 constexpr bool isHtmlSpace(char c) { return isWhitespace(c) || c == '\f'; }
 
-// Removes the characters that pass the test from the start of `text`, and returns them.
-template <typename Test>
-std::string_view takeWhile(std::string_view& text, Test test) {
-  std::size_t size = 0;
-  while (size < text.size() && test(text[size])) size++;
-  const std::string_view taken = text.substr(0, size);
-  text.remove_prefix(size);
-  return taken;
-}
-
 struct Token {
-  // `Comment` stands for declarations and processing instructions too. `OpenComment` has no end.
-  // `Shown` is markup that `ScriptRule` has made text.
+  // `kComment` stands for declarations and processing instructions too. `kOpenComment` has no end.
+  // `kShown` is markup that `ScriptRule` has made text.
   enum Kind : std::uint8_t { kText, kStartTag, kEndTag, kComment, kOpenComment, kShown };
 
   // `name` is in lower case.

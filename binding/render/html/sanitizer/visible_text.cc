@@ -33,7 +33,7 @@ bool VisibleText::read(const Node* html, std::string_view rest) {
 
 bool VisibleText::hides(const Node* node) {
   if (dropped_ == Opaque::None || node->first_child != nullptr) return false;
-  if (is(node, NodeType::HtmlBlock) || is(node, NodeType::HtmlInline)) return false;
+  if (isRawHtml(node)) return false;
   if (hasEndOf(node, dropped_)) dropped_ = Opaque::None;
   return isInline(typeOf(node)) || specOf(typeOf(node)).content == Content::None;
 }
