@@ -44,6 +44,11 @@ function visitBranches(tree: Branch): Visited {
   return visited;
 }
 
+/** A package may make a node only when it is read, so the call alone can leave work undone. */
+export function visitAll(tree: Branch): number {
+  return visitBranches(tree).sum;
+}
+
 function visitTuples(tree: readonly Tuple[]): Visited {
   const visited = { tree, nodes: 1, sum: 0 };
   const pending = [...tree];

@@ -3,6 +3,7 @@ import type { Options } from '../../lib/index.ts';
 import { loadBundle } from '../contenders.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { type Task, timeInterleaved } from '../timing.ts';
+import { visitAll } from '../tree-contenders.ts';
 import { workload } from '../workload.ts';
 
 /** Makes a document's tree, and reads all of it. */
@@ -16,17 +17,6 @@ interface Contender {
   load(): Promise<Use>;
 }
 
-/** A package may make a node only when it is read, so the call alone can leave work undone. */
-function visit(tree: Nodes): number {
-  let sum = 0;
-  const pending = [tree];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    sum += node.type.length;
-    if ('children' in node) for (const child of node.children) pending.push(child);
-  }
-  return sum;
-}
-
 async function loadOurs(options?: Options): Promise<(markdown: string) => Nodes> {
   const { toHast } =
     await loadBundle<typeof import('../../lib/tools/hast/index.ts')>('hast/index.js');
@@ -36,7 +26,7 @@ async function loadOurs(options?: Options): Promise<(markdown: string) => Nodes>
 function visiting(load: () => Promise<(markdown: string) => Nodes>): () => Promise<Use> {
   return async () => {
     const toTree = await load();
-    return (text) => visit(toTree(text));
+    return (text) => visitAll(toTree(text));
   };
 }
 

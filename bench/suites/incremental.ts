@@ -1,3 +1,4 @@
+import { loadBundle } from '../contenders.ts';
 import { reply } from '../reply.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { type Task, timeInterleaved } from '../timing.ts';
@@ -28,8 +29,7 @@ function renderingAgain(
 }
 
 async function ours(name: string, text: string): Promise<Task> {
-  const built = new URL('../../dist/incremental/index.js', import.meta.url).href;
-  const { IncrementalRenderer } = (await import(built)) as Incremental;
+  const { IncrementalRenderer } = await loadBundle<Incremental>('incremental/index.js');
   const chunks = chunksOf(text);
   const renderer = new IncrementalRenderer({ footnotes: true });
   function pass(): void {

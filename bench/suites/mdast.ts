@@ -2,6 +2,7 @@ import type { Nodes } from 'mdast';
 import { loadBundle } from '../contenders.ts';
 import type { Comparison, Plan } from '../suite.ts';
 import { type Task, timeInterleaved } from '../timing.ts';
+import { visitAll } from '../tree-contenders.ts';
 import { workload } from '../workload.ts';
 
 type Parse = (markdown: string) => Nodes;
@@ -46,19 +47,8 @@ const contenders: readonly Contender[] = [
   },
 ];
 
-/** A package may make a node only when it is read, so the call alone can leave work undone. */
-function visit(tree: Nodes): number {
-  let sum = 0;
-  const pending = [tree];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    sum += node.type.length;
-    if ('children' in node) for (const child of node.children) pending.push(child);
-  }
-  return sum;
-}
-
 const uses: Readonly<Record<string, (tree: Nodes) => number>> = {
-  'Markdown to mdast, every node visited': visit,
+  'Markdown to mdast, every node visited': visitAll,
   'Markdown to mdast, the call alone': (tree) => tree.type.length,
 };
 

@@ -7,7 +7,7 @@ export type NativeText = string | Uint8Array;
 /** A tree as the engine takes it. */
 export interface TreeInput {
   readonly records: Int32Array;
-  /** The strings in a row, cut anywhere. Pieces are spared what draft-text.ts describes. */
+  /** All the strings, joined and then cut anywhere, since V8 is slow to allocate a long one. */
   readonly pool: readonly string[];
   /** The record to write. */
   readonly focus: number;
@@ -20,7 +20,7 @@ export interface TreeInput {
 /** A draft: one string, or pieces of it. lib/render/html/draft-text.ts says why. */
 export type DraftText = string | readonly string[];
 
-/** Of each piece of a draft but the last, as in binding/napi/values.cc. */
+/** The length of each piece of a draft but the last, as in binding/napi/values.cc. */
 export const pieceLength: number = 2 ** 15;
 
 /** Records and their pool. */
@@ -57,7 +57,7 @@ export interface Engine {
   readonly refill: NativeCall<string, string | Failure>;
   /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
   readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
-  /** This and the next are one job, on libuv's pool if there is one, and copy their input before they return. */
+  // These two copy their input, and then run as one job, on libuv's pool if there is one.
   readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
   readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, NativeText[]>;
   readonly slug: NativeCall<string, string | Failure>;

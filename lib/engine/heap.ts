@@ -15,13 +15,14 @@ const mostWithGarbage = 0.85;
 /** Collections that find the heap too full would end the process if they came back to back. */
 let nextCollection = 0;
 
-/** Whether the heap has room for that many more bytes. Garbage never makes it say no. */
+/** Whether the heap has room for that many more bytes. It collects garbage before it says no. */
 export function fitsHeap(bytes: number): boolean {
   if (bytes < negligibleBytes) return true;
   const limit = heapLimit();
   if (bytes > mostAlive * limit) return false;
   if (heapUsed() + bytes <= mostWithGarbage * limit) return true;
   const start = performance.now();
+  // A recent collection found the heap too full.
   if (start < nextCollection) return false;
   // If garbage cannot be told from the rest, half is left for what is alive.
   if (!collectGarbage()) return bytes <= limit / 2;

@@ -74,5 +74,7 @@ export function argumentError(
 /** What a hook returned, if that is a string or nothing. */
 export function checkHookResult(hook: string, result: unknown): string | undefined {
   if (typeof result === 'string' || result === undefined) return result;
+  // Nothing will await a promise that is refused, and its rejection must not end the process.
+  Promise.resolve(result).catch(() => undefined);
   throw argumentError(`result of ${hook}`, 'a string, or undefined', result);
 }

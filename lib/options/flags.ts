@@ -55,6 +55,11 @@ export function intersects(a: FlagSet, b: FlagSet): boolean {
   );
 }
 
+/** Whether two sets have the same flags. */
+export function isSameSet(a: FlagSet, b: FlagSet): boolean {
+  return a.word0 === b.word0 && a.word1 === b.word1 && a.word2 === b.word2 && a.word3 === b.word3;
+}
+
 const words = new Int32Array(4);
 
 /**

@@ -1,3 +1,4 @@
+import type { UrlKind } from '../tree/edits/urls.ts';
 import type { NodeType } from '../tree/model/kinds.ts';
 import type { Node, NodeOf } from '../tree/model/types.ts';
 
@@ -28,8 +29,7 @@ export interface CodeInfo {
   readonly info: string;
 }
 
-/** What a URL is for. */
-export type UrlKind = 'link' | 'image';
+export type { UrlKind };
 
 /** The options that run your code during a render. */
 export interface HookOptions {
@@ -90,5 +90,5 @@ export interface LinkResolver {
 /** Writes a node's HTML where that takes JavaScript. A `render` hook gets it as the default. */
 export type HtmlForm<N = Node> = (node: N) => string;
 
-/** Those that a syntax has set, by node type. */
+/** The HTML forms that syntaxes have set, by node type. */
 export type HtmlForms = { readonly [Type in NodeType]?: HtmlForm<NodeOf<Type>> | undefined };

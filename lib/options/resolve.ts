@@ -2,16 +2,20 @@ import { warnOnce } from '../engine/warn.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { flagSet } from './flags.ts';
 import type { GivenMembers } from './rows.ts';
-import { copySettings, defaultSettings, hasFlag, type Settings } from './settings.ts';
+import { copySettings, defaultSettings, getValue, hasFlag, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
 import { isRecord } from './validators.ts';
 
 const sanitizesHtml = flagSet('sanitizeHtml');
 const unsafe = flagSet('unsafe');
 
+function hasUnusedLists(settings: Readonly<Settings>): boolean {
+  if (settings.values === undefined || getValue(settings, 'sanitize') === undefined) return false;
+  return !hasFlag(settings, sanitizesHtml) || hasFlag(settings, unsafe);
+}
+
 /** Whoever gives the sanitizer's lists believes that it runs. */
-function warnUnlessSanitizing(settings: Readonly<Settings>): void {
-  if (hasFlag(settings, sanitizesHtml) && !hasFlag(settings, unsafe)) return;
+function warnOfUnusedLists(settings: Readonly<Settings>): void {
   const message = hasFlag(settings, unsafe)
     ? "The option sanitize does nothing with unsafe: true, which lets all HTML through. Set rawHtml: 'sanitize' in its place."
     : "The option sanitize does nothing by itself. Set rawHtml: 'sanitize' too.";
@@ -49,7 +53,6 @@ function layOver(
   const settings = copySettings(base);
   const entries: unknown[] = [];
   let canRecur = base === defaultSettings;
-  let hasLists = false;
   for (const name of Object.keys(options)) {
     const row = table.get(name);
     if (row === undefined) throw argumentError('option name', [...table.keys()], name);
@@ -60,9 +63,8 @@ function layOver(
     const value = row.validator.check(given);
     if (value === undefined) throw argumentError(`option ${name}`, row.validator.valid, given);
     row.apply(settings, value);
-    hasLists ||= name === 'sanitize';
   }
-  if (hasLists) warnUnlessSanitizing(settings);
+  if (hasUnusedLists(settings) && !hasUnusedLists(base)) warnOfUnusedLists(settings);
   if (canRecur) last = { table, entries, settings };
   return settings;
 }

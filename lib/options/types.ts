@@ -102,7 +102,7 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
 
   /** The largest input. A string counts as its UTF-8 length. Default: 64 MiB. */
   maxInputBytes?: number | undefined;
-  /** A document whose link definitions and footnotes the text can use, as if it stood there. */
+  /** A document whose definitions the text can refer to. Its footnotes show once the text is in it. */
   context?: Document | undefined;
   /** The most native memory that one document may take. Default: 2 GiB. */
   maxMemoryBytes?: number | undefined;

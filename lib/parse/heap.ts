@@ -8,7 +8,7 @@ import { recordLayout } from '../schema/nodes.ts';
 /** A node and its strings, rounded up. */
 export const heapBytesPerNode = 200;
 
-function checkBytes(needed: number, maxMemoryBytes: number): void {
+function checkTreeSize(needed: number, maxMemoryBytes: number): void {
   if (needed > maxMemoryBytes) throw failureErrors.maxMemoryBytes(maxMemoryBytes);
   // Whatever is done with a tree needs room too.
   if (needed >= negligibleBytes && needed > heapLimit() / 2) throw heapFull();
@@ -21,7 +21,7 @@ function checkBytes(needed: number, maxMemoryBytes: number): void {
  */
 export function checkHeapRoom(words: number, maxMemoryBytes: number, wordsAlive = 0): void {
   const bytesPerWord = heapBytesPerNode / recordLayout.size;
-  checkBytes((words + wordsAlive) * bytesPerWord, maxMemoryBytes);
+  checkTreeSize((words + wordsAlive) * bytesPerWord, maxMemoryBytes);
   requireHeap(words * bytesPerWord);
 }
 
@@ -38,7 +38,7 @@ export class HeapBudget {
   /** Throws unless that many more bytes fit. */
   spend(bytes: number): void {
     this.#spent += bytes;
-    checkBytes(this.#spent, this.#maxMemoryBytes);
+    checkTreeSize(this.#spent, this.#maxMemoryBytes);
     this.#heap.expect(bytes);
   }
 }

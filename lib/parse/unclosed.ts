@@ -1,5 +1,6 @@
 // Blocks that run on until a line closes them, and what that line is.
 
+import { openingFence } from '../tree/storage/margins.ts';
 import { countLines } from './lines.ts';
 
 /** The blocks that run past blank lines: how each starts, how it ends, and an end to give it. */
@@ -18,11 +19,6 @@ export function missingEnd(literal: string): string | null {
     if (opener !== undefined) return end.test(literal) ? '' : opener.replace(start, closer);
   }
   return null;
-}
-
-/** The fence that opens a code block, or `''` if the block is indented. */
-export function openingFence(source: string): string {
-  return /^(?:`{3,}|~{3,})/.exec(source)?.[0] ?? '';
 }
 
 /** The fence that a parsed code block lacks, or `''` if it is closed or indented. */

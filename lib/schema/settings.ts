@@ -41,7 +41,8 @@ const coreFlags = [
   'draftCode',
   'draftUrls',
   'draftOffers',
-  // A tree gets marks for `markedTypes`. Text is given up at such a node, or else at a heading.
+  // The draft of a tree marks the nodes of `markedTypes`. That of a text asks for the tree at the
+  // first such node, or under `draftHeadings` at the first heading.
   'draftMarks',
   'draftHeadings',
   // The HTML of a piece is followed by what it read from other pieces and has for them.
@@ -90,6 +91,11 @@ export const defaultLimits = {
   baseOutputBytes: 2 ** 20,
   outputBytesPerInputByte: 100,
 } as const;
+
+/** `maxOutputBytes` for an input of this size, if the option is not set. */
+export function defaultOutputLimit(inputBytes: number): number {
+  return defaultLimits.baseOutputBytes + defaultLimits.outputBytesPerInputByte * inputBytes;
+}
 
 /** Why a native call gave up. It returns `{ failure, detail, about }`, where `failure` indexes this list. */
 export const failureNames = [

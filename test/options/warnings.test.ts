@@ -33,6 +33,10 @@ test('sanitize by itself warns once, and the call goes on', () => {
 
 test.each([
   [{ rewriteUrl: (url) => url }, /rewriteUrl does nothing.*toHtml\(fromMdast/],
+  [
+    { references: { baseUrl: '/', repository: 'a/b', resolve: () => [] } },
+    /references.resolve does nothing/,
+  ],
   [{ headingIds: true }, /headingIds does nothing.*rehype-slug/],
   [{ rawHtml: 'sanitize' }, /rawHtml does nothing.*rehype-sanitize/],
 ])('mdast warns once of %o', (options, message) => {

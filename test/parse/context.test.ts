@@ -64,3 +64,10 @@ test('its own definitions win, and a call that makes no tree refuses', async () 
   await expect(toHtmlBatch([''], { context })).rejects.toThrow('option context');
   expect(() => parse('', { context: changelog })).toThrow('a document');
 });
+
+test('it does not reach a later call of the Markdown writer', () => {
+  // A width that no other test has, so that the first call makes the writer's dialect.
+  const options = { preset: 'gfm', width: 777 };
+  toMarkdown('x', { ...options, context: parse('[foo]: /u\n') });
+  expect(toMarkdown('[foo]({{ site.url }}/b)\n', options)).toBe('[foo]({{ site.url }}/b)\n');
+});

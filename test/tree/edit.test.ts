@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parse } from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
 import { originalChildren } from '../../lib/tree/storage/original.ts';
 import { asParsed, expectInvalidTree, shape } from './support.ts';
@@ -119,4 +120,10 @@ test('after any edits, links and remembered answers agree with a plain model', (
     }
   });
   fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test("a column cannot be made of the table's own cells", () => {
+  const table = parse('| a | b |\n|-|-:|\n').firstChild;
+  expect(() => table.insertColumn(2, [table.firstChild.firstChild])).toThrow('its own table');
+  expect([table.firstChild.children.length, table.alignments]).toEqual([2, [null, 'right']]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parse, toHtml } from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
 import { findSection } from '../../lib/tree/index.ts';
 import { expectInvalidTree } from './support.ts';
@@ -49,4 +50,9 @@ test('a refused replacement changes nothing', () => {
   expect(() => section.replace(x(), { keepHeader: true })).toThrow(/"keepHeading"/);
   expect(() => section.replace(x(), { keepHeading: 0 })).toThrow(/true or false/);
   expect(document.equals(sample())).toBe(true);
+});
+
+test('no hook sees the node that holds a section with a footnote', () => {
+  const section = findSection(parse('# A\n\nx[^1]\n\n# B\n\n[^1]: n\n', { footnotes: true }), 'A');
+  expect(toHtml(section, { render: { customBlock: () => 'hooked' } })).toBe(toHtml(section));
 });

@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { wasmPath } from '../addon/platform.ts';
+import type { Yaml } from './yaml.ts';
 
 const require = createRequire(import.meta.url);
 const root = dirname(require.resolve('cmarkly/package.json'));
@@ -25,5 +26,5 @@ export function readWasm(): Uint8Array | string {
 }
 
 /** A member that is newly used must be added to runtime/web.ts. */
-export const loadYaml = (): typeof import('yaml') => require('yaml');
+export const loadYaml = (): Yaml => require('yaml');
 export const loadToml = (): typeof import('smol-toml') => require('smol-toml');

@@ -1,4 +1,4 @@
-// node.ts for browsers and the edge. It says what each of these does.
+// The counterpart of node.ts for browsers and the edge. The exports are documented there.
 
 import * as toml from 'smol-toml';
 import {
@@ -15,6 +15,7 @@ import {
   parseDocument,
   visit,
 } from 'yaml';
+import type { Yaml } from '../files/yaml.ts';
 import type { Bytes, Decoder } from './types.ts';
 
 const { MessageChannel, process: host } = globalThis;
@@ -26,8 +27,7 @@ export const { TextDecoder, TextEncoder } =
 /** V8's, which is the lowest. */
 export const maxStringLength: number = 2 ** 29 - 24;
 
-/** Only what is used, so that a bundler can drop the rest. */
-const yaml = {
+const yaml: Yaml = {
   CST,
   Document,
   isAlias,
@@ -42,7 +42,7 @@ const yaml = {
   visit,
 };
 
-export const loadYaml = (): typeof yaml => yaml;
+export const loadYaml = (): Yaml => yaml;
 export const loadToml = (): typeof toml => toml;
 
 export function isUint8Array(value: unknown): value is Uint8Array {

@@ -39,7 +39,7 @@ const headingIds = flagSet('headingIds');
 const standIns = new WeakMap<StoredNode, Heading[]>();
 
 /** The node that hooks get for the raw heading at an index among those of its node. */
-function standInFor({ node, level, text }: FoundHeading, index: number): Heading {
+function headingForRaw({ node, level, text }: FoundHeading, index: number): Heading {
   const known = standIns.get(node) ?? [];
   standIns.set(node, known);
   const last = known[index];
@@ -67,7 +67,7 @@ export function assignIds(node: StoredNode, settings: Readonly<Settings>): Named
       return { ...found, id: found.ownId };
     }
     const holder = publish(found.node);
-    const heading = holder.type === 'heading' ? holder : standInFor(found, indexInNode);
+    const heading = holder.type === 'heading' ? holder : headingForRaw(found, indexInNode);
     const wanted =
       heading.id ??
       checkHookResult('headingIds.slug', slug?.(found.spelled, heading)) ??

@@ -126,7 +126,7 @@ export function contentsOf(entries: readonly Entry[]): List {
   for (const entry of entries) {
     const { level, id, text, node } = entry;
     // Such as a logo, which would make a link with nothing to click.
-    if (node.type !== 'heading' && text === '') continue;
+    if (text === '') continue;
     while ((open.at(-1)?.level ?? 0) >= level) open.pop();
     if (isOmitted(node)) continue;
     const parent = open.at(-1)?.item;

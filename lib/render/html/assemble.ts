@@ -7,6 +7,7 @@ import type { HtmlForm, RenderHook } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
 import { holeForms } from '../../schema/settings.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
+import { holders } from '../native/tree-input.ts';
 import { codeForm, type Draft, type Hole } from './draft.ts';
 import { offsetOf, sliceOf } from './draft-text.ts';
 import { escapeHtml } from './escape.ts';
@@ -33,7 +34,7 @@ function highlighted(text: DraftText, { start }: Hole, html: string): string {
 }
 
 /** Reads a draft's HTML from the front, with its holes filled. */
-class Reader {
+class DraftReader {
   readonly #draft: Draft;
   readonly #unasked: Hooks | null;
   readonly #tracker: PlaceTracker | undefined;
@@ -97,7 +98,7 @@ function applyRenderHook(
   const [, opening = '', children = '', closing = ''] = parts;
   const formed = (forms?.[node.type] as HtmlForm | undefined)?.(node);
   const plain = formed ?? opening + children + closing;
-  const hook = render?.[node.type] as RenderHook | undefined;
+  const hook = holders.has(stored) ? undefined : (render?.[node.type] as RenderHook | undefined);
   const answer = hook?.(node, { children, default: plain, escape: escapeHtml });
   const result = checkHookResult(`render.${node.type}`, answer) ?? formed;
   if (result === undefined) return plain;
@@ -118,7 +119,7 @@ export function assemble(
   tracker?: PlaceTracker,
 ): string {
   const { marks } = draft;
-  const reader = new Reader(draft, asksCode ? hooks : null, tracker);
+  const reader = new DraftReader(draft, asksCode ? hooks : null, tracker);
   const open: OpenNode[] = [];
   let html = '';
   for (let at = 0; at < marks.length; at += 2) {

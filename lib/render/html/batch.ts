@@ -17,10 +17,10 @@ import { Finisher } from './finish.ts';
 import { handled } from './questions.ts';
 
 /** A rendered chunk, and the one after it. */
-interface Link {
+interface RenderedChunk {
   readonly chunk: Chunk;
   readonly outcomes: readonly Outcome[];
-  readonly next: Promise<Link | undefined>;
+  readonly next: Promise<RenderedChunk | undefined>;
 }
 
 /** The HTML that `onError` gives for a failed document. Without any, the batch fails. */
@@ -39,7 +39,7 @@ function recover(
 }
 
 async function collectPages(
-  first: Link | undefined,
+  first: RenderedChunk | undefined,
   settings: Readonly<Settings>,
 ): Promise<string[]> {
   const pages: string[] = [];
@@ -57,7 +57,7 @@ function asFault(error: unknown): MarkdownError {
 
 /** Takes each draft through the hooks as it arrives, and waits for their promises only at the end. */
 async function finishPages(
-  first: Link | undefined,
+  first: RenderedChunk | undefined,
   settings: Readonly<Settings>,
 ): Promise<string[]> {
   const finisher = new Finisher(settings);
@@ -106,7 +106,7 @@ async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<
 
   // Each chunk that starts puts the next in line. A batch thus holds one place in the queue, and
   // a small batch takes turns with a huge one rather than wait for its end.
-  function queueChunk(): Promise<Link | undefined> {
+  function queueChunk(): Promise<RenderedChunk | undefined> {
     const chunk = chunks.next().value;
     if (chunk === undefined) return Promise.resolve(undefined);
     const link = inTurn(async () => {

@@ -8,7 +8,7 @@ import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { asyncOptions, commonOptions } from '../../options/table.ts';
 import type { AsyncOptions, Options } from '../../options/types.ts';
-import { type Input, toNativeText } from '../../parse/input.ts';
+import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { Failure } from '../../schema/settings.ts';
 import type { Node } from '../../tree/model/types.ts';
@@ -70,7 +70,7 @@ function renderSoon(input: Renderable, settings: Readonly<Settings>): string | P
   if (isWrittenFromTree(input, settings)) {
     return finishAsync(draftOf(treeOf(input, settings), settings), settings);
   }
-  const source = toNativeText(input, settings);
+  const source = toNativeText(requireInput(input), settings);
   if (!isSmall(source)) return renderOnPool(source, settings);
   if (settings.hooks === null) return renderAs('html', source, settings);
   return finishAsync(draftOf(source, settings), settings);

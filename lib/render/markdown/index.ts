@@ -1,5 +1,6 @@
 // The Markdown writer.
 
+import { parseAlike } from '../../options/compare.ts';
 import { overlay } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, numberOf, type Settings } from '../../options/settings.ts';
@@ -34,7 +35,8 @@ function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Setti
 
 /** What it takes to write `root`, which is the input or its tree. */
 export function contextOf(input: string | Node, root: Node, settings: Readonly<Settings>): Context {
-  const dialect = dialectOf(inheritSyntax(root, settings));
+  const syntax = inheritSyntax(root, settings);
+  const dialect = dialectOf(syntax);
   const parsed = parsedWith(root);
   const labels = new Labels(root);
   return {
@@ -44,7 +46,7 @@ export function contextOf(input: string | Node, root: Node, settings: Readonly<S
     limits: new Limits(input, settings),
     labels,
     prevailing: settings.style.preserve ? new PrevailingMarkers(root) : null,
-    asWritten: new AsWritten(root, labels, Boolean(parsed && dialectOf(parsed) === dialect)),
+    asWritten: new AsWritten(root, labels, Boolean(parsed && parseAlike(parsed, syntax))),
     spellings: new TextSpellings(dialect.reader),
   };
 }
@@ -52,7 +54,7 @@ export function contextOf(input: string | Node, root: Node, settings: Readonly<S
 /** `toMarkdown`, with options that are already checked. */
 export function renderMarkdown(input: Renderable, settings: Readonly<Settings>): string {
   if (input instanceof Span) {
-    const document = settings.style.preserve ? documentOf(input) : null;
+    const document = documentOf(input);
     if (document === null) return renderMarkdown(treeOf(input, settings), settings);
     return withoutSurroundings(renderMarkdown(document, settings));
   }

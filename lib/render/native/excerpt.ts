@@ -10,7 +10,7 @@ import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { type StoredNode, stored } from '../../tree/storage/stored.ts';
 import { encodeTree } from '../../tree/transfer/encode.ts';
 import { writeAs } from './formats.ts';
-import { isWrittenFromTree } from './tree-input.ts';
+import { isWrittenFromTree, noLines } from './tree-input.ts';
 
 /** How long an excerpt may be. The other options say how the Markdown is read. */
 export interface ExcerptOptions extends Options {
@@ -23,7 +23,6 @@ const ellipsis = '…';
 /** How far past the limit the text is needed, to tell whether a word or a character ends there. */
 const margin = 64;
 const firstRead = 4096;
-const noLines = new Int32Array(0);
 
 function tableWithLength(setLength: (maxLength: number) => void): OptionTable {
   return new Map(commonOptions).set('maxLength', {
@@ -89,7 +88,7 @@ function boundary(text: string, index: number, granularity: 'word' | 'grapheme')
   return new Intl.Segmenter('en', { granularity }).segment(text).containing(index)?.index ?? 0;
 }
 
-const unspacedScript = lazyPattern(
+const scriptWithoutSpaces = lazyPattern(
   String.raw`[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Mymr}]`,
   'u',
 );
@@ -99,7 +98,7 @@ function shorten(words: string, maxLength: number): string {
   const room = maxLength - ellipsis.length;
   const text = words.slice(0, maxLength + margin);
   let end = text.lastIndexOf(' ', room);
-  if (end <= 0 || unspacedScript().test(text.slice(end, room + 1)))
+  if (end <= 0 || scriptWithoutSpaces().test(text.slice(end, room + 1)))
     end = boundary(text, room, 'word');
   if (end === 0) end = boundary(text, room, 'grapheme');
   while (end > 0 && /[\s,;:]/.test(text[end - 1] as string)) end--;
@@ -124,7 +123,7 @@ export function excerptOf(input: Renderable, options: unknown, base: Readonly<Se
 
 /**
  * The first words of Markdown or a node on one line, for a preview or a meta description. It is
- * plain text, so escape it for HTML.
+ * plain text, so escape it for HTML. The limits apply only to the part of a string that is read.
  *
  * @example
  * excerpt('# Hello\n\nA *long* story', { maxLength: 14 }); // 'Hello A long…'

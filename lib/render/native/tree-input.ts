@@ -20,7 +20,11 @@ import { sourcePositionsOf } from './source-positions.ts';
 type HeadingIds = ReadonlyMap<StoredNode, string>;
 
 const sourcePositions = flagSet('sourcePositions');
-const noLines = new Int32Array(0);
+/** For a tree that is written without positions. */
+export const noLines: Int32Array = new Int32Array(0);
+
+/** The custom nodes that only hold a section's nodes. No hook sees them. */
+export const holders: WeakSet<StoredNode> = new WeakSet();
 
 /** Whether an input crosses as a tree: it is one, or it is parsed against another. */
 export function isWrittenFromTree(input: unknown, { context }: Readonly<Settings>): boolean {
@@ -70,6 +74,7 @@ function encodeSiblings(
     return [encodeNodes(nodes, levels, ids), fragment];
   }
   const holder = createNode(first.kind.within === 'inlines' ? 'customInline' : 'customBlock');
+  holders.add(holder);
   const members = new Set(siblings);
   /** The siblings' level, while the walk is among them. */
   let top = Number.POSITIVE_INFINITY;

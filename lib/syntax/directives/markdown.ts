@@ -9,10 +9,10 @@ import type {
 import { writeParagraph } from '../../render/markdown/blocks/handlers.ts';
 import type { Node, NodeOf } from '../../tree/model/types.ts';
 import { writeBracketed, writeContent } from '../shared/bracketed.ts';
+import { chooseFences } from '../shared/fences.ts';
 import {
   closingFences,
   continuesName,
-  shortestFence,
   spacingOf,
   startsTextDirective,
   writeAttributes,
@@ -39,25 +39,11 @@ export function missingFence(node: Container): string {
   return isClosed ? '' : openingFenceOf(node);
 }
 
-/**
- * Gives a container, and all those in it, a fence that no line inside would close. One that was
- * written longer stays so.
- */
-function chooseFences(container: Node, markers: Map<Node, string>): void {
-  const longest = [0];
-  for (const { node, entering } of container.events()) {
-    let length = 0;
-    if (node.type !== 'containerDirective') {
-      const { literal = '' } = node as { literal?: string };
-      if (entering && literal.includes(':::')) length = longestMatch(literal, closingFences);
-    } else if (entering) {
-      longest.push(0);
-    } else {
-      length = Math.max(shortestFence, (longest.pop() as number) + 1, openingFenceOf(node).length);
-      markers.set(node, ':'.repeat(length));
-    }
-    longest.push(Math.max(longest.pop() as number, length));
-  }
+/** A container that was written with a longer fence keeps it. */
+function fenceLengthOf(node: Node): number {
+  if (node.type === 'containerDirective') return openingFenceOf(node).length;
+  const { literal = '' } = node as { literal?: string };
+  return literal.includes(':::') ? longestMatch(literal, closingFences) : 0;
 }
 
 /** What follows the colons. VitePress reads only the form with a title, so that form is kept. */
@@ -79,7 +65,7 @@ const endsLabel: Check = (markdown, _start, end) => markdown[end] !== '{';
 const handlers: Handlers = {
   containerDirective(node, writer) {
     const { lines, markers } = writer;
-    if (!markers.has(node)) chooseFences(node, markers);
+    if (!markers.has(node)) chooseFences(node, markers, ':', fenceLengthOf);
     const fence = markers.get(node) as string;
     lines.line(fence + writeOpening(node, writer));
     return () => lines.line(fence);

@@ -11,11 +11,11 @@ import type { Handler, State } from '../../render/mdast/handler.ts';
 import { inside, startingWith } from '../../render/mdast/handler.ts';
 import type { Fields } from '../../tree/edits/fields.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
+import { shortestFence } from '../shared/fences.ts';
 import type { DirectiveAttributes } from './index.ts';
 import {
   closingFences,
   continuesName,
-  shortestFence,
   spacingOf,
   writeAttributes,
   writeTitle,

@@ -19,8 +19,6 @@ export const startsTextDirective = new RegExp(`:${letter}`, 'u');
 /** Matches the colons of each line that could close a container. */
 export const closingFences = /(?=:)(?<=^[ \t]*):+(?=[ \t]*$)/gm;
 
-export const shortestFence = 3;
-
 const shortcut = /^[^\s"#&'.<=>`{}]+$/;
 
 function writeAttribute([name, value]: [string, string]): string {

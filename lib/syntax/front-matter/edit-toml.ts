@@ -123,7 +123,12 @@ function set(text: string, path: Path, value: unknown, refuse: Refuse): string[]
 function remove(text: string, path: Path, refuse: Refuse): string[] {
   const old = lineFor(statementsOf(text), path, refuse);
   if (old === undefined) return [];
-  return [text.slice(0, lineStartAt(text, old.start)) + text.slice(lineEndAt(text, old.end) + 1)];
+  const removed =
+    text.slice(0, lineStartAt(text, old.start)) + text.slice(lineEndAt(text, old.end) + 1);
+  // The last dotted key of a table leaves that table empty.
+  const parent = old.path.slice(old.table.length, -1).map(writeKey).join('.');
+  if (parent === '') return [removed];
+  return [removed, `${text.slice(0, old.start)}${parent} = {}${text.slice(old.end)}`];
 }
 
 /** Edits the keys that have a line of their own, and adds new ones. */

@@ -198,7 +198,12 @@ function remove(text: string, path: Path, refuse: Refuse): string[] {
   const hasOwnLines =
     text.slice(lineStart, entry.start).trim() === '' &&
     /^\s*(?:,\s*)?(?:#.*)?$/.test(text.slice(entry.end, lineEnd));
-  if (hasOwnLines) return [splice(text, lineStart, lineEnd + 1, '')];
+  if (hasOwnLines) {
+    const rest = splice(text, lineStart, lineEnd + 1, '');
+    // Comments alone between the fences would be read as Markdown.
+    const leavesComments = entries.length === 1 && !collection.flow && rest.trim() !== '';
+    return [leavesComments ? `${rest}{}\n` : rest];
+  }
   if (next) return [splice(text, entry.start, next.start, '')];
   return [splice(text, previous?.end ?? entry.start, entry.end, '')];
 }

@@ -5,8 +5,9 @@ import { newDecoder } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { escapeHtml } from '../../render/html/escape.ts';
 import { Output } from '../../render/markdown/base/output.ts';
-import { defaultLimits } from '../../schema/settings.ts';
+import { defaultOutputLimit } from '../../schema/settings.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
+import { sourceOf } from '../../tree/storage/original.ts';
 
 /** Markup to write, or a value to show. */
 type Step = string | { readonly value: unknown };
@@ -56,12 +57,9 @@ function tableOf(data: object, longest: number): string | undefined {
 
 /** The table, or the text as code if it has a mistake: a stranger's typo must not fail a page. */
 export function frontMatterHtml(node: NodeOf<'frontMatter'>): string {
-  const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
+  const ownLimit = sourceOf(node)?.maxOutputBytes ?? Number.POSITIVE_INFINITY;
   try {
-    const table = tableOf(
-      node.data,
-      baseOutputBytes + outputBytesPerInputByte * node.literal.length,
-    );
+    const table = tableOf(node.data, Math.min(defaultOutputLimit(node.literal.length), ownLimit));
     if (table !== undefined) return table;
   } catch (error) {
     if (!(error instanceof MarkdownError) || error.code !== 'INVALID_FRONT_MATTER') throw error;

@@ -76,10 +76,14 @@ export function withValue(data: unknown, path: Path, value: unknown, refuse: Ref
 }
 
 /** Whether two values are the same data. A date equals its ISO text, which is how YAML has it. */
-export function areEqual(a: unknown, b: unknown): boolean {
-  const plain = (value: unknown): unknown =>
-    value instanceof Date ? new Date(value.getTime()).toISOString() : value;
-  if (!isCollection(a) || !isCollection(b)) return a === b || Object.is(plain(a), plain(b));
+export function areEqual(first: unknown, second: unknown): boolean {
+  const plain = (value: unknown): unknown => {
+    if (value instanceof Date) return new Date(value.getTime()).toISOString();
+    const isTagged = value instanceof Set || value instanceof Map || value instanceof Uint8Array;
+    return isTagged ? [...value] : value;
+  };
+  const [a, b] = [plain(first), plain(second)];
+  if (!isCollection(a) || !isCollection(b)) return a === b || Object.is(a, b);
   const keys = Object.keys(a);
   if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(b).length) return false;
   return keys.every((key) => Object.hasOwn(b, key) && areEqual(a[key], b[key]));

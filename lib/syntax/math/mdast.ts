@@ -3,6 +3,7 @@
 import type { Literal } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag, type Settings } from '../../options/settings.ts';
+import { longestMatch } from '../../render/markdown/base/literals.ts';
 import type { MdastSyntax, PluginData } from '../../render/mdast/form.ts';
 import { tagOf } from '../../render/mdast/form.ts';
 import { type Around, startingWith } from '../../render/mdast/handler.ts';
@@ -81,17 +82,18 @@ export default {
   handlers: (settings) => ({
     math({ value }: Literal) {
       if (!/\$\$|^\s*$/m.test(value)) return `$$\n${value}\n$$`;
-      const runs: string[] = value.match(/`+/g) ?? [];
-      const fence = '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), 3));
+      const fence = '`'.repeat(Math.max(3, longestMatch(value, /`+/g) + 1));
       return `${fence}math\n${value}\n${fence}`;
     },
     inlineMath: startingWith<Literal>('$', (node, parent, _, around) => {
       if (tagOf(node).display) return `$$${node.value}$$`;
-      const isBare =
-        !node.value.includes('$') &&
-        node.value.trim() === node.value &&
-        fitsBare(parent?.type, around, settings);
-      return isBare ? `$${node.value}$` : `$\`${node.value}\`$`;
+      const { value } = node;
+      const holdsMarkup = hasFlag(settings, flagSet('githubMath')) && /[[<]|:\/\//.test(value);
+      const isPlain = !/[$`]|\\$/.test(value) && value.trim() === value && !holdsMarkup;
+      if (isPlain && fitsBare(parent?.type, around, settings)) return `$${value}$`;
+      const ticks = '`'.repeat(longestMatch(value, /`+/g) + 1);
+      const padding = /^`|`$/.test(value) ? ' ' : '';
+      return `$${ticks}${padding}${value}${padding}${ticks}$`;
     }),
   }),
 } satisfies MdastSyntax;

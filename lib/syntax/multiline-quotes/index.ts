@@ -6,6 +6,7 @@ import { assemble } from '../../tree/edits/assemble.ts';
 import type { BlockContent } from '../../tree/model/content.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Block, Node } from '../../tree/model/types.ts';
+import { chooseFences } from '../shared/fences.ts';
 import type { Syntax } from '../shared/syntax.ts';
 
 declare module '../../options/types.ts' {
@@ -31,26 +32,12 @@ function missingCloser({ source = '', position, lastChild }: MultilineBlockQuote
   return isClosed ? '' : (/^>+/.exec(source)?.[0] ?? '');
 }
 
-const shortestFence = 3;
 const fenceLike = /(?=>)(?<=^[ \t]*)>+(?=[ \t]*$)/gm;
 
-/** Gives a quote, and all those in it, a fence that is longer than any line like one inside. */
-function chooseFences(quote: Node, markers: Map<Node, string>): void {
-  const longest = [0];
-  for (const { node, entering } of quote.events()) {
-    const isQuote = node.type === 'multilineBlockQuote';
-    let length = 0;
-    if (isQuote && entering) {
-      longest.push(0);
-    } else if (isQuote) {
-      length = Math.max(shortestFence, (longest.pop() as number) + 1);
-      markers.set(node, '>'.repeat(length));
-    } else if (entering && node.type !== 'text') {
-      const { literal = '' } = node as { literal?: string };
-      if (literal.includes('>>>')) length = longestMatch(literal, fenceLike);
-    }
-    longest.push(Math.max(longest.pop() as number, length));
-  }
+/** Text is escaped, so only other literals can hold a line like a fence. */
+function fenceLengthOf(node: Node): number {
+  const { literal = '' } = node as { literal?: string };
+  return node.type !== 'text' && literal.includes('>>>') ? longestMatch(literal, fenceLike) : 0;
 }
 
 /** @internal */
@@ -60,7 +47,7 @@ export const multilineQuotesSyntax: Syntax = {
   markdown: {
     handlers: {
       multilineBlockQuote(node, { lines, markers }) {
-        if (!markers.has(node)) chooseFences(node, markers);
+        if (!markers.has(node)) chooseFences(node, markers, '>', fenceLengthOf);
         const fence = markers.get(node) as string;
         lines.line(fence);
         return () => lines.line(fence);

@@ -7,7 +7,7 @@ import { defineOption } from '../../options/table.ts';
 import type { Preset, SyntaxOptions } from '../../options/types.ts';
 import type { MarkdownForm } from '../../render/markdown/base/state.ts';
 import { syntaxForms } from '../../render/markdown/base/state.ts';
-import type { Span } from '../../render/markdown/inline/spans.ts';
+import type { SpanSyntax } from '../../render/markdown/inline/spans.ts';
 import { spanForm } from '../../render/markdown/inline/spans.ts';
 import type { FlagName, ValueName } from '../../schema/settings.ts';
 import { flagNames, valueNames } from '../../schema/settings.ts';
@@ -38,11 +38,11 @@ export interface Syntax {
   /** How the Markdown writer writes and escapes it. remark-stringify escapes by the same rules. */
   readonly markdown?: Omit<MarkdownForm, 'flag'>;
   /** Set for text between delimiters, whose mdast form follows from this. */
-  readonly span?: Span;
+  readonly span?: SpanSyntax;
 }
 
 /** The syntax of text between delimiters: its switch, its node type and their forms. */
-export function spanSyntax(span: Span): Syntax {
+export function spanSyntax(span: SpanSyntax): Syntax {
   const inlines = { [span.type]: { content: 'inlines' } };
   return { flag: span.type, inlines, markdown: spanForm(span), span };
 }

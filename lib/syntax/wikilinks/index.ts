@@ -53,6 +53,7 @@ export const wikilinksSyntax: Syntax = {
   otherFlags: ['wikilinkTitleFirst'],
   options: {
     wikilinks: {
+      word: 'titleBeforePipe',
       validator: {
         type: 'boolean',
         valid: 'true, false, "titleAfterPipe" or "titleBeforePipe"',

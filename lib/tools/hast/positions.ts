@@ -6,13 +6,13 @@ import type { StoredNode } from '../../tree/storage/stored.ts';
 /** Finds the block that a start tag was written for. The HTML itself has no say in that. */
 export class Positions {
   readonly #places: Places;
-  readonly #origin: Source | readonly StoredNode[];
+  readonly #writtenFrom: Source | readonly StoredNode[];
   #next = 0;
 
-  /** @param origin The text that the page was written from, or else the node of each record. */
-  constructor(places: Places, origin: Source | readonly StoredNode[]) {
+  /** @param writtenFrom The text that the page was written from, or else the node of each record. */
+  constructor(places: Places, writtenFrom: Source | readonly StoredNode[]) {
     this.#places = places;
-    this.#origin = origin;
+    this.#writtenFrom = writtenFrom;
   }
 
   /** Goes back to the start of the page. */
@@ -27,9 +27,9 @@ export class Positions {
     while (next < places.length && (places[next] as number) < offset) next += wordsPerPlace;
     this.#next = next;
     if (next === places.length || places[next] !== offset) return undefined;
-    const origin = this.#origin;
+    const writtenFrom = this.#writtenFrom;
     const first = places[next + 1] as number;
-    if (!(origin instanceof Source)) return positionOf(origin[first] as StoredNode);
-    return { start: origin.point(first), end: origin.point(places[next + 2] as number) };
+    if (!(writtenFrom instanceof Source)) return positionOf(writtenFrom[first] as StoredNode);
+    return { start: writtenFrom.point(first), end: writtenFrom.point(places[next + 2] as number) };
   }
 }

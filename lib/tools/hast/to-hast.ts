@@ -33,8 +33,8 @@ export function toHast(input: Renderable, options?: Options): Root {
     ? treeOf(input, settings)
     : decodeInput(requireInput(input), settings);
   const { html, places, nodes } = renderPlacedHtml(given, settings);
-  const origin = typeof given === 'string' && nodes.length === 0 ? new Source(given) : nodes;
-  const positions = new Positions(places, origin);
+  const writtenFrom = typeof given === 'string' && nodes.length === 0 ? new Source(given) : nodes;
+  const positions = new Positions(places, writtenFrom);
   const { maxMemoryBytes } = settings;
   const children =
     parsePlainHtml(html, positions, new HeapBudget(maxMemoryBytes)) ??

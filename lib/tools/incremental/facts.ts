@@ -1,5 +1,6 @@
 // Keeps what the pieces of a text tell each other, and finds the pieces that a change affects.
 
+import { firstIndex } from '../../tree/model/search.ts';
 import type { Piece } from './piece.ts';
 import { blankReport, itemsOf, type Report } from './report.ts';
 
@@ -7,13 +8,7 @@ const signs = ['^', '<', '$'] as const;
 
 /** How many of the pieces, which are in order, come before the index. */
 function countBefore(pieces: readonly Piece[], index: number): number {
-  let [low, high] = [0, pieces.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((pieces[middle] as Piece).index < index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(pieces, (piece) => piece.index >= index);
 }
 
 /** The facts of all pieces. */

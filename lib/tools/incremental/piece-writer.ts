@@ -5,7 +5,7 @@ import { errorFromFailure } from '../../errors/failure.ts';
 import { type FlagSet, flagSet, packFlags, union } from '../../options/flags.ts';
 import { copySettings, numberOf, type Settings, setValue } from '../../options/settings.ts';
 import { renderHtml } from '../../render/html/render.ts';
-import { defaultLimits, formatNames, valueNames } from '../../schema/settings.ts';
+import { defaultOutputLimit, formatNames, valueNames } from '../../schema/settings.ts';
 import { type Report, readResult } from './report.ts';
 
 const html = formatNames.indexOf('html');
@@ -35,8 +35,7 @@ export class PieceWriter {
 
   /** The most bytes that the whole output may have. */
   get maxOutputBytes(): number {
-    const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
-    return this.#ownLimit ?? baseOutputBytes + outputBytesPerInputByte * this.#inputBytes;
+    return this.#ownLimit ?? defaultOutputLimit(this.#inputBytes);
   }
 
   /** Says how long the whole text is. */

@@ -88,8 +88,9 @@ export function escapingOf(settings: Readonly<Settings>): {
     };
     let markdown = '';
     let copied = 0;
+    // Kept apart, since reading the end of `markdown` would flatten it each time.
+    let previous = around.before;
     const copyUpTo = (end: number, next: string): void => {
-      const previous = markdown === '' ? around.before : markdown.slice(-1);
       markdown += state.safe(literal.slice(copied, end), { before: previous, after: next });
     };
     for (; cursor.index < literal.length; cursor.index++) {
@@ -98,6 +99,7 @@ export function escapingOf(settings: Readonly<Settings>): {
       if (replacement === undefined) continue;
       copyUpTo(cursor.index, replacement.charAt(0));
       markdown += replacement;
+      previous = replacement.slice(-1);
       copied = cursor.index + 1;
     }
     copyUpTo(literal.length, around.after);

@@ -33,5 +33,11 @@ export function resolveMdastOptions(options: Options | undefined): Readonly<Sett
     const message = `The option ${name} does nothing in cmarkly/mdast. ${remedies[name]}`;
     warnOnce('CMARKLY_IGNORED_OPTION', message);
   }
+  if (settings.hooks?.linkResolver) {
+    warnOnce(
+      'CMARKLY_IGNORED_OPTION',
+      `The option references.resolve does nothing in cmarkly/mdast. ${toRender}`,
+    );
+  }
   return settings;
 }

@@ -1,9 +1,14 @@
 // The parts of a document as the merge sees it.
 
+import type { Range } from '../../tree/model/search.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { normalizeLabel } from '../../tree/storage/labels.ts';
 import { traitsOf } from '../../tree/storage/traits.ts';
-import type { Range } from './freeze.ts';
+
+/** The name on a container's fence. Containers with different names are different blocks. */
+export function fenceNameOf(node: Node): string | undefined {
+  return traitsOf(node).isFenced ? (node as { name?: string }).name : undefined;
+}
 
 /** A block, list item or table row. A heading's range is that of the heading alone. */
 export interface Block extends Range {

@@ -2,9 +2,10 @@
 
 import { failureErrors } from '../../errors/failure.ts';
 import { anyLineEnd, lineEndAt, lineStartAt } from '../../parse/lines.ts';
-import { joinsAcrossBlankLine, markerOf } from '../../render/markdown/base/spelling.ts';
+import { joinsAcrossBlankLine } from '../../render/markdown/base/spelling.ts';
+import type { Range } from '../../tree/model/search.ts';
+import { markerOf } from '../../tree/storage/margins.ts';
 import { type Block, innerRange, isPreamble, type Outline } from './block.ts';
-import type { Range } from './freeze.ts';
 import { closedSourceOf, closerOf, type Placed, separator } from './neighbours.ts';
 import type { Addition, Plan } from './plan.ts';
 import { prefixAt, reindent } from './prefixes.ts';

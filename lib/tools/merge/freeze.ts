@@ -2,21 +2,9 @@
 
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { countLines } from '../../parse/lines.ts';
+import type { Range } from '../../tree/model/search.ts';
 import type { Position } from '../../tree/model/source.ts';
 import type { Document } from '../../tree/model/types.ts';
-import { firstIndex } from './search.ts';
-
-/** A range of a document's text. The end is exclusive. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** The first region that overlaps a range. An empty range at a region's edge is outside it. */
-export function regionAt(regions: readonly Range[], start: number, end: number): Range | undefined {
-  const region = regions[firstIndex(regions, (candidate) => candidate.end > start)];
-  return region !== undefined && region.start < end ? region : undefined;
-}
 
 /** A comment that starts with `token:freeze` or `token:unfreeze`. A remark may follow. */
 const markerPattern = /<!--\s*([^\s<>]+):(un)?freeze(?:\s[^<>]*)?-->/g;

@@ -38,7 +38,7 @@ function targetsIn(text: string): string[] {
 
 /** Case counts in what may be code, as in `-v` and `-V`. */
 function fold(name: string): string {
-  const bare = name.replace(/^[*`\s]+|[*`:：\s]+$/g, '') || name;
+  const bare = name.replace(/^[*`\s]+|(?<![*`:：\s])[*`:：\s]+$/g, '') || name;
   return /^\p{L}[\p{Ll}]{2,}(?: \p{L}+)*$/u.test(bare) ? bare.toLowerCase() : bare;
 }
 

@@ -1,7 +1,7 @@
 // Finds which block of the destination each block of the template stands for.
 
 import { isDefinition, normalizeLabel } from '../../tree/storage/labels.ts';
-import { type Block, isPreamble, type Outline, type Wrapper } from './block.ts';
+import { type Block, fenceNameOf, isPreamble, type Outline, type Wrapper } from './block.ts';
 import { cellKeyOf, properNameOf, titleOf } from './keys.ts';
 import { offerSimilar } from './similarity.ts';
 import { isLaterTag, openerOf, partnerOf, shapeOf } from './wrappers.ts';
@@ -44,6 +44,8 @@ function identityOf(block: Block): string | number {
 /** Only blocks of one sort can be alike. Headings, tables and rows go by their names alone. */
 function sortOf(block: Block): string | undefined {
   const { node, type } = block;
+  const fenceName = fenceNameOf(node);
+  if (fenceName !== undefined) return `${type} ${fenceName}`;
   if (node.type === 'codeBlock') return `code ${node.info.split(/\s/, 1)[0]?.toLowerCase()}`;
   if (type === 'htmlBlock' || type === 'paragraph') return `${type} ${wrappingOf(block)}`;
   return type === 'heading' || type === 'table' || type === 'tableRow' ? undefined : type;

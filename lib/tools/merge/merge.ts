@@ -3,7 +3,7 @@ import { failureErrors } from '../../errors/failure.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { numberOf, type Settings } from '../../options/settings.ts';
 import { checkBytes, decodeInput, type Input } from '../../parse/input.ts';
-import { defaultLimits } from '../../schema/settings.ts';
+import { defaultOutputLimit } from '../../schema/settings.ts';
 import type { Block, Outline } from './block.ts';
 import { applyEdits, type Edit, editsOf } from './edits.ts';
 import { type Policy, resolveMergeOptions } from './options.ts';
@@ -140,15 +140,12 @@ export function merge(template: Input, destination: Input, options?: MergeOption
   const templateText = readInput(template, 'template', settings);
   const destinationText = readInput(destination, 'destination', settings);
   const inputBytes = byteLength(templateText) + byteLength(destinationText);
-  const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
   const outliner = new Outliner(settings, policy.freezeToken);
   const job: Job = {
     template: outliner.read(templateText, 'template', hasPredicate(policy)),
     policy: askingOnce(policy),
     outliner,
-    maxOutputBytes:
-      numberOf(settings, 'maxOutputBytes') ??
-      baseOutputBytes + outputBytesPerInputByte * inputBytes,
+    maxOutputBytes: numberOf(settings, 'maxOutputBytes') ?? defaultOutputLimit(inputBytes),
   };
 
   const [{ text }, decisions] = mergeUntilSettled(

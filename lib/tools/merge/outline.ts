@@ -13,7 +13,7 @@ import type { Node } from '../../tree/model/types.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
 import { descend, stored } from '../../tree/storage/stored.ts';
 import { traitsOf } from '../../tree/storage/traits.ts';
-import { type Block, innerRange, labelOf, type Outline } from './block.ts';
+import { type Block, fenceNameOf, innerRange, labelOf, type Outline } from './block.ts';
 import { findRegions } from './freeze.ts';
 import { findReferences } from './references.ts';
 import { findWrappers } from './wrappers.ts';
@@ -59,7 +59,7 @@ function holdsBlocks(node: Node): boolean {
 function fieldsKey(node: Node): unknown {
   if (node.type === 'item') return node.checked;
   if (node.type === 'table') return node.firstChild?.textContent;
-  return node.type === 'list' ? node.ordered : labelOf(node);
+  return node.type === 'list' ? node.ordered : (fenceNameOf(node) ?? labelOf(node));
 }
 
 /** Which document of a merge a text is. */
@@ -182,6 +182,7 @@ export class Outliner {
       path: level > 0 ? Object.freeze([...path, node.textContent]) : path,
       content,
       opening: '',
+      // An empty item's content is only its marker, which does not tell it from another.
       id: isContainer ? -1 : this.#idOf(`${type} ${type === 'item' ? '' : content}`),
       nesting:
         parent?.children[0]?.nesting ?? this.#idOf(`${container?.nesting}/${container?.type}`),

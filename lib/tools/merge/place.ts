@@ -1,8 +1,7 @@
 // Chooses where in the destination a block that only the template has goes.
 
+import { firstIndex, firstOverlap, type Range } from '../../tree/model/search.ts';
 import { type Block, isPreamble, type Wrapper } from './block.ts';
-import { type Range, regionAt } from './freeze.ts';
-import { firstIndex } from './search.ts';
 import { wrapperAfter } from './wrappers.ts';
 
 /** The last block of a section, or the block itself if it is no section. */
@@ -34,7 +33,7 @@ export class Places {
     for (let place = first; place <= parent.children.length; place++) {
       const before = blockBefore(parent, place);
       const offset = before?.end ?? parent.children[0]?.start ?? parent.end;
-      if (regionAt(regions, offset, offset) !== undefined) continue;
+      if (firstOverlap(regions, offset, offset) !== undefined) continue;
       const wrapper = before && wrapperAfter(before);
       this.#open.push(place);
       this.#openWithin.get(wrapper)?.push(place) ?? this.#openWithin.set(wrapper, [place]);

@@ -1,13 +1,12 @@
 // Decides what happens to each block. No text is touched here.
 
 import type { NodeType } from '../../tree/model/kinds.ts';
+import { firstIndex, firstOverlap, type Range } from '../../tree/model/search.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
 import { type Block, isPreamble, labelOf, type Outline, type Wrapper } from './block.ts';
-import { type Range, regionAt } from './freeze.ts';
 import { areOwnTitles, matchBlocks } from './match.ts';
 import type { Policy } from './options.ts';
 import { blockBefore, Places } from './place.ts';
-import { firstIndex } from './search.ts';
 import { similarityOf } from './similarity.ts';
 import type { MergeChange, MergeSide } from './types.ts';
 import { isLaterTag, partnerOf, shapeOf } from './wrappers.ts';
@@ -98,7 +97,7 @@ export class Plan {
   }
 
   #regionOf({ start, end }: Block): Range | undefined {
-    return regionAt(this.template.regions, start, end);
+    return firstOverlap(this.template.regions, start, end);
   }
 
   /** Containers are never replaced, only their blocks, so that the destination's own ones stay. */
@@ -111,7 +110,7 @@ export class Plan {
 
     const end = boxesDiffer ? target.start + 1 : target.end;
     let reason: Decision['reason'] = 'preferred';
-    if (regionAt(this.destination.regions, target.start, end)) reason = 'frozen';
+    if (firstOverlap(this.destination.regions, target.start, end)) reason = 'frozen';
     else if (!boxesDiffer && this.#regionOf(source)) reason = 'frozen';
     else if (this.#conflicts.has(source)) reason = 'conflict';
     else if (isLaterTag(source) && !this.#areAlike(source, target)) reason = 'conflict';

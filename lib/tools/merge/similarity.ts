@@ -1,8 +1,8 @@
 // Pairs blocks by the words that they share, comparing each with a bounded number of others.
 
+import { firstIndex } from '../../tree/model/search.ts';
 import type { Block } from './block.ts';
 import { areCompatible, type Key, keyOf } from './keys.ts';
-import { firstIndex } from './search.ts';
 
 /** Scripts that are written without spaces count each character as a word. */
 const wordPattern = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}\p{M}]+/gu;

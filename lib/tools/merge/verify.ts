@@ -1,10 +1,10 @@
 // Checks that edited text parses to the blocks that were meant. Markdown has too many ways for a
 // block to change its neighbour for the writer to foresee them all.
 
+import { firstOverlap, type Range } from '../../tree/model/search.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
 import { type Block, labelOf, type Outline } from './block.ts';
 import type { Edit } from './edits.ts';
-import { type Range, regionAt } from './freeze.ts';
 import { separator } from './neighbours.ts';
 
 function isChecked(block: Block): boolean {
@@ -88,5 +88,5 @@ export function regionsAreWhole(result: Outline, ...inputs: Outline[]): boolean 
 
 /** Whether an edit writes part of a frozen region of the template. */
 export function writesFrozen({ sources }: Edit, { regions }: Outline): boolean {
-  return sources.some(({ start, end }) => regionAt(regions, start, end) !== undefined);
+  return sources.some(({ start, end }) => firstOverlap(regions, start, end) !== undefined);
 }

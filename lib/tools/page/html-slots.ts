@@ -33,7 +33,7 @@ function schemeOf(html: string): string | undefined {
     .replace(/&#0*(\d{1,3})(?!\d);?/g, (_, code) => String.fromCharCode(Number(code)))
     .replaceAll('&colon;', ':')
     .replace(/[\t\n\r]|&Tab;|&NewLine;/g, '');
-  return /^[\0- ]*([^/?#:]*:)/.exec(url)?.[1];
+  return /^[\0- ]*(?![\0- ])([^/?#:]*:)/.exec(url)?.[1];
 }
 
 /** A URL attribute that has a value in it, and is held back until it is whole. */

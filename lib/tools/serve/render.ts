@@ -12,7 +12,7 @@ import type { Site } from './site.ts';
 
 const startBytes = 32 * 1024;
 
-/** Whether a document's start has all of its front matter, and the title that the whole has. */
+/** Whether a document's start has all of its front matter, and a title that the rest cannot change. */
 function isEnough(start: Document, text: string): boolean {
   if (frontMatterOf(start) === null && mayHaveFrontMatter(text)) return false;
   // A bracket may open a link, a badge or a footnote that is defined further down.

@@ -45,6 +45,11 @@ export function insertColumn(table: StoredNode, index: unknown, cells: unknown =
   const contents = rows.map((_, row) => toNodes([cells[row] ?? []]));
   for (const nodes of contents) {
     if (!isCell(nodes)) checkContent(kindsByType.tableCell, nodes);
+    if (isCell(nodes) && nodes[0]?.parent?.parent === table) {
+      throw invalidTree(
+        'A cell cannot be inserted into its own table. Call removeColumn first, or insert a clone()',
+      );
+    }
     if (nodes.some((node) => encloses(node, table))) {
       throw invalidTree('A table cannot be put inside one of its own cells');
     }

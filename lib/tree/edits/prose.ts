@@ -1,9 +1,11 @@
 // Tells the prose of a tree from the text in it that is code, a URL or a template tag.
 
-import { containerMarker, findTags, moduleLine, type Range } from '../model/tags.ts';
+import { firstOverlap, type Range } from '../model/search.ts';
+import { containerMarker, findTags, moduleLine, TagFinder } from '../model/tags.ts';
 import type { Link } from '../model/types.ts';
 import { sourceOf } from '../storage/original.ts';
-import { descend, publish, type StoredNode } from '../storage/stored.ts';
+import { rootOf } from '../storage/place.ts';
+import { descend, listChildren, publish, type StoredNode } from '../storage/stored.ts';
 import { showsUrl } from './urls.ts';
 
 /** A text node, among the text of its block. */
@@ -27,7 +29,7 @@ function* rangesIn(text: string): Iterable<Range> {
   for (const tag of findTags(text)) {
     // A destination with a space in it makes no link until its tags are filled in.
     const before = /(?:\]\(|\]: )\S*$/.exec(text.slice(Math.max(0, tag.start - 200), tag.start));
-    const rest = before ? /[^\s){]*/y : pathAfterTag;
+    const rest = before ? /[^\s){<]*/y : pathAfterTag;
     rest.lastIndex = tag.end;
     const lead = before?.[0].length ?? 0;
     yield {
@@ -78,6 +80,24 @@ function proseOf(block: StoredNode): Prose[] {
   return texts.map((each) => ({ ...each, mask }));
 }
 
+const tagsOverBlocks = new WeakMap<StoredNode, readonly Range[]>();
+
+/** The tags in a parsed document's source that run over several of its blocks, in order. */
+function findTagsOverBlocks(root: StoredNode): readonly Range[] {
+  const source = root.type === 'document' ? sourceOf(publish(root)) : null;
+  const known = source === null ? [] : tagsOverBlocks.get(root);
+  if (known !== undefined) return known;
+  const tags: Range[] = [];
+  const finder = new TagFinder(source?.text ?? '');
+  for (const { type, startOffset, endOffset } of root.original?.children ?? listChildren(root)) {
+    const start = Math.max(startOffset, tags.at(-1)?.end ?? 0);
+    const tag = type === 'paragraph' && finder.tagRunningPast({ start, end: endOffset });
+    if (tag) tags.push(tag);
+  }
+  tagsOverBlocks.set(root, tags);
+  return tags;
+}
+
 /** The text nodes in a node, itself included, in order. */
 export function findProse(top: StoredNode): Prose[] {
   const blocks = new Set<StoredNode>();
@@ -94,5 +114,11 @@ export function findProse(top: StoredNode): Prose[] {
     // A filter's pipe can spread a tag over two cells.
     blocks.add(block.type === 'tableCell' ? (block.parent ?? block) : block);
   });
-  return [...blocks].flatMap(proseOf).filter(({ node }) => wanted.delete(node));
+  const root = rootOf(top);
+  const tags = findTagsOverBlocks(root);
+  const touchesTag = ({ location, startOffset, endOffset }: StoredNode): boolean =>
+    location === root.location && firstOverlap(tags, startOffset, endOffset) !== undefined;
+  return [...blocks]
+    .flatMap(proseOf)
+    .filter(({ node }) => wanted.delete(node) && !touchesTag(node));
 }

@@ -3,7 +3,7 @@
 import { argumentError } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';
 import { canContain, kindsByType } from '../model/kinds.ts';
-import type { StoredNode } from '../storage/stored.ts';
+import { listChildren, publish, type StoredNode } from '../storage/stored.ts';
 import { describeMisfit, requireParent, splice, toNodes, unpack } from './edit.ts';
 import { setField } from './fields.ts';
 import { findProse, type Prose } from './prose.ts';
@@ -66,7 +66,11 @@ function replaceIn({ node, offset, mask }: Prose, pattern: RegExp, replacer: Rep
     if (typeof result === 'string') text += result;
     else {
       requireParent(node, 'replaceText');
-      content.push(text, ...inlinesOf(result));
+      // A link cannot stand in another, so only its text goes in.
+      const isInLink = publish(node).closest('link') !== null;
+      const fit = (it: StoredNode): StoredNode[] =>
+        isInLink && it.type === 'link' ? listChildren(it) : [it];
+      content.push(text, ...inlinesOf(result).flatMap(fit));
       text = '';
     }
   }

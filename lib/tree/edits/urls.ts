@@ -8,7 +8,8 @@ import { rootOf } from '../storage/place.ts';
 import { descend, publish, requireNode, type StoredNode } from '../storage/stored.ts';
 import { setField } from './fields.ts';
 
-type UrlKind = 'link' | 'image';
+/** What a URL is for. */
+export type UrlKind = 'link' | 'image';
 
 /** What an autolink's URL may have before its text. */
 const impliedSchemes = ['', 'http://', 'mailto:'];

@@ -2,7 +2,7 @@
 
 import { HeapWatch } from '../../engine/heap.ts';
 import { failureErrors } from '../../errors/failure.ts';
-import { defaultLimits } from '../../schema/settings.ts';
+import { defaultOutputLimit } from '../../schema/settings.ts';
 import type { NodeJSON } from '../model/members.ts';
 import { fieldsOf } from '../storage/field-table.ts';
 import { parsedFrom, positionOf } from '../storage/location.ts';
@@ -17,11 +17,10 @@ const heapBytesPerNode = 400;
 
 /** The data shares a definition's URL among its links, but its text would repeat it. */
 function checkRepeats(root: StoredNode, length: number): void {
-  const { baseOutputBytes, outputBytesPerInputByte } = defaultLimits;
-  if (length <= baseOutputBytes) return;
+  if (length <= defaultOutputLimit(0)) return;
   const measure = new TreeMeasure();
   descend(root, (node) => measure.add(node));
-  const byDefault = baseOutputBytes + outputBytesPerInputByte * measure.size;
+  const byDefault = defaultOutputLimit(measure.size);
   const limit = Math.max(byDefault, parsedFrom(root)?.maxOutputBytes ?? 0);
   if (length > limit) throw failureErrors.maxOutputBytes(limit);
 }

@@ -1,10 +1,6 @@
 // What is plain text to Markdown, and markup to the tool that builds a site from it.
 
-/** A range of a string. The end is exclusive. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Range } from './search.ts';
 
 /** How each kind of tag opens, and what closes it. The first row that matches counts. */
 const kinds: readonly (readonly [opener: RegExp, closer: RegExp])[] = [
@@ -59,6 +55,18 @@ export class TagFinder {
       this.#missing.add(closer);
     }
     return -1;
+  }
+
+  /** The tag that starts a line of a range and runs past its end, if any. Ranges must come in order. */
+  tagRunningPast({ start, end }: Range): Range | undefined {
+    const lines = this.#text.slice(start, end);
+    if (!lines.includes('{') && !lines.includes('<%')) return undefined;
+    let tag = { start, end: -1 };
+    for (const { index } of lines.matchAll(/^[{<]/gm)) {
+      const at = start + index;
+      if (at >= tag.end) tag = { start: at, end: this.endOfTagAt(at) };
+    }
+    return tag.end > end ? tag : undefined;
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { argumentError } from '../../errors/argument-error.ts';
 import { isPlainObject } from '../../errors/plain-object.ts';
-import { isNodeType, nodeTypes } from '../model/kinds.ts';
+import { isNodeType, kindsByType, nodeTypes } from '../model/kinds.ts';
 import { fieldsByName } from '../storage/field-table.ts';
 import { StoredNode } from '../storage/stored.ts';
 
@@ -80,6 +80,10 @@ function compileEntries(rules: readonly unknown[], path: string, compile: Compil
     tests.every((test, index) => test((value as unknown[])[index]));
 }
 
+function isMapField(name: string): boolean {
+  return nodeTypes.some((type) => kindsByType[type].spec.maps?.[name] !== undefined);
+}
+
 /** In a rule for strings by name, each key but `in` and `not` is one of those names. */
 function compileMapRule(key: string, rule: unknown, path: string): Test {
   const test = valueCompiler('entry')(rule, path);
@@ -101,7 +105,7 @@ function valueCompiler(name: string): Compile {
     }
     if (isPlainObject(rule)) {
       return compileRules(rule, path, compile, (key, inner, keyPath) => {
-        if (name === 'attributes') return compileMapRule(key, inner, keyPath);
+        if (isMapField(name)) return compileMapRule(key, inner, keyPath);
         if (partNames.includes(key)) return compileProperty(key, inner, keyPath);
         const test = compileComparison(key, inner, keyPath);
         if (test !== undefined) return test;

@@ -123,10 +123,15 @@ export class Margins {
   }
 }
 
+/** The fence that opens a code block, or `''` if the block is indented. */
+export function openingFence(source: string): string {
+  return /^(?:`{3,}|~{3,})/.exec(source)?.[0] ?? '';
+}
+
 /** The fence that a code block was opened with, or null if it was indented or built. */
 export function fenceOf(node: Node): Fence | null {
-  const [fence] = /^(?:`{3,}|~{3,})/.exec(node.source ?? '') ?? [];
-  if (fence === undefined) return null;
+  const fence = openingFence(node.source ?? '');
+  if (fence === '') return null;
   const margins = new Margins();
   const indent = margins.before(node).length - margins.inside(originalParent(node) ?? node).length;
   return { character: fence[0] as Fence['character'], length: fence.length, indent };

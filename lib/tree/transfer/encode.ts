@@ -22,7 +22,7 @@ export interface EncodedTree {
 }
 
 const { head, depth, integer, strings, size } = recordLayout;
-/** Its places in two lists, and the links that join its strings to the pool. */
+/** The heap that encoding a node takes: two list entries, and its strings' share of the pool. */
 const heapBytesPerNode = 64;
 
 /** Takes the records of all but the largest trees, since a typed array is slow to make. */

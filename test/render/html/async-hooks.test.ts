@@ -164,3 +164,15 @@ describe('a batch', () => {
     expect(hook).not.toHaveBeenCalled();
   });
 });
+
+test('a promise that is refused may reject unheard', async () => {
+  const onRejection = vi.fn();
+  process.once('unhandledRejection', onRejection);
+  const fail = () => Promise.reject(new Error('late'));
+  for (const options of [{ render: { heading: fail } }, { headingIds: { slug: fail } }]) {
+    await expect(toHtmlAsync('# a', options)).rejects.toThrow(TypeError);
+  }
+  await nextTurn();
+  process.off('unhandledRejection', onRejection);
+  expect(onRejection).not.toHaveBeenCalled();
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromJSON, parse, toMarkdown } from '../../../lib/index.ts';
+import { findSection, fromJSON, parse, toHtml, toMarkdown } from '../../../lib/index.ts';
 import { matchWords } from '../../../lib/render/markdown/base/word-diff.ts';
 import * as b from '../../../lib/tools/build/index.ts';
 import { htmlOf } from './support.ts';
@@ -165,4 +165,36 @@ test.each([
     expect(toMarkdown(formatted, options)).toBe(formatted);
   });
   fc.assert(property, runs);
+});
+
+const withTags =
+  '| a | b |\n|-|-|\n| 1 | {{ x|upcase }} |\n\n{% highlight py %}\nf(__a__)\n\n* f\n{% endhighlight %}\n';
+
+test.each([{ preset: 'gfm', width: 80 }, { unsafe: true }, { headingIds: true }])(
+  'options that leave the tree as it is keep its tags: %o',
+  (options) => {
+    const markdown = toMarkdown(parse(`---\ntags:\n  - x\n---\n\n${withTags}`), options);
+    expect(markdown).toMatch(/^---\ntags:\n {2}- x\n---\n/);
+    expect(markdown).toContain('{{ x|upcase }}');
+    expect(markdown).toContain('f(__a__)\n\n* f\n');
+  },
+);
+
+test('a section keeps its tags as its document does', () => {
+  const document = parse(`# A\n\n${withTags}`);
+  expect(toMarkdown(findSection(document, 'A'))).toBe(toMarkdown(document));
+});
+
+test('replaceText skips a tag that runs over several blocks', () => {
+  const text = (word) =>
+    `${word}\n\n{% highlight py %}\nfoo\n\n- foo\n\nfoo\n{% endhighlight %}\n${word}\n`;
+  const document = parse(text('foo'));
+  document.replaceText('foo', 'bar');
+  expect(toMarkdown(document, preserve)).toBe(text('bar'));
+});
+
+test('replaceText puts no link in a link', () => {
+  const document = parse('[see #1](/a) #1');
+  document.replaceText('#1', () => b.link('/1', 'one'));
+  expect(toHtml(document)).toBe('<p><a href="/a">see one</a> <a href="/1">one</a></p>\n');
 });

@@ -77,3 +77,12 @@ test("new lines take the document's line end", () => {
   document.firstChild.set('b', ['x']).delete('a');
   expect(toMarkdown(document, { preserve: true })).toBe('---\r\nb:\r\n  - x\r\n---\r\n');
 });
+
+test.each([
+  ['the last key under a comment', '---', '# c\na: 1', 'a', undefined, '# c\n{}'],
+  ['a key beside bytes', '---', 'a: !!binary aGk=\nb: 1', 'b', 2, 'a: !!binary aGk=\nb: 2'],
+  ['a key beside a set', '---', 'a: !!set { x }\nb: 1', 'b', 2, 'a: !!set { x }\nb: 2'],
+  ["a table's last dotted key", '+++', 'a.b = 1\nc = 1', ['a', 'b'], undefined, 'a = {}\nc = 1'],
+])('an edit of %s leaves the rest as it was', (_, fence, before, path, value, after) => {
+  expect(edit(fence, before, path, value)).toBe(after);
+});

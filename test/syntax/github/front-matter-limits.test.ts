@@ -52,3 +52,9 @@ test('maxMemoryBytes holds for reading the data', () => {
   const node = matterOf(`a: [${'b,'.repeat(5e4)}]`, { maxMemoryBytes: 2 ** 23 });
   expect(thrownBy(() => node.data).limit).toBe('maxMemoryBytes');
 });
+
+test('a table past maxOutputBytes is shown as code', () => {
+  const text = fenced(`a: &a ${'x'.repeat(1000)}\nb: [${'*a,'.repeat(20)}]`);
+  expect(toHtml(text, { frontMatter: 'table' })).toMatch(/^<table>/);
+  expect(toHtml(text, { frontMatter: 'table', maxOutputBytes: 5000 })).toMatch(/^<pre>/);
+});

@@ -9,6 +9,7 @@ import {
   tableOfContents,
   toHtml,
   toHtmlAsync,
+  toMarkdown,
 } from '../../../lib/index.ts';
 import { document, heading } from '../../../lib/tools/build/index.ts';
 import { thrownBy } from '../../support.ts';
@@ -125,4 +126,8 @@ test('a table of contents nests, and has no link in a link', () => {
 test('a heading with an empty slug has no id, since no link could lead to it', () => {
   expect(toHtml('# 🎉', { headingIds: { prefix: 'p-' } })).toBe('<h1>🎉</h1>\n');
   expect(toHtml('# 🎉', { headingIds: true })).toBe('<h1>🎉</h1>\n');
+});
+
+test('a heading that is only a logo is left out of the contents', () => {
+  expect(toMarkdown(tableOfContents('# ![logo](x.png)\n\n## b'))).toBe('- [b](#b)\n');
 });

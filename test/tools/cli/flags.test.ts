@@ -85,3 +85,7 @@ test('the help has a flag for each plain option', () => {
     }
   }
 });
+
+test('a wikilink can have its title first', () => {
+  expect(optionsOf('--wikilinks=titleBeforePipe')).toEqual({ wikilinks: 'titleBeforePipe' });
+});

@@ -76,3 +76,12 @@ test("the plugins' own nodes are read", () => {
     toHtml('[[a]]\n: ~b~', allSyntax),
   );
 });
+
+test.each([
+  ['$`x[i](t)`$', 'github'],
+  ['x $`a<b>c`$', 'github'],
+  ['$`a\\`$', true],
+  ['$``a`b``$', true],
+])('remark-stringify keeps the backticks that %s needs', (text, math) => {
+  expect(markdown(text, { math })).toBe(`${text}\n`);
+});

@@ -219,3 +219,17 @@ test('a small heap merges a long list, and refuses one that cannot fit', () => {
   const flags = ['--max-old-space-size=256', '--input-type=module', '-e', script];
   expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('true\nMarkdownError\n');
 }, 60_000);
+
+test('containers with different names are different blocks', () => {
+  const [tip, danger] = [
+    '::: tip\nRun the script now\n:::\n',
+    '::: danger\nNever run the script\n:::\n',
+  ];
+  const options = { ...theirs, directives: true, addTemplateOnly: true };
+  expect(
+    merge(tip, danger, options)
+      .text.split('\n\n')
+      .map((block) => block.trim())
+      .sort(),
+  ).toEqual([danger.trim(), tip.trim()]);
+});

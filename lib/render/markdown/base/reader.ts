@@ -53,6 +53,8 @@ export class Reader {
   constructor(settings: Readonly<Settings>, variants: Partial<Variants>) {
     this.variants = { ...noVariants, ...variants };
     this.#settings = copySettings(settings);
+    // A reader outlasts its call. `Labels` supplies each call's definitions.
+    this.#settings.context = undefined;
     this.#flags = new Set(flagNames.filter((flag) => hasFlag(settings, flagSet(flag))));
     // The writer's own limits have bounded whatever is read here.
     for (const name of ['maxInputBytes', 'maxDepth', 'maxOutputBytes'] as const) {

@@ -55,8 +55,6 @@ export function templateTargetOf(
   return /[\r\n]|\\\|/.test(written) ? null : written;
 }
 
-export { markerOf };
-
 /** Whether two parsed blocks are lists with one bullet or delimiter, which would become one. */
 function haveSameMarker(above: Node | null, below: Node): boolean {
   if (above?.type !== 'list' || below.type !== 'list') return false;

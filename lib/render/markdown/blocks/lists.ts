@@ -1,8 +1,8 @@
 import type { Item, List, Node } from '../../../tree/model/types.ts';
+import { markerOf } from '../../../tree/storage/margins.ts';
 import { originalParent } from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/traits.ts';
 import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from '../base/spacing.ts';
-import { markerOf } from '../base/spelling.ts';
 import type { Handlers, Writer } from '../base/state.ts';
 import { numberOf } from './numbering.ts';
 

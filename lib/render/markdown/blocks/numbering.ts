@@ -2,12 +2,12 @@
 
 import type { Item, List, Node } from '../../../tree/model/types.ts';
 import { largestInteger } from '../../../tree/storage/field-table.ts';
+import { markerOf } from '../../../tree/storage/margins.ts';
 import {
   originalChildren,
   originalFields,
   originalParent,
 } from '../../../tree/storage/original.ts';
-import { markerOf } from '../base/spelling.ts';
 import type { Context } from '../base/state.ts';
 
 /** How a parsed list was numbered. */

@@ -1,6 +1,7 @@
 // The rules escape all that could be markup. This chooses which of those escapes are written.
 
-import { findTags, overlapTest, type Range } from '../../../tree/model/tags.ts';
+import type { Range } from '../../../tree/model/search.ts';
+import { findTags, overlapTest } from '../../../tree/model/tags.ts';
 import { Output } from '../base/output.ts';
 import type { Piece } from './pieces.ts';
 

@@ -1,6 +1,6 @@
 // A block's inline content as a flat list, between the handlers and the finished Markdown.
 
-import type { Range } from '../../../tree/model/tags.ts';
+import type { Range } from '../../../tree/model/search.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { characterReference } from '../base/literals.ts';
 import type { Delimiter } from '../base/state.ts';
@@ -101,7 +101,8 @@ export function firstOf(text: string): string {
   return text.slice(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 }
 
-function lastOf(text: string): string {
+/** The last character of some text. */
+export function lastOf(text: string): string {
   return text.slice((text.codePointAt(text.length - 2) ?? 0) > 0xffff ? -2 : -1);
 }
 

@@ -5,7 +5,7 @@ import type { NodeType } from '../../../tree/model/kinds.ts';
 import type { Delimiter, Handler, MarkdownForm, Unsafe } from '../base/state.ts';
 
 /** A type of inline that is its children between two markers. */
-export interface Span extends Delimiter, Pick<MarkdownForm, 'reserves' | 'escapePipes'> {
+export interface SpanSyntax extends Delimiter, Pick<MarkdownForm, 'reserves' | 'escapePipes'> {
   /** Also the name of its flag. */
   readonly type: NodeType & FlagName;
   readonly unsafe: readonly Unsafe[];
@@ -25,7 +25,7 @@ export function spanForm({
   reserves,
   escapePipes,
   ...delimiter
-}: Span): MarkdownForm {
+}: SpanSyntax): MarkdownForm {
   const write: Handler = (node, { run, context }) => {
     const isFree = (marker: string): boolean => !context.dialect.reserved.includes(marker);
     const markers = reserves ? delimiter.markers : delimiter.markers.filter(isFree);

@@ -1,32 +1,27 @@
 // Refills a paragraph: `unwrap` joins its lines, and `wrap` breaks them again.
 
 import { lazyPattern } from '../../../engine/lazy-pattern.ts';
-import {
-  containerMarker,
-  findTags,
-  overlapTest,
-  type Range,
-  standsAlone,
-} from '../../../tree/model/tags.ts';
+import type { Range } from '../../../tree/model/search.ts';
+import { containerMarker, findTags, overlapTest, standsAlone } from '../../../tree/model/tags.ts';
 import { widthOf } from '../base/columns.ts';
 import { Output } from '../base/output.ts';
-import { Piece } from './pieces.ts';
+import { firstOf, lastOf, Piece } from './pieces.ts';
 
 /** A space that can become a line end: it stands alone, and what follows cannot start a block. */
 const breakable =
   /(?<![\s\\]) (?=[^\s!-@[-`{-~]|[("'!&\\]|\[(?!\^)|\{[{%]|`{1,2}[^`]|[*_~]{1,2}[^\s*_~]|\d+(?!\d|[.)](?:\s|$)))/y;
 
 const fullWidthSign = /[\u3000-\u303f\uff01-\uff65]/;
-const unspacedScript = lazyPattern(String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]`, 'u');
+const chineseOrJapanese = lazyPattern(
+  String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]`,
+  'u',
+);
 
 /** Whether a space between two characters would be one in Chinese or Japanese text. */
 function isUnspaced(before: string, after: string): boolean {
   if (fullWidthSign.test(before + after)) return true;
-  return unspacedScript().test(before) && unspacedScript().test(after);
+  return chineseOrJapanese().test(before) && chineseOrJapanese().test(after);
 }
-
-const lastCharacterOf = (text: string): string => [...text.slice(-2)].at(-1) ?? '';
-const firstCharacterOf = (text: string): string => [...text.slice(0, 2)][0] ?? '';
 
 /** The text nearest to a piece on one side, past a few markers. */
 function textBeside(pieces: readonly Piece[], index: number, step: 1 | -1): string {
@@ -66,10 +61,7 @@ export function unwrap(pieces: Piece[]): Piece[] {
     const isSpace =
       role === 'softBreak' &&
       !isFixed(offset, offset + 1) &&
-      !isUnspaced(
-        lastCharacterOf(textBeside(pieces, index, -1)),
-        firstCharacterOf(textBeside(pieces, index, 1)),
-      );
+      !isUnspaced(lastOf(textBeside(pieces, index, -1)), firstOf(textBeside(pieces, index, 1)));
     offset += value.length;
     if (role === 'text' || isSpace) {
       if (joined.at(-1)?.role !== 'text') {
@@ -92,9 +84,9 @@ function* spacesIn(markdown: string, pieces: readonly Piece[]): Iterable<number>
     for (let at = start; at < end; at++) {
       breakable.lastIndex = at;
       if (markdown[at] !== ' ' || !breakable.test(markdown) || isFixed(at, at + 1)) continue;
-      const before = lastCharacterOf(markdown.slice(Math.max(0, at - 2), at));
+      const before = lastOf(markdown.slice(Math.max(0, at - 2), at));
       const after = markdown.slice(at + 1, at + 40);
-      if (!containerMarker.test(after) && !isUnspaced(before, firstCharacterOf(after))) yield at;
+      if (!containerMarker.test(after) && !isUnspaced(before, firstOf(after))) yield at;
     }
   }
   yield markdown.length;

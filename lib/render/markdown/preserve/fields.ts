@@ -1,9 +1,9 @@
 // The smallest edits that bring a node's own markup in line with its fields.
 
 import { lineEndAt, lineStartAt } from '../../../parse/lines.ts';
-import { openingFence } from '../../../parse/unclosed.ts';
 import type { CodeBlock, Definition, Image, Link, Node } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
+import { openingFence } from '../../../tree/storage/margins.ts';
 import {
   endOf,
   originalChildren,

@@ -1,12 +1,12 @@
 // Writes nodes anew for a place in a source, keeping the text of the unchanged nodes inside them.
 
 import type { Node } from '../../../tree/model/types.ts';
-import { Margins } from '../../../tree/storage/margins.ts';
+import { Margins, markerOf } from '../../../tree/storage/margins.ts';
 import { originalParent } from '../../../tree/storage/original.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { Lines } from '../base/lines.ts';
 import { isInline, isTight, lastLeafOf } from '../base/spacing.ts';
-import { closingBracketOf, isUnclosed, markerOf, wasIndented } from '../base/spelling.ts';
+import { closingBracketOf, isUnclosed, wasIndented } from '../base/spelling.ts';
 import type { Context, Writer } from '../base/state.ts';
 import { signOf } from '../blocks/lists.ts';
 import { numberOf } from '../blocks/numbering.ts';

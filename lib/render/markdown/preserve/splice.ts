@@ -1,6 +1,7 @@
 // Turns the changes of a parsed document into edits of its source.
 
 import type { Node } from '../../../tree/model/types.ts';
+import { markerOf } from '../../../tree/storage/margins.ts';
 import {
   endOf,
   originalChildren,
@@ -11,7 +12,7 @@ import {
 import { isNode, stored } from '../../../tree/storage/stored.ts';
 import { Output } from '../base/output.ts';
 import { isInline, lastLeafOf } from '../base/spacing.ts';
-import { isUnclosed, joinsAcrossBlankLine, markerOf, wasIndented } from '../base/spelling.ts';
+import { isUnclosed, joinsAcrossBlankLine, wasIndented } from '../base/spelling.ts';
 import { numberOf } from '../blocks/numbering.ts';
 import { fillBlockGap, partBlocks } from './block-gaps.ts';
 import { patchFields } from './fields.ts';

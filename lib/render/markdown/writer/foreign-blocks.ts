@@ -34,14 +34,7 @@ function frontMatterEnd(text: string): number {
 
 /** Where the tag ends that starts a line of a paragraph and runs past it, or -1. */
 function openTagEnd(paragraph: Node, finder: TagFinder): number {
-  const source = paragraph.source as string;
-  if (!source.includes('{') && !source.includes('<%')) return -1;
-  let reach = -1;
-  for (const { index } of source.matchAll(/^[{<]/gm)) {
-    const start = startOf(paragraph) + index;
-    if (start >= reach) reach = finder.endOfTagAt(start);
-  }
-  return reach > endOf(paragraph) ? reach : -1;
+  return finder.tagRunningPast({ start: startOf(paragraph), end: endOf(paragraph) })?.end ?? -1;
 }
 
 /** The runs of such blocks that have not been edited, by their first. */

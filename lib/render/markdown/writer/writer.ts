@@ -1,4 +1,5 @@
 import type { Node } from '../../../tree/model/types.ts';
+import { markerOf } from '../../../tree/storage/margins.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { traitsOf } from '../../../tree/storage/traits.ts';
 import { Lines } from '../base/lines.ts';
@@ -10,7 +11,6 @@ import {
   wantsBlankLine,
   wouldJoin,
 } from '../base/spacing.ts';
-import { markerOf } from '../base/spelling.ts';
 import type { Context, Handler, Keep, Leave, Place, Run, Writer } from '../base/state.ts';
 import { PieceRun } from '../inline/run.ts';
 import type { ForeignBlocks } from './foreign-blocks.ts';

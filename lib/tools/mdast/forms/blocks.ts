@@ -1,5 +1,4 @@
 import { argumentError } from '../../../errors/argument-error.ts';
-import { openingFence } from '../../../parse/unclosed.ts';
 import {
   type Forms,
   type MdastInput,
@@ -16,6 +15,7 @@ import {
   withoutLastLineEnd,
   withSourceLineEnds,
 } from '../../../render/mdast/values.ts';
+import { openingFence } from '../../../tree/storage/margins.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { decodeLabel, identifierOf, labelFrom } from './labels.ts';
 import { isPaddingCell, keepsLastLineEnd } from './ranges.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../render/markdown/inline/spans.ts';
+import type { SpanSyntax } from '../../../render/markdown/inline/spans.ts';
 import type { Form } from '../../../render/mdast/form.ts';
 import { typesByMdast, wrapper } from '../../../render/mdast/form.ts';
 import { mdastSyntax } from '../../../syntax/generated/mdast.ts';
@@ -10,7 +10,7 @@ import { blockForms } from './blocks.ts';
 import { inlineForms } from './inlines.ts';
 
 /** A span has the shape that remark-supersub gives its own, and makes the element of its tags. */
-function spanWrapper({ type, markers, tags }: Span): Form<unknown> {
+function spanWrapper({ type, markers, tags }: SpanSyntax): Form<unknown> {
   const [, hName = 'span', className] = /^<(\w+)(?: class="(.*)")?/.exec(tags[0]) ?? [];
   return wrapper({ type, marker: markers[0] as string, hName, ...(className && { className }) });
 }
