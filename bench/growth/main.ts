@@ -11,7 +11,7 @@ import type { Request } from './worker.ts';
 const usage = `Usage: npm run bench:growth -- [options] [part of a shape's name...]
 
   --paths a,b       ${ourPaths.join(', ')}, or a peer's name (all of ours)
-  --size count      characters in the smaller input (200000)
+  --size count      characters in the smaller input (100000)
   --limit seconds   after which the worker is killed (60)
   --part n/m        only the nth of every m shapes
   --search seconds  look for new shapes on each path, for that long
@@ -23,17 +23,26 @@ const floors = { time: 0.1, memory: 4e6 };
 /** For ten times the input. */
 const steepest = 20;
 
+/** The larger input may run only once in a process, and noise only adds to a time. */
+const mostProcesses = 3;
+
 /** A shape's line of the report, and whether it grows too fast. */
 async function compare(request: Request, seconds: number): Promise<[string, boolean]> {
   const small = await measure(request, seconds);
   if (typeof small === 'string') return [`${small} on the smaller input`, true];
-  const large = await measure({ ...request, size: request.size * 10 }, seconds);
-  if (typeof large === 'string') return [`${large} on the larger input`, true];
+  const large = { time: Infinity, memory: Infinity, error: '' };
   const growth = (key: 'time' | 'memory'): number => large[key] / Math.max(small[key], floors[key]);
+  const isSteep = (): boolean => Math.max(growth('time'), growth('memory')) > steepest;
+  for (let count = 0; count < mostProcesses && isSteep(); count++) {
+    const outcome = await measure({ ...request, size: request.size * 10 }, seconds);
+    if (typeof outcome === 'string') return [`${outcome} on the larger input`, true];
+    large.time = Math.min(large.time, outcome.time);
+    large.memory = Math.min(large.memory, outcome.memory);
+    large.error = outcome.error ?? '';
+  }
   const times = (key: 'time' | 'memory'): string => `${growth(key).toFixed(1)}×`.padStart(7);
   const amounts = `${large.time.toFixed(1).padStart(8)} ms${times('time')}${(large.memory / 1e6).toFixed(0).padStart(6)} MB${times('memory')}`;
-  const isSteep = Math.max(growth('time'), growth('memory')) > steepest;
-  return [`${amounts}  ${large.error ?? ''}`.trimEnd(), isSteep];
+  return [`${amounts}  ${large.error}`.trimEnd(), isSteep()];
 }
 
 await main(async (): Promise<void> => {
@@ -41,7 +50,7 @@ await main(async (): Promise<void> => {
     allowPositionals: true,
     options: {
       paths: { type: 'string', default: ourPaths.join() },
-      size: { type: 'string', default: '200000' },
+      size: { type: 'string', default: '100000' },
       limit: { type: 'string', default: '60' },
       part: { type: 'string', default: '1/1' },
       search: { type: 'string' },

@@ -31,6 +31,10 @@ const frontMatter =
   (size) =>
     `---\n${series(line, '---\n')(size)}`;
 
+/** A definition that is half of the text, and links to it. */
+const usedOften = (start: string, unit: string, end = ''): Shape =>
+  parts(`[a]: ${start}`, [unit.repeat(4)], `${end}\n\n`, ['[a] ']);
+
 /** Each is shorter than the last, so that it closes none. */
 const quoteFences: Shape = (size) => {
   const count = Math.ceil(Math.sqrt(2 * size));
@@ -91,7 +95,8 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'tables that fail': parts(['a|b\n-|-|-\n']),
   'a wide table': parts(['|a'], '\n', ['|-'], '\n', ['|\\|']),
   'a long table': parts('a|b\n-|-\n', ['c|d\n']),
-  'short rows': parts(['|a'], '\n', ['|-'], '\n', ['x\n']),
+  // Few enough columns to be a table at both sizes.
+  'short rows': parts(['|a'], '\n', ['|-'], '\n', ['x\n'.repeat(20)]),
   'many footnotes': both(
     series((n) => `[^${n}]`, '\n\n'),
     series((n) => `[^${n}]: a\n`),
@@ -113,6 +118,13 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'many aliases': frontMatter((n) => `a${n}: &a [b]\nb${n}: *a\n`),
   'aliases of aliases': parts('---\na: &a []\nb: &b [', ['*a,'], ']\nc: [', ['*b,'], ']\n---\n'),
   'an escaped definition used often': parts('[a]: ', ['\\_'], '\n\n', ['[a] ']),
+  'a refused image used often': usedOften('data:image/png', 'A'),
+  'a refused scheme used often': usedOften('', 'a', ':'),
+  'a hidden scheme used often': usedOften('<', '\x01', 'file:>'),
+  'a refused title used often': usedOften('x:y "', '&', '"'),
+  'a fragment used often': usedOften('#A', '!'),
+  'HTML blocks in an item': parts('- <p>a\n\n', ['  <p>a\n\n']),
+  'escaped backticks in a note': parts('^[', ['\\`` ']),
   'nested raw elements': parts(['<div><b>']),
   'stray end tags': parts(['<i>'], ['</b>']),
   'raw elements around blocks': parts(['<details>\n\n'], ['a\n\n']),
