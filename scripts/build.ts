@@ -6,8 +6,9 @@ import { unpackSource } from '../deps/source.ts';
 import { buildAddon } from './build/addon.ts';
 import { buildLibrary } from './build/library.ts';
 import { writeSourceNotices } from './build/notices.ts';
+import { findProfile, train, withProfile } from './build/profile.ts';
 import { prepareSources } from './build/sources.ts';
-import { settlePrebuilds } from './release/prebuilds.ts';
+import { settlePrebuilds, sourceStamp } from './release/prebuilds.ts';
 import { buildWasm } from './release/wasm.ts';
 import { fromRoot } from './support/files.ts';
 import { main } from './support/run.ts';
@@ -16,6 +17,7 @@ await main(async (): Promise<void> => {
   const { values } = parseArgs({
     options: {
       prebuild: { type: 'boolean' },
+      profile: { type: 'boolean' },
       upstream: { type: 'boolean' },
       wasm: { type: 'boolean' },
     },
@@ -23,13 +25,15 @@ await main(async (): Promise<void> => {
   const flags = fromRoot('deps/include/flags.gypi');
 
   await prepareSources();
-  // First, since the local build can then reuse its objects.
-  if (values.prebuild) settlePrebuilds();
-  await buildAddon(fromRoot(), [
-    flags,
-    fromRoot('generated/sources.json'),
-    fromRoot('deps/cmark-gfm.gyp'),
-  ]);
+  const gypInputs = [flags, fromRoot('generated/sources.json'), fromRoot('deps/cmark-gfm.gyp')];
+  const buildOurs = (): Promise<void> => buildAddon(fromRoot(), gypInputs);
+  const profile = findProfile(sourceStamp());
+  if (profile && (values.prebuild || values.profile)) await train(profile, buildOurs);
+  await withProfile(profile, async (): Promise<void> => {
+    // First, since the local build can then reuse its objects.
+    if (values.prebuild) settlePrebuilds();
+    await buildOurs();
+  });
   if (values.wasm) await buildWasm(availableParallelism());
   await buildLibrary();
   writeSourceNotices();

@@ -26,6 +26,9 @@ const steepest = 20;
 /** The larger input may run only once in a process, and noise only adds to a time. */
 const mostProcesses = 3;
 
+const briefMilliseconds = 500;
+const largestSize = 1e6;
+
 /** A shape's line of the report, and whether it grows too fast. */
 async function compare(request: Request, seconds: number): Promise<[string, boolean]> {
   const small = await measure(request, seconds);
@@ -39,6 +42,11 @@ async function compare(request: Request, seconds: number): Promise<[string, bool
     large.time = Math.min(large.time, outcome.time);
     large.memory = Math.min(large.memory, outcome.memory);
     large.error = outcome.error ?? '';
+  }
+  // A call this short jumps where its memory stops being reused. What is superlinear stays so.
+  if (isSteep() && large.time < briefMilliseconds && request.size < largestSize) {
+    const [line, isStillSteep] = await compare({ ...request, size: request.size * 10 }, seconds);
+    return [`${line}  (both ten times as large)`, isStillSteep];
   }
   const times = (key: 'time' | 'memory'): string => `${growth(key).toFixed(1)}×`.padStart(7);
   const amounts = `${large.time.toFixed(1).padStart(8)} ms${times('time')}${(large.memory / 1e6).toFixed(0).padStart(6)} MB${times('memory')}`;

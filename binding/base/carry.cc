@@ -38,6 +38,7 @@ void appendField(String& out, std::string_view text) {
 Carry::Carry(std::string_view given, Region& region)
     : region_(region),
       given_(region),
+      asked_(region),
       reads_(region),
       writes_(region),
       report_(region),
@@ -64,7 +65,14 @@ std::optional<std::string_view> Carry::read(From from, Fact fact, std::string_vi
   const std::size_t start = reads_.size();
   reads_.append({static_cast<char>(from), static_cast<char>(fact)});
   appendField(reads_, name);
-  const auto found = given_.find(std::string_view(reads_).substr(start, reads_.size() - 1 - start));
+  const std::string_view key = std::string_view(reads_).substr(start, reads_.size() - 1 - start);
+  const auto found = given_.find(key);
+  if (asked_.count(key) > 0) {
+    reads_.resize(start);
+  } else {
+    auto* const copy = static_cast<char*>(region_.allocate(key.size()));
+    asked_.insert(std::string_view(copy, key.copy(copy, key.size())));
+  }
   if (found == given_.end()) return std::nullopt;
   return found->second;
 }

@@ -5,6 +5,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -77,6 +78,8 @@ class Carry {
 
   Region& region_;
   std::map<std::string_view, std::string_view, std::less<>, RegionAllocator<Entry>> given_;
+  // The keys in `reads_`, which names each once.
+  std::set<std::string_view, std::less<>, RegionAllocator<std::string_view>> asked_;
   String reads_;
   String writes_;
   String report_;

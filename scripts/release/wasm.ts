@@ -36,6 +36,8 @@ const coldSources = [
   /^binding\/(syntax|render\/formats|render\/html\/(ids|sanitizer)|tree\/transfer)\//,
   /^binding\/.*(draft|refill|footnotes|text_patterns|link_policy|syntax_rules)\.cc$/,
   /^binding\/.*(carry|pieces|open_block|open_inlines|unfinished)\.cc$/,
+  /^binding\/.*(grammar|headings|holes|positions|utf16_offsets|render|wasm\/\w+)\.cc$/,
+  /^deps\/.*\/(cmark|footnotes|iterator|node|syntax_extension|core-extensions)\.c$/,
 ];
 
 function compileCommand(source: string): string[] {

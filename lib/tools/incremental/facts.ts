@@ -53,7 +53,7 @@ export class Facts {
       readers.delete(piece);
       if (readers.size === 0) this.#readers.delete(key);
     }
-    piece.keys = [...new Set(itemsOf(reads))];
+    piece.keys = itemsOf(reads);
     for (const key of piece.keys)
       this.#readers.set(key, (this.#readers.get(key) ?? new Set<Piece>()).add(piece));
   }

@@ -21,7 +21,7 @@ export interface Report {
   readonly cuts: readonly number[];
   /** The number of each footnote in its HTML. */
   readonly footnotes: readonly number[];
-  /** A list of keys. */
+  /** A list of keys, each once. */
   readonly reads: string;
   /** A list of names and values. */
   readonly writes: string;
