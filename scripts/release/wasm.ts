@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { wasmPath } from '../../lib/engine/addon/platform.ts';
 import { writeRuntimeNotices } from '../build/notices.ts';
 import { sources } from '../generate/sources.ts';
+import { cachedPackage } from '../support/cache.ts';
 import { withTemporaryFolder } from '../support/files.ts';
-import { mapInParallel } from '../support/run.ts';
+import { mapInParallel, run } from '../support/run.ts';
 import { compileWith } from './compile.ts';
 import { addPrebuild, isReleased, sourceStamp } from './prebuilds.ts';
 import { findZig } from './zig.ts';
@@ -50,6 +51,22 @@ function compileCommand(source: string): string[] {
   return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
 }
 
+/**
+ * The linker pads each address to five bytes, and zig does not pass on the flag that stops it.
+ * Binaryen writes the module again without that. Its optimisations would compress worse.
+ */
+async function shortenAddresses(binary: string): Promise<void> {
+  const tool = join(await cachedPackage('binaryen@132.0.0'), 'bin/wasm-opt');
+  const features = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext'];
+  run(process.execPath, [
+    tool,
+    ...features.map((name) => `--enable-${name}`),
+    binary,
+    '-o',
+    binary,
+  ]);
+}
+
 /** Brings the module in prebuilds/ up to date. The sources must be prepared. */
 export async function buildWasm(jobs: number): Promise<void> {
   const stamp = sourceStamp();
@@ -64,6 +81,7 @@ export async function buildWasm(jobs: number): Promise<void> {
   await withTemporaryFolder(async (folder: string): Promise<void> => {
     const binary = join(folder, 'cmarkly.wasm');
     await zig.run(['c++', ...linkFlags, ...objects, '-o', binary]);
+    await shortenAddresses(binary);
     addPrebuild(wasmPath, binary, stamp);
   });
   writeRuntimeNotices(zig.libraryFolder);
