@@ -93,9 +93,9 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'a heading of sigmas': parts('# ', ['Σ'], ["'"]),
   'open fences': parts(['```a`\n']),
   'tables that fail': parts(['a|b\n-|-|-\n']),
-  'a wide table': parts(['|a'], '\n', ['|-'], '\n', ['|\\|']),
+  // Here and in the short rows, few enough columns for it to be a table at both sizes.
+  'a wide table': parts(['|aaaaaaaa'], '\n', ['|--------'], '\n', ['|\\|']),
   'a long table': parts('a|b\n-|-\n', ['c|d\n']),
-  // Few enough columns to be a table at both sizes.
   'short rows': parts(['|a'], '\n', ['|-'], '\n', ['x\n'.repeat(20)]),
   'many footnotes': both(
     series((n) => `[^${n}]`, '\n\n'),
