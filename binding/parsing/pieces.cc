@@ -9,18 +9,27 @@
 #include "tree/text.h"
 
 namespace cmarkly {
+namespace {
+
+bool isWordPart(char c) { return isLetter(c) || static_cast<std::uint8_t>(c) >= 0x80; }
+
+// Behind a quote's markers, a syntax's own mark may yet have the whole line held back.
+bool hasPlainMarker(std::string_view line) {
+  constexpr std::string_view kMarkers = "-+*#>0123456789";
+  const std::size_t start = line.find_first_not_of("> \t");
+  return start != std::string_view::npos && isOneOf(line[0], kMarkers) &&
+         (isOneOf(line[start], kMarkers) || isWordPart(line[start]));
+}
+
+}  // namespace
 
 void CutFinder::beforeLine(std::string_view line, bool isWhole) {
   // Half a line may yet turn out to continue a block: `<div` can become `<divide`, and `1` an item.
-  const auto isWordPart = [](char c) {
-    return isLetter(c) || static_cast<std::uint8_t>(c) >= 0x80;
-  };
   const bool followsEnd =
       parser_->current == parser_->root || is(parser_->current, NodeType::Heading);
-  const bool hasPlainMarker = !line.empty() && isOneOf(line[0], "-+*#>0123456789");
-  const bool isDecided =
-      isWhole || followsEnd ||
-      ((followsBlank_ || hasPlainMarker) && std::any_of(line.begin(), line.end(), isWordPart));
+  const bool isDecided = isWhole || followsEnd ||
+                         ((followsBlank_ || hasPlainMarker(line)) &&
+                          std::any_of(line.begin(), line.end(), isWordPart));
   // After these, a line of markers may be parsed that would be held back at the start of a piece.
   const bool followsLiteral =
       is(parser_->current, NodeType::CodeBlock) || is(parser_->current, NodeType::HtmlBlock);
@@ -30,6 +39,8 @@ void CutFinder::beforeLine(std::string_view line, bool isWhole) {
                 carry_.proposeCut(parser_->line_number + 1, parser_->line_start);
   lastBlock_ = parser_->root->last_child;
   followsBlank_ = trimEnd(line).empty();
+  mayBeLazy_ =
+      is(parser_->current, NodeType::Paragraph) && !line.empty() && isOneOf(line[0], " \t<");
 }
 
 void CutFinder::afterLine() {
@@ -38,6 +49,8 @@ void CutFinder::afterLine() {
       block != nullptr && block != lastBlock_ && block->start_line == parser_->line_number;
   if (!isProposed_) return;
   carry_.withdrawCutsAfter(parser_->line_number - 1);
+  // Below a paragraph, indented text or a lone tag starts no block, but alone it would.
+  if (startsBlock && mayBeLazy_ && is(block, NodeType::Paragraph)) return;
   // It is refused now if the line itself depends on text that has not arrived.
   if (startsBlock) carry_.proposeCut(parser_->line_number, ParseState::of(parser_).source.size);
 }

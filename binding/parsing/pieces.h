@@ -20,6 +20,7 @@ class CutFinder {
   Carry& carry_;
   const Node* lastBlock_ = nullptr;
   bool followsBlank_ = false;
+  bool mayBeLazy_ = false;
   bool isProposed_ = false;
 };
 

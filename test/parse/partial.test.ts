@@ -17,7 +17,8 @@ import {
   optionalPieces,
   rawHtmlPieces,
 } from '../../spec/generated.ts';
-import { everySyntax } from '../tools/incremental/support.ts';
+import { everySyntax } from '../syntax/examples.ts';
+import { addedMarks } from '../tools/incremental/support.ts';
 
 /** Each row is a text that stops, and a whole one that is shown the same. */
 function showsAs(options, rows) {
@@ -178,7 +179,7 @@ describe('other text is left alone', () =>
   ));
 
 describe('optional syntax', () =>
-  showsAs({ ...everySyntax, directives: 'all' }, [
+  showsAs({ ...addedMarks, directives: 'all' }, [
     ...['==', '++', '||', '__', '^', '~', '~~'].map((mark) => [`a ${mark}b`, `a ${mark}b${mark}`]),
     ['==a=', '==a=='],
     ['$$\nx^2', '$$\nx^2\n$$'],
@@ -257,11 +258,14 @@ test('at every cut of the examples, the tree gives the same HTML and its ranges 
   }
 });
 
-test('so it is for generated text with every syntax', () => {
-  const documents = generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces);
-  const options = { ...everySyntax, partial: true };
-  fc.assert(
-    fc.property(documents, (text) => checkTree(text, options)),
-    { seed: 1, numRuns: 3000 },
-  );
-});
+test.each([addedMarks, everySyntax])(
+  'a tree of generated text gives the same HTML, and its ranges nest: %#',
+  (syntax) => {
+    const documents = generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces);
+    const options = { ...syntax, partial: true };
+    fc.assert(
+      fc.property(documents, (text) => checkTree(text, options)),
+      { seed: 1, numRuns: 3000 },
+    );
+  },
+);

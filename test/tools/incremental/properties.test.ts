@@ -9,15 +9,24 @@ import {
   optionalPieces,
   rawHtmlPieces,
 } from '../../../spec/generated.ts';
-import { checkStream, everySyntax } from './support.ts';
+import { everySyntax } from '../../syntax/examples.ts';
+import { combinedCases } from '../../syntax/pieces.ts';
+import { addedMarks, checkStream } from './support.ts';
 
 const presets = ['commonmark', 'gfm', 'github-comment', 'github-file'].map((preset) => ({
   preset,
 }));
+const sanitized = {
+  ...addedMarks,
+  directives: 'all',
+  rawHtml: 'sanitize',
+  headingIds: { sections: true },
+};
 const optionSets = [
   ...presets,
-  { ...everySyntax, unsafe: true, sourcePositions: true, smart: true },
-  { ...everySyntax, directives: 'all', rawHtml: 'sanitize', headingIds: { sections: true } },
+  { ...addedMarks, unsafe: true, sourcePositions: true, smart: true },
+  sanitized,
+  everySyntax,
   {
     preset: 'github-file',
     frontMatter: 'table',
@@ -47,6 +56,22 @@ const examples = specExamples().map(({ markdown }) => markdown);
 test.each(presets)('each spec example, under $preset', (preset) => {
   const cuts = fc.sample(sizesUpTo(6), { seed, numRuns: examples.length });
   for (const [index, text] of examples.entries()) checkStream(text, cuts[index], preset);
+});
+
+test.each(['> a\n<b>\n\nc', '> a\n    b\n\nc', '[^1]: a\n\t\n> b\n\tc\n\nd'])(
+  'a line that greentext keeps from being lazy: %j',
+  (text) => {
+    checkStream(text, [1], { greentext: true, footnotes: true });
+  },
+);
+
+test('half a directive in a quote leaves the paragraph above it open', () => {
+  checkStream('*a\n> ::b[c]\n', [1], { directives: true });
+});
+
+test('generated text, with any combination of options', () => {
+  const check = ([chosen, text], sizes) => void checkStream(text, sizes, chosen);
+  fc.assert(fc.property(combinedCases, sizesUpTo(6), check), { seed, numRuns: 2000 });
 });
 
 test('spec examples in a row', () => {
@@ -140,7 +165,7 @@ test('under the safe options, each block closes the elements that it opens', () 
     }
     expect(open, block).toEqual([]);
   };
-  const safe = fc.constantFrom(...presets, optionSets[5]);
+  const safe = fc.constantFrom(...presets, sanitized);
   const check = (text, sizes, chosen) => void checkStream(text, sizes, chosen, isBalanced);
   fc.assert(fc.property(dependentText, sizesUpTo(9), safe, check), { seed, numRuns: 500 });
 });

@@ -2,7 +2,8 @@ import { expect } from 'vitest';
 import { toHtml } from '../../../lib/index.ts';
 import { IncrementalRenderer } from '../../../lib/tools/incremental/index.ts';
 
-export const everySyntax = {
+/** What adds marks, without the switches that change what other marks mean. */
+export const addedMarks = {
   ...Object.fromEntries(
     [
       'footnotes',
@@ -25,8 +26,6 @@ export const everySyntax = {
 /** A renderer, and the blocks that a page would have. */
 export class Page {
   blocks = [];
-  /** How many characters of HTML it has been sent. */
-  sent = 0;
 
   constructor(options?) {
     this.renderer = new IncrementalRenderer(options);
@@ -42,7 +41,6 @@ export class Page {
   #apply(update) {
     if (update.from > this.blocks.length) expect.fail('An update leaves a gap');
     this.blocks = this.blocks.slice(0, update.from).concat(update.blocks);
-    for (const block of update.blocks) this.sent += block.length;
     return update;
   }
 }
