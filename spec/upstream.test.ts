@@ -38,7 +38,7 @@ function withoutTabsBeforeFences(markdown) {
   );
 }
 
-test('a fence behind a tab is such a fault, and spaces avoid it', () => {
+test('cmark-gfm misreads a fence behind a tab, and spaces avoid that', () => {
   const markdown = '- a\n\t```\n\tb\n\t```\n';
   expect(differences([markdown], false)).toMatchObject([
     { ours: '<pre><code>b', upstream: '<pre><code> b' },

@@ -1,11 +1,11 @@
 // Imports and includes run one way, between files and between sibling folders, types included.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { fromRoot } from '../scripts/support/files.ts';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = `${fromRoot()}/`;
 const read = (path) => readFileSync(root + path, 'utf8');
 
 function sourcesIn(folder) {
@@ -70,13 +70,14 @@ test.each(['lib', 'binding'])("the layers of %s are the architecture page's", (f
   expect(upwards).toEqual([]);
 });
 
-test('only its homes and the two lists name a syntax', () => {
+test('only its homes and the two lists name wikilinks', () => {
   const naming = [...sourcesIn('lib'), ...sourcesIn('binding'), ...sourcesIn('bench')].filter(
     (path) => !path.includes('/generated/') && /wikilink/i.test(read(path)),
   );
   expect(
     naming.filter((path) => !/^\w+\/syntax\/(wikilinks|index\.ts|registry\.cc)/.test(path)),
   ).toEqual([]);
+  expect(naming).toContain('lib/syntax/index.ts');
   expect(naming.length).toBeLessThanOrEqual(5);
 });
 

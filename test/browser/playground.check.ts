@@ -68,12 +68,17 @@ test("the HTML is the server's, in each preset", async () => {
 test('while it streams, finished blocks keep their nodes and a selection', async () => {
   await type(`See [a].\n\nKeep **this** selected.\n\n${'- an item\n'.repeat(20)}\n[a]: /b\n`);
   const whole = await page.locator('article').innerHTML();
-  await page.getByRole('button', { name: 'Stream it' }).click();
-  const selected = await page.waitForFunction(() => {
-    if (!document.querySelector('[aria-busy=true] li')) return undefined;
-    getSelection().selectAllChildren(document.querySelector('strong'));
-    return document.querySelector('strong');
+  // The page selects by itself, so that a slow machine cannot miss the moment.
+  await page.evaluate(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('[aria-busy=true] li')) return;
+      observer.disconnect();
+      window.selected = document.querySelector('strong');
+      getSelection().selectAllChildren(window.selected);
+    }).observe(document, { childList: true, subtree: true });
   });
+  await page.getByRole('button', { name: 'Stream it' }).click();
+  const selected = await page.waitForFunction(() => window.selected);
   await page.locator('[aria-busy=false]').waitFor();
   expect(await selected.evaluate((node) => node.isConnected)).toBe(true);
   expect(await page.evaluate(() => String(getSelection()))).toBe('this');

@@ -13,15 +13,19 @@ test('a page follows the events, and a selection survives a late definition abov
   });
   onTestFinished(() => void server.kill());
   const page = await browser.newPage();
+  // The page selects by itself, so that a slow machine cannot miss the moment.
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('ol')) return;
+      observer.disconnect();
+      getSelection().selectAllChildren(document.querySelector('strong'));
+      window.linksWhenSelected = document.links.length;
+    }).observe(document, { childList: true, subtree: true });
+  });
   await page.goto(String(await once(server.stdout, 'data')).trim());
 
-  const linksWhenSelected = await page.waitForFunction(() => {
-    if (!document.querySelector('ol')) return undefined;
-    getSelection().selectAllChildren(document.querySelector('strong'));
-    return [document.links.length];
-  });
-  expect(await linksWhenSelected.jsonValue()).toEqual([0]);
   await page.locator('[aria-busy=false]').waitFor();
+  expect(await page.evaluate(() => window.linksWhenSelected)).toBe(0);
   expect(await page.evaluate(() => String(getSelection()))).toBe('memory');
   const tags = await page
     .locator('article > *')

@@ -38,7 +38,7 @@ test.each([
   expect(await whileServing(join(cwd, name), outputOf)).toEqual(sampleOn('wasm'));
 });
 
-test("so does one from Vite's development server", async () => {
+test("a page from Vite's development server runs in Chromium", async () => {
   const { createServer } = await import(join(cwd, 'node_modules/vite/dist/node/index.js'));
   const server = await createServer({
     root: cwd,

@@ -72,7 +72,8 @@ const uses = {
 test.each(entries.slice(1).flatMap((entry) => ['cts', 'mts'].map((kind) => ({ ...entry, kind }))))(
   '$specifier alone has the types of each syntax, in .$kind',
   ({ specifier, needsNode, kind }) => {
-    const text = `import * as entry from '${specifier}'; ${uses[specifier] ?? ''}`;
+    expect(Object.keys(uses)).toContain(specifier);
+    const text = `import * as entry from '${specifier}'; ${uses[specifier]}`;
     const settings = { module: 'node16', ...(needsNode && nodeTypes) };
     expect(errorsIn({ [`alone.${kind}`]: text }, settings)).toEqual([]);
   },

@@ -150,7 +150,7 @@ describe('limits', () => {
   });
 });
 
-// Such a string is copied to memory that the next block uses again.
+// A URL or title that is no slice of the source is copied to memory that the next block reuses.
 test.each([
   ['a URL with an ampersand', (text) => `[x](/?a&b=${text})`, (text) => [`/?a&b=${text}`, '']],
   ['an escaped title', (text) => `![x](u "\\"${text}")`, (text) => ['u', `"${text}`]],

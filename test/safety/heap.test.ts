@@ -66,6 +66,7 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
       `cmarkly.toMarkdown('~~~\\n' + flat('a\\n', 2e6))`,
       `cmarkly.parse(flat('\\n', 8e6) + 'a').lastChild.position`,
     ];
+    // The collector that the guard borrows must not stay exposed.
     const script = `${outcomes(works)}
       console.log((await import('node:vm')).runInNewContext('typeof gc'));`;
     const expected = [...works.map(() => 'done'), 'undefined'];

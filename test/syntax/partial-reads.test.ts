@@ -1,4 +1,4 @@
-// Each of these once read a byte outside its text, which `npm run sanitize` would report.
+// These end at a buffer's edge, where `npm run sanitize` reports a read past it.
 import { expect, test } from 'vitest';
 import { toHtml } from '../../lib/index.ts';
 

@@ -85,5 +85,5 @@ export function documents(...more) {
   return generatedDocuments(gfmPieces, optionalPieces, densePieces, ...more);
 }
 
-/** The seeded runs of a property. `SYNTAX_RUNS` makes them longer. */
-export const runs = { seed: 7, numRuns: Number(process.env.SYNTAX_RUNS ?? 500) };
+/** The seeded runs of a property. `RUNS` makes them longer. */
+export const runs = { seed: 7, numRuns: Number(process.env.RUNS ?? 500) };

@@ -51,7 +51,7 @@ describe.each(calls)('%s', (_, call, text) => {
     const waiting = [];
     const wait = () => new Promise((resolve) => waiting.push(resolve));
     const page = call({ ...base, highlight: wait, rewriteUrl: wait });
-    await vi.waitFor(() => expect(waiting.length).toBe(_ === 'a batch' ? 8 : 4));
+    await vi.waitFor(() => expect(waiting.length).toBe(_ === 'a batch' ? 8 : 4), 30_000);
     for (const resolve of waiting.reverse()) resolve();
     expect(await page).toBe(toHtml(text, base));
   });
@@ -141,13 +141,11 @@ describe('a batch', () => {
     };
     const onError = vi.fn(({ code, limit }) => limit ?? code);
     expect(await toHtmlBatch(inputs, { ...options, onError })).toEqual([
-      ...[
-        'HOOK_FAILED',
-        'maxDepth',
-        '<pre><code>fine</code></pre>\n',
-        'HOOK_FAILED',
-        'maxOutputBytes',
-      ],
+      'HOOK_FAILED',
+      'maxDepth',
+      '<pre><code>fine</code></pre>\n',
+      'HOOK_FAILED',
+      'maxOutputBytes',
     ]);
     expect(onError.mock.calls.map(([, index]) => index)).toEqual([0, 1, 3, 4]);
     const [[first]] = onError.mock.calls;

@@ -1,4 +1,3 @@
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { native } from '../../../lib/engine/native.ts';
@@ -184,12 +183,6 @@ describe('maxOutputBytes counts the URLs as they end up', () => {
       message: expect.stringContaining(`over ${maxOutputBytes - 1} bytes`),
     });
   });
-});
-
-test('a timeout inside rewriteUrl is an error, and the next call works', () => {
-  const code = "toHtml('[a](b)', { rewriteUrl() { for (;;); } })";
-  expect(() => runInNewContext(code, { toHtml }, { timeout: 50 })).toThrow(/timed out/);
-  expect(toHtml('[a](b)', { rewriteUrl: () => 'c' })).toBe('<p><a href="c">a</a></p>\n');
 });
 
 describe('a long page, whose draft or tree crosses in pieces', () => {

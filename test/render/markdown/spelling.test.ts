@@ -94,6 +94,7 @@ test('matched words are equal and in order', () => {
       expect(now.slice(to, to + length)).toBe(old.slice(from, from + length));
       [read, written] = [from + length, to + length];
     }
+    expect(matchWords(old, old).reduce((sum, { length }) => sum + length, 0)).toBe(old.length);
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
 });

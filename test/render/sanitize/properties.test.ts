@@ -4,7 +4,7 @@ import { parse, toHtml } from '../../../lib/index.ts';
 import { documents, wideExtension } from './generate.ts';
 import { faultsOf, surroundings } from './violations.ts';
 
-const runs = { seed: 5, numRuns: Number(process.env.SANITIZE_RUNS ?? 1500) };
+const runs = { seed: 5, numRuns: Number(process.env.RUNS ?? 1500) };
 const pages = fc.constantFrom(...surroundings);
 const timeout = runs.numRuns * 20;
 

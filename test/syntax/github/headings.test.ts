@@ -131,3 +131,14 @@ test('a heading with an empty slug has no id, since no link could lead to it', (
 test('a heading that is only a logo is left out of the contents', () => {
   expect(toMarkdown(tableOfContents('# ![logo](x.png)\n\n## b'))).toBe('- [b](#b)\n');
 });
+
+test('a marked heading is left out of the table of contents', () => {
+  const text =
+    '# A <!-- omit from toc -->\n## B\n<!-- omit in toc -->\n## C\n### D\n## `<!-- omit from toc -->`\n';
+  expect(tableOfContents(text).children.map((item) => item.textContent)).toEqual([
+    'B',
+    'D',
+    '<!-- omit from toc -->',
+  ]);
+  expect(headings(text)).toHaveLength(5);
+});

@@ -66,6 +66,7 @@ describe('no words vanish', () => {
     expect(html(markdown, { ...file, tagfilter: false })).toBe(expected);
   });
 
+  // No fences: the next word would be an info string.
   const markup = (tags) =>
     fc.constantFrom(
       ...[' ', ' ', '\n', '\n\n', '\n\n', '\n> ', '\n- ', '\n# ', '\n    ', '*', '**', '`', '$'],
@@ -94,7 +95,6 @@ describe('no words vanish', () => {
       ];
       for (const output of outputs) expect(output.match(/w\d+z/g) ?? []).toEqual(words);
     };
-    // Three backticks or tildes at a line's start would make the next word an info string.
     fc.assert(fc.property(fc.array(markup(tags), { maxLength: 30, size: 'max' }), holds), {
       seed: 5,
       numRuns: 600,

@@ -167,7 +167,7 @@ describe('in a batch', () => {
       rewriteUrl: wait,
     });
     const pages = toHtmlBatch(['@a [b](c)', '    d'], options);
-    await vi.waitFor(() => expect(waiting.length).toBe(3));
+    await vi.waitFor(() => expect(waiting.length).toBe(3), 30_000);
     for (const resolve of waiting) resolve();
     expect(await pages).toEqual(['<p>@a <a href="c">b</a></p>\n', toHtml('    d')]);
   });

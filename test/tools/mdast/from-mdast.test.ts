@@ -50,7 +50,7 @@ test.each([
       fc.pre(!hasRichAlt(markdown, options));
       expectRoundTrip(markdown, options);
     });
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.CMARKLY_RUNS ?? 1000) });
+    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 1000) });
   },
   60_000,
 );

@@ -84,7 +84,7 @@ describe.each([
     }
   });
 
-  test('and of syntax that an option turns off', () => {
+  test('a file is warned of syntax that an option turns off', () => {
     const file = run(arrange([remarkMath], [remarkCmarkly, { math: false }]), '$a$');
     expect(reasonsOf(file)).toEqual([expect.stringMatching(/option math is false/)]);
   });
