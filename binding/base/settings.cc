@@ -5,11 +5,11 @@
 namespace cmarkly {
 
 Settings::Settings(FlagSet flags, std::string_view values) : flags_(flags) {
-  // A plain loop, since most values are empty and the rest are short.
   std::size_t start = 0;
   for (std::size_t index = 0; index < kValueCount && start < values.size(); index++) {
-    std::size_t end = start;
-    while (end < values.size() && values[end] != '\0') end++;
+    // Most values are empty, and not worth a call.
+    const std::size_t end =
+        values[start] == '\0' ? start : std::min(values.find('\0', start), values.size());
     values_[index] = {values.data() + start, end - start};
     start = end + 1;
   }

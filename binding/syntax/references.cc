@@ -148,57 +148,28 @@ bool canStartAt(const TextRun& run, std::size_t at) {
   return before != '.' || at == 0 || !isAlphanumeric(run.at(at - 2));
 }
 
-constexpr auto kHexDigits = [] {
-  std::array<std::uint8_t, 256> table{};
-  for (const char digit : std::string_view("0123456789abcdef")) table[digit] = 1;
-  return table;
-}();
-
-// The start of the first word of seven hexadecimal digits or more in `[from, to)`, or `to`. Any
-// seven include three that start at a multiple of five, so most bytes are never looked at.
-std::size_t findHash(std::string_view text, std::size_t from, std::size_t to) {
-  constexpr std::size_t kStep = kShortestHash - 2;
-  const auto hex = [text](std::size_t at) {
-    return kHexDigits[static_cast<std::uint8_t>(text[at])];
-  };
-  const std::size_t limit = std::min(to + kShortestHash, text.size());
-  for (std::size_t at = from; at + 2 < limit; at += kStep) {
-    if ((hex(at) & hex(at + 1) & hex(at + 2)) == 0) continue;
-    std::size_t start = at;
-    std::size_t end = at;
-    while (start > from && at - start < kStep && hex(start - 1) != 0) start--;
-    while (end < text.size() && end - start < kShortestHash && hex(end) != 0) end++;
-    // Most are a part of a URL.
-    const char before = start > 0 ? text[start - 1] : ' ';
-    const bool startsWord = !isAlphanumeric(before) && !isOneOf(before, "/#-");
-    if (end - start >= kShortestHash && startsWord) return std::min(start, to);
-  }
-  return to;
-}
-
-// Every reference has `#` and a digit, `@`, `GH-` and a digit, or seven hexadecimal digits. This
-// finds the next of those, or gives the size.
-std::size_t findClue(std::string_view text, std::size_t from) {
-  static constexpr ByteSet kSigns("#@-");
-  // Bounded, so that the search for a sign does not run far past each of many hashes.
-  constexpr std::size_t kWindow = 512;
-  const auto isClue = [text](std::size_t at) {
-    if (at + 1 == text.size()) return false;
-    if (text[at] == '@') return isAlphanumeric(text[at + 1]);
-    return isDigit(text[at + 1]) && (text[at] == '#' || (at > 0 && toLower(text[at - 1]) == 'h'));
-  };
+// Every reference has `#` and a digit, `@`, `GH-` and a digit, or a word that starts with seven
+// hexadecimal digits. This finds the next of those, or gives the size.
+std::size_t findClue(std::string_view text, std::size_t at) {
+  static constexpr ByteSet kSigns("#@");
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
-  while (from < text.size()) {
-    const std::size_t end = std::min(from + kWindow, text.size());
-    std::size_t sign = from;
-    while (sign < end) {
-      sign += kFastest.findInSet(kSigns, bytes + sign, end - sign);
-      if (sign == end || isClue(sign)) break;
-      sign++;
+  while (at < text.size()) {
+    at += kFastest.findInSetOrNumber(kSigns, bytes + at, text.size() - at);
+    if (at + 1 >= text.size()) break;
+    const std::size_t start = at;
+    const char before = start > 0 ? text[start - 1] : ' ';
+    while (at < text.size() && isHexDigit(text[at])) at++;
+    if (at > start) {
+      // Most are a part of a URL.
+      const bool startsWord = !isAlphanumeric(before) && !isOneOf(before, "/#-");
+      if (startsWord && at - start >= kShortestHash) return start;
+      continue;
     }
-    const std::size_t clue = findHash(text, from, sign);
-    if (clue < end) return clue;
-    from = end;
+    const char next = text[++at];
+    if (text[start] == '@' ? isAlphanumeric(next)
+                           : isDigit(next) && (text[start] == '#' || toLower(before) == 'h')) {
+      return start;
+    }
   }
   return text.size();
 }

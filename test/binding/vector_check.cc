@@ -78,6 +78,12 @@ const char* compare(const Routines& scalar, const Routines& tested, std::size_t 
   cmarkly::ByteSet set;
   for (unsigned count = generator() % 24; count > 0; count--) set.add(generator() % 128);
 
+  // Hexadecimal digits and their neighbours, mixed so that a run of them is rare.
+  const auto nearHex = [] { return generator() % 256 == 0 ? '-' : "09af/:`gF"[generator() % 9]; };
+  const auto* digits = makeInput<std::uint8_t>(size, gap, 1, nearHex);
+  if (scalar.findInSetOrNumber(set, digits, size) != tested.findInSetOrNumber(set, digits, size))
+    return "the search for a number";
+
   const auto* bytes = makeInput<std::uint8_t>(size, gap, spacing, rareByte);
   for (const auto search : {&Routines::findInSet, &Routines::findInSetOrAutolink}) {
     if ((scalar.*search)(set, bytes, size) != (tested.*search)(set, bytes, size))

@@ -136,6 +136,7 @@ std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16
 constexpr Routines withPairs(Routines routines) {
   routines.findInSet = Kernels<Avx2Pair>::findInSet;
   routines.findInSetOrAutolink = Kernels<Avx2Pair>::findInSetOrAutolink;
+  routines.findInSetOrNumber = Kernels<Avx2Pair>::findInSetOrNumber;
   routines.escapeHtml = Kernels<Avx2Pair>::escapeHtml;
   routines.listLineEnds = listLineEnds;
   return routines;

@@ -85,6 +85,7 @@ const Routines kFastest{
     fastest().name,
     searchSet<&Routines::findInSet>,
     searchSet<&Routines::findInSetOrAutolink>,
+    searchSet<&Routines::findInSetOrNumber>,
     searchPlain<&Routines::findLineEnd>,
     listLineEnds,
     searchPlain<&Routines::findNonAscii>,

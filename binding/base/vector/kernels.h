@@ -40,6 +40,18 @@ struct Kernels {
       return V::either(V::inSet(bytes, set), V::either(www, scheme));
     }
   };
+  struct InSetOrNumber {
+    const ByteSet& set;
+    static Bytes isHex(const std::uint8_t* at) { return V::inSet(V::load(at), kHexDigits); }
+    Bytes operator()(const std::uint8_t* at) const {
+      const Bytes bytes = V::load(at);
+      const Bytes dashed = V::both(V::is(bytes, '-'), V::inSet(V::load(at + 1), kDigits));
+      const Bytes ends = V::both(V::both(isHex(at), isHex(at + 1)), isHex(at + 6));
+      const Bytes hex =
+          V::both(ends, V::both(isHex(at + 2), V::both(isHex(at + 3), isHex(at + 4))));
+      return V::either(V::inSet(bytes, set), V::either(dashed, hex));
+    }
+  };
   struct LineEnd {
     Bytes operator()(const std::uint8_t* at) const {
       return V::either(V::is(V::load(at), '\n'), V::is(V::load(at), '\r'));
@@ -60,6 +72,10 @@ struct Kernels {
   static std::size_t findInSetOrAutolink(const ByteSet& set, const std::uint8_t* data,
                                          std::size_t size) {
     return find(data, size, InSetOrAutolink{set});
+  }
+  static std::size_t findInSetOrNumber(const ByteSet& set, const std::uint8_t* data,
+                                       std::size_t size) {
+    return find(data, size, InSetOrNumber{set});
   }
   template <typename Test>
   static std::size_t findWith(const std::uint8_t* data, std::size_t size) {
@@ -127,9 +143,10 @@ struct Kernels {
   }
 
   static constexpr Routines routines(const char* name) {
-    return {name,         findInSet,          findInSetOrAutolink, findWith<LineEnd>,
-            listLineEnds, findWith<NonAscii>, findWith<UrlEscape>, escapeHtml,
-            utf16ToUtf8,  utf8ToUtf16};
+    return {
+        name,         findInSet,          findInSetOrAutolink, findInSetOrNumber, findWith<LineEnd>,
+        listLineEnds, findWith<NonAscii>, findWith<UrlEscape>, escapeHtml,        utf16ToUtf8,
+        utf8ToUtf16};
   }
 };
 

@@ -18,6 +18,8 @@ struct Routines {
   SetSearch findInSet;
   // Also stops where an autolink could be: at a `w` three bytes before a `.`, and at `:/`.
   SetSearch findInSetOrAutolink;
+  // Also stops at a `-` before a digit, and where seven lower-case hexadecimal digits could start.
+  SetSearch findInSetOrNumber;
   Search findLineEnd;
   // Writes the offset of each LF and CR, and returns their count. `size` fits an offset.
   std::size_t (*listLineEnds)(const std::uint8_t* data, std::size_t size, std::uint16_t* ends);

@@ -24,6 +24,15 @@ std::size_t findInSetOrAutolink(const ByteSet& set, const std::uint8_t* data, st
   });
 }
 
+std::size_t findInSetOrNumber(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
+  const auto isHex = [data](std::size_t at) { return kHexDigits.contains(data[at]); };
+  return findFirst(size, [&](std::size_t at) {
+    return set.contains(data[at]) || (data[at] == '-' && kDigits.contains(data[at + 1])) ||
+           (isHex(at) && isHex(at + 1) && isHex(at + 2) && isHex(at + 3) && isHex(at + 4) &&
+            isHex(at + 6));
+  });
+}
+
 std::size_t findLineEnd(const std::uint8_t* data, std::size_t size) {
   return findFirst(size, [&](std::size_t at) { return data[at] == '\n' || data[at] == '\r'; });
 }
@@ -69,8 +78,8 @@ char16_t* utf8ToUtf16(const std::uint8_t* data, std::size_t size, char16_t* out)
 }  // namespace
 
 constexpr Routines kScalarRoutines{
-    "scalar",     findInSet,     findInSetOrAutolink, findLineEnd, listLineEnds,
-    findNonAscii, findUrlEscape, escapeHtml,          utf16ToUtf8, utf8ToUtf16,
+    "scalar",     findInSet,     findInSetOrAutolink, findInSetOrNumber, findLineEnd, listLineEnds,
+    findNonAscii, findUrlEscape, escapeHtml,          utf16ToUtf8,       utf8ToUtf16,
 };
 
 }  // namespace cmarkly

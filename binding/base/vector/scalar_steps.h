@@ -12,6 +12,8 @@ namespace cmarkly {
 inline constexpr ByteSet kHtmlSpecials("\"&<>");
 // With the space, the control characters and all that is not ASCII.
 inline constexpr ByteSet kUrlSpecials("\"&'<>[\\]^`{|}\x7F");
+inline constexpr ByteSet kDigits("0123456789");
+inline constexpr ByteSet kHexDigits("0123456789abcdef");
 
 inline std::uint8_t* putHtmlEntity(std::uint8_t special, std::uint8_t* out) {
   struct Entity {
