@@ -3,6 +3,8 @@
 #include <references.h>
 
 #include <algorithm>
+#include <charconv>
+#include <string>
 
 #include "base/text/ascii.h"
 #include "base/text/utf8.h"
@@ -58,8 +60,9 @@ void CutFinder::afterLine() {
 void shareDefinitions(cmark_map* definitions, Carry& carry, Region& region) {
   for (std::size_t index = 0; index < definitions->size; index++) {
     const auto* definition = reinterpret_cast<const cmark_reference*>(definitions->sorted[index]);
-    Text value(view(definition->url), region);
-    value.append(1, '\0').append(view(definition->title));
+    // The URL's size comes first, since a search for its end would be repeated for each use.
+    Text value(std::to_string(definition->url.len), region);
+    value.append(" ").append(view(definition->url)).append(view(definition->title));
     carry.write(Carry::Fact::LinkDefinition, reinterpret_cast<const char*>(definition->entry.label),
                 value);
   }
@@ -78,8 +81,12 @@ cmark_map_entry* cmarkly_find_carried(const cmark_map* definitions, const unsign
   // Not copied, since one long URL may be used many times. It lies in a region, and so is padded.
   const Chunk both{reinterpret_cast<unsigned char*>(const_cast<char*>(value->data())),
                    static_cast<bufsize_t>(value->size()), 0};
-  const std::size_t urlEnd = value->find('\0');
+  std::size_t urlSize = 0;
+  const char* digitsEnd =
+      std::from_chars(value->data(), value->data() + value->size(), urlSize).ptr;
+  const std::size_t urlStart = std::min<std::size_t>(digitsEnd - value->data() + 1, value->size());
+  const std::size_t urlEnd = urlStart + std::min(urlSize, value->size() - urlStart);
   auto* definition = new (cmarkly_allocate(definitions->mem, sizeof(cmark_reference)))
-      cmark_reference{{}, slice(both, 0, urlEnd), slice(both, urlEnd + 1, value->size())};
+      cmark_reference{{}, slice(both, urlStart, urlEnd), slice(both, urlEnd, value->size())};
   return &definition->entry;
 }
