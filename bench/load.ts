@@ -27,7 +27,8 @@ const hooked =
 async function commentExchange(body: string): Promise<Exchange> {
   const expected = await markdown.toHtmlAsync(Buffer.from(body)).then(
     (html) => `200 ${html}`,
-    (error: MarkdownError) => `413 ${error.limit}`,
+    ({ code, limit }: MarkdownError) =>
+      code === 'LIMIT_EXCEEDED' ? `413 ${limit}` : `400 ${code}`,
   );
   return { path: '/', body, expected };
 }
