@@ -31,7 +31,9 @@ test.runIf(has('pdflatex')).each([sample, ''])('pdflatex compiles document %#', 
 });
 
 test.runIf(has('groff')).each(['utf8', 'ps'])('groff has no warning for %s', (device) => {
-  const options = { input: standalone('man'), encoding: 'utf8' };
+  // The sanitizer that `npm run sanitize` preloads finds faults in groff itself.
+  const env = { ...process.env, LD_PRELOAD: '' };
+  const options = { input: standalone('man'), encoding: 'utf8', env };
   const { stdout, stderr } = spawnSync('groff', ['-t', '-man', '-ww', `-T${device}`], options);
   expect(stderr).toBe('');
   if (device === 'utf8') expect(stdout).toMatch(/^The tool & "its" 100% .*\(7\).*café”, 日本/s);
