@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 export const builtIndex = new URL('../dist/index.js', import.meta.url).href;
 export const builtCommand = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url));
 
+/** For other projects' programs: the sanitizer that may be preloaded finds faults in groff itself. */
+export const unsanitizedEnv = { ...process.env, LD_PRELOAD: '' };
+
 /** What a call throws. */
 export function thrownBy(call) {
   try {

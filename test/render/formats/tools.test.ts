@@ -6,15 +6,20 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { toLatex, toMan, toXml } from '../../../lib/index.ts';
 import { specExamples } from '../../../spec/examples.ts';
+import { unsanitizedEnv } from '../../support.ts';
 import { allSyntax, sample } from '../../syntax/support.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'cmarkly-formats-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-// The sanitizer that `npm run sanitize` preloads finds faults in groff itself.
-const env = { ...process.env, LD_PRELOAD: '' };
 const run = (program, args, input) =>
-  spawnSync(program, args, { cwd: folder, env, input, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  spawnSync(program, args, {
+    cwd: folder,
+    env: unsanitizedEnv,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
 const succeeds = (program, ...args) => run(program, args).status === 0;
 
 const asEntities = (text) => text.replace(/./gs, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { unsanitizedEnv } from '../../support.ts';
 import { folderWith } from '../cli/command.ts';
 
 const sample = readFileSync(new URL('sample.md', import.meta.url), 'utf8');
@@ -31,9 +32,7 @@ test.runIf(has('pdflatex')).each([sample, ''])('pdflatex compiles document %#', 
 });
 
 test.runIf(has('groff')).each(['utf8', 'ps'])('groff has no warning for %s', (device) => {
-  // The sanitizer that `npm run sanitize` preloads finds faults in groff itself.
-  const env = { ...process.env, LD_PRELOAD: '' };
-  const options = { input: standalone('man'), encoding: 'utf8', env };
+  const options = { input: standalone('man'), encoding: 'utf8', env: unsanitizedEnv };
   const { stdout, stderr } = spawnSync('groff', ['-t', '-man', '-ww', `-T${device}`], options);
   expect(stderr).toBe('');
   if (device === 'utf8') expect(stdout).toMatch(/^The tool & "its" 100% .*\(7\).*café”, 日本/s);
