@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-// Pieces that are likely to mean something beside each other.
+// Fragments that are likely to mean something beside each other.
 
 const linePrefixes = [
   ...['', '', '', '', ' ', '  ', '  ', '   ', '    ', '\t', '> ', '>', '- ', '- ', '* ', '+ ', '-'],
@@ -36,8 +36,8 @@ const inlines = [
   ...['<http://a.b>', '<a@b.c>', '&', '&amp;', '&#42;', '&#x5B;', '&ouml;', '^', '-'],
 ];
 
-/** What GFM adds to the pieces. */
-export const gfmPieces: Pieces = {
+/** What GFM adds to the fragments. */
+export const gfmFragments: Fragments = {
   linePrefixes: ['- [ ] ', '- [x] ', '[^1]: ', '[^n]: ', '| '],
   wholeLines: ['| a | b |', '|---|:-:|', '--|--', ':-', '| c |', 'a | b'],
   inlines: [
@@ -57,7 +57,7 @@ export const gfmPieces: Pieces = {
 };
 
 /** What cmarkly adds to GFM. */
-export const optionalPieces: Pieces = {
+export const optionalFragments: Fragments = {
   linePrefixes: [': ', '> [!TIP]\n> '],
   wholeLines: [
     '$$',
@@ -99,7 +99,7 @@ const tags =
 const attributes = ['href="', 'src=', "srcset='", 'id=', 'name=', 'onload=', 'cite=', 'align='];
 
 /** Raw HTML, of the sort that a sanitizer must mind. */
-export const rawHtmlPieces: Pieces = {
+export const rawHtmlFragments: Fragments = {
   wholeLines: tags.map((tag) => `<${tag}>`),
   inlines: [
     ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`, `<${tag} `]),
@@ -108,30 +108,30 @@ export const rawHtmlPieces: Pieces = {
   ],
 };
 
-/** More of the pieces that documents are made from. */
-interface Pieces {
+/** More of the fragments that documents are made from. */
+interface Fragments {
   readonly linePrefixes?: readonly string[];
   readonly wholeLines?: readonly string[];
   readonly inlines?: readonly string[];
 }
 
-/** CommonMark's pieces and those of `more`, each once. */
-export function allPieces(...more: Pieces[]): string[] {
-  const all = [{ linePrefixes, wholeLines, inlines }, ...more].flatMap((pieces) =>
-    Object.values(pieces).flat(),
+/** CommonMark's fragments and those of `more`, each once. */
+export function allFragments(...more: Fragments[]): string[] {
+  const all = [{ linePrefixes, wholeLines, inlines }, ...more].flatMap((fragments) =>
+    Object.values(fragments).flat(),
   );
-  return [...new Set(all)].filter((piece) => piece !== '');
+  return [...new Set(all)].filter((fragment) => fragment !== '');
 }
 
-function joined(pieces: readonly string[], maxLength: number): fc.Arbitrary<string> {
-  return fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
+function joined(fragments: readonly string[], maxLength: number): fc.Arbitrary<string> {
+  return fc.array(fc.constantFrom(...fragments), { maxLength }).map((parts) => parts.join(''));
 }
 
 /** Short documents, dense with CommonMark's markers and those of `more`. */
-export function generatedDocuments(...more: Pieces[]): fc.Arbitrary<string> {
-  const all = (base: readonly string[], key: keyof Pieces): string[] => [
+export function generatedDocuments(...more: Fragments[]): fc.Arbitrary<string> {
+  const all = (base: readonly string[], key: keyof Fragments): string[] => [
     ...base,
-    ...more.flatMap((pieces) => pieces[key] ?? []),
+    ...more.flatMap((fragments) => fragments[key] ?? []),
   ];
   const line = fc.tuple(
     joined(all(linePrefixes, 'linePrefixes'), 2),

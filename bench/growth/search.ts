@@ -1,12 +1,22 @@
 // Looks for worst cases that shapes.ts lacks: two repeated fragments, with text around them.
 
 import fc from 'fast-check';
-import { allPieces, gfmPieces, optionalPieces, rawHtmlPieces } from '../../spec/generated.ts';
+import {
+  allFragments,
+  gfmFragments,
+  optionalFragments,
+  rawHtmlFragments,
+} from '../../spec/generated.ts';
 import { loadPath, type Path, timeOnce } from './paths.ts';
 import { parts, type Shape } from './shapes.ts';
 import { switches } from './switches.ts';
 
-const fragments = [...allPieces(gfmPieces, optionalPieces, rawHtmlPieces), '\n', '\n', '\n\n'];
+const fragments = [
+  ...allFragments(gfmFragments, optionalFragments, rawHtmlFragments),
+  '\n',
+  '\n',
+  '\n\n',
+];
 
 /** Well above linear growth and noise, and well below the 100 of quadratic growth. */
 const suspicious = 30;

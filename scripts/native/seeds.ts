@@ -2,11 +2,11 @@
 
 import fc from 'fast-check';
 import {
-  allPieces,
+  allFragments,
   generatedDocuments,
-  gfmPieces,
-  optionalPieces,
-  rawHtmlPieces,
+  gfmFragments,
+  optionalFragments,
+  rawHtmlFragments,
 } from '../../spec/generated.ts';
 import { schema } from '../generate/syntax.ts';
 
@@ -20,7 +20,7 @@ const flagBytes = 16;
 const longestWord = 64;
 
 /** Whole constructs, which mutation would take long to put together, and what a stream cuts short. */
-const longPieces: typeof gfmPieces = {
+const longFragments: typeof gfmFragments = {
   linePrefixes: ['::::a[b]{#c}\n', '> [!NOTE]\n> ', '[^1]: '],
   wholeLines: [`[a]: /${'u'.repeat(130)}\\_ "${'t'.repeat(130)}"`, '\\[a\\]', '| a |\n|-', '``'],
   inlines: [
@@ -44,11 +44,11 @@ function arbitraryInput(harness: Harness): fc.Arbitrary<Buffer> {
       .map((pair) => Uint8Array.from(pair));
     return fc.tuple(bytes(flagBytes + 2), record, record, record).map(join);
   }
-  const pieces =
+  const fragments =
     harness === 'text'
-      ? [gfmPieces, optionalPieces, longPieces]
-      : [gfmPieces, optionalPieces, longPieces, rawHtmlPieces];
-  return fc.tuple(bytes(flagBytes + 1), generatedDocuments(...pieces)).map(join);
+      ? [gfmFragments, optionalFragments, longFragments]
+      : [gfmFragments, optionalFragments, longFragments, rawHtmlFragments];
+  return fc.tuple(bytes(flagBytes + 1), generatedDocuments(...fragments)).map(join);
 }
 
 /** A harness's first inputs. */
@@ -58,9 +58,12 @@ export function seedsFor(harness: Harness): Buffer[] {
 
 /** Words for libFuzzer to insert, in its dictionary format. */
 export function dictionary(): string {
-  const words = allPieces(gfmPieces, optionalPieces, longPieces, rawHtmlPieces).filter(
-    (word) => Buffer.byteLength(word) <= longestWord,
-  );
+  const words = allFragments(
+    gfmFragments,
+    optionalFragments,
+    longFragments,
+    rawHtmlFragments,
+  ).filter((word) => Buffer.byteLength(word) <= longestWord);
   const quote = (word: string): string => Buffer.from(word).toString('hex').replace(/../g, '\\x$&');
   return words.map((word) => `"${quote(word)}"\n`).join('');
 }

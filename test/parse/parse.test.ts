@@ -6,7 +6,7 @@ import { Markdown, Parser, parse, parseAsync, parseStream, toHtml } from '../../
 import * as b from '../../lib/tools/build/index.ts';
 import { sharedCorpora } from '../../spec/corpus.ts';
 import { specExamples } from '../../spec/examples.ts';
-import { generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../spec/generated.ts';
 import { builtIndex, thrownBy } from '../support.ts';
 
 function expectSameHtml(markdown, options) {
@@ -26,7 +26,7 @@ describe('a parsed tree renders as its text does', () => {
   });
 
   test('for generated documents, with any line ending, a BOM, NUL and lone surrogates', () => {
-    const documents = generatedDocuments(gfmPieces, { inlines: ['\0', '\uD800', '\uFFFD'] });
+    const documents = generatedDocuments(gfmFragments, { inlines: ['\0', '\uD800', '\uFFFD'] });
     const property = fc.property(
       documents,
       fc.constantFrom('\n', '\r\n', '\r'),

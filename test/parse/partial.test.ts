@@ -13,9 +13,9 @@ import { toHast } from '../../lib/tools/hast/index.ts';
 import { specExamples } from '../../spec/examples.ts';
 import {
   generatedDocuments,
-  gfmPieces,
-  optionalPieces,
-  rawHtmlPieces,
+  gfmFragments,
+  optionalFragments,
+  rawHtmlFragments,
 } from '../../spec/generated.ts';
 import { everySyntax } from '../syntax/examples.ts';
 import { addedMarks } from '../tools/incremental/support.ts';
@@ -261,7 +261,7 @@ test('at every cut of the examples, the tree gives the same HTML and its ranges 
 test.each([addedMarks, everySyntax])(
   'a tree of generated text gives the same HTML, and its ranges nest: %#',
   (syntax) => {
-    const documents = generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces);
+    const documents = generatedDocuments(gfmFragments, optionalFragments, rawHtmlFragments);
     const options = { ...syntax, partial: true };
     fc.assert(
       fc.property(documents, (text) => checkTree(text, options)),

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, toHtml } from '../../lib/index.ts';
 import { specExamples } from '../../spec/examples.ts';
-import { generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../spec/generated.ts';
 
 const cases = [
   ['- first\n     *second*\n', 'emphasis', ['*second*']],
@@ -83,7 +83,7 @@ function checkRanges(markdown, options) {
 test('ranges nest, keep their order and hold their markers', () => {
   for (const { markdown, options } of specExamples()) checkRanges(markdown, options);
   const property = fc.property(
-    generatedDocuments(gfmPieces),
+    generatedDocuments(gfmFragments),
     fc.constantFrom('\n', '\r\n', '\r'),
     (markdown, ending) => checkRanges(markdown.replaceAll('\n', ending)),
   );

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { parse, toMarkdown } from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
 import { htmlOf, randomEdits } from '../render/markdown/support.ts';
-import { casesOf, combinedCases, optionPieces } from './pieces.ts';
+import { casesOf, combinedCases, optionFragments } from './fragments.ts';
 
-const all = Object.assign({}, ...optionPieces.map(([options]) => options));
+const all = Object.assign({}, ...optionFragments.map(([options]) => options));
 
 function expectRoundTrip([options, markdown]) {
   const written = toMarkdown(markdown, options);
@@ -14,7 +14,7 @@ function expectRoundTrip([options, markdown]) {
   expect(toMarkdown(markdown, { ...options, preserve: true })).toBe(markdown);
 }
 
-test.each(optionPieces)('generated documents keep their meaning with %o', (...row) => {
+test.each(optionFragments)('generated documents keep their meaning with %o', (...row) => {
   fc.assert(fc.property(casesOf([row]), expectRoundTrip), { seed: 1, numRuns: 200 });
 });
 

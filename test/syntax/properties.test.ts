@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { fromJSON, parse, toHtml, toLatex, toMan, toText, toXml } from '../../lib/index.ts';
-import { rawHtmlPieces } from '../../spec/generated.ts';
+import { rawHtmlFragments } from '../../spec/generated.ts';
 import { elementsOf, faultsOf, surroundings } from '../render/sanitize/violations.ts';
 import { allSyntax, combinations, documents, runs } from './support.ts';
 
@@ -67,7 +67,7 @@ describe('in any combination', () => {
           if (name === 'href' || name === 'src') expect(value).not.toMatch(/^\s*javascript:/i);
         }
       }
-    }, documents(rawHtmlPieces));
+    }, documents(rawHtmlFragments));
   });
 
   test('sanitized HTML is allowed and stays in its container', () => {
@@ -88,7 +88,7 @@ describe('in any combination', () => {
     };
     const pages = fc.constantFrom(...surroundings);
     const tags = { inlines: ['<u>', '</u>', '<span>', '</span>', '<sup>', '</sup>', '<dt>'] };
-    fc.assert(fc.property(documents(rawHtmlPieces, tags), combinations, pages, check), runs);
+    fc.assert(fc.property(documents(rawHtmlFragments, tags), combinations, pages, check), runs);
   });
 
   test('no tree is deeper than maxDepth', () => {

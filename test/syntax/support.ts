@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { generatedDocuments, gfmPieces, optionalPieces } from '../../spec/generated.ts';
+import { generatedDocuments, gfmFragments, optionalFragments } from '../../spec/generated.ts';
 
 /** Every option that adds a node type. */
 export const allSyntax = {
@@ -59,7 +59,7 @@ export const combinations = fc.record({
   defaultInfoString: fc.constantFrom('', 'js', '"><script> onload=x'),
 });
 
-const densePieces = {
+const denseFragments = {
   linePrefixes: [': ', ': ', 'a\n: ', 'a\n\n~ ', '- [?] ', '- [<] ', '- [語] '],
   wholeLines: ['>>>', '>>>', '>>>>', ':::a', '::::a[*b*]{c}', '::: a <b> c', '::a[b]', ':::'],
   inlines: [
@@ -80,9 +80,9 @@ const densePieces = {
   ],
 };
 
-/** Short documents that are dense with the optional syntax, and with the pieces of `more`. */
+/** Short documents that are dense with the optional syntax, and with the fragments of `more`. */
 export function documents(...more) {
-  return generatedDocuments(gfmPieces, optionalPieces, densePieces, ...more);
+  return generatedDocuments(gfmFragments, optionalFragments, denseFragments, ...more);
 }
 
 /** The seeded runs of a property. `RUNS` makes them longer. */

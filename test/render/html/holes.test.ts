@@ -6,9 +6,9 @@ import { text as textNode } from '../../../lib/tools/build/index.ts';
 import { nodeTypes } from '../../../lib/tree/model/kinds.ts';
 import {
   generatedDocuments,
-  gfmPieces,
-  optionalPieces,
-  rawHtmlPieces,
+  gfmFragments,
+  optionalFragments,
+  rawHtmlFragments,
 } from '../../../spec/generated.ts';
 import { thrownBy } from '../../support.ts';
 
@@ -67,7 +67,7 @@ describe('a rewritten URL is written as if the author had typed it', () => {
 });
 
 test('a hook that keeps every URL changes nothing', () => {
-  const documents = generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces);
+  const documents = generatedDocuments(gfmFragments, optionalFragments, rawHtmlFragments);
   fc.assert(
     fc.property(documents, fc.constantFrom(...modes), (text, options) => {
       expect(toHtml(text, { ...options, rewriteUrl: (url) => url })).toBe(toHtml(text, options));
@@ -109,7 +109,7 @@ test('hooks get the same calls from text as from its tree', () => {
     });
     return { html, calls };
   }
-  const documents = generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces);
+  const documents = generatedDocuments(gfmFragments, optionalFragments, rawHtmlFragments);
   const types = fc.constantFrom(...nodeTypes);
   fc.assert(
     fc.property(documents, fc.constantFrom(...modes), types, (text, options, type) => {

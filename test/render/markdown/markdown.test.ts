@@ -5,7 +5,7 @@ import { toMarkdown } from '../../../lib/render/markdown/index.ts';
 import * as b from '../../../lib/tools/build/index.ts';
 import { dependencyCorpus } from '../../../spec/corpus.ts';
 import { specExamples } from '../../../spec/examples.ts';
-import { generatedDocuments, gfmPieces } from '../../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
 import { builtDocuments, htmlOf } from './support.ts';
 
 function expectRoundTrip(input, options = {}) {
@@ -25,7 +25,7 @@ test('so does real Markdown', () => {
 test.each([{}, { preset: 'commonmark' }, { smart: true, bullet: '*', emphasisMarker: '_' }])(
   'so do generated documents with %o',
   (options) => {
-    const property = fc.property(generatedDocuments(gfmPieces), (it) =>
+    const property = fc.property(generatedDocuments(gfmFragments), (it) =>
       expectRoundTrip(it, options),
     );
     fc.assert(property, { seed: 1, numRuns: 1000 });

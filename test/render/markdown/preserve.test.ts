@@ -4,7 +4,7 @@ import { findSection, parse } from '../../../lib/index.ts';
 import { toMarkdown } from '../../../lib/render/markdown/index.ts';
 import * as b from '../../../lib/tools/build/index.ts';
 import { specExamples } from '../../../spec/examples.ts';
-import { generatedDocuments, gfmPieces } from '../../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
 import { htmlOf, randomEdits } from './support.ts';
 
 const preserve = { preserve: true };
@@ -68,7 +68,7 @@ test.each([
 });
 
 test.each([
-  ['generated documents', generatedDocuments(gfmPieces)],
+  ['generated documents', generatedDocuments(gfmFragments)],
   ['spec examples', fc.constantFrom(...specExamples().map(({ markdown }) => markdown))],
 ])('random edits of %s are read back as the tree renders', (_name, documents) => {
   const property = fc.property(documents, randomEdits, (markdown, edit) => {

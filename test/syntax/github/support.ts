@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { parse } from '../../../lib/index.ts';
-import { generatedDocuments, gfmPieces } from '../../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
 
 export const references = { baseUrl: 'https://example.com', repository: 'own/repo' };
 export const comment = { preset: 'github-comment', references };
 export const file = { preset: 'github-file', references, headingIds: { explicit: true } };
 
-const githubPieces = {
+const githubFragments = {
   linePrefixes: ['> ', '> ', '# '],
   wholeLines: [
     ...['> [!NOTE]', '> [!tip] ', '[!WARNING]', '$$', '$$', '```math', '---', '...', '+++'],
@@ -19,7 +19,7 @@ const githubPieces = {
   ],
 };
 
-const documents = generatedDocuments(gfmPieces, githubPieces);
+const documents = generatedDocuments(gfmFragments, githubFragments);
 
 /** Runs a check on seeded documents that are dense with every feature's markers. */
 export function forDocuments(check, numRuns = Number(process.env.RUNS ?? 1500)) {

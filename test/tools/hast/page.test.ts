@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { findRegion, findSection, parse, toHtml } from '../../../lib/index.ts';
 import { toHast } from '../../../lib/tools/hast/index.ts';
 import { dependencyCorpus, sharedCorpora } from '../../../spec/corpus.ts';
-import { rawHtmlPieces } from '../../../spec/generated.ts';
+import { rawHtmlFragments } from '../../../spec/generated.ts';
 import { allSyntax, documents, runs } from '../../syntax/support.ts';
 import { domOf, elementsOf, expectSamePage, hooks, spelled } from './support.ts';
 
@@ -20,7 +20,9 @@ const optionSets = Object.entries({
 
 describe.each(optionSets)('is the DOM of toHtml: %s', (_name, options) => {
   test('on generated text', () => {
-    const property = fc.property(documents(rawHtmlPieces), (text) => expectSamePage(text, options));
+    const property = fc.property(documents(rawHtmlFragments), (text) =>
+      expectSamePage(text, options),
+    );
     fc.assert(property, runs);
   });
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { findSection, fromJSON, parse } from '../../../lib/index.ts';
 import { paragraph } from '../../../lib/tools/build/index.ts';
 import { toHast } from '../../../lib/tools/hast/index.ts';
-import { rawHtmlPieces } from '../../../spec/generated.ts';
+import { rawHtmlFragments } from '../../../spec/generated.ts';
 import { allSyntax, documents, runs } from '../../syntax/support.ts';
 import { elementsOf } from './support.ts';
 
@@ -53,7 +53,7 @@ test.each([{ ...allSyntax, math: true }, { preset: 'github-file' }])(
   "they are the tree's, on every element that sourcePositions marks",
   (options) => {
     const positionsIn = (tree) => elementsOf(tree).map(({ position }) => position);
-    const property = fc.property(documents(rawHtmlPieces), (source) => {
+    const property = fc.property(documents(rawHtmlFragments), (source) => {
       const document = parse(source, options);
       const positions = positionsIn(toHast(source, options));
       expect(positions).toEqual(positionsIn(toHast(document, options)));

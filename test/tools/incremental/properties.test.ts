@@ -5,12 +5,12 @@ import { dependencyCorpus, sharedCorpora } from '../../../spec/corpus.ts';
 import { specExamples } from '../../../spec/examples.ts';
 import {
   generatedDocuments,
-  gfmPieces,
-  optionalPieces,
-  rawHtmlPieces,
+  gfmFragments,
+  optionalFragments,
+  rawHtmlFragments,
 } from '../../../spec/generated.ts';
 import { everySyntax } from '../../syntax/examples.ts';
-import { combinedCases } from '../../syntax/pieces.ts';
+import { combinedCases } from '../../syntax/fragments.ts';
 import { addedMarks, checkStream } from './support.ts';
 
 const presets = ['commonmark', 'gfm', 'github-comment', 'github-file'].map((preset) => ({
@@ -84,7 +84,7 @@ test('spec examples in a row', () => {
 });
 
 test('generated text', () => {
-  holdsFor(generatedDocuments(gfmPieces, optionalPieces, rawHtmlPieces), 4, 2000);
+  holdsFor(generatedDocuments(gfmFragments, optionalFragments, rawHtmlFragments), 4, 2000);
 });
 
 const dependentBlocks = fc.constantFrom(

@@ -5,7 +5,7 @@ import { parse, toHtml } from '../../../lib/index.ts';
 import { list } from '../../../lib/tools/build/index.ts';
 import { fromMdast, toMdast } from '../../../lib/tools/mdast/index.ts';
 import { specExamples } from '../../../spec/examples.ts';
-import { generatedDocuments, gfmPieces } from '../../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
 
 const root = (...children) => ({ type: 'root', children });
 const paragraph = (...children) => ({ type: 'paragraph', children });
@@ -28,7 +28,7 @@ test('the spec examples render the same after a round trip', () => {
   for (const { markdown, options } of specExamples()) expectRoundTrip(markdown, options);
 });
 
-const githubPieces = {
+const githubFragments = {
   linePrefixes: ['> [!NOTE]\n> '],
   wholeLines: ['$$', '```math', '+++', '# a {#b}'],
   inlines: ['$', '$x$', '$$y$$', ':smile:', ':own:', ' @a', ' @a/b', ' #1', ' a/b#2', ' abcdef12'],
@@ -41,12 +41,12 @@ const github = {
 };
 
 test.each([
-  ['GFM', { unsafe: true }, [gfmPieces]],
-  ["GitHub's syntax", github, [gfmPieces, githubPieces]],
+  ['GFM', { unsafe: true }, [gfmFragments]],
+  ["GitHub's syntax", github, [gfmFragments, githubFragments]],
 ])(
   'generated documents with %s render the same after a round trip',
-  (_, options, pieces) => {
-    const property = fc.property(generatedDocuments(...pieces), (markdown) => {
+  (_, options, fragments) => {
+    const property = fc.property(generatedDocuments(...fragments), (markdown) => {
       fc.pre(!hasRichAlt(markdown, options));
       expectRoundTrip(markdown, options);
     });

@@ -4,10 +4,10 @@ import { parse } from '../../../lib/index.ts';
 import { merge } from '../../../lib/tools/merge/index.ts';
 import { sharedCorpora } from '../../../spec/corpus.ts';
 import { specExamples } from '../../../spec/examples.ts';
-import { generatedDocuments, gfmPieces } from '../../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
 
 const examples = fc.constantFrom(...specExamples().map(({ markdown }) => markdown));
-const piece = fc.oneof(generatedDocuments(gfmPieces), examples);
+const piece = fc.oneof(generatedDocuments(gfmFragments), examples);
 const documents = fc.array(piece, { minLength: 1, maxLength: 3 });
 /** Two documents that have some text in common. */
 const pairs = fc

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { generatedDocuments, gfmPieces } from '../../spec/generated.ts';
+import { generatedDocuments, gfmFragments } from '../../spec/generated.ts';
 
-/** Each option of the optional syntax, with the pieces that it gives a meaning. */
-export const optionPieces = [
+/** Each option of the optional syntax, with the fragments that it gives a meaning. */
+export const optionFragments = [
   [{ superscript: true }, { inlines: ['^', '^', '^^', '^a^', '^-1^'] }],
   [{ subscript: true }, { inlines: ['~', '~', '~a~', '~-1~', '~~a~~'] }],
   [{ underline: true }, { inlines: ['__', '___', '__a__', '_a_'] }],
@@ -44,13 +44,13 @@ export const optionPieces = [
   [{ escapedCharSpans: true }, { inlines: ['\\', '\\_', '\\`', '\\]', '&#95;', '&#96;', '&#92;'] }],
 ];
 
-/** Options that turn on some of those rows, and a document made of their pieces. */
+/** Options that turn on some of those rows, and a document made of their fragments. */
 export function casesOf(rows) {
   const options = Object.assign({}, ...rows.map(([own]) => own));
   // Twice, so that they are not lost among CommonMark's.
-  const pieces = rows.flatMap(([, own]) => [own, own]);
-  return fc.tuple(fc.constant(options), generatedDocuments(gfmPieces, ...pieces));
+  const fragments = rows.flatMap(([, own]) => [own, own]);
+  return fc.tuple(fc.constant(options), generatedDocuments(gfmFragments, ...fragments));
 }
 
 /** The same for any combination of them. */
-export const combinedCases = fc.subarray(optionPieces, { minLength: 2 }).chain(casesOf);
+export const combinedCases = fc.subarray(optionFragments, { minLength: 2 }).chain(casesOf);
