@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { extract } from 'tar';
 import { withTemporaryFolder } from './files.ts';
-import { runNpm } from './run.ts';
+import { run, runNpm } from './run.ts';
 
 /** Resolves a path against the user's cache, which every checkout on a machine shares. */
 export function fromCache(...parts: string[]): string {
@@ -42,4 +42,13 @@ export function cachedPackage(spec: string): Promise<string> {
       await extract({ file, cwd: partial, strip: 1 });
     }),
   );
+}
+
+/** The folder into which micromamba has put packages of conda-forge, each given as `name=version`. */
+export function cachedCondaPackages(specs: readonly string[]): Promise<string> {
+  return cached(fromCache('tools', specs.join('+').replaceAll('=', '-')), (partial) => {
+    console.error(`Downloading ${specs.join(' and ')} from conda-forge`);
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    run('micromamba', ['create', '--yes', '--quiet', '--prefix', partial, ...channel, ...specs]);
+  });
 }

@@ -17,6 +17,11 @@ export function run(
   return result.stdout ?? '';
 }
 
+/** Whether a program of that name is on PATH. */
+export function isOnPath(command: string): boolean {
+  return spawnSync(command, ['--version']).error === undefined;
+}
+
 /** Runs a script of an installed package, such as `typescript/bin/tsc`, and shows its warnings. */
 export function runTool(script: string, args: readonly string[], cwd: string): void {
   const path = createRequire(import.meta.url).resolve(script);
