@@ -6,8 +6,14 @@ import type { Definition, Document, Node } from '../tree/model/types.ts';
 import { fieldNamed } from '../tree/storage/field-table.ts';
 import { isDefinition, normalizeLabel } from '../tree/storage/labels.ts';
 import { sourceOf } from '../tree/storage/original.ts';
-import { descend, listChildren, publish, type StoredNode, stored } from '../tree/storage/stored.ts';
-import { traitsOf } from '../tree/storage/traits.ts';
+import {
+  descend,
+  listChildren,
+  publish,
+  type StoredNode,
+  stored,
+  traitsOf,
+} from '../tree/storage/stored.ts';
 
 /** A second parse that a snippet needs. */
 export interface ParseInContext {

@@ -2,9 +2,8 @@
 
 import { insertColumn, removeColumn } from './edits/columns.ts';
 import { cloneTree, equalTrees } from './edits/copy.ts';
-import { extractChildren, requireParent, splice } from './edits/edit.ts';
+import { detach, extractChildren, requireParent, splice } from './edits/edit.ts';
 import { setField } from './edits/fields.ts';
-import { detach } from './edits/links.ts';
 import { replaceText } from './edits/replace-text.ts';
 import { readText, writeText } from './edits/text.ts';
 import { writeJSON } from './json/to-json.ts';
@@ -14,10 +13,10 @@ import type { ByteRange, Position } from './model/source.ts';
 import { type Inspect, type InspectOptions, outline } from './queries/inspect.ts';
 import { compileQuery } from './queries/query.ts';
 import { ChildWalk, EventWalk, NodeWalk } from './queries/walk.ts';
+import { childrenOf, depthOf, indexOf } from './storage/ancestry.ts';
 import type { Field } from './storage/field-table.ts';
 import { fieldsByName } from './storage/field-table.ts';
-import { parsedFrom, positionOf } from './storage/location.ts';
-import { childrenOf, depthOf, indexOf } from './storage/place.ts';
+import { parsedFrom, positionOf } from './storage/original.ts';
 import { following, listChildren, requireNode, StoredNode } from './storage/stored.ts';
 
 /**

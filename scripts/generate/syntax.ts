@@ -101,8 +101,8 @@ function publicTypes(all: readonly Home[]): string[] {
       SyntaxFlags: keys(all.flatMap(({ syntax }) => [syntax.flag, ...(syntax.otherFlags ?? [])])),
       SyntaxValues: keys(all.flatMap(({ syntax }) => syntax.values ?? [])),
     }),
-    merge('tree/model/kinds.ts', { SyntaxTypes: keys(all.flatMap(typesOf)) }),
-    merge('tree/model/syntax-nodes.ts', {
+    merge('tree/model/kinds.ts', {
+      SyntaxTypes: keys(all.flatMap(typesOf)),
       SyntaxBlocks: nodes((within) => within === 'blocks'),
       SyntaxInlines: nodes((within) => within === 'inlines'),
       SyntaxParts: nodes((within) => within !== 'blocks' && within !== 'inlines'),

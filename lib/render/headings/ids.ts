@@ -14,7 +14,7 @@ import { IdRegister, type Repeats, registerOf, slugOf } from '../../options/slug
 import { assemble } from '../../tree/edits/assemble.ts';
 import { Span, spanOf } from '../../tree/edits/span.ts';
 import type { Heading } from '../../tree/model/types.ts';
-import { rootOf } from '../../tree/storage/place.ts';
+import { rootOf } from '../../tree/storage/ancestry.ts';
 import { descend, isNode, publish, type StoredNode, stored } from '../../tree/storage/stored.ts';
 import { type FoundHeading, findHeadings } from './find.ts';
 

@@ -7,9 +7,8 @@ import { parsedWith, type Renderable, treeOf } from '../../parse/parse.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import { Span } from '../../tree/edits/span.ts';
 import type { Heading, HeadingLevel, Item, List, Node, NodeOf } from '../../tree/model/types.ts';
-import { rootOf } from '../../tree/storage/place.ts';
-import { isNode, publish, stored } from '../../tree/storage/stored.ts';
-import { traitsOf } from '../../tree/storage/traits.ts';
+import { rootOf } from '../../tree/storage/ancestry.ts';
+import { isNode, publish, stored, traitsOf } from '../../tree/storage/stored.ts';
 import { assignIds, headingsIn, prefixOf, userContentPrefix } from './ids.ts';
 
 /** Which headings to list. The other options say what their ids are. */

@@ -1,7 +1,7 @@
 // cmark's positions: lines and columns from 1, columns in UTF-8 bytes, the end inclusive.
 
 import { Source } from '../../tree/model/source.ts';
-import { parsedFrom, positionOf } from '../../tree/storage/location.ts';
+import { parsedFrom, positionOf } from '../../tree/storage/original.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 
 function withoutFinalLineEnd(text: string): number {

@@ -6,7 +6,7 @@ import { flagSet } from '../../options/flags.ts';
 import { hasFlag, type Settings } from '../../options/settings.ts';
 import { createNode } from '../../tree/edits/fields.ts';
 import { Span, spanOf } from '../../tree/edits/span.ts';
-import { rootOf } from '../../tree/storage/place.ts';
+import { rootOf } from '../../tree/storage/ancestry.ts';
 import { descend, following, isNode, type StoredNode, stored } from '../../tree/storage/stored.ts';
 import {
   dependsOnPlace,

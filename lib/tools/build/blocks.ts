@@ -1,9 +1,8 @@
 // The builders of blocks, apart from tables.
 
+import type { BlockContent, InlineContent, ListContent } from '../../tree/edits/assemble.ts';
 import { assemble, splitOptions } from '../../tree/edits/assemble.ts';
-import type { BlockContent, InlineContent, ListContent } from '../../tree/model/content.ts';
-import type { Nested } from '../../tree/model/members.ts';
-import type { CustomOutput } from '../../tree/model/shared-fields.ts';
+import type { CustomOutput, Nested } from '../../tree/model/members.ts';
 import type {
   BlockQuote,
   CodeBlock,

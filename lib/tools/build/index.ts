@@ -3,7 +3,7 @@
 import '../../syntax/index.ts';
 
 export * from '../../syntax/generated/builders.ts';
-export type * from '../../tree/model/content.ts';
+export type { BlockContent, InlineContent, ListContent } from '../../tree/edits/assemble.ts';
 export * from './blocks.ts';
 export * from './inlines.ts';
 export * from './tables.ts';

@@ -1,10 +1,10 @@
 // The builders of inline nodes.
 
 import { isPlainObject } from '../../errors/plain-object.ts';
+import type { InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble, splitOptions } from '../../tree/edits/assemble.ts';
 import type { Fields } from '../../tree/edits/fields.ts';
-import type { InlineContent } from '../../tree/model/content.ts';
-import type { CustomOutput, Reference } from '../../tree/model/shared-fields.ts';
+import type { CustomOutput, Reference } from '../../tree/model/members.ts';
 import type {
   Code,
   CustomInline,

@@ -2,10 +2,10 @@
 
 import { argumentError } from '../../errors/argument-error.ts';
 import { isPlainObject } from '../../errors/plain-object.ts';
+import type { InlineContent } from '../../tree/edits/assemble.ts';
 import { addContent, assemble, checkContent } from '../../tree/edits/assemble.ts';
 import { toNodes } from '../../tree/edits/edit.ts';
 import { createNode } from '../../tree/edits/fields.ts';
-import type { InlineContent } from '../../tree/model/content.ts';
 import { kindsByType } from '../../tree/model/kinds.ts';
 import type { Nested } from '../../tree/model/members.ts';
 import type { Fragment, Inline, Table, TableCell, TableRow } from '../../tree/model/types.ts';

@@ -1,9 +1,9 @@
 // The parts of a document as the merge sees it.
 
-import type { Range } from '../../tree/model/search.ts';
+import type { Range } from '../../tree/model/ranges.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { normalizeLabel } from '../../tree/storage/labels.ts';
-import { traitsOf } from '../../tree/storage/traits.ts';
+import { traitsOf } from '../../tree/storage/stored.ts';
 
 /** The name on a container's fence. Containers with different names are different blocks. */
 export function fenceNameOf(node: Node): string | undefined {

@@ -3,7 +3,7 @@
 import { failureErrors } from '../../errors/failure.ts';
 import { anyLineEnd, lineEndAt, lineStartAt } from '../../parse/lines.ts';
 import { joinsAcrossBlankLine } from '../../render/markdown/base/spelling.ts';
-import type { Range } from '../../tree/model/search.ts';
+import type { Range } from '../../tree/model/ranges.ts';
 import { markerOf } from '../../tree/storage/margins.ts';
 import { type Block, innerRange, isPreamble, type Outline } from './block.ts';
 import { closedSourceOf, closerOf, type Placed, separator } from './neighbours.ts';

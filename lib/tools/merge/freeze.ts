@@ -2,7 +2,7 @@
 
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { countLines } from '../../parse/lines.ts';
-import type { Range } from '../../tree/model/search.ts';
+import type { Range } from '../../tree/model/ranges.ts';
 import type { Position } from '../../tree/model/source.ts';
 import type { Document } from '../../tree/model/types.ts';
 

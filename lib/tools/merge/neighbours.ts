@@ -2,7 +2,7 @@
 
 import { lineEndAt } from '../../parse/lines.ts';
 import { missingEnd, missingFence } from '../../parse/unclosed.ts';
-import { traitsOf } from '../../tree/storage/traits.ts';
+import { traitsOf } from '../../tree/storage/stored.ts';
 import type { Block, Outline } from './block.ts';
 import { prefixAt } from './prefixes.ts';
 

@@ -1,6 +1,6 @@
 // Chooses where in the destination a block that only the template has goes.
 
-import { firstIndex, firstOverlap, type Range } from '../../tree/model/search.ts';
+import { firstIndex, firstOverlap, type Range } from '../../tree/model/ranges.ts';
 import { type Block, isPreamble, type Wrapper } from './block.ts';
 import { wrapperAfter } from './wrappers.ts';
 

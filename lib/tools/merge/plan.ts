@@ -1,7 +1,7 @@
 // Decides what happens to each block. No text is touched here.
 
 import type { NodeType } from '../../tree/model/kinds.ts';
-import { firstIndex, firstOverlap, type Range } from '../../tree/model/search.ts';
+import { firstIndex, firstOverlap, type Range } from '../../tree/model/ranges.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
 import { type Block, isPreamble, labelOf, type Outline, type Wrapper } from './block.ts';
 import { areOwnTitles, matchBlocks } from './match.ts';

@@ -1,6 +1,6 @@
 // Pairs blocks by the words that they share, comparing each with a bounded number of others.
 
-import { firstIndex } from '../../tree/model/search.ts';
+import { firstIndex } from '../../tree/model/ranges.ts';
 import type { Block } from './block.ts';
 import { areCompatible, type Key, keyOf } from './keys.ts';
 

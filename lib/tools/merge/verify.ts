@@ -1,7 +1,7 @@
 // Checks that edited text parses to the blocks that were meant. Markdown has too many ways for a
 // block to change its neighbour for the writer to foresee them all.
 
-import { firstOverlap, type Range } from '../../tree/model/search.ts';
+import { firstOverlap, type Range } from '../../tree/model/ranges.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
 import { type Block, labelOf, type Outline } from './block.ts';
 import type { Edit } from './edits.ts';

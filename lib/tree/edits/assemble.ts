@@ -4,11 +4,20 @@ import { invalidTree } from '../../errors/failure.ts';
 import { isPlainObject } from '../../errors/plain-object.ts';
 import type { Content } from '../../schema/nodes.ts';
 import { canContain, isCarrier, type Kind, kindsByType, type NodeType } from '../model/kinds.ts';
-import type { NodeOf } from '../model/types.ts';
+import type { Nested } from '../model/members.ts';
+import type { Block, Document, Fragment, Inline, Item, NodeOf } from '../model/types.ts';
 import { listChildren, publish, type StoredNode } from '../storage/stored.ts';
-import { describeMisfit, toNodes, unpack } from './edit.ts';
+import { attach, describeMisfit, toNodes, unpack } from './edit.ts';
 import { createNode, type Fields } from './fields.ts';
-import { attach } from './links.ts';
+
+/** What can stand in a paragraph. A string becomes text. */
+export type InlineContent = Nested<string | Inline | Fragment>;
+
+/** What can stand in a document. Strings and inlines that follow each other get one paragraph. */
+export type BlockContent = Nested<string | Inline | Block | Fragment | Document>;
+
+/** The entries of a list. Each that is not an item gets one. */
+export type ListContent = Nested<Item | string | Inline | Block | Fragment | Document>;
 
 /** What is put around a node that cannot stand in some content by itself. */
 const wrappers: Partial<Record<Content, Kind>> = {

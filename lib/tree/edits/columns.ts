@@ -3,13 +3,12 @@
 import { argumentError } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';
 import { kindsByType } from '../model/kinds.ts';
+import { encloses } from '../storage/ancestry.ts';
 import { readField } from '../storage/field-table.ts';
-import { encloses } from '../storage/place.ts';
 import { listChildren, type StoredNode } from '../storage/stored.ts';
 import { addContent, checkContent } from './assemble.ts';
-import { toNodes } from './edit.ts';
+import { attach, detach, toNodes } from './edit.ts';
 import { createNode, setField } from './fields.ts';
-import { attach, detach } from './links.ts';
 
 /** The width of a node that must be a table. */
 function columnsOf(table: StoredNode, edit: string): number {

@@ -1,7 +1,6 @@
 // Copies and compares whole subtrees.
 
-import { parsedFrom } from '../storage/location.ts';
-import { copyAlone } from '../storage/original.ts';
+import { copyAlone, parsedFrom } from '../storage/original.ts';
 import { descend, following, type StoredNode, sameRecord } from '../storage/stored.ts';
 
 /** A deep copy, which remembers the same source and the same edits. */

@@ -4,10 +4,37 @@ import { argumentError } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';
 import type { Content } from '../../schema/nodes.ts';
 import { canContain, isCarrier, type Kind } from '../model/kinds.ts';
-import { encloses } from '../storage/place.ts';
+import { encloses, forgetAncestors, forgetChildren } from '../storage/ancestry.ts';
+import { indexLabels } from '../storage/labels.ts';
+import { recordChildren, recordParent } from '../storage/original.ts';
 import { listChildren, StoredNode } from '../storage/stored.ts';
 import { createNode } from './fields.ts';
-import { attach, detach } from './links.ts';
+
+/** Counts the nodes that have left a parent. While it stands still, a walk has nothing to check. */
+export const departures = { count: 0 };
+
+/** Takes a node out of its parent, if it has one. */
+export function detach(node: StoredNode): void {
+  const { parent } = node;
+  if (parent === null) return;
+  recordChildren(parent);
+  recordParent(node);
+  forgetChildren(parent, node.previous);
+  forgetAncestors(node);
+  parent.unlink(node);
+  departures.count++;
+}
+
+/** Moves a node into `parent`: before `next`, or to the end if that is null. Nothing is checked. */
+export function attach(node: StoredNode, parent: StoredNode, next: StoredNode | null): void {
+  detach(node);
+  recordChildren(parent);
+  forgetAncestors(node);
+  if (next === null) parent.linkLast(node);
+  else parent.linkBefore(node, next);
+  forgetChildren(parent, node.previous);
+  if (parent.memo?.labels) indexLabels(node, parent.memo.labels);
+}
 
 const contentNames: Readonly<Record<Content, string>> = {
   none: 'no children',

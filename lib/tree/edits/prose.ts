@@ -1,10 +1,10 @@
 // Tells the prose of a tree from the text in it that is code, a URL or a template tag.
 
-import { firstOverlap, type Range } from '../model/search.ts';
-import { containerMarker, findTags, moduleLine, TagFinder } from '../model/tags.ts';
+import { firstOverlap, type Range } from '../model/ranges.ts';
+import { containerMarker, findTags, moduleLine, TagFinder } from '../model/template-tags.ts';
 import type { Link } from '../model/types.ts';
+import { rootOf } from '../storage/ancestry.ts';
 import { sourceOf } from '../storage/original.ts';
-import { rootOf } from '../storage/place.ts';
 import { descend, listChildren, publish, type StoredNode } from '../storage/stored.ts';
 import { showsUrl } from './urls.ts';
 

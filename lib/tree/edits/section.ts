@@ -3,7 +3,7 @@
 import { argumentError } from '../../errors/argument-error.ts';
 import { isPlainObject } from '../../errors/plain-object.ts';
 import type { Heading, Node } from '../model/types.ts';
-import { encloses } from '../storage/place.ts';
+import { encloses } from '../storage/ancestry.ts';
 import { isNode, requireNode, stored } from '../storage/stored.ts';
 import { requireParent, splice } from './edit.ts';
 import { removeSiblings, replaceSiblings, Span, type SpanContent } from './span.ts';

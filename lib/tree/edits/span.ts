@@ -4,12 +4,11 @@ import type { Nested } from '../model/members.ts';
 import type { Position } from '../model/source.ts';
 import type { Node } from '../model/types.ts';
 import { isDefinition, referencesTo } from '../storage/labels.ts';
-import { parsedFrom } from '../storage/location.ts';
+import { parsedFrom } from '../storage/original.ts';
 import { type StoredNode, stored } from '../storage/stored.ts';
 import { cloneTree } from './copy.ts';
-import { splice } from './edit.ts';
+import { detach, splice } from './edit.ts';
 import { createNode } from './fields.ts';
-import { detach } from './links.ts';
 
 /** What an edit puts into a section or a region. */
 export type SpanContent = Nested<Node | string>[];

@@ -2,9 +2,9 @@
 
 import { argumentError } from '../../errors/argument-error.ts';
 import type { Link, Node } from '../model/types.ts';
+import { rootOf } from '../storage/ancestry.ts';
 import { fieldNamed, readField } from '../storage/field-table.ts';
 import { normalizeLabel } from '../storage/labels.ts';
-import { rootOf } from '../storage/place.ts';
 import { descend, publish, requireNode, type StoredNode } from '../storage/stored.ts';
 import { setField } from './fields.ts';
 

@@ -5,8 +5,8 @@ import { failureErrors } from '../../errors/failure.ts';
 import { defaultOutputLimit } from '../../schema/settings.ts';
 import type { NodeJSON } from '../model/members.ts';
 import { fieldsOf } from '../storage/field-table.ts';
-import { parsedFrom, positionOf } from '../storage/location.ts';
 import { TreeMeasure } from '../storage/measure.ts';
+import { parsedFrom, positionOf } from '../storage/original.ts';
 import { descend, type StoredNode } from '../storage/stored.ts';
 
 /** The format that `toJSON` writes. `fromJSON` must go on reading every earlier one. */

@@ -1,4 +1,5 @@
 // The node types, indexed by id and by name. Each syntax adds its own when the library loads.
+// biome-ignore-all lint/suspicious/noEmptyInterface: filled by declaration merging.
 
 import {
   blockSpecs,
@@ -10,8 +11,13 @@ import {
 } from '../../schema/nodes.ts';
 
 /** The node types of each syntax, as keys. The build adds them. */
-// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.
 export interface SyntaxTypes {}
+/** Those that can stand among blocks. */
+export interface SyntaxBlocks {}
+/** Those that can stand among inlines. */
+export interface SyntaxInlines {}
+/** Those that can only stand in another node of their syntax. */
+export interface SyntaxParts {}
 
 /** The name of a node type. */
 export type NodeType = keyof typeof blockSpecs | keyof typeof inlineSpecs | keyof SyntaxTypes;

@@ -1,10 +1,15 @@
 // The node types as users see them: a union that `type` discriminates.
 
-import type { NodeType } from './kinds.ts';
-import type { EventOver, Members, Nested } from './members.ts';
-import type { QueryOver } from './rules.ts';
-import type { CustomOutput, Destination, Reference } from './shared-fields.ts';
-import type { SyntaxBlocks, SyntaxInlines, SyntaxParts } from './syntax-nodes.ts';
+import type { NodeType, SyntaxBlocks, SyntaxInlines, SyntaxParts } from './kinds.ts';
+import type {
+  CustomOutput,
+  Destination,
+  EventOver,
+  Members,
+  Nested,
+  Reference,
+} from './members.ts';
+import type { QueryOver } from './query-types.ts';
 
 /** Any node. Testing its `type` narrows it. */
 export type Node =

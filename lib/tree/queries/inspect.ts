@@ -1,7 +1,7 @@
 // What console.log shows of a node: an outline, one node a line.
 
 import { fieldsOf } from '../storage/field-table.ts';
-import { positionOf } from '../storage/location.ts';
+import { positionOf } from '../storage/original.ts';
 import { descend, type StoredNode } from '../storage/stored.ts';
 
 /** Node.js's `util.inspect`, which it hands to a custom inspector. */

@@ -3,8 +3,8 @@
 // Each notes a node's children just before it yields the node, and later visits those that are
 // still inside the node it started from.
 
-import { departures } from '../edits/links.ts';
-import { isInside } from '../storage/place.ts';
+import { departures } from '../edits/edit.ts';
+import { isInside } from '../storage/ancestry.ts';
 import type { StoredNode } from '../storage/stored.ts';
 
 /** Gives `map`, `filter` and the like where the engine has iterator helpers. */

@@ -3,8 +3,8 @@
 import { isPlainObject } from '../../errors/plain-object.ts';
 import { forEachKind, type Kind, type NodeType, tableById } from '../model/kinds.ts';
 import { fenceOf } from './margins.ts';
+import type { NodeTraits } from './stored.ts';
 import { type NodeRecord, publish, type StoredNode } from './stored.ts';
-import type { NodeTraits } from './traits.ts';
 
 /** One field of one node type. */
 export interface Field {

@@ -5,8 +5,8 @@
 
 import { foldCase } from '../../schema/case-folding.ts';
 import type { NodeType } from '../model/kinds.ts';
+import { precedes, rootOf } from './ancestry.ts';
 import { readField } from './field-table.ts';
-import { precedes, rootOf } from './place.ts';
 import { beyond, following, type LabelUses, type StoredNode } from './stored.ts';
 
 type LabelIndex = Map<string, LabelUses>;

@@ -2,8 +2,7 @@
 
 import type { Fence, Node } from '../model/types.ts';
 import { originalParent, sourceOf, startOf } from './original.ts';
-import { stored } from './stored.ts';
-import { traitsOf } from './traits.ts';
+import { stored, traitsOf } from './stored.ts';
 
 /** A list item's marker as it was written. */
 interface Marker {

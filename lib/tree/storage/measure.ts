@@ -4,7 +4,7 @@
 import { recordLayout } from '../../schema/nodes.ts';
 import type { Source } from '../model/source.ts';
 import { normalizeLabel } from './labels.ts';
-import { parsedFrom } from './location.ts';
+import { parsedFrom } from './original.ts';
 import type { StoredNode } from './stored.ts';
 
 /** As in binding/tree/transfer/shared_strings.h. */

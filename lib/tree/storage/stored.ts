@@ -1,6 +1,7 @@
 // How a node is stored: one shape for all types, close to the record that it crosses as.
 
 import { argumentError } from '../../errors/argument-error.ts';
+import type { NodeSpec } from '../../schema/nodes.ts';
 import { type Kind, type NodeType, tableById } from '../model/kinds.ts';
 import type { Position, Source } from '../model/source.ts';
 import type { Node } from '../model/types.ts';
@@ -260,4 +261,21 @@ export function stored(node: Node): StoredNode {
 /** Stored nodes as users see them. */
 export function publish<View = Node>(nodes: StoredNode | readonly StoredNode[] | null): View {
   return nodes as View;
+}
+
+/** A node type's row in the schema, with the traits that need the node itself. */
+export interface NodeTraits<N = Node> extends NodeSpec {
+  /** Fields that follow from the stored ones, and so can only be read. */
+  readonly derived?: Readonly<Record<string, (node: N) => unknown>>;
+  /** What a leaf adds to an image's description, if not its `literal`. */
+  spell?(node: N): string;
+  /** Whether a blank line parts it from the entry before it. */
+  followsBlankLine?(node: N): boolean;
+  /** The line that a parsed block lacks to be closed, or '' if it is closed. */
+  missingCloser?(node: N): string;
+}
+
+/** The traits of a node's type. */
+export function traitsOf(node: Node): NodeTraits {
+  return stored(node).kind.spec;
 }

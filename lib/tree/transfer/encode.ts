@@ -5,8 +5,8 @@ import { requireHeap } from '../../engine/heap.ts';
 import { maxStringLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { recordLayout } from '../../schema/nodes.ts';
+import { indexOf } from '../storage/ancestry.ts';
 import { TreeMeasure } from '../storage/measure.ts';
-import { indexOf } from '../storage/place.ts';
 import { descend, type StoredNode } from '../storage/stored.ts';
 
 /** A tree in the form that crosses to the native side. Ranges do not cross. */

@@ -9,8 +9,7 @@ import {
 import { codeSpanValue, valueFrom, withSourceLineEnds } from '../../../render/mdast/values.ts';
 import type { Fields } from '../../../tree/edits/fields.ts';
 import type { Image, Link } from '../../../tree/model/types.ts';
-import { descend, publish, stored } from '../../../tree/storage/stored.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
+import { descend, publish, stored, traitsOf } from '../../../tree/storage/stored.ts';
 import { decodeLabel, identifierOf, labelFrom } from './labels.ts';
 
 /** Unlike `textContent`, it has raw HTML too. */

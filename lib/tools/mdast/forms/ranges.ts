@@ -6,7 +6,7 @@ import type { MdastOutput } from '../../../render/mdast/form.ts';
 import { type NodeType, tableById } from '../../../tree/model/kinds.ts';
 import { type Position, Source } from '../../../tree/model/source.ts';
 import type { CodeBlock, HtmlBlock, Item } from '../../../tree/model/types.ts';
-import { parsedFrom, positionOf } from '../../../tree/storage/location.ts';
+import { parsedFrom, positionOf } from '../../../tree/storage/original.ts';
 import type { StoredNode } from '../../../tree/storage/stored.ts';
 import { publish } from '../../../tree/storage/stored.ts';
 
