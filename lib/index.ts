@@ -3,7 +3,6 @@ import './syntax/index.ts';
 export { type Versions, versions } from './engine/versions.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';
 export { Markdown } from './instance.ts';
-export type { HeadingIdOptions } from './options/github-types.ts';
 export type {
   CodeInfo,
   HtmlContext,
@@ -13,7 +12,13 @@ export type {
 } from './options/hooks.ts';
 export type { SanitizeOptions } from './options/sanitize.ts';
 export { Slugger } from './options/slugger.ts';
-export type { AsyncOptions, BatchOptions, Options, Preset } from './options/types.ts';
+export type {
+  AsyncOptions,
+  BatchOptions,
+  HeadingIdOptions,
+  Options,
+  Preset,
+} from './options/types.ts';
 export type { Input } from './parse/input.ts';
 export { parse, parseAsync, type Renderable } from './parse/parse.ts';
 export { type InputChunks, Parser, parseStream } from './parse/stream.ts';

@@ -23,8 +23,8 @@ import { renderAs } from './render/native/formats.ts';
 import type { Document, List } from './tree/model/types.ts';
 
 /**
- * A set of options that is checked once and used for many documents. Options given to a method are
- * laid over it, for that call only.
+ * A set of options that is checked once and used for many documents. Options given to a method
+ * override it, for that call only.
  *
  * @example
  * const markdown = new Markdown({ smart: true });

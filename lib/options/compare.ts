@@ -1,41 +1,41 @@
-import { type ValueName, valueNames } from '../schema/settings.ts';
-import { flagSet, isSameSet, overlay } from './flags.ts';
-import { getValue, type Settings } from './settings.ts';
+// Compares settings by what they do to parsing, as the rows of the options declare it.
 
-// Settings that change how a tree is written, or whether it is refused, and not what it holds.
-const outputFlags = flagSet(
-  'tagfilter',
-  'hardBreaks',
-  'noBreaks',
-  'sourcePositions',
-  'githubPreLang',
-  'fullInfoString',
-  'tableStyleAttributes',
-  'unsafe',
-  'escapeHtml',
-  'sanitizeHtml',
-  'nofollow',
-  'headingIds',
-  'prefixIds',
-  'headingPermalinks',
-  'headingSections',
-);
-const outputValues: readonly ValueName[] = [
-  'maxInputBytes',
-  'maxMemoryBytes',
-  'maxDepth',
-  'maxOutputBytes',
-  'width',
-  'idPrefix',
-  'idSuffix',
-  'sanitize',
-  'markedTypes',
-];
+import { flagNames, type ValueName, valueNames } from '../schema/settings.ts';
+import { type FlagSet, flagSet, isSameSet, overlay } from './flags.ts';
+import { getValue, type Settings } from './settings.ts';
+import { allOptions } from './table.ts';
+
+interface Relevance {
+  /** The flags that cannot change a tree. */
+  readonly ignoredFlags: FlagSet;
+  /** The values that can. */
+  readonly parsingValues: readonly ValueName[];
+}
+
+/** Made on first use, when every syntax has added its options. */
+let relevance: Relevance | undefined;
+
+function findRelevance(): Relevance {
+  const effects = [...allOptions.values()].flatMap((row) => [
+    row,
+    ...Object.values(row.members ?? {}),
+  ]);
+  const ignored = new Set(
+    effects.flatMap(({ affects, owns = [] }) => (affects === 'parsing' ? [] : owns)),
+  );
+  return {
+    ignoredFlags: flagSet(...flagNames.filter((name) => ignored.has(name))),
+    parsingValues: valueNames.filter((name) => !ignored.has(name)),
+  };
+}
 
 /** Whether a text is sure to give the same tree under both settings. */
 export function parseAlike(a: Readonly<Settings>, b: Readonly<Settings>): boolean {
   if (a === b) return true;
-  const agreeOn = (name: ValueName): boolean =>
-    outputValues.includes(name) || (getValue(a, name) ?? '') === (getValue(b, name) ?? '');
-  return isSameSet(overlay(a.flags, outputFlags, b.flags), b.flags) && valueNames.every(agreeOn);
+  relevance ??= findRelevance();
+  const { ignoredFlags, parsingValues } = relevance;
+  return (
+    isSameSet(overlay(a.flags, ignoredFlags, b.flags), b.flags) &&
+    parsingValues.every((name) => (getValue(a, name) ?? '') === (getValue(b, name) ?? ''))
+  );
 }

@@ -1,3 +1,5 @@
+// Sets of the on-off settings that lib/schema/settings.ts names.
+
 import { type FlagName, flagNames } from '../schema/settings.ts';
 
 /** A set of up to 128 flags. The words are fields, since V8 makes an object faster than an array. */

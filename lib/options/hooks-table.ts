@@ -44,16 +44,20 @@ export function setHtmlForms(settings: Settings, changes: HtmlForms): void {
 /** The rows of the hooks. */
 export const hookRows: Rows<HookOptions> = {
   render: {
+    affects: 'output',
+    owns: ['markedTypes'],
     validator: renderHooksValidator,
     apply(settings, hooks: RenderHooks) {
       setNodeHooks(settings, hooks, settings.hooks?.forms);
     },
   },
   highlight: {
+    affects: 'output',
     validator: functionValidator(),
     apply: (settings, highlight: Hook<'highlight'>) => setHooks(settings, { highlight }),
   },
   rewriteUrl: {
+    affects: 'output',
     validator: functionValidator(),
     apply: (settings, rewriteUrl: Hook<'rewriteUrl'>) => setHooks(settings, { rewriteUrl }),
   },

@@ -1,3 +1,5 @@
+// The flags of each preset. A syntax adds its own when it is installed.
+
 import type { FlagName } from '../schema/settings.ts';
 import { type FlagSet, flagSet, union } from './flags.ts';
 import type { Preset } from './types.ts';

@@ -1,3 +1,5 @@
+// Turns a caller's options into settings.
+
 import { warnOnce } from '../engine/warn.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { flagSet } from './flags.ts';
@@ -14,7 +16,7 @@ function hasUnusedLists(settings: Readonly<Settings>): boolean {
   return !hasFlag(settings, sanitizesHtml) || hasFlag(settings, unsafe);
 }
 
-/** Whoever gives the sanitizer's lists believes that it runs. */
+/** A caller who gives the option `sanitize` believes that the sanitizer runs, so say if it does not. */
 function warnOfUnusedLists(settings: Readonly<Settings>): void {
   const message = hasFlag(settings, unsafe)
     ? "The option sanitize does nothing with unsafe: true, which lets all HTML through. Set rawHtml: 'sanitize' in its place."
@@ -22,22 +24,22 @@ function warnOfUnusedLists(settings: Readonly<Settings>): void {
   warnOnce('CMARKLY_IGNORED_OPTION', message);
 }
 
-/** Options that were laid over the defaults. All their values are primitive, so none can change. */
+/** Options and the settings that they gave. Only primitive values are kept, since those cannot change. */
 interface Resolved {
   readonly table: OptionTable;
-  /** Each name, and then its value. */
+  /** The options as one flat list: `['smart', true, 'width', 80]`. */
   readonly entries: readonly unknown[];
   readonly settings: Readonly<Settings>;
 }
 
-/** Most programs give the same options in every call, often in a new object. */
+/** A cache of one entry: most programs give the same options in every call, often in a new object. */
 let last: Resolved | undefined;
 
 function hasEntries(options: GivenMembers, entries: readonly unknown[]): boolean {
   let at = 0;
   // Unlike `Object.keys`, this loop makes no array and looks up no name.
   for (const name in options) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 knows this form's answer in such a loop.
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this call away inside `for…in`.
     if (!Object.prototype.hasOwnProperty.call(options, name)) continue;
     if (at === entries.length || entries[at++] !== name || entries[at++] !== options[name])
       return false;
@@ -45,33 +47,33 @@ function hasEntries(options: GivenMembers, entries: readonly unknown[]): boolean
   return at === entries.length;
 }
 
-function layOver(
+function applyOptions(
   options: GivenMembers,
   table: OptionTable,
   base: Readonly<Settings>,
 ): Readonly<Settings> {
   const settings = copySettings(base);
   const entries: unknown[] = [];
-  let canRecur = base === defaultSettings;
+  let isCacheable = base === defaultSettings;
   for (const name of Object.keys(options)) {
     const row = table.get(name);
     if (row === undefined) throw argumentError('option name', [...table.keys()], name);
     const given = options[name];
-    canRecur &&= typeof given !== 'object' && typeof given !== 'function';
-    if (canRecur) entries.push(name, given);
+    isCacheable &&= typeof given !== 'object' && typeof given !== 'function';
+    if (isCacheable) entries.push(name, given);
     if (given === undefined) continue;
     const value = row.validator.check(given);
     if (value === undefined) throw argumentError(`option ${name}`, row.validator.valid, given);
     row.apply(settings, value);
   }
   if (hasUnusedLists(settings) && !hasUnusedLists(base)) warnOfUnusedLists(settings);
-  if (canRecur) last = { table, entries, settings };
+  if (isCacheable) last = { table, entries, settings };
   return settings;
 }
 
 /**
- * Checks a caller's options and lays them over `base`. The cost follows the options given, not the
- * size of the table. Only own properties count, so a polluted prototype cannot turn `unsafe` on.
+ * Checks a caller's options and applies them to a copy of `base`. The cost depends on the options
+ * given, not on the size of the table. Only own properties count, so a polluted prototype cannot turn `unsafe` on.
  */
 export function resolveOptions(
   options: unknown,
@@ -83,5 +85,5 @@ export function resolveOptions(
   const known = base === defaultSettings && last?.table === table ? last : undefined;
   return known && hasEntries(options, known.entries)
     ? known.settings
-    : layOver(options, table, base);
+    : applyOptions(options, table, base);
 }

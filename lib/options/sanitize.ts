@@ -1,3 +1,5 @@
+// The option `sanitize`: checks the names that a caller adds to the sanitizer's allow-list.
+
 import { argumentError } from '../errors/argument-error.ts';
 import { attributesByRole, longestName, schemes, tagsByRole } from '../schema/sanitize.ts';
 import { isRecord, type Validator } from './validators.ts';
@@ -21,36 +23,37 @@ export interface SanitizeOptions {
   readonly schemes?: readonly string[] | undefined;
 }
 
+/** Which names of one kind are allowed. `valid` and `safe` say so in an error message. */
 interface NameRule {
-  readonly form: RegExp;
+  readonly pattern: RegExp;
   readonly valid: string;
   readonly isRefused: (name: string) => boolean;
   readonly safe: string;
 }
 
 const tagRule: NameRule = {
-  form: /^[a-z][a-z\d-]*$/i,
+  pattern: /^[a-z][a-z\d-]*$/i,
   valid: 'the name of a tag, such as "mark"',
   isRefused: (name) => tagsByRole.refused.includes(name),
   safe: 'a tag that cannot run code, act on the page or change how a browser reads it',
 };
 
 const attributeRule: NameRule = {
-  form: /^[a-z][\w-]*$/i,
+  pattern: /^[a-z][\w-]*$/i,
   valid: 'the name of an attribute, such as "class"',
   isRefused: (name) => name.startsWith('on') || attributesByRole.refused.includes(name),
   safe: 'an attribute that cannot run code or act on the page',
 };
 
 const schemeRule: NameRule = {
-  form: /^[a-z][a-z\d+.-]*$/i,
+  pattern: /^[a-z][a-z\d+.-]*$/i,
   valid: 'a URL scheme without its colon, such as "tel"',
   isRefused: (name) => schemes.refused.includes(name),
   safe: 'a scheme that cannot run code',
 };
 
 function checkName(given: unknown, path: string, rule: NameRule): string {
-  if (typeof given !== 'string' || given.length > longestName || !rule.form.test(given)) {
+  if (typeof given !== 'string' || given.length > longestName || !rule.pattern.test(given)) {
     throw argumentError(path, rule.valid, given);
   }
   const name = given.toLowerCase();

@@ -1,17 +1,19 @@
+// Settings are what options become once they are checked: flags and values for the core, and the
+// rest for TypeScript.
+
 import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
 import type { Node } from '../tree/model/types.ts';
 import { type FlagSet, intersects, noFlags, overlay, union } from './flags.ts';
-import type { HeadingIdOptions } from './github-types.ts';
 import type { AsyncHookOptions, HtmlForms, LinkResolver } from './hooks.ts';
 import { presetFlags } from './presets.ts';
-import type { BatchOptions, Options } from './types.ts';
+import type { BatchOptions, HeadingIdOptions, Options } from './types.ts';
 
 /** The options that make a render run JavaScript. */
 export interface Hooks
   extends Pick<Options, 'render'>,
     Pick<AsyncHookOptions, 'highlight' | 'rewriteUrl'>,
     Pick<HeadingIdOptions, 'slug' | 'slugger'> {
-  /** While there are any, `render` is set too, if only to an empty object. */
+  /** HTML forms written in JavaScript. When this is set, so is `render`, if only to `{}`. */
   forms?: HtmlForms | undefined;
   linkResolver?: LinkResolver | undefined;
 }
@@ -31,10 +33,10 @@ export type Style = Readonly<
   >
 >;
 
-/** Checked options, in the form that calls use. It holds no reference to the caller's object. */
+/** Checked options, as every call uses them. They hold no reference to the caller's object. */
 export interface Settings {
   flags: FlagSet;
-  /** The flags that an option of their own has set, which a preset therefore leaves alone. */
+  /** The flags that an option has set directly. A preset does not change them. */
   pinned: FlagSet;
   /** Whether the caller chose a preset, even the default one. */
   namesPreset: boolean;
@@ -42,7 +44,7 @@ export interface Settings {
   valueList: readonly string[];
   /** `valueList` as the addon takes it. */
   values: string | undefined;
-  /** The canonical name, if the caller gave one. */
+  /** The encoding's canonical name, if the caller gave one. */
   encoding: string | undefined;
   /** The tree whose definitions a parse uses too. It is the caller's, and read at each parse. */
   context: Node | undefined;
@@ -77,7 +79,7 @@ export const defaultSettings: Readonly<Settings> = {
   idSuffixes: undefined,
 };
 
-/** A copy to lay options over. Spelled out, since a spread takes several times as long. */
+/** A copy that options can be applied to. It lists the fields, since a spread is much slower. */
 export function copySettings(base: Readonly<Settings>): Settings {
   return {
     flags: base.flags,
@@ -140,7 +142,7 @@ const noHooks: Record<keyof Hooks, undefined> = {
 
 /** Sets hooks, or takes them away with `undefined`. */
 export function setHooks(settings: Settings, changes: Hooks): void {
-  // Each has every member, so that V8 sees one shape.
+  // Every `Hooks` object has all the members, so that V8 sees one shape.
   const hooks: Hooks = { ...(settings.hooks ?? noHooks), ...changes };
   const { render, highlight, rewriteUrl, linkResolver, slug, slugger } = hooks;
   settings.hooks =

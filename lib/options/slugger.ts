@@ -1,3 +1,5 @@
+// Heading ids that are made in JavaScript, for the hooks `slug` and `slugger`.
+
 import { native } from '../engine/native.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { duplicateId, errorFromFailure } from '../errors/failure.ts';
@@ -10,7 +12,7 @@ export function slugOf(text: string, flags: FlagSet): string {
   throw errorFromFailure(slug);
 }
 
-/** What becomes of an id that is taken: it is numbered from this, or refused. */
+/** What happens when an id is already taken: the number of its first repeat, or an error. */
 export type Repeats = 1 | 2 | 'error';
 
 /** The ids that are taken. binding/render/html/ids/heading_ids.cc counts the same way. */
@@ -20,6 +22,7 @@ export class IdRegister {
   /** What each heading asked for and got, so that listing it and rendering it agree. */
   readonly #claims = new WeakMap<object, readonly [wanted: string, id: string]>();
 
+  /** Takes `wanted` if it is free, and otherwise the first free one of `wanted-1`, `wanted-2`… */
   take(wanted: string, repeats: Repeats): string {
     let id = wanted;
     while (this.#repeats.has(id)) {
@@ -37,11 +40,12 @@ export class IdRegister {
     for (const [id, count] of other.#repeats) this.#repeats.set(id, count);
   }
 
-  /** For an id that is in the HTML whether or not it is taken. */
+  /** Marks an id as taken without numbering it, since the HTML will have it in any case. */
   reserve(id: string): void {
     if (!this.#repeats.has(id)) this.#repeats.set(id, 0);
   }
 
+  /** Like `take`, but a heading that asks for the same id again gets the same answer. */
   takeFor(heading: object, wanted: string, repeats: Repeats): string {
     const claim = this.#claims.get(heading);
     const id = claim?.[0] === wanted ? claim[1] : this.take(wanted, repeats);
@@ -59,7 +63,7 @@ export function registerOf(slugger: Slugger): IdRegister {
   return register;
 }
 
-/** A slugger that goes on from another, and leaves it as it is. */
+/** A new slugger with the same ids taken. Using it does not change the original. */
 export function copyOfSlugger(slugger: Slugger): Slugger {
   const copy = new Slugger();
   registerOf(copy).copyFrom(registerOf(slugger));

@@ -2,10 +2,10 @@
 
 import { isNode } from '../tree/storage/stored.ts';
 import { flagSet } from './flags.ts';
-import { githubRows, idSuffixesValidator } from './github.ts';
 import { hookRows } from './hooks-table.ts';
+import { headingIdsRow, idSuffixesValidator, idSuffixRow } from './ids.ts';
 import { presetFlags } from './presets.ts';
-import { field, flag, number, type Row, type Rows, style } from './rows.ts';
+import { field, flag, number, type OptionRow, type Row, type Rows, style } from './rows.ts';
 import { sanitizeValidator } from './sanitize.ts';
 import { setFlags, setPreset, setValue } from './settings.ts';
 import type { AsyncOptions, BatchOptions, Options, Preset, SyntaxOptions } from './types.ts';
@@ -29,27 +29,32 @@ type CoreRows<Type> = Rows<Omit<Type, keyof SyntaxOptions>>;
 
 const commonRows: CoreRows<Options> = {
   preset: {
+    affects: 'parsing',
     validator: choiceValidator(Object.keys(presetFlags) as Preset[]),
     apply: (settings, preset: Preset) => setPreset(settings, presetFlags[preset]),
   },
-  table: flag('table'),
-  strikethrough: flag('strikethrough'),
-  autolink: flag('autolink'),
-  tasklist: flag('tasklist'),
-  tagfilter: flag('tagfilter'),
-  footnotes: flag('footnotes'),
-  partial: flag('partial'),
-  smart: flag('smart'),
-  hardBreaks: flag('hardBreaks'),
-  noBreaks: flag('noBreaks'),
-  sourcePositions: flag('sourcePositions'),
-  githubPreLang: flag('githubPreLang'),
-  fullInfoString: flag('fullInfoString'),
-  liberalHtmlTag: flag('liberalHtmlTag'),
-  strikethroughDoubleTilde: flag('strikethroughDoubleTilde'),
-  tableStyleAttributes: flag('tableStyleAttributes'),
-  width: number('width', countValidator),
-  ...githubRows,
+  table: flag('table', 'parsing'),
+  strikethrough: flag('strikethrough', 'parsing'),
+  autolink: flag('autolink', 'parsing'),
+  tasklist: flag('tasklist', 'parsing'),
+  tagfilter: flag('tagfilter', 'output'),
+  footnotes: flag('footnotes', 'parsing'),
+  partial: flag('partial', 'parsing'),
+  smart: flag('smart', 'parsing'),
+  hardBreaks: flag('hardBreaks', 'output'),
+  noBreaks: flag('noBreaks', 'output'),
+  sourcePositions: flag('sourcePositions', 'output'),
+  githubPreLang: flag('githubPreLang', 'output'),
+  fullInfoString: flag('fullInfoString', 'output'),
+  liberalHtmlTag: flag('liberalHtmlTag', 'parsing'),
+  strikethroughDoubleTilde: flag('strikethroughDoubleTilde', 'parsing'),
+  tableStyleAttributes: flag('tableStyleAttributes', 'output'),
+  width: number('width', 'output', countValidator),
+  headingIds: headingIdsRow,
+  githubTasks: flag('githubTasks', 'parsing'),
+  githubFootnotes: flag('githubFootnotes', 'output'),
+  idSuffix: idSuffixRow,
+  nofollow: flag('nofollow', 'output'),
   ...hookRows,
   preserve: style('preserve', booleanValidator),
   bullet: style('bullet', choiceValidator(['-', '*', '+'])),
@@ -59,8 +64,10 @@ const commonRows: CoreRows<Options> = {
   alignTables: style('alignTables', booleanValidator),
   lineEnding: style('lineEnding', choiceValidator(['lf', 'crlf'])),
   numbering: style('numbering', choiceValidator(['increment', 'same'])),
-  unsafe: flag('unsafe'),
+  unsafe: flag('unsafe', 'output'),
   rawHtml: {
+    affects: 'output',
+    owns: ['escapeHtml', 'sanitizeHtml', 'githubHtml'],
     validator: choiceValidator(['omit', 'escape', 'sanitize']),
     apply(settings, mode) {
       setFlags(settings, escapesHtml, mode === 'escape');
@@ -68,48 +75,48 @@ const commonRows: CoreRows<Options> = {
     },
   },
   sanitize: {
+    affects: 'output',
+    owns: ['sanitize'],
     validator: sanitizeValidator,
     apply: (settings, packed: string) => setValue(settings, 'sanitize', packed),
   },
-  context: field('context', {
+  context: field('context', 'parsing', {
     type: 'object',
     valid: 'a document',
     check: (value) => (isNode(value) && value.type === 'document' ? value : undefined),
   }),
-  encoding: field('encoding', encodingValidator),
-  invalidUtf8: field('invalidUtf8', choiceValidator(['error', 'replace'])),
-  maxInputBytes: number('maxInputBytes'),
-  maxMemoryBytes: number('maxMemoryBytes'),
-  maxDepth: number('maxDepth'),
-  maxOutputBytes: number('maxOutputBytes'),
+  encoding: field('encoding', 'call', encodingValidator),
+  invalidUtf8: field('invalidUtf8', 'call', choiceValidator(['error', 'replace'])),
+  maxInputBytes: number('maxInputBytes', 'call'),
+  maxMemoryBytes: number('maxMemoryBytes', 'call'),
+  maxDepth: number('maxDepth', 'call'),
+  maxOutputBytes: number('maxOutputBytes', 'output'),
 };
 
 const asyncRows: CoreRows<AsyncOptions> = {
   ...commonRows,
-  signal: field('signal', signalValidator),
+  signal: field('signal', 'call', signalValidator),
 };
 const batchRows: CoreRows<BatchOptions> = {
   ...asyncRows,
-  onError: field('onError', functionValidator<NonNullable<BatchOptions['onError']>>()),
-  idSuffixes: field('idSuffixes', idSuffixesValidator),
+  onError: field('onError', 'call', functionValidator<NonNullable<BatchOptions['onError']>>()),
+  idSuffixes: field('idSuffixes', 'output', idSuffixesValidator),
 };
 
-const tables: Map<string, Row>[] = [];
-
-function tableOf(rows: Readonly<Record<string, Row>>): OptionTable {
-  const table = new Map<string, Row>(Object.entries(rows));
-  tables.push(table);
-  return table;
-}
+const common = new Map<string, OptionRow>(Object.entries(commonRows));
+const async = new Map<string, OptionRow>(Object.entries(asyncRows));
+const all = new Map<string, OptionRow>(Object.entries(batchRows));
 
 /** Adds an option to every call. */
-export function defineOption(name: string, row: Row): void {
-  for (const table of tables) table.set(name, row);
+export function defineOption(name: string, row: OptionRow): void {
+  for (const table of [common, async, all]) table.set(name, row);
 }
 
 /** The options that every call takes. */
-export const commonOptions: OptionTable = tableOf(commonRows);
+export const commonOptions: OptionTable = common;
 /** The options of a call that returns a promise. */
-export const asyncOptions: OptionTable = tableOf(asyncRows);
+export const asyncOptions: OptionTable = async;
 /** The options of a batch. */
-export const batchOptions: OptionTable = tableOf(batchRows);
+export const batchOptions: OptionTable = all;
+/** Every option of those three tables, with what it affects. */
+export const allOptions: ReadonlyMap<string, OptionRow> = all;

@@ -1,5 +1,6 @@
+// Checks of the values that options take.
+
 import { TextDecoder } from '../engine/runtime.ts';
-import { argumentError } from '../errors/argument-error.ts';
 
 /** A kind of value that options take. */
 export interface Validator<Value> {
@@ -7,18 +8,21 @@ export interface Validator<Value> {
   readonly type: 'boolean' | 'number' | 'string' | 'object' | 'function';
   /** What is valid, for an error message: a description, or the list of choices. */
   readonly valid: string | readonly string[];
-  /** The value in its canonical form, or `undefined` if it is not valid. */
+  /** The value in its canonical spelling, or `undefined` if it is not valid. */
   readonly check: (value: unknown) => Value | undefined;
 }
 
-/** False for an array, a Map, a promise and the like, whose contents would be ignored silently. */
+/**
+ * Whether a value is an object that holds its data in its own properties. An array, a Map or a
+ * promise is not, and its contents would be ignored silently.
+ */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null) return false;
   if (value.constructor === Object) return true;
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-/** Capped, so that it crosses to the addon as plain digits. */
+/** A count is capped, because a larger number would be written with an exponent for the core. */
 function toCount(value: unknown): number | undefined {
   const isCount = typeof value === 'number' && Number.isInteger(value) && value >= 0;
   return isCount ? Math.min(value, Number.MAX_SAFE_INTEGER) : undefined;
@@ -71,7 +75,7 @@ export const encodingValidator: Validator<string> = {
   },
 };
 
-/** An `AbortSignal`, told by its members so that one from another realm passes. */
+/** An `AbortSignal`, recognised by its members so that one from another realm is valid too. */
 export const signalValidator: Validator<AbortSignal> = {
   type: 'object',
   valid: 'an AbortSignal',
@@ -92,33 +96,11 @@ export function functionValidator<Callback>(): Validator<Callback> {
   };
 }
 
-/** A string that matches. */
+/** A string that matches `pattern`. `valid` describes such a string for an error message. */
 export function patternValidator(pattern: RegExp, valid: string): Validator<string> {
   return {
     type: 'string',
     valid,
     check: (value) => (typeof value === 'string' && pattern.test(value) ? value : undefined),
   };
-}
-
-/** A checked copy of the members of an option that is an object. */
-export function checkMembers<Members>(
-  option: string,
-  given: Readonly<Record<string, unknown>>,
-  validators: { readonly [Name in keyof Members]-?: Validator<NonNullable<Members[Name]>> },
-): Partial<Members> {
-  const members: Partial<Members> = {};
-  for (const [key, value] of Object.entries(given)) {
-    if (!Object.hasOwn(validators, key)) {
-      throw argumentError(`name in option ${option}`, Object.keys(validators), key);
-    }
-    if (value === undefined) continue;
-    const name = key as keyof Members;
-    const checked = validators[name].check(value);
-    if (checked === undefined) {
-      throw argumentError(`option ${option}.${key}`, validators[name].valid, value);
-    }
-    members[name] = checked;
-  }
-  return members;
 }

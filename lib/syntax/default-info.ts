@@ -18,6 +18,7 @@ export const defaultInfoSyntax: Syntax = {
   values: ['defaultInfo'],
   options: {
     defaultInfoString: {
+      affects: 'parsing',
       validator: patternValidator(/^[^\0\r\n]*$/, 'a string of one line'),
       apply(settings, info: string) {
         setFlags(settings, flagSet('defaultInfo'), info.trim() !== '');

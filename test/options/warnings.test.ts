@@ -20,6 +20,7 @@ test('options that take effect give no warning', () => {
   library.toHtml('a', { sanitize, preset: 'github-comment' });
   new library.Markdown({ rawHtml: 'sanitize' }).toHtml('a', { sanitize });
   toMdast('a', { preset: 'github-file', headingIds: { explicit: true }, rewriteUrl: undefined });
+  toMdast('a', { references: { baseUrl: '/', repository: 'a/b' }, noBreaks: false, maxDepth: 9 });
   expect(warnings).toEqual([]);
 });
 
@@ -37,6 +38,8 @@ test.each([
     { references: { baseUrl: '/', repository: 'a/b', resolve: () => [] } },
     /references.resolve does nothing/,
   ],
+  [{ hardBreaks: true }, /hardBreaks does nothing.*remark-breaks/],
+  [{ githubPreLang: true }, /githubPreLang does nothing/],
   [{ headingIds: true }, /headingIds does nothing.*rehype-slug/],
   [{ rawHtml: 'sanitize' }, /rawHtml does nothing.*rehype-sanitize/],
 ])('mdast warns once of %o', (options, message) => {

@@ -91,7 +91,7 @@ export const emojiSyntax: Syntax = {
   values: ['customEmoji'],
   presets: ['github-comment', 'github-file'],
   options: {
-    emoji: flagOrObject('emoji', (settings, given) =>
+    emoji: flagOrObject('emoji', 'parsing', (settings, given) =>
       setValue(settings, 'customEmoji', packEmoji(given)),
     ),
   },

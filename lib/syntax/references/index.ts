@@ -3,14 +3,9 @@
 import { argumentError } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
 import type { AsyncHook } from '../../options/hooks.ts';
-import type { Row } from '../../options/rows.ts';
+import { checkMembers, type MembersOf, type OptionRow } from '../../options/rows.ts';
 import { setFlags, setHooks, setValue } from '../../options/settings.ts';
-import {
-  checkMembers,
-  functionValidator,
-  isRecord,
-  patternValidator,
-} from '../../options/validators.ts';
+import { functionValidator, isRecord, patternValidator } from '../../options/validators.ts';
 import type { Cursor, Handler } from '../../render/markdown/base/state.ts';
 import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
@@ -106,31 +101,39 @@ const owner = String.raw`[a-z\d](?:[a-z\d-]|(?<!-)_(?=[a-z\d])){0,38}`;
 /** `owner/project`. */
 const repositoryName = new RegExp(String.raw`^${owner}/[\w.-]{1,100}$`, 'i');
 
-const referenceValidators = {
-  baseUrl: patternValidator(
-    /^(https?:\/\/[^/\s\0?#]|\/)[^\s\0?#]*$/i,
-    'an http(s) URL, or a path from /',
-  ),
-  repository: patternValidator(repositoryName, "'owner/project'"),
-  resolve: functionValidator<AsyncHook<Resolve>>(),
+const members: MembersOf<Site> = {
+  baseUrl: {
+    affects: 'output',
+    owns: ['baseUrl', 'shortenUrls'],
+    reachesMdast: true,
+    validator: patternValidator(
+      /^(https?:\/\/[^/\s\0?#]|\/)[^\s\0?#]*$/i,
+      'an http(s) URL, or a path from /',
+    ),
+  },
+  repository: {
+    affects: 'output',
+    owns: ['repository'],
+    reachesMdast: true,
+    validator: patternValidator(repositoryName, "'owner/project'"),
+  },
+  resolve: { affects: 'output', validator: functionValidator() },
 };
 
-const referencesRow: Row<false | Site> = {
+const referencesRow: OptionRow<false | Site> = {
+  affects: 'parsing',
+  members,
   validator: {
     type: 'object',
     valid: '{ baseUrl, repository }, or false',
     check(value) {
       if (!isRecord(value)) return value === false ? value : undefined;
-      const { baseUrl, repository, resolve } = checkMembers<Site>(
-        'references',
-        value,
-        referenceValidators,
-      );
+      const { baseUrl, repository, resolve } = checkMembers<Site>('references', value, members);
       if (baseUrl && repository) return { baseUrl, repository, resolve };
       const missing = baseUrl ? 'repository' : 'baseUrl';
       throw argumentError(
         `option references.${missing}`,
-        referenceValidators[missing].valid,
+        members[missing].validator.valid,
         undefined,
       );
     },

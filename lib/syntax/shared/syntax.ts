@@ -56,7 +56,7 @@ export function install(syntax: Syntax): void {
   for (const [preset, flags] of Object.entries(syntax.presetFlags ?? {})) {
     for (const other of flags) addToPreset(preset as Preset, other);
   }
-  for (const [option, row] of Object.entries(syntax.options ?? { [name]: flag(name) })) {
+  for (const [option, row] of Object.entries(syntax.options ?? { [name]: flag(name, 'parsing') })) {
     defineOption(option, row);
   }
   defineNodeTypes('blocks', syntax.blocks ?? {});

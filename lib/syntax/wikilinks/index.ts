@@ -53,6 +53,7 @@ export const wikilinksSyntax: Syntax = {
   otherFlags: ['wikilinkTitleFirst'],
   options: {
     wikilinks: {
+      affects: 'parsing',
       word: 'titleBeforePipe',
       validator: {
         type: 'boolean',
