@@ -5,6 +5,7 @@ import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, defaultSettings, type Settings, setValue } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
+import { findFencedLines } from '../../parse/front-matter.ts';
 import { decodeInput, requireInput } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { type StoredNode, stored } from '../../tree/storage/stored.ts';
@@ -38,13 +39,6 @@ function tableWithLength(setLength: (maxLength: number) => void): OptionTable {
   });
 }
 
-/** Where data between fences at the very top ends, since it cannot be read in part. */
-function preambleEnd(text: string): number {
-  if (!/^\ufeff?(?:---|\+\+\+)/.test(text)) return 0;
-  const closing = /[\r\n](?:---|\+\+\+|\.\.\.)[ \t]*[\r\n]/.exec(text);
-  return closing === null ? 0 : closing.index + closing[0].length;
-}
-
 /** Whether words from the text before `cut` could be markup that the rest of it completes. */
 function mayChange(words: string, text: string, cut: number, endsBlock: boolean): boolean {
   if (!endsBlock && /[*_~`[<$|^=+]/.test(words)) return true;
@@ -55,7 +49,9 @@ function mayChange(words: string, text: string, cut: number, endsBlock: boolean)
 
 /** Parses ever longer starts of the text, until one has enough words that the rest cannot change. */
 function wordsOfText(text: string, needed: number, settings: Readonly<Settings>): string {
-  for (let size = preambleEnd(text) + firstRead + 2 * needed; size < text.length; size *= 8) {
+  // Front matter that is cut short would be read as Markdown, so each start holds all of it.
+  const frontMatterEnd = findFencedLines(text)?.end ?? 0;
+  for (let size = frontMatterEnd + firstRead + 2 * needed; size < text.length; size *= 8) {
     const start = text.slice(0, size);
     const blankLine = Math.max(start.lastIndexOf('\n\n'), start.lastIndexOf('\n\r\n'));
     const endsBlock = blankLine > size - firstRead / 2;

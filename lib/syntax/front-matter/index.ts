@@ -3,6 +3,7 @@
 import { invalidTree } from '../../errors/failure.ts';
 import { setHtmlForms } from '../../options/hooks-table.ts';
 import { flagOrWord } from '../../options/rows.ts';
+import { findClosingFence, frontMatterFences } from '../../parse/front-matter.ts';
 import type { Handlers } from '../../render/markdown/base/state.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -53,30 +54,20 @@ export function frontMatter(literal: string, format?: FrontMatter['format']): Fr
   return assemble('frontMatter', { literal, format });
 }
 
-const formats = {
-  yaml: { fence: '---', closing: /(?:^|[\r\n])(---|\.\.\.)[ \t]*(?:[\r\n]|$)/ },
-  toml: { fence: '+++', closing: /(?:^|[\r\n])(\+\+\+)[ \t]*(?:[\r\n]|$)/ },
-} as const;
-
-// Written anyway, what was hidden would become part of the page.
+// These cases throw because the result would not parse back as front matter, and data that was
+// hidden would become part of the page.
 const handlers: Handlers = {
   frontMatter({ format, literal }, { lines }) {
-    const { fence, closing } = formats[format];
     if (lines.text !== '' || lines.indent > 0) {
       throw invalidTree('Front matter can only be written at the top of a document.');
     }
-    const [, line] = closing.exec(literal) ?? [];
+    const line = findClosingFence(literal, format)?.fence;
     if (line) throw invalidTree(`Front matter cannot hold the line "${line}", which would end it.`);
-    lines.line(fence);
+    lines.line(frontMatterFences[format]);
     lines.write(literal);
-    lines.line(fence);
+    lines.line(frontMatterFences[format]);
   },
 };
-
-/** @internal Whether a text starts with a fence, which front matter needs. */
-export function mayHaveFrontMatter(text: string): boolean {
-  return /^\ufeff?(?:---|\+\+\+)/.test(text);
-}
 
 /** @internal A document's front matter, if it has any. */
 export function frontMatterOf({ firstChild }: Node): FrontMatter | null {

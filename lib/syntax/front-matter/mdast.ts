@@ -1,6 +1,7 @@
 // The shapes of remark-frontmatter.
 
 import type { Literal } from 'mdast';
+import { frontMatterFences } from '../../parse/front-matter.ts';
 import type { MdastSyntax } from '../../render/mdast/form.ts';
 import type { Handler } from '../../render/mdast/handler.ts';
 import { linesFrom, withoutLastLineEnd, withSourceLineEnds } from '../../render/mdast/values.ts';
@@ -31,5 +32,5 @@ export default {
       from: (input) => ({ format: input.type, literal: linesFrom(input) }),
     },
   },
-  handlers: () => ({ yaml: fenced('---'), toml: fenced('+++') }),
+  handlers: () => ({ yaml: fenced(frontMatterFences.yaml), toml: fenced(frontMatterFences.toml) }),
 } satisfies MdastSyntax;

@@ -2,9 +2,10 @@
 
 import { parse as parsePath } from 'node:path';
 import type { Settings } from '../../options/settings.ts';
+import { mayHaveFrontMatter } from '../../parse/front-matter.ts';
 import { decodeInput, type Input } from '../../parse/input.ts';
 import { parseWith } from '../../parse/parse.ts';
-import { frontMatterOf, mayHaveFrontMatter } from '../../syntax/front-matter/index.ts';
+import { frontMatterOf } from '../../syntax/front-matter/index.ts';
 import { fs } from './builtins.ts';
 import { loadConverter } from './converter.ts';
 import { about, UsageError } from './errors.ts';

@@ -3,11 +3,12 @@
 import { resolve } from 'node:path';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
 import { detectEncoding } from '../../parse/detect.ts';
+import { mayHaveFrontMatter } from '../../parse/front-matter.ts';
 import { decodeInput } from '../../parse/input.ts';
 import { anyLineEnd } from '../../parse/lines.ts';
 import { parseWith } from '../../parse/parse.ts';
 import { renderMarkdown } from '../../render/markdown/index.ts';
-import { frontMatterOf, mayHaveFrontMatter } from '../../syntax/front-matter/index.ts';
+import { frontMatterOf } from '../../syntax/front-matter/index.ts';
 import { endOf } from '../../tree/storage/original.ts';
 import { fs } from './builtins.ts';
 import { encodeLike } from './encode.ts';

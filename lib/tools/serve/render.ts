@@ -2,9 +2,10 @@
 
 import { decode } from '../../parse/decode.ts';
 import { detectEncoding } from '../../parse/detect.ts';
+import { mayHaveFrontMatter } from '../../parse/front-matter.ts';
 import { parseAsyncWith } from '../../parse/parse.ts';
 import { renderHtmlAsync } from '../../render/html/render.ts';
-import { frontMatterOf, mayHaveFrontMatter } from '../../syntax/front-matter/index.ts';
+import { frontMatterOf } from '../../syntax/front-matter/index.ts';
 import type { Document } from '../../tree/model/types.ts';
 import { metadataOf } from '../page/metadata.ts';
 import { renderPage } from '../page/page.ts';
