@@ -1,11 +1,11 @@
-// Whatever the command does beyond one file to HTML. Each part is loaded when it is asked for.
+// Runs everything but the plain conversion in main.ts. Each subcommand is loaded only when it is used.
 
 import { versions } from '../../engine/versions.ts';
 import { gfmExtensions } from '../../options/presets.ts';
+import { report } from './errors.ts';
 import { mainHelp } from './help.ts';
+import { print } from './io.ts';
 import { settingsOf } from './option-flags.ts';
-import { print } from './print.ts';
-import { report } from './report.ts';
 import type { Request } from './request.ts';
 
 async function convert(request: Request): Promise<void> {
@@ -15,8 +15,9 @@ async function convert(request: Request): Promise<void> {
   }
   if (request.listExtensions) return print(`Available extensions:\n${gfmExtensions.join('\n')}\n`);
 
+  // A wrong option is a usage error, so the options are checked before any file is opened.
   settingsOf(request.options);
-  if (request.outDir === undefined) return (await import('./document.ts')).convertFiles(request);
+  if (request.outDir === undefined) return (await import('./convert.ts')).convertFiles(request);
   return (await import('./folder.ts')).convertFolders(request, request.outDir);
 }
 
@@ -29,7 +30,8 @@ export async function runCommand(
   job: Request | 'format' | 'merge' | 'serve',
   args: string[],
 ): Promise<void> {
-  // Node would exit with success once nothing is left that could settle the promise.
+  // If a filter returns a promise that never settles, the event loop runs empty, and Node would
+  // exit with 0 and no output.
   const reportStall = (): void => report('A filter never finished.');
   process.once('beforeExit', reportStall);
   try {

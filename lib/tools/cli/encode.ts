@@ -2,7 +2,7 @@
 
 import { decode } from '../../parse/decode.ts';
 
-/** The bytes of each character that takes one or two, found by decoding them all. */
+/** Maps each character of an encoding to its bytes, by decoding every sequence of one or two bytes. */
 function sequencesOf(encoding: string): Map<string, number[]> {
   const sequences = new Map<string, number[]>();
   const learn = (...bytes: number[]): boolean => {
@@ -46,9 +46,10 @@ function encoderFor(encoding: string): (text: string) => Buffer {
 }
 
 /**
- * A text in the encoding of a file.
+ * Encodes a text in the encoding of a file.
  *
- * @param replaced The file, if the result is to replace it. It must come back from its own text.
+ * @param replaced The file's old bytes and text, if the result is to replace it. Unless encoding the
+ * old text gives the old bytes, this throws, since even unedited characters would then change.
  */
 export function encodeLike(
   text: string,

@@ -1,22 +1,24 @@
 // Reads a command line by a table of flags.
 
+import { parseArgs } from 'node:util';
 import { argumentError, nearMiss } from '../../errors/argument-error.ts';
-import { util } from './builtins.ts';
-import { UsageError } from './errors.ts';
+
+/** The command line is wrong. */
+export class UsageError extends Error {}
 
 /** A flag, and what it does to the state that a command line builds up. */
 export interface Flag<State> {
-  /** Without the dashes. */
+  /** The long name, without the dashes. */
   readonly name: string;
   readonly short?: string;
-  /** What the help calls its value. A flag without this takes none. */
+  /** The value's name in the help, such as `FILE`. A flag without this is a boolean. */
   readonly value?: string;
   /** Whether `--no-` before the name turns it off. */
   readonly negatable?: boolean;
-  /** What a flag that takes no value may have after `=`. */
+  /** The one word that may follow a boolean flag after `=`, such as `github` in `--math=github`. */
   readonly word?: string;
   readonly help?: string;
-  /** @param value For a flag that takes none, `'true'`, or `'false'` if it was negated. */
+  /** @param value For a boolean flag, `'true'`, `'false'` if it was negated, or its `word`. */
   apply(state: State, value: string): void;
 }
 
@@ -63,7 +65,7 @@ export function readFlags<State extends Invocation>(
   flags: readonly Flag<State>[],
   state: State,
 ): State {
-  // The commonest call has only files, and need not wait for the parser to load.
+  // The commonest call has only files, and need not wait for Node to load `parseArgs`.
   if (!args.some((arg) => arg.startsWith('-'))) return { ...state, files: args };
 
   const byName = new Map(flags.map((flag) => [flag.name, flag]));
@@ -74,7 +76,7 @@ export function readFlags<State extends Invocation>(
       { type: value === undefined ? 'boolean' : 'string', ...(short && { short }) } as const,
     ]),
   );
-  for (const token of util.parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind === 'positional') state.files.push(token.value);
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;

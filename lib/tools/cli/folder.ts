@@ -1,17 +1,19 @@
-// --out-dir.
+// --out-dir: lists the files to convert, shares them among threads and shows the progress.
 
+import { mkdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join, parse, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { fs } from './builtins.ts';
-import { loadConverter } from './converter.ts';
-import { about, FileError, UsageError } from './errors.ts';
-import { standardStream } from './read.ts';
-import { report } from './report.ts';
+import { fileEndings, markdownEnding } from '../page/format-names.ts';
+import { loadConverter } from './convert.ts';
+import { FileError, report, withFileName } from './errors.ts';
+import { type FoundFile, filesAt, reportingFor, withoutDotDot } from './find-files.ts';
+import { UsageError } from './flags.ts';
+import { standardStream } from './io.ts';
 import type { Request } from './request.ts';
-import { listTasks, type Task } from './tasks.ts';
-import { type Job, type Outcome, work, workOnThread } from './worker.ts';
+import { type Job, type Outcome, type Task, work, workOnThread } from './worker.ts';
 
-/** About as much is converted in the time that a thread takes to start. */
+// Starting a thread takes about as long as converting this many files, or this many bytes.
 const filesPerThread = 64;
 const bytesPerThread = 2 ** 20;
 const redrawMilliseconds = 80;
@@ -51,11 +53,38 @@ class Progress {
   }
 }
 
+/** The tasks for a request's files and folders. A file that cannot be converted is reported. */
+function listTasks({ files, format }: Request, givenOutDir: string): Task[] {
+  const outDir = withoutDotDot(givenOutDir);
+  const tasks = new Map<string, Task>();
+  const add = ([source, relativePath]: FoundFile): void => {
+    const { dir, name } = parse(relativePath);
+    const keepsName = format === 'markdown' && markdownEnding.test(relativePath);
+    const target = join(outDir, keepsName ? relativePath : join(dir, name + fileEndings[format]));
+    const stats = statSync(source);
+    const otherSource = tasks.get(target)?.source;
+    if (!stats.isFile()) throw new Error('It is not a regular file.');
+    if (otherSource !== undefined)
+      throw new Error(`${target} is already made from ${otherSource}.`);
+    if (format !== 'markdown' && resolve(target) === resolve(source)) {
+      throw new Error('Its output would replace it.');
+    }
+    tasks.set(target, { source, target, bytes: stats.size });
+  };
+  for (const path of files) {
+    reportingFor(path, () => {
+      for (const entry of filesAt(path, outDir)) reportingFor(entry[0], () => add(entry));
+    });
+  }
+  // Largest first, so that no core is left with a long one at the end.
+  return [...tasks.values()].sort((a, b) => b.bytes - a.bytes);
+}
+
 function extraThreads(tasks: readonly Task[], hasFilters: boolean): number {
   const bytes = tasks.reduce((sum, task) => sum + task.bytes, 0);
   const worthwhile = Math.floor(tasks.length / filesPerThread + bytes / bytesPerThread);
   const most = Math.min(availableParallelism(), tasks.length) - 1;
-  // There is no telling how long a filter takes.
+  // A filter may be slow even on a few small files, so it always gets every core.
   return Math.max(0, hasFilters ? most : Math.min(most, worthwhile));
 }
 
@@ -67,7 +96,7 @@ export async function convertFolders(request: Request, outDir: string): Promise<
   const converter = await loadConverter(request);
   const tasks = listTasks(request, outDir);
   if (tasks.length === 0) return;
-  await about(outDir, () => fs.mkdirSync(outDir, { recursive: true }));
+  await withFileName(outDir, () => mkdirSync(outDir, { recursive: true }));
 
   const job: Job = { request, tasks, taken: new Int32Array(new SharedArrayBuffer(4)) };
   const progress = new Progress(tasks);
@@ -76,7 +105,7 @@ export async function convertFolders(request: Request, outDir: string): Promise<
   );
   await work(job, converter, (outcome) => {
     progress.add(outcome);
-    // Lets the other threads' outcomes in.
+    // The other threads' messages arrive only when the event loop gets a turn.
     return nextTurn();
   });
   await Promise.all(threads);

@@ -1,5 +1,6 @@
-// cmarkly format.
+// `cmarkly format`: rewrites Markdown files in one style.
 
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
 import { detectEncoding } from '../../parse/detect.ts';
@@ -10,17 +11,14 @@ import { parseWith } from '../../parse/parse.ts';
 import { renderMarkdown } from '../../render/markdown/index.ts';
 import { frontMatterOf } from '../../syntax/front-matter/index.ts';
 import { endOf } from '../../tree/storage/original.ts';
-import { fs } from './builtins.ts';
 import { encodeLike } from './encode.ts';
-import { about, UsageError } from './errors.ts';
-import { type Flag, helpFlag, type Invocation, readFlags } from './flags.ts';
+import { exitCodes, report, withFileName } from './errors.ts';
+import { filesAt, reportingFor } from './find-files.ts';
+import { type Flag, helpFlag, type Invocation, readFlags, UsageError } from './flags.ts';
 import { subcommandHelp } from './help.ts';
+import { displayName, print, readInput, standardStream } from './io.ts';
 import { optionFlags, settingsOf, type WithOptions } from './option-flags.ts';
-import { print } from './print.ts';
-import { nameOf, readInput, standardStream } from './read.ts';
 import { replaceFile } from './replace.ts';
-import { exitCodes, report } from './report.ts';
-import { filesAt, reportingFor } from './tasks.ts';
 
 interface FormatRequest extends Invocation, WithOptions {
   write?: boolean;
@@ -55,8 +53,7 @@ function checkRequest({ files, write, check }: FormatRequest): void {
   if (write && files.includes(standardStream)) {
     throw new UsageError('Standard input cannot be written.');
   }
-  const isFolder = (path: string): boolean =>
-    fs.existsSync(path) && fs.statSync(path).isDirectory();
+  const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
   if (!write && !check && (files.length > 1 || files.some(isFolder))) {
     throw new UsageError('A folder or several files need --check or --write.');
   }
@@ -75,12 +72,14 @@ function headLength(text: string, settings: Readonly<Settings>): number {
   return frontMatter ? endOf(frontMatter) : Number(text[0] === '\ufeff');
 }
 
+/** Formats a text. Its byte order mark and front matter are copied, and its line ends are kept. */
 function format(text: string, settings: Readonly<Settings>): string {
   const written = renderMarkdown(text, settings);
-  const lifted = copySettings(settings);
-  setValue(lifted, 'maxInputBytes', String(Number.MAX_SAFE_INTEGER));
+  // The result may be longer than `maxInputBytes`, which is meant only for the input.
+  const unlimited = copySettings(settings);
+  setValue(unlimited, 'maxInputBytes', String(Number.MAX_SAFE_INTEGER));
   const head = text.slice(0, headLength(text, settings));
-  const body = written.slice(headLength(written, lifted));
+  const body = written.slice(headLength(written, unlimited));
   const { lineEnding } = settings.style;
   if (lineEnding === undefined) return head + body.split(anyLineEnd).join(prevailingLineEnd(text));
   return head.split(anyLineEnd).join(lineEnding === 'crlf' ? '\r\n' : '\n') + body;
@@ -97,7 +96,7 @@ async function formatFile(
   if ((write || check) && text === original) return;
   if (check) {
     process.exitCode = exitCodes.failure;
-    return print(`${nameOf(file).replace(/\p{Cc}/gu, '?')}\n`);
+    return print(`${displayName(file).replace(/\p{Cc}/gu, '?')}\n`);
   }
   const encoding = detectEncoding(bytes, settings);
   const formatted = encodeLike(text, encoding, write ? { bytes, text: original } : undefined);
@@ -115,7 +114,7 @@ function listFiles(paths: readonly string[]): string[] {
           .map(([source]) => source)
           .sort()) {
           reportingFor(file, () => {
-            if (!fs.statSync(file).isFile()) throw new Error('It is not a regular file.');
+            if (!statSync(file).isFile()) throw new Error('It is not a regular file.');
             files.set(resolve(file), file);
           });
         }
@@ -134,6 +133,6 @@ export async function formatFiles(args: string[]): Promise<void> {
   const settings = settingsOf({ frontMatter: true, ...request.options });
   const { files, write, check } = request;
   for (const file of write || check ? listFiles(files) : files) {
-    await about(nameOf(file), () => formatFile(file, request, settings)).catch(report);
+    await withFileName(displayName(file), () => formatFile(file, request, settings)).catch(report);
   }
 }

@@ -1,9 +1,8 @@
 // The help texts. Their lists come from the tables of flags.
 
-import { cmarkFlags } from './cmark-flags.ts';
 import type { Flag } from './flags.ts';
 import { memberFlags, plainFlags } from './option-flags.ts';
-import { conversionFlags } from './request.ts';
+import { cmarkFlags, conversionFlags } from './request.ts';
 
 type Flags = readonly Flag<never>[];
 

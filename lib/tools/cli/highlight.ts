@@ -5,7 +5,7 @@ import type { AsyncHookOptions } from '../../options/hooks.ts';
 
 const themes = { light: 'github-light-default', dark: 'github-dark-default' };
 
-/** Leaves the block's background to the page, and its class as a plain block has it. */
+/** Makes a block look like one without colours: the page's background, and a `language-` class. */
 const likePlainBlocks: ShikiTransformer = {
   pre(element) {
     delete element.properties.style;

@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-// One file to HTML on standard output, with as little loaded as can be. All else is in command.ts.
+// The command's entry point. It converts one file to HTML on standard output by itself, so that this
+// common case starts fast. For anything else it loads command.ts.
 
 import { renderHtmlBuffer } from '../../render/html/render.ts';
-import { about } from './errors.ts';
+import { report, withFileName } from './errors.ts';
+import { displayName, print, readInput, standardStream } from './io.ts';
 import { settingsOf } from './option-flags.ts';
-import { print } from './print.ts';
-import { nameOf, readInput, standardStream } from './read.ts';
-import { report } from './report.ts';
 import { type Request, readRequest } from './request.ts';
 
 function isPlain(request: Request): boolean {
@@ -19,7 +18,7 @@ function isPlain(request: Request): boolean {
 
 async function printHtml({ files: [file = standardStream], options }: Request): Promise<void> {
   const settings = settingsOf(options);
-  const html = await about(nameOf(file), async () =>
+  const html = await withFileName(displayName(file), async () =>
     renderHtmlBuffer(await readInput(file, settings.maxInputBytes), settings),
   );
   await print(html);

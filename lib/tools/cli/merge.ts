@@ -1,4 +1,4 @@
-// cmarkly merge.
+// `cmarkly merge`: brings a file in step with a template.
 
 import type { Settings } from '../../options/settings.ts';
 import { detectEncoding } from '../../parse/detect.ts';
@@ -6,14 +6,20 @@ import { decodeInput } from '../../parse/input.ts';
 import { type MergeChange, type MergeOptions, type MergeResult, merge } from '../merge/index.ts';
 import { resolveMergeOptions } from '../merge/options.ts';
 import { encodeLike } from './encode.ts';
-import { about, FileError, UsageError } from './errors.ts';
-import { type Flag, helpFlag, type Invocation, readFlags, splitPair, toNumber } from './flags.ts';
+import { exitCodes, FileError, warn, withFileName } from './errors.ts';
+import {
+  type Flag,
+  helpFlag,
+  type Invocation,
+  readFlags,
+  splitPair,
+  toNumber,
+  UsageError,
+} from './flags.ts';
 import { subcommandHelp } from './help.ts';
+import { displayName, print, readInput, standardStream } from './io.ts';
 import { checkOptions, optionFlags, type WithOptions } from './option-flags.ts';
-import { print } from './print.ts';
-import { nameOf, readInput, standardStream } from './read.ts';
-import { deliver } from './replace.ts';
-import { exitCodes, warn } from './report.ts';
+import { writeOutput } from './replace.ts';
 import { outputFlag } from './request.ts';
 
 interface MergeRequest extends Invocation, WithOptions {
@@ -95,8 +101,8 @@ async function readTemplate(file: string, settings: Readonly<Settings>): Promise
 
 function describeChange({ action, type, path }: MergeChange): string[] {
   if (action !== 'added' && action !== 'replaced') return [];
-  const place = path.length > 0 ? ` in ${path.join(' > ')}` : '';
-  return [`would ${action === 'added' ? 'add' : 'replace'} ${type}${place}`];
+  const section = path.length > 0 ? ` in ${path.join(' > ')}` : '';
+  return [`would ${action === 'added' ? 'add' : 'replace'} ${type}${section}`];
 }
 
 /** Runs the command line after `merge`. */
@@ -107,17 +113,19 @@ export async function mergeFiles(args: string[]): Promise<void> {
   const [templateFile, file] = checkRequest(request);
   const options: MergeOptions = request.options;
   const [settings] = checkOptions(request.options, resolveMergeOptions);
-  const name = nameOf(file);
-  const template = await about(nameOf(templateFile), () => readTemplate(templateFile, settings));
-  const bytes = await about(name, () => readInput(file, settings.maxInputBytes));
-  const original = await about(name, () => decodeInput(bytes, settings));
+  const name = displayName(file);
+  const template = await withFileName(displayName(templateFile), () =>
+    readTemplate(templateFile, settings),
+  );
+  const bytes = await withFileName(name, () => readInput(file, settings.maxInputBytes));
+  const original = await withFileName(name, () => decodeInput(bytes, settings));
 
   let result: MergeResult;
   try {
     result = merge(template, original, options);
   } catch (error) {
-    // A template that is at fault fails without the file too.
-    await about(nameOf(templateFile), () => merge(template, '', options));
+    // To name the right file, merge the template into an empty text. If that throws, it is at fault.
+    await withFileName(displayName(templateFile), () => merge(template, '', options));
     throw new FileError(name, error);
   }
 
@@ -126,10 +134,10 @@ export async function mergeFiles(args: string[]): Promise<void> {
     for (const line of result.changes.flatMap(describeChange)) warn(`${name}: ${line}`);
     if (isChanged) process.exitCode = exitCodes.failure;
   } else if (isChanged || !request.write) {
-    const merged = await about(name, () => {
+    const merged = await withFileName(name, () => {
       const replaced = request.write ? { bytes, text: original } : undefined;
       return encodeLike(result.text, detectEncoding(bytes, settings), replaced);
     });
-    await deliver(merged, request.write ? file : request.output);
+    await writeOutput(merged, request.write ? file : request.output);
   }
 }

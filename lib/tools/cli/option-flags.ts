@@ -1,4 +1,4 @@
-// The flags that stand for the library's options.
+// Derives a flag from each of the library's options, and words the library's errors in those flags.
 
 import '../../syntax/index.ts';
 import { resolveOptions } from '../../options/resolve.ts';
@@ -6,35 +6,34 @@ import type { Row } from '../../options/rows.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import { isRecord } from '../../options/validators.ts';
-import { UsageError } from './errors.ts';
-import { type Flag, splitPair, toNumber } from './flags.ts';
+import { type Flag, splitPair, toNumber, UsageError } from './flags.ts';
 
-type Given = Record<string, unknown>;
+type RawOptions = Record<string, unknown>;
 
 /** A command line that takes options. They are not checked until it has been read. */
 export interface WithOptions {
-  readonly options: Given;
+  readonly options: RawOptions;
 }
 
-/** A flag that sets one member of an option that is an object. */
+/** A flag that sets one member of an object option, such as the `path` `headingIds.prefix`. */
 interface MemberFlag extends Flag<WithOptions> {
   readonly path: string;
 }
 
 const defaultSite = 'https://github.com';
 
-/** The flag of a plain option, without its dashes. */
+/** An option's name as a flag without its dashes: `hardBreaks` gives `hard-breaks`. */
 export function flagNameOf(option: string): string {
   return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
 /** The object under a key, which is made if it is not there. */
-function objectAt(parent: Given, key: string): Given {
+function objectAt(parent: RawOptions, key: string): RawOptions {
   if (!isRecord(parent[key])) parent[key] = Object.create(null);
-  return parent[key] as Given;
+  return parent[key] as RawOptions;
 }
 
-function addTo(parent: Given, key: string, names: string): void {
+function addTo(parent: RawOptions, key: string, names: string): void {
   parent[key] = [...((parent[key] as string[] | undefined) ?? []), ...names.split(',')];
 }
 
@@ -47,7 +46,7 @@ function plainFlag(option: string, { validator: { type, valid }, word }: Row): F
   if (type === 'string') return flag(typeof valid === 'string' ? 'TEXT' : valid.join('|'), String);
   if (type !== 'boolean') return [];
   const apply = ({ options }: WithOptions, on: string): void => {
-    // An object already means on, and says more.
+    // `--heading-ids` after `--id-prefix a` must not replace `{ prefix: 'a' }` with `true`.
     if (on === word) options[option] = word;
     else if (on === 'false' || !isRecord(options[option])) options[option] = on === 'true';
   };
@@ -116,7 +115,7 @@ function flagOfPath(path: string): string {
 }
 
 /** Rewords a message of the library, so that it names flags rather than options. */
-export function inFlagTerms(message: string): string {
+export function withFlagNames(message: string): string {
   return message
     .replace(/^(Invalid (?:[\w ]+ in )?)option ([\w.]*\w)[^\s:]*/, (_, start, path) => {
       return start + flagOfPath(path);
@@ -129,19 +128,22 @@ export function inFlagTerms(message: string): string {
     .replace(' Use toHtmlBuffer.', '');
 }
 
-/** Checks the options that the flags gave. A complaint is then one about the command line. */
-export function checkOptions<Checked>(options: Given, check: (options: Given) => Checked): Checked {
+/** Checks the options that the flags gave, and turns the library's `TypeError` into a `UsageError`. */
+export function checkOptions<Checked>(
+  options: RawOptions,
+  check: (options: RawOptions) => Checked,
+): Checked {
   if (isRecord(options.references) && !options.references.repository) {
     throw new UsageError('--base-url needs --repository.');
   }
   try {
     return check(options);
   } catch (error) {
-    throw error instanceof TypeError ? new UsageError(inFlagTerms(error.message)) : error;
+    throw error instanceof TypeError ? new UsageError(withFlagNames(error.message)) : error;
   }
 }
 
 /** The settings of a conversion. */
-export function settingsOf(options: Given): Readonly<Settings> {
+export function settingsOf(options: RawOptions): Readonly<Settings> {
   return checkOptions(options, (given) => resolveOptions(given, commonOptions));
 }

@@ -1,20 +1,37 @@
-import type { Stats } from 'node:fs';
-import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { fs } from './builtins.ts';
-import { about } from './errors.ts';
-import { print } from './print.ts';
-import { standardStream } from './read.ts';
+// Writes output files, so that a failure never leaves one half written.
 
-/** A path with its folder resolved by the system, for which `link/..` is the parent of the link's target. */
+import {
+  accessSync,
+  appendFileSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { withFileName } from './errors.ts';
+import { print, standardStream } from './io.ts';
+
+/** A path with its folder resolved by the system, to which `link/..` is the parent of the link's target. */
 function inRealFolder(path: string): string {
-  return join(fs.realpathSync.native(dirname(path)), basename(path));
+  return join(realpathSync.native(dirname(path)), basename(path));
 }
 
 /** Where a path leads, also through a link to a file that is not there yet. */
 function followLinks(path: string): string {
   let target = path;
-  while (fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    const next = fs.readlinkSync(target);
+  while (lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    const next = readlinkSync(target);
     target = isAbsolute(next) ? next : dirname(inRealFolder(target)) + sep + next;
   }
   // A final slash asks for a folder, and the rename must fail on it.
@@ -23,11 +40,11 @@ function followLinks(path: string): string {
 
 function copyPermissions(descriptor: number, { uid, gid, mode }: Stats): void {
   try {
-    fs.fchownSync(descriptor, uid, gid);
+    fchownSync(descriptor, uid, gid);
   } catch {
     // Only a privileged user can give a file away.
   }
-  fs.fchmodSync(descriptor, mode);
+  fchmodSync(descriptor, mode);
 }
 
 /**
@@ -41,34 +58,35 @@ export function replaceFile(
   content: string | Uint8Array,
   { flush }: { flush: boolean },
 ): void {
-  // This also refuses a loop of links.
-  const old = fs.statSync(path, { throwIfNoEntry: false });
+  // This throws for a loop of links, so `followLinks` cannot run for ever.
+  const old = statSync(path, { throwIfNoEntry: false });
+  // A device or a pipe, as in `-o /dev/stdout`, cannot be replaced, only written to.
   if (old && (!old.isFile() || /^\/dev\/(stdout|stderr|fd\/)/.test(path))) {
-    fs.appendFileSync(path, content);
+    appendFileSync(path, content);
     return;
   }
-  if (old) fs.accessSync(path, fs.constants.W_OK);
+  if (old) accessSync(path, constants.W_OK);
 
   const target = followLinks(path);
   const temporary = join(dirname(target), `.cmarkly-${Math.random().toString(36).slice(2)}`);
-  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
+  const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666);
   try {
     try {
-      fs.writeFileSync(descriptor, content);
+      writeFileSync(descriptor, content);
       if (old) copyPermissions(descriptor, old);
-      if (flush) fs.fsyncSync(descriptor);
+      if (flush) fsyncSync(descriptor);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
-    fs.renameSync(temporary, target);
+    renameSync(temporary, target);
   } catch (error) {
-    fs.rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true });
     throw error;
   }
 }
 
 /** Writes a result to the file of `--output`, or else to standard output. */
-export function deliver(output: string | Uint8Array, file = standardStream): Promise<void> {
+export function writeOutput(output: string | Uint8Array, file = standardStream): Promise<void> {
   if (file === standardStream) return print(output);
-  return about(file, () => replaceFile(file, output, { flush: true }));
+  return withFileName(file, () => replaceFile(file, output, { flush: true }));
 }

@@ -1,10 +1,65 @@
-// The command line of a conversion.
+// Reads the command line of a conversion, which is any run without a subcommand.
 
+import { gfmExtensions } from '../../options/presets.ts';
 import { type Format, fileEndings } from '../page/format-names.ts';
-import { cmarkFlags, dropUnlistedExtensions, type WithExtensions } from './cmark-flags.ts';
-import { UsageError } from './errors.ts';
-import { type Flag, helpFlag, type Invocation, readFlags, splitPair, wrongValue } from './flags.ts';
-import { optionFlags } from './option-flags.ts';
+import {
+  type Flag,
+  helpFlag,
+  type Invocation,
+  readFlags,
+  splitPair,
+  UsageError,
+  wrongValue,
+} from './flags.ts';
+import { flagNameOf, optionFlags, type WithOptions } from './option-flags.ts';
+
+/** A command line that takes cmark-gfm's flags. */
+interface WithExtensions extends WithOptions {
+  hasExtensions?: boolean;
+  listExtensions?: boolean;
+}
+
+/** A flag of cmark-gfm that sets one of our options: to `value`, or else to true. */
+function alias(name: string, option: string, value?: string): Flag<WithOptions> {
+  return {
+    name,
+    help: `--${flagNameOf(option)} ${value ?? ''}`.trimEnd(),
+    apply: ({ options }) => Object.assign(options, { [option]: value ?? true }),
+  };
+}
+
+/** The flags of the cmark-gfm program that are not also the name of one of our options. */
+export const cmarkFlags: readonly Flag<WithExtensions>[] = [
+  {
+    name: 'extension',
+    short: 'e',
+    value: 'NAME',
+    help: 'Use this extension, and no others but those of --preset',
+    apply(state, name) {
+      if (!gfmExtensions.some((known) => known === name)) {
+        throw wrongValue('extension', gfmExtensions, name);
+      }
+      state.options[name] = true;
+      state.hasExtensions = true;
+    },
+  },
+  {
+    name: 'list-extensions',
+    help: 'List the names that -e takes',
+    apply: (state) => Object.assign(state, { listExtensions: true }),
+  },
+  alias('sourcepos', 'sourcePositions'),
+  alias('hardbreaks', 'hardBreaks'),
+  alias('nobreaks', 'noBreaks'),
+  alias('table-prefer-style-attributes', 'tableStyleAttributes'),
+  alias('validate-utf8', 'invalidUtf8', 'replace'),
+];
+
+/** As in cmark-gfm, `-e table` turns on tables and no other extension, unless there is a preset. */
+function dropUnlistedExtensions({ options, hasExtensions }: WithExtensions): void {
+  if (!hasExtensions || options.preset !== undefined) return;
+  for (const name of gfmExtensions) options[name] ??= false;
+}
 
 /** What a conversion was asked for. It is plain data, so that a worker can be given it. */
 export interface Request extends Invocation, WithExtensions {

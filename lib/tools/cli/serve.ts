@@ -1,19 +1,25 @@
-// cmarkly serve.
+// `cmarkly serve`: previews a folder of Markdown on this machine.
 
 import { once } from 'node:events';
+import { opendirSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { type MarkdownHandler, markdownHandler } from '../serve/index.ts';
 import { refuse, sendStatus } from '../serve/respond.ts';
-import { fs } from './builtins.ts';
-import { about, FileError, UsageError } from './errors.ts';
-import { type Flag, helpFlag, type Invocation, readFlags, wrongValue } from './flags.ts';
+import { describe, FileError, warn, withFileName } from './errors.ts';
+import {
+  type Flag,
+  helpFlag,
+  type Invocation,
+  readFlags,
+  UsageError,
+  wrongValue,
+} from './flags.ts';
 import { subcommandHelp } from './help.ts';
 import { loadHighlight } from './highlight.ts';
+import { print } from './io.ts';
 import { optionFlags, settingsOf, type WithOptions } from './option-flags.ts';
-import { print } from './print.ts';
-import { describe, warn } from './report.ts';
 import { highlightFlag, templateFlag } from './request.ts';
 
 interface ServeRequest extends Invocation, WithOptions {
@@ -49,7 +55,7 @@ const serveFlags: readonly Flag<ServeRequest>[] = [
 
 function listenerFor(handler: MarkdownHandler): RequestListener {
   return (request, response) => {
-    // Another site can point its own name at this machine, and would then be able to read pages.
+    // DNS rebinding: another site can point its own name at this machine, and then read the pages.
     if (!localHost.test(request.headers.host ?? '')) {
       sendStatus(response, 403, 'Only localhost is served.');
       return;
@@ -74,13 +80,13 @@ export async function serve(args: string[]): Promise<void> {
   if (files.length > 1) throw new UsageError('serve takes one folder.');
   settingsOf(options);
   const [root = '.'] = files;
-  await about(root, () => fs.opendirSync(root).closeSync());
+  await withFileName(root, () => opendirSync(root).closeSync());
   const highlight = request.highlight ? await loadHighlight() : undefined;
-  const handler = await about(template ?? root, () =>
+  const handler = await withFileName(template ?? root, () =>
     markdownHandler({ ...options, highlight, root, template: template && pathToFileURL(template) }),
   );
 
   const server = createServer(listenerFor(handler)).listen(port, loopback);
-  await about(`--port ${port}`, () => once(server, 'listening'));
+  await withFileName(`--port ${port}`, () => once(server, 'listening'));
   await print(`Serving ${root} at http://${loopback}:${(server.address() as AddressInfo).port}/\n`);
 }

@@ -1,22 +1,65 @@
-// What each thread of --out-dir does. Loaded as a worker, this file starts on its own.
+// What each thread of --out-dir does: it converts files until none is left. The main thread calls
+// `work`. Every other thread runs this file, whose last lines call it.
 
-import { dirname, parse } from 'node:path';
+import { mkdirSync } from 'node:fs';
+import { dirname, parse, relative, resolve, sep } from 'node:path';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { fs } from './builtins.ts';
-import { type Converter, loadConverter } from './converter.ts';
-import { about } from './errors.ts';
-import { linkingSettings } from './links.ts';
-import { readInput } from './read.ts';
+import { resolveOptions } from '../../options/resolve.ts';
+import type { Settings } from '../../options/settings.ts';
+import { commonOptions } from '../../options/table.ts';
+import { prefixOf } from '../../render/headings/ids.ts';
+import { type Converter, loadConverter } from './convert.ts';
+import { describe, withFileName } from './errors.ts';
+import { readInput } from './io.ts';
 import { replaceFile } from './replace.ts';
-import { describe } from './report.ts';
 import type { Request } from './request.ts';
-import type { Task } from './tasks.ts';
+
+/** A file to convert. */
+export interface Task {
+  readonly source: string;
+  readonly target: string;
+  readonly bytes: number;
+}
+
+const relativeUrl = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(\?[^#]*)?(?:#(.*))?$/i;
+
+function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    // A percent sign that starts no escape, as in `100%.md`, is part of the file's name.
+    return path;
+  }
+}
+
+/**
+ * Makes a function that gives each task its settings. Their `rewriteUrl` hook keeps the links between
+ * converted files working: `../a.md#b` becomes `../a.html#b`.
+ */
+function linkingSettings(
+  tasks: readonly Task[],
+  settings: Readonly<Settings>,
+): (task: Task) => Readonly<Settings> {
+  const targets = new Map(tasks.map(({ source, target }) => [resolve(source), target]));
+  const idPrefix = prefixOf(settings);
+
+  function rewrite(url: string, from: Task): string | undefined {
+    const [, path, query = '', id] = relativeUrl.exec(url) ?? [];
+    const target = path && targets.get(resolve(dirname(from.source), decodePath(path)));
+    if (!target) return undefined;
+    const steps = relative(dirname(from.target), target).split(sep).map(encodeURIComponent);
+    const fragment = id ? `#${id.startsWith(idPrefix) ? '' : idPrefix}${id}` : '';
+    return steps.join('/') + query + fragment;
+  }
+  return (task) =>
+    resolveOptions({ rewriteUrl: (url: string) => rewrite(url, task) }, commonOptions, settings);
+}
 
 /** The work that the threads share. */
 export interface Job {
   readonly request: Request;
   readonly tasks: readonly Task[];
-  /** In shared memory: how many tasks have been taken. */
+  /** One counter in shared memory: how many tasks have been taken, and so the index of the next. */
   readonly taken: Int32Array;
 }
 
@@ -30,19 +73,19 @@ export interface Outcome {
 export async function work(
   { request, tasks, taken }: Job,
   { settings, convert }: Converter,
-  tell: (outcome: Outcome) => unknown,
+  onOutcome: (outcome: Outcome) => unknown,
 ): Promise<void> {
   const settingsFor = request.format === 'html' ? linkingSettings(tasks, settings) : undefined;
 
   async function run(task: Task): Promise<void> {
     const { source, target } = task;
-    const output = await about(source, async () => {
+    const output = await withFileName(source, async () => {
       const input = await readInput(source, settings.maxInputBytes);
       return convert(input, parse(source).name, settingsFor?.(task));
     });
-    await about(target, () => {
-      fs.mkdirSync(dirname(target), { recursive: true });
-      // Only Markdown can replace a source. Other output can be made again.
+    await withFileName(target, () => {
+      mkdirSync(dirname(target), { recursive: true });
+      // Only Markdown output can replace its source, so only that is worth waiting for the disk.
       replaceFile(target, output, { flush: request.format === 'markdown' });
     });
   }
@@ -53,15 +96,15 @@ export async function work(
     index = Atomics.add(taken, 0, 1)
   ) {
     const problem = await run(tasks[index] as Task).then(() => undefined, describe);
-    await tell({ index, problem });
+    await onOutcome({ index, problem });
   }
 }
 
 /** Does {@link work} on a new thread, until that ends. */
-export function workOnThread(job: Job, tell: (outcome: Outcome) => void): Promise<unknown> {
+export function workOnThread(job: Job, onOutcome: (outcome: Outcome) => void): Promise<unknown> {
   const worker = new Worker(new URL(import.meta.url), { workerData: { cmarklyJob: job } });
   return new Promise((resolve, reject) =>
-    worker.on('message', tell).on('error', reject).on('exit', resolve),
+    worker.on('message', onOutcome).on('error', reject).on('exit', resolve),
   );
 }
 

@@ -1,3 +1,5 @@
+// The names of the output formats. The command reads its flags with these before it loads any writer.
+
 /** Every output format, with the ending of its files. */
 export const fileEndings = {
   html: '.html',

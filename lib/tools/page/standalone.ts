@@ -1,4 +1,4 @@
-// The templates that make a whole document.
+// The built-in templates of --standalone, which make a whole page, LaTeX article or man page.
 
 import type { Format } from './format-names.ts';
 import { styleSheet } from './style.ts';
@@ -99,7 +99,8 @@ export function standaloneTemplate(format: Format, withContents: boolean): Templ
 }
 
 /**
- * Spells a man page in ASCII, which groff reads without flags, with `?` for a glyph that it lacks.
+ * Rewrites a man page in ASCII, so that groff reads it without an encoding flag: `é` becomes
+ * `\[u00E9]`. A glyph that the font lacks prints as `?`.
  */
 export function portableRoff(page: string): string {
   const fallbacks = new Set<string>();

@@ -1,10 +1,11 @@
-// Reads templates in pandoc's syntax.
+// Templates in pandoc's syntax: reading one, and running its conditions and loops.
 
 import { defaultSettings } from '../../options/settings.ts';
+import { isRecord } from '../../options/validators.ts';
 import { decodeInput, type Input } from '../../parse/input.ts';
 
-/** A dotted name, in its parts. */
-export type Path = readonly string[];
+/** A variable's name, split at its dots: `author.name` is `['author', 'name']`. */
+type Path = readonly string[];
 
 /** `$name$`. */
 interface Variable {
@@ -22,22 +23,23 @@ interface Block {
 }
 
 /** Literal text, or a directive. */
-export type Part = string | Variable | Block;
+type Part = string | Variable | Block;
 
 /** A template that has been read. */
 export interface Template {
   readonly parts: readonly Part[];
-  /** The first part of each name that it uses. */
+  /** The top-level variables that it uses, such as `author` for `$author.name$`. */
   readonly names: ReadonlySet<string>;
 }
 
 interface OpenBlock {
   readonly block: Block;
   readonly offset: number;
-  /** A block that opens at a line's end drops the line end after each of its directives. */
+  /** Whether a line end follows its opening directive. The line end after each of its directives is then dropped. */
   readonly isMultiline: boolean;
   /** Opened by `$elseif()$`, so it ends with the block around it. */
   readonly isChained: boolean;
+  /** Where the next part goes: the block's `body` or its `other`. */
   target: Part[];
 }
 
@@ -145,4 +147,70 @@ class TemplateReader {
 /** Reads a template. A mistake in it is a `TypeError` that gives the line. */
 export function parseTemplate(input: Input): Template {
   return new TemplateReader(decodeInput(input, defaultSettings).replace(/^\ufeff/, '')).read();
+}
+
+/** Receives the literal text and the values of a template, in order. */
+interface Sink {
+  literal(text: string): void;
+  /** A list arrives one item at a time, and null and undefined do not arrive. */
+  value(value: unknown): void;
+}
+
+/** The current item of each loop around a part, innermost first. The last holds all the variables. */
+type Bindings = readonly { readonly path: Path; readonly item: unknown }[];
+
+function lookUp(path: Path, bindings: Bindings): unknown {
+  const bound = bindings.find((binding) => binding.path.every((name, at) => name === path[at]));
+  let value = bound?.item;
+  for (const name of path.slice(bound?.path.length)) {
+    value = isRecord(value) && Object.hasOwn(value, name) ? value[name] : undefined;
+  }
+  return value;
+}
+
+/** Flattens nested lists. Each list is entered once, since a filter can put a list inside itself. */
+function leavesOf(value: unknown): unknown[] {
+  const leaves: unknown[] = [];
+  const seen = new Set<unknown>();
+  const pending = [value];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (!Array.isArray(next)) leaves.push(next);
+    else if (!seen.has(next)) {
+      seen.add(next);
+      for (const item of next.toReversed()) pending.push(item);
+    }
+  }
+  return leaves.filter((leaf) => leaf !== undefined && leaf !== null);
+}
+
+function isSet(value: unknown): boolean {
+  return leavesOf(value).some((leaf) => leaf !== false && leaf !== '');
+}
+
+function fillParts(parts: readonly Part[], bindings: Bindings, sink: Sink): void {
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      sink.literal(part);
+      continue;
+    }
+    const value = lookUp(part.path, bindings);
+    if (part.type === 'variable') {
+      for (const leaf of leavesOf(value)) sink.value(leaf);
+    } else if (part.type === 'if') {
+      fillParts(isSet(value) ? part.body : part.other, bindings, sink);
+    } else {
+      const items: unknown[] = Array.isArray(value) ? value : [value].filter(isSet);
+      for (const [index, item] of items.entries()) {
+        if (index > 0) fillParts(part.other, bindings, sink);
+        const inner = [{ path: ['it'], item }, { path: part.path, item }, ...bindings];
+        fillParts(part.body, inner, sink);
+      }
+    }
+  }
+}
+
+/** Sends a template's text and the values that it names to a sink, in order. */
+export function fill(template: Template, variables: Record<string, unknown>, sink: Sink): void {
+  fillParts(template.parts, [{ path: [], item: variables }], sink);
 }

@@ -1,10 +1,11 @@
+// The request listener. It answers what it can, and passes the rest to `next`.
+
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import type { WithAsyncHooks } from '../../options/hooks.ts';
-import { find } from './find.ts';
+import { find, targetOf } from './find.ts';
 import { methods, refuse, sendFile, sendStatus } from './respond.ts';
 import { type HandlerOptions, openSite, type Site } from './site.ts';
-import { targetOf } from './target.ts';
 
 /** A request listener for `node:http`, and middleware for Express and its like. */
 export type MarkdownHandler = (
@@ -16,7 +17,7 @@ export type MarkdownHandler = (
 /** Express keeps the whole URL here when it takes a mount path off. */
 type Request = IncomingMessage & { originalUrl?: string };
 
-/** Tells whether there was something to answer with. */
+/** Answers a request, or returns false if there is no file for it. */
 async function answer(site: Site, request: Request, response: ServerResponse): Promise<boolean> {
   const { method = '', url = '', originalUrl = url } = request;
   const target = methods.includes(method) ? targetOf(url, originalUrl) : undefined;
@@ -29,7 +30,8 @@ async function answer(site: Site, request: Request, response: ServerResponse): P
 }
 
 /**
- * An error that can be shown. Express sends the stack to the client, and system errors hold paths.
+ * Wraps an error in one that is safe to show. Express may send an error's stack to the client, and
+ * both stacks and system errors hold the server's paths.
  */
 function withoutPaths(cause: unknown): Error {
   const reason = cause instanceof MarkdownError ? ` ${cause.message}` : '';

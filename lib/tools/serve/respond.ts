@@ -1,4 +1,4 @@
-// Writes responses.
+// Writes the responses: pages, files and statuses, with their conditional and security headers.
 
 import { subtle } from 'node:crypto';
 import { constants, type FileHandle, open } from 'node:fs/promises';
@@ -8,8 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { failureErrors } from '../../errors/failure.ts';
 import { markdownEnding } from '../page/format-names.ts';
 import type { Found } from './find.ts';
-import { renderFile } from './render.ts';
-import type { Site } from './site.ts';
+import { renderFile, type Site } from './site.ts';
 
 /** The methods that are answered. */
 export const methods: readonly string[] = ['GET', 'HEAD'];
@@ -34,7 +33,7 @@ const contentTypes = new Map([
   ['.txt', plainText],
 ]);
 
-/** An SVG that is opened as a page gets no script and an origin of its own. */
+/** An SVG that is opened as a page could run scripts. This policy forbids them, and isolates it. */
 const svgPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
 
 /** Answers with a status and a line of text. */
@@ -56,6 +55,7 @@ export function refuse(response: ServerResponse, error: Error | undefined): void
   else sendStatus(response.setHeader('Allow', methods.join(', ')), 405);
 }
 
+/** Whether the client has this version already. `If-None-Match` ignores the `W/` of a weak tag. */
 function isCurrent(ifNoneMatch: string | undefined, etag: string): boolean {
   const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
   const known = ifNoneMatch?.split(',').map(opaque) ?? [];
@@ -89,7 +89,7 @@ function sendHead(response: ServerResponse, type: string, length: number, etag: 
 
 async function sendPage(response: ServerResponse, html: string): Promise<void> {
   const body = Buffer.from(html);
-  // A tag made from the output also changes with the template, the options and the version.
+  // The ETag is a hash of the output, so it also changes with the template, options and version.
   const digest = Buffer.from(await subtle.digest('SHA-256', body)).toString('base64url', 0, 18);
   if (sendHead(response, 'text/html; charset=utf-8', body.length, `"${digest}"`)) {
     response.end(body);

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { commonOptions } from '../../../lib/options/table.ts';
-import { cmarkFlags } from '../../../lib/tools/cli/cmark-flags.ts';
-import { UsageError } from '../../../lib/tools/cli/errors.ts';
+import { UsageError } from '../../../lib/tools/cli/flags.ts';
 import { mainHelp } from '../../../lib/tools/cli/help.ts';
 import { optionFlags, settingsOf } from '../../../lib/tools/cli/option-flags.ts';
-import { conversionFlags, readRequest } from '../../../lib/tools/cli/request.ts';
+import { cmarkFlags, conversionFlags, readRequest } from '../../../lib/tools/cli/request.ts';
 
 function optionsOf(line) {
   const { options } = readRequest(line.split(' '));

@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { resolveOptions } from '../../../lib/options/resolve.ts';
 import { commonOptions } from '../../../lib/options/table.ts';
 import { parseWith } from '../../../lib/parse/parse.ts';
-import { writeAs } from '../../../lib/tools/page/formats.ts';
-import { impliedOptions, renderPage } from '../../../lib/tools/page/page.ts';
+import { impliedOptions, renderPage, writeAs } from '../../../lib/tools/page/page.ts';
 import { parseTemplate } from '../../../lib/tools/page/template.ts';
 
 function fill(text, metadata, { format = 'html', markdown = '', ...options } = {}) {

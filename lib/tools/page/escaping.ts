@@ -1,7 +1,31 @@
-// Follows an HTML template's text, to know what each variable stands in.
+// Contextual escaping for templates. A value needs other escapes in `<title>` than in `href="…"` or
+// in `<script>`, so a tracker follows the template's text and says which context comes next.
 
 import { escapeHtml } from '../../render/html/escape.ts';
-import type { Slot, Slots } from './slot.ts';
+import type { Format } from './format-names.ts';
+
+/**
+ * What a variable is replaced with where it stands in a template:
+ *
+ * - `markup`: the value's Markdown, rendered in the output's format.
+ * - `text`: the value's plain text, escaped.
+ * - `source`: the value as it was written, escaped. In URLs and code, `_` and `*` are not emphasis.
+ */
+export type ValueContext =
+  | { readonly takes: 'markup' }
+  | { readonly takes: 'text' | 'source'; readonly escape: (text: string) => string };
+
+/** Follows a template as it is filled. It may hold output back, until it has seen a whole URL. */
+export interface ContextTracker {
+  /** Takes the template's own text, and gives what is to be written now. */
+  addLiteral(literal: string): string;
+  /** The context of a variable that comes after all that has been added. */
+  context(): ValueContext;
+  /** Takes what a value has become, and gives what is to be written now. */
+  addValue?(output: string): string;
+  /** Gives what has been held back. */
+  finish?(): string;
+}
 
 const urlAttributes = /^(href|src|srcset|action|formaction|poster|cite|data|xlink:href)$/;
 const rawTextTags = /^(title|textarea|script|style)$/;
@@ -14,7 +38,10 @@ const markupStart = /<!--|<\/?([a-z][^\s/>]*)(?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*
 
 const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, '0');
 
-/** For a string in JavaScript or JSON. Outside one, it is a syntax error rather than a call. */
+/**
+ * Escapes for a string in JavaScript or JSON. If the template has left out the quotes, `alert(1)`
+ * gives a syntax error rather than a call.
+ */
 const escapeScript = (text: string): string =>
   text.replace(/[^\w .,:-]/g, (special) => `\\u${hex(special)}`);
 
@@ -24,7 +51,10 @@ const escapeStyle = (text: string): string =>
 const escapeUnquoted = (text: string): string =>
   text.replace(/[^\w\u0080-\uffff-]/g, (special) => `&#x${hex(special)};`);
 
-/** A browser drops tabs and line ends anywhere in a URL, and controls and spaces before it. */
+/**
+ * The scheme of a URL in an attribute, with its colon, as a browser would read it. A browser decodes
+ * entities, and drops tabs and line ends anywhere in a URL, and controls and spaces before it.
+ */
 function schemeOf(html: string): string | undefined {
   const url = html
     .replace(/&#x0*([\da-f]{1,2})(?![\da-f]);?/gi, (_, code) =>
@@ -36,21 +66,26 @@ function schemeOf(html: string): string | undefined {
   return /^[\0- ]*(?![\0- ])([^/?#:]*:)/.exec(url)?.[1];
 }
 
-/** A URL attribute that has a value in it, and is held back until it is whole. */
+/** A URL attribute with a variable in it. Its text is held back until the attribute ends. */
 interface HeldUrl {
   /** The template's own text before the first value, which has been written. */
   readonly before: string;
+  /** Matches the character that ends the attribute. */
   readonly end: RegExp;
+  /** All that has been held back, from the first value on. */
   text: string;
 }
 
-/** Values and the text between them can make a scheme together, so the whole is checked. */
+/**
+ * The held text, or '' if it makes an unsafe scheme. The whole URL is checked, since in `$a$$b$` the
+ * values `java` and `script:` each look harmless.
+ */
 function guardUrl({ before, text }: HeldUrl): string {
   const scheme = schemeOf(before) === undefined ? schemeOf(before + text) : undefined;
   return scheme === undefined || safeScheme.test(scheme) ? text : '';
 }
 
-function attributeSlot(openTag: string): Slot {
+function attributeContext(openTag: string): ValueContext {
   const [, written, double, single] = attributeValue.exec(openTag) ?? [];
   const name = written?.toLowerCase() ?? '';
   const quoted = double ?? single;
@@ -62,15 +97,14 @@ function attributeSlot(openTag: string): Slot {
   return { takes: 'text', escape: quote };
 }
 
-/** The slots of an HTML template. */
-export class HtmlSlots implements Slots {
-  /** The text of a tag that is still open, or what may be the start of `#awaited`. */
+class HtmlTracker implements ContextTracker {
+  /** The text of a tag that is still open, or the last few characters, which may start `#awaited`. */
   #unfinished = '';
-  /** What ends the comment or the element without markup that the text is in. */
+  /** Inside a comment or a raw text element, what ends it: `-->`, or such as `</script`. */
   #awaited: string | undefined;
   #held: HeldUrl | undefined;
 
-  pass(literal: string): string {
+  addLiteral(literal: string): string {
     this.#follow(literal);
     const held = this.#held;
     if (held === undefined) return literal;
@@ -79,14 +113,15 @@ export class HtmlSlots implements Slots {
     return end < 0 ? '' : this.finish() + literal.slice(end);
   }
 
-  fill(output: string): string {
+  addValue(output: string): string {
     if (this.#awaited !== undefined || this.#unfinished === '') return output;
     const [, name = '', double, single, bare] = attributeValue.exec(this.#unfinished) ?? [];
     if (urlAttributes.test(name.toLowerCase())) {
       const end = double !== undefined ? /"/ : single !== undefined ? /'/ : bareEnd;
       this.#held ??= { before: double ?? single ?? bare ?? '', end, text: '' };
     }
-    // Outside quotes, a value is part of the tag's structure: it ends `a=`, or is a name.
+    // An unquoted value changes how the rest of the tag is read, as in `<a title=$a$ href=$b$>` or
+    // `<a $name$="$b$">`, so its start is kept as part of the open tag.
     if ((double ?? single) === undefined && !bare) this.#unfinished += output.slice(0, longestName);
     if (this.#held === undefined) return output;
     this.#held.text += output;
@@ -127,10 +162,64 @@ export class HtmlSlots implements Slots {
     }
   }
 
-  next(): Slot {
+  context(): ValueContext {
     if (this.#awaited === '</script') return { takes: 'source', escape: escapeScript };
     if (this.#awaited === '</style') return { takes: 'source', escape: escapeStyle };
     if (this.#awaited !== undefined) return { takes: 'text', escape: escapeHtml };
-    return this.#unfinished === '' ? { takes: 'markup' } : attributeSlot(this.#unfinished);
+    return this.#unfinished === '' ? { takes: 'markup' } : attributeContext(this.#unfinished);
+  }
+}
+
+/** Escapes for a quoted argument of a roff request. In a page's header, `%` is the page number. */
+const requestEscapes: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '"': '\\(dq',
+  '%': "\\N'37'",
+};
+
+const requestArgument: ValueContext = {
+  takes: 'text',
+  escape: (text) =>
+    text
+      .replace(/\p{Cc}/gu, ' ')
+      .replace(/["%\\]/g, (special) => requestEscapes[special] as string),
+};
+
+/** A line that starts with a dot, such as `.TH`, takes no markup. */
+function manTracker(): ContextTracker {
+  let lineStart = '';
+  return {
+    addLiteral(literal) {
+      const start = literal.lastIndexOf('\n') + 1;
+      if (start > 0 || lineStart === '') lineStart = literal.charAt(start);
+      return literal;
+    },
+    context() {
+      lineStart ||= ' ';
+      return ".'".includes(lineStart) ? requestArgument : { takes: 'markup' };
+    },
+  };
+}
+
+const everywhere = (context: ValueContext): ContextTracker => ({
+  addLiteral: (literal) => literal,
+  context: () => context,
+});
+const escapeXml = (text: string): string => escapeHtml(text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' '));
+const escapeJson = (text: string): string => JSON.stringify(text).slice(1, -1);
+
+/** A new tracker, for one filling of a template. */
+export function trackerFor(format: Format): ContextTracker {
+  switch (format) {
+    case 'html':
+      return new HtmlTracker();
+    case 'man':
+      return manTracker();
+    case 'xml':
+      return everywhere({ takes: 'text', escape: escapeXml });
+    case 'json':
+      return everywhere({ takes: 'text', escape: escapeJson });
+    default:
+      return everywhere({ takes: 'markup' });
   }
 }
