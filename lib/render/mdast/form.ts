@@ -1,4 +1,5 @@
-// What a node type must say to have an mdast form, in both directions.
+// The mdast form of a node type says how it is converted to mdast and back. This file has the types
+// that describe a form, and helpers for writing one.
 
 import { argumentError } from '../../errors/argument-error.ts';
 import type { Settings } from '../../options/settings.ts';
@@ -34,18 +35,22 @@ export interface Context {
 export interface Form<N> {
   /** The mdast types that are read as this type. */
   readonly reads: readonly string[];
-  /** Set if those are another type's too, and `data.cmarkly.type` tells the two apart. */
+  /**
+   * Set if the node stands in mdast as a standard node, as an alert stands as a `blockquote`. Its
+   * tag, `data.cmarkly`, then tells the two apart.
+   */
   readonly tagged?: true;
   /** What remark-stringify writes on each side of the children. */
   readonly marker?: string;
-  /** What it writes for a tagged text, if that is still the node and not plain text. */
+  /** What remark-stringify writes for a tagged `text`. Undefined has it written as plain text. */
   writeText?(input: MdastInput, settings: Readonly<Settings>): string | undefined;
-  /** Whether a child is one that `to` has added, which is not read back. */
+  /** Whether `to` added this child, such as an alert's title. Such a child is not read back. */
   isAdded?(child: MdastInput): boolean;
-  /** If the result has `children`, the node's own are added to them. */
+  /** Makes the mdast node. If it has `children`, the node's converted children are appended to them. */
   to(node: N, position: Position | undefined, context: Context): MdastOutput;
-  /** Runs once the children are there. */
+  /** Completes the mdast node after its children have been converted. */
   finish?(output: MdastOutput & { children: MdastOutput[] }, node: N): void;
+  /** Reads our node's fields from an mdast node. */
   from?(input: MdastInput): Fields;
   /** The mdast nodes to read as the children, if not `children`. */
   childrenOf?(input: MdastInput, parent: MdastInput | undefined): readonly unknown[];
@@ -61,14 +66,14 @@ export interface PluginData {
   toMarkdownExtensions?: unknown[];
 }
 
-/** How to know the remark plugin that reads the same syntax as one of our options. */
+/** How to recognise the remark plugin that reads the same syntax as one of our options. */
 export interface Counterpart {
   readonly option: FlagName;
-  /** Matches each token that the plugin makes nodes from. Unlike functions, they keep their names. */
+  /** Matches the names of the micromark tokens that the plugin handles. Minifying leaves these alone. */
   readonly tokens: RegExp;
   /** The characters at which its constructs start. */
   readonly starts: string;
-  /** The flags that read as the plugin does, if not the option's own. */
+  /** The flags that make the parser read as the plugin does. By default, only the option's flag. */
   flags?(given: Readonly<Settings>, data: PluginData, tokens: readonly string[]): FlagName[];
 }
 
@@ -82,7 +87,7 @@ export interface MdastSyntax {
   join?(above: MdastInput, below: MdastInput): number | undefined;
 }
 
-/** A type with children and no fields, as a row of data. */
+/** Describes a type that has children and no fields. */
 interface Wrapper {
   readonly type: string;
   readonly marker?: string;
@@ -134,5 +139,5 @@ export function tagOf(input: unknown): Fields {
   return (input as { data?: { cmarkly?: Fields } } | null)?.data?.cmarkly ?? {};
 }
 
-/** Our type for each of mdast's, once `cmarkly/mdast` has gathered the forms. `html` is the block. */
+/** Our type for each mdast type. `cmarkly/mdast` fills it when it loads. `html` maps to `htmlBlock`. */
 export const typesByMdast = new Map<string, NodeType>([['text', 'text']]);

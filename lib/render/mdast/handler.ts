@@ -1,4 +1,4 @@
-// What the handlers for remark-stringify work with.
+// Types and helpers for the handlers with which remark-stringify writes our syntax.
 
 import type { FootnoteDefinition, FootnoteReference, Parent, Parents } from 'mdast';
 
@@ -30,7 +30,7 @@ export type Handler<N> = (
   around: Around,
 ) => string;
 
-/** Writes within constructs, which decide what is escaped. */
+/** Calls `write` with some constructs open, such as `tableCell`. They decide what `safe` escapes. */
 export function inside(state: State, constructs: readonly string[], write: () => string): string {
   const exits = constructs.map((construct) => state.enter(construct));
   const text = write();
@@ -39,7 +39,8 @@ export function inside(state: State, constructs: readonly string[], write: () =>
 }
 
 /**
- * remark-stringify asks a neighbour for its first character, and would otherwise write it twice.
+ * Gives a handler a `peek`. To escape a node, remark-stringify needs the first character of the next
+ * one. Without `peek`, it runs that node's whole handler to find it.
  */
 export function startingWith<N>(character: string, handler: Handler<N>): Handler<N> {
   return Object.assign(handler, { peek: () => character });

@@ -1,4 +1,5 @@
-// Our literals end each line with LF. mdast's values keep the source's line ends, but not the last.
+// Converts between a node's `literal` and mdast's `value`. A literal ends each line with LF. A value
+// keeps the source's line ends, and has none after its last line.
 
 import { anyLineEnd } from '../../parse/lines.ts';
 import type { Code, Node } from '../../tree/model/types.ts';
@@ -36,7 +37,7 @@ export function linesFrom(input: MdastInput): string {
   return value === '' ? '' : `${value}\n`;
 }
 
-/** A code span's text with the line ends that the parser has made spaces. */
+/** A code span's `value`. Our parser turns its line ends into spaces, so they are put back. */
 export function codeSpanValue(node: Code): string {
   const { literal } = node;
   const source = literal.includes(' ') ? node.source : undefined;

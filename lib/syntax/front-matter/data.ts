@@ -1,4 +1,4 @@
-// Parses front matter. Each library is loaded when it is first needed.
+// Parses front matter into data. The YAML and TOML libraries are loaded when they are first needed.
 
 import { requireHeap } from '../../engine/heap.ts';
 import { loadToml } from '../../engine/runtime.ts';
@@ -14,18 +14,18 @@ type Data = FrontMatter['data'];
 
 const firstLine = (error: unknown): string => (error as Error).message.split('\n', 1)[0] as string;
 
-/** What a library takes while it reads: for each character, and for each word or sign. */
+/** How many bytes of heap a library uses while it parses: for each character, and for each token. */
 const heapBytes = {
   yaml: { character: 40, token: 600 },
   toml: { character: 40, token: 100 },
 };
 
 /** Throws unless the library's work fits `maxMemoryBytes` and the heap. */
-function checkRoom(node: FrontMatter, text: string): void {
+function checkMemory(node: FrontMatter, text: string): void {
   const { character, token } = heapBytes[node.format];
   const limit = (parsedWith(node) ?? defaultSettings).maxMemoryBytes;
   let needed = text.length * character;
-  // Words that only spaces part are one scalar.
+  // A token is a line end, a punctuation mark, or a run of words such as `a plain title`.
   const tokens = /[\n\r]|[^\s!-/:-@[-`{-~][^\n\r!-/:-@[-`{-~]*|\S/g;
   while (needed <= limit && tokens.test(text)) needed += token;
   if (needed > limit) throw failureErrors.maxMemoryBytes(limit);
@@ -42,10 +42,10 @@ function parseToml(text: string, fail: Fail): unknown {
   }
 }
 
-/** What front matter's text, or another in its place, says, as a new object. */
+/** Parses a node's text, or the `literal` that an edit would give it, into a new object. */
 export function parseData(node: FrontMatter, literal: string = node.literal): Data {
   const { format, position } = node;
-  checkRoom(node, literal);
+  checkMemory(node, literal);
   const fail: Fail = (problem, lineInData = 1) => {
     const line = (position?.start.line ?? 1) + lineInData;
     const message = `The ${format.toUpperCase()} front matter has a mistake on line ${line}: ${problem}.`;
@@ -56,7 +56,7 @@ export function parseData(node: FrontMatter, literal: string = node.literal): Da
     const isMapping = typeof data === 'object' && !Array.isArray(data);
     return isMapping ? (data as Data) : fail('It must be keys with values', undefined);
   } catch (error) {
-    // Nesting past the stack.
+    // The libraries recurse, so deep nesting overflows the stack.
     if (error instanceof RangeError) fail(firstLine(error), undefined);
     throw error;
   }

@@ -1,4 +1,5 @@
-// Edits TOML a line at a time. Its library keeps no positions, so the statements are found here.
+// Edits TOML a statement at a time. The TOML library keeps no positions, so a small scanner here
+// finds the statements.
 
 import { loadToml } from '../../engine/runtime.ts';
 import { lineEndAt, lineStartAt } from '../../parse/lines.ts';
@@ -6,8 +7,9 @@ import { type Editor, isCollection, type Path, type Refuse } from './values.ts';
 
 /** A table's header, or a key with its value. */
 interface Statement {
+  /** `[a]`, `[[a]]` or `a = 1`. */
   readonly kind: 'table' | 'tables' | 'value';
-  /** From the top of the data. */
+  /** All its keys: for `c = 1` under `[a.b]`, `['a', 'b', 'c']`. */
   readonly path: readonly string[];
   /** The path of the header that it stands under, or of itself if it is one. */
   readonly table: readonly string[];
@@ -16,6 +18,7 @@ interface Statement {
   readonly end: number;
 }
 
+/** A comment, one of the four kinds of string, a bare word, or a line end or sign. */
 const tokens =
   /#.*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\s#"'=[\]{}]+|[\n=[\]{}]/g;
 
@@ -77,8 +80,8 @@ function write(value: unknown, refuse: Refuse): string {
   return pairs.length === 0 ? '{}' : `{ ${pairs.join(', ')} }`;
 }
 
-/** The line that gives a path its value, if it has one. Refuses a path that no one line is for. */
-function lineFor(
+/** The statement that sets a path, if any. It refuses a path that one statement does not cover. */
+function statementFor(
   statements: readonly Statement[],
   path: Path,
   refuse: Refuse,
@@ -98,7 +101,7 @@ function lineFor(
 
 function set(text: string, path: Path, value: unknown, refuse: Refuse): string[] {
   const statements = statementsOf(text);
-  const old = lineFor(statements, path, refuse);
+  const old = statementFor(statements, path, refuse);
   const written = write(value, refuse);
   if (old !== undefined) {
     const { valueStart, end } = old;
@@ -108,7 +111,7 @@ function set(text: string, path: Path, value: unknown, refuse: Refuse): string[]
     const spellings = keepsQuotes ? [`'${value}'`, written] : [written];
     return spellings.map((each) => text.slice(0, valueStart) + each + text.slice(end));
   }
-  // After the last line of the innermost table that leads to it.
+  // A new key goes after the last statement of the deepest table on its path.
   const above = statements.filter(({ table }) => startsWith(path, table));
   const last = above.sort((a, b) => a.table.length - b.table.length).at(-1);
   const margin = last ? text.slice(lineStartAt(text, last.start), last.start) : '';
@@ -121,11 +124,11 @@ function set(text: string, path: Path, value: unknown, refuse: Refuse): string[]
 }
 
 function remove(text: string, path: Path, refuse: Refuse): string[] {
-  const old = lineFor(statementsOf(text), path, refuse);
+  const old = statementFor(statementsOf(text), path, refuse);
   if (old === undefined) return [];
   const removed =
     text.slice(0, lineStartAt(text, old.start)) + text.slice(lineEndAt(text, old.end) + 1);
-  // The last dotted key of a table leaves that table empty.
+  // If `a.b = 1` is the only key of `a`, removing it must leave `a = {}`.
   const parent = old.path.slice(old.table.length, -1).map(writeKey).join('.');
   if (parent === '') return [removed];
   return [removed, `${text.slice(0, old.start)}${parent} = {}${text.slice(old.end)}`];

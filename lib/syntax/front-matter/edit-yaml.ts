@@ -1,4 +1,5 @@
-// Edits YAML's text at the places that its concrete syntax tree gives.
+// Edits YAML by splicing its text, at offsets from the library's concrete syntax tree. Writing the
+// whole document out again would change its quotes, indents and blank lines.
 
 import type { CST, Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { loadYaml } from '../../engine/runtime.ts';
@@ -18,13 +19,13 @@ interface Entry {
   readonly indicatorEnd: number;
 }
 
-/** How far a path leads. */
-interface Place {
+/** The deepest collection on a path that exists. */
+interface PathEnd {
   readonly collection: Collection;
   readonly entries: readonly Entry[];
-  /** -1 if the collection lacks the key. */
+  /** The entry that has the path's next key, or -1 if there is none. */
   readonly index: number;
-  /** The keys from the collection's own on. */
+  /** The rest of the path, starting with that key. */
   readonly rest: Path;
 }
 
@@ -43,6 +44,7 @@ function endOf(node: ParsedNode, text: string): number {
   return start + text.slice(start, end).trimEnd().length;
 }
 
+/** A collection's entries from an index on. A negative index counts from the end. */
 function entriesOf(collection: Collection, text: string, from = 0): Entry[] {
   const yaml = loadYaml();
   const tokens: readonly CST.CollectionItem[] = collection.srcToken?.items ?? [];
@@ -68,8 +70,8 @@ function entriesOf(collection: Collection, text: string, from = 0): Entry[] {
   });
 }
 
-/** Null if the text has no mapping yet. */
-function follow(text: string, path: Path, refuse: Refuse): Place | null {
+/** Follows a path as far as it exists. The result is null if the text has no mapping yet. */
+function follow(text: string, path: Path, refuse: Refuse): PathEnd | null {
   const yaml = loadYaml();
   const options = { keepSourceTokens: true, uniqueKeys: false, logLevel: 'error' } as const;
   let collection = yaml.parseDocument(text, options).contents;
@@ -130,7 +132,7 @@ function inStyleOf(old: ParsedNode | null, value: unknown, margin: string): stri
   ];
 }
 
-function replace(text: string, { collection }: Place, entry: Entry, value: unknown): string[] {
+function replace(text: string, { collection }: PathEnd, entry: Entry, value: unknown): string[] {
   const yaml = loadYaml();
   const { value: old, indicatorEnd, end } = entry;
   const margin = marginAt(text, entry.start);
@@ -140,13 +142,13 @@ function replace(text: string, { collection }: Place, entry: Entry, value: unkno
   const isBlock = !inFlow && isCollection(value) && Object.keys(value).length > 0;
   if (isBlock) {
     const block = write(value, 'block');
-    const inPlace = wasBlock
+    const sameLines = wasBlock
       ? [splice(text, start, end, indent(block, marginAt(text, start)))]
       : [];
     // A comment stays on the key's line.
     const lineEnd = lineEndAt(text, end);
     const below = text.slice(end, lineEnd) + indent(`\n${block}`, `${margin}  `);
-    return [...inPlace, splice(text, indicatorEnd, lineEnd, below)];
+    return [...sameLines, splice(text, indicatorEnd, lineEnd, below)];
   }
   const spellings = [
     ...inStyleOf(old, value, margin),
@@ -160,7 +162,7 @@ function replace(text: string, { collection }: Place, entry: Entry, value: unkno
   ]);
 }
 
-function add(text: string, { collection, entries, rest }: Place, value: unknown): string[] {
+function add(text: string, { collection, entries, rest }: PathEnd, value: unknown): string[] {
   const [key, ...inner] = rest;
   const content = nested(inner, value);
   const entry = loadYaml().isSeq(collection) ? [content] : { [key as string]: content };
@@ -170,26 +172,26 @@ function add(text: string, { collection, entries, rest }: Place, value: unknown)
     return [splice(text, at, at, (last ? ', ' : '') + write(entry, 'flow').slice(1, -1))];
   }
   const lines = indent(`\n${write(entry, 'block')}`, marginAt(text, collection.range[0]));
-  // Blank lines can be part of the last value.
+  // Blank lines can belong to the last value, as after `|+`, so the collection's end is tried too.
   const ends = [lineEndAt(text, last.end), collection.range[1] - 1];
   return ends.map((at) => splice(text, at, at, lines));
 }
 
 function set(text: string, path: Path, value: unknown, refuse: Refuse): string[] {
-  const place = follow(text, path, refuse);
-  if (place === null) {
+  const pathEnd = follow(text, path, refuse);
+  if (pathEnd === null) {
     return [`${text}${write({ [path[0] as string]: nested(path.slice(1), value) }, 'block')}\n`];
   }
-  const entry = place.entries[place.index];
-  if (entry === undefined) return add(text, place, value);
-  return replace(text, place, entry, nested(place.rest.slice(1), value));
+  const entry = pathEnd.entries[pathEnd.index];
+  if (entry === undefined) return add(text, pathEnd, value);
+  return replace(text, pathEnd, entry, nested(pathEnd.rest.slice(1), value));
 }
 
 function remove(text: string, path: Path, refuse: Refuse): string[] {
-  const place = follow(text, path, refuse);
-  const entry = place?.entries[place.index];
-  if (!place || !entry) return [];
-  const { collection, entries, index } = place;
+  const pathEnd = follow(text, path, refuse);
+  const entry = pathEnd?.entries[pathEnd.index];
+  if (!pathEnd || !entry) return [];
+  const { collection, entries, index } = pathEnd;
   const [previous, next] = [entries[index - 1], entries[index + 1]];
   if (entries.length === 1 && path.length > 1) {
     return set(text, path.slice(0, -1), loadYaml().isSeq(collection) ? [] : {}, refuse);

@@ -1,4 +1,5 @@
-// Changes one value of front matter. The result is read back, and must say just what was meant.
+// `set` and `delete` on front matter. A format's editor proposes some new texts, and the first that
+// parses to exactly the intended data is taken. So no edit can change another value by accident.
 
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { anyLineEnd } from '../../parse/lines.ts';
@@ -19,10 +20,10 @@ import {
 type FrontMatter = NodeOf<'frontMatter'>;
 
 const editors = { yaml: yamlEditor, toml: tomlEditor };
-/** Each is one more parse, so a list that gains more is written anew. */
+/** Each appended entry costs a parse, so a list that gains more than this is rewritten whole. */
 const mostAppended = 32;
 
-/** The text with a value changed, or for undefined deleted. */
+/** The text with the value at a path changed, or deleted if `value` is undefined. */
 function edited(node: FrontMatter, literal: string, path: Path, value: unknown): string {
   const { format, position } = node;
   const refuse: Refuse = (reason) => {
@@ -33,7 +34,7 @@ function edited(node: FrontMatter, literal: string, path: Path, value: unknown):
   const data = parseData(node, literal);
   const old = valueAt(data, path);
   if (areEqual(old, value)) return literal;
-  // The entries that a list already has keep their spelling and comments.
+  // Setting `[a, b]` to `[a, b, c]` only appends `c`, so `a` and `b` keep their quotes and comments.
   if (format === 'yaml' && Array.isArray(old) && Array.isArray(value)) {
     const added = value.slice(old.length);
     if (added.length <= mostAppended && areEqual(old, value.slice(0, old.length))) {
@@ -43,10 +44,10 @@ function edited(node: FrontMatter, literal: string, path: Path, value: unknown):
     }
   }
 
-  const meant = withValue(data, path, value, refuse);
-  const isRight = (text: string): boolean => {
+  const intended = withValue(data, path, value, refuse);
+  const givesIntendedData = (text: string): boolean => {
     try {
-      return areEqual(parseData(node, text), meant);
+      return areEqual(parseData(node, text), intended);
     } catch (error) {
       if (error instanceof MarkdownError) return false;
       throw error;
@@ -57,10 +58,13 @@ function edited(node: FrontMatter, literal: string, path: Path, value: unknown):
     value === undefined
       ? editor.delete(literal, path, refuse)
       : editor.set(literal, path, value, refuse);
-  return texts.find(isRight) ?? refuse('Other values would change with it. Set literal instead');
+  return (
+    texts.find(givesIntendedData) ??
+    refuse('Other values would change with it. Set literal instead')
+  );
 }
 
-/** The editors see whole lines that end in LF. */
+/** Edits a node. The editors get lines that all end in LF, and the node's line ends are put back. */
 function change(node: FrontMatter, path: Path, value: unknown): FrontMatter {
   const [lineEnd = '\n'] = anyLineEnd.exec(node.literal) ?? [];
   const before = node.literal.replace(/\r\n?/g, '\n').replace(/(?<=[^\n])$/, '\n');

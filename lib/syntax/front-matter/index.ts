@@ -77,7 +77,8 @@ export function frontMatterOf({ firstChild }: Node): FrontMatter | null {
 /** @internal */
 export const frontMatterSyntax: Syntax = {
   flag: 'frontMatter',
-  // As in remark-frontmatter, whatever stands between the fences is data.
+  // cmarkly/mdast sets these to read as remark-frontmatter does, which takes anything between the
+  // fences for data.
   otherFlags: ['anyYaml', 'anyToml'],
   presets: ['github-file'],
   options: {

@@ -1,4 +1,4 @@
-// The shapes of remark-frontmatter.
+// Front matter in mdast: the `yaml` and `toml` nodes of remark-frontmatter.
 
 import type { Literal } from 'mdast';
 import { frontMatterFences } from '../../parse/front-matter.ts';

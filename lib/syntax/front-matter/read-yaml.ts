@@ -1,4 +1,5 @@
-// Reads YAML, and checks what the library lets through or takes too long over.
+// Parses YAML that may come from a stranger. The library does the parsing. This file adds the checks
+// that it lacks, and replaces those that take it more than linear time.
 
 import type { Alias, Document, Node, Pair, Scalar, YAMLMap } from 'yaml';
 import { loadYaml } from '../../engine/runtime.ts';
@@ -7,13 +8,14 @@ import { loadYaml } from '../../engine/runtime.ts';
 export type Fail = (problem: string, line: number | undefined) => never;
 type FailAt = (problem: string, node: Node) => never;
 
-/** Data is weighed as its characters, and this much for each value. */
+// Aliases can make a short text expand without bound ("billion laughs"), so the data is weighed.
+/** The weight of data is the number of its characters, plus this much for each value. */
 const weightPerValue = 10;
 /** With its aliases written out, data may weigh this much. */
 const mostWeight = { base: 2 ** 16, perCharacter: 100 };
 const integer = /^[-+]?(?:[\d_]+|0[box][\da-f_]+)$/i;
 
-/** A number would round a long id. */
+/** Keeps an integer beyond 2^53, such as a long id, as a string, since a number would round it. */
 function keepDigits(scalar: Scalar): void {
   const { value, source = '' } = scalar;
   if (typeof value !== 'number' || Number.isSafeInteger(value)) return;
@@ -29,7 +31,10 @@ function bind(alias: Alias, target: Node): void {
   };
 }
 
-/** One pass over a document. It recurses less deeply than the library did to make it. */
+/**
+ * Checks a document's aliases and keys in one pass. It recurses, but less deeply than the library did
+ * to parse the document.
+ */
 class Checker {
   readonly #yaml = loadYaml();
   readonly #text: string;
@@ -38,8 +43,9 @@ class Checker {
   /** An anchor has no weight until its value ends. */
   readonly #anchors = new Map<string, { readonly node: Node; weight?: number }>();
   #anchorCount = 0;
-  /** Of all that has been passed, with its aliases written out. */
+  /** The weight of all that has been checked so far, with its aliases written out. */
   #weight = 0;
+  /** An estimate of the library's work on keys that are collections, as in `[a, b]: c`. */
   #keyWork = 0;
 
   constructor(text: string, failAt: FailAt) {
@@ -83,13 +89,16 @@ class Checker {
     bind(alias, anchor.node);
   }
 
-  /** A collection goes by its text, since `String` of nested keys takes exponential time. */
+  /** A key's name. A collection is named by its source, since `String` of it can take exponential time. */
   #nameOf({ range }: Node, value: unknown): string {
     if (!this.#yaml.isCollection(value)) return String(value);
     return this.#text.slice(range?.[0], range?.[1]);
   }
 
-  /** The library's own check for repeated keys takes quadratic time, and tells 1 from "1". */
+  /**
+   * Checks a pair, and that its key is not among `names`. The library's own check takes quadratic
+   * time, and allows both `1` and `"1"`, which become one property.
+   */
   #checkPair({ key, value }: Pair, map?: YAMLMap, names?: Set<unknown>): void {
     const yaml = this.#yaml;
     const before = this.#weight;
@@ -98,7 +107,8 @@ class Checker {
       const meant = yaml.isAlias(key) ? this.#anchors.get(key.source)?.node : key;
       const plain = yaml.isScalar(meant) ? (meant.value ?? '') : meant;
       if (typeof plain === 'object') {
-        // The library spells such a key anew at each level, and lists the anchors each time.
+        // The library stringifies such a key again at each level of nesting, and lists all the
+        // anchors each time.
         this.#keyWork += weightPerValue * (this.#weight - before) + this.#anchorCount;
         if (this.#keyWork > this.#mostWeight) this.#failAt('Its keys are too complex', key);
       }
@@ -114,15 +124,15 @@ class Checker {
 
 function toData(document: Document, fail: Fail): unknown {
   try {
-    // The library's own bound takes cubic time, and counts an empty collection as nothing.
+    // The library's limit on aliases is off. It takes cubic time, and `Checker` has applied ours.
     return document.toJS({ maxAliasCount: -1 }) ?? {};
   } catch (error) {
-    // Such as a merge of what is not a mapping.
+    // For example, `<<: 1` merges something that is not a mapping.
     return fail((error as Error).message, undefined);
   }
 }
 
-/** What YAML says. */
+/** Parses YAML into plain data. */
 export function readYaml(text: string, fail: Fail): unknown {
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();

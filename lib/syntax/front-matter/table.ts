@@ -1,4 +1,4 @@
-// Front matter as github.com shows it: a row for each key, and a table in a cell for what nests.
+// Front matter as github.com shows it: a row for each key, and a nested table for each collection.
 
 import { HeapWatch, requireHeap } from '../../engine/heap.ts';
 import { newDecoder } from '../../engine/runtime.ts';
@@ -31,7 +31,7 @@ function cellsOf(collection: object): Step[] {
   ]);
 }
 
-/** Undefined if aliases would make it longer than that. */
+/** The data's table, or undefined if it is longer than `longest`, as aliases can make it. */
 function tableOf(data: object, longest: number): string | undefined {
   const html = new Output();
   const heap = new HeapWatch();

@@ -9,13 +9,13 @@ export type Path = readonly (string | number)[];
 /** Throws the error for an edit that cannot be made, with the reason. */
 export type Refuse = (reason: string) => never;
 
-/** How one format is edited. Each call gives the texts to try, the least changed first. */
+/** Edits one format. Each call returns candidates for the new text, the smallest change first. */
 export interface Editor {
   set(text: string, path: Path, value: unknown, refuse: Refuse): string[];
   delete(text: string, path: Path, refuse: Refuse): string[];
 }
 
-/** The libraries recurse, and a value that holds itself has no depth. */
+/** The deepest nesting that may be set. It guards the stack, and catches a value that holds itself. */
 const mostLevels = 100;
 
 /** A caller's key or keys, checked. */
@@ -53,12 +53,12 @@ export function valueAt(data: unknown, path: Path): unknown {
   return path.reduce(step, data);
 }
 
-/** A value inside the mappings and lists that lead to it. */
+/** Wraps a value in the collections of a path: `['a', 0]` and `1` give `{ a: [1] }`. */
 export function nested(path: Path, value: unknown): unknown {
   return path.reduceRight((inner, key) => (key === 0 ? [inner] : { [key]: inner }), value);
 }
 
-/** A copy of the data with another value at a path, or for undefined with none. */
+/** A copy of the data with another value at a path, or without the entry if `value` is undefined. */
 export function withValue(data: unknown, path: Path, value: unknown, refuse: Refuse): unknown {
   const [key, ...rest] = path;
   if (key === undefined) return value;
@@ -75,7 +75,7 @@ export function withValue(data: unknown, path: Path, value: unknown, refuse: Ref
   return inner === undefined ? data.toSpliced(key, 1) : data.toSpliced(key, 1, inner);
 }
 
-/** Whether two values are the same data. A date equals its ISO text, which is how YAML has it. */
+/** Whether two values are the same data. A date equals its ISO text, since YAML reads it back as that. */
 export function areEqual(first: unknown, second: unknown): boolean {
   const plain = (value: unknown): unknown => {
     if (value instanceof Date) return new Date(value.getTime()).toISOString();

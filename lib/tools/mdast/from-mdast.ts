@@ -1,4 +1,4 @@
-// Reads an mdast tree, trusting none of it.
+// Converts an mdast tree to our nodes. Plugins can put anything in a tree, so all of it is checked.
 
 import type { Nodes, Root } from 'mdast';
 import { argumentError } from '../../errors/argument-error.ts';
@@ -15,12 +15,12 @@ import { describeMisfit } from '../../tree/edits/edit.ts';
 import { createNode } from '../../tree/edits/fields.ts';
 import { canContain, isNodeType, type NodeType } from '../../tree/model/kinds.ts';
 import type { Point } from '../../tree/model/source.ts';
-import type { Document, Node } from '../../tree/model/types.ts';
+import type { Document, Image, Link, Node } from '../../tree/model/types.ts';
 import { readField } from '../../tree/storage/field-table.ts';
-import type { StoredNode } from '../../tree/storage/stored.ts';
-import { publish } from '../../tree/storage/stored.ts';
+import { normalizeLabel } from '../../tree/storage/labels.ts';
+import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { forms } from './forms/index.ts';
-import { resolveReferences } from './references.ts';
+import { firstDefinitions } from './forms/labels.ts';
 
 /** A node whose children are being read. */
 interface Frame {
@@ -29,7 +29,7 @@ interface Frame {
   readonly children: readonly unknown[];
   /** The child being read. */
   index: number;
-  /** The paragraph that was made for the inlines just read, where blocks belong. */
+  /** The paragraph that was made for the last children, if they were inlines where blocks belong. */
   paragraph: StoredNode | null;
 }
 
@@ -48,7 +48,7 @@ function pointFrom(point: unknown): Point | undefined {
   return isWhole ? { line: Number(line), column: Number(column), offset } : undefined;
 }
 
-/** unist lets a position be partial. Such a one is left out. */
+/** Copies an mdast node's position, unless it lacks a field, as unist allows. */
 function locate(node: StoredNode, { position }: MdastInput): StoredNode {
   const range = position as { start?: unknown; end?: unknown } | null | undefined;
   const [start, end] = [pointFrom(range?.start), pointFrom(range?.end)];
@@ -56,7 +56,8 @@ function locate(node: StoredNode, { position }: MdastInput): StoredNode {
   return node;
 }
 
-function place(node: StoredNode, parent: Frame): void {
+/** Appends a node to its parent. An inline where only blocks may stand gets a paragraph around it. */
+function append(node: StoredNode, parent: Frame): void {
   if (node.kind.within === 'inlines' && parent.node.kind.content === 'blocks') {
     if (parent.paragraph === null) {
       parent.paragraph = createNode('paragraph');
@@ -69,13 +70,14 @@ function place(node: StoredNode, parent: Frame): void {
   } else throw new TypeError(describeMisfit(parent.node.kind, node.kind));
 }
 
-function placeText(input: MdastInput, parent: Frame): void {
+/** Appends an mdast text, with a soft break for each of its line ends. */
+function appendText(input: MdastInput, parent: Frame): void {
   const lines = requiredText(input, 'value').split(anyLineEnd);
   lines.forEach((literal, index) => {
-    if (index > 0) place(createNode('softBreak'), parent);
+    if (index > 0) append(createNode('softBreak'), parent);
     if (literal === '') return;
     const text = createNode('text', { literal });
-    place(lines.length === 1 ? locate(text, input) : text, parent);
+    append(lines.length === 1 ? locate(text, input) : text, parent);
   });
 }
 
@@ -89,7 +91,7 @@ function createFor(input: MdastInput, parent: Frame | undefined): StoredNode | n
   return locate(node, input);
 }
 
-function checkGiven(input: unknown): MdastInput {
+function requireObject(input: unknown): MdastInput {
   if (typeof input === 'object' && input !== null && !Array.isArray(input))
     return input as MdastInput;
   throw argumentError('node', 'an object with a type', input);
@@ -103,7 +105,7 @@ function open(input: MdastInput, node: StoredNode, parent: Frame | undefined): F
 }
 
 function readTree(tree: unknown, frames: Frame[]): StoredNode {
-  const root = checkGiven(tree);
+  const root = requireObject(tree);
   const top =
     createFor(root, undefined) ??
     locate(createNode('text', { literal: requiredText(root, 'value') }), root);
@@ -115,19 +117,39 @@ function readTree(tree: unknown, frames: Frame[]): StoredNode {
       frames.pop();
       continue;
     }
-    const input = checkGiven(frame.children[frame.index]);
+    const input = requireObject(frame.children[frame.index]);
     if (ancestors.has(input)) throw new TypeError('The node contains itself');
     if (forms[frame.node.type]?.isAdded?.(input)) continue;
     const node = createFor(input, frame);
     if (node === null) {
-      placeText(input, frame);
+      appendText(input, frame);
       continue;
     }
-    place(node, frame);
+    append(node, frame);
     ancestors.add(input);
     frames.push(open(input, node, frame));
   }
   return top;
+}
+
+/** As in remark, a reference with no definition is the text that it was written as. */
+function revert(link: Link | Image): void {
+  const { type, label, referenceType } = link;
+  if (link.parent === null) throw new TypeError(`No definition has the label "${label}"`);
+  const suffix = { full: `[${label}]`, collapsed: '[]', shortcut: '' }[referenceType ?? 'full'];
+  link.before(type === 'image' ? '![' : '[').after(`]${suffix}`);
+  link.unwrap();
+}
+
+/** Resolves every reference in a tree. Of equal labels, the first counts. */
+function resolveReferences(top: Node): void {
+  const definitions = firstDefinitions(top);
+  for (const node of top.walk()) {
+    if ((node.type !== 'link' && node.type !== 'image') || node.label === null) continue;
+    const definition = definitions.get(normalizeLabel(node.label));
+    if (definition === undefined) revert(node);
+    else Object.assign(node, { url: definition.url, title: definition.title });
+  }
 }
 
 /**

@@ -13,8 +13,13 @@ import type {
 } from 'mdast';
 import type { Settings } from '../../options/settings.ts';
 import { tagOf } from '../../render/mdast/form.ts';
-import type { Around } from '../../render/mdast/handler.ts';
-import { type Handler, inside, type State, startingWith } from '../../render/mdast/handler.ts';
+import {
+  type Around,
+  type Handler,
+  inside,
+  type State,
+  startingWith,
+} from '../../render/mdast/handler.ts';
 import { mdastSyntax } from '../../syntax/generated/mdast.ts';
 import { escapingOf } from './escaping.ts';
 import { forms } from './forms/index.ts';
@@ -50,7 +55,10 @@ const sampleTask: ListItem = {
 };
 const writesBox = new WeakMap<Handler<never>, boolean>();
 
-/** Some releases of remark-gfm write a task's box in their handler for the item. A sample tells. */
+/**
+ * Whether the handler for list items writes a task's `[x]`, as some releases of remark-gfm do. It is
+ * found out by having that handler write a sample.
+ */
 function itemWritesBox(state: State, around: Around): boolean {
   const handler = state.handlers.listItem;
   const answer =

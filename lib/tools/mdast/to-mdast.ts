@@ -1,3 +1,5 @@
+// Converts our nodes to mdast. This file walks the tree, and each type's form makes its mdast node.
+
 import type { Nodes, Root } from 'mdast';
 import type { Settings } from '../../options/settings.ts';
 import type { Options } from '../../options/types.ts';
@@ -12,18 +14,17 @@ import type { CustomOutput } from '../../tree/model/members.ts';
 import type { Document, Fragment, Image, Link, Node } from '../../tree/model/types.ts';
 import { normalizeLabel } from '../../tree/storage/labels.ts';
 import { parsedFrom } from '../../tree/storage/original.ts';
-import type { StoredNode } from '../../tree/storage/stored.ts';
-import { publish, stored } from '../../tree/storage/stored.ts';
+import { publish, type StoredNode, stored } from '../../tree/storage/stored.ts';
 import { forms } from './forms/index.ts';
+import { firstDefinitions } from './forms/labels.ts';
 import { coverLastChild, mdastPosition, runPosition } from './forms/ranges.ts';
 import { resolveMdastOptions } from './options.ts';
-import { firstDefinitions } from './references.ts';
 
 const formsById = tableById(({ type }) => forms[type]);
 const textId = kindsByType.text.id;
 const softBreakId = kindsByType.softBreak.id;
 const nodesPerHeapCheck = 2 ** 11;
-/** A node of ours and its mdast node with a position weigh as much as this many of ours. */
+/** One of our nodes and its mdast node, with a position, take as much heap as this many of ours. */
 const weightOfPair = 3;
 
 function isText({ head }: StoredNode): boolean {
@@ -66,7 +67,7 @@ function addCustomOutput(
 /** The mdast nodes for a node: one, unless its type has no form. */
 function convert(top: StoredNode, context: Context): MdastOutput[] {
   const result: MdastOutput[] = [];
-  /** For each open ancestor, the list that it is the last of. */
+  /** For each open ancestor, the list of siblings that its mdast node was added to. */
   const above: MdastOutput[][] = [];
   let siblings = result;
   let node = top;
@@ -117,7 +118,7 @@ function hasLabel({ label }: Link | Image): boolean {
   return label !== null;
 }
 
-/** In an edited tree a link can have lost its definition, or lead elsewhere. */
+/** `isDefined` for an edited tree, where a link may have lost its definition or been given a new URL. */
 function definedWithin(top: Node): Context['isDefined'] {
   const definitions = firstDefinitions(top);
   return ({ label, url, title }) => {

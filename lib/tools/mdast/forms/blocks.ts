@@ -1,3 +1,5 @@
+// The mdast forms of the blocks of CommonMark and GFM.
+
 import { argumentError } from '../../../errors/argument-error.ts';
 import {
   type Forms,
@@ -20,7 +22,7 @@ import { stored } from '../../../tree/storage/stored.ts';
 import { decodeLabel, identifierOf, labelFrom } from './labels.ts';
 import { isPaddingCell, keepsLastLineEnd } from './ranges.ts';
 
-/** Whether a blank line parts any two siblings. Those with no position count as parted. */
+/** Whether there is a blank line between any two siblings. Without positions, one is assumed. */
 function areSpread(siblings: readonly MdastOutput[]): boolean {
   for (let at = 1; at < siblings.length; at++) {
     const above = siblings[at - 1]?.position?.end.line;
@@ -30,7 +32,7 @@ function areSpread(siblings: readonly MdastOutput[]): boolean {
   return false;
 }
 
-/** As remark-rehype decides it. The item is checked later, so it can be anything. */
+/** Whether an item is loose, as remark-rehype decides it. The item has not been checked yet. */
 function isLoose(item: unknown): boolean {
   const { spread, children } = (item ?? {}) as MdastInput;
   return Boolean(spread ?? (Array.isArray(children) && children.length > 1));
@@ -117,7 +119,7 @@ export const blockForms = {
         value: withSourceLineEnds(withoutLastLineEnd(literal), node, fenceLines),
         position,
       };
-      // mdast gives one blank line the value of no lines.
+      // In mdast, a block of one blank line and an empty block both have the value ''.
       if (literal === '\n') output.data = { cmarkly: { blankLine: true } };
       return output;
     },
@@ -167,7 +169,7 @@ export const blockForms = {
     reads: ['table'],
     to: (_, position) => ({ type: 'table', align: [], children: [], position }),
     finish(output, { alignments }) {
-      // `align` sets the width in mdast, and the widest row does here.
+      // In mdast, the length of `align` is the number of columns. In our tree, the widest row's is.
       const width = output.children.reduce(
         (most, row) => Math.max(most, row.children?.length ?? 0),
         0,

@@ -1,15 +1,15 @@
+// Gathers the mdast forms of the core's node types and of every syntax.
+
 import type { SpanSyntax } from '../../../render/markdown/inline/spans.ts';
-import type { Form } from '../../../render/mdast/form.ts';
-import { typesByMdast, wrapper } from '../../../render/mdast/form.ts';
+import { type Form, typesByMdast, wrapper } from '../../../render/mdast/form.ts';
 import { mdastSyntax } from '../../../syntax/generated/mdast.ts';
 import { allSyntax } from '../../../syntax/index.ts';
-import type { NodeType } from '../../../tree/model/kinds.ts';
-import { nodeTypes } from '../../../tree/model/kinds.ts';
+import { type NodeType, nodeTypes } from '../../../tree/model/kinds.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { blockForms } from './blocks.ts';
 import { inlineForms } from './inlines.ts';
 
-/** A span has the shape that remark-supersub gives its own, and makes the element of its tags. */
+/** The form of a span such as `==mark==`: a node like remark-supersub's, which names its element. */
 function spanWrapper({ type, markers, tags }: SpanSyntax): Form<unknown> {
   const [, hName = 'span', className] = /^<(\w+)(?: class="(.*)")?/.exec(tags[0]) ?? [];
   return wrapper({ type, marker: markers[0] as string, hName, ...(className && { className }) });

@@ -1,3 +1,5 @@
+// The mdast forms of the inlines of CommonMark and GFM.
+
 import {
   type Forms,
   type MdastInput,
@@ -12,7 +14,7 @@ import type { Image, Link } from '../../../tree/model/types.ts';
 import { descend, publish, stored, traitsOf } from '../../../tree/storage/stored.ts';
 import { decodeLabel, identifierOf, labelFrom } from './labels.ts';
 
-/** Unlike `textContent`, it has raw HTML too. */
+/** An image's `alt`. Unlike `textContent`, it includes raw HTML, as mdast's does. */
 function altOf(image: Image): string {
   let alt = '';
   descend(stored(image), (entry) => {

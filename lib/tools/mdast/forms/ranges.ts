@@ -1,4 +1,5 @@
-// Moves our ranges to where mdast-util-from-markdown has them. docs/tree.md lists the conventions.
+// Gives nodes the positions that mdast-util-from-markdown would, where those differ from ours. For
+// example, its table cells include their pipes. docs/tree.md lists our conventions.
 
 import { countLines } from '../../../parse/lines.ts';
 import { missingEnd } from '../../../parse/unclosed.ts';
@@ -7,9 +8,9 @@ import { type NodeType, tableById } from '../../../tree/model/kinds.ts';
 import { type Position, Source } from '../../../tree/model/source.ts';
 import type { CodeBlock, HtmlBlock, Item } from '../../../tree/model/types.ts';
 import { parsedFrom, positionOf } from '../../../tree/storage/original.ts';
-import type { StoredNode } from '../../../tree/storage/stored.ts';
-import { publish } from '../../../tree/storage/stored.ts';
+import { publish, type StoredNode } from '../../../tree/storage/stored.ts';
 
+/** Finds the offset at which a node starts or ends in mdast. */
 type Edge = (node: StoredNode, text: string) => number;
 
 const finalLineEnd = /(?:\r\n?|\n)$/y;
@@ -42,7 +43,7 @@ export function keepsLastLineEnd(node: StoredNode): boolean {
   return Boolean(missingEnd(literal));
 }
 
-/** Whether a cell only fills a short row. */
+/** Whether the parser added a cell to fill a short row. mdast has no such cells. */
 export function isPaddingCell(cell: StoredNode): boolean {
   if (cell.down !== null || cell.startOffset !== cell.endOffset) return false;
   const text = parsedFrom(cell)?.text;
@@ -101,7 +102,7 @@ export function mdastPosition(node: StoredNode): Position | undefined {
   return { start: location.point(start), end: location.point(end) };
 }
 
-/** A container that ends with its last child follows it, if mdast has that end later. */
+/** If a container ends where its last child does, and that child ends later in mdast, so does it. */
 export function coverLastChild(
   output: MdastOutput,
   { location, endOffset, lastChild }: StoredNode,
