@@ -9,8 +9,6 @@
 
 namespace cmarkly {
 
-class Carry;
-
 // A call's options, as lib/ checked and packed them. It views `values` and does not own them.
 class Settings {
  public:
@@ -23,9 +21,6 @@ class Settings {
   std::uint64_t number(Value name, std::uint64_t fallback) const {
     return text(name).empty() ? fallback : parseNumber(text(name));
   }
-  // Null, unless the input is one piece of a longer text.
-  Carry* carry() const { return carry_; }
-  void setCarry(Carry* carry) { carry_ = carry; }
 
   std::uint64_t maxInputBytes() const { return number(Value::MaxInputBytes, kMaxInputBytes); }
   std::uint64_t maxMemoryBytes() const { return number(Value::MaxMemoryBytes, kMaxMemoryBytes); }
@@ -39,7 +34,6 @@ class Settings {
 
   FlagSet flags_;
   std::array<std::string_view, kValueCount> values_;
-  Carry* carry_ = nullptr;
 };
 
 // Settings as they cross from JavaScript.

@@ -7,7 +7,6 @@
 #include "base/text/ascii.h"
 #include "base/text/lines.h"
 #include "parsing/open_block.h"
-#include "parsing/pieces.h"
 #include "tree/fields.h"
 #include "tree/walk.h"
 
@@ -31,17 +30,16 @@ void feedLines(cmark_parser* parser, Source source, std::size_t offset) {
 
 void feedArrivingLines(cmark_parser* parser, ParseState& state, std::size_t offset) {
   const Source source = state.source;
-  std::optional<CutFinder> cuts;
-  if (state.settings.carry() != nullptr) cuts.emplace(parser, *state.settings.carry());
+  Stream* stream = state.call.stream;
   forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
     moveToLine(parser, source, start, end);
     const std::string_view line = source.text().substr(start, end - start);
     const bool isWhole = end < source.size;
     if (!isWhole && holdBackLine(parser, state, line)) return;
     state.endsInLine = !isWhole;
-    if (cuts) cuts->beforeLine(line, isWhole);
+    if (stream != nullptr) stream->beforeLine(parser, line, isWhole);
     cmark_parser_process_line(parser, source.data + start, static_cast<bufsize_t>(end + 1 - start));
-    if (cuts) cuts->afterLine();
+    if (stream != nullptr) stream->afterLine(parser);
   });
   markOpenBlock(parser, state);
 }
@@ -136,8 +134,8 @@ void postprocessBlocks(Node* root, ParseState& state) {
 
 void parseBlocks(cmark_parser* parser, ParseState& state) {
   std::size_t start = firstLineStart(state.source);
-  Carry* carry = state.settings.carry();
-  if (carry == nullptr || carry->lineOffset() == 0) {
+  Stream* stream = state.call.stream;
+  if (stream == nullptr || stream->startsText()) {
     state.grammar.preambleReaders.forEach(
         [&](const SyntaxRules& syntax) { start = syntax.readPreamble(parser, state); });
   }
@@ -152,7 +150,7 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.
   state.footnotes.sort();
   if (parser->refmap->size > 0) cmark_map_sort(parser->refmap);
-  if (carry != nullptr) shareDefinitions(parser->refmap, *carry, state.arena.persistent);
+  if (stream != nullptr) stream->afterBlocks(parser);
 }
 
 }  // namespace cmarkly

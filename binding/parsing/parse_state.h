@@ -16,7 +16,8 @@ struct ParseState : ParseContext {
       : ParseContext(context),
         maxDepth(settings.maxDepth()),
         grammar(Grammar::of(settings, rules)),
-        footnotes(arena.persistent, settings.carry()) {}
+        ownFootnotes(arena.persistent),
+        footnotes(call.stream != nullptr ? call.stream->footnotes() : ownFootnotes) {}
 
   static ParseState& of(const cmark_parser* parser) {
     return static_cast<ParseState&>(ParseContext::of(parser));
@@ -25,7 +26,9 @@ struct ParseState : ParseContext {
   const std::uint64_t maxDepth;
   // The thread's own. No other parse starts on it meanwhile, since the core calls no JavaScript.
   const Grammar& grammar;
-  Footnotes footnotes;
+  Footnotes ownFootnotes;
+  // Those above, or in a stream those of the segment.
+  Footnotes& footnotes;
   std::uint64_t paddingCells = 0;
   std::optional<bool> mayHoldAtSign;
   // Under `partial`: whether the last line that was parsed has no ending yet, and where in the open

@@ -13,14 +13,13 @@
 
 namespace cmarkly {
 
-Parser::Parser(Source source, const Settings& settings, const RuleList& rules, Arena& arena,
-               Detail detail)
+Parser::Parser(Source source, CallContext& call, const RuleList& rules, Detail detail)
     : detail_(detail),
-      state_({source, settings, arena,
-              detail != Detail::Minimal || settings.has(Flag::SourcePositions) ||
-                  settings.has(Flag::DraftPlaces)},
+      state_({source, call, call.settings, call.arena,
+              detail != Detail::Minimal || call.settings.has(Flag::SourcePositions) ||
+                  call.settings.has(Flag::DraftPlaces)},
              rules),
-      parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &arena.nodes.mem)) {
+      parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &call.arena.nodes.mem)) {
   parser_->host = static_cast<ParseContext*>(&state_);
   state_.grammar.attachTo(parser_);
 }
@@ -31,7 +30,7 @@ Document Parser::parse() {
     lines.emplace(state_.source, state_.arena.persistent);
   parseBlocks(parser_, state_);
   if (state_.settings.has(Flag::Partial)) parseOpenBlock();
-  Document document{parser_->root, state_.footnotes, state_.maxDepth, this};
+  Document document{parser_->root, state_.call, state_.footnotes, state_.maxDepth, this};
 
   // Footnotes are numbered over the whole document and written out of order.
   const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.mayHaveAny();

@@ -7,7 +7,7 @@ namespace cmarkly {
 
 // How much of the tree its reader needs.
 enum class Detail : std::uint8_t {
-  // One walk in document order, as HTML takes. Text may come in pieces, and rows may be short.
+  // One walk in document order, as HTML takes. Text nodes may be split, and rows may be short.
   Minimal,
   // One walk over the tree as users see it, with ranges.
   Exact,
@@ -18,8 +18,7 @@ enum class Detail : std::uint8_t {
 // One document's parse. Its nodes last as long as the arena's lease.
 class Parser final : LazyInlineParser {
  public:
-  Parser(Source source, const Settings& settings, const RuleList& rules, Arena& arena,
-         Detail detail);
+  Parser(Source source, CallContext& call, const RuleList& rules, Detail detail);
   Parser(const Parser&) = delete;
   Parser& operator=(const Parser&) = delete;
   ~Parser() = default;

@@ -7,11 +7,10 @@
 #include <optional>
 #include <vector>
 
-#include "base/carry.h"
-#include "base/memory/arena.h"
-#include "base/settings.h"
+#include "base/call_context.h"
 #include "base/text/source.h"
 #include "tree/node.h"
+#include "tree/stream.h"
 
 namespace cmarkly {
 
@@ -23,10 +22,12 @@ struct ParseContext {
 
   // Call it if the current line means what it does because of the text up to `offset`.
   void readAheadTo(std::size_t offset) const {
-    if (settings.carry() != nullptr) settings.carry()->readAheadTo(offset);
+    if (call.stream != nullptr) call.stream->readAheadTo(offset);
   }
 
   const Source source;
+  CallContext& call;
+  // The call's own two, which are used so often that they have short names.
   const Settings& settings;
   Arena& arena;
   // Whether to make the tree that users see: with exact ranges, merged text and padded rows.

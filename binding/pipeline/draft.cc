@@ -205,7 +205,8 @@ std::string_view writeRefills(std::u16string_view text, const Settings& settings
   out.setAllowance(-static_cast<std::int64_t>(request.number()));
 
   const Footnotes footnotes(arena.persistent);
-  const Document nothing{newNode(&arena.nodes.mem, NodeType::Document), footnotes, 0};
+  CallContext call(settings, arena);
+  const Document nothing{newNode(&arena.nodes.mem, NodeType::Document), call, footnotes, 0};
   HtmlWriter writer(nothing, settings, forms, out, arena.persistent, {nullptr, &request});
   RegionVector<std::size_t> ends(arena.persistent);
   while (request.hasMore()) {

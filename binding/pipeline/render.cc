@@ -1,8 +1,11 @@
 #include "pipeline/render.h"
 
+#include <optional>
+
 #include "parsing/parser.h"
 #include "pipeline/draft.h"
 #include "render/formats/formats.h"
+#include "stream/segment_writer.h"
 #include "syntax/registry.h"
 #include "tree/transfer/record_writer.h"
 
@@ -34,25 +37,28 @@ const SyntaxTables& syntaxTables() {
   return *kTables;
 }
 
-// Calls `work` with the settings, which get a carry if the input is one piece of a longer text.
+// Calls `work` with the call's context, and with its segment if the input is part of a longer text.
 template <typename Work>
-auto withCarry(const Settings& settings, Arena& arena, Work work) {
-  if (settings.text(Value::Carried).empty()) return work(settings);
-  Carry carry(settings.text(Value::Carried), arena.persistent);
-  Settings carrying = settings;
-  carrying.setCarry(&carry);
-  return work(carrying);
+auto withContext(const Settings& settings, Arena& arena, Work work) {
+  std::optional<Segment> segment;
+  if (!settings.text(Value::Carried).empty())
+    segment.emplace(settings.text(Value::Carried), arena.persistent);
+  Segment* const stream = segment ? &*segment : nullptr;
+  CallContext call(settings, arena, stream);
+  return work(call, stream);
 }
 
-void writeHtml(const Document& document, const Settings& settings, Output& out, Arena& arena,
-               HtmlHooks hooks) {
-  HtmlWriter writer(document, settings, syntaxTables().html, out, arena.persistent, hooks);
-  if (settings.carry() == nullptr) return writer.write();
-  writer.writePiece();
-  if (!settings.has(Flag::ReportsCarry)) return;
+void writeHtml(const Document& document, const Segment* segment, Output& out, HtmlHooks hooks) {
+  const CallContext& call = document.call;
+  HtmlWriter writer(document, call.settings, syntaxTables().html, out, call.arena.persistent,
+                    hooks);
+  if (segment == nullptr) return writer.write();
+  SegmentWriter segmentWriter(writer, *segment);
+  const SegmentLayout& layout = segmentWriter.write();
+  if (!call.settings.has(Flag::ReportsCarry)) return;
   const std::size_t size = out.finish().size();
   out.liftLimit();
-  out.put(settings.carry()->report(size));
+  out.put(segment->report(layout, size));
 }
 
 // Which headings there are is decided by writing the HTML, which is then thrown away.
@@ -66,7 +72,9 @@ void writeOutline(const Document& document, const Settings& settings, Output& ou
 }
 
 std::string_view write(const Document& document, std::size_t inputSize, bool isTree, Format format,
-                       const Settings& settings, Arena& arena) {
+                       const Segment* segment) {
+  const Settings& settings = document.call.settings;
+  Arena& arena = document.call.arena;
   constexpr std::size_t kSlack = 4096;
   Output out(arena.output, settings.maxOutputBytes(inputSize), inputSize * 3 / 2 + kSlack);
   // Before the result is copied, to lower the peak.
@@ -80,11 +88,11 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
     case Format::Html:
       if (asksForDraft(settings)) {
         Draft draft(settings, inputSize, isTree, out, arena);
-        writeHtml(document, settings, out, arena, draft.hooks());
+        writeHtml(document, segment, out, draft.hooks());
         dropTree();
         return draft.finish();
       }
-      writeHtml(document, settings, out, arena, {});
+      writeHtml(document, segment, out, {});
       break;
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
@@ -111,20 +119,20 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
 
 }  // namespace
 
-std::string_view renderText(Source source, Format format, const Settings& given, Arena& arena) {
-  return withCarry(given, arena, [&](const Settings& settings) {
+std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena) {
+  return withContext(settings, arena, [&](CallContext& call, const Segment* segment) {
     Parser parser(
-        source, settings, syntaxTables().rules, arena,
+        source, call, syntaxTables().rules,
         format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
-    return write(parser.parse(), source.size, false, format, settings, arena);
+    return write(parser.parse(), source.size, false, format, segment);
   });
 }
 
-std::string_view renderTree(const TreeInput& tree, Format format, const Settings& given,
+std::string_view renderTree(const TreeInput& tree, Format format, const Settings& settings,
                             Arena& arena) {
-  return withCarry(given, arena, [&](const Settings& settings) {
-    RecordReader reader(tree, settings, arena);
-    return write(reader.read(), tree.size(), true, format, settings, arena);
+  return withContext(settings, arena, [&](CallContext& call, const Segment* segment) {
+    RecordReader reader(tree, call);
+    return write(reader.read(), tree.size(), true, format, segment);
   });
 }
 
@@ -132,10 +140,10 @@ std::string_view refillHoles(std::u16string_view request, const Settings& settin
   return writeRefills(request, settings, syntaxTables().html, arena);
 }
 
-Records parseToRecords(Source source, const Settings& given, Arena& arena) {
-  return withCarry(given, arena, [&](const Settings& settings) {
+Records parseToRecords(Source source, const Settings& settings, Arena& arena) {
+  return withContext(settings, arena, [&](CallContext& call, const Segment* /*segment*/) {
     RecordWriter writer(source, arena);
-    Parser parser(source, settings, syntaxTables().rules, arena, Detail::Exact);
+    Parser parser(source, call, syntaxTables().rules, Detail::Exact);
     return writer.write(parser.parse());
   });
 }

@@ -73,11 +73,11 @@ int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsign
 
 // The paragraph after a list may yet become a term of it, until another block has surely begun.
 void postprocessBlock(const ParseContext& context, Node* list) {
-  Carry* carry = context.settings.carry();
-  if (carry == nullptr || !is(list, NodeType::DescriptionList)) return;
+  Stream* stream = context.call.stream;
+  if (stream == nullptr || !is(list, NodeType::DescriptionList)) return;
   if (!is(list->parent, NodeType::Document) || list->next == nullptr) return;
   const Node* second = list->next->next;
-  if (second == nullptr || second->next == nullptr) carry->withdrawCutsAfter(list->start_line);
+  if (second == nullptr || second->next == nullptr) stream->withdrawCutsAfter(list->start_line);
 }
 
 Next writeHtml(HtmlWriter& writer, Node* node, Visit visit) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/call_context.h"
 #include "base/failure.h"
 #include "tree/fields.h"
 #include "tree/footnotes.h"
@@ -25,6 +26,7 @@ inline bool holdsInlines(const Node* node) {
 // A tree that is ready to be written.
 struct Document {
   Node* root;
+  CallContext& call;
   const Footnotes& footnotes;
   std::uint64_t maxDepth;
   // Null if the tree is whole. Otherwise it can be walked only once.

@@ -30,8 +30,7 @@ void Footnotes::sort() {
 
 Node* Footnotes::find(Chunk label) const {
   const auto* entry = reinterpret_cast<cmark_footnote*>(cmark_map_lookup(definitions_, &label));
-  Node* own = entry != nullptr ? entry->node : nullptr;
-  return carry_ != nullptr ? findCarried(label, own) : own;
+  return entry != nullptr ? entry->node : nullptr;
 }
 
 // Its label is one that the document does not use, since ids are made from labels.
@@ -73,9 +72,9 @@ void Footnotes::number(Node* root) {
     }
     node->parent_footnote_def = definition;
     node->footnote.ref_ix = ++definition->footnote.def_count;
-    if (carry_ != nullptr) shareUse(definition);
+    afterReference(definition);
   });
-  if (carry_ != nullptr) shareDefinitions();
+  afterNumbering();
 }
 
 }  // namespace cmarkly

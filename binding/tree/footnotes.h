@@ -1,8 +1,7 @@
 #pragma once
 
-#include <map>
+#include <string_view>
 
-#include "base/carry.h"
 #include "base/memory/region.h"
 #include "tree/node.h"
 
@@ -12,17 +11,17 @@ namespace cmarkly {
 // at the end.
 class Footnotes {
  public:
-  explicit Footnotes(Region& region, Carry* carry = nullptr)
-      : used_(region), notes_(region), carry_(carry), carried_(region) {}
+  explicit Footnotes(Region& region) : used_(region), notes_(region) {}
+  virtual ~Footnotes() = default;
 
   // The first definition of a label wins.
   void define(Node* definition);
   // Says that some inline may hold its own note, so that `number` has to look.
   void expectNotes() { expectsNotes_ = true; }
-  bool mayHaveAny() const { return definitions_ != nullptr || expectsNotes_ || carry_ != nullptr; }
+  bool mayHaveAny() const { return definitions_ != nullptr || expectsNotes_; }
   // The first `find` does this too. No definition may follow.
   void sort();
-  Node* find(Chunk label) const;
+  virtual Node* find(Chunk label) const;
 
   // Numbers the definitions in the order of their first references under `root`. After this, a
   // reference has its `parent_footnote_def`, or null, and its `footnote.ref_ix` counted from 1. A
@@ -35,27 +34,24 @@ class Footnotes {
   void leaveUnwritten() { used_.clear(); }
   const RegionVector<Node*>& used() const { return used_; }
 
- private:
-  using Entry = std::pair<const std::string_view, Node*>;
+ protected:
+  // The steps of `number` that differ in a segment of a stream.
 
-  Node* defineNote(Node* note);
-
-  // carried_footnotes.cc
-  Node* findCarried(Chunk label, Node* own) const;
-  // Adds one to a counter, which in a piece goes on from that of the pieces before.
-  int countOn(std::string_view name, int& counter) const;
-  void shareUse(const Node* definition) const;
-  void shareDefinitions();
+  // Adds one to a counter, and returns it.
+  virtual int countOn(std::string_view /*name*/, int& counter) { return ++counter; }
+  virtual void afterReference(const Node* /*definition*/) {}
+  virtual void afterNumbering() {}
 
   cmark_map* definitions_ = nullptr;
   RegionVector<Node*> used_;
   RegionVector<Node*> notes_;
+
+ private:
+  Node* defineNote(Node* note);
+
   bool expectsNotes_ = false;
   int lastNoteLabel_ = 0;
   int lastNumber_ = 0;
-  Carry* carry_;
-  // What each normalized label has been found to mean, in a piece.
-  mutable std::map<std::string_view, Node*, std::less<>, RegionAllocator<Entry>> carried_;
 };
 
 }  // namespace cmarkly

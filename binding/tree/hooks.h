@@ -208,10 +208,10 @@ cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opene
 // Takes the place of the loop over the inlines of a block that is arriving.
 void cmarkly_read_open_end(cmark_parser* parser, cmark_node* block, cmark_inline_parser* inlines);
 
-// In parsing/pieces.cc.
+// In stream/definitions.cc.
 
-// The first definition of a normalized label in any piece of the text, or null.
-cmark_map_entry* cmarkly_find_carried(const cmark_map* definitions, const unsigned char* label);
+// The first definition of a normalized label in any segment of the text, or null.
+cmark_map_entry* cmarkly_find_in_stream(const cmark_map* definitions, const unsigned char* label);
 
 // In syntax/.
 

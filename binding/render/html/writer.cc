@@ -19,7 +19,7 @@ HtmlWriter::HtmlWriter(const Document& document, const Settings& settings,
       fragments_(document, settings, persistent),
       linkPolicy_{settings.has(Flag::Nofollow), settings.text(Value::BaseUrl),
                   headingIdPrefix(settings), &fragments_},
-      headingIds_(settings, persistent) {
+      headingIds_(document.call) {
   if (settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe)) {
     linkPolicy_.omitsRefused = settings.has(Flag::GithubHtml);
     sanitizer_.emplace(static_cast<SanitizerHost&>(*this), document, settings, forms.traits,

@@ -36,8 +36,6 @@ class HtmlWriter final : SanitizerHost {
              Output& out, Region& persistent, HtmlHooks hooks);
 
   void write();
-  // Takes the place of `write` if the settings have a carry.
-  void writePiece();
   // Writes one hole, with the URLs that the rewriter gives.
   void refill(const Recipe& recipe);
 
@@ -74,6 +72,9 @@ class HtmlWriter final : SanitizerHost {
   }
 
  private:
+  // It writes a segment of a stream block by block, and looks at what is open between the blocks.
+  friend class SegmentWriter;
+
   void writeTree(Node* root);
   Next enter(Node* node);
   Next enterTracked(Node* node);
@@ -157,10 +158,6 @@ class HtmlWriter final : SanitizerHost {
   void putBackLinks(const Node* definition);
   void putFootnoteId(std::string_view kind, const Node* definition, int ordinal);
   void putIdSuffix();
-
-  // pieces.cc
-  void considerCut(const Node* block);
-  void putFootnotesOfPiece();
 
   const Document& document_;
   const Settings& settings_;

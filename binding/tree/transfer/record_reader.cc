@@ -1,6 +1,7 @@
 #include "tree/transfer/record_reader.h"
 
 #include <algorithm>
+#include "tree/stream.h"
 
 #include "base/vector/routines.h"
 #include "tree/fields.h"
@@ -12,11 +13,13 @@ constexpr std::size_t kWordsPerPosition = 4;
 
 }  // namespace
 
-RecordReader::RecordReader(const TreeInput& input, const Settings& settings, Arena& arena)
+RecordReader::RecordReader(const TreeInput& input, CallContext& call)
     : input_(input),
-      settings_(settings),
-      arena_(arena),
-      footnotes_(arena.persistent, settings.carry()) {}
+      call_(call),
+      settings_(call.settings),
+      arena_(call.arena),
+      ownFootnotes_(arena_.persistent),
+      footnotes_(call.stream != nullptr ? call.stream->footnotes() : ownFootnotes_) {}
 
 void RecordReader::require(bool condition) const {
   if (!condition) throw Failure{FailureKind::MalformedTree, index_};
@@ -66,7 +69,7 @@ Document RecordReader::read() {
   if (hasTables) forEachNode(focus, square);
   footnotes_.number(root);
   if (focus != root || is(root, NodeType::FootnoteDefinition)) footnotes_.leaveUnwritten();
-  return {focus, footnotes_, settings_.maxDepth()};
+  return {focus, call_, footnotes_, settings_.maxDepth()};
 }
 
 Node* RecordReader::readNode() {

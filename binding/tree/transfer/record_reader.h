@@ -1,7 +1,6 @@
 #pragma once
 
-#include "base/memory/arena.h"
-#include "base/settings.h"
+#include "base/call_context.h"
 #include "tree/document.h"
 #include "tree/transfer/records.h"
 #include "tree/transfer/shared_strings.h"
@@ -25,7 +24,7 @@ struct TreeInput {
 // Makes nodes from records, or throws `MalformedTree`. A node's `start` is its record's index.
 class RecordReader {
  public:
-  RecordReader(const TreeInput& input, const Settings& settings, Arena& arena);
+  RecordReader(const TreeInput& input, CallContext& call);
 
   // The result refers to this reader. Call it once.
   Document read();
@@ -39,9 +38,11 @@ class RecordReader {
   void require(bool condition) const;
 
   const TreeInput& input_;
+  CallContext& call_;
   const Settings& settings_;
   Arena& arena_;
-  Footnotes footnotes_;
+  Footnotes ownFootnotes_;
+  Footnotes& footnotes_;
   SharedStrings<Chunk> shared_{arena_.persistent};
   std::size_t index_ = 0;
   std::uint64_t paddingCells_ = 0;

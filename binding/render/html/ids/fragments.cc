@@ -2,10 +2,10 @@
 
 #include <charconv>
 
-#include "base/carry.h"
 #include "render/html/ids/slug.h"
 #include "render/html/sanitizer/tokenizer.h"
 #include "render/safety.h"
+#include "tree/stream.h"
 
 namespace cmarkly {
 namespace {
@@ -41,7 +41,7 @@ void Fragments::share() {
   if (!folds()) return;
   if (!hasSearched_) findDeclared();
   for (const std::string_view id : declared_)
-    settings_.carry()->write(Carry::Fact::DeclaredId, id, {});
+    document_.call.stream->write(Stream::Fact::DeclaredId, id, {});
 }
 
 std::string_view Fragments::resolve(std::string_view fragment) {
@@ -50,8 +50,8 @@ std::string_view Fragments::resolve(std::string_view fragment) {
   if (!hasCapital(decoded)) return fragment;
   if (!hasSearched_) findDeclared();
   if (declared_.count(std::string_view(decoded)) > 0) return fragment;
-  Carry* carry = settings_.carry();
-  if (carry != nullptr && carry->read(Carry::From::First, Carry::Fact::DeclaredId, decoded))
+  Stream* stream = document_.call.stream;
+  if (stream != nullptr && stream->read(Stream::From::First, Stream::Fact::DeclaredId, decoded))
     return fragment;
   Text slug("#", persistent_);
   appendSlug(decoded, settings_, slug);

@@ -17,7 +17,7 @@ class Fragments final : public FragmentResolver {
       : document_(document), settings_(settings), persistent_(persistent), declared_(persistent) {}
 
   std::string_view resolve(std::string_view fragment) override;
-  // Tells the other pieces of a text which ids this one has.
+  // Tells the other segments of a stream which ids this one has.
   void share();
 
  private:

@@ -1,9 +1,12 @@
 #include "render/html/ids/heading_ids.h"
 
-#include "base/carry.h"
+#include <charconv>
+#include <string>
+
 #include "base/failure.h"
 #include "render/html/ids/slug.h"
 #include "render/link_policy.h"
+#include "tree/stream.h"
 
 namespace cmarkly {
 
@@ -15,16 +18,16 @@ std::string_view headingIdPrefix(const Settings& settings) {
 
 int* HeadingIds::findRepeats(std::string_view id) {
   if (const auto found = repeats_.find(id); found != repeats_.end()) return &found->second;
-  Carry* carry = settings_.carry();
-  if (carry == nullptr) return nullptr;
-  const int repeats = carry->readNumber(Carry::From::Previous, Carry::Fact::HeadingRepeats, id, -1);
-  if (repeats < 0) return nullptr;
+  if (stream_ == nullptr) return nullptr;
+  const auto digits = stream_->read(Stream::From::Previous, Stream::Fact::HeadingRepeats, id);
+  if (!digits) return nullptr;
+  int repeats = 0;
+  std::from_chars(digits->data(), digits->data() + digits->size(), repeats);
   return &repeats_.emplace(view(copyToChunk(id, persistent_)), repeats).first->second;
 }
 
 void HeadingIds::share(std::string_view id, int repeats) const {
-  if (Carry* carry = settings_.carry())
-    carry->write(Carry::Fact::HeadingRepeats, id, std::to_string(repeats));
+  if (stream_ != nullptr) stream_->write(Stream::Fact::HeadingRepeats, id, std::to_string(repeats));
 }
 
 Chunk HeadingIds::add(std::string_view id) {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "base/settings.h"
+#include "base/call_context.h"
 #include "tree/text.h"
 
 namespace cmarkly {
@@ -14,11 +14,12 @@ std::string_view headingIdPrefix(const Settings& settings);
 // options that need JavaScript.
 class HeadingIds {
  public:
-  HeadingIds(const Settings& settings, Region& persistent)
-      : settings_(settings),
-        givenRawIds_(settings.text(Value::RawHeadingIds)),
-        persistent_(persistent),
-        repeats_(persistent) {}
+  explicit HeadingIds(const CallContext& call)
+      : settings_(call.settings),
+        stream_(call.stream),
+        givenRawIds_(settings_.text(Value::RawHeadingIds)),
+        persistent_(call.arena.persistent),
+        repeats_(persistent_) {}
 
   // Call one of these three for each heading, in order. An id comes without the prefix.
 
@@ -32,12 +33,13 @@ class HeadingIds {
  private:
   using Entry = std::pair<const std::string_view, int>;
 
-  // How often an id that is taken has been asked for again, or null. It may be another piece's.
+  // How often an id that is taken has been asked for again, or null. Another segment may have it.
   int* findRepeats(std::string_view id);
   void share(std::string_view id, int repeats) const;
   Chunk add(std::string_view id);
 
   const Settings& settings_;
+  Stream* stream_;
   std::string_view givenRawIds_;
   Region& persistent_;
   // How often each id has been asked for again. Not a hash table, since the input chooses the keys

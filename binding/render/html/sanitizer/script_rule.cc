@@ -71,7 +71,6 @@ bool ScriptRule::endsInLaterNode(const Node* html, Opaque content) {
     return Next::Children;
   });
   if (!ends) unclosed(content).container = container;
-  if (!ends && carry_ != nullptr && container == document_.root) carry_->dependOnRest();
   return ends;
 }
 

@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "base/carry.h"
 #include "base/settings.h"
 #include "render/html/sanitizer/tokenizer.h"
 #include "tree/document.h"
@@ -15,12 +14,15 @@ class ScriptRule {
  public:
   ScriptRule(const Document& document, const Settings& settings)
       : document_(document),
-        carry_(settings.carry()),
         showsFilteredTags_(settings.has(Flag::GithubHtml) && settings.has(Flag::Tagfilter)) {}
 
   // Like `takeToken`, for the rest of a raw HTML node, but a tag that is shown comes as `kShown`.
   // A script or a style whose start tag stays one is sure to end in the block that holds it.
   Token take(const Node* html, std::string_view& rest);
+  // Whether a tag has been shown as text that an end tag further down would have made markup.
+  bool lacksEndTag() const {
+    return unclosed_[0].container == document_.root || unclosed_[1].container == document_.root;
+  }
 
  private:
   // Where a search found no end, so that it is not made again for each further start tag.
@@ -34,7 +36,6 @@ class ScriptRule {
   bool endsInLaterNode(const Node* html, Opaque content);
 
   const Document& document_;
-  Carry* carry_;
   bool showsFilteredTags_;
   std::array<Unclosed, 2> unclosed_;
 };

@@ -1,7 +1,11 @@
-#include "base/carry.h"
+// Reads the facts that a segment is given, and reports those that it read and wrote.
+// lib/tools/incremental/report.ts has the formats of the strings.
+
+#include "stream/segment.h"
 
 #include <algorithm>
 #include <charconv>
+#include <string>
 
 namespace cmarkly {
 namespace {
@@ -19,8 +23,7 @@ int toNumber(std::string_view digits, int base = 10) {
 }
 
 // Names and values cross as printable ASCII, so that any bytes come back as they were.
-template <typename String>
-void appendField(String& out, std::string_view text) {
+void appendField(Text& out, std::string_view text) {
   constexpr std::string_view kDigits = "0123456789abcdef";
   for (const char character : text) {
     const auto byte = static_cast<unsigned char>(character);
@@ -35,15 +38,14 @@ void appendField(String& out, std::string_view text) {
 
 }  // namespace
 
-Carry::Carry(std::string_view given, Region& region)
+Segment::Segment(std::string_view given, Region& region)
     : region_(region),
       given_(region),
       asked_(region),
       reads_(region),
       writes_(region),
-      report_(region),
       cuts_(region),
-      footnotes_(region) {
+      footnotes_(*this, region) {
   lineOffset_ = toNumber(takeField(given));
   while (!given.empty()) {
     const std::string_view key = takeField(given);
@@ -51,7 +53,7 @@ Carry::Carry(std::string_view given, Region& region)
   }
 }
 
-std::string_view Carry::decode(std::string_view text) {
+std::string_view Segment::decode(std::string_view text) {
   char* const bytes = static_cast<char*>(region_.allocate(text.size() + 1));
   std::size_t size = 0;
   for (std::size_t at = 0; at < text.size(); at += text[at] == '%' ? 3 : 1) {
@@ -61,7 +63,7 @@ std::string_view Carry::decode(std::string_view text) {
   return {bytes, size};
 }
 
-std::optional<std::string_view> Carry::read(From from, Fact fact, std::string_view name) {
+std::optional<std::string_view> Segment::read(From from, Fact fact, std::string_view name) {
   const std::size_t start = reads_.size();
   reads_.append({static_cast<char>(from), static_cast<char>(fact)});
   appendField(reads_, name);
@@ -77,55 +79,33 @@ std::optional<std::string_view> Carry::read(From from, Fact fact, std::string_vi
   return found->second;
 }
 
-int Carry::readNumber(From from, Fact fact, std::string_view name, int fallback) {
-  const auto value = read(from, fact, name);
-  return value ? toNumber(*value) : fallback;
-}
-
-void Carry::write(Fact fact, std::string_view name, std::string_view value) {
+void Segment::write(Fact fact, std::string_view name, std::string_view value) {
   writes_.push_back(static_cast<char>(fact));
   appendField(writes_, name);
   appendField(writes_, value);
 }
 
-bool Carry::proposeCut(int line, std::size_t offset) {
-  if (offset < readUpTo_) return false;
-  cuts_.push_back({line, false});
-  return true;
+void Segment::afterBlocks(cmark_parser* parser) {
+  shareLinkDefinitions(parser->refmap, *this, region_);
 }
 
-void Carry::readAheadTo(std::size_t offset) { readUpTo_ = std::max(readUpTo_, offset); }
-
-void Carry::withdrawCutsAfter(int line) {
-  while (!cuts_.empty() && cuts_.back().line > line) cuts_.pop_back();
-}
-
-Carry::Cut* Carry::findCut(int line) {
-  while (nextCut_ < cuts_.size() && cuts_[nextCut_].line < line) nextCut_++;
-  return nextCut_ < cuts_.size() && cuts_[nextCut_].line == line ? &cuts_[nextCut_++] : nullptr;
-}
-
-void Carry::endBody(bool isClosed, bool endsLine) {
-  isClosed_ = isClosed && endsLine && !dependsOnRest_;
-  endsLine_ = endsLine;
-}
-
-std::string_view Carry::report(std::size_t outputBytes) {
-  const auto add = [this](std::size_t number, char end) {
-    report_.append(std::to_string(number)).push_back(end);
+Text Segment::report(const SegmentLayout& layout, std::size_t outputBytes) const {
+  Text report(region_);
+  const auto add = [&report](std::size_t number, char end) {
+    report.append(std::to_string(number)).push_back(end);
   };
-  const std::size_t separators = footnotes_.empty() ? 0 : footnotes_.size() + 2;
-  report_.push_back('\x1E');
-  add(outputBytes - frameBytes_ - separators * kSeparator.size(), '\n');
-  add(frameBytes_, '\n');
-  add(isClosed_ ? 1 : 0, '\n');
-  add(endsLine_ ? 1 : 0, '\n');
-  for (const Cut& cut : cuts_) {
-    if (cut.isAccepted) add(static_cast<std::size_t>(cut.line), '\t');
-  }
-  report_.push_back('\n');
-  for (const int number : footnotes_) add(static_cast<std::size_t>(number), '\t');
-  return report_.append("\n").append(reads_).append("\n").append(writes_);
+  const std::size_t footnotes = layout.footnoteNumbers.size();
+  const std::size_t separators = footnotes == 0 ? 0 : footnotes + 2;
+  report.push_back('\x1E');
+  add(outputBytes - layout.frameBytes - separators * kSeparator.size(), '\n');
+  add(layout.frameBytes, '\n');
+  add(layout.isClosed ? 1 : 0, '\n');
+  add(layout.endsLine ? 1 : 0, '\n');
+  for (const int line : layout.cuts) add(static_cast<std::size_t>(line), '\t');
+  report.push_back('\n');
+  for (const int number : layout.footnoteNumbers) add(static_cast<std::size_t>(number), '\t');
+  report.append("\n").append(reads_).append("\n").append(writes_);
+  return report;
 }
 
 }  // namespace cmarkly
