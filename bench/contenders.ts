@@ -1,20 +1,14 @@
+// The packages that turn Markdown into HTML, and how each is called.
 import { pathToFileURL } from 'node:url';
+import type { Options } from '../lib/index.ts';
 import { fromRoot } from '../scripts/support/files.ts';
 import { loadUpstream } from '../spec/upstream/index.ts';
-import type { Plan } from './suite.ts';
+import type { Contender } from './suite.ts';
 
 /** Markdown in, HTML out. */
 export type Render = (markdown: string) => string;
 
-/** A package, set up for its fastest call with GFM on and raw HTML passed through. */
-export interface Contender {
-  readonly name: string;
-  /** For one too slow for a whole corpus: how many of its first characters to give it. */
-  readonly sampleLength?: number;
-  load(): Promise<Render>;
-}
-
-/** A file of `dist/`, since what is measured is the bundle that ships and not the source. */
+/** Imports a file of `dist/`. The benchmark measures the bundle that ships, not the source. */
 export function loadBundle<Exports>(file: string): Promise<Exports> {
   return import(pathToFileURL(fromRoot('dist', file)).href);
 }
@@ -22,6 +16,17 @@ export function loadBundle<Exports>(file: string): Promise<Exports> {
 /** cmarkly's main entry, as it ships. */
 export function loadCmarkly(): Promise<typeof import('../lib/index.ts')> {
   return loadBundle('index.js');
+}
+
+/** Our `toHtml`, with options that are checked once. */
+export function cmarkly(name: string, options: Options): Contender {
+  return {
+    name,
+    async load(): Promise<Render> {
+      const markdown = new (await loadCmarkly()).Markdown(options);
+      return (text) => markdown.toHtml(text);
+    },
+  };
 }
 
 interface BunMarkdown {
@@ -34,20 +39,15 @@ function builtIntoBun(): Contender[] {
   if (markdown === undefined) return [];
   // The rest of GFM is on by default.
   const options = { autolinks: true };
-  return [{ name: 'bun', load: async () => (text) => markdown.html(text, options) }];
+  return [{ name: 'bun', peer: 'bun', load: async () => (text) => markdown.html(text, options) }];
 }
 
-/** Every contender, ours first. Each is imported only when it is used. */
+/** Ours first. Each is set up for its fastest call, with GFM on and raw HTML passed through. */
 export const contenders: readonly Contender[] = [
-  {
-    name: 'cmarkly',
-    async load(): Promise<Render> {
-      const markdown = new (await loadCmarkly()).Markdown({ unsafe: true });
-      return (text) => markdown.toHtml(text);
-    },
-  },
+  cmarkly('cmarkly', { unsafe: true }),
   {
     name: 'md4x',
+    peer: 'md4x',
     async load(): Promise<Render> {
       // Its native build. GFM is always on.
       const { renderToHtml } = await import('md4x/napi');
@@ -57,6 +57,7 @@ export const contenders: readonly Contender[] = [
   ...builtIntoBun(),
   {
     name: 'ox-content',
+    peer: 'ox-content',
     async load(): Promise<Render> {
       const { parseAndRender } = await import('@ox-content/napi');
       const options = { gfm: true };
@@ -65,6 +66,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     name: 'satteri',
+    peer: 'satteri',
     async load(): Promise<Render> {
       // GFM is its default. With no plugin, this is one native call.
       const { markdownToHtml } = await import('satteri');
@@ -73,6 +75,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     name: 'cmark-gfm',
+    peer: 'cmark-gfm',
     async load(): Promise<Render> {
       const { toHtml } = loadUpstream();
       return (text) => toHtml(text, true);
@@ -80,6 +83,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     name: 'markdown-it',
+    peer: 'markdown-it',
     async load(): Promise<Render> {
       const { default: MarkdownIt } = await import('markdown-it');
       const parser = new MarkdownIt({ html: true, linkify: true });
@@ -88,6 +92,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     name: 'marked',
+    peer: 'marked',
     async load(): Promise<Render> {
       const { Marked } = await import('marked');
       const parser = new Marked({ gfm: true });
@@ -96,6 +101,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     name: 'commonmark',
+    peer: 'commonmark',
     async load(): Promise<Render> {
       // It has no GFM.
       const { HtmlRenderer, Parser } = await import('commonmark');
@@ -105,6 +111,7 @@ export const contenders: readonly Contender[] = [
   },
   {
     name: 'micromark',
+    peer: 'micromark',
     sampleLength: 250_000,
     async load(): Promise<Render> {
       const { micromark } = await import('micromark');
@@ -118,18 +125,3 @@ export const contenders: readonly Contender[] = [
     },
   },
 ];
-
-/** cmarkly and the peers that the plan asks for. */
-export function chosenContenders(plan: Plan): Contender[] {
-  return contenders.filter(({ name }, index) => index === 0 || plan.includes(name));
-}
-
-/** Renders each document, and returns a sum that depends on every result. */
-export function renderAll(render: Render, documents: readonly string[]): number {
-  let sum = 0;
-  for (const document of documents) {
-    // Reading a character makes V8 join a string built by concatenation, as any use of it would.
-    sum += render(document).charCodeAt(0);
-  }
-  return sum;
-}

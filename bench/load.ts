@@ -13,7 +13,7 @@ import { main } from '../scripts/support/run.ts';
 import { dependencyCorpus } from '../spec/corpus.ts';
 import { shapes } from './growth/shapes.ts';
 
-/** A request, and the reply that the server owes, worked out here with nothing else at work. */
+/** A request, and the reply that the server must give. That is worked out here, before any load. */
 interface Exchange {
   readonly path: string;
   readonly body: string;
@@ -33,7 +33,7 @@ async function commentExchange(body: string): Promise<Exchange> {
   return { path: '/', body, expected };
 }
 
-/** The server renders a thread as a batch, and this one comment at a time. */
+/** The server renders a thread as one batch. Its expected reply is made one comment at a time. */
 async function threadExchange(bodies: readonly string[]): Promise<Exchange> {
   const pages: string[] = [];
   for (const [id, body] of bodies.entries()) {
@@ -45,8 +45,8 @@ async function threadExchange(bodies: readonly string[]): Promise<Exchange> {
 }
 
 /**
- * Twenty comments to each worst case. Now and then they come as a thread too, or there is a body at
- * the limit or far past it.
+ * For each worst-case shape, twenty ordinary comments and the shape. Every fifth group is also sent
+ * as a thread, and every tenth has a body that is at the size limit or far past it.
  */
 async function mixedExchanges(): Promise<Exchange[]> {
   const { documents } = dependencyCorpus();
@@ -64,7 +64,7 @@ async function mixedExchanges(): Promise<Exchange[]> {
   return exchanges;
 }
 
-/** autocannon decodes each chunk of a reply alone, which breaks a character that two of them share. */
+/** autocannon decodes each chunk of a reply alone, which breaks a character that spans two chunks. */
 function decodeAcrossChunks(client: autocannon.Client): void {
   const { pipelinedRequests: replies } = client as unknown as {
     pipelinedRequests: { addBody(chunk: Buffer | string): void };

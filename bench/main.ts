@@ -1,18 +1,30 @@
-import { readdirSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+// The benchmark's command line. docs/performance.md describes the method.
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ownPrebuildPath } from '../lib/engine/addon/platform.ts';
+import { isReleased, localBinary, sourceStamp } from '../scripts/release/prebuilds.ts';
 import { main } from '../scripts/support/run.ts';
 import { loadCorpora } from '../spec/corpus.ts';
-import { chooseBinary } from './binary.ts';
-import { drawChart } from './chart.ts';
 import { contenders } from './contenders.ts';
-import { describeMachine, formatResult, type Result, toResult } from './report.ts';
-import type { Plan, Suite } from './suite.ts';
-import { defaultCorpora } from './workload.ts';
+import { describeMachine, drawChart, formatResult, type Result, toResult } from './report.ts';
+import { defaultCorpora, type Plan, type Suite } from './suite.ts';
+import { hooks } from './suites/hooks.ts';
+import { batch, binaries, buffer, calls, github, html, wasm } from './suites/html.ts';
+import { incremental } from './suites/incremental.ts';
+import { heap, memory, startUp } from './suites/process.ts';
+import { edit, hast, mdast, tree } from './suites/trees.ts';
+import { markdown, merge } from './suites/writing.ts';
 
-const suiteNames = readdirSync(new URL('suites', import.meta.url)).map((file) =>
-  basename(file, '.ts'),
+/** Every suite, by its name for `--suites`. */
+const allSuites = new Map<string, Suite>(
+  Object.entries({
+    ...{ html, calls, buffer, batch, github, wasm, binaries, hooks, incremental },
+    ...{ tree, edit, mdast, hast, markdown, merge, import: startUp, memory, heap },
+  }),
 );
+
+const suiteNames = [...allSuites.keys()];
 const contenderNames = contenders.map(({ name }) => name);
 
 const full = { suites: suiteNames, contenders: contenderNames, time: 1.5, rounds: 9 };
@@ -30,7 +42,7 @@ With none, the Markdown that the installed packages ship is used.
   --quick           only ${quick.suites.join(', ')}, briefly, against ${quick.contenders.join(' and ')}
   --shipped         measure the release binary in prebuilds/, not the local build
   --chart file.svg  draw the html suite's results
-  --json            print JSON in place of tables`;
+  --json            print JSON instead of tables`;
 
 function parseNames(
   option: string,
@@ -47,6 +59,21 @@ function parsePositive(option: string, text: string | undefined): number | undef
   if (text === undefined) return undefined;
   if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
   throw new Error(`--${option} must be a number above 0, not "${text}".`);
+}
+
+/** Makes this process and its children load the binary that ships, or the local one. Says which. */
+function chooseBinary(shipped: boolean): string {
+  if (process.env.CMARKLY_ENGINE === 'wasm' && !shipped) return 'the WebAssembly engine';
+  // A binary that does not load must not be measured as WebAssembly.
+  process.env.CMARKLY_ENGINE = 'native';
+  // node-gyp-build reads this variable, and without it prefers the local build.
+  process.env.PREBUILDS_ONLY = shipped ? '1' : '';
+  if (!shipped) return `the local build (${localBinary})`;
+  const path = ownPrebuildPath();
+  if (isReleased(path, sourceStamp())) return `the binary that ships (${path})`;
+  throw new Error(
+    `--shipped needs "npm run release -- ${process.platform}-${process.arch}" first.`,
+  );
 }
 
 await main(async (): Promise<void> => {
@@ -87,8 +114,7 @@ await main(async (): Promise<void> => {
   }
   const results: Result[] = [];
   for (const suite of suites) {
-    const { run }: { run: Suite } = await import(`./suites/${suite}.ts`);
-    for await (const comparison of run(plan)) {
+    for await (const comparison of allSuites.get(suite)?.(plan) ?? []) {
       const result = toResult(suite, comparison);
       results.push(result);
       if (!values.json) console.log(`\n${formatResult(result)}`);

@@ -1,3 +1,5 @@
+// A long reply in the style of a chat assistant, for the benchmark and the tests of streaming.
+
 function section(number: number): string {
   return `## Step ${number}: tune the **cache**
 

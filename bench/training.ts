@@ -1,6 +1,6 @@
 // The work that the compiler lays the addon out for: see scripts/build/profile.ts.
 import { Markdown, type Options } from '../lib/index.ts';
-import { defaultCorpora } from './workload.ts';
+import { defaultCorpora } from './suite.ts';
 
 /** A small share, since the benchmark measures these corpora too. */
 const everyNth = 10;

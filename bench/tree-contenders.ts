@@ -1,5 +1,7 @@
+// The packages that turn Markdown into a tree, and how every node of each tree is visited.
 import type { Node } from '../lib/index.ts';
 import { loadCmarkly, type Render } from './contenders.ts';
+import type { Contender } from './suite.ts';
 
 /** One document's tree, after every node of it was visited. */
 export interface Visited {
@@ -7,21 +9,6 @@ export interface Visited {
   readonly nodes: number;
   /** Depends on what was read from each node, so that no reading can be optimized away. */
   readonly sum: number;
-}
-
-/** A package's quickest way from Markdown to objects, with GFM on where it has that. */
-export interface TreeContender {
-  readonly name: string;
-  /** Its name for `--contenders`. */
-  readonly id: string;
-  readonly sampleLength?: number;
-  load(): Promise<(markdown: string) => Visited>;
-}
-
-/** A package that parses, changes the URL of every link, and renders HTML. */
-export interface Editor {
-  readonly name: string;
-  load(): Promise<Render>;
 }
 
 interface Branch {
@@ -44,7 +31,7 @@ function visitBranches(tree: Branch): Visited {
   return visited;
 }
 
-/** A package may make a node only when it is read, so the call alone can leave work undone. */
+/** Reads every node. A package may make a node only when it is read, and that work must count. */
 export function visitAll(tree: Branch): number {
   return visitBranches(tree).sum;
 }
@@ -82,10 +69,9 @@ function visitPositions(tree: Node): Visited {
   return visited;
 }
 
-function ours(name: string, visit: (tree: Node) => Visited): TreeContender {
+function ours(name: string, visit: (tree: Node) => Visited): Contender<Visited> {
   return {
     name,
-    id: 'cmarkly',
     async load(): Promise<(markdown: string) => Visited> {
       const { parse } = await loadCmarkly();
       return (text) => visit(parse(text));
@@ -93,13 +79,16 @@ function ours(name: string, visit: (tree: Node) => Visited): TreeContender {
   };
 }
 
-/** Ours first. Its nodes always know their place; the second row also asks each for it. */
-export const treeContenders: readonly TreeContender[] = [
+/**
+ * Each package's quickest way from Markdown to objects, with GFM on where it has that. Our nodes
+ * always have positions, and the second row also reads them.
+ */
+export const treeContenders: readonly Contender<Visited>[] = [
   ours('cmarkly', visitNodes),
   ours('cmarkly, reading position', visitPositions),
   {
     name: 'md4x',
-    id: 'md4x',
+    peer: 'md4x',
     async load(): Promise<(markdown: string) => Visited> {
       // It has no positions.
       const { parseAST } = await import('md4x/napi');
@@ -108,7 +97,7 @@ export const treeContenders: readonly TreeContender[] = [
   },
   {
     name: 'ox-content',
-    id: 'ox-content',
+    peer: 'ox-content',
     async load(): Promise<(markdown: string) => Visited> {
       const { parse } = await import('@ox-content/napi');
       const options = { gfm: true };
@@ -117,7 +106,7 @@ export const treeContenders: readonly TreeContender[] = [
   },
   {
     name: 'satteri',
-    id: 'satteri',
+    peer: 'satteri',
     async load(): Promise<(markdown: string) => Visited> {
       const { markdownToMdast } = await import('satteri');
       return (text) => visitBranches(markdownToMdast(text) as Branch);
@@ -125,7 +114,7 @@ export const treeContenders: readonly TreeContender[] = [
   },
   {
     name: 'commonmark',
-    id: 'commonmark',
+    peer: 'commonmark',
     async load(): Promise<(markdown: string) => Visited> {
       // It has no GFM, and positions for blocks only.
       const parser = new (await import('commonmark')).Parser();
@@ -144,7 +133,7 @@ export const treeContenders: readonly TreeContender[] = [
   },
   {
     name: 'mdast-util-from-markdown',
-    id: 'micromark',
+    peer: 'micromark',
     sampleLength: 100_000,
     async load(): Promise<(markdown: string) => Visited> {
       const { fromMarkdown } = await import('mdast-util-from-markdown');
@@ -158,8 +147,8 @@ export const treeContenders: readonly TreeContender[] = [
 
 const suffix = '?from=docs';
 
-/** Ours first, then the peers that can render a tree after an edit. Raw HTML passes through. */
-export const editors: readonly Editor[] = [
+/** The packages that can parse, change every link's URL and render. Raw HTML passes through. */
+export const editors: readonly Contender[] = [
   {
     name: 'cmarkly',
     async load(): Promise<Render> {
@@ -173,6 +162,7 @@ export const editors: readonly Editor[] = [
   },
   {
     name: 'satteri',
+    peer: 'satteri',
     async load(): Promise<Render> {
       // Its tree stays native, and only the links become objects.
       const { defineMdastPlugin, markdownToHtml } = await import('satteri');
@@ -188,6 +178,7 @@ export const editors: readonly Editor[] = [
   },
   {
     name: 'commonmark',
+    peer: 'commonmark',
     async load(): Promise<Render> {
       const { HtmlRenderer, Parser } = await import('commonmark');
       const [parser, renderer] = [new Parser(), new HtmlRenderer()];

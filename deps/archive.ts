@@ -1,12 +1,20 @@
+// Gets cmark-gfm's release archive, and checks it against the pinned hash.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fromCache } from '../scripts/support/cache.ts';
-import { describeError } from '../scripts/support/run.ts';
-import { debianCodename, downloadFromDebian } from './debian.ts';
+import { withTemporaryFolder } from '../scripts/support/files.ts';
+import { describeError, run } from '../scripts/support/run.ts';
 import type { Pin } from './pin.ts';
 
-/** A place that may have the release archive. */
+/** Somewhere to get the release archive from: a file, Debian's mirror or a URL. */
 interface ArchiveSource {
   readonly name: string;
   read(): Buffer | Promise<Buffer>;
@@ -27,7 +35,54 @@ export function urlSource(url: string): ArchiveSource {
   };
 }
 
-/** Where to look, in order. Whoever names a file wants no download in its place. */
+const osRelease = '/etc/os-release';
+
+/** The code name of this machine's Debian release, or undefined on any other system. */
+function debianCodename(): string | undefined {
+  const release = existsSync(osRelease) ? readFileSync(osRelease, 'utf8') : '';
+  if (!/^ID=debian$/m.test(release)) return undefined;
+  return /^VERSION_CODENAME=(\w+)$/m.exec(release)?.[1];
+}
+
+/** The mirror from which apt takes the system's own packages. */
+function configuredMirror(codename: string): string {
+  const format = '$(RELEASE) $(COMPONENT) $(REPO_URI)';
+  const targets = run('apt-get', ['indextargets', '--no-release-info', '--format', format]);
+  const pattern = new RegExp(
+    `^(?:${codename}|(?:old)*stable|testing|unstable|sid) main (.+)$`,
+    'm',
+  );
+  const mirror = pattern.exec(targets)?.[1];
+  if (mirror === undefined) throw new Error(`apt has no source for "${codename} main"`);
+  return mirror;
+}
+
+/** Takes the archive from `suite`'s source package, leaving the system's apt state alone. */
+function downloadFromDebian(codename: string, suite: string): Promise<Buffer> {
+  return withTemporaryFolder((folder: string): Buffer => {
+    for (const path of ['parts', 'lists/partial', 'cache/archives/partial']) {
+      mkdirSync(join(folder, path), { recursive: true });
+    }
+    const list = join(folder, 'sources.list');
+    writeFileSync(list, `deb-src ${configuredMirror(codename)} ${suite} main\n`);
+    const options = [
+      `Dir::Etc::sourcelist=${list}`,
+      `Dir::Etc::sourceparts=${join(folder, 'parts')}`,
+      `Dir::State::lists=${join(folder, 'lists')}`,
+      `Dir::Cache=${join(folder, 'cache')}`,
+    ].flatMap((option) => ['-o', option]);
+
+    run('apt-get', [...options, 'update', '--error-on=any']);
+    run('apt-get', [...options, 'source', '--download-only', '--tar-only', 'cmark-gfm'], {
+      cwd: folder,
+    });
+    const archive = readdirSync(folder).find((name) => name.endsWith('.orig.tar.gz'));
+    if (archive === undefined) throw new Error('the source package has no upstream archive');
+    return readFileSync(join(folder, archive));
+  });
+}
+
+/** The sources to try, in order. If the user names a file, nothing is downloaded instead of it. */
 export function archiveSources(pin: Pin): ArchiveSource[] {
   const file = process.env[archiveVariable];
   if (file) return [{ name: `${archiveVariable} (${file})`, read: () => readFileSync(file) }];
@@ -48,7 +103,7 @@ function sha256(bytes: Buffer): string {
 function saveToCache(path: string, archive: Buffer): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
-    // Renamed into place, so that a build in another checkout never reads half a file.
+    // It is written under another name first, so that another checkout never reads half a file.
     const partial = `${path}.${process.pid}`;
     writeFileSync(partial, archive);
     renameSync(partial, path);

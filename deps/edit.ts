@@ -1,15 +1,17 @@
+// Lets the patches be edited as git commits: `editPatches` turns the files into a repository, and
+// `savePatches` turns the repository back into files.
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type FileTree, withTemporaryFolder, writeTree } from '../scripts/support/files.ts';
 import { run } from '../scripts/support/run.ts';
 import { type Patch, patchTree, readPatches } from './patch.ts';
-import { namePatches, type Place, parseSubject, readGroups, subjectOf } from './patch-names.ts';
+import { namePatches, type PatchId, parseSubject, readGroups, subjectOf } from './patch-names.ts';
 import { readRelease, stampName, unpackSource } from './source.ts';
 
 const releaseTag = 'upstream';
 const identity = ['-c', 'user.name=cmarkly', '-c', 'user.email=cmarkly@localhost'];
 
-interface Commit extends Place {
+interface Commit extends PatchId {
   readonly id: string;
   readonly purpose: string;
 }
@@ -25,7 +27,8 @@ export async function editPatches(folder: string, patchFolder: string): Promise<
   run('git', ['init', '--quiet', folder]);
   mkdirSync(join(repository, 'info'), { recursive: true });
   writeFileSync(join(repository, 'info/exclude'), `${stampName}\n`);
-  // The history is made from a scratch copy, so that the files that make watches stay untouched.
+  // The history is built in a scratch copy. Rewriting the real files would change their times, and
+  // make would compile them all again.
   await withTemporaryFolder((cwd: string): void => {
     const git = (...args: string[]): string =>
       run('git', [...identity, '--git-dir', repository, '--work-tree', cwd, ...args], { cwd });

@@ -1,21 +1,22 @@
-// The file `5-speed/010-scan-once.patch` is the commit "speed: scan-once".
+// Converts between patch files' names and the commits that stand for them while they are edited. The
+// file `5-speed/010-scan-once.patch` is the commit "speed: scan-once".
 import { existsSync, readdirSync } from 'node:fs';
 
-/** Where a patch belongs, whatever its number. */
-export interface Place {
+/** What identifies a patch, whatever number its file has. */
+export interface PatchId {
   /** The group's folder, such as `5-speed`. */
   readonly group: string;
   readonly slug: string;
 }
 
-// The gaps let a patch go between two others.
+// Patches are numbered 010, 020 and so on, so that a new one can go between two others.
 const numberStep = 10;
 
 function withoutNumber(name: string): string {
   return name.replace(/^\d+-/, '');
 }
 
-function parseName(name: string): Place & { readonly number: number } {
+function parseName(name: string): PatchId & { readonly number: number } {
   const [, group, number, slug] = /^([^/]+)\/(\d+)-([^/]+)\.patch$/.exec(name) ?? [];
   if (group === undefined || slug === undefined) {
     throw new Error(`${name} must be named GROUP/NUMBER-NAME.patch`);
@@ -42,7 +43,7 @@ export function subjectOf(name: string): string {
 export function parseSubject(
   subject: string,
   groups: readonly string[],
-): Place & { readonly title: string } {
+): PatchId & { readonly title: string } {
   const group = groups.find((folder) => subject.startsWith(`${withoutNumber(folder)}:`));
   const title = subject.slice(subject.indexOf(':') + 1).trim();
   const slug = title
@@ -57,14 +58,14 @@ export function parseSubject(
 }
 
 /** Gives patches names that sort in their order. Each keeps its saved name where that allows. */
-export function namePatches<T extends Place>(
+export function namePatches<T extends PatchId>(
   patches: readonly T[],
   savedNames: readonly string[],
 ): (T & { readonly name: string })[] {
   const saved = savedNames.map(parseName);
-  const savedNumber = ({ group, slug }: Place): number | undefined =>
+  const savedNumber = ({ group, slug }: PatchId): number | undefined =>
     saved.find((old) => old.group === group && old.slug === slug)?.number;
-  const nameOf = ({ group, slug }: Place, number: number): string =>
+  const nameOf = ({ group, slug }: PatchId, number: number): string =>
     `${group}/${String(number).padStart(3, '0')}-${slug}.patch`;
 
   let last = { name: '', number: 0 };

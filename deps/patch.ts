@@ -1,3 +1,4 @@
+// Reads the files of deps/patches/, and applies them to the source in memory.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
@@ -9,7 +10,7 @@ export interface Patch {
   readonly name: string;
   /** The prose above the diff, which states the patch's purpose. */
   readonly purpose: string;
-  /** One character a byte, so that patching never depends on an encoding. */
+  /** Decoded as Latin-1, one character for each byte, so that patching needs no real encoding. */
   readonly diff: string;
 }
 
@@ -34,7 +35,7 @@ function pathInTree(name: string | undefined): string | undefined {
   return name === '/dev/null' ? undefined : name?.slice(name.indexOf('/') + 1);
 }
 
-/** Applies a patch in place. Every line of a hunk must match, context included. */
+/** Applies a patch to `tree`. Every line of a hunk must match, context included. */
 export function patchTree(tree: FileTree, patch: Patch): void {
   for (const change of parsePatch(patch.diff)) {
     const from = pathInTree(change.oldFileName);

@@ -1,7 +1,7 @@
 /** The release of cmark-gfm that cmarkly is built on. */
 export interface Pin {
   readonly version: string;
-  /** Of the release archive. Every source of the archive is held to it. */
+  /** The release archive's hash. An archive with another hash is refused, wherever it came from. */
   readonly sha256: string;
   /** Upstream's release archive. */
   readonly url: string;

@@ -1,9 +1,10 @@
+// Unpacks the pinned release of cmark-gfm into a folder, with our patches applied.
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
+import { isStamped } from '../scripts/support/cache.ts';
 import { type FileTree, fromRoot, writeTree } from '../scripts/support/files.ts';
-import { isStamped } from '../scripts/support/stamp.ts';
 import { obtainArchive } from './archive.ts';
 import { type Patch, patchTree } from './patch.ts';
 import { pin } from './pin.ts';
@@ -50,7 +51,7 @@ export async function unpackSource(folder: string, patches: readonly Patch[]): P
 
   const tree = await readRelease();
   for (const patch of patches) patchTree(tree, patch);
-  // Written last, so that an interrupted run is done again.
+  // The stamp is written last, so that an interrupted run is done again.
   tree.set(stampName, Buffer.from(stamp));
   writeTree(folder, tree);
 }

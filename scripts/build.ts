@@ -3,11 +3,10 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { unpackSource } from '../deps/source.ts';
-import { buildAddon } from './build/addon.ts';
+import { buildAddon, prepareSources } from './build/addon.ts';
 import { buildLibrary } from './build/library.ts';
-import { writeSourceNotices } from './build/notices.ts';
 import { findProfile, train, withProfile } from './build/profile.ts';
-import { prepareSources } from './build/sources.ts';
+import { writeSourceNotices } from './release/notices.ts';
 import { settlePrebuilds, sourceStamp } from './release/prebuilds.ts';
 import { buildWasm } from './release/wasm.ts';
 import { fromRoot } from './support/files.ts';
@@ -28,9 +27,9 @@ await main(async (): Promise<void> => {
   const gypInputs = [flags, fromRoot('generated/sources.json'), fromRoot('deps/cmark-gfm.gyp')];
   const buildOurs = (): Promise<void> => buildAddon(fromRoot(), gypInputs);
   const profile = findProfile(sourceStamp());
-  if (profile && (values.prebuild || values.profile)) await train(profile, buildOurs);
+  if (profile && values.profile) await train(profile, buildOurs);
   await withProfile(profile, async (): Promise<void> => {
-    // First, since the local build can then reuse its objects.
+    // This comes first, so that the local build reuses the object files that prebuildify leaves.
     if (values.prebuild) settlePrebuilds();
     await buildOurs();
   });

@@ -1,7 +1,6 @@
 // Fuzzes the native core: see docs/safety.md. The addon must have been built once.
 import { parseArgs } from 'node:util';
-import { buildSanitized } from './native/build.ts';
-import { fuzz } from './native/fuzz.ts';
+import { buildSanitized, fuzz } from './native/sanitized.ts';
 import { harnesses } from './native/seeds.ts';
 import { main } from './support/run.ts';
 

@@ -6,7 +6,7 @@ import { readWasm } from '../lib/engine/files/node.ts';
 import { loadAddon } from '../lib/engine/load/addon.ts';
 import { preferInstalledHeaders } from './support/node-headers.ts';
 
-/** Asks the library's own loader, since node-gyp-build knows musl only on Alpine. */
+/** Asks the library's own loader, since node-gyp-build recognises musl only on Alpine. */
 function hasBinary(): boolean {
   try {
     loadAddon();

@@ -1,8 +1,7 @@
 // Runs the tests under AddressSanitizer and UBSan, and the threaded core under ThreadSanitizer. It
 // needs Linux, Clang and its run-time libraries, and the addon must have been built once.
 import { dirname, join } from 'node:path';
-import { buildSanitized } from './native/build.ts';
-import { fuzz } from './native/fuzz.ts';
+import { buildSanitized, fuzz } from './native/sanitized.ts';
 import { harnesses } from './native/seeds.ts';
 import { fromRoot } from './support/files.ts';
 import { main, run } from './support/run.ts';

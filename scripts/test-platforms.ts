@@ -1,12 +1,11 @@
 // Checks the release binaries as the tarball delivers them: see docs/contributing.md.
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { prepareSources } from './build/sources.ts';
-import { requireDebianPackages } from './platforms/debian.ts';
-import { type Host, hosts } from './platforms/hosts.ts';
+import { prepareSources } from './build/addon.ts';
+import { type Host, hosts, requireDebianPackages } from './platforms/hosts.ts';
 import { inspect } from './platforms/inspect.ts';
 import { probeName, writeKit } from './platforms/kit.ts';
-import { checkNeon } from './platforms/vectors.ts';
+import { checkNeon } from './platforms/neon.ts';
 import { isReleased, sourceStamp } from './release/prebuilds.ts';
 import { chooseTargets, type Target } from './release/targets.ts';
 import { withTemporaryFolder } from './support/files.ts';

@@ -1,3 +1,4 @@
+// Loads real Markdown documents, for the tests and the benchmark.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';

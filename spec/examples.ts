@@ -1,3 +1,4 @@
+// Reads the examples of the CommonMark spec and of cmark-gfm's tests, with the options of each.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Options } from '../lib/index.ts';
@@ -8,7 +9,7 @@ import { fromRoot } from '../scripts/support/files.ts';
 export interface Example {
   /** The name of its file in `exampleFiles`. */
   readonly file: string;
-  /** Its place in that file, from 1. */
+  /** Its number in that file, counted from 1. */
   readonly number: number;
   readonly section: string;
   readonly markdown: string;
@@ -53,7 +54,7 @@ export const exampleFiles: Readonly<Record<string, ExampleFile>> = {
   regression: archiveFile('regression'),
 };
 
-// Lines are told by `\n` alone, since `^` and `$` would also match at the examples' carriage returns.
+// It looks for `\n`, since `^` and `$` would also match at the carriage returns that some examples hold.
 const exampleOrHeading =
   /(?<=\n)(?:`{32} example([^\n]*)\n(.*?)(?<=\n)\.\r?\n(.*?)(?<=\n)`{32}|#+ ([^\n]*))/gs;
 
@@ -66,7 +67,7 @@ function readExamples(file: string, { path, options }: ExampleFile): Example[] {
       section = heading.trim();
       continue;
     }
-    // The two task list examples are tagged "disabled" in place of their extension's name.
+    // The two task list examples are tagged "disabled" instead of their extension's name.
     const names = tags.replace('disabled', 'tasklist').match(/\w+/g) ?? [];
     examples.push({
       file,

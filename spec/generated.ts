@@ -1,3 +1,4 @@
+// Generates short documents for property tests, by joining fragments of syntax at random.
 import fc from 'fast-check';
 
 // Fragments that are likely to mean something beside each other.
@@ -98,7 +99,7 @@ const tags =
   );
 const attributes = ['href="', 'src=', "srcset='", 'id=', 'name=', 'onload=', 'cite=', 'align='];
 
-/** Raw HTML, of the sort that a sanitizer must mind. */
+/** The raw HTML that a sanitizer is most likely to get wrong. */
 export const rawHtmlFragments: Fragments = {
   wholeLines: tags.map((tag) => `<${tag}>`),
   inlines: [
@@ -108,7 +109,7 @@ export const rawHtmlFragments: Fragments = {
   ],
 };
 
-/** More of the fragments that documents are made from. */
+/** Fragments for documents beyond CommonMark's, by where in a line they may stand. */
 interface Fragments {
   readonly linePrefixes?: readonly string[];
   readonly wholeLines?: readonly string[];

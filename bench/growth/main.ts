@@ -20,10 +20,10 @@ const usage = `Usage: npm run bench:growth -- [options] [part of a shape's name.
 /** Below these, a measurement is mostly noise. */
 const floors = { time: 0.1, memory: 4e6 };
 
-/** For ten times the input. */
+/** How many times the time or memory may grow, for ten times the input. */
 const steepest = 20;
 
-/** The larger input may run only once in a process, and noise only adds to a time. */
+/** A steep result is measured again in a new process, and the best counts: noise only adds time. */
 const mostProcesses = 3;
 
 const briefMilliseconds = 500;
@@ -43,7 +43,8 @@ async function compare(request: Request, seconds: number): Promise<[string, bool
     large.memory = Math.min(large.memory, outcome.memory);
     large.error = outcome.error ?? '';
   }
-  // A call this short jumps where its memory stops being reused. What is superlinear stays so.
+  // A short call's time jumps at the size where its memory stops being reused. So it is judged again
+  // at ten times both sizes, where growth that is truly superlinear still shows.
   if (isSteep() && large.time < briefMilliseconds && request.size < largestSize) {
     const [line, isStillSteep] = await compare({ ...request, size: request.size * 10 }, seconds);
     return [`${line}  (both ten times as large)`, isStillSteep];

@@ -1,3 +1,4 @@
+// Starts a worker for each measurement of growth, and ends it if it stalls.
 import { fork } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { fromRoot } from '../../scripts/support/files.ts';
@@ -6,14 +7,17 @@ import type { Measurement, Request } from './worker.ts';
 /** A measurement, or why there is none. */
 export type Outcome = Measurement | 'stalled' | 'crashed';
 
-/** A smaller input would run in the young generation alone, and look faster than it scales. */
+/**
+ * With the usual young generation, the smaller input would cause no collection at all, and the step
+ * to the larger input would look steeper than it is.
+ */
 const smallYoungGeneration = '--max-semi-space-size=1';
 
 let bundled: string | undefined;
 
 /** The worker as JavaScript, since loading TypeScript would take longer than most measurements. */
 function bundleWorker(): string {
-  // As deep as scripts/support/, whose code finds the checkout from its own place.
+  // `fromRoot` is bundled too, and takes the checkout's root to be two folders above its own file.
   const outfile = fromRoot('build/growth/worker.mjs');
   const entryPoints = [fromRoot('bench/growth/worker.ts')];
   buildSync({

@@ -1,3 +1,4 @@
+// The ways through cmarkly whose growth is measured, each with all the syntax on.
 import type { Options } from '../../lib/index.ts';
 import { contenders, loadBundle, loadCmarkly } from '../contenders.ts';
 
@@ -41,7 +42,7 @@ function withTool<Tool>(
 const html = (options: Options): Loader => withOptions(options, (all, text) => all.toHtml(text));
 const urlAndCodeHooks: Options = { rewriteUrl: (url) => `${url}?`, highlight: () => 'code' };
 
-/** As many whatever the size, so that a block which is rendered again for each stays linear. */
+/** The count does not grow with the input, since an open block is rendered again for each chunk. */
 const chunkCount = 16;
 
 const loaders = {

@@ -18,7 +18,7 @@ const fragments = [
   '\n\n',
 ];
 
-/** Well above linear growth and noise, and well below the 100 of quadratic growth. */
+/** Ten times the input takes 10 times as long if growth is linear, and 100 if it is quadratic. */
 const suspicious = 30;
 
 function growsTooFast(path: Path, shape: Shape, size: number): boolean {
@@ -36,7 +36,7 @@ export async function search(
   const path = await loadPath(pathName, switches);
   const fragment = fc
     .array(fc.constantFrom(...fragments), { maxLength: 3 })
-    .map((pieces) => pieces.join(''));
+    .map((chosen) => chosen.join(''));
   const repeated = fragment.filter((text) => text !== '').map((text): [string] => [text]);
   const recipes = fc.tuple(fragment, repeated, fragment, repeated, fragment);
   const end = performance.now() + seconds * 1000;
@@ -44,7 +44,7 @@ export async function search(
   while (performance.now() < end) {
     for (const recipe of fc.sample(recipes, { seed: seed + tried, numRuns: 20, unbiased: true })) {
       tried++;
-      // The larger sizes are only paid for by what the smaller ones suspect.
+      // The sizes rise, so the costly ones run only for a shape that was too slow at all before them.
       if (
         [1000, 1000, 4000, 4000, 16_000].every((size) => growsTooFast(path, parts(...recipe), size))
       ) {

@@ -3,7 +3,7 @@
 /** Makes a document of about that many characters. */
 export type Shape = (size: number) => string;
 
-/** Each part in turn. One in an array is repeated, and those share the size. */
+/** Joins the parts. A part in an array is repeated: `parts(['['], 'a', [']'])` gives `[[[a]]]`. */
 export function parts(...all: (string | [string])[]): Shape {
   const unit = all.reduce((sum, part) => sum + (Array.isArray(part) ? part[0].length : 0), 0);
   return (size) =>
@@ -12,11 +12,11 @@ export function parts(...all: (string | [string])[]): Shape {
       .join('');
 }
 
-/** Pieces that differ, until they fill the size. */
-function series(piece: (index: number) => string, end = ''): Shape {
+/** Joins `item(1)`, `item(2)` and so on until they fill the size, and then adds `end`. */
+function series(item: (index: number) => string, end = ''): Shape {
   return (size) => {
     let text = '';
-    for (let index = 1; text.length < size; index++) text += piece(index);
+    for (let index = 1; text.length < size; index++) text += item(index);
     return text + end;
   };
 }
@@ -35,7 +35,7 @@ const frontMatter =
 const usedOften = (start: string, unit: string, end = ''): Shape =>
   parts(`[a]: ${start}`, [unit.repeat(4)], `${end}\n\n`, ['[a] ']);
 
-/** Each is shorter than the last, so that it closes none. */
+/** Lines of `>`, each shorter than the one before, so that each opens a quote and closes none. */
 const quoteFences: Shape = (size) => {
   const count = Math.ceil(Math.sqrt(2 * size));
   return Array.from({ length: count }, (_, n) => `${'>'.repeat(count - n + 2)}\n`).join('');
@@ -93,7 +93,7 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'a heading of sigmas': parts('# ', ['Σ'], ["'"]),
   'open fences': parts(['```a`\n']),
   'tables that fail': parts(['a|b\n-|-|-\n']),
-  // Here and in the short rows, few enough columns for it to be a table at both sizes.
+  // This shape and 'short rows' have few enough columns to still be a table at both sizes.
   'a wide table': parts(['|aaaaaaaa'], '\n', ['|--------'], '\n', ['|\\|']),
   'a long table': parts('a|b\n-|-\n', ['c|d\n']),
   'short rows': parts(['|a'], '\n', ['|-'], '\n', ['x\n'.repeat(20)]),

@@ -1,5 +1,5 @@
 // Measures one shape. It is a process, not a thread, so that it can be killed in native code.
-import { peakAddedBy } from '../peak-memory.ts';
+import { peakAddedBy } from '../measure.ts';
 import { loadPath, timeOnce } from './paths.ts';
 import { shapes } from './shapes.ts';
 
@@ -23,9 +23,9 @@ const enoughMilliseconds = 150;
 
 const request: Request = JSON.parse(process.argv[2] as string);
 const path = await loadPath(request.path, request.switches);
-// Through bytes, so that the string is flat before the clock starts.
+// A round trip through bytes makes V8 join the string's parts before the clock starts.
 const markdown = Buffer.from(shapes[request.shape]?.(request.size) ?? '').toString();
-// What a path loads on first use is not the shape's.
+// A first call loads whatever the path loads on demand, which must not count against the shape.
 path('---\na: b\n---\n*a* <b>\n');
 await new Promise((resolve) => process.send?.('ready', resolve));
 

@@ -1,10 +1,10 @@
+// The suite that measures what hooks and promises cost.
 import type { Options } from '../../lib/index.ts';
-import { loadCmarkly, type Render, renderAll } from '../contenders.ts';
-import type { Comparison, Plan } from '../suite.ts';
-import { type Task, timeInterleaved } from '../timing.ts';
-import { workload } from '../workload.ts';
+import { cmarkly, loadCmarkly, type Render } from '../contenders.ts';
+import { type BatchContender, throughput } from '../measure.ts';
+import type { Comparison, Contender, Plan } from '../suite.ts';
 
-/** It costs nothing, so that what is measured is the way to it and back. */
+/** It does no work, so that only the cost of calling a hook is measured. */
 const highlighter = (code: string): string => `<pre>${code}</pre>`;
 
 const comment: Options = { preset: 'github-comment' };
@@ -20,72 +20,61 @@ const resolving: Options = {
   references: { ...references, resolve: (found) => found.map((_, index) => index % 2 === 0) },
 };
 
-/** Runs a call on each document, one after another, like `renderAll`. */
-async function awaitAll(
-  render: (text: string) => Promise<string>,
-  documents: readonly string[],
-): Promise<number> {
-  let sum = 0;
-  for (const document of documents) sum += (await render(document)).charCodeAt(0);
-  return sum;
+const md4x: Contender = {
+  name: 'md4x, its highlighter',
+  peer: 'md4x',
+  async load(): Promise<Render> {
+    const { renderToHtml } = await import('md4x/napi');
+    const options = { highlighter };
+    return (text) => renderToHtml(text, options);
+  },
+};
+
+function asBatch(name: string, options: Options): BatchContender {
+  return {
+    name,
+    async loadBatch() {
+      const markdown = new (await loadCmarkly()).Markdown(options);
+      return (documents) => markdown.toHtmlBatch(documents);
+    },
+  };
 }
 
+const awaitingEach: BatchContender = {
+  name: 'await toHtmlAsync',
+  async loadBatch() {
+    const markdown = new (await loadCmarkly()).Markdown();
+    return async (documents) => {
+      let sum = 0;
+      for (const text of documents) sum += (await markdown.toHtmlAsync(text)).charCodeAt(0);
+      return sum;
+    };
+  },
+};
+
+const comparisons = {
+  Highlighting: [
+    cmarkly('highlight', { unsafe: true, highlight: highlighter }),
+    cmarkly('no hook', { unsafe: true }),
+    md4x,
+  ],
+  'A whole site': [
+    cmarkly('github-comment, references, rewriteUrl, highlight', site),
+    cmarkly('the same, with resolve', resolving),
+    asBatch('that as a batch', resolving),
+    md4x,
+  ],
+  References: [
+    cmarkly('with references', { ...comment, references }),
+    cmarkly('github-comment', comment),
+  ],
+  'One after another': [awaitingEach, cmarkly('toHtml', {})],
+};
+
 /** A comment site's hooks, and what `references` and a promise cost. `CMARKLY_ENGINE` picks ours. */
-export async function* run(plan: Plan): AsyncIterable<Comparison> {
-  const { Markdown, versions } = await loadCmarkly();
-  const md4x = plan.includes('md4x') ? await import('md4x/napi') : undefined;
-
-  for (const corpus of plan.corpora) {
-    const { documents, megabytes: amount } = workload(corpus);
-    const task = (name: string, render: Render): Task => ({
-      name,
-      amount,
-      pass: () => renderAll(render, documents),
-    });
-    const ours = (name: string, options: Options): Task => {
-      const markdown = new Markdown(options);
-      return task(name, (text) => markdown.toHtml(text));
-    };
-    const peerOptions = { highlighter };
-    const peers = md4x
-      ? [task('md4x, its highlighter', (text) => md4x.renderToHtml(text, peerOptions))]
-      : [];
-    const plain = new Markdown();
-    const batched = new Markdown(resolving);
-
-    const comparisons: Record<string, Task[]> = {
-      Highlighting: [
-        ours('highlight', { unsafe: true, highlight: highlighter }),
-        ours('no hook', { unsafe: true }),
-        ...peers,
-      ],
-      'A whole site': [
-        ours('github-comment, references, rewriteUrl, highlight', site),
-        ours('the same, with resolve', resolving),
-        { name: 'that as a batch', amount, pass: () => batched.toHtmlBatch(documents) },
-        ...peers,
-      ],
-      References: [
-        ours('with references', { ...comment, references }),
-        ours('github-comment', comment),
-      ],
-      'One after another': [
-        {
-          name: 'await toHtmlAsync',
-          amount,
-          pass: () => awaitAll((text) => plain.toHtmlAsync(text), documents),
-        },
-        ours('toHtml', {}),
-      ],
-    };
-    for (const [title, tasks] of Object.entries(comparisons)) {
-      yield {
-        title: `${title} (${versions.engine})`,
-        corpus: corpus.name,
-        unit: 'MB/s',
-        better: 'higher',
-        rows: await timeInterleaved(tasks, plan),
-      };
-    }
+export async function* hooks(plan: Plan): AsyncIterable<Comparison> {
+  const { engine } = (await loadCmarkly()).versions;
+  for (const [title, contenders] of Object.entries(comparisons)) {
+    yield* throughput(`${title} (${engine})`, contenders, plan);
   }
 }

@@ -1,7 +1,8 @@
+// The suite that renders a reply while it arrives.
 import { loadBundle } from '../contenders.ts';
+import { type Task, timeInterleaved } from '../measure.ts';
 import { reply } from '../reply.ts';
 import type { Comparison, Plan } from '../suite.ts';
-import { type Task, timeInterleaved } from '../timing.ts';
 
 type Incremental = typeof import('../../lib/tools/incremental/index.ts');
 
@@ -14,7 +15,10 @@ function chunksOf(text: string): string[] {
   );
 }
 
-/** Each feed costs such a contender the text so far, so evenly spaced feeds stand for them all. */
+/**
+ * A peer that renders all the text so far after each feed. Doing so for every feed would take too
+ * long, and evenly spaced feeds have the same average cost.
+ */
 function renderingAgain(
   name: string,
   text: string,
@@ -59,7 +63,7 @@ async function oxContent(text: string): Promise<Task> {
 }
 
 /** A reply of 100 kB that arrives four characters at a time, and is shown after each feed. */
-export async function* run(plan: Plan): AsyncIterable<Comparison> {
+export async function* incremental(plan: Plan): AsyncIterable<Comparison> {
   const text = reply(100_000);
   const tasks = [
     await ours('cmarkly', text),

@@ -1,10 +1,17 @@
+// The local build of the addon, through node-gyp and the system's compiler.
 import { join } from 'node:path';
+import { readPatches } from '../../deps/patch.ts';
+import { patchFolder, sourceFolder, unpackSource } from '../../deps/source.ts';
+import { generate } from '../generate/index.ts';
+import { whenChanged } from '../support/cache.ts';
 import { preferInstalledHeaders } from '../support/node-headers.ts';
 import { runTool } from '../support/run.ts';
-import { whenChanged } from '../support/stamp.ts';
 
-/** Where node-gyp leaves the addon, from the checkout's root. */
-export const localBinary = 'build/Release/cmarkly.node';
+/** Brings up to date the C and C++ that is not committed: cmark-gfm and the generated headers. */
+export async function prepareSources(): Promise<void> {
+  await unpackSource(sourceFolder, readPatches(patchFolder));
+  await generate();
+}
 
 /** Builds the binding.gyp in `folder` on all cores. `gypInputs` are the other files gyp reads. */
 export async function buildAddon(folder: string, gypInputs: readonly string[]): Promise<void> {

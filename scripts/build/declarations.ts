@@ -1,5 +1,5 @@
-// The types are declared once, as CommonJS, which both kinds of module can import. A class is then
-// one type however it is reached.
+// Writes the type declarations in dist/. They are declared once, as CommonJS, which both kinds of
+// module can import. A class is then the same type through `import` and through `require`.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fromRoot, withTemporaryFolder } from '../support/files.ts';
@@ -8,7 +8,8 @@ import { type Entry, entries } from './entries.ts';
 
 const relativeImport = /(?<=(?:from |import[ (]|declare module )['"])(\.[^'"]*)\.ts(?=['"])/g;
 
-// It merges with the real one, and lets the options compile with neither the DOM's types nor Node's.
+// Our options name `AbortSignal`, which only the DOM's types or Node's declare. This empty interface
+// lets a project with neither compile, and merges with the real one where that exists.
 const globals = 'declare global {\n  interface AbortSignal {}\n}\n';
 
 function write(path: string, text: string): void {

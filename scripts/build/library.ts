@@ -1,16 +1,23 @@
+// Bundles lib/ into dist/.
+//
 // Node.js gets CommonJS, which Jest takes as it is and which can load a file on first use. The ES
-// modules beside it only forward, so `import` and `require` give the same classes. Browsers and the
-// edge get ES modules of their own.
+// modules beside it only re-export that, so `import` and `require` give the same classes. Browsers
+// and the edge get ES modules of their own.
 import { rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, posix } from 'node:path';
 import { transformSync } from 'esbuild';
 import { build, type OutputOptions, type Plugin, type RolldownOutput } from 'rolldown';
+import { bundledPackages } from '../release/notices.ts';
+import { whenChanged } from '../support/cache.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
-import { whenChanged } from '../support/stamp.ts';
-import { isBundled } from './bundled.ts';
 import { declare } from './declarations.ts';
 import { type Entry, entries } from './entries.ts';
 import { version, writeFilesModule, writeWasm } from './package-files.ts';
+
+/** Whether an import such as `entities/decode` is of a package that is built into dist/. */
+function isBundled(id: string): boolean {
+  return bundledPackages.some(([name]) => id === name || id.startsWith(`${name}/`));
+}
 
 const shared = {
   cwd: fromRoot(),
@@ -41,13 +48,19 @@ function redirect(pattern: RegExp, file: string): Plugin {
   };
 }
 
-/** A user's bundle that is an ES module has no `require` for the built-in modules. */
+/**
+ * Rewrites `require("node:fs")` as `process.getBuiltinModule("node:fs")`. A user may bundle our
+ * CommonJS into an ES module, where `require` does not exist.
+ */
 const builtinsWithoutRequire: Plugin = {
   name: 'builtins-without-require',
   renderChunk: (code) => code.replaceAll('require("node:', 'process.getBuiltinModule("node:'),
 };
 
-/** One other character makes V8 hold a whole file in two bytes each, and compile it more slowly. */
+/**
+ * Escapes the characters beyond ASCII. A single one makes V8 store the whole file in two bytes a
+ * character, and compile it more slowly.
+ */
 const asciiOnly: Plugin = {
   name: 'ascii-only',
   generateBundle(_, files) {
@@ -56,7 +69,7 @@ const asciiOnly: Plugin = {
   },
 };
 
-/** Takes web.ts for the node.ts beside it. */
+/** In the bundles for browsers, resolves an import of a node.ts to the web.ts beside it. */
 const webTwins: Plugin = {
   name: 'web-twins',
   resolveId(source, importer) {
@@ -110,11 +123,13 @@ async function bundleForWeb(): Promise<void> {
   });
 }
 
+/** Writes the ES module that re-exports an entry's CommonJS file. */
 function writeForwarder({ name }: Entry, exported: readonly string[]): void {
   const named = exported.filter((each) => each !== 'default');
   const lines = [`export { ${named.join(', ')} } from './index.cjs';`];
   if (exported.includes('default')) {
-    // Node.js gives all of the exports as the default, and some bundlers only the default.
+    // A default import of CommonJS is all of `exports` in Node.js, but `exports.default` in some
+    // bundlers.
     lines.push("import entry from './index.cjs';", 'export default entry.default ?? entry;');
   }
   writeFileSync(fromRoot('dist', `${name}.js`), `${lines.join('\n')}\n`);
@@ -127,8 +142,8 @@ async function writeBundles(): Promise<void> {
     ...entries,
     { name: 'cli/command', source: 'lib/tools/cli/command.ts' },
   ]);
-  // The command's plain path is one small file, to start sooner. The rest of it shares the chunks,
-  // since filters import the library.
+  // cli/main handles a plain conversion by itself, as one small file that starts sooner. The rest of
+  // the command shares the library's chunks, since a user's filter imports the same classes.
   const whole = { codeSplitting: false };
   const command = redirect(/^\.\/command\.ts$/, 'cli/command.cjs');
   await bundleForNode([{ name: 'cli/main', source: 'lib/tools/cli/main.ts' }], whole, command);

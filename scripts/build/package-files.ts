@@ -2,10 +2,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { wasmPath } from '../../lib/engine/addon/platform.ts';
 import { bytesToText } from '../../lib/engine/wasm/text.ts';
-import { isReleased, sourceStamp } from '../release/prebuilds.ts';
+import { isReleased, localBinary, sourceStamp } from '../release/prebuilds.ts';
 import { targets } from '../release/targets.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
-import { localBinary } from './addon.ts';
 
 /** This package's version. */
 export const { version }: { version: string } = JSON.parse(
@@ -13,7 +12,7 @@ export const { version }: { version: string } = JSON.parse(
 );
 
 /**
- * Writes the twin of lib/engine/files/node.ts. Each `require` and each binary's path is a literal,
+ * Writes dist/files.cjs, which replaces lib/engine/files/node.ts in the package. Each `require` and each binary's path is a literal,
  * since that is all that bundlers and file tracers follow.
  */
 export function writeFilesModule(): void {
@@ -34,7 +33,7 @@ function isOwnManifest(path) {
   }
 }
 
-// In such a bundle, a package that requires a built-in module throws.
+// In a bundle that is an ES module, a package that requires a built-in module throws.
 function loadBundledOr(loadBundled, name) {
   try {
     return loadBundled();
@@ -47,7 +46,7 @@ function loadBundledOr(loadBundled, name) {
 exports.packageVersion = '${version}';
 
 exports.findRoot = () => {
-  // Milliseconds quicker than resolving a name.
+  // Trying the parent folder first is milliseconds quicker than resolving the package's name.
   const likely = typeof __dirname === 'string' && dirname(__dirname);
   if (likely && isOwnManifest([likely, 'package.json'].join('/'))) return likely;
   let manifest;
@@ -65,7 +64,7 @@ let yaml;
 exports.loadYaml = () => (yaml ??= loadBundledOr(() => require('yaml'), 'yaml'));
 exports.loadToml = () => require('smol-toml');
 
-// For file tracers, which copy those of these that exist.
+// Never called. File tracers read these paths, and copy the binaries that exist.
 exports.binaries = () => {
   const path = require('node:path');
   return [
@@ -77,7 +76,10 @@ ${binaries.map((path) => `    path.join(__dirname, '../${path}'),`).join('\n')}
   writeFileSync(fromRoot('dist/files.cjs'), text);
 }
 
-/** Writes the module in each form that a runtime takes. It is left empty if it is out of date. */
+/**
+ * Writes the WebAssembly module as each runtime needs it: as text for most, and as an imported file
+ * at the edge. A module that is out of date is left out, since it would not match the JavaScript.
+ */
 export function writeWasm(): void {
   const isBuilt = isReleased(wasmPath, sourceStamp());
   const bytes = isBuilt ? readFileSync(fromRoot(wasmPath)) : Buffer.alloc(0);

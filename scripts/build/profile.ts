@@ -2,10 +2,9 @@
 // over many small functions, so their layout and inlining count for more than any one of them.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { cached, fromCache } from '../support/cache.ts';
+import { cached, fingerprint, fromCache } from '../support/cache.ts';
 import { fromRoot } from '../support/files.ts';
 import { run } from '../support/run.ts';
-import { fingerprint } from '../support/stamp.ts';
 
 type Build = () => Promise<void>;
 
@@ -33,7 +32,7 @@ async function withFlags(flags: readonly string[], build: Build): Promise<void> 
 }
 
 /**
- * Where the cache keeps the profile for a stamp of the sources. There is no such place unless both
+ * Where the cache keeps the profile for a stamp of the sources. There is no such path unless both
  * compilers are GCC 11 or later, and make can take the paths unquoted.
  */
 export function findProfile(sources: string): string | undefined {

@@ -14,12 +14,12 @@ import { schema } from '../generate/syntax.ts';
 export const harnesses = ['text', 'sanitizer', 'records', 'transcoder'] as const;
 export type Harness = (typeof harnesses)[number];
 
-/** What `takeFlags` in test/fuzz/harness.h reads. */
+/** How many bytes of an input `takeFlags`, in test/fuzz/harness.h, reads as option flags. */
 const flagBytes = 16;
 /** libFuzzer takes no longer word in a dictionary. */
 const longestWord = 64;
 
-/** Whole constructs, which mutation would take long to put together, and what a stream cuts short. */
+/** Whole constructs, which mutation would take long to assemble, and unfinished ones of a stream. */
 const longFragments: typeof gfmFragments = {
   linePrefixes: ['::::a[b]{#c}\n', '> [!NOTE]\n> ', '[^1]: '],
   wholeLines: [`[a]: /${'u'.repeat(130)}\\_ "${'t'.repeat(130)}"`, '\\[a\\]', '| a |\n|-', '``'],

@@ -1,9 +1,9 @@
 // The runtimes in which a Linux x64 machine can load each binary.
-import { copyFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached, cachedPackage, fromCache } from '../support/cache.ts';
 import { run } from '../support/run.ts';
-import { libstdcxxForMusl } from './musl.ts';
 
 /** A command, to which a script's path is added. */
 interface Launch {
@@ -52,9 +52,40 @@ async function underWine(executable: string): Promise<Launch> {
   const env = { WINEPREFIX: fromCache('wine'), WINEDEBUG: '-all' };
   // Node refuses to start on the Windows 7 that Wine 8 reports by default.
   run('wine', ['winecfg', '-v', 'win10'], { env: { ...process.env, ...env }, stdio: 'ignore' });
-  // Through a file, because Node cannot write to a pipe that Wine hands it.
+  // The output goes through a file, because Node cannot write to a pipe that Wine hands it.
   const script = 'wine "$@" </dev/null >wine.log 2>&1; status=$?; cat wine.log; exit $status';
   return { command: ['bash', '-c', script, 'wine', executable], env };
+}
+
+// Stand-ins for the symbols that GCC's libraries need from glibc. They are hidden, so that the addon
+// cannot come to depend on them and is still tried against a plain musl.
+const standIns = `
+#pragma GCC visibility push(hidden)
+char __libc_single_threaded = 0;
+void* __dso_handle = &__dso_handle;
+int _dl_find_object(void* address, void* result) { return -1; }
+int __cxa_thread_atexit_impl(void* destroy, void* object, void* library) { return 0; }
+`;
+
+/**
+ * Bun's musl build needs a libstdc++, and Debian has none for musl. This links the few functions
+ * that `program` calls out of Debian's static one, and returns the folder with the result.
+ */
+function libstdcxxForMusl(program: string): Promise<string> {
+  return cached(`${program}-libraries`, (folder) => {
+    const imports = run('nm', ['--dynamic', '--undefined-only', program]);
+    // musl itself has __cxa_atexit and __cxa_finalize.
+    const wanted = imports.match(/\b(_Z|__once_|__cxa_(?!atexit|finalize))\w+/g) ?? [];
+    const script = `{ global: ${wanted.join('; ')}; local: *; };`;
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'exports.map'), script);
+    const args = [
+      ...['-shared', '-fPIC', '-nostdlib', '-o', 'libstdc++.so.6', '-x', 'c', '-'],
+      ...wanted.map((name) => `-Wl,--undefined=${name}`),
+      ...['-Wl,--gc-sections,--version-script=exports.map', '-l:libstdc++.a', '-lgcc_eh', '-lgcc'],
+    ];
+    run('gcc', args, { cwd: folder, input: standIns });
+  });
 }
 
 /** Every host. A target that has none is only inspected. */
@@ -127,3 +158,15 @@ export const hosts: readonly Host[] = [
     },
   },
 ];
+
+/** Throws, with the command that installs them, if any of these Debian packages is missing. */
+export function requireDebianPackages(names: readonly string[]): void {
+  const isInstalled = (name: string): boolean =>
+    /^Status: .* installed$/m.test(String(spawnSync('dpkg-query', ['--status', name]).stdout));
+  const missing = [...new Set(names)].filter((name) => !isInstalled(name));
+  if (missing.length === 0) return;
+  throw new Error(
+    'These checks need Debian or Ubuntu on x64, and some packages that are missing. Run:\n' +
+      `  sudo apt-get install --no-install-recommends ${missing.join(' ')}`,
+  );
+}

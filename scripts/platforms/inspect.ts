@@ -1,14 +1,15 @@
-// Reads the binaries' headers with LLVM's tools, which know all three formats.
+// Checks what a release binary exports and which libraries it needs. LLVM's tools read the headers
+// of all three formats: ELF, Mach-O and PE.
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { entryPoints } from '../release/link.ts';
 import type { Target } from '../release/targets.ts';
 import { run } from '../support/run.ts';
-import { signatureMatches } from './signature.ts';
 
 interface Facts {
   readonly exports: readonly string[];
   readonly libraries: readonly string[];
-  /** What else is wrong, in words that follow "It". */
+  /** What else is wrong, such as "is not stripped". `false` stands for a check that passed. */
   readonly faults: readonly (string | false)[];
 }
 
@@ -40,6 +41,28 @@ function readElf(path: string): Facts {
       minor > oldestGlibcMinor && `needs glibc 2.${minor}`,
     ],
   };
+}
+
+// Offsets in a code signature, as XNU's cs_blobs.h lays it out. Its numbers are big-endian.
+const firstBlobOffset = 16;
+const directory = { hashOffset: 16, pageCount: 28, signedLength: 32, pageShift: 39 };
+const hashSize = 32;
+
+/** Whether the signature at `offset` covers all of a Mach-O file before it, page by page. */
+function signatureMatches(file: Buffer, offset: number): boolean {
+  const blob = file.subarray(offset + file.readUInt32BE(offset + firstBlobOffset));
+  const hashes = blob.subarray(blob.readUInt32BE(directory.hashOffset));
+  const pageSize = 2 ** blob.readUInt8(directory.pageShift);
+  const expected = Array.from({ length: Math.ceil(offset / pageSize) }, (_, page) => {
+    const bytes = file.subarray(page * pageSize, Math.min((page + 1) * pageSize, offset));
+    return createHash('sha256').update(bytes).digest();
+  });
+  return (
+    blob.readUInt32BE(directory.signedLength) === offset &&
+    hashes
+      .subarray(0, blob.readUInt32BE(directory.pageCount) * hashSize)
+      .equals(Buffer.concat(expected))
+  );
 }
 
 function readMachO(path: string): Facts {

@@ -1,3 +1,5 @@
+// A kit is a project with the packed tarball installed and a probe that tries it. It can be copied
+// to any machine, and needs only Node.js there.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -29,7 +31,7 @@ export async function writeProbe(project: string): Promise<void> {
   });
 }
 
-/** Makes `folder` a project with the packed tarball installed, by no script, and the probe. */
+/** Makes `folder` a project with the probe and the tarball, installed without install scripts. */
 export async function writeKit(folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
   const [{ filename, size, unpackedSize }]: [Packed] = JSON.parse(

@@ -1,9 +1,9 @@
+// Compiles one source file with zig, and keeps the object file in the cache.
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { sources } from '../generate/sources.ts';
-import { fromCache } from '../support/cache.ts';
+import { fingerprint, fromCache } from '../support/cache.ts';
 import { fromRoot } from '../support/files.ts';
-import { fingerprint } from '../support/stamp.ts';
 import type { Target } from './targets.ts';
 import type { Zig } from './zig.ts';
 
@@ -34,7 +34,7 @@ function compileCommand(target: Target, source: string): string[] {
   ];
 }
 
-/** The files that a rule of make, as a compiler writes one, depends on. */
+/** The prerequisites in a compiler's dependency file, which reads `a.o: a.cc a.h b.h`. */
 function readPrerequisites(path: string): string[] {
   const rule = readFileSync(path, 'utf8').replace(/\\\r?\n/g, ' ');
   const words = rule.slice(rule.indexOf(': ') + 1).match(/(?:\\ |\S)+/g) ?? [];

@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
+// Links a release binary, so that it exports only its entry points and needs only the C library.
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { cached, fromCache } from '../support/cache.ts';
-import { run } from '../support/run.ts';
-import { fingerprint } from '../support/stamp.ts';
+import { join } from 'node:path';
+import { cached, fingerprint, fromCache } from '../support/cache.ts';
+import { isOnPath, mapInParallel, run } from '../support/run.ts';
 import { compile } from './compile.ts';
-import { compileAllocators, compileUnwinder } from './runtime.ts';
 import type { Target } from './targets.ts';
 import type { Zig } from './zig.ts';
 
@@ -39,6 +38,38 @@ ${names.map((name) => `  __imp_${name} = GetProcAddress(host, "${name}");`).join
 `;
 }
 
+// zig builds two parts of LLVM's runtime with their symbols exported, and its linkers cannot hide
+// them. So both parts are compiled again here, and the linker takes these objects instead of zig's.
+
+const unwinderFiles = [
+  'libunwind.cpp',
+  'Unwind-seh.cpp',
+  'UnwindLevel1.c',
+  'UnwindLevel1-gcc-ext.c',
+  'UnwindRegistersRestore.S',
+  'UnwindRegistersSave.S',
+];
+
+/** libunwind, for Windows. */
+function compileUnwinder(zig: Zig, target: Target): Promise<string[]> {
+  const folder = join(zig.libraryFolder, 'libunwind');
+  const flags = [
+    ...['-w', '-fno-exceptions', `-I${join(folder, 'include')}`],
+    ...['-D_LIBUNWIND_HIDE_SYMBOLS', '-D_LIBUNWIND_IS_NATIVE_ONLY'],
+  ];
+  return mapInParallel(unwinderFiles, 1, (file) =>
+    compile(zig, target, join(folder, 'src', file), flags),
+  );
+}
+
+/** `new` and `delete`, for macOS, where exported ones would be merged with the host's. */
+function compileAllocators(zig: Zig, target: Target): Promise<string> {
+  return compile(zig, target, join(zig.libraryFolder, 'libcxxabi/src/stdlib_new_delete.cpp'), [
+    ...['-std=c++20', '-frtti', '-fvisibility-global-new-delete=force-hidden'],
+    ...['-D_LIBCPP_BUILDING_LIBRARY', `-I${join(zig.libraryFolder, 'libcxx/src')}`],
+  ]);
+}
+
 async function systemArguments(zig: Zig, target: Target): Promise<string[]> {
   switch (target.platform) {
     case 'linux': {
@@ -55,7 +86,7 @@ async function systemArguments(zig: Zig, target: Target): Promise<string[]> {
         await compileAllocators(zig, target),
         '-Wl,-undefined,dynamic_lookup',
         '-Wl,-dead_strip',
-        // Or it would be the path of the output.
+        // The library's own name would otherwise be the temporary path of the output.
         '-Wl,-install_name,cmarkly.node',
       ];
     case 'win32':
@@ -69,7 +100,7 @@ async function systemArguments(zig: Zig, target: Target): Promise<string[]> {
 
 /** Throws if the tool that strips the binaries for macOS is missing. */
 export function requireStrip(): void {
-  if (spawnSync('llvm-strip', ['--version']).status === 0) return;
+  if (isOnPath('llvm-strip')) return;
   throw new Error('The binaries for macOS need llvm-strip 14 or later: install the llvm package.');
 }
 

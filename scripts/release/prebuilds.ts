@@ -1,13 +1,17 @@
-// A release binary has a stamp beside it that says which sources it was made from.
+// Keeps prebuilds/ in step with the sources. Beside each binary is a stamp, a hash of the sources
+// that it was made from.
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stampName } from '../../deps/source.ts';
 import { detectLibc, ownPrebuildPath, wasmPath } from '../../lib/engine/addon/platform.ts';
+import { fingerprint, isStamped } from '../support/cache.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
 import { preferInstalledHeaders } from '../support/node-headers.ts';
 import { runTool } from '../support/run.ts';
-import { fingerprint, isStamped } from '../support/stamp.ts';
 import { targets } from './targets.ts';
+
+/** Where node-gyp leaves the addon, from the checkout's root. */
+export const localBinary = 'build/Release/cmarkly.node';
 
 /** A hash of all that goes into a binary. Take it once the source is unpacked and generated. */
 export function sourceStamp(): string {
@@ -15,7 +19,7 @@ export function sourceStamp(): string {
   return fingerprint([
     ...folders.flatMap((folder) => listFiles(fromRoot(folder)).map((path) => `${folder}/${path}`)),
     `deps/cmark-gfm/${stampName}`,
-    // They hold the compilers' flags.
+    // These scripts hold the compilers' flags.
     ...['compile', 'link', 'wasm'].map((name) => `scripts/release/${name}.ts`),
   ]);
 }
@@ -30,7 +34,7 @@ function remove(path: string): void {
 
 function copyTo(path: string, binary: string): void {
   mkdirSync(dirname(fromRoot(path)), { recursive: true });
-  // Not overwritten in place, which would crash a process that has it loaded.
+  // The old file is removed first: overwriting it would crash a process that has it loaded.
   remove(path);
   copyFileSync(binary, fromRoot(path));
 }
@@ -53,19 +57,19 @@ function prebuildForHost(): void {
   preferInstalledHeaders();
   process.env.JOBS ??= 'max';
   process.env.npm_config_loglevel = 'error';
-  // For this very version, so that the installed headers serve.
+  // The target is the running Node, so that its installed headers serve and none are downloaded.
   const args = ['--napi', '--target', process.versions.node, ...tags];
   runTool('prebuildify/bin.js', args, fromRoot());
 }
 
 /**
- * Readies prebuilds/ for packing. Binaries of other sources go, since they would not match the
- * JavaScript, and this machine compiles its own if it is left without one.
+ * Readies prebuilds/ for packing. Binaries made from other sources are deleted, since they would
+ * not match the JavaScript. If that leaves none for this machine, prebuildify compiles one.
  */
 export function settlePrebuilds(): void {
   const stamp = sourceStamp();
   const own = ownPrebuildPath();
-  // Not a release binary: it needs a system as new as this one.
+  // A binary from prebuildify needs a system as new as this one, so it never counts as released.
   const hostStamp = `host ${stamp}`;
   const isCurrent = (path: string): boolean =>
     isReleased(path, stamp) || isReleased(path, hostStamp);

@@ -1,16 +1,16 @@
-// The WebAssembly engine: the addon's C++ with binding/wasm/ in place of binding/napi/.
+// Builds the WebAssembly engine: the addon's C++, with binding/wasm/ instead of binding/napi/.
 import { join } from 'node:path';
 import { wasmPath } from '../../lib/engine/addon/platform.ts';
-import { writeRuntimeNotices } from '../build/notices.ts';
 import { sources } from '../generate/sources.ts';
 import { cachedPackage } from '../support/cache.ts';
 import { withTemporaryFolder } from '../support/files.ts';
 import { mapInParallel, run } from '../support/run.ts';
 import { compileWith } from './compile.ts';
+import { writeRuntimeNotices } from './notices.ts';
 import { addPrebuild, isReleased, sourceStamp } from './prebuilds.ts';
 import { findZig } from './zig.ts';
 
-// Every engine that has SIMD has the other three, which are older.
+// Every runtime that has SIMD also has the other three features, which are older.
 const machine = [
   '-target',
   'wasm32-wasi',
@@ -34,9 +34,9 @@ const linkFlags = [
 
 // Plain HTML does not run these, so their size counts for more than their speed.
 const coldSources = [
-  /^binding\/(syntax|render\/formats|render\/html\/(ids|sanitizer)|tree\/transfer)\//,
+  /^binding\/(syntax|stream|render\/formats|render\/html\/(ids|sanitizer)|tree\/transfer)\//,
   /^binding\/.*(draft|refill|footnotes|text_patterns|link_policy|syntax_rules)\.cc$/,
-  /^binding\/.*(carry|pieces|open_block|open_inlines|unfinished)\.cc$/,
+  /^binding\/.*(open_block|open_inlines|unfinished)\.cc$/,
   /^binding\/.*(grammar|headings|holes|positions|utf16_offsets|render|wasm\/\w+)\.cc$/,
   /^deps\/.*\/(cmark|footnotes|iterator|node|syntax_extension|core-extensions)\.c$/,
 ];
@@ -45,7 +45,7 @@ function compileCommand(source: string): string[] {
   const compiler = source.endsWith('.c')
     ? ['cc', '-w']
     : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
-  // Its case folding is a long switch of calls, which grows to 70 kB if they are inlined.
+  // cmark-gfm's case folding is a long switch of calls, which grows to 70 kB if they are inlined.
   if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
   const isCold = coldSources.some((pattern) => pattern.test(source));
   return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
@@ -53,7 +53,8 @@ function compileCommand(source: string): string[] {
 
 /**
  * The linker pads each address to five bytes, and zig does not pass on the flag that stops it.
- * Binaryen writes the module again without that. Its optimisations would compress worse.
+ * Binaryen writes the module again without the padding. Its optimisations stay off, because their
+ * output compresses worse.
  */
 async function shortenAddresses(binary: string): Promise<void> {
   const tool = join(await cachedPackage('binaryen@132.0.0'), 'bin/wasm-opt');
@@ -72,7 +73,7 @@ export async function buildWasm(jobs: number): Promise<void> {
   const stamp = sourceStamp();
   if (isReleased(wasmPath, stamp)) return;
   const zig = await findZig();
-  // It replaces a function of the C library, so the linker must meet it before any user of that.
+  // This file replaces a function of the C library, so the linker must see it before any caller.
   const first = 'binding/wasm/printing.cc';
   const files = [...new Set([first, ...sources.cmark, ...sources.core, ...sources.wasm])];
   const objects = await mapInParallel(files, jobs, (file) =>

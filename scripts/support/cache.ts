@@ -1,8 +1,11 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+// Keeps the scripts from doing work twice. Downloads and object files go in the user's cache, and a
+// step inside the checkout leaves a stamp: a file with a hash of what the step was run on.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { extract } from 'tar';
-import { withTemporaryFolder } from './files.ts';
+import { fromRoot, withTemporaryFolder } from './files.ts';
 import { run, runNpm } from './run.ts';
 
 /** Resolves a path against the user's cache, which every checkout on a machine shares. */
@@ -32,7 +35,7 @@ export async function cached(
   return path;
 }
 
-/** The folder of a package, given as `name@version`, that is too large to be a dependency. */
+/** Downloads an npm package that is too large to be a dependency, and returns its folder. */
 export function cachedPackage(spec: string): Promise<string> {
   return cached(fromCache('tools', spec.replace(/^@(.*?)\//, '$1-')), (partial) =>
     withTemporaryFolder(async (cwd: string): Promise<void> => {
@@ -44,11 +47,41 @@ export function cachedPackage(spec: string): Promise<string> {
   );
 }
 
-/** The folder into which micromamba has put packages of conda-forge, each given as `name=version`. */
+/** Installs packages of conda-forge, each given as `name=version`, and returns their prefix. */
 export function cachedCondaPackages(specs: readonly string[]): Promise<string> {
   return cached(fromCache('tools', specs.join('+').replaceAll('=', '-')), (partial) => {
     console.error(`Downloading ${specs.join(' and ')} from conda-forge`);
     const channel = ['--override-channels', '--channel', 'conda-forge'];
     run('micromamba', ['create', '--yes', '--quiet', '--prefix', partial, ...channel, ...specs]);
   });
+}
+
+/** A hash of the files' names and contents, and of `settings`. */
+export function fingerprint(paths: readonly string[], settings: unknown = ''): string {
+  const hash = createHash('sha256').update(JSON.stringify(settings));
+  for (const path of paths) hash.update(path).update(readFileSync(fromRoot(path)));
+  return hash.digest('hex');
+}
+
+/** Whether the file at `stampPath` holds `stamp`. */
+export function isStamped(stampPath: string, stamp: string): boolean {
+  return existsSync(stampPath) && readFileSync(stampPath, 'utf8') === stamp;
+}
+
+/**
+ * Runs `step` unless it last succeeded on the same `inputs` and Node. Keep `stampPath` among the
+ * step's outputs, so that deleting them makes it run again.
+ */
+export async function whenChanged(
+  stampPath: string,
+  inputs: readonly string[],
+  step: () => void | Promise<void>,
+): Promise<void> {
+  const stamp = fingerprint(inputs, [process.version, process.arch]);
+  if (isStamped(stampPath, stamp)) return;
+
+  rmSync(stampPath, { force: true });
+  await step();
+  mkdirSync(dirname(stampPath), { recursive: true });
+  writeFileSync(stampPath, stamp);
 }

@@ -44,7 +44,7 @@ export function writeTree(folder: string, tree: FileTree): void {
   }
 }
 
-/** Lends `use` an empty folder outside the checkout, and removes it afterwards. */
+/** Calls `use` with an empty folder outside the checkout, and removes the folder afterwards. */
 export async function withTemporaryFolder<T>(use: (folder: string) => T | Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), 'cmarkly-'));
   try {

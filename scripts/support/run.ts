@@ -1,3 +1,4 @@
+// Running other programs from a script, and reporting how a script failed.
 import { execFile, type SpawnSyncOptions, spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
@@ -31,9 +32,7 @@ export function runTool(script: string, args: readonly string[], cwd: string): v
 /** Like `run`, but lets other programs run meanwhile. */
 export const runAsync: typeof execFile.__promisify__ = promisify(execFile);
 
-/**
- * Runs npm and returns its standard output. On Windows npm is a batch file, which needs a shell.
- */
+/** Runs npm and returns its standard output. On Windows npm is a batch file, which needs a shell. */
 export function runNpm(args: readonly string[], cwd: string): string {
   if (process.platform !== 'win32') return run('npm', args, { cwd });
   return run(`npm ${args.map((arg) => `"${arg}"`).join(' ')}`, [], { cwd, shell: true });

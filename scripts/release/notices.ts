@@ -1,10 +1,22 @@
-// The licences of what is built into the binaries and bundles, taken from where each part came from.
+// Writes the licences of other projects' code and data that is built into the binaries and bundles.
+// Each text is read from the package or the source folder that the part came from.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pin } from '../../deps/pin.ts';
 import { fromRoot } from '../support/files.ts';
-import { bundledPackages } from './bundled.ts';
 
 type Notice = readonly [title: string, text: string];
+
+/**
+ * The packages that are built into dist/, each with the file of its licence. They come only as ES
+ * modules, which our CommonJS could not load under Jest.
+ */
+export const bundledPackages: readonly (readonly [name: string, licence: string])[] = [
+  ['parse5', 'LICENSE'],
+  ['entities', 'LICENSE'],
+  ['property-information', 'license'],
+  ['comma-separated-tokens', 'license'],
+  ['space-separated-tokens', 'license'],
+];
 
 const fileName = 'THIRD-PARTY-NOTICES.txt';
 

@@ -1,10 +1,24 @@
+// Builds the native code under a sanitizer, and runs the fuzzers that such a build includes.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../support/files.ts';
-import { run } from '../support/run.ts';
+import { run, runTool } from '../support/run.ts';
 import { dictionary, type Harness, seedsFor } from './seeds.ts';
 
-/** Each harness keeps what it has learnt here, and any input that made it fail. */
+/** Builds CMakeLists.txt with Clang under a sanitizer, and returns the folder of its programs. */
+export function buildSanitized(sanitizer: 'address' | 'thread'): string {
+  // node-gyp-build finds the addon in build/Release of the folder that CMARKLY_PREBUILD names.
+  const folder = fromRoot('build', sanitizer, 'build');
+  const compilers = ['--cc=clang', '--cxx=clang++'];
+  runTool(
+    'cmake-js/bin/cmake-js',
+    ['build', '--out', folder, ...compilers, `--CDSANITIZER=${sanitizer}`, '--log-level=error'],
+    fromRoot(),
+  );
+  return folder;
+}
+
+/** Each harness keeps its corpus here, and any input that made it fail. */
 const workFolder = fromRoot('build/fuzz');
 
 /**
@@ -16,7 +30,7 @@ const workFolder = fromRoot('build/fuzz');
 export function fuzz(programs: string, harness: Harness, flags: readonly string[]): number {
   const corpus = join(workFolder, harness);
   mkdirSync(corpus, { recursive: true });
-  // Also into a corpus that exists, which may be older than a syntax.
+  // The seeds also go into a corpus that exists already, since it may predate a syntax.
   for (const [index, seed] of seedsFor(harness).entries())
     writeFileSync(join(corpus, `seed-${index}`), seed);
   writeFileSync(`${corpus}.dict`, dictionary());
