@@ -1,6 +1,6 @@
 import './syntax/index.ts';
 
-export { type Versions, versions } from './engine/versions.ts';
+export { type Versions, versions } from './engine/native.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';
 export { Markdown } from './instance.ts';
 export type {

@@ -1,6 +1,9 @@
+// Makes an asynchronous call obey its `signal` option.
+
 type Reject = (reason: unknown) => void;
 
-// One listener serves all the calls that share a signal: Node warns of a leak at the eleventh.
+// All the calls that share a signal share one listener, because Node.js warns of a leak when a
+// signal gets its eleventh.
 const waitingCalls = new WeakMap<AbortSignal, Set<Reject>>();
 
 function rejectWaitingCalls(this: AbortSignal): void {

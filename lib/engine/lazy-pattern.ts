@@ -1,6 +1,7 @@
 /**
- * A regular expression that is made on first use. V8 looks up Unicode properties when it first reads
- * a literal, and a dozen of them added 6 ms to every import.
+ * A regular expression that is compiled on first use. It is for patterns with Unicode properties,
+ * such as `\p{L}`. V8 looks those up as soon as it reads a literal, and a dozen such literals add
+ * 6 ms to every import of the library.
  */
 export function lazyPattern(source: string, flags: string): () => RegExp {
   let pattern: RegExp | undefined;

@@ -1,3 +1,5 @@
+// Words the `TypeError` for a wrong argument, option or result of a hook.
+
 const longestQuote = 40;
 
 function describe(value: unknown): string {
@@ -20,7 +22,7 @@ function describe(value: unknown): string {
   }
 }
 
-/** Levenshtein's distance, a row at a time. */
+/** The Levenshtein distance. Only one row of its table is kept at a time. */
 function editDistance(from: string, to: string): number {
   let costs: number[] = Array.from(to, (_, column) => column + 1);
   let distance = to.length;
@@ -37,7 +39,7 @@ function editDistance(from: string, to: string): number {
   return distance;
 }
 
-/** The candidate that `given` is most likely a slip for, if any is close. */
+/** The candidate that `given` is most likely a typo for, if any is close. */
 export function nearMiss(given: string, candidates: readonly string[]): string | undefined {
   const typed = given.slice(0, longestQuote).toLowerCase();
   let nearest: string | undefined;
@@ -71,10 +73,10 @@ export function argumentError(
   );
 }
 
-/** What a hook returned, if that is a string or nothing. */
+/** Checks that a hook has returned a string or undefined, and returns that. */
 export function checkHookResult(hook: string, result: unknown): string | undefined {
   if (typeof result === 'string' || result === undefined) return result;
-  // Nothing will await a promise that is refused, and its rejection must not end the process.
+  // The result may be a promise. Nobody will await it, and its rejection must not end the process.
   Promise.resolve(result).catch(() => undefined);
   throw argumentError(`result of ${hook}`, 'a string, or undefined', result);
 }

@@ -1,3 +1,5 @@
+// Words each `MarkdownError`, both for the failures that the core reports and for our own.
+
 import type { Failure } from '../schema/settings.ts';
 import { type FailureName, failureNames } from '../schema/settings.ts';
 import { MarkdownError } from './markdown-error.ts';
@@ -43,7 +45,10 @@ export function hookFailed(cause: unknown): MarkdownError {
   return new MarkdownError('HOOK_FAILED', message, { cause });
 }
 
-/** The error for each way in which a call can give up, from the failure's detail. */
+/**
+ * Makes the error for each kind of failure. `detail` is the failure's number, such as the limit that
+ * was passed, and `about` is its text, such as the id that was repeated.
+ */
 export const failureErrors: Readonly<
   Record<FailureName, (detail: number, about?: string) => MarkdownError>
 > = {
@@ -68,7 +73,7 @@ export const failureErrors: Readonly<
   duplicateId: (_, id = '') => duplicateId(id),
 };
 
-/** The error for a failure that the addon returned. */
+/** The error for a failure that the engine returned. */
 export function errorFromFailure({ failure, detail, about }: Failure): MarkdownError {
   return failureErrors[failureNames[failure] as FailureName](detail, about);
 }

@@ -1,3 +1,5 @@
+// Decodes bytes to a string, and says at which byte they are malformed.
+
 import { requireHeap } from '../engine/heap.ts';
 import { isMalformedError, maxStringLength, newDecoder } from '../engine/runtime.ts';
 import { failureErrors, malformedBytes } from '../errors/failure.ts';
@@ -6,23 +8,26 @@ import type { Settings } from '../options/settings.ts';
 const searchBlockBytes = 4096;
 const longestSequenceBytes = 4;
 
-/** How far a decoder gets: it takes `from` bytes at once, then steps while nothing is malformed. */
+/**
+ * How many bytes decode without an error, to within `step`. The first `from` bytes are known to be
+ * valid. The rest are fed `step` at a time until the decoder throws.
+ */
 function decodableLength(bytes: Uint8Array, encoding: string, from: number, step: number): number {
   const decoder = newDecoder(encoding, true);
   decoder.decode(bytes.subarray(0, from), { stream: true });
   let decoded = from;
   try {
     for (let offset = from; offset < bytes.length; offset += step) {
-      const piece = bytes.subarray(offset, offset + step);
-      if (decoder.decode(piece, { stream: true }) !== '') decoded = offset + piece.length;
+      const slice = bytes.subarray(offset, offset + step);
+      if (decoder.decode(slice, { stream: true }) !== '') decoded = offset + slice.length;
     }
   } catch {
-    // The fault that is being looked for: `decoded` stands just before it.
+    // This is the error that we are looking for. `decoded` is the offset just before it.
   }
   return decoded;
 }
 
-/** TextDecoder does not say where it failed, so find the block first and then the byte. */
+/** `TextDecoder` does not say where it failed, so this finds the block first and then the byte. */
 function firstMalformedOffset(bytes: Uint8Array, encoding: string): number {
   const block = decodableLength(bytes, encoding, 0, searchBlockBytes);
   return decodableLength(bytes, encoding, Math.max(0, block - longestSequenceBytes), 1);
@@ -42,7 +47,7 @@ export function decode(
   if (bytes.length > maxStringLength) {
     throw failureErrors.inputTooLong(maxStringLength);
   }
-  // A byte can become a UTF-16 unit.
+  // Each byte can become a UTF-16 unit, which takes two.
   requireHeap(2 * bytes.length);
   const strict = invalid === 'error';
   const isUtf16 = encoding.startsWith('utf-16');

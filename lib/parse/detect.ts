@@ -1,3 +1,5 @@
+// Chooses the encoding of bytes, from their byte order mark or the `encoding` option.
+
 import { MarkdownError } from '../errors/markdown-error.ts';
 import type { Settings } from '../options/settings.ts';
 
@@ -10,7 +12,7 @@ function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
   return mark.every((byte, offset) => bytes[offset] === byte);
 }
 
-/** Whether each unit of the sample, read as UTF-32 in this byte order, is a character but NUL. */
+/** Whether the sample, read as UTF-32 in this byte order, has only code points other than NUL. */
 function fitsUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
   if (bytes.length % 4 !== 0 || bytes[littleEndian ? 3 : 0] !== 0) return false;
   const sample = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, sampleBytes));
@@ -22,18 +24,19 @@ function fitsUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
 }
 
 /**
- * Whether the sample reads as UTF-16 with its high bytes at `highPlace` (0 or 1). Latin, Greek,
- * Cyrillic, Hebrew and Arabic have high bytes below a tab, which UTF-8 text has no use for. Other
- * scripts are seldom valid UTF-8, so they are refused anyway.
+ * Whether the sample looks like UTF-16 in which each unit's high byte has the index `highIndex`, 0
+ * or 1. In Latin, Greek, Cyrillic, Hebrew and Arabic the high byte is below 9: `Hi` is `48 00 69 00`.
+ * UTF-8 text does not have such control characters. UTF-16 in other scripts is seldom valid UTF-8,
+ * so it is refused without this test.
  */
-function fitsUtf16(bytes: Uint8Array, highPlace: number): boolean {
+function fitsUtf16(bytes: Uint8Array, highIndex: number): boolean {
   const units = Math.min(bytes.length, sampleBytes) >> 1;
   if (bytes.length % 2 !== 0 || units < fewestUnits) return false;
-  // Up to a third may be quotes, dashes, emoji and the like.
+  // Up to a third of the units may be quotes, dashes, emoji and the like.
   let misfitsLeft = Math.floor(units / 3);
   for (let offset = 0; offset < units * 2 && misfitsLeft >= 0; offset += 2) {
-    const high = bytes[offset + highPlace] as number;
-    if (high >= 0x09 || bytes[offset + 1 - highPlace] === 0) misfitsLeft--;
+    const high = bytes[offset + highIndex] as number;
+    if (high >= 0x09 || bytes[offset + 1 - highIndex] === 0) misfitsLeft--;
   }
   return misfitsLeft >= 0;
 }
@@ -54,7 +57,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
     case 0xfe:
       return bytes[1] === 0xff ? 'utf-16be' : undefined;
     case 0xff:
-      // UTF-32's mark is also UTF-16's mark before a NUL, so what follows decides.
+      // `FF FE 00 00` is UTF-32's mark, but also UTF-16's mark and a NUL. The bytes after it decide.
       if (startsWith(bytes, [0xff, 0xfe, 0, 0]) && fitsUtf32(bytes, true)) throw utf32Error();
       return bytes[1] === 0xfe ? 'utf-16le' : undefined;
     case 0:
@@ -71,7 +74,7 @@ const byteOrderMarks = [
   [0xff, 0xfe],
 ] as const;
 
-/** Whether more bytes could make these a byte order mark. */
+/** Whether these bytes are the start of a byte order mark, and the rest may yet arrive. */
 export function isHalfOfMark(bytes: Uint8Array): boolean {
   return byteOrderMarks.some(
     (mark) => bytes.length < mark.length && bytes.every((byte, at) => byte === mark[at]),
@@ -92,7 +95,7 @@ function refuseUnmarkedWideText(bytes: Uint8Array): void {
 }
 
 /**
- * The encoding to read bytes in. As in a browser, a byte order mark wins over the caller's word.
+ * The encoding to read bytes in. As in a browser, a byte order mark overrides the option.
  */
 export function detectEncoding(bytes: Uint8Array, settings: Readonly<Settings>): string {
   const declared = markedEncoding(bytes) ?? settings.encoding;

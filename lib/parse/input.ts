@@ -1,3 +1,5 @@
+// Checks the Markdown that a caller passes, as a string or as bytes, and prepares it for the engine.
+
 import type { NativeText } from '../engine/native.ts';
 import { isSharedArrayBuffer, isUint8Array, isUtf8 } from '../engine/runtime.ts';
 import { argumentError } from '../errors/argument-error.ts';
@@ -12,7 +14,7 @@ export type Input = string | Uint8Array;
 
 const partial = flagSet('partial');
 
-/** A text without the first half of a surrogate pair at its end. */
+/** Drops a high surrogate at the end of a text, where a stream has cut a character in two. */
 export function withoutHalfPair(text: string): string {
   return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) : text;
 }
@@ -43,13 +45,13 @@ export function checkBytes(
   return input;
 }
 
-/** For a call that takes a node too: checks that what is not one is a string or bytes. */
+/** For a call that also takes a node: checks that an input which is no node is a string or bytes. */
 export function requireInput(input: unknown): Input {
   if (typeof input === 'string' || isUint8Array(input)) return input;
   throw argumentError('input', 'a string, Buffer, Uint8Array or node', input);
 }
 
-/** Checks an input and gives what the addon takes. UTF-8 stays bytes, which the addon validates. */
+/** Checks an input and gives what the engine takes. UTF-8 stays bytes, which the engine validates. */
 export function toNativeText(input: unknown, settings: Readonly<Settings>): NativeText {
   const isPartial = hasFlag(settings, partial);
   if (typeof input === 'string') return isPartial ? withoutHalfPair(input) : input;

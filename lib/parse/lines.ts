@@ -3,7 +3,7 @@
 /** Matches any line end. */
 export const anyLineEnd = /\r\n?|\n/;
 
-/** One more than a text has line ends. */
+/** The number of line ends in a text, plus one. So `'a\n'` has two lines, and the second is empty. */
 export function countLines(text: string): number {
   return text.split(anyLineEnd).length;
 }

@@ -1,3 +1,5 @@
+// `parse` and `parseAsync`: has the engine write a document's records, and makes nodes of them.
+
 import { abortable } from '../engine/abort.ts';
 import { native, type WordsAndText } from '../engine/native.ts';
 import { errorFromFailure } from '../errors/failure.ts';
@@ -23,8 +25,9 @@ import { decodeInput, type Input, requireInput } from './input.ts';
 export type Renderable = Input | Node | Section | Region;
 
 /**
- * Takes the records of all but large documents, which spares each call an allocation. Its last word
- * is their length. No user code runs between filling and reading it.
+ * The engine writes a document's records here if they fit, which saves an allocation for each call.
+ * The last word says how many words they take. Sharing the array is safe, because no user code runs
+ * between filling it and reading it.
  */
 let scratch: Int32Array | undefined;
 const scratchWords = 2 ** 16;
@@ -56,7 +59,7 @@ export function parseWith(input: Input, settings: Readonly<Settings>): Document 
   return again ? again.finish(parseAlone(again.text, again.settings)) : document;
 }
 
-/** A node as it is, a fragment that stands for a section or region, or the tree of Markdown. */
+/** The tree for any input. Markdown is parsed, and a part of a document becomes a fragment. */
 export function treeOf(input: Renderable, settings: Readonly<Settings>): Node {
   if (input instanceof Span) return publish(standInFor(input));
   return isNode(input) ? input : parseWith(requireInput(input), settings);

@@ -9,11 +9,11 @@ import { Chunks } from './chunks.ts';
 import type { Input } from './input.ts';
 import { parseAsyncWith, parseWith } from './parse.ts';
 
-/** A document's pieces, such as a file's or a request's stream. */
+/** A document's chunks, such as a file's or a request's stream. */
 export type InputChunks = AsyncIterable<Input> | Iterable<Input>;
 
 /**
- * Parses a document that arrives in pieces. A piece may end anywhere, also inside a character.
+ * Parses a document that arrives in chunks. A chunk may end anywhere, also inside a character.
  *
  * @example
  * const document = new Parser().feed('# Hel').feed('lo').finish();
@@ -29,9 +29,9 @@ export class Parser {
   }
 
   /**
-   * Adds a piece. Bytes are copied, so their buffer can be reused.
+   * Adds a chunk. Bytes are copied, so their buffer can be reused.
    *
-   * @throws {MarkdownError} As soon as the pieces are past `maxInputBytes`.
+   * @throws {MarkdownError} As soon as the chunks are past `maxInputBytes`.
    */
   feed(chunk: Input): this {
     this.#chunks.add(chunk);

@@ -1,10 +1,11 @@
-// Blocks that run on until a line closes them, and what that line is.
+// A code fence, and some HTML blocks, run on until a line closes them. If the document ends first,
+// whatever is written after them would be swallowed. These functions give the missing line.
 
 import { openingFence } from '../tree/storage/margins.ts';
 import { countLines } from './lines.ts';
 
-/** The blocks that run past blank lines: how each starts, how it ends, and an end to give it. */
-const enclosed: readonly (readonly [RegExp, RegExp, string])[] = [
+/** The HTML blocks that continue past blank lines. `closer` may use `$1` from `start`. */
+const enclosed: readonly (readonly [start: RegExp, end: RegExp, closer: string])[] = [
   [/^\s*<(pre|script|style|textarea)(?=[\s>]|$)/i, /<\/(?:pre|script|style|textarea)>/i, '</$1>'],
   [/^\s*<!--/, /-->/, '-->'],
   [/^\s*<\?/, /\?>/, '?>'],
@@ -12,7 +13,10 @@ const enclosed: readonly (readonly [RegExp, RegExp, string])[] = [
   [/^\s*<![a-z]/i, />/, '>'],
 ];
 
-/** What an HTML block lacks to be closed: '' if nothing, and null if a blank line ends it. */
+/**
+ * The text that would close an HTML block, such as `-->` for `<!-- a`. It is '' if the block is
+ * closed already, and null if it is of a kind that a blank line ends.
+ */
 export function missingEnd(literal: string): string | null {
   for (const [start, end, closer] of enclosed) {
     const [opener] = start.exec(literal) ?? [];
@@ -23,6 +27,7 @@ export function missingEnd(literal: string): string | null {
 
 /** The fence that a parsed code block lacks, or `''` if it is closed or indented. */
 export function missingFence(source: string, literal: string): string {
-  // Beside its code, a closed block has two lines.
+  // A closed block has two fence lines. With only one, the source has no more lines than the code,
+  // whose final line end counts as a line.
   return countLines(source) > countLines(literal) ? '' : openingFence(source);
 }

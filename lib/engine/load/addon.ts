@@ -1,3 +1,5 @@
+// Finds and loads the native addon, and explains to the user why it could not be loaded.
+
 import { Buffer } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,11 +9,14 @@ import type { Engine } from '../calls.ts';
 import { findBinary, findRoot } from '../files/node.ts';
 import { fitsHeap } from '../heap.ts';
 
-/** It gives undefined if the system refuses. */
+/** Allocates an array of `count` items, or returns undefined if the system has no memory for it. */
 type Allocate = (count: number) => ArrayBufferView | undefined;
 
 interface Addon extends Engine {
-  /** binding/napi/host.h says why. */
+  /**
+   * Gives the addon the JavaScript functions that it allocates with. A failed allocation throws in
+   * JavaScript, but ends the process in Node-API. binding/napi/host.h is the other side.
+   */
   setHost(fits: typeof fitsHeap, allocateBytes: Allocate, allocateWords: Allocate): void;
 }
 
@@ -32,7 +37,7 @@ function loadBinary(): Addon {
   try {
     return load(findBinary(root));
   } catch (error) {
-    // node-gyp-build takes Alpine for musl and every other Linux for glibc.
+    // node-gyp-build assumes musl on Alpine and glibc on every other Linux, which can be wrong.
     const own = join(root, ownPrebuildPath());
     if (!existsSync(own)) throw error;
     return load(own);
@@ -47,10 +52,10 @@ export function loadAddon(): Engine {
   return addon;
 }
 
-/** Whether the addon was meant to load: there is a binary for this system, and addons are allowed. */
+/** Whether a failure to load deserves a warning: this system has a binary, and addons are allowed. */
 export function isUnexpected(cause: unknown): boolean {
   const { code, name } = cause as { code?: string; name?: string };
-  // The second is Deno's, without --allow-ffi.
+  // These are the errors of `node --no-addons`, and of Deno without --allow-ffi.
   if (code === 'ERR_DLOPEN_DISABLED' || name === 'NotCapable') return false;
   const isShipped =
     ['linux', 'darwin', 'win32'].includes(process.platform) &&

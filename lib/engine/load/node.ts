@@ -8,7 +8,7 @@ import { describeFailure, isUnexpected, loadAddon } from './addon.ts';
 
 export { packageVersion } from '../files/node.ts';
 
-/** Set on `process`, which may have several copies of this code. */
+/** The mark is set on `process`, so that several copies of the library give one warning in all. */
 const hasWarned = Symbol.for('cmarkly.hasWarned');
 
 function forcedEngine(): EngineName | undefined {
@@ -16,7 +16,7 @@ function forcedEngine(): EngineName | undefined {
   try {
     name = process.env.CMARKLY_ENGINE;
   } catch {
-    // Deno without --allow-env.
+    // Deno throws without --allow-env.
   }
   if (name === 'native' || name === 'wasm') return name;
   if (!name) return undefined;

@@ -1,5 +1,5 @@
 declare module '#wasm' {
-  /** The module as text, or compiled, where the runtime lets no program compile one. */
+  /** The module as text. It comes compiled in runtimes that forbid compiling, such as workerd. */
   const source: string | object;
   export default source;
 }

@@ -1,4 +1,5 @@
-// Nothing here is taken from the globals, of which Jest's jsdom lacks some and fakes others.
+// What the library needs from Node.js, Bun and Deno. web.ts has the same exports for browsers.
+// All of it is imported, because Jest's jsdom environment lacks some globals and fakes others.
 
 import { Buffer, constants } from 'node:buffer';
 import { availableParallelism } from 'node:os';
@@ -18,7 +19,7 @@ function poolSetting(): string | undefined {
   try {
     return process.env.UV_THREADPOOL_SIZE;
   } catch {
-    // Deno without --allow-env.
+    // Deno throws without --allow-env.
     return undefined;
   }
 }
@@ -28,7 +29,7 @@ const poolSettingAtLoad = poolSetting();
 /** The most UTF-16 units that a string holds. */
 export const maxStringLength: number = constants.MAX_STRING_LENGTH;
 
-/** Also for an array of another realm. */
+/** Unlike `instanceof`, it also accepts an array from another realm, such as a `vm` context. */
 export const isUint8Array: (value: unknown) => value is Uint8Array = types.isUint8Array;
 
 export const isSharedArrayBuffer: (value: unknown) => boolean = types.isSharedArrayBuffer;
@@ -59,7 +60,7 @@ function poolSizeOf(setting: string | undefined): number {
   return setting === undefined ? defaultPoolSize : Number.parseInt(setting, 10) || 1;
 }
 
-/** The variable as the process was started with it, where the system tells. */
+/** `UV_THREADPOOL_SIZE` as it was at the process's start on Linux, and elsewhere at our load. */
 function poolSettingAtStart(): string | undefined {
   try {
     const { readFileSync } = process.getBuiltinModule('node:fs');
@@ -70,9 +71,10 @@ function poolSettingAtStart(): string | undefined {
   }
 }
 
-/** How many jobs may be on libuv's pool, and leave room for the file system, DNS and crypto. */
+/** How many jobs may be on libuv's pool while leaving a thread for the file system and DNS. */
 export function poolJobs(): number {
-  // libuv reads the variable once, at its first job, which may be before or after a program sets it.
+  // libuv reads the variable once, at its first job. That may be before or after the program sets
+  // it, so the smaller of the two values is assumed.
   const poolSize = Math.min(poolSizeOf(poolSetting()), poolSizeOf(poolSettingAtStart()));
   // One more than the cores, so that none idles while the main thread swaps a finished job.
   return Math.max(1, Math.min(availableParallelism() + 1, poolSize - 1));

@@ -1,4 +1,4 @@
-/** As much of a `TextDecoder` as is used. */
+/** The part of `TextDecoder` that the library uses. */
 export interface Decoder {
   decode(bytes?: Uint8Array, options?: { stream?: boolean }): string;
 }

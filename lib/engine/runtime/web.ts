@@ -15,16 +15,16 @@ import {
   parseDocument,
   visit,
 } from 'yaml';
-import type { Yaml } from '../files/yaml.ts';
+import type { Yaml } from '../files/node.ts';
 import type { Bytes, Decoder } from './types.ts';
 
 const { MessageChannel, process: host } = globalThis;
 
-// Jest's jsdom passes for a browser, and has neither.
+// Jest's jsdom environment loads the browser's build, but has neither of these globals.
 export const { TextDecoder, TextEncoder } =
   'TextDecoder' in globalThis ? globalThis : host.getBuiltinModule('node:util');
 
-/** V8's, which is the lowest. */
+/** V8's limit, which is the lowest of any JavaScript engine. */
 export const maxStringLength: number = 2 ** 29 - 24;
 
 const yaml: Yaml = {
@@ -107,7 +107,7 @@ export const heapUsed = (): number => 0;
 export const collectGarbage = (): boolean => false;
 
 export function nextTurn(): Promise<void> {
-  // A timer waits 4 ms, and a second in a hidden tab.
+  // A page uses a message, because a nested timer waits 4 ms there, or a second in a hidden tab.
   if (!('document' in globalThis) || MessageChannel === undefined) {
     return new Promise((resolve) => setTimeout(resolve));
   }

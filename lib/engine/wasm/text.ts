@@ -1,12 +1,15 @@
-// The module as a string, which every bundler can carry. Base64 would compress much worse, since
-// it spells a run of bytes in three ways. Here a byte always has one spelling: one character for the
-// most common bytes, and two for the rest. The first 512 characters rank the bytes, in hexadecimal.
+// Encodes the WebAssembly module as a string, which every bundler can carry.
+//
+// Base64 would compress much worse, because it spells the same run of bytes in three ways,
+// depending on its offset. Here a byte always has the same spelling: one character for the most
+// common bytes, and two for the rest. The text starts with a header that lists all 256 bytes in
+// hexadecimal, the most common first. A byte's index in that list is its rank.
 
 /** Printable ASCII, without what a string literal or a script element might have to escape. */
 const alphabet = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index))
   .join('')
   .replace(/["'`\\$<]/g, '');
-/** The ranks that have one character. Each of the two other characters starts a pair. */
+/** How many ranks are spelled with one character. The alphabet's last two characters start pairs. */
 const singles = alphabet.length - 2;
 const headerLength = 512;
 

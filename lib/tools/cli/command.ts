@@ -1,6 +1,6 @@
 // Runs everything but the plain conversion in main.ts. Each subcommand is loaded only when it is used.
 
-import { versions } from '../../engine/versions.ts';
+import { versions } from '../../engine/native.ts';
 import { gfmExtensions } from '../../options/presets.ts';
 import { report } from './errors.ts';
 import { mainHelp } from './help.ts';

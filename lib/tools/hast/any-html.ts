@@ -1,4 +1,5 @@
-// Reads any HTML as a browser does, with parse5.
+// The general way from HTML to hast. parse5 reads any HTML as a browser does, repairs included.
+// plain-html.ts is the fast way, for HTML that needs no repair.
 
 import type { Element, ElementContent, Properties } from 'hast';
 import {
@@ -17,19 +18,20 @@ import { heapBytes } from './sizes.ts';
 /** parse5 recurses once for each template that is open at the end of the page. */
 const mostOpenTemplates = 512;
 
-/** parse5 joins a text or an attribute's value one character at a time. */
-const bytesPerCharacter = heapBytes.piece / 2;
+/** parse5 builds a text or an attribute's value by concatenating one character at a time. */
+const bytesPerCharacter = heapBytes.concatenation / 2;
 
 interface Parsed {
   readonly fragment: Dom.DocumentFragment;
-  readonly placed: ReadonlyMap<Dom.Node, Position>;
+  readonly positionByNode: ReadonlyMap<Dom.Node, Position>;
 }
 
 function parse(html: string, container: string, positions: Positions, budget: HeapBudget): Parsed {
   budget.spend(html.length * bytesPerCharacter);
-  const placed = new Map<Dom.Node, Position>();
+  const positionByNode = new Map<Dom.Node, Position>();
   let templates = 0;
-  // Repairs can copy elements without bound, so they are counted as they are made.
+  // A repair can copy elements: each `<p>` after an unclosed `<b>` gets a `<b>` of its own. The
+  // HTML's length does not bound their number, so they are counted as they are made.
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     createElement(tagName, namespace, attributes) {
@@ -49,17 +51,17 @@ function parse(html: string, container: string, positions: Positions, budget: He
     onItemPop({ tagName }) {
       if (tagName === 'template') templates--;
     },
-    // No location is kept, which spares parse5 the work of updating it.
+    // The location is not stored on the node, which saves parse5 the work of updating it.
     setNodeSourceCodeLocation(node, location) {
       const position = location && 'tagName' in node && positions.at(location.startOffset);
       if (!position) return;
       budget.spend(heapBytes.position);
-      placed.set(node, position);
+      positionByNode.set(node, position);
     },
   };
   const context = defaultTreeAdapter.createElement(container, names.NS.HTML, []);
   const fragment = parseFragment(context, html, { treeAdapter, sourceCodeLocationInfo: true });
-  return { fragment, placed };
+  return { fragment, positionByNode };
 }
 
 function propertiesOf({ attrs, namespaceURI }: Dom.Element, budget: HeapBudget): Properties {
@@ -80,7 +82,7 @@ export function parseAnyHtml(
   budget: HeapBudget,
 ): ElementContent[] {
   positions.rewind();
-  const { fragment, placed } = parse(html, container, positions, budget);
+  const { fragment, positionByNode } = parse(html, container, positions, budget);
   const top: { children: ElementContent[] } = { children: [] };
   const pending: [Dom.ParentNode, { children: unknown }][] = [[fragment, top]];
 
@@ -94,7 +96,7 @@ export function parseAnyHtml(
     budget.spend(heapBytes.element);
     const properties = propertiesOf(node, budget);
     const element: Element = { type: 'element', tagName: node.tagName, properties, children: [] };
-    const position = placed.get(node);
+    const position = positionByNode.get(node);
     if (position !== undefined) element.position = position;
     if ('content' in node) {
       element.content = { type: 'root', children: [] };

@@ -1,5 +1,6 @@
-// Reads HTML that means just what it says, as nearly all of the writer's does: known tags, well
-// nested, with quoted attributes. It repairs nothing, and gives up at anything else.
+// The fast way from HTML to hast. It reads plain HTML: known tags, well nested, with quoted
+// attributes, as nearly all that the HTML writer gives. It repairs nothing. At anything else it
+// gives up, and any-html.ts starts again.
 
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Element, ElementContent, Properties } from 'hast';
@@ -19,9 +20,12 @@ const lessThan = 0x3c;
 const equals = 0x3d;
 const greaterThan = 0x3e;
 
-/** What a step returns in place of the offset after it. */
+/** Each `#read…` method returns the offset after what it read, or this to give up. */
 const unsure = -1;
-/** The parser forgets the first of four that are alike, and may then misread a fifth's end tag. */
+/**
+ * The HTML standard's Noah's Ark clause: of four equal formatting elements that are open, a browser
+ * forgets the first. It may then pair the end tags of deeper ones differently than we would.
+ */
 const mostOpenFormatting = 4;
 const notWhiteSpace = /[^\t\n ]/;
 
@@ -32,7 +36,9 @@ interface Open {
   readonly outer: Open | null;
   /** Where its children start among the pending nodes. */
   readonly firstChild: number;
+  /** The kinds of child that it admits, as bits of `admits`. */
   readonly admitted: number;
+  /** How many formatting elements are open, itself included. */
   readonly formatting: number;
 }
 
@@ -41,7 +47,7 @@ function isInName(code: number): boolean {
   return (letter >= 0x61 && letter <= 0x7a) || code === hyphen || (code >= 0x30 && code <= 0x39);
 }
 
-/** Never read. It stands for an element's children until their number is known. */
+/** A placeholder for an open element's children. The real array is made once its size is known. */
 const unfinished: ElementContent[] = [];
 
 class PlainParser {
@@ -53,7 +59,7 @@ class PlainParser {
   #count = 0;
   #open: Open | null = null;
   #admitted = topAdmits;
-  /** The next `&`, or the end. It is searched for again only once it has been passed. */
+  /** The offset of the next `&`, or of the end. It is searched for again only once it has been passed. */
   #ampersand = -1;
 
   constructor(html: string, positions: Positions, budget: HeapBudget) {
@@ -100,14 +106,17 @@ class PlainParser {
     return this.#ampersand;
   }
 
-  /** A stretch with its character references decoded. Those of the writer need no library. */
+  /**
+   * A range of the HTML, with its character references decoded. The four that the HTML writer uses
+   * are decoded here. Any other sends the whole range to `decodeAny`.
+   */
   #decode(start: number, end: number, decodeAny: (text: string) => string): string {
     const html = this.#html;
     let text = '';
     let taken = start;
     for (let at = this.#findAmpersand(start); at < end; at = this.#findAmpersand(taken)) {
       text += html.slice(taken, at);
-      this.#budget.spend(2 * heapBytes.piece);
+      this.#budget.spend(2 * heapBytes.concatenation);
       if (html.startsWith('&quot;', at)) {
         text += '"';
         taken = at + 6;
@@ -118,7 +127,8 @@ class PlainParser {
         text += html.charAt(at + 1) === 'l' ? '<' : '>';
         taken = at + 4;
       } else {
-        for (; at < end; at = this.#findAmpersand(at + 1)) this.#budget.spend(2 * heapBytes.piece);
+        for (; at < end; at = this.#findAmpersand(at + 1))
+          this.#budget.spend(2 * heapBytes.concatenation);
         return decodeAny(html.slice(start, end));
       }
     }
@@ -136,11 +146,11 @@ class PlainParser {
       end = html.indexOf('<', start);
       if (end < 0) end = html.length;
       value = this.#decode(start, end, decodeHTML);
-      // Text between the parts of a table is moved out of it.
+      // A browser moves text that stands between a table's rows or cells out of the table.
       if ((this.#admitted & admits.flow) === 0 && notWhiteSpace.test(value)) return unsure;
     }
     const open = this.#open;
-    // A line feed right after `<pre>` is dropped.
+    // A browser drops a line feed right after `<pre>`.
     if (open?.firstChild === this.#count && open.tag.name === 'pre' && value.startsWith('\n')) {
       return unsure;
     }
@@ -236,7 +246,7 @@ export function parsePlainHtml(
   positions: Positions,
   budget: HeapBudget,
 ): ElementContent[] | null {
-  // A browser changes both before it parses.
+  // A browser replaces carriage returns and NULs before it parses.
   if (html.includes('\r') || html.includes('\0')) return null;
   return new PlainParser(html, positions, budget).parse();
 }

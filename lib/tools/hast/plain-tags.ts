@@ -1,12 +1,16 @@
-// The elements that a browser's parser leaves where they are written, and where it does so. At
-// any other tag, or one of these in another place, it may close, move or add elements.
+// The tags that the fast parser knows, and inside which parents it may trust them.
+//
+// A browser does not always build the tree that the tags spell. In `<p><div>` it closes the
+// paragraph, and in `<table><tr>` it adds a `<tbody>`. This table describes the nestings in which it
+// does nothing of the kind. Any other tag or nesting is left to parse5.
 
-/** What an element lets in. An element's `needs` must all be among its parent's. */
+/** Bits for the kinds of child that an element admits. A child's `needs` must all be admitted. */
 export const admits = {
+  /** Text and ordinary elements, which may not stand directly in a table or its rows. */
   flow: 1 << 0,
-  /** No paragraph is open, which a block would close. */
+  /** Blocks. They are admitted only while no `<p>` is open, because a block would close it. */
   block: 1 << 1,
-  /** No link is open. */
+  /** Links. They are admitted only while no other link is open. */
   link: 1 << 2,
   heading: 1 << 3,
   item: 1 << 4,
@@ -17,20 +21,20 @@ export const admits = {
   shape: 1 << 9,
 } as const;
 
-/** What the top of a page lets in. */
+/** What is admitted at the top level of a page. */
 export const topAdmits: number = admits.flow | admits.block | admits.link | admits.heading;
 
 /** How the parser treats a tag. */
 export interface PlainTag {
   readonly name: string;
   readonly needs: number;
-  /** What it lets in if its parent does. */
+  /** The kinds of child that it admits if its parent admits them. */
   readonly keeps: number;
-  /** What it lets in anyway. */
+  /** The kinds of child that it admits whatever its parent does. */
   readonly adds: number;
   readonly isVoid: boolean;
   readonly isSvg: boolean;
-  /** One of those that the parser opens again after misnested tags. */
+  /** A formatting element of the HTML standard, which a browser reopens after misnested tags. */
   readonly isFormatting: boolean;
 }
 
@@ -70,7 +74,7 @@ const groups: readonly (readonly [string, Omit<PlainTag, 'name'>])[] = [
   ['path', { ...inline, isSvg: true, needs: shape, keeps: 0, adds: shape }],
 ];
 
-// A trie finds a tag in the page without making a string of its name. State 0 has no way out.
+// A trie finds a tag in the page without making a string of its name. State 0 means no match.
 const alphabetSize = 128;
 const rootState = 1;
 const tags = groups.flatMap(([names, { needs, keeps, adds, isVoid, isSvg, isFormatting }]) =>

@@ -3,7 +3,10 @@ import { type Position, Source } from '../../tree/model/source.ts';
 import { positionOf } from '../../tree/storage/location.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 
-/** Finds the block that a start tag was written for. The HTML itself has no say in that. */
+/**
+ * Gives the source position of the block that a start tag was written for. It uses the list that the
+ * core keeps beside the HTML, so raw HTML cannot forge a position.
+ */
 export class Positions {
   readonly #places: Places;
   readonly #writtenFrom: Source | readonly StoredNode[];

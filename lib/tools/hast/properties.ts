@@ -1,4 +1,5 @@
-// Attributes as hast has them: under the names of the DOM, and as lists, booleans and numbers.
+// Turns HTML attributes into hast properties, which have the DOM's names and typed values:
+// `class="a b"` becomes `className: ['a', 'b']`, and `start="3"` becomes `start: 3`.
 
 import { parse as splitAtCommas } from 'comma-separated-tokens';
 import type { Properties } from 'hast';
@@ -7,7 +8,7 @@ import { parse as splitAtSpaces } from 'space-separated-tokens';
 import type { HeapBudget } from '../../parse/heap.ts';
 import { heapBytes } from './sizes.ts';
 
-/** Strangers choose names too, so only so many are remembered, and only short ones. */
+/** Raw HTML can have any attribute names, so the cache takes a limited number of short ones. */
 const mostRemembered = 500;
 const longestRemembered = 40;
 
@@ -20,7 +21,7 @@ export class Vocabulary {
     this.#schema = schema;
   }
 
-  /** What an attribute is as a property. Nothing for a name that every object has already. */
+  /** The property for an attribute. There is none for a name such as `constructor` or `__proto__`. */
   find(name: string): Info | undefined {
     const known = this.#known.get(name);
     if (known !== undefined) return known;
@@ -28,7 +29,7 @@ export class Vocabulary {
     if (this.#known.size >= mostRemembered || name.length > longestRemembered) {
       return find(this.#schema, name);
     }
-    // A slice would keep its whole page alive.
+    // The name is a slice of the page, and would keep the whole page alive in the cache.
     const copy = [...name].join('');
     const info = find(this.#schema, copy);
     this.#known.set(copy, info);
@@ -71,7 +72,7 @@ export function setProperty(
   }
   budget.spend(heapBytes.attribute + text.length * heapBytes.listCharacter);
   const items = info.number ? split(info, text).map(asNumber) : split(info, text);
-  // `class` and `classname` are one property.
+  // The attributes `class` and `classname` both map to `className`, so their lists are joined.
   const before = property === 'className' ? properties[property] : undefined;
   properties[property] = Array.isArray(before) ? [...before, ...items] : items;
 }

@@ -1,6 +1,6 @@
 /** What the parts of a tree take of V8's heap, in bytes, rounded up. */
 export const heapBytes = {
-  /** With its properties, its array of children and its place in its parent's. */
+  /** With its properties, its array of children and its slot in its parent's. */
   element: 240,
   position: 160,
   /** A text or a comment, whose value is a slice of the page. */
@@ -8,6 +8,6 @@ export const heapBytes = {
   attribute: 120,
   /** Each character of a list may be an item. */
   listCharacter: 24,
-  /** Each piece that is joined to a string stays an object until the string is read. */
-  piece: 64,
+  /** V8 keeps `a + b` as an object that points to both strings, until the result is read. */
+  concatenation: 64,
 } as const;

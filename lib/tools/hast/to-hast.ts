@@ -12,7 +12,7 @@ import { parseAnyHtml } from './any-html.ts';
 import { parsePlainHtml } from './plain-html.ts';
 import { Positions } from './positions.ts';
 
-/** The element in which a node's HTML is read. Any other would drop the tags of a row or cell. */
+/** The element whose content the HTML is parsed as. In a `<div>`, a lone `<tr>` would be dropped. */
 function containerOf(input: Renderable): string {
   const type = typeof input !== 'string' && 'type' in input ? input.type : undefined;
   return type === 'tableRow' || type === 'tableCell' ? 'template' : 'div';
