@@ -5,11 +5,52 @@
 #include <string>
 #include <string_view>
 
-#include "base/flag_set.h"
+#include "setting_names.h"
 
 namespace cmarkly {
 
-// A call's options, as lib/ checked and packed them. It views `values` and does not own them.
+// The options that are on or off, as one bit for each `Flag`.
+class FlagSet {
+ public:
+  constexpr FlagSet() = default;
+  constexpr FlagSet(std::uint64_t low, std::uint64_t high) : halves_{low, high} {}
+
+  // Makes the set from the four 32-bit words that JavaScript passes, the lowest word first.
+  static constexpr FlagSet fromWords(const std::int32_t* words) {
+    return {join(words[0], words[1]), join(words[2], words[3])};
+  }
+
+  constexpr bool has(Flag flag) const { return (halves_[halfOf(flag)] & bitOf(flag)) != 0; }
+  constexpr FlagSet with(Flag flag) const {
+    FlagSet result = *this;
+    result.halves_[halfOf(flag)] |= bitOf(flag);
+    return result;
+  }
+  constexpr FlagSet without(Flag flag) const {
+    FlagSet result = *this;
+    result.halves_[halfOf(flag)] &= ~bitOf(flag);
+    return result;
+  }
+  constexpr bool operator!=(const FlagSet& other) const {
+    return halves_[0] != other.halves_[0] || halves_[1] != other.halves_[1];
+  }
+
+ private:
+  static constexpr std::uint64_t join(std::int32_t low, std::int32_t high) {
+    return static_cast<std::uint32_t>(low) | std::uint64_t{static_cast<std::uint32_t>(high)} << 32U;
+  }
+  static constexpr unsigned halfOf(Flag flag) { return static_cast<unsigned>(flag) / 64; }
+  static constexpr std::uint64_t bitOf(Flag flag) {
+    return std::uint64_t{1} << (static_cast<unsigned>(flag) % 64);
+  }
+
+  std::uint64_t halves_[2] = {};
+};
+
+static_assert(kMostFlags == 8 * sizeof(FlagSet));
+
+// A call's options, as lib/options/ checked and packed them: a set of flags, and a string for each
+// `Value`. The strings are views of `values`, which must outlive this object.
 class Settings {
  public:
   explicit Settings(FlagSet flags, std::string_view values = {});
@@ -36,7 +77,7 @@ class Settings {
   std::array<std::string_view, kValueCount> values_;
 };
 
-// Settings as they cross from JavaScript.
+// Settings that own their string of values, for a call that outlives its arguments.
 struct OwnedSettings {
   FlagSet flags;
   std::string values;

@@ -11,9 +11,9 @@ StoredText copyInput(Napi::Value value, const Settings& settings, TextStore& tex
   const auto copy = [&]() -> StoredText {
     checkInputLength(input.length(), settings);
     if (!input.isString()) return texts.add(input.bytes());
-    const TextStore::Place place = texts.add(input.length(), true);
-    input.copyTo(static_cast<char16_t*>(texts.data(place)));
-    return place;
+    const TextStore::Entry entry = texts.add(input.length(), true);
+    input.copyTo(static_cast<char16_t*>(texts.data(entry)));
+    return entry;
   };
   return attempt(copy, [](const Failure& failure) { return failure; });
 }
@@ -24,9 +24,9 @@ Napi::Value valueOrFailure(Napi::Env env, Make make) {
 }
 
 Napi::Value fetch(Napi::Env env, const StoredText& text, const TextStore& texts) {
-  const auto* place = std::get_if<TextStore::Place>(&text);
-  if (place == nullptr) return toValue(env, std::get<Failure>(text));
-  return valueOrFailure(env, [&] { return toValue(env, texts.text(*place)); });
+  const auto* entry = std::get_if<TextStore::Entry>(&text);
+  if (entry == nullptr) return toValue(env, std::get<Failure>(text));
+  return valueOrFailure(env, [&] { return toValue(env, texts.text(*entry)); });
 }
 
 }  // namespace

@@ -1,3 +1,6 @@
+// The block phase. It feeds the source's lines to cmark-gfm, and then completes each block's fields
+// and range. The hooks that cmark-gfm calls during this phase are at the end.
+
 #include "parsing/blocks.h"
 
 #include <cmark-gfm-core-extensions.h>
@@ -6,15 +9,15 @@
 
 #include "base/text/ascii.h"
 #include "base/text/lines.h"
-#include "parsing/open_block.h"
+#include "parsing/partial.h"
 #include "tree/fields.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
 namespace {
 
-// Each line is parsed where it lies, so its ending is overwritten with a line feed. The padding has
-// room for the last line's.
+// cmark-gfm expects a line to end with a line feed. Lines are not copied, so the ending is
+// overwritten in the source. For a last line without an ending, that byte is in the padding.
 void moveToLine(cmark_parser* parser, Source source, std::size_t start, std::size_t end) {
   source.data[end] = '\n';
   parser->line_start = static_cast<bufsize_t>(start);
@@ -28,6 +31,7 @@ void feedLines(cmark_parser* parser, Source source, std::size_t offset) {
   });
 }
 
+// Like `feedLines`, for the `partial` option. The last line may be half written.
 void feedArrivingLines(cmark_parser* parser, ParseState& state, std::size_t offset) {
   const Source source = state.source;
   Stream* stream = state.call.stream;
@@ -67,7 +71,8 @@ void copyFields(Node* block) {
       break;
     case NodeType::Item:
       if (list.task) setTaskState(block, list.checked ? TaskState::Done : TaskState::Open);
-      // The marker is kept only if it is none of the standard ones.
+      // A task item's content is the character between its brackets. It is kept only if it is
+      // unusual, as in `[~]`.
       field::item::marker(block) = view(cmarkly_content(block)).find_first_not_of(" \txX") == 0
                                        ? cmarkly_content(block)
                                        : Chunk{};
@@ -80,7 +85,7 @@ void copyFields(Node* block) {
   }
 }
 
-// Trailing spaces are content only in code and HTML.
+// Leaves trailing spaces out of the block's range, except in code and HTML, where they are content.
 void trimRange(const ParseState& state, Node* block) {
   if (is(block, NodeType::CodeBlock) || is(block, NodeType::HtmlBlock)) return;
   const auto* text = reinterpret_cast<const char*>(state.source.data);
@@ -94,7 +99,8 @@ void extendOverChildren(Node* block) {
   }
 }
 
-// A row's last cell may run into the spaces after it, and its padding starts after those.
+// Keeps the cells within their row's range. The last written cell may include the spaces after the
+// row, and the empty cells that pad the row start after those.
 void clampCells(Node* row) {
   for (Node* cell = row->last_child; cell != nullptr && cell->end > row->end; cell = cell->prev) {
     cmarkly_set_range(cell, std::min(cell->start, row->end), row->end);

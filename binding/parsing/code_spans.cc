@@ -1,3 +1,5 @@
+// Finds the end of a code span, and normalizes its text.
+
 #include <algorithm>
 
 #include "base/vector/routines.h"
@@ -5,8 +7,9 @@
 
 using namespace cmarkly;
 
-// Where the last run of each length starts. It is made once a search has failed, so that no later
-// search runs to the end in vain.
+// For each length, where the block's last run of that many backticks starts. It is built the first
+// time that an opening run has no match. Without it, a block with many unmatched runs would be
+// searched to its end once for each of them.
 struct cmarkly_backtick_runs {
   bufsize_t longest;
   bufsize_t* lastStarts;
@@ -20,7 +23,7 @@ struct Run {
   bufsize_t length() const { return end - start; }
 };
 
-// Empty if there is none.
+// The next run of backticks. Its length is 0 if there is none.
 Run nextRun(const Chunk& text, bufsize_t from) {
   static constexpr ByteSet kBacktick("`");
   const auto rest = static_cast<std::size_t>(text.len - from);

@@ -1,3 +1,6 @@
+// Collects each leaf block's content. While its lines are adjacent in the source, the content is a
+// view of the source. Once a marker or an indent lies between two lines, it is a copy.
+
 #include "parsing/content.h"
 
 #include <references.h>
@@ -9,16 +12,17 @@
 namespace cmarkly {
 namespace {
 
-// Where the pieces of a content came from, once it is no longer one slice of the source. It is the
-// block's `user_data`.
+// For content that is a copy: where each slice of it came from. It is the block's `user_data`.
 struct ContentMap {
-  struct Piece {
+  // The offset at which a slice starts, in the content and in the source.
+  struct Slice {
     bufsize_t content;
     bufsize_t source;
   };
 
-  RegionVector<Piece> pieces;
-  // How much has been cut from the content's front since the pieces were counted.
+  RegionVector<Slice> slices;
+  // How many bytes have been dropped from the front of the content, such as link definitions. The
+  // offsets of the slices still include them.
   bufsize_t dropped = 0;
 };
 
@@ -28,17 +32,18 @@ bufsize_t offsetOf(const ParseContext& context, const unsigned char* inSource) {
   return static_cast<bufsize_t>(inSource - context.source.data);
 }
 
-// Notes that the content goes on, from `contentOffset`, with the source at `data`.
-void addPiece(ParseState& state, Node* block, bufsize_t contentOffset, const unsigned char* data) {
+// Records that the content from `contentOffset` on was copied from the source at `data`.
+void addSlice(ParseState& state, Node* block, bufsize_t contentOffset, const unsigned char* data) {
   Region& region = state.arena.persistent;
   if (mapOf(block) == nullptr) {
     block->user_data = new (region.allocate(sizeof(ContentMap)))
-        ContentMap{RegionVector<ContentMap::Piece>(region)};
+        ContentMap{RegionVector<ContentMap::Slice>(region)};
   }
   ContentMap& map = *mapOf(block);
-  map.pieces.push_back({map.dropped + contentOffset, offsetOf(state, data)});
+  map.slices.push_back({map.dropped + contentOffset, offsetOf(state, data)});
 }
 
+// Makes the content a view of `text`. An `asize` of 0 marks content that the block does not own.
 void borrow(Node* block, const Chunk& text) {
   block->content.ptr = text.data;
   block->content.size = text.len;
@@ -48,8 +53,8 @@ void borrow(Node* block, const Chunk& text) {
 void appendCopy(ParseState& state, Node* block, int leadingSpaces, const Chunk& text) {
   cmark_strbuf& content = block->content;
   if (state.exact && is(block, NodeType::Paragraph)) {
-    if (mapOf(block) == nullptr) addPiece(state, block, 0, content.ptr);
-    addPiece(state, block, content.size, text.data);
+    if (mapOf(block) == nullptr) addSlice(state, block, 0, content.ptr);
+    addSlice(state, block, content.size, text.data);
   }
   const std::int64_t size = std::int64_t{content.size} + leadingSpaces + text.len;
   // cmark-gfm's scanners borrow the byte after the content for a terminator.
@@ -66,8 +71,8 @@ void appendCopy(ParseState& state, Node* block, int leadingSpaces, const Chunk& 
   content.size = static_cast<bufsize_t>(size);
 }
 
-// Moves the first `size` bytes of the content, which are whole lines, out of the block. They become
-// the range of a new block before it.
+// Removes the first `size` bytes of the block's content, which are whole lines, and returns a new
+// block of that type, inserted before it, that covers those lines.
 Node* splitOff(const ParseState& state, Node* block, bufsize_t size, NodeType type) {
   const Chunk content = cmarkly_content(block);
   const auto lines = static_cast<int>(std::count(content.data, content.data + size, '\n'));
@@ -91,9 +96,10 @@ bufsize_t sourceOffset(const ParseContext& context, const Node* block, bufsize_t
   const ContentMap* map = mapOf(block);
   if (map == nullptr) return offsetOf(context, block->content.ptr) + offset;
   offset += map->dropped;
-  const auto isBefore = [](bufsize_t at, ContentMap::Piece piece) { return at < piece.content; };
-  const auto piece = std::upper_bound(map->pieces.begin(), map->pieces.end(), offset, isBefore) - 1;
-  return piece->source + offset - piece->content;
+  const auto isBefore = [](bufsize_t at, ContentMap::Slice within) { return at < within.content; };
+  const auto within =
+      std::upper_bound(map->slices.begin(), map->slices.end(), offset, isBefore) - 1;
+  return within->source + offset - within->content;
 }
 
 void extendContentBack(const ParseContext& context, Node* block, bufsize_t start) {
@@ -108,7 +114,7 @@ void extendContentBack(const ParseContext& context, Node* block, bufsize_t start
   }
   if (ContentMap* map = mapOf(block)) {
     map->dropped -= added;
-    map->pieces.front() = {map->dropped, start};
+    map->slices.front() = {map->dropped, start};
   }
   borrow(block, extended);
   block->start = start;
@@ -150,7 +156,8 @@ cmark_chunk cmarkly_last_line(const cmark_parser* parser, const cmark_node* para
   const Chunk content = cmarkly_content(paragraph);
   bufsize_t start = std::max(content.len - 1, 0);
   while (start > 0 && content.data[start - 1] != '\n') start--;
-  // Cells take their place in the source from their address.
+  // A header cell's range is computed from the address of its text, so an exact parse needs the
+  // line in the source, and not a copy.
   return {state.exact ? state.source.data + sourceOffset(state, paragraph, start)
                       : content.data + start,
           content.len - start, 0};
@@ -175,7 +182,7 @@ void cmarkly_set_cell_content(const cmark_parser* parser, cmark_node* cell, cmar
   unsigned char* const content = allocateChunk(parser->mem, view(text).size()).data;
   unsigned char* out = content;
   for (std::size_t from = 0;; escape = view(text).find(kEscapedPipe, from)) {
-    if (state.exact) addPiece(state, cell, static_cast<bufsize_t>(out - content), text.data + from);
+    if (state.exact) addSlice(state, cell, static_cast<bufsize_t>(out - content), text.data + from);
     out = std::copy(text.data + from, text.data + std::min(escape, view(text).size()), out);
     if (escape == std::string_view::npos) break;
     *out++ = '|';

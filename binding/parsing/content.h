@@ -1,4 +1,5 @@
-// A leaf block's content is its lines without the markers of the blocks around it.
+// A leaf block's content is its lines without the markers of the blocks around it. The paragraph in
+// `> a\n> b` has the content `a\nb\n`.
 
 #pragma once
 
@@ -7,11 +8,12 @@
 
 namespace cmarkly {
 
-// Where an offset into the block's content is in the source. Only an exact parse can tell.
+// Converts an offset in the block's content to one in the source. The parse must be `exact`.
 bufsize_t sourceOffset(const ParseContext& context, const Node* block, bufsize_t offset);
 
-// Puts the source from `start` up to the block's own start back before its content. Nothing may
-// have been dropped from that content.
+// Makes the block start earlier, at `start`, and puts the source between the two starts in front of
+// its content. A syntax uses this to give back a marker that turned out to be text. Nothing may
+// have been dropped from the content.
 void extendContentBack(const ParseContext& context, Node* block, bufsize_t start);
 
 }  // namespace cmarkly

@@ -1,3 +1,5 @@
+// Turns a call's flags into the tables and cmark-gfm extensions that the parser uses.
+
 #include "parsing/grammar.h"
 
 #include <syntax_extension.h>
@@ -6,10 +8,27 @@
 #include <algorithm>
 #include <optional>
 
-#include "tree/extensions.h"
 #include "unicode_tables.h"
 
+extern "C" {
+#include "autolink.h"
+#include "strikethrough.h"
+#include "table.h"
+#include "tagfilter.h"
+#include "tasklist.h"
+}
+
 namespace cmarkly {
+
+const Extensions& extensions() {
+  // Creating an extension assigns numbers to its node types, so this order must be that of
+  // lib/schema/nodes.ts.
+  static const Extensions kExtensions{
+      create_table_extension(),     create_strikethrough_extension(), create_autolink_extension(),
+      create_tagfilter_extension(), create_tasklist_extension(),
+  };
+  return kExtensions;
+}
 
 const Grammar& Grammar::of(const Settings& settings, const RuleList& rules) {
   thread_local std::optional<Grammar> last;
@@ -62,7 +81,8 @@ Grammar::Grammar(const Settings& settings, const RuleList& rules)
   }
   if (hasAutolinks_) {
     addExtension(extensions().autolink);
-    // Not among the inline starts: the search stops only at those that look like a link.
+    // These bytes are too common to stop at each one, so they are not added to `inlineStarts_`.
+    // `findInSetOrAutolink` stops at them only in `www.` and `:/`.
     roles['w'] |= CMARKLY_STARTS_EXTENSION;
     roles[':'] |= CMARKLY_STARTS_EXTENSION;
   }
@@ -72,7 +92,7 @@ void Grammar::addSyntax(std::size_t index) {
   const SyntaxRules& syntax = (*rules_)[index];
   variants |= syntax.variant;
   softBreaksAreText_ = false;
-  // `_` is a delimiter as it is, and still makes emphasis.
+  // `_` is one of cmark-gfm's own delimiters, so a syntax that uses it needs no further role.
   if (syntax.delimiter != "_")
     addRole(syntax.delimiter, CMARKLY_STARTS_EXTENSION | CMARKLY_DELIMITS);
   addRole(syntax.blockStarts, CMARKLY_STARTS_BLOCK);

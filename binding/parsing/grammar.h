@@ -9,7 +9,8 @@
 
 namespace cmarkly {
 
-// A subset of a `RuleList`, as bits, to keep a grammar cheap to copy.
+// A subset of the syntaxes in a `RuleList`. It is a set of bits, so that a grammar is cheap to
+// copy.
 class SyntaxSet {
  public:
   void add(const RuleList& rules, std::size_t index) {
@@ -30,20 +31,22 @@ class SyntaxSet {
   std::uint64_t bits_ = 0;
 };
 
-// The syntax that a set of flags switches on, in the forms that the parser reads. It never changes
-// while a parser uses it.
+// What the parser looks up about the syntax that a call has switched on: the role of each byte,
+// cmark-gfm's extensions and the callbacks. It never changes while a parser uses it.
 class Grammar : public cmarkly_grammar {
  public:
-  // The result lasts until this thread asks for one with other flags.
+  // Each thread keeps its last grammar. The result is valid until the thread asks for another.
   static const Grammar& of(const Settings& settings, const RuleList& rules);
 
   bool has(Flag flag) const { return flags_.has(flag); }
   int cmarkOptions() const { return cmarkOptions_; }
   bool linksEmailAddresses() const { return hasAutolinks_; }
-  // Whether the HTML is the same with a line feed in text as with a soft break.
+  // Whether a soft break may stay a line feed inside a text node, which saves two nodes for each
+  // line. That holds if the HTML comes out the same and nothing needs to see the break.
   bool softBreaksAreText() const { return softBreaksAreText_; }
   // Makes the parser use this grammar, with lists allocated in the parser's memory.
   void attachTo(cmark_parser* parser) const;
+  // The offset of the first byte at which an inline other than text could start, or `size`.
   std::size_t findInlineStart(const std::uint8_t* data, std::size_t size) const {
     return search_(inlineStarts_, data, size);
   }
@@ -71,5 +74,16 @@ class Grammar : public cmarkly_grammar {
   std::array<cmark_syntax_extension*, 16> extensions_{};
   std::size_t extensionCount_ = 0;
 };
+
+// cmark-gfm's five extensions. They are made once for the process, and only read after that.
+struct Extensions {
+  cmark_syntax_extension* table;
+  cmark_syntax_extension* strikethrough;
+  cmark_syntax_extension* autolink;
+  cmark_syntax_extension* tagfilter;
+  cmark_syntax_extension* tasklist;
+};
+
+const Extensions& extensions();
 
 }  // namespace cmarkly

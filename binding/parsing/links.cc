@@ -1,6 +1,8 @@
-// The hooks for links, images and footnote references.
+// The parts of links, images and footnote references that the patches hand to us: destinations,
+// titles, labels and escapes.
 
 #include <houdini.h>
+#include <utf8.h>
 
 #include <algorithm>
 
@@ -10,6 +12,7 @@
 #include "parsing/parse_state.h"
 #include "tree/fields.h"
 #include "tree/node.h"
+#include "unicode_tables.h"
 
 using namespace cmarkly;
 
@@ -74,11 +77,16 @@ bufsize_t cmarkly_scan_link_title(const cmark_chunk* text, bufsize_t from) {
 }
 
 bool cmarkly_label_is_too_long(const cmark_chunk* label) {
-  constexpr bufsize_t kMostCharacters = 999;
-  if (label->len <= kMostCharacters) return false;
-  if (label->len > 4 * kMostCharacters) return true;
+  if (label->len <= kLongestLabel) return false;
+  if (label->len > 4 * kLongestLabel) return true;
   const auto trailing = std::count_if(label->data, label->data + label->len, isContinuationByte);
-  return label->len - trailing > kMostCharacters;
+  return label->len - trailing > kLongestLabel;
+}
+
+void cmarkly_fold_case(cmark_strbuf* folded, int32_t point) {
+  expand(kCaseFolding, static_cast<char32_t>(point), [folded](char32_t part) {
+    cmark_utf8proc_encode_char(static_cast<int32_t>(part), folded);
+  });
 }
 
 void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffix_size) {
@@ -91,7 +99,7 @@ void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffi
 }
 
 bool cmarkly_could_be_footnote_label(cmark_chunk label) {
-  // From the end, so that nested brackets stop at once at the one before.
+  // The search runs backwards, so that in `[[[a]]]` each outer label fails at its last byte.
   const std::string_view text = view(label);
   return !text.empty() && std::none_of(text.rbegin(), text.rend(),
                                        [](char c) { return c == ']' || isWhitespace(c); });

@@ -1,4 +1,6 @@
-#include "parsing/open_block.h"
+// Holds back half-written block markup at the end of a text that is still arriving.
+
+#include "parsing/partial.h"
 
 #include <inlines.h>
 
@@ -8,7 +10,6 @@
 #include "parsing/content.h"
 #include "parsing/unfinished.h"
 #include "tree/document.h"
-#include "tree/extensions.h"
 #include "tree/text.h"
 
 namespace cmarkly {
@@ -23,10 +24,12 @@ Chunk copyForScanners(std::string_view text, Region& region) {
 
 constexpr std::size_t kNone = std::string_view::npos;
 
+// The line without its indent and its quote markers.
 std::string_view withoutPrefix(std::string_view line) {
   return line.substr(std::min(line.find_first_not_of("> \t"), line.size()));
 }
 
+// Counts the block and its ancestors that pass the test.
 template <typename Test>
 std::size_t countAround(const Node* block, Test test) {
   std::size_t count = 0;
@@ -38,12 +41,14 @@ bool isOrderedList(const Node* block) {
   return is(block, NodeType::List) && block->as.list.list_type == CMARK_ORDERED_LIST;
 }
 
-// `[`, `[x` or `[x]`.
+// Whether the text is a task's marker or the start of one: `[`, `[x` or `[x]`.
 bool isTaskMarkerSoFar(std::string_view text) {
   return text.size() <= 3 && text[0] == '[' && (text.size() < 2 || isOneOf(text[1], " xX")) &&
          (text.size() < 3 || text[2] == ']');
 }
 
+// Whether the line has nothing but markers that start blocks, as `> -` and `1. [x` do. What such a
+// line means depends on what comes next: `-` may become an item, a rule or a heading's underline.
 bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::string_view line) {
   line = trimEnd(line);
   for (std::size_t at = 0; at < line.size(); at++) {
@@ -51,7 +56,7 @@ bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::st
     if (isSpaceOrTab(byte)) continue;
     if (byte == '[' && at > 0 && state.grammar.has(Flag::Tasklist))
       return isTaskMarkerSoFar(line.substr(at));
-    // A fence says what its block is.
+    // A code fence opens a code block whatever follows it, so it can be shown at once.
     if (startsWith(line.substr(at), "```") || startsWith(line.substr(at), "~~~")) return false;
     if (isDigit(byte)) {
       if (at > 0 && !isOneOf(line[at - 1], "> \t")) return false;
@@ -62,7 +67,7 @@ bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::st
                countAround(parser->current, isOrderedList) > 0;
       }
       if (!isOneOf(line[end], ".)")) return false;
-      // One number will do, and keeps this linear.
+      // Only one number is allowed for, which keeps this search linear.
       return line.find_first_not_of("-+*> \t", end + 1) == kNone;
     }
     if ((state.grammar.roles[static_cast<std::uint8_t>(byte)] & CMARKLY_STARTS_BLOCK) == 0)
@@ -71,7 +76,7 @@ bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::st
   return true;
 }
 
-// Its lines are content, but for the one that closes it.
+// Whether the block is fenced code whose closing fence has not come yet.
 bool isOpenFence(Node* block) {
   return is(block, NodeType::CodeBlock) && block->as.code.fenced != 0 &&
          blockParseState(block) == 0;
@@ -100,7 +105,9 @@ bool staysInContainers(const Node* paragraph, std::string_view prefix) {
          (!is(paragraph->parent, NodeType::Item) || !prefix.empty());
 }
 
-// Gives the table extension the whole delimiter row that the line is a start of.
+// If the line is the start of a delimiter row, as `|-` is under `| a | b |`, completes the row and
+// lets the table extension parse it. The header is then shown as a table at once. Returns whether a
+// table was made.
 bool completeDelimiterRow(cmark_parser* parser, ParseState& state, std::string_view line) {
   Node* paragraph = parser->current;
   std::string_view rest = withoutPrefix(line);
@@ -130,7 +137,9 @@ bool completeDelimiterRow(cmark_parser* parser, ParseState& state, std::string_v
   return false;
 }
 
-// A definition counts once its URL is sure to be whole, so that nothing links to half of it.
+// Cuts off a link definition that is still being written at the end of the paragraph. `[a]:
+// http://ex` does not count until its line ends or its title is whole, so that nothing links to
+// half a URL.
 void holdBackDefinition(cmark_parser* parser, const ParseState& state, Node* paragraph) {
   if (cmarkly_follows_task_marker(paragraph)) return;
   const Chunk content = cmarkly_content(paragraph);
@@ -156,7 +165,7 @@ void holdBackHtml(const ParseState& state, Node* block) {
     block->content.size = 0;
     return;
   }
-  // The block's text ends with a line feed, as that of any other does.
+  // The shortened text gets a final line feed, which every other HTML block has too.
   Text text(view(kept), state.arena.persistent);
   if (text.back() != '\n') text.push_back('\n');
   block->content.ptr = copyForScanners(text, state.arena.nodes).data;
@@ -180,7 +189,8 @@ bool holdBackLine(cmark_parser* parser, ParseState& state, std::string_view line
     return is(each, NodeType::Item) || is(each, NodeType::BlockQuote) ||
            is(each, NodeType::FootnoteDefinition);
   };
-  // Code and HTML end with their container.
+  // A line without the prefix of the open item or quote ends that container, and with it any code
+  // or HTML block inside.
   if (!isOneOf(line[0], "> \t") && countAround(block, needsPrefix) > 0) block = parser->root;
   if (isOpenFence(block)) return isHalfOfClosingFence(block, line);
   if (is(block, NodeType::HtmlBlock)) return trimEnd(line).empty();
@@ -212,7 +222,7 @@ void markOpenBlock(cmark_parser* parser, ParseState& state) {
 Node* findOpenBlock(Node* root) {
   Node* block = root;
   while (block->last_child != nullptr) block = block->last_child;
-  // A short row has been padded.
+  // The last cells of a short row are padding, so the open cell may be an earlier one.
   while (is(block, NodeType::TableCell) && !isArriving(block)) block = block->prev;
   return block != nullptr && block != root && isArriving(block) ? block : nullptr;
 }

@@ -1,4 +1,8 @@
-#include "parsing/open_inlines.h"
+// Parses the inlines of a block that is still arriving, so that half-written markup is either
+// hidden or shown as what it is about to become. `OpenEndReader` runs in place of cmark-gfm's loop
+// over the inlines, and `closeOpenSpans` runs after emphasis has been matched.
+
+#include "parsing/partial.h"
 
 #include <algorithm>
 #include <utility>
@@ -14,7 +18,7 @@ bool has(const Node* node, cmark_node_internal_flags flag) {
   return is(node, NodeType::Text) && (node->flags & flag) != 0;
 }
 
-// Takes cmark-gfm's steps one at a time, and stops at what is half-written.
+// Has cmark-gfm parse one inline at a time, and stops before one that is only half written.
 class OpenEndReader {
  public:
   OpenEndReader(cmark_parser* parser, Node* block, cmark_inline_parser* inlines)
@@ -24,7 +28,8 @@ class OpenEndReader {
         inlines_(inlines),
         content_(*cmark_inline_parser_get_chunk(inlines)),
         arrived_(view(content_)) {
-    // White space at the end has been trimmed, but it ends a word or an entity.
+    // cmark-gfm has trimmed the white space at the end, but it matters here: `&am` may become an
+    // entity, and `&am ` cannot. So one character of it is put back.
     const bool endsInWord = state_.endsInLine && !isSpaceOrTab(state_.source.text().back());
     if (!endsInWord) {
       padded_.assign(arrived_).push_back(state_.endsInLine ? ' ' : '\n');
@@ -58,7 +63,7 @@ class OpenEndReader {
     if (delimits && is(last, NodeType::Text)) last->flags |= CMARKLY_MARKER;
     if (byte == ']' && bracket != nullptr && offset() == arrived_.size() &&
         is(last, NodeType::Text) && mayStartLink(bracket)) {
-      // A target may follow.
+      // The text ends with `[a]`, and `(url)` may follow. Treat the bracket as still open.
       cmark_node_unlink(last);
       lastClosed_ = const_cast<Node*>(bracket);
       cmark_inline_parser_set_offset(inlines_, static_cast<int>(start));
@@ -75,13 +80,15 @@ class OpenEndReader {
            startsWith(arrived_.substr(inside), "^");
   }
 
-  // `items[0]` is an index, and `[a][b]` has its label.
+  // Whether a bracket that has just been closed may be a link's text. In `items[0]` it is an index,
+  // and the second bracket of `[a][b]` is a label.
   bool mayStartLink(const Node* bracket) const {
     const char previous = before(bracket->start);
     return bracket->as.literal.len > 1 || startsFootnoteLabel(bracket) ||
            (!isAlphanumeric(previous) && previous != ']');
   }
 
+  // A bare URL in the last word may not be whole yet, so it stays text.
   static void unlinkBareUrl(Node* link) {
     const Node* text = link->first_child;
     link->as = {};
@@ -90,6 +97,7 @@ class OpenEndReader {
     retype(link, NodeType::Text);
   }
 
+  // Whether the rest of the content is a half-written construct, and parsing ends here.
   bool stopsHere() {
     if (isOver_) return true;
     const std::string_view rest = arrived_.substr(offset());
@@ -127,6 +135,7 @@ class OpenEndReader {
     cmark_inline_parser_set_offset(inlines_, content_.len);
   }
 
+  // If the backticks here have no closing run, shows the rest as code, and returns true.
   bool readOpenCode() {
     const std::string_view text = view(content_);
     const std::size_t start = std::min(text.find_first_not_of('`', offset()), text.size());
@@ -147,7 +156,8 @@ class OpenEndReader {
     return true;
   }
 
-  // A link's text is shown without its bracket. An image or a footnote's label is not shown.
+  // Deals with the brackets that are still open. Of `[text`, the text is shown without its bracket.
+  // Of `![alt` and `[^label`, nothing is shown.
   void openBrackets() {
     if (lastClosed_ != nullptr) openBracket(lastClosed_, false);
     while (Node* bracket = cmark_inline_parser_last_bracket(inlines_)) {
@@ -172,12 +182,13 @@ class OpenEndReader {
       bracket->end = state_.openEnd;
     } else if (hasTarget || bracket->end >= state_.openEnd ||
                !isAlphanumeric(before(bracket->start))) {
-      // But `items[0` is an index.
+      // Hide the bracket, unless it follows a word as in `items[0`, where it is probably an index.
       bracket->as.literal.len = 0;
     }
   }
 
-  // Prose has these characters too: `2*3`, `*.js`, `~5 minutes`.
+  // Whether an unmatched run is likely to open a span. Prose has these characters too, as in `2*3`,
+  // `*.js` and `~5 minutes`.
   bool looksLikeOpener(const delimiter& run) const {
     const Node* text = run.inl_text;
     const char previous = before(text->start);
@@ -200,7 +211,8 @@ class OpenEndReader {
       if (run->can_open != 0 && has(run->inl_text, CMARKLY_MARKER) && looksLikeOpener(*run))
         run->inl_text->flags |= CMARKLY_OPENER;
     }
-    // A run that white space follows is no longer waiting for anything.
+    // A run at the end that is followed by white space, as in `a * `, cannot open a span. It is
+    // text.
     for (Node* node = block_->last_child;
          node != nullptr && arrived_.size() > view(content_).size(); node = node->prev) {
       if (node->end < content_.len) break;
@@ -214,16 +226,19 @@ class OpenEndReader {
   cmark_inline_parser* inlines_;
   const Chunk content_;
   Text padded_{state_.arena.persistent};
-  // The content, and one white space character if any follows it.
+  // The content, with one white space character after it if the source has any there.
   std::string_view arrived_;
+  // Where the last word starts.
   std::size_t lastWord_ = 0;
+  // The opening bracket of a `[a]` that the text ends with.
   Node* lastClosed_ = nullptr;
-  // Whether the innermost bracket is followed by half a target.
+  // Whether the text ends in half a target, as `[a](http` does.
   bool hasTarget_ = false;
   bool isOver_ = false;
 };
 
-// What the last characters of a run open, and how many they are. That is 0 if they open nothing.
+// The type of span that the end of a delimiter run opens, and how many characters that takes. The
+// count is 0 if the run opens nothing.
 std::pair<NodeType, bufsize_t> spanOpenedBy(const Grammar& grammar, const Chunk& run) {
   const unsigned char character = run.data[0];
   const bufsize_t size = std::min(run.len, 2);
@@ -236,7 +251,7 @@ std::pair<NodeType, bufsize_t> spanOpenedBy(const Grammar& grammar, const Chunk&
   return {size == 2 ? NodeType::Strong : NodeType::Emphasis, size};
 }
 
-// In `**a*`, one character of the closer has made emphasis with one of the opener.
+// `**a*` has been parsed as `*` and emphasis. It is about to be `**a**`, so this makes it strong.
 void joinHalfClosed(const ParseState& state, Node* opener) {
   Node* span = opener->next;
   if (opener->as.literal.len > 2 || !is(span, NodeType::Emphasis) || span->end != state.openEnd ||
@@ -251,6 +266,7 @@ void joinHalfClosed(const ParseState& state, Node* opener) {
   opener->end--;
 }
 
+// Wraps everything after an unmatched opener in the spans that it would open.
 void closeSpansOf(const ParseState& state, Node* opener, bufsize_t end, int& spansLeft) {
   joinHalfClosed(state, opener);
   for (; spansLeft > 0 && opener->as.literal.len > 0 && opener->next != nullptr; spansLeft--) {
@@ -268,7 +284,8 @@ void closeSpansOf(const ParseState& state, Node* opener, bufsize_t end, int& spa
   }
 }
 
-// `snake_` can open nothing, and closes nothing unless something is open.
+// Whether an underscore at the end is just part of a word. That of `snake_` cannot open emphasis,
+// and can close it only if an earlier `_` is open.
 bool isPartOfWord(const Node* marker, std::string_view content) {
   if (view(marker->as.literal)[0] != '_' || marker->start == 0) return false;
   if (!isAlphanumeric(content[marker->start - 1])) return false;
@@ -278,7 +295,7 @@ bool isPartOfWord(const Node* marker, std::string_view content) {
   return true;
 }
 
-// Takes off the markers that nothing follows yet, and then the white space before them.
+// Removes the markers that nothing follows yet, and then the white space before them.
 void trimEndOf(Node* block, bufsize_t end) {
   const std::string_view content = view(cmarkly_content(block));
   while (Node* last = block->last_child) {
@@ -306,9 +323,9 @@ void trimEndOf(Node* block, bufsize_t end) {
 void closeOpenSpans(const ParseState& state, Node* block) {
   trimEndOf(block, state.openEnd);
   const auto end = static_cast<bufsize_t>(trimEnd(view(cmarkly_content(block))).size());
-  // More are stray markers, which must not nest until they pass `maxDepth`.
+  // More openers than this are stray markers, and nesting them all could pass `maxDepth`.
   int spansLeft = 16;
-  // From the end, so that each node moves once.
+  // Going backwards closes the innermost span first, so each node is moved only once.
   for (Node* node = block->last_child; node != nullptr; node = node->prev) {
     if (has(node, CMARKLY_OPENER)) closeSpansOf(state, node, end, spansLeft);
   }

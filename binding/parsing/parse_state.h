@@ -24,16 +24,19 @@ struct ParseState : ParseContext {
   }
 
   const std::uint64_t maxDepth;
-  // The thread's own. No other parse starts on it meanwhile, since the core calls no JavaScript.
+  // The thread's cached grammar. It cannot be replaced during this parse: another parse could only
+  // start from JavaScript, which the core never calls.
   const Grammar& grammar;
   Footnotes ownFootnotes;
   // Those above, or in a stream those of the segment.
   Footnotes& footnotes;
+  // How many empty cells short table rows have needed so far.
   std::uint64_t paddingCells = 0;
+  // Whether the source may have an e-mail address. It is found out when it is first needed.
   std::optional<bool> mayHoldAtSign;
-  // Under `partial`: whether the last line that was parsed has no ending yet, and where in the open
-  // block's content the part that is shown ends.
+  // With `partial`: whether the last line that was parsed has no ending yet.
   bool endsInLine = false;
+  // With `partial`: the offset in the open block's content at which the part that is shown ends.
   bufsize_t openEnd = 0;
 };
 

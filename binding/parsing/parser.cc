@@ -1,3 +1,5 @@
+// Runs a parse: the block phase at once, and then each block's inlines when they are needed.
+
 #include "parsing/parser.h"
 
 #include <inlines.h>
@@ -5,8 +7,7 @@
 #include <optional>
 
 #include "parsing/blocks.h"
-#include "parsing/open_block.h"
-#include "parsing/open_inlines.h"
+#include "parsing/partial.h"
 #include "parsing/positions.h"
 #include "parsing/text_patterns.h"
 #include "parsing/text_runs.h"
@@ -32,7 +33,7 @@ Document Parser::parse() {
   if (state_.settings.has(Flag::Partial)) parseOpenBlock();
   Document document{parser_->root, state_.call, state_.footnotes, state_.maxDepth, this};
 
-  // Footnotes are numbered over the whole document and written out of order.
+  // HTML writes footnotes at the end, numbered by their first references, so it needs all inlines.
   const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.mayHaveAny();
   if (detail_ != Detail::Whole && !lines && !numbersFootnotes) return document;
   document.lazyInlines = nullptr;
@@ -46,7 +47,8 @@ Document Parser::parse() {
   return document;
 }
 
-// Before any other, since a block with nothing to show yet leaves the tree.
+// The open block's inlines are parsed before any walk starts, because the block is removed from the
+// tree if it has nothing to show yet.
 void Parser::parseOpenBlock() {
   Node* block = findOpenBlock(parser_->root);
   if (block == nullptr) return;
@@ -67,7 +69,7 @@ void Parser::parseInlines(Node* block) {
   if (state_.grammar.linksEmailAddresses()) linkEmailAddresses(parser_, state_, block);
   if (state_.exact) {
     mergeTextRuns(block);
-    // HTML has places for blocks only.
+    // When HTML reports where its elements came from, it does so for blocks only.
     if (detail_ != Detail::Minimal || !state_.settings.has(Flag::DraftPlaces))
       mapInlineRanges(state_, block);
   }

@@ -7,11 +7,12 @@ namespace cmarkly {
 
 // How much of the tree its reader needs.
 enum class Detail : std::uint8_t {
-  // One walk in document order, as HTML takes. Text nodes may be split, and rows may be short.
+  // For HTML, which takes one walk in document order. Neighbouring text nodes are not joined, short
+  // rows are not padded, and ranges are not exact.
   Minimal,
-  // One walk over the tree as users see it, with ranges.
+  // The tree as users see it, with exact ranges, for one walk in document order.
   Exact,
-  // That tree, all at once.
+  // The same tree, with every block's inlines parsed at once, for any number of walks.
   Whole,
 };
 

@@ -1,3 +1,5 @@
+// Gives inlines their ranges in the source, and all nodes their lines and columns.
+
 #include "parsing/positions.h"
 
 #include <algorithm>
@@ -9,7 +11,8 @@
 namespace cmarkly {
 namespace {
 
-// A break is its line ending, and for a hard one the backslash or the spaces before that.
+// A break's range is its line ending. That of a hard break includes the backslash or the spaces
+// before the ending.
 void mapBreakRange(const ParseState& state, const Node* block, Node* node) {
   const unsigned char* content = block->content.ptr;
   const bool hasBackslash = content[node->start] == '\\';
@@ -17,7 +20,8 @@ void mapBreakRange(const ParseState& state, const Node* block, Node* node) {
   if (is(node, NodeType::LineBreak) && !hasBackslash) {
     while (content[node->start - 1] == ' ') node->start--;
   }
-  // A paragraph has no blank line, so a second line feed is what is left of a CRLF.
+  // The parser has overwritten the CR of a CRLF with a line feed. A paragraph has no blank line, so
+  // two line feeds in a row can only be that.
   const bufsize_t endingSize = state.source.data[lineEnd + 1] == '\n' ? 2 : 1;
   cmarkly_set_range(node, sourceOffset(state, block, node->start), lineEnd + endingSize);
 }

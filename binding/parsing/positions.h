@@ -7,10 +7,11 @@ namespace cmarkly {
 // Turns the ranges of the block's inlines from offsets into its content to offsets into the source.
 void mapInlineRanges(const ParseState& state, Node* block);
 
-// Gives nodes the lines and columns of `data-sourcepos`: from 1, in bytes, the end inclusive.
+// Gives nodes the lines and columns of `data-sourcepos`. Both count from 1, columns are in bytes,
+// and the end is inclusive.
 class LineTable {
  public:
-  // The source must not have been parsed yet.
+  // Make it before the source is parsed, since parsing overwrites line endings.
   LineTable(Source source, Region& region);
   void assignPositions(Node* root) const;
 

@@ -10,7 +10,7 @@ using namespace cmarkly;
 
 namespace {
 
-// The spec's numbers.
+// The kinds of HTML block, by the numbers that CommonMark gives their start conditions.
 enum BlockKind : std::uint8_t {
   kNone = 0,
   kDeclaration = 4,
@@ -21,7 +21,8 @@ enum BlockKind : std::uint8_t {
 
 bool isUpperCase(char c) { return c >= 'A' && c <= 'Z'; }
 
-// `line` ends with a line feed, which no name contains.
+// Whether `line` starts with the whole tag name `name`. It ends with a line feed, so there is
+// always a byte after the name.
 bool hasName(std::string_view line, std::string_view name) {
   if (!startsWithAnyCase(line, name)) return false;
   const std::string_view rest = line.substr(name.size());
@@ -60,7 +61,7 @@ int cmarkly_scan_html_block_start(const cmark_parser* parser, cmark_chunk* line,
 
 bool cmarkly_closes_comment(const cmark_chunk* line, bufsize_t from) {
   const std::string_view text = view(*line);
-  // By its last byte, which is the rarer one.
+  // Search for the `>` of `-->`, since it is rarer than `-`.
   for (auto at = static_cast<std::size_t>(from) + 2; (at = text.find('>', at)) != text.npos; at++) {
     if (text[at - 1] == '-' && text[at - 2] == '-') return true;
   }
@@ -70,7 +71,8 @@ bool cmarkly_closes_comment(const cmark_chunk* line, bufsize_t from) {
 bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_chunk* text,
                                    bufsize_t from, unsigned* unclosed) {
   const std::string_view rest = view(*text).substr(static_cast<std::size_t>(from));
-  // A terminator that is missing once is missing from then on.
+  // A terminator that was not found once will not be found later in the block. `unclosed` has a bit
+  // for each such terminator, which keeps `<?<?<?…` from taking quadratic time.
   const auto sizeThrough = [&](std::string_view terminator, std::size_t after, unsigned bit) {
     const std::size_t at = (*unclosed & bit) != 0 ? rest.npos : rest.find(terminator, after);
     if (at != rest.npos) return static_cast<bufsize_t>(at + terminator.size());

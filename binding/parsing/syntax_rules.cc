@@ -1,3 +1,5 @@
+// The list of syntax rules, and a test that syntaxes share when they search text.
+
 #include "parsing/syntax_rules.h"
 
 #include <algorithm>
@@ -8,7 +10,8 @@
 namespace cmarkly {
 
 bool TextRun::isInAddress(std::size_t start, std::size_t end) const {
-  // Bounded, so that one long word with many matches is not read for each.
+  // How far the word is read on either side. Without a bound, one long word with many matches would
+  // take quadratic time.
   constexpr std::size_t kReach = 256;
   const std::string_view all = view(text);
   std::size_t first = start;

@@ -34,8 +34,8 @@ struct ParseContext {
   const bool exact;
 };
 
-// Text that is identical to its source. An escape or an entity ends a run, so a pattern never
-// matches across one.
+// A stretch of text that reads just as it was written. An escape or an entity ends a run, so
+// `\:smile:` matches no pattern.
 struct TextRun {
   Chunk text;
   // The characters on either side, or a space where there is a node or nothing.
@@ -57,7 +57,7 @@ struct TextRun {
   bool isInAddress(std::size_t start, std::size_t end) const;
 };
 
-// A node to put in place of a part of a run.
+// A match in a run, and the node that replaces that part of the text.
 struct TextMatch {
   std::size_t start;
   std::size_t end;
@@ -71,7 +71,8 @@ struct SyntaxRules {
   // The `cmarkly_variant` that it switches on in cmark-gfm's own rules.
   unsigned variant = 0;
 
-  // Takes something from the top of the document, and returns where the Markdown starts.
+  // Reads something at the top of the document, such as front matter. Returns the offset at which
+  // the Markdown starts.
   std::size_t (*readPreamble)(cmark_parser* parser, const ParseContext& context) = nullptr;
 
   // cmark-gfm's own callbacks for an extension, and the bytes that they are tried at.
@@ -87,19 +88,21 @@ struct SyntaxRules {
   // A character whose runs pair up as those of `*` do.
   std::string_view delimiter;
 
-  // These two are asked under `partial` only. The first says whether to hold back a last line that
-  // has no ending yet. One that has only bytes of `blockStarts` is held back anyway.
+  // This and the next are only called with the `partial` option. This one says whether to hold back
+  // a last line that has no ending yet. A line of nothing but `blockStarts` is held back anyway.
   bool (*isUnfinishedLine)(std::string_view line) = nullptr;
-  // Asked before each inline of the open block. If `rest` is the start of a construct, it gives a
-  // node for all of it, or null to show nothing yet. `endsInWord` is false if white space follows.
+  // Called before each inline of the open block. If `rest` is the start of the syntax's construct,
+  // it returns a node for all of `rest`, or null to show nothing yet. Otherwise it returns no
+  // value. `endsInWord` is false if white space follows `rest`.
   std::optional<Node*> (*readUnfinished)(cmark_parser* parser, Node* block, const Chunk& rest,
                                          bool endsInWord) = nullptr;
 
   // Sees a block once its inlines are parsed.
   void (*postprocessInlines)(const ParseContext& context, Node* block) = nullptr;
 
-  // Finds the first match in text that was parsed as nothing else. It is only asked about blocks
-  // that pass `hasTextClue`, a quick test that it needs too. That text is followed by padding.
+  // A syntax that is found in plain text has both of these. `hasTextClue` is a quick test of a
+  // block's whole content, which is followed by padding. If it passes, `findInText` is called for
+  // each run of text in the block, and returns the first match.
   bool (*hasTextClue)(std::string_view text) = nullptr;
   std::optional<TextMatch> (*findInText)(const TextRun& run) = nullptr;
 };

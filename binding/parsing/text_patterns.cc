@@ -1,8 +1,8 @@
+// Lets syntaxes search a block's text, and splits text nodes at their matches.
+
 #include "parsing/text_patterns.h"
 
-#include <algorithm>
-
-#include "base/text/ascii.h"
+#include "base/text/html_tokenizer.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
@@ -16,31 +16,20 @@ class PatternPass {
 
   void run() {
     const auto enter = [this](Node* node) {
-      if (is(node, NodeType::HtmlInline)) noteTag(view(node->as.literal));
+      if (is(node, NodeType::HtmlInline)) rawTags_.note(view(node->as.literal));
       if (is(node, NodeType::Link)) links_++;
-      if (rawCode_ == 0 && isVerbatim(node)) search(node);
+      if (!rawTags_.isInCode() && isVerbatim(node)) search(node);
       return is(node, NodeType::Image) ? Next::Skip : Next::Children;
     };
     walk(block_, enter, [this](const Node* node) { links_ -= is(node, NodeType::Link) ? 1 : 0; });
   }
 
  private:
+  // Whether the node is text that reads as it was written, and is not an escape or an entity.
   bool isVerbatim(const Node* node) const {
     if (!is(node, NodeType::Text) || node->as.literal.len != node->end - node->start) return false;
     const Chunk written = slice(cmarkly_content(block_), node->start, node->end);
     return written.data == node->as.literal.data || view(written) == view(node->as.literal);
-  }
-
-  // Links and code may also be raw HTML.
-  void noteTag(std::string_view tag) {
-    const bool closes = startsWith(tag, "</");
-    const std::string_view rest = tag.substr(closes ? 2 : 1);
-    const auto count = [&](std::string_view name, int& open) {
-      if (!startsWithAnyCase(rest, name) || !isOneOf(rest[name.size()], " \t\n\v\f/>")) return;
-      open = closes ? std::max(open - 1, 0) : open + 1;
-    };
-    count("a", rawLinks_);
-    for (const std::string_view name : {"code", "pre", "tt"}) count(name, rawCode_);
   }
 
   static char edgeOf(const Node* neighbour, bool last) {
@@ -56,14 +45,15 @@ class PatternPass {
     text->as.literal = slice(cmarkly_content(block_), text->start, text->end);
   }
 
-  // Cuts out the first match. The walk then visits the new node, and the text after it.
+  // Splits the text at its first match. The walk then visits the new node and the text after it,
+  // and so finds the next match.
   void search(Node* text) {
     joinVerbatimNeighbours(text);
     const bool followsMatch = lastMatch_ != nullptr && text->prev == lastMatch_;
     const TextRun run{text->as.literal,
                       edgeOf(text->prev, true),
                       edgeOf(text->next, false),
-                      links_ + rawLinks_ > 0,
+                      links_ > 0 || rawTags_.isInLink(),
                       followsMatch,
                       settings_,
                       text->content.mem};
@@ -86,8 +76,7 @@ class PatternPass {
   Node* block_;
   const Node* lastMatch_ = nullptr;
   int links_;
-  int rawLinks_ = 0;
-  int rawCode_ = 0;
+  OpenTags rawTags_;
 };
 
 Node* blockOf(const TextRun& run) {

@@ -1,3 +1,6 @@
+// A text pattern is syntax that is found in text after the inlines are parsed, such as `:smile:` or
+// `#12`.
+
 #pragma once
 
 #include "parsing/parse_state.h"
@@ -8,22 +11,23 @@ namespace cmarkly {
 // Lets each syntax with `findInText` turn parts of a block's text into nodes.
 void replaceTextPatterns(const ParseState& state, Node* block);
 
-// The same for text that is not Markdown. Gives the first of the pieces that it was cut into, which
-// are siblings, or null if no syntax had reason to look.
+// The same for text outside the tree, such as that between raw HTML tags. Returns the first of the
+// sibling nodes that the text was split into, or null if no syntax can match in it.
 Node* splitAtTextPatterns(const TextRun& run, const RuleList& rules);
 
-// Passes the text on in order: what a syntax found as a node, and the rest as it is.
+// Splits the text at its patterns. In order, it calls `useNode` with each node that a syntax made,
+// and `useText` with the text between them.
 template <typename UseText, typename UseNode>
-void forEachTextPiece(const TextRun& run, const RuleList& rules, UseText useText, UseNode useNode) {
-  Node* piece = splitAtTextPatterns(run, rules);
-  if (piece == nullptr) return useText(view(run.text));
-  for (; piece != nullptr; piece = piece->next) {
-    if (is(piece, NodeType::Text)) {
-      useText(view(piece->as.literal));
+void forEachTextPart(const TextRun& run, const RuleList& rules, UseText useText, UseNode useNode) {
+  Node* part = splitAtTextPatterns(run, rules);
+  if (part == nullptr) return useText(view(run.text));
+  for (; part != nullptr; part = part->next) {
+    if (is(part, NodeType::Text)) {
+      useText(view(part->as.literal));
     } else {
-      // It is in no tree that JavaScript has.
-      piece->start = kNoRecord;
-      useNode(piece);
+      // The node is not in the tree, so JavaScript has no record of it.
+      part->start = kNoRecord;
+      useNode(part);
     }
   }
 }

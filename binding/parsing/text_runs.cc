@@ -1,3 +1,5 @@
+// The passes over a block's text nodes: joining neighbours, and linking e-mail addresses.
+
 #include "parsing/text_runs.h"
 
 #include <syntax_extension.h>
@@ -5,7 +7,6 @@
 #include <algorithm>
 
 #include "base/text/ascii.h"
-#include "tree/extensions.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
@@ -35,6 +36,7 @@ void mergeRun(Node* first) {
   }
 }
 
+// Whether the text has an `@`, or an entity that might be one.
 bool canHoldAtSign(const Chunk& content) {
   static constexpr ByteSet kStarts("@&");
   const std::string_view text = view(content);
@@ -46,13 +48,13 @@ bool canHoldAtSign(const Chunk& content) {
   }
 }
 
-// The ranges of a block's text nodes, to be put back after a pass that cuts the same text
-// elsewhere.
+// The autolink extension joins text nodes and splits them again at addresses, without regard for
+// their ranges. This saves the ranges first, and works out those of the new nodes afterwards.
 class TextRanges {
  public:
-  TextRanges(Node* block, Region& region) : pieces_(region) {
+  TextRanges(Node* block, Region& region) : ranges_(region) {
     forEachNode(block, [this](const Node* node) {
-      if (hasText(node)) pieces_.push_back({node->as.literal.len, node->start, node->end});
+      if (hasText(node)) ranges_.push_back({node->as.literal.len, node->start, node->end});
     });
   }
 
@@ -70,7 +72,7 @@ class TextRanges {
   }
 
  private:
-  struct Piece {
+  struct Range {
     bufsize_t size;
     bufsize_t start;
     bufsize_t end;
@@ -80,18 +82,18 @@ class TextRanges {
     return is(node, NodeType::Text) && node->as.literal.len > 0;
   }
 
-  bufsize_t offset() const { return std::min(pieces_[index_].start + used_, pieces_[index_].end); }
+  bufsize_t offset() const { return std::min(ranges_[index_].start + used_, ranges_[index_].end); }
 
   // Moves over `size` bytes of text, and returns where they end.
   bufsize_t advance(bufsize_t size) {
     used_ += size;
-    while (used_ > pieces_[index_].size) used_ -= pieces_[index_++].size;
-    if (used_ < pieces_[index_].size) return offset();
+    while (used_ > ranges_[index_].size) used_ -= ranges_[index_++].size;
+    if (used_ < ranges_[index_].size) return offset();
     used_ = 0;
-    return pieces_[index_++].end;
+    return ranges_[index_++].end;
   }
 
-  RegionVector<Piece> pieces_;
+  RegionVector<Range> ranges_;
   std::size_t index_ = 0;
   bufsize_t used_ = 0;
 };
@@ -132,7 +134,7 @@ bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmar
                                           bufsize_t from) {
   const cmarkly::ParseState& state = cmarkly::ParseState::of(parser);
   if (state.exact || !state.grammar.softBreaksAreText()) return from;
-  // Spaces beside a line feed are not text.
+  // Spaces beside a line feed are dropped or make a hard break, so cmark-gfm has to handle those.
   while (from + 1 < text->len && text->data[from] == '\n' && text->data[from - 1] > ' ' &&
          text->data[from + 1] > ' ') {
     const auto rest = static_cast<std::size_t>(text->len - ++from);

@@ -1,4 +1,5 @@
-// cmark-gfm's inline parser makes a text node for each escape, entity and stray marker.
+// cmark-gfm's inline parser makes a separate text node for each escape, entity and stray marker. A
+// text run is a row of such neighbouring nodes.
 
 #pragma once
 

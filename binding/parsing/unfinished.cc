@@ -1,8 +1,12 @@
+// Scanners for the `partial` option. cmark-gfm's own only tell whether a construct matches. These
+// follow the same CommonMark grammar, and tell whether the text ends before it can fail to match.
+
 #include "parsing/unfinished.h"
 
 #include <optional>
 
 #include "base/text/ascii.h"
+#include "shared_constants.h"
 
 namespace cmarkly {
 namespace {
@@ -42,15 +46,14 @@ class Scanner {
   std::string_view rest_;
 };
 
-// Returns false if no text that follows can make it a destination.
+// Takes a link's destination, or as much of it as there is. Returns false if it is malformed
+// already.
 bool takeDestination(Scanner& text) {
-  // As deep as the parser goes.
-  constexpr int kDeepest = 32;
   if (text.take('<')) {
     text.takeUpTo("<>\n");
     return text.atEnd() || text.take('>');
   }
-  for (int depth = 0; depth <= kDeepest;) {
+  for (int depth = 0; depth <= kDeepestParentheses;) {
     text.takeUpTo("() \t\n");
     if (text.take('(')) {
       depth++;
@@ -97,7 +100,7 @@ void takeAttributes(Scanner& text) {
   }
 }
 
-// What ends the comment or the like that the text starts with, if it starts with one.
+// If the text starts a comment, a processing instruction or a CDATA section, returns what ends it.
 std::optional<std::string_view> terminatorOf(std::string_view text) {
   if (startsWith(text, "<?")) return "?>";
   if (startsWith(text, "<!--")) return "-->";

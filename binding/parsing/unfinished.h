@@ -9,14 +9,15 @@ namespace cmarkly {
 // Each takes the text from the construct's first byte to the end of what has arrived.
 
 bool isUnfinishedEntity(std::string_view text);
-// A tag, a comment or the like, or an autolink in angle brackets.
+// Also true for half a comment, declaration or instruction, and for an autolink such as
+// `<http://a`.
 bool isUnfinishedTag(std::string_view text);
-// `(url "title"` or `[label`, after a link's text.
+// The text is what follows a link's `]`: the start of `(url "title")` or of `[label]`.
 bool isUnfinishedLinkTarget(std::string_view text);
-// `[label]:` and what may follow it. One that is whole counts too.
+// True from `[label]:` on. A definition that is whole counts too, since its URL may still grow.
 bool mayBecomeDefinition(std::string_view text);
 
-// Where half a tag or half an entity starts at the end of raw HTML, or else its size.
+// The size of raw HTML without the half-written tag or entity at its end, if it has one.
 std::size_t finishedHtmlSize(std::string_view html, bool endsInLine);
 
 }  // namespace cmarkly

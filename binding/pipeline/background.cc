@@ -9,7 +9,7 @@ namespace {
 template <typename Work>
 void process(StoredText& text, const TextStore& inputs, const Settings& settings,
              TextStore& results, Work work) {
-  const auto* input = std::get_if<TextStore::Place>(&text);
+  const auto* input = std::get_if<TextStore::Entry>(&text);
   if (input == nullptr) return;
   const auto run = [&]() -> StoredText {
     const ArenaLease arena(settings.maxMemoryBytes());

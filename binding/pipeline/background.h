@@ -11,7 +11,7 @@
 
 namespace cmarkly {
 
-using StoredText = std::variant<TextStore::Place, Failure>;
+using StoredText = std::variant<TextStore::Entry, Failure>;
 
 // Documents to HTML.
 struct BatchWork {

@@ -1,7 +1,8 @@
+// Escapes text and URLs for HTML.
+
 #include "render/escape.h"
 
 #include "base/text/percent.h"
-
 #include "base/vector/scalar_steps.h"
 
 namespace cmarkly {

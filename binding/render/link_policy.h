@@ -2,10 +2,9 @@
 
 #include <string_view>
 
-namespace cmarkly {
+#include "shared_constants.h"
 
-// Put before ids and names from raw HTML, so that they cannot stand in for the page's own.
-constexpr std::string_view kUserContentPrefix = "user-content-";
+namespace cmarkly {
 
 // Gives the `#fragment` that a link to one means.
 class FragmentResolver {

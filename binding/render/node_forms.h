@@ -1,4 +1,5 @@
-// The interface that a syntax implements for the writers.
+// The interface that a syntax implements for the writers. A node type's form is how it is written
+// in one output.
 
 #pragma once
 
@@ -11,21 +12,24 @@
 
 namespace cmarkly {
 
-// It is called on entering a node, and on leaving it if it returned `Children`.
+// A form is a function. It is called on entering a node, and again on leaving the node if the first
+// call returned `Children`.
 template <typename Writer>
 using WriteNode = Next (*)(Writer& writer, Node* node, Visit visit);
 
 // What the writers and the sanitizer ask about a node type that they do not know.
 struct NodeTraits {
-  // For an inline without children: its text in an image's `alt` and in a heading's id.
+  // For an inline without children, such as an emoji: appends the text that stands for it in an
+  // image's `alt` and in a heading's id.
   void (*appendPlainText)(const Node* node, Text& text) = nullptr;
-  // Its words in an excerpt or a table of contents, if they are not that text.
+  // Appends its text for an excerpt or a table of contents, if that differs. An emoji's plain text
+  // is its shortcode, and its shown text is the character.
   void (*appendShownText)(const Node* node, Text& text) = nullptr;
   // Whether the HTML of the block's paragraphs has no `<p>`, as in a tight list.
   bool (*isTight)(const Node* block) = nullptr;
-  // Its own HTML never has an `a` element, so a raw link around it may stay open.
+  // The node's own HTML never has an `a` element, so a raw `<a>` around it may stay open.
   bool neverLinks = false;
-  // It has no output.
+  // The node writes nothing, as front matter does.
   bool isHidden = false;
 };
 
@@ -43,7 +47,7 @@ class ByNodeType {
 
 using TraitTable = ByNodeType<NodeTraits>;
 
-// What one writer is given about all syntax. The types that it knows itself have empty entries.
+// The forms of every syntax for one writer. Node types that the writer knows have no entry.
 template <typename Writer>
 struct FormTable {
   const TraitTable& traits;

@@ -1,3 +1,5 @@
+// The two guards of the default HTML: the test for dangerous URLs, and GFM's tag filter.
+
 #include "render/safety.h"
 
 #include <syntax_extension.h>
@@ -5,12 +7,12 @@
 #include <array>
 
 #include "base/text/ascii.h"
-#include "tree/extensions.h"
+#include "parsing/grammar.h"
 
 namespace cmarkly {
 namespace {
 
-// SVG is not among them, because it can hold scripts.
+// Whether a `data:` URL's media type is an image that cannot run code. SVG can hold scripts.
 bool isRasterImage(std::string_view mediaType) {
   for (const std::string_view type : {"image/png", "image/gif", "image/jpeg", "image/webp"}) {
     if (startsWithAnyCase(mediaType, type))
@@ -22,8 +24,9 @@ bool isRasterImage(std::string_view mediaType) {
 }  // namespace
 
 bool isDangerousUrl(std::string_view url) {
-  // A browser ignores leading spaces and control characters, and tabs and line ends anywhere. They
-  // are written percent-encoded, which is harmless, but such a URL has no honest use either.
+  // A browser ignores spaces and control characters before a URL, and tabs and line ends inside it,
+  // so it reads `java\tscript:` as `javascript:`. We write those characters percent-encoded, which
+  // would be harmless, but such a URL has no honest use and is refused too.
   std::array<char, 16> start{};
   std::size_t size = 0;
   for (std::size_t at = 0; at < url.size() && size < start.size(); at++) {

@@ -29,21 +29,23 @@ struct Document {
   CallContext& call;
   const Footnotes& footnotes;
   std::uint64_t maxDepth;
-  // Null if the tree is whole. Otherwise it can be walked only once.
+  // Null if all inlines are parsed already. Otherwise the tree can be walked only once.
   mutable LazyInlineParser* lazyInlines = nullptr;
-  // Of the node that is being visited. A walk inside another goes on from it.
+  // The depth of the node that is being visited. A walk that starts inside another continues from
+  // it.
   mutable std::uint64_t depth = 0;
 
-  // For a walk that will skip all the rest.
+  // Call it when a walk will skip all remaining blocks, so that their inlines are not parsed.
   void stopParsing() const { lazyInlines = nullptr; }
 
-  // Parses a later block's inlines now, and for good. No block may be filled by a walk meanwhile,
-  // or they would be freed with its inlines.
+  // Parses a later block's inlines now, and keeps them to the end. Do not call it while a walk is
+  // inside a block with inlines: the new nodes would be freed together with that block's.
   void fillAhead(Node* block) const {
     if (lazyInlines != nullptr && holdsInlines(block)) lazyInlines->fill(block);
   }
 
-  // Like `cmarkly::walk`, but supplies the inlines and enforces `maxDepth`.
+  // Like `cmarkly::walk`, but parses each block's inlines on the way in, frees them on the way out,
+  // and enforces `maxDepth`.
   template <typename Enter, typename Leave>
   void walk(Node* from, Enter enter, Leave leave) const {
     const Node* filled = nullptr;

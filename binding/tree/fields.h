@@ -1,16 +1,18 @@
-// A node's fields by name. Once the block phase is over, every type stores them in the same slots,
-// and the generated `field::<type>::<name>` functions read and write those. This file adds the
-// values that are derived from them, or that the schema does not list.
+// Reads a node's fields by name. After the block phase, every node type keeps its fields in the
+// same few slots, and the generated `field::<type>::<name>` functions read and write those. This
+// file adds the values that are derived from fields, and those that the schema does not list.
 
 #pragma once
 
 #include "base/failure.h"
 #include "node_fields.h"
+#include "shared_constants.h"
 #include "tree/node.h"
 
 namespace cmarkly {
 
-// A type without an integer field in the schema uses the integer slot for one of the next three.
+// If a type has no integer field in the schema, its integer slot is free for one of the next three
+// values: an index, a footnote's number, or a syntax's state.
 
 // Only an item, a row and a cell know their index.
 inline bool knowsIndex(NodeType type) {
@@ -30,8 +32,6 @@ inline void setFootnoteNumber(Node* definition, int number) { definition->intege
 // What a syntax remembers about one of its blocks from line to line. It starts as 0.
 inline int& blockParseState(Node* block) { return block->integer; }
 
-// The largest value of the integer slot, which leaves room to count items or siblings from it.
-constexpr int kLargestInteger = 999'999'999;
 // The `start` of a node that was added to a tree from JavaScript.
 constexpr bufsize_t kNoRecord = -1;
 
@@ -64,7 +64,7 @@ inline std::int64_t itemNumber(const Node* item) {
 
 // Tables.
 
-// A letter per column: l, c, r, or - for none.
+// The table's alignments, as one letter for each column: `l`, `c`, `r`, or `-` for none.
 inline std::string_view alignments(const Node* table) {
   return view(field::table::alignments(table));
 }
@@ -88,8 +88,9 @@ inline char columnAlignment(const Node* cell) {
   return indexInParent(cell) < letters.size() ? letters[indexInParent(cell)] : '-';
 }
 
-// A short row is the one thing that takes less input than it makes nodes, so the cells that pad it
-// are charged to `maxOutputBytes` before they are made.
+// A table's short rows are padded with empty cells, so a wide header over many short rows makes far
+// more nodes than its input has bytes. This charges those cells to `maxOutputBytes` before they are
+// made.
 inline void checkPadding(std::uint64_t cells, std::uint64_t maxOutputBytes) {
   if (cells * std::string_view("<td></td>\n").size() > maxOutputBytes) {
     throw Failure{FailureKind::MaxOutputBytes, maxOutputBytes};

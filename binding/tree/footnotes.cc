@@ -1,3 +1,5 @@
+// Matches footnote references with their definitions, and numbers them.
+
 #include "tree/footnotes.h"
 
 #include <footnotes.h>
@@ -33,7 +35,8 @@ Node* Footnotes::find(Chunk label) const {
   return entry != nullptr ? entry->node : nullptr;
 }
 
-// Its label is one that the document does not use, since ids are made from labels.
+// Makes a definition for an inline note such as `^[text]`. Ids are made from labels, so it gets a
+// label that the document does not use.
 Node* Footnotes::defineNote(Node* note) {
   Node* definition = newUnrecordedNode(note, NodeType::FootnoteDefinition);
   do {

@@ -19,7 +19,7 @@ class Footnotes {
   // Says that some inline may hold its own note, so that `number` has to look.
   void expectNotes() { expectsNotes_ = true; }
   bool mayHaveAny() const { return definitions_ != nullptr || expectsNotes_; }
-  // The first `find` does this too. No definition may follow.
+  // Prepares the definitions for `find`, which otherwise does so itself. No definition may follow.
   void sort();
   virtual Node* find(Chunk label) const;
 
@@ -30,7 +30,7 @@ class Footnotes {
   // Moves the children of each inline note to the definition that `number` made for it, and leaves
   // a reference in their place. The writers then know only one kind of footnote.
   void moveNotes() const;
-  // For when only a part of the document is written.
+  // Leaves the footnote section out, for when only a part of the document is written.
   void leaveUnwritten() { used_.clear(); }
   const RegionVector<Node*>& used() const { return used_; }
 

@@ -1,5 +1,6 @@
-// The interface between the patched cmark-gfm and cmarkly. The C calls these hooks, which parsing/
-// and syntax/ define. Any of them may throw a Failure.
+// The interface between the patched cmark-gfm and cmarkly. It declares the functions that the
+// patches export, and the hooks that they call, grouped by the file that defines them. A hook may
+// throw a `Failure`.
 
 #pragma once
 
@@ -13,12 +14,12 @@
 extern "C" {
 #endif
 
-// What a byte can do in the syntax that is switched on.
+// What a byte can do in the syntax that is switched on. These are bits of `cmarkly_grammar.roles`.
 enum cmarkly_role {
   CMARKLY_STARTS_BLOCK = 1,
   CMARKLY_STARTS_INLINE = 2,
   CMARKLY_STARTS_EXTENSION = 4,
-  // Emphasis looks through it for the characters on either side of a delimiter.
+  // The flanking rules skip this byte when they look at the characters beside a delimiter run.
   CMARKLY_TRANSPARENT = 8,
   // Its runs pair up as those of `*` do. It also has `CMARKLY_STARTS_EXTENSION`.
   CMARKLY_DELIMITS = 16,
@@ -43,8 +44,9 @@ enum cmarkly_flag {
   CMARKLY_MAY_HOLD_NOTES = CMARK_NODE__REGISTER_FIRST << 4,
   // Under `partial`, the block that more text would go into.
   CMARKLY_ARRIVING = CMARKLY_MAY_HOLD_NOTES << 1,
-  // In that block, a run of delimiters, and one that is taken to open a span.
+  // In that block, a text node that is a run of delimiters, such as `**`.
   CMARKLY_MARKER = CMARKLY_ARRIVING << 1,
+  // Such a run that is assumed to open a span which has not been closed yet.
   CMARKLY_OPENER = CMARKLY_MARKER << 1,
 };
 
@@ -75,7 +77,8 @@ void cmark_inline_parser_pop_bracket(cmark_inline_parser* inlines);
 
 static inline cmark_node* cmarkly_new_node(cmark_mem* mem) {
   cmark_node* node = (cmark_node*)cmarkly_allocate(mem, sizeof(cmark_node));
-  // In pieces, because compilers turn one large memset into an instruction that is slow to start.
+  // Cleared 64 bytes at a time, because compilers turn one larger memset into `rep stos`, which is
+  // slow to start.
   for (size_t at = 0; at < sizeof(cmark_node); at += 64) {
     memset((char*)node + at, 0, sizeof(cmark_node) - at < 64 ? sizeof(cmark_node) - at : 64);
   }
@@ -89,7 +92,7 @@ static inline void cmarkly_set_range(cmark_node* node, bufsize_t start, bufsize_
   node->end = end;
 }
 
-// Makes the current line the block's last so far.
+// Extends the block's range to the end of the current line.
 static inline void cmarkly_claim_line(const cmark_parser* parser, cmark_node* block) {
   block->end = parser->line_end;
   block->end_line = parser->line_number;
@@ -100,7 +103,8 @@ static inline cmark_chunk cmarkly_content(const cmark_node* block) {
   return content;
 }
 
-// A task's text starts with its marker as far as the spec goes, so it cannot be a definition.
+// Whether the paragraph follows a task's marker. By the spec the marker is part of that paragraph,
+// so the paragraph cannot start with a link definition.
 static inline bool cmarkly_follows_task_marker(const cmark_node* paragraph) {
   return paragraph->prev == NULL && paragraph->parent->type == CMARK_NODE_ITEM &&
          paragraph->parent->as.list.task;
@@ -113,7 +117,7 @@ static inline bool cmarkly_is_quote_marker(const cmark_parser* parser, const cma
          marker[1] == '\t';
 }
 
-// With greentext, a quote ends where its markers do.
+// Whether a line without its quote markers may continue a paragraph. With greentext it may not.
 static inline bool cmarkly_allows_lazy_line(const cmark_parser* parser, const cmark_node* matched) {
   return (parser->grammar->variants & CMARKLY_GREENTEXT) == 0 ||
          (matched->type != CMARK_NODE_DOCUMENT && matched->type != CMARK_NODE_BLOCK_QUOTE);
@@ -131,6 +135,7 @@ bufsize_t cmarkly_scan_table_cell(const cmarkly_grammar* grammar, const unsigned
 
 // In parsing/content.cc.
 
+// The slow path of `cmarkly_add_content`, which appends a line to a leaf block.
 void cmarkly_add_separate_content(const cmark_parser* parser, cmark_node* block, int leading_spaces,
                                   unsigned char* data, bufsize_t size);
 static inline void cmarkly_add_content(const cmark_parser* parser, cmark_node* block,
@@ -144,11 +149,16 @@ static inline void cmarkly_add_content(const cmark_parser* parser, cmark_node* b
     cmarkly_add_separate_content(parser, block, leading_spaces, data, size);
   }
 }
+// Removes `size` bytes from the start of the block's content.
 void cmarkly_drop_content(cmark_node* block, bufsize_t size);
+// Turns the first `size` bytes of the paragraph into a definition node, and registers its label.
 void cmarkly_add_definition(cmark_parser* parser, cmark_node* paragraph, bufsize_t size,
                             cmark_link* link);
+// The paragraph's last line, which is a table's header if a delimiter row follows.
 cmark_chunk cmarkly_last_line(const cmark_parser* parser, const cmark_node* paragraph);
+// Moves the lines before a table's header to a paragraph of their own.
 void cmarkly_split_before_last_line(cmark_parser* parser, cmark_node* block, bufsize_t line_size);
+// Gives a cell its text, with each `\|` turned into `|`.
 void cmarkly_set_cell_content(const cmark_parser* parser, cmark_node* cell, cmark_chunk text);
 
 // In parsing/grammar.cc.
@@ -157,14 +167,10 @@ bufsize_t cmarkly_find_inline_start(const cmarkly_grammar* grammar, const cmark_
                                     bufsize_t from);
 bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point);
 
-// In parsing/case_folding.cc.
-
-// Appends what a character beyond ASCII is in the form in which labels are compared.
-void cmarkly_fold_case(cmark_strbuf* folded, int32_t point);
-
 // In parsing/text_runs.cc.
 
-// Where text that has reached the line feed at `from` ends.
+// A text node has reached the line feed at `from`. Returns where it ends, which is on a later line
+// if the soft break can stay part of the text.
 bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmark_chunk* text,
                                           bufsize_t from);
 
@@ -194,7 +200,10 @@ cmark_chunk cmarkly_unescape(cmark_mem* mem, cmark_chunk text);
 bufsize_t cmarkly_skip_plain_destination(const cmark_chunk* text, bufsize_t from);
 bufsize_t cmarkly_scan_link_title(const cmark_chunk* text, bufsize_t from);
 bool cmarkly_label_is_too_long(const cmark_chunk* label);
-// `suffix_size` counts what follows the link text's closing bracket.
+// Appends the case folding of a character beyond ASCII, by which labels are compared.
+void cmarkly_fold_case(cmark_strbuf* folded, int32_t point);
+// Marks a link as a reference. `suffix_size` is the size of what follows the link text: 0 for
+// `[a]`, 2 for `[a][]`, and more for `[a][b]`.
 void cmarkly_mark_reference(cmark_node* link, cmark_chunk label, bufsize_t suffix_size);
 
 bool cmarkly_could_be_footnote_label(cmark_chunk label);
@@ -205,7 +214,7 @@ cmark_node* cmarkly_match_footnote(const cmark_parser* parser, cmark_node* opene
 
 // In parsing/open_inlines.cc.
 
-// Takes the place of the loop over the inlines of a block that is arriving.
+// Replaces cmark-gfm's loop over a block's inlines, for the open block under `partial`.
 void cmarkly_read_open_end(cmark_parser* parser, cmark_node* block, cmark_inline_parser* inlines);
 
 // In stream/definitions.cc.
@@ -215,17 +224,20 @@ cmark_map_entry* cmarkly_find_in_stream(const cmark_map* definitions, const unsi
 
 // In syntax/.
 
-// What runs of these lengths make, where that is not emphasis or strong text.
+// The node type that an opening and a closing run of these lengths make, or `CMARK_NODE_NONE` if no
+// syntax claims them. `==` makes a mark, for example.
 cmark_node_type cmarkly_span_type(const cmarkly_grammar* grammar, unsigned char character,
                                   bufsize_t opener, bufsize_t closer);
-// For the run at `start`. `*before` may become the character that a variation selector belongs to.
+// Lets options change whether the delimiter run at `start` is left-flanking and right-flanking. If
+// `*before` is a variation selector, it may be replaced by the character that it modifies.
 void cmarkly_relax_flanking(const cmarkly_grammar* grammar, const cmark_chunk* text,
                             bufsize_t start, int32_t* before, int32_t after, bool* left,
                             bool* right);
 bool cmarkly_is_quote_fence(const cmark_parser* parser, const cmark_chunk* line);
-// Whether the text from `opener` on is too empty to be a link's.
+// Whether `ignoreEmptyLinks` applies, because there is no text after `opener`.
 bool cmarkly_ignores_link(const cmarkly_grammar* grammar, const cmark_node* opener);
-// Its size with the brackets, or 0. `text` ends with a line feed.
+// The size of the task marker that `text` starts with, brackets included, or 0. `text` ends with a
+// line feed.
 bufsize_t cmarkly_scan_task_marker(const cmarkly_grammar* grammar, const unsigned char* text);
 size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned char* data,
                                  size_t from, size_t size);

@@ -10,13 +10,17 @@
 
 namespace cmarkly {
 
-// Its text is followed by padding, or else is at most `kLongestUnpaddedChunk` bytes.
+// cmark-gfm's view of a string. The vector routines may read past its end, so its bytes must be
+// followed by padding, unless there are at most `kLongestUnpaddedChunk` of them.
 using Chunk = cmark_chunk;
 using Node = cmark_node;
 
-// cmark-gfm makes some text nodes from string literals, the longest being a dash or a quote.
+// cmark-gfm makes some text nodes from C string literals, which have no padding. The longest are
+// the dashes and curly quotes of `smart`.
 constexpr bufsize_t kLongestUnpaddedChunk = 3;
 
+// cmark-gfm numbers block types and inline types separately. A `NodeType` is that number, with this
+// bit set for an inline.
 constexpr unsigned kInlineIdBit = 0x40;
 
 constexpr NodeType typeFromCmark(unsigned type) {
@@ -78,7 +82,7 @@ inline void insertChild(Node* parent, Node* node, Node* next = nullptr) {
   (next != nullptr ? next->prev : parent->last_child) = node;
 }
 
-// `text` must be followed by padding, as everything in a region is.
+// Views the text as a chunk. It must be followed by padding, as everything in a region is.
 inline Chunk asChunk(std::string_view text) {
   return {reinterpret_cast<unsigned char*>(const_cast<char*>(text.data())),
           static_cast<bufsize_t>(text.size()), 0};

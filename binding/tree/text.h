@@ -7,14 +7,16 @@
 
 namespace cmarkly {
 
-// A string in a region. A short one lies in the object itself, so it has no padding.
+// A string that allocates in a region. A short one is stored in the object itself and has no
+// padding, so use `copyToChunk` before passing it to a vector routine.
 using Text = std::basic_string<char, std::char_traits<char>, RegionAllocator<char>>;
 
 inline Region& regionOf(cmark_mem* mem) {
   return static_cast<Region&>(*reinterpret_cast<cmarkly_heap*>(mem));
 }
 
-// The region that a node is in. What is put there for an inline may be rewound with it.
+// The region that the node was allocated in. What is allocated there while a block's inlines are
+// being written is freed with those inlines.
 inline Region& regionOf(const Node* node) { return regionOf(node->content.mem); }
 
 inline Chunk copyToChunk(std::string_view text, Region& region) {

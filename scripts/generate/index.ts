@@ -1,5 +1,6 @@
 import { pin } from '../../deps/pin.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
+import { sharedConstants } from './constants.ts';
 import { emojiTable, icons } from './github.ts';
 import { sanitizerTables } from './sanitize.ts';
 import { contentKinds, nodeFields, nodeTypes, settingNames } from './schema.ts';
@@ -26,6 +27,7 @@ export async function generate(): Promise<void> {
     'node_types.h': nodeTypes(),
     'sanitizer_tables.h': sanitizerTables(),
     'setting_names.h': settingNames(),
+    'shared_constants.h': sharedConstants(),
     'slug_tables.h': slugTables(),
     'sources.json': JSON.stringify(sources, null, 2),
     'unicode_tables.h': unicodeTables(),

@@ -7,7 +7,7 @@ import { schema } from './syntax.ts';
 
 const { flagNames, valueNames } = schema;
 
-/** The bits of binding/base/flag_set.h. */
+/** The bits of `FlagSet` in binding/base/settings.h. */
 const mostFlags = 128;
 
 /** The flags, values and limits as C++. */

@@ -1,3 +1,5 @@
+// Each thread's arena, and the allocation functions that let cmark-gfm use it.
+
 #include "base/memory/arena.h"
 
 #include <algorithm>
@@ -9,31 +11,35 @@ namespace cmarkly {
 namespace {
 
 thread_local std::unique_ptr<Arena> idleArena;
-// cmark-gfm's allocation functions take no context.
+// cmark-gfm's allocation functions take no context argument, so they find the arena here.
 thread_local Arena* currentArena = nullptr;
 
 void* allocateCleared(std::size_t count, std::size_t size) {
   return std::memset(currentArena->nodes.allocate(count * size), 0, count * size);
 }
 
-void keep(void* block) { checks::poisonFrom(block); }
+// Stands in for `free`. A region frees nothing alone, so this only tells AddressSanitizer that the
+// memory must not be used again.
+void abandon(void* block) { checks::poisonFrom(block); }
 
-// cmark-gfm only grows what it got from here, so only these blocks need to carry their size.
+// `realloc` needs the old size, so each allocation made here starts with its size. The others need
+// no such header, because cmark-gfm only reallocates what this function gave it.
 void* reallocate(void* old, std::size_t size) {
   auto* block =
       static_cast<std::uint64_t*>(currentArena->nodes.allocate(sizeof(std::uint64_t) + size));
   block[0] = size;
   if (old != nullptr) {
     std::memcpy(block + 1, old, std::min(block[0], static_cast<std::uint64_t*>(old)[-1]));
-    keep(old);
+    abandon(old);
   }
   return block + 1;
 }
 
 }  // namespace
 
-// Whichever region cmark-gfm is handed, what it allocates lies among the nodes.
-Arena::Arena() { nodes.mem = persistent.mem = {allocateCleared, reallocate, keep}; }
+// cmark-gfm may be handed the `mem` of either region. Its `calloc` and `realloc` allocate from
+// `nodes` in both cases.
+Arena::Arena() { nodes.mem = persistent.mem = {allocateCleared, reallocate, abandon}; }
 
 ArenaLease::ArenaLease(std::uint64_t maxMemoryBytes)
     : idle_(idleArena),

@@ -2,7 +2,6 @@
 
 #include <memory>
 
-#include "base/memory/budget.h"
 #include "base/memory/buffer.h"
 #include "base/memory/region.h"
 
@@ -13,18 +12,20 @@ struct Arena {
   Arena();
 
   Budget budget;
-  // cmark-gfm's allocations. A block's inlines may be rewound once they are written.
+  // The tree, and all else that cmark-gfm allocates. Once a block has been written, this region may
+  // be rewound to free the block's inlines.
   Region nodes{budget};
-  // What must outlive such a rewind.
+  // Data that must survive those rewinds, such as the ids that headings have taken.
   Region persistent{budget};
+  // The input as UTF-8.
   Buffer source{budget};
   Buffer output{budget};
-  // A JavaScript string on its way in or out.
+  // The UTF-16 of a JavaScript string: the input before it is converted, or the result after.
   Buffer utf16{budget};
 };
 
-// The use of this thread's arena for one call. A call made from inside another, as by a getter on
-// an argument, gets an arena of its own.
+// Borrows this thread's arena for one call, and empties it at the end. A call can start inside
+// another, for example from a getter on an argument. It then gets an arena of its own.
 class ArenaLease {
  public:
   explicit ArenaLease(std::uint64_t maxMemoryBytes);
@@ -36,7 +37,8 @@ class ArenaLease {
   Arena* operator->() const { return arena_.get(); }
 
  private:
-  // This thread's, kept because each look-up of a thread-local variable is a call.
+  // References to this thread's variables. In a shared library, each look-up of a thread-local
+  // variable is a function call, so they are looked up once.
   std::unique_ptr<Arena>& idle_;
   Arena*& current_;
   std::unique_ptr<Arena> arena_;

@@ -1,9 +1,10 @@
+// Gets blocks of memory from the system: from malloc, or for large blocks on Linux, from mmap.
+
 #include "base/memory/block.h"
 
 #include <cstdlib>
 #include <cstring>
 
-#include "base/failure.h"
 #include "base/memory/checks.h"
 
 #ifdef __linux__
@@ -15,8 +16,9 @@ namespace {
 
 #ifdef __linux__
 
-// Page faults cost a large document more than its parse does, so large blocks ask for huge pages.
-// Being mapped, they also go back to the system at once, which malloc does not promise.
+// For a large document, page faults cost more than parsing does, so large blocks ask for huge
+// pages. Mapped memory also goes back to the system as soon as it is freed, which malloc does not
+// promise.
 constexpr std::size_t kHugePage = std::size_t{2} << 20U;
 
 bool isMapped(std::size_t size) { return size >= kHugePage && !checks::kEnabled; }

@@ -1,8 +1,12 @@
+// Blocks of memory from the system, and the budget that counts a call's use of them.
+
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+
+#include "base/failure.h"
 
 namespace cmarkly {
 
@@ -10,7 +14,7 @@ namespace cmarkly {
 // whole register at any address inside it.
 constexpr std::size_t kPadding = 128;
 
-// Memory from the system, not cleared.
+// Owns one allocation from the system. Its bytes are not cleared.
 class Block {
  public:
   Block() = default;
@@ -27,7 +31,8 @@ class Block {
   std::uint8_t* data() const { return data_; }
   std::size_t size() const { return size_; }
 
-  // Keeps the contents, perhaps at another address. Throws `OutOfMemory`, and is then unchanged.
+  // Keeps the contents, but may move them to another address. If it throws `OutOfMemory`, the block
+  // is unchanged.
   void grow(std::size_t size);
 
  private:
@@ -38,6 +43,27 @@ class Block {
 
   std::uint8_t* data_ = nullptr;
   std::size_t size_ = 0;
+};
+
+// Counts a call's memory against `maxMemoryBytes`. Memory kept from an earlier call is charged when
+// it is used again, so whether a document fits never depends on what came before it.
+class Budget {
+ public:
+  void reset(std::uint64_t limit) {
+    limit_ = limit;
+    used_ = 0;
+  }
+
+  void charge(std::uint64_t bytes) {
+    if (bytes > limit_ - used_) throw Failure{FailureKind::MaxMemoryBytes, limit_};
+    used_ += bytes;
+  }
+
+  void refund(std::uint64_t bytes) { used_ -= bytes; }
+
+ private:
+  std::uint64_t limit_ = 0;
+  std::uint64_t used_ = 0;
 };
 
 }  // namespace cmarkly

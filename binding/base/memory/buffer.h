@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "base/memory/block.h"
-#include "base/memory/budget.h"
 #include "base/memory/checks.h"
 
 namespace cmarkly {
 
-// One growing run of bytes, followed by padding.
+// An array of bytes that can grow, followed by `kPadding` bytes. It is charged to the call's
+// budget.
 class Buffer {
  public:
   explicit Buffer(Budget& budget) : budget_(budget) {}
@@ -16,7 +16,7 @@ class Buffer {
   std::uint8_t* data() const { return block_.data(); }
   std::size_t capacity() const { return capacity_; }
 
-  // Keeps the contents, perhaps at another address.
+  // Makes room for `size` bytes. It keeps the contents, but may move them to another address.
   void reserve(std::size_t size) {
     if (size <= capacity_ && data() != nullptr) return;
     const std::size_t capacity = std::max(size, capacity_ + capacity_ / 2);
@@ -25,7 +25,7 @@ class Buffer {
     capacity_ = capacity;
   }
 
-  // Drops the contents, and the memory too if it is large.
+  // Empties the buffer. Its memory is kept for the next call, unless it is large.
   void clear() {
     budget_.refund(capacity_);
     capacity_ = 0;

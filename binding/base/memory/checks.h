@@ -1,5 +1,6 @@
-// What the build for AddressSanitizer adds, so that the arena hides nothing from it. Each
-// allocation is then a block of its own with poisoned padding. In any other build these do nothing.
+// AddressSanitizer cannot see an overrun from one object of a region into the next. So in its
+// build, each allocation is a block of its own with poisoned padding, and these functions keep
+// track of those blocks. In any other build they do nothing.
 
 #pragma once
 
@@ -11,15 +12,16 @@ namespace cmarkly::checks {
 
 constexpr bool kEnabled = true;
 
-// `size` leaves out the padding, which the block must have.
+// Registers a block. `size` does not include the padding that follows it.
 void addBlock(const void* data, std::size_t size);
 void removeBlock(const void* data);
-// Ends the program unless a block holds the range, and padding after it.
+// Aborts unless the range lies in one block, with `kPadding` bytes of that block after it.
 void requirePadded(const void* data, std::size_t size);
 // Makes the block that holds `address` inaccessible, from there to the end of its padding.
 void poisonFrom(const void* address);
 
-// Makes this thread's allocation fail after that many more have succeeded. Negative for none.
+// For tests: lets `count` more allocations on this thread succeed, and fails the next one. With a
+// negative count, none fails.
 void failAllocationAfter(long count);
 bool shouldAllocationFail();
 

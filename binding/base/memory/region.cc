@@ -1,3 +1,5 @@
+// The slow paths of a region: taking its next block, rewinding, and giving memory back.
+
 #include "base/memory/region.h"
 
 #include <algorithm>
@@ -7,54 +9,57 @@
 namespace cmarkly {
 namespace {
 
+// Blocks stop growing at this index.
 constexpr std::size_t kLastGrowth = 4;
-// One of the largest too, since the tree of a long manual needs it and fresh pages are slow.
-constexpr std::size_t kKeptChunks = kLastGrowth + 1;
+// How many blocks are kept between calls. That includes one of the largest size, since the tree of
+// a long manual needs it, and the first touch of a fresh page is slow.
+constexpr std::size_t kKeptBlocks = kLastGrowth + 1;
 
-// 16 KiB, then four times as much up to 4 MiB. The padding comes out of it, to fill whole pages.
-std::size_t usualChunkSize(std::size_t index) {
+// The first block has 16 KiB, and each next one four times as much, up to 4 MiB. The padding is
+// subtracted, so that a block and its padding fill whole pages.
+std::size_t usualBlockSize(std::size_t index) {
   return (std::size_t{16} << (10 + 2 * std::min(index, kLastGrowth))) - kPadding;
 }
 
 }  // namespace
 
-void* Region::allocateInNextChunk(std::size_t size) {
+void* Region::allocateInNextBlock(std::size_t size) {
   if (!checks::kEnabled) size = (size + 7) / 8 * 8;
-  const std::size_t chunkSize =
-      checks::kEnabled ? size : std::max(size, usualChunkSize(chunksInUse_));
-  budget_.charge(chunkSize);
-  if (chunksInUse_ == chunks_.size()) chunks_.emplace_back();
-  Block& chunk = chunks_[chunksInUse_];
-  if (chunk.size() != chunkSize || chunk.data() == nullptr) {
-    hasNewChunks_ = true;
-    chunk = Block(chunkSize);
+  const std::size_t blockSize =
+      checks::kEnabled ? size : std::max(size, usualBlockSize(blocksInUse_));
+  budget_.charge(blockSize);
+  if (blocksInUse_ == blocks_.size()) blocks_.emplace_back();
+  Block& block = blocks_[blocksInUse_];
+  if (block.size() != blockSize || block.data() == nullptr) {
+    hasNewBlocks_ = true;
+    block = Block(blockSize);
   }
-  chunksInUse_++;
-  next = chunk.data() + size;
-  limit = chunk.data() + chunkSize;
+  blocksInUse_++;
+  next = block.data() + size;
+  limit = block.data() + blockSize;
   checks::poisonFrom(limit);
-  return chunk.data();
+  return block.data();
 }
 
 void Region::rewind(const Mark& mark) {
-  while (chunksInUse_ > mark.chunksInUse) budget_.refund(chunks_[--chunksInUse_].size());
-  if (checks::kEnabled) chunks_.resize(chunksInUse_);
+  while (blocksInUse_ > mark.blocksInUse) budget_.refund(blocks_[--blocksInUse_].size());
+  if (checks::kEnabled) blocks_.resize(blocksInUse_);
   next = mark.next;
   limit = mark.limit;
 }
 
 void Region::trim() {
-  hasNewChunks_ = false;
+  hasNewBlocks_ = false;
   std::size_t kept = 0;
-  while (kept < std::min(kKeptChunks, chunks_.size()) &&
-         chunks_[kept].size() == usualChunkSize(kept)) {
+  while (kept < std::min(kKeptBlocks, blocks_.size()) &&
+         blocks_[kept].size() == usualBlockSize(kept)) {
     kept++;
   }
-  chunks_.resize(kept);
+  blocks_.resize(kept);
 }
 
 }  // namespace cmarkly
 
-void* cmarkly_allocate_in_next_chunk(cmarkly_heap* heap, size_t size) {
-  return static_cast<cmarkly::Region*>(heap)->allocateInNextChunk(size);
+void* cmarkly_allocate_in_next_block(cmarkly_heap* heap, size_t size) {
+  return static_cast<cmarkly::Region*>(heap)->allocateInNextBlock(size);
 }

@@ -3,16 +3,17 @@
 #include <vector>
 
 #include "base/memory/block.h"
-#include "base/memory/budget.h"
 #include "base/memory/heap.h"
 
 namespace cmarkly {
 
-// A bump allocator. Nothing in it is freed alone, and no destructor runs.
+// A bump allocator: it hands out consecutive bytes of its current block, and takes another block
+// when that one is full. Nothing in it is freed alone, and no destructor runs.
 class Region : public cmarkly_heap {
  public:
+  // A state of the region to `rewind` to.
   struct Mark {
-    std::size_t chunksInUse;
+    std::size_t blocksInUse;
     unsigned char* next;
     unsigned char* limit;
   };
@@ -20,24 +21,24 @@ class Region : public cmarkly_heap {
   explicit Region(Budget& budget) : cmarkly_heap{}, budget_(budget) {}
 
   void* allocate(std::size_t size) { return cmarkly_allocate(&mem, size); }
-  void* allocateInNextChunk(std::size_t size);
+  void* allocateInNextBlock(std::size_t size);
 
-  Mark mark() const { return {chunksInUse_, next, limit}; }
+  Mark mark() const { return {blocksInUse_, next, limit}; }
   // Frees all that was allocated since the mark.
   void rewind(const Mark& mark);
-  // Frees everything, and gives all but the first few chunks back to the system.
+  // Frees everything, and gives all but the first few blocks back to the system.
   void clear() {
-    if (chunksInUse_ > 0) rewind({});
-    if (hasNewChunks_) trim();
+    if (blocksInUse_ > 0) rewind({});
+    if (hasNewBlocks_) trim();
   }
 
  private:
   void trim();
 
   Budget& budget_;
-  std::vector<Block> chunks_;
-  std::size_t chunksInUse_ = 0;
-  bool hasNewChunks_ = false;
+  std::vector<Block> blocks_;
+  std::size_t blocksInUse_ = 0;
+  bool hasNewBlocks_ = false;
 };
 
 // Lets a standard container live in a region.

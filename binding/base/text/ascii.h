@@ -1,4 +1,4 @@
-// Character tests that do not depend on the process's locale.
+// Tests on ASCII characters and strings. Unlike <cctype>, they do not depend on the locale.
 
 #pragma once
 
@@ -14,6 +14,11 @@ constexpr bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
 constexpr bool isSpaceOrTab(char c) { return c == ' ' || c == '\t'; }
 constexpr bool isWhitespace(char c) { return isSpaceOrTab(c) || c == '\n' || c == '\r'; }
 
+// Whether it is DEL, or a control character below the space other than a tab or a line feed.
+constexpr bool isControl(char c) {
+  return (static_cast<unsigned char>(c) < ' ' && c != '\t' && c != '\n') || c == '\x7F';
+}
+
 constexpr bool isOneOf(char c, std::string_view set) {
   for (const char member : set) {
     if (c == member) return true;
@@ -25,11 +30,15 @@ constexpr bool startsWith(std::string_view text, std::string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
 }
 
-// `prefix` is in lower case.
+// Ignores the case of `text`. `prefix` must be in lower case.
 inline bool startsWithAnyCase(std::string_view text, std::string_view prefix) {
   return text.size() >= prefix.size() &&
          std::equal(prefix.begin(), prefix.end(), text.begin(),
                     [](char lower, char any) { return lower == toLower(any); });
+}
+
+inline bool isAnyCaseOf(std::string_view text, std::string_view lowerCase) {
+  return text.size() == lowerCase.size() && startsWithAnyCase(text, lowerCase);
 }
 
 constexpr bool endsWith(std::string_view text, std::string_view suffix) {

@@ -1,3 +1,5 @@
+// The shapes of the generated Unicode tables, and how they are searched.
+
 #pragma once
 
 #include <algorithm>
@@ -5,7 +7,8 @@
 
 namespace cmarkly {
 
-// Code points, as the ascending places where membership changes: in, out, in, and so on.
+// A set of code points, stored as the sorted edges of its ranges. The edges `{0x30, 0x3A, 0x41,
+// 0x5B}` mean the digits and the capitals: a range starts at one edge and ends before the next.
 struct CodePointSet {
   const char32_t* edges;
   std::size_t size;
@@ -15,13 +18,14 @@ struct CodePointSet {
   }
 };
 
-// A row of a table that is sorted by `from`. What it maps to is padded with zeros.
+// A row of a table that maps a character to as many as three, as `ß` folds to `ss`. Unused entries
+// of `to` are 0. The table is sorted by `from`.
 struct CharacterMapping {
   char32_t from;
   char32_t to[3];
 };
 
-// Calls `take` with each character that the table has for `point`, or else with `point`.
+// Calls `take` with each character that `point` maps to, or with `point` if the table lacks it.
 template <std::size_t kSize, typename Take>
 void expand(const CharacterMapping (&table)[kSize], char32_t point, Take take) {
   const auto* row =

@@ -1,18 +1,22 @@
+// Turns a result from UTF-8 into an encoding that V8 can copy as it is.
+
 #include "base/text/js_text.h"
 
 #include "base/vector/routines.h"
+#include "shared_constants.h"
 
 namespace cmarkly {
 
 void checkStringLength(std::size_t length) {
-  // v8::String::kMaxLength, which N-API does not tell.
+  // The limit is v8::String::kMaxLength, which Node-API does not expose. It is lower on a 32-bit
+  // machine. WebAssembly has 32-bit pointers whatever machine it runs on.
 #ifdef __wasm__
   constexpr bool kIsSmallHost = false;
 #else
   constexpr bool kIsSmallHost = sizeof(void*) == 4;
 #endif
-  constexpr std::size_t kLongestString = kIsSmallHost ? (1U << 28U) - 16 : (1U << 29U) - 24;
-  if (length > kLongestString) throw Failure{FailureKind::StringTooLong, kLongestString};
+  constexpr std::size_t kLimit = kIsSmallHost ? (1U << 28U) - 16 : kLongestString;
+  if (length > kLimit) throw Failure{FailureKind::StringTooLong, kLimit};
 }
 
 JsText toJsText(std::string_view utf8, Buffer& scratch) {

@@ -1,3 +1,5 @@
+// Splits a source into lines, which end with LF, CRLF or CR.
+
 #pragma once
 
 #include <array>
@@ -10,11 +12,12 @@
 
 namespace cmarkly {
 
+// The offset of the first line, which is after the byte order mark if there is one.
 inline std::size_t firstLineStart(Source source) {
   return startsWith(source.text(), kByteOrderMark) ? kByteOrderMark.size() : 0;
 }
 
-// Reads lines that end with LF, CRLF or CR.
+// Reads one line at a time, for a caller that may stop early.
 class LineReader {
  public:
   LineReader(Source source, std::size_t offset) : source_(source), offset_(offset) {}
@@ -23,7 +26,7 @@ class LineReader {
   // Where the next line starts.
   std::size_t offset() const { return offset_; }
 
-  // Without its ending, whose first byte may then be overwritten.
+  // Returns the next line without its ending. The caller may overwrite the ending's first byte.
   std::string_view next() {
     const std::string_view rest(source_.text().data() + offset_, source_.size - offset_);
     const std::size_t size = kFastest.findLineEnd(source_.data + offset_, rest.size());
@@ -37,8 +40,9 @@ class LineReader {
   std::size_t offset_;
 };
 
-// Calls `visit(start, end)` with the range of each line from `offset` on. It may overwrite the byte
-// at `end`.
+// Calls `visit(start, end)` for each line from `offset` on, where `end` is the offset of the line's
+// ending. `visit` may overwrite the byte at `end`. This is faster than a `LineReader`, because it
+// finds the ends of many lines in one pass.
 template <typename Visit>
 void forEachLine(Source source, std::size_t offset, Visit visit) {
   constexpr std::size_t kWindow = 1024;
@@ -49,7 +53,7 @@ void forEachLine(Source source, std::size_t offset, Visit visit) {
     const std::size_t count = kFastest.listLineEnds(source.data + base, size, ends.data());
     for (std::size_t index = 0; index < count; index++) {
       const std::size_t end = base + ends[index];
-      // The second half of a CRLF.
+      // This is the LF of a CRLF, which ended the line before.
       if (end < start) continue;
       const bool isCrlf =
           source.data[end] == '\r' && end + 1 < source.size && source.data[end + 1] == '\n';

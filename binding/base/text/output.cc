@@ -1,3 +1,5 @@
+// The rarer operations of the output buffer: growing it, and checking its limit.
+
 #include "base/text/output.h"
 
 #include <algorithm>
@@ -18,8 +20,8 @@ void Output::putNumber(std::int64_t number) {
   next_ += std::to_chars(digits, digits + kLongest, number).ptr - digits;
 }
 
-// The limit is checked here and at the end, not at each write: the buffer grows by half at a time,
-// so the work done past the limit is in proportion to it.
+// The limit is checked here and in `finish`, not at each write. The buffer grows by half each time,
+// so a writer gets at most about half the limit past it before it is stopped.
 void Output::grow(std::size_t room) {
   checkLimit();
   const std::size_t written = size();

@@ -7,7 +7,7 @@
 
 namespace cmarkly {
 
-// What a writer writes to. It enforces `maxOutputBytes`.
+// The buffer that every format's writer appends to. It enforces `maxOutputBytes`.
 class Output {
  public:
   Output(Buffer& buffer, std::uint64_t limit, std::size_t expectedSize);
@@ -20,29 +20,30 @@ class Output {
   }
   void putNumber(std::int64_t number);
   bool isAtLineStart() const { return next_ == buffer_.data() || next_[-1] == '\n'; }
-  // Ends the current line, if there is one.
+  // Writes a line feed, unless the output is at the start of a line already.
   void startLine() {
     if (next_ != buffer_.data() && next_[-1] != '\n' && size() != heldAt_) put('\n');
   }
-  // Lets a block start right here, on the current line.
+  // Makes `startLine` do nothing at the current offset, so that the next block shares this line.
   void holdLine() { heldAt_ = size(); }
 
-  // For writing in place: makes room for `size` bytes and padding, and `commit` keeps some of them.
+  // For writing straight into the buffer. `reserve` returns room for `size` bytes and padding, and
+  // `commit` takes the end of what was written there.
   std::uint8_t* reserve(std::size_t size) {
     if (size > static_cast<std::size_t>(end_ - next_)) grow(size);
     return next_;
   }
   void commit(std::uint8_t* end) { next_ = end; }
-  // Takes back what was written since the size was that.
+  // Removes all but the first `size` bytes.
   void truncate(std::size_t size) { next_ = buffer_.data() + size; }
 
   std::uint64_t limit() const { return limit_; }
-  // Lets the text be that much longer than the limit, or holds it to that much less.
+  // Moves the limit by `bytes`, which may be negative. An error still names the original limit.
   void setAllowance(std::int64_t bytes) { allowance_ = bytes; }
-  // For appending what is not output.
+  // Removes the limit, in order to append data that is not part of the user's output.
   void liftLimit() { allowance_ = INT64_MAX / 2; }
 
-  // The text is followed by padding.
+  // Checks the limit, and returns all that was written. The text is followed by padding.
   std::string_view finish() const;
 
  private:

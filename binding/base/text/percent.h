@@ -5,7 +5,7 @@
 
 namespace cmarkly {
 
-// A byte as `%XX`.
+// A byte as it is escaped in a URL: a space gives `%20`.
 class PercentEncoded {
  public:
   explicit PercentEncoded(char byte)

@@ -1,3 +1,5 @@
+// Copies a call's input into the arena as UTF-8, and checks its size and encoding.
+
 #include "base/text/source.h"
 
 #include <algorithm>
@@ -16,7 +18,8 @@ void checkSourceLength(std::size_t length) {
   if (length > kLongestSource) throw Failure{FailureKind::InputTooLong, kLongestSource};
 }
 
-// Works from the end, so that each byte moves once.
+// CommonMark replaces each NUL with U+FFFD, which is two bytes longer. This works backwards from
+// the end, so that each byte moves only once.
 Source replaceNuls(std::size_t size, Buffer& buffer) {
   const auto nuls = static_cast<std::size_t>(std::count(buffer.data(), buffer.data() + size, 0));
   const std::size_t grownSize = size + nuls * (kReplacementCharacter.size() - 1);
@@ -34,13 +37,14 @@ Source replaceNuls(std::size_t size, Buffer& buffer) {
 }
 
 Source loadUtf16(std::u16string_view utf16, const Settings& settings, Arena& arena) {
-  // In pieces, so that room is made for the worst case of a piece and not of the whole.
-  constexpr std::size_t kPieceUnits = 4096;
+  // A unit can become three bytes. Converting a slice at a time reserves that worst case for one
+  // slice only, and not for the whole input.
+  constexpr std::size_t kSliceUnits = 4096;
   Buffer& buffer = arena.source;
-  buffer.reserve(utf16.size() + 2 * std::min(utf16.size(), kPieceUnits));
+  buffer.reserve(utf16.size() + 2 * std::min(utf16.size(), kSliceUnits));
   std::size_t size = 0;
   for (std::u16string_view rest = utf16; !rest.empty();) {
-    std::size_t units = std::min(rest.size(), kPieceUnits);
+    std::size_t units = std::min(rest.size(), kSliceUnits);
     const bool splitsPair = units < rest.size() && (rest[units] & 0xFC00U) == 0xDC00 &&
                             (rest[units - 1] & 0xFC00U) == 0xD800;
     if (splitsPair) units++;
@@ -49,7 +53,7 @@ Source loadUtf16(std::u16string_view utf16, const Settings& settings, Arena& are
     size = static_cast<std::size_t>(end - buffer.data());
     rest.remove_prefix(units);
   }
-  // A NUL is one byte of the input, whatever it became.
+  // A NUL counts as one byte against `maxInputBytes`, although it has become three.
   const bool mayBeOver = size > settings.maxInputBytes();
   const auto nuls = mayBeOver ? std::count(utf16.begin(), utf16.end(), 0) : 0;
   checkInputLength(size - 2 * static_cast<std::size_t>(nuls), settings);
@@ -61,7 +65,7 @@ Source loadUtf8(std::string_view bytes, const Settings& settings, Arena& arena) 
   checkInputLength(bytes.size(), settings);
   Buffer& buffer = arena.source;
   buffer.reserve(bytes.size());
-  // Only the copy is examined: another thread may be writing to shared bytes.
+  // Only the copy is validated, because another thread may be writing to a SharedArrayBuffer.
   std::copy(bytes.begin(), bytes.end(), reinterpret_cast<char*>(buffer.data()));
   return adoptSource(bytes.size(), false, settings, arena);
 }
@@ -88,7 +92,7 @@ Source loadSource(const JsText& input, const Settings& settings, Arena& arena) {
   const Source source = utf16 != nullptr
                             ? loadUtf16(*utf16, settings, arena)
                             : loadUtf8(std::get<std::string_view>(input), settings, arena);
-  // Outside the vector routines, nothing reads further than one word.
+  // Only the vector routines may read more than eight bytes past the end.
   checks::poisonFrom(source.data + source.size + sizeof(std::uint64_t));
   return source;
 }

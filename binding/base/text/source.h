@@ -6,8 +6,9 @@
 
 namespace cmarkly {
 
-// A document in an arena: valid UTF-8 with no NUL, followed by padding. It has one character for
-// each character of the input, a BOM included, so offsets carry over. Parsing writes to it.
+// The input, copied into the arena: valid UTF-8 without NUL, followed by padding. It has one
+// character for each character of the input, a byte order mark included, so an offset in it can be
+// converted to one in the input. The parser overwrites line endings in it.
 struct Source {
   std::uint8_t* data;
   std::size_t size;
@@ -19,10 +20,10 @@ struct Source {
 // many bytes as UTF-16 units, so `length` may count either.
 void checkInputLength(std::size_t length, const Settings& settings);
 
-// UTF-16 must be followed by padding.
+// Copies the input into the arena's source buffer. UTF-16 input must be followed by padding.
 Source loadSource(const JsText& input, const Settings& settings, Arena& arena);
 
-// For `size` bytes that are already in the arena's source buffer.
+// Like `loadSource`, for `size` bytes that the caller has put in the source buffer already.
 Source adoptSource(std::size_t size, bool isValidUtf8, const Settings& settings, Arena& arena);
 
 }  // namespace cmarkly

@@ -9,7 +9,8 @@ namespace cmarkly {
 // few blocks for its next stores, since touching fresh pages costs about as much as rendering does.
 class TextStore {
  public:
-  struct Place {
+  // Where one text is in the store. `length` counts UTF-16 units or bytes.
+  struct Entry {
     std::size_t offset;
     std::size_t length;
     bool isUtf16;
@@ -20,11 +21,11 @@ class TextStore {
   TextStore& operator=(TextStore&&) = default;
   ~TextStore();
 
-  // Makes room for a text, to be written at `data(place)`. One more unit fits, for a terminator.
-  Place add(std::size_t length, bool isUtf16);
-  Place add(const JsText& text);
-  void* data(const Place& place) const { return block_.data() + place.offset; }
-  JsText text(const Place& place) const;
+  // Makes room for a text, to be written at `data(entry)`. One more unit fits, for a terminator.
+  Entry add(std::size_t length, bool isUtf16);
+  Entry add(const JsText& text);
+  void* data(const Entry& entry) const { return block_.data() + entry.offset; }
+  JsText text(const Entry& entry) const;
 
  private:
   Block block_;

@@ -1,3 +1,5 @@
+// Builds the table that converts byte offsets to the UTF-16 offsets that JavaScript uses.
+
 #include "base/text/utf16_offsets.h"
 
 #include "base/vector/routines.h"

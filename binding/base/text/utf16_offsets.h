@@ -7,7 +7,9 @@
 
 namespace cmarkly {
 
-// Turns byte offsets into valid UTF-8, which is followed by padding, into UTF-16 offsets.
+// Converts a byte offset in a text to the UTF-16 offset that JavaScript uses, in constant time. A
+// table has the number of units before each eight-byte word, and the rest is counted within the
+// word. The text must be valid UTF-8, followed by padding.
 class Utf16Offsets {
  public:
   Utf16Offsets(std::string_view text, Region& region);
@@ -25,7 +27,8 @@ class Utf16Offsets {
   static constexpr std::size_t kWordSize = 8;
   static constexpr std::uint64_t kOnes = 0x0101010101010101;
 
-  // One for a byte that starts a character, and two if that is an astral one.
+  // Gives each byte of the word the number of UTF-16 units that it starts: 0 for a continuation
+  // byte, 2 for the first byte of a character above U+FFFF, and 1 for any other.
   std::uint64_t unitsPerByte(std::size_t word) const {
     std::uint64_t bytes = 0;
     std::memcpy(&bytes, text_ + word * kWordSize, kWordSize);

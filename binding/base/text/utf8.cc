@@ -1,3 +1,5 @@
+// Validates UTF-8. ASCII is skipped with a vector search, and other characters are checked singly.
+
 #include "base/text/utf8.h"
 
 #include "base/vector/routines.h"

@@ -1,11 +1,14 @@
-#include "base/vector/levels.h"
+// The vector routines for x64 processors with AVX2. Only this file is compiled for AVX2, and
+// routines.cc checks the processor before it uses them.
+
+#include "base/vector/routines.h"
 
 #ifdef CMARKLY_AVX2
 
 #include <immintrin.h>
 
-// What other files share is included before the switch to AVX2: the linker keeps one copy of an
-// inline function, and that copy must run on any CPU.
+// Headers that other files also use are included before the switch to AVX2. The linker keeps only
+// one copy of an inline function, and that copy must run on any CPU.
 #include "base/vector/scalar_steps.h"
 #include "base/vector/shuffle_tables.h"
 
@@ -59,6 +62,7 @@ struct Avx2 : Shuffling<Shuffles> {
     return _mm256_cmpgt_epi8(_mm256_set1_epi8(bound), bytes);
   }
 
+  // The low nibble of each byte selects a row of the set, and its high nibble a bit of that row.
   // The shuffle gives an empty row for a byte that is not ASCII.
   static Bytes inSet(Bytes bytes, const ByteSet& set) {
     const Bytes rows =
@@ -73,7 +77,8 @@ struct Avx2 : Shuffling<Shuffles> {
     return _tzcnt_u32(static_cast<unsigned>(_mm256_movemask_epi8(passed)));
   }
 
-  // A unit past 255 saturates to 0 or 255, neither of which passes for ASCII.
+  // Packs UTF-16 units into bytes. A unit above 255 saturates to 0 or 255, and the caller treats
+  // both as not ASCII.
   static Bytes loadNarrowed(const char16_t* at) {
     return _mm256_permute4x64_epi64(_mm256_packus_epi16(load(at), load(at + 16)), 0xD8);
   }
@@ -83,7 +88,8 @@ struct Avx2 : Shuffling<Shuffles> {
   }
 };
 
-// Two registers as one. Most runs of text end within it, so a loop's exit is easier to predict.
+// Treats two registers as one of 64 bytes. Most runs of text end within that many, so a search loop
+// usually runs once, and the processor predicts its exit well.
 struct Avx2Pair {
   struct Bytes {
     __m256i low;
@@ -117,7 +123,8 @@ struct Avx2Pair {
   static std::size_t first(const Bytes& passed) { return _tzcnt_u64(bits(passed)); }
 };
 
-// It writes four offsets whether there are as many or not, so no branch depends on a line's length.
+// It writes offsets in groups of four, even if there are fewer line ends, and later offsets
+// overwrite the surplus. So hardly any branch depends on the lengths of the lines.
 std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16_t* ends) {
   std::uint16_t* next = ends;
   for (std::size_t at = 0; at < size; at += Avx2Pair::kWidth) {

@@ -6,7 +6,8 @@
 
 namespace cmarkly {
 
-// A set of ASCII bytes, in the two forms that the vector routines search with.
+// A set of ASCII bytes to search for. It is stored twice: as a table for instruction sets that can
+// shuffle bytes, and as a list for SSE2, which compares with each member in turn.
 class ByteSet {
  public:
   constexpr ByteSet() = default;
@@ -24,7 +25,7 @@ class ByteSet {
     return ((rows_[byte & 15U] >> (byte >> 4U)) & 1U) != 0;
   }
 
-  // For each low nibble, a bit for each high nibble that makes a member with it.
+  // Sixteen rows. A byte is a member if row `byte & 15` has bit `byte >> 4` set.
   const std::uint8_t* rows() const { return rows_.data(); }
   const std::uint8_t* begin() const { return members_.data(); }
   const std::uint8_t* end() const { return members_.data() + size_; }

@@ -1,8 +1,8 @@
-// The vector routines read padding by design, so they are built without AddressSanitizer. These
-// stand in front of them: each checks its input's range, and that the scalar routine gives the
-// same.
+// The vector routines read padding by design, so they are built without AddressSanitizer. In the
+// build for it, these wrappers stand in front of them. Each checks that its range of memory is
+// valid, and that the scalar routine gives the same result.
 
-#include "base/vector/levels.h"
+#include "base/vector/routines.h"
 
 #ifdef CMARKLY_CHECKED
 
@@ -23,6 +23,7 @@ const Routines& fastest() {
   return kRoutines;
 }
 
+// Reads the first poisoned byte of the range, if it has one, so that AddressSanitizer reports it.
 void touch(const void* data, std::size_t size) {
   const void* bad = __asan_region_is_poisoned(const_cast<void*>(data), size);
   if (bad != nullptr) static_cast<void>(*static_cast<const volatile char*>(bad));
@@ -39,7 +40,8 @@ void requireAgreement(bool agree) {
   std::abort();
 }
 
-// Only what a search needs to read is checked, or one call for each line would take quadratic time.
+// Only the bytes up to the match are checked. Checking all of `size` would take quadratic time,
+// since a caller may search the rest of the document once for each line.
 template <auto kRoutine, typename... Set>
 std::size_t search(const Set&... set, const std::uint8_t* data, std::size_t size) {
   if (size > 0) checks::requirePadded(data, size);

@@ -1,6 +1,9 @@
-// The vector routines, written once over an instruction set `V`. It has a register `Bytes` of
-// `kWidth` lanes, lane-wise tests on it, and `first`, which gives the index of the first lane that
-// passed, or `kWidth`. `narrowMixed` and `widenMixed` convert a stretch that is not all ASCII.
+// The vector routines, written once for any instruction set `V`.
+//
+// `V` has a register type `Bytes` with `kWidth` lanes of one byte. Its tests, such as `is` and
+// `inSet`, return a register that marks the lanes that passed. `first` gives the index of the first
+// such lane, or `kWidth` if there is none. `narrowMixed` and `widenMixed` convert a stretch of text
+// that is not all ASCII, to UTF-8 and to UTF-16.
 
 #pragma once
 
@@ -89,7 +92,8 @@ struct Kernels {
     return count;
   }
 
-  // Each of these three stores a whole register, and then keeps as much of it as was right.
+  // Each of the next three functions stores a whole register as if every byte were plain. It then
+  // advances only to the first byte that is not, and overwrites the rest from there.
 
   static std::uint8_t* escapeHtml(const std::uint8_t* data, std::size_t size, std::uint8_t* out) {
     for (const std::uint8_t* end = data + size;;) {

@@ -1,4 +1,6 @@
-#include "base/vector/levels.h"
+// The vector routines for 64-bit ARM, where every processor has NEON.
+
+#include "base/vector/routines.h"
 
 #ifdef CMARKLY_NEON
 
@@ -57,7 +59,7 @@ struct Neon : Shuffling<Shuffles> {
     return bits == 0 ? kWidth : static_cast<std::size_t>(__builtin_ctzll(bits)) / 4;
   }
 
-  // A unit past 255 saturates to 255, which does not pass for ASCII.
+  // Packs UTF-16 units into bytes. A unit above 255 saturates to 255, which is not ASCII.
   static Bytes loadNarrowed(const char16_t* at) {
     const auto* units = reinterpret_cast<const std::uint16_t*>(at);
     return vqmovn_high_u16(vqmovn_u16(vld1q_u16(units)), vld1q_u16(units + 8));

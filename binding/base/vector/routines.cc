@@ -1,6 +1,6 @@
-#include "base/vector/routines.h"
+// Chooses the fastest vector routines that this processor can run, when the library loads.
 
-#include "base/vector/levels.h"
+#include "base/vector/routines.h"
 
 #ifdef CMARKLY_AVX2
 #include <cpuid.h>
@@ -10,7 +10,8 @@ namespace cmarkly {
 namespace {
 
 #ifdef CMARKLY_AVX2
-// Asked by hand, because some cross-compilers lack the run-time half of __builtin_cpu_supports.
+// This uses CPUID directly, because some cross-compilers lack the run-time library that
+// __builtin_cpu_supports needs.
 bool canRunAvx2() {
   unsigned eax = 0, ebx = 0, ecx = 0, edx = 0;
   constexpr unsigned kBasics = bit_OSXSAVE | bit_AVX | bit_POPCNT;

@@ -1,6 +1,7 @@
-// The plain routines: what the vector ones are tested against, and what other CPUs run.
+// The routines without vector instructions. Other processors run them, and the tests compare each
+// vector routine with its twin here.
 
-#include "base/vector/levels.h"
+#include "base/vector/routines.h"
 #include "base/vector/scalar_steps.h"
 
 namespace cmarkly {

@@ -1,4 +1,5 @@
-// For each mask, the byte shuffle that closes the gaps in a register. See `shuffling.h`.
+// Tables for `shuffling.h`. For each 8-bit mask of bytes to drop, a table has the shuffle that
+// moves the other bytes of a register together, and the number of bytes that are left.
 
 #pragma once
 
@@ -23,12 +24,13 @@ constexpr ShuffleTable makeShuffleTable(Keeps keeps) {
   return table;
 }
 
-// Four lanes of three bytes and a spare. A lane's two bits drop its first and its second byte.
+// The register has four characters, each as three bytes of UTF-8 and one unused byte. The mask has
+// two bits for a character, which drop its first and its second byte.
 inline constexpr ShuffleTable kPackUtf8 = makeShuffleTable([](unsigned mask, unsigned byte) {
   return byte % 4 == 2 || (byte % 4 < 2 && ((mask >> (byte / 4 * 2 + byte % 4)) & 1U) == 0);
 });
 
-// Eight lanes of two bytes. A lane's bit drops it.
+// The register has eight UTF-16 units. The mask has one bit for each, which drops it.
 inline constexpr ShuffleTable kPackUtf16 =
     makeShuffleTable([](unsigned mask, unsigned byte) { return ((mask >> (byte / 2)) & 1U) == 0; });
 

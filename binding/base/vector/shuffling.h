@@ -1,6 +1,6 @@
-// Converts text that is not ASCII without a branch per character: every lane is worked out as if it
-// were needed, and a shuffle then drops those that are not. Characters outside the Basic
-// Multilingual Plane are left to the scalar steps.
+// Converts text that is not ASCII without a branch for each character. Every byte or unit that a
+// character might need is computed, and a shuffle then drops those that it does not need.
+// Characters above U+FFFF are left to the scalar steps.
 
 #pragma once
 
@@ -17,7 +17,8 @@ using Units = std::uint16_t __attribute__((vector_size(16)));
 // bits), `zipLow` and `zipHigh`, and `storeShuffled`.
 template <typename S>
 struct Shuffling {
-  // Enough to cover the gaps between words, so that the way back to ASCII is seldom taken in vain.
+  // How many registers are converted before the caller tries its ASCII loop again. That is enough
+  // to pass the spaces between words of Greek or Russian, where the ASCII loop would stop at once.
   static constexpr int kRounds = 4;
 
   static void narrowMixed(const char16_t*& data, const char16_t* end, std::uint8_t*& out) {

@@ -1,4 +1,6 @@
-#include "base/vector/levels.h"
+// The vector routines for WebAssembly.
+
+#include "base/vector/routines.h"
 
 #ifdef CMARKLY_SIMD128
 
@@ -52,7 +54,8 @@ struct Simd128 : Shuffling<Shuffles> {
     return static_cast<std::size_t>(__builtin_ctz(wasm_i8x16_bitmask(passed) | (1U << kWidth)));
   }
 
-  // A unit past 255 saturates to 0 or 255, neither of which passes for ASCII.
+  // Packs UTF-16 units into bytes. A unit above 255 saturates to 0 or 255, and the caller treats
+  // both as not ASCII.
   static Bytes loadNarrowed(const char16_t* at) {
     return wasm_u8x16_narrow_i16x8(load(at), load(at + 8));
   }

@@ -1,4 +1,6 @@
-#include "base/vector/levels.h"
+// The vector routines for x64 processors without AVX2, and for builds with MSVC.
+
+#include "base/vector/routines.h"
 
 #ifdef CMARKLY_SSE2
 
@@ -44,7 +46,8 @@ struct Sse2 {
 #endif
   }
 
-  // A unit past 255 saturates to 0 or 255, neither of which passes for ASCII.
+  // Packs UTF-16 units into bytes. A unit above 255 saturates to 0 or 255, and the caller treats
+  // both as not ASCII.
   static Bytes loadNarrowed(const char16_t* at) { return _mm_packus_epi16(load(at), load(at + 8)); }
   static void storeWidened(char16_t* at, Bytes bytes) {
     store(at, _mm_unpacklo_epi8(bytes, _mm_setzero_si128()));

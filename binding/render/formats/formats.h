@@ -1,4 +1,5 @@
-// The writers other than HTML's. The root may be any node, and the tree must be whole.
+// The writers of every native format but HTML. The root may be any node, and the inlines of the
+// whole tree must have been parsed.
 
 #pragma once
 
@@ -11,8 +12,8 @@ namespace cmarkly {
 
 void writeText(const Document& document, const Settings& settings,
                const FormTable<ProseWriter>& forms, Output& out);
-// The first words, on one line: more than `ExcerptBytes` if there are as many. It parses only the
-// inlines that it needs, so its tree need not be whole.
+// Writes the document's first words on one line, and stops after more than `ExcerptBytes` bytes.
+// Unlike the others, it parses the inlines that it needs as it goes.
 void writeExcerpt(const Document& document, const Settings& settings,
                   const FormTable<ProseWriter>& forms, Output& out);
 void writeXml(const Document& document, const Settings& settings, Output& out);

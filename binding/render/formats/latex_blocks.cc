@@ -1,7 +1,8 @@
+// The LaTeX writer's lists, quotes, headings, tables and code blocks.
+
 #include <string>
 
-#include "render/formats/characters.h"
-#include "render/formats/columns.h"
+#include "base/text/ascii.h"
 #include "render/formats/latex_writer.h"
 #include "tree/fields.h"
 
@@ -12,12 +13,13 @@ namespace {
 constexpr int kDeepestEnvironment = 6;
 constexpr int kDeepestList = 4;
 
-// Nested lists count in letters, which run out.
+// LaTeX numbers a nested list with letters, and fails after `z`.
 constexpr std::int64_t kLastLetter = 26;
 
 constexpr std::string_view kEnvironmentNames[] = {"", "quote", "itemize", "enumerate"};
 
-// The verbatim package also ends at `\end {verbatim}`, so any `\end` is suspect beside that name.
+// Whether the code can stand in a `verbatim` environment without ending it. The verbatim package
+// also ends at `\end {verbatim}`, so any code with both `\end` and `{verbatim` is refused.
 bool fitsInVerbatim(std::string_view code) {
   const bool mayEnd = code.find("\\end") != std::string_view::npos &&
                       code.find("{verbatim") != std::string_view::npos;
@@ -63,7 +65,7 @@ void LatexWriter::closeEnvironment() {
 }
 
 Next LatexWriter::enterList(const Node* list) {
-  // A list without an item is an error.
+  // In LaTeX, a list without an item is an error.
   if (list->first_child == nullptr) return Next::Skip;
   openEnvironment(field::list::ordered(list) ? Environment::Enumerate : Environment::Itemize);
   if (environments_.back() == Environment::Enumerate) setNumbering(list);
@@ -77,7 +79,7 @@ void LatexWriter::setNumbering(const Node* list) {
   if (depth > 1 && (field::list::start(list) < 1 || itemNumber(list->last_child) > kLastLetter)) {
     line("\\renewcommand{\\the" + counter + "}{\\arabic{" + counter + "}}");
   }
-  // `\item` counts before it prints.
+  // `\item` adds one to the counter before it prints the number.
   const std::int64_t before = std::int64_t{field::list::start(list)} - 1;
   if (before == 0) return;
   endLine();
@@ -123,7 +125,8 @@ Next LatexWriter::enterTable(const Node* table) {
   return Next::Children;
 }
 
-// Each column gets a share of the line. One long cell must not squeeze the others.
+// Gives each column a share of the line in proportion to its width. A width counts as half the page
+// at most, so that one long cell does not squeeze the other columns.
 void LatexWriter::putWrappingColumns(const RegionVector<std::size_t>& widths) {
   const auto shareOf = [](std::size_t width) { return std::min(width, kPageWidth / 2); };
   std::size_t total = 0;

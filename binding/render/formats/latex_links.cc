@@ -1,3 +1,5 @@
+// The LaTeX writer's links and images, and its rules for which URLs and files are safe to use.
+
 #include "base/text/ascii.h"
 #include "base/text/percent.h"
 #include "render/formats/latex_writer.h"
@@ -105,8 +107,10 @@ bool LatexWriter::isLinkable(std::string_view url) const {
 }
 
 void LatexWriter::putUrl(std::string_view command, std::string_view url) {
-  // Inside a link, `\%` and `\#` expand to the bare characters. A link that starts a paragraph can
-  // set off a page break, which would write the headings before it to the .aux file that way.
+  // Inside a link, hyperref makes `\%` and `\#` expand to the bare characters. A link that starts a
+  // paragraph can set off a page break, and the page's headings would then be written to the .aux
+  // file with bare `%` and `#`, which breaks the next run. `\leavevmode` starts the paragraph
+  // first.
   const bool startsParagraph = !inHeading_ && !blockHasText() && command.front() == '\\';
   if (hasFragileHeading_ && startsParagraph) raw("\\leavevmode");
   raw(command);

@@ -1,4 +1,7 @@
-// Where the output is not cmark-gfm's. Each entry has the case, cmark-gfm's result and ours.
+// The LaTeX writer: its dispatch on node types, its escapes and its fonts.
+//
+// These are the cases in which the output differs from cmark-gfm's.
+// Each entry has the case, cmark-gfm's result and ours.
 // - Footnotes: marks dropped, and notes run into the text. Here: `\textsuperscript{1}`, and a
 //   numbered list after a rule.
 // - Tasks: box dropped. Here: `[x]`.
@@ -28,7 +31,8 @@
 
 #include "render/formats/latex_writer.h"
 
-#include "render/formats/characters.h"
+#include "base/text/ascii.h"
+#include "render/escape.h"
 #include "render/formats/formats.h"
 
 namespace cmarkly {
@@ -66,6 +70,7 @@ constexpr Replacement kEscapes[] = {
 // TeX has room for 255 groups, and a font command takes more than one.
 constexpr int kDeepestGroup = 32;
 
+// Whether TeX would join the two characters into another glyph, as `--` becomes an en dash.
 bool isLigature(char before, char after) {
   if (after == '`') return before == '`' || before == '!' || before == '?';
   return before == after && (after == '-' || after == '\'' || after == ',');
@@ -197,7 +202,7 @@ std::string_view LatexWriter::escape(std::string_view character) const {
 }
 
 std::string_view LatexWriter::separator(char before, char after) const {
-  // `\\` looks past white space for a star.
+  // A line break, `\\`, skips white space and takes a `*` after it as part of the command.
   return isLigature(before, after) || (after == '*' && lastVisible() == '\\') ? "{}" : "";
 }
 

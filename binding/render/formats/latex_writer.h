@@ -11,13 +11,14 @@ class LatexWriter final : public ProseWriter {
  public:
   LatexWriter(const Document& document, const Settings& settings,
               const FormTable<ProseWriter>& forms, Output& out)
-      : ProseWriter(ProseFormat::Latex, document, settings, forms, out), environments_(region()) {}
+      : ProseWriter(document, settings, forms, out), environments_(region()) {}
 
+  ProseFormat format() const override { return ProseFormat::Latex; }
   void pushFont(Font font) override;
   void popFont() override { closeGroup(); }
 
  private:
-  // `None` stands for one that is nested more deeply than LaTeX allows.
+  // `None` stands for a list or a quote that is nested more deeply than LaTeX allows.
   enum class Environment : std::uint8_t { None, Quote, Itemize, Enumerate };
 
   Next enter(Node* node) override;
@@ -52,13 +53,14 @@ class LatexWriter final : public ProseWriter {
   bool isLinkable(std::string_view url) const;
   void putUrl(std::string_view command, std::string_view url);
 
+  // The open environments, and how many of each kind are open.
   RegionVector<Environment> environments_;
   std::array<int, 4> depths_{};
   int groups_ = 0;
   bool inHeading_ = false;
-  // Whether a heading so far has a `%` or a `#`.
+  // Whether any heading so far has a `%` or a `#`. `putUrl` says why that matters.
   bool hasFragileHeading_ = false;
-  // Links do not nest: this is the outermost.
+  // LaTeX's links do not nest, so only the outermost open link is written as one. This is it.
   const Node* link_ = nullptr;
 };
 

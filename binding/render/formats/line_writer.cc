@@ -1,3 +1,5 @@
+// Line ends, prefixes and wrapping for the text, LaTeX and man writers.
+
 #include "render/formats/line_writer.h"
 
 #include <algorithm>
@@ -112,7 +114,8 @@ void LineWriter::wrapIfTooLong() {
     putPrefix();
     out_.put(between);
     out_.put(rest);
-    // What is carried over counts in bytes, so that lines break where cmark-gfm's do.
+    // The text that moves to the new line is measured in bytes and not in characters, as cmark-gfm
+    // does, so that both break lines at the same words.
     column_ = prefix_.size() + between.size() + rest.size();
   }
   pending_.clear();

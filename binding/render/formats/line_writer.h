@@ -8,22 +8,24 @@
 
 namespace cmarkly {
 
-// Lays output out in lines, with a prefix and a width. Line ends are only asked for: they are
-// written when something follows, so those that neighbouring blocks ask for do not add up.
+// Writes lines that may have a prefix and be wrapped at a width. `endLine` and `blankLine` only
+// request line ends, which are written when more output follows. So if one block asks for a blank
+// line after it and the next for one before it, there is one blank line.
 class LineWriter {
  public:
   LineWriter(const LineWriter&) = delete;
   LineWriter& operator=(const LineWriter&) = delete;
 
-  // Markup, which is not escaped. It may hold line feeds.
+  // Writes markup without escaping it. It may hold line feeds.
   void raw(std::string_view markup);
   void number(std::int64_t value);
-  // Markup on a line of its own.
+  // Writes markup on a line of its own.
   void line(std::string_view markup);
   void endLine() { requestLineEnds(1); }
   void blankLine() { requestLineEnds(2); }
 
-  // Adds to what later lines start with. `prefix` is ASCII.
+  // Appends to the prefix that each later line starts with, such as a list's indent. It must be
+  // ASCII.
   void pushPrefix(std::string_view prefix);
   void popPrefix(std::size_t size) { prefix_.resize(prefix_.size() - size); }
 
@@ -33,18 +35,20 @@ class LineWriter {
       : out_(out), width_(width), prefix_(region), pending_(region) {}
   ~LineWriter() = default;
 
-  // What must stand between two bytes so that they do not make markup together. `after` starts a
-  // piece of text, and `before` is a line feed at the start of a line.
+  // Returns what must stand between two bytes so that they are not read as markup together, such as
+  // `{}` between two hyphens in LaTeX. `after` is the first byte of some text. `before` is the last
+  // byte written, or a line feed at the start of a line.
   virtual std::string_view separator(char before, char after) const = 0;
 
-  // Text that is escaped already, is not empty and has no line feed.
+  // Writes text that is escaped already. It must not be empty or hold a line feed.
   void putEscaped(std::string_view text);
-  // A space that is left out at the start of a line, and may become a line end if `canBreak`.
+  // Writes a space, except at the start of a line. If `canBreak`, the line may be wrapped there.
   void putSpace(bool canBreak);
-  // Writes what is held back. The last line is ended if `endsLine`, or if that was asked for.
+  // Writes the pending text. It ends the last line if `endsLine` is set or a line end was
+  // requested.
   void finish(bool endsLine);
 
-  // While this is on, a blank line that is asked for is only a line end.
+  // While this is on, a requested blank line is written as a line end only, as in a tight list.
   void setTight(bool tight) { tight_ = tight; }
   bool wraps() const { return width_ > 0; }
   bool isLineEmpty() const { return requestedLineEnds_ > 0 || lineEnds_ > 0; }
@@ -64,11 +68,12 @@ class LineWriter {
   Output& out_;
   std::uint64_t width_;
   RegionVector<char> prefix_;
-  // The line from the last space that it can break at, held back until it is known to fit.
+  // The end of the line, from the last space at which it can be wrapped. It is held back until it
+  // is known to fit.
   RegionVector<char> pending_;
   std::uint64_t column_ = 0;
   int requestedLineEnds_ = 0;
-  // How many line feeds the output ends with, up to 2. Its start counts as a blank line.
+  // How many line feeds the output ends with, up to 2. Empty output counts as ending with 2.
   int lineEnds_ = 2;
   char last_ = '\n';
   char lastVisible_ = '\0';

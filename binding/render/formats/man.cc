@@ -1,4 +1,7 @@
-// Where the output is not cmark-gfm's. Each entry has the case, cmark-gfm's result and ours.
+// Writes the body of a man page, in roff.
+//
+// These are the cases in which the output differs from cmark-gfm's.
+// Each entry has the case, cmark-gfm's result and ours.
 // - Footnotes: marks dropped, and notes run into the text. Here: `[1]`, and a `NOTES` section.
 // - Tasks: box dropped. Here: `[x]`.
 // - Strikethrough: `.ST`, which is not defined. Here: `[DELETED: text]`.
@@ -13,8 +16,8 @@
 // - A link with an empty or dangerous URL: `text (url)`. Here: `text`.
 // - A table over 70 characters wide, of up to 8 columns: runs off the page. Here: long cells wrap.
 
-#include "render/formats/characters.h"
-#include "render/formats/columns.h"
+#include "base/text/ascii.h"
+#include "render/escape.h"
 #include "render/formats/formats.h"
 #include "render/formats/prose_writer.h"
 #include "tree/fields.h"
@@ -47,11 +50,11 @@ class ManWriter final : public ProseWriter {
  public:
   ManWriter(const Document& document, const Settings& settings, const FormTable<ProseWriter>& forms,
             Output& out)
-      : ProseWriter(ProseFormat::Man, document, settings, forms, out),
-        styles_(region()),
-        columns_(region()) {}
+      : ProseWriter(document, settings, forms, out), styles_(region()), columns_(region()) {}
 
+  ProseFormat format() const override { return ProseFormat::Man; }
   void startParagraph() override { line(".PP"); }
+  void endParagraph() override { endLine(); }
   void pushFont(Font font) override;
   void popFont() override;
 
@@ -74,6 +77,8 @@ class ManWriter final : public ProseWriter {
     if (indents_-- <= kDeepestIndent) line(".RE");
   }
 
+  // Each block starts with a request of its own, and a blank line would print as extra space.
+  void endInlines() override {}
   void enterFootnotes() override { line(".SH\nNOTES"); }
   void putFootnoteMark(int footnote) override {
     raw("[");
@@ -86,11 +91,11 @@ class ManWriter final : public ProseWriter {
 
   // The style inside each open font.
   RegionVector<Style> styles_;
-  // The style outside them: headings are bold.
+  // The style when no font is open. It is bold in a heading.
   Style baseStyle_ = 0;
-  // roff remembers one earlier font only.
+  // Whether `\f[]` would return to the base style. roff remembers only the previous font.
   bool remembersBaseFont_ = false;
-  // Of the table that is being written, if it is too wide.
+  // The column widths of the current table if it is too wide for the page, and otherwise empty.
   RegionVector<std::size_t> columns_;
   int indents_ = 0;
   bool inCell_ = false;
@@ -160,7 +165,7 @@ Next ManWriter::enter(Node* node) {
 void ManWriter::leave(Node* node) {
   switch (typeOf(node)) {
     case NodeType::Heading:
-      // Or the next line would become the heading.
+      // After an empty `.SH`, roff would take the next line as the heading.
       if (isLineEmpty()) raw(kZeroWidth);
       baseStyle_ = 0;
       setOneLine(false);

@@ -1,3 +1,6 @@
+// Writes a document as plain text: all of it for `toText`, or its first words for an excerpt. Raw
+// HTML is reduced to the words that a browser would show.
+
 #include <string>
 
 #include "render/formats/formats.h"
@@ -12,7 +15,7 @@ namespace {
 
 constexpr std::string_view kFootnoteIndent = "    ";
 
-// At least four columns wide, so that items 9 and 10 line up.
+// A list item's marker. It is padded to four columns, so that the text of items 9 and 10 lines up.
 std::string markerOf(const Node* item) {
   if (!isInOrderedList(item)) return "  - ";
   std::string marker =
@@ -27,7 +30,7 @@ std::string_view ruleOf(char alignment) {
   return alignment == 'r' ? " --: |" : " --- |";
 }
 
-// What a tag puts between words, from the least to the most.
+// The white space that an HTML tag puts between two words, from the least to the most.
 enum class Gap : std::uint8_t { None, Space, Line, Paragraph };
 
 Gap gapAt(const Token& tag, TagRole role) {
@@ -37,12 +40,17 @@ Gap gapAt(const Token& tag, TagRole role) {
   return kPhrasing.has(role) || role == TagRole::Refused ? Gap::None : Gap::Paragraph;
 }
 
+// If every line end is a hard break, a wrapped line could not be told from one.
+bool mayWrap(const Settings& settings) { return !settings.has(Flag::HardBreaks); }
+
 class TextWriter final : public ProseWriter, VisibleText {
  public:
   TextWriter(const Document& document, const Settings& settings,
              const FormTable<ProseWriter>& forms, Output& out)
-      : ProseWriter(ProseFormat::Text, document, settings, forms, out),
+      : ProseWriter(document, settings, forms, out, mayWrap(settings)),
         VisibleText(ScriptRule(document, settings), settings, &forms.rules, region()) {}
+
+  ProseFormat format() const override { return ProseFormat::Text; }
 
  private:
   Next enter(Node* node) override;
@@ -69,18 +77,22 @@ class TextWriter final : public ProseWriter, VisibleText {
     if (inCell_) return raw(" ");
     endLine();
   }
+  void putSoftBreak() override { endLine(); }
   std::string_view escape(std::string_view character) const override {
     return isOneLine() && (character == "\n" || character == "\r") ? " " : character;
   }
   std::string_view separator(char /*before*/, char /*after*/) const override { return {}; }
 
   bool inCell_ = false;
-  // The raw HTML that is being read, what its next word comes after, and whether it has had one.
+  // The raw HTML node that is being read.
   const Node* html_ = nullptr;
+  // The gap to write before its next word.
   Gap gap_ = Gap::None;
+  // Whether any of its words have been written.
   bool hasWords_ = false;
   bool inPre_ = false;
-  // The parent of the last HTML block that had words. No later block in it follows a marker.
+  // The parent of the last HTML block that had words. If that is a list item, its marker's line is
+  // used, so a later HTML block in the item must start a paragraph.
   const Node* parentOfWords_ = nullptr;
 };
 
@@ -93,7 +105,7 @@ bool TextWriter::intercept(Node* node) {
   inPre_ = false;
   read(node, view(node->as.literal));
   if (!isBlock) {
-    // Inside a paragraph, a tag only has to part words.
+    // Inside a paragraph, a tag at most ends the line. It never makes a blank line.
     if (isLineEmpty() || !blockHasText()) return true;
     gap_ = std::min(gap_, Gap::Line);
     putGap();
@@ -149,7 +161,8 @@ bool TextWriter::meetTag(const Token& tag, TagRole role) {
 }
 
 Next TextWriter::enter(Node* node) {
-  // Not at the list itself, or the blank line before it would be lost.
+  // Tightness is set at an item's children. Set at the list, it would drop the blank line before
+  // it.
   if (is(parentOf(node), NodeType::Item)) setTight(isInTightItem(node));
   switch (typeOf(node)) {
     case NodeType::Code:
@@ -249,11 +262,43 @@ void TextWriter::leaveRow(const Node* row) {
   endLine();
 }
 
+// The size in bytes of the space that the text starts with, or 0. A no-break space counts, because
+// people pad with those. So do U+2028 and U+2029, which would end the excerpt's line.
+std::size_t spaceSize(std::string_view text) {
+  if (isHtmlSpace(text[0])) return 1;
+  if (startsWith(text, "\xC2\xA0")) return 2;
+  return startsWith(text, "\xE2\x80\xA8") || startsWith(text, "\xE2\x80\xA9") ? 3 : 0;
+}
+
 }  // namespace
 
 void writeText(const Document& document, const Settings& settings,
                const FormTable<ProseWriter>& forms, Output& out) {
   TextWriter(document, settings, forms, out).write();
+}
+
+void writeExcerpt(const Document& document, const Settings& settings,
+                  const FormTable<ProseWriter>& forms, Output& out) {
+  const std::uint64_t enough = settings.number(Value::ExcerptBytes, 0);
+  Words words(ScriptRule(document, settings), settings, forms.traits, forms.rules,
+              Spelling::AsShown, regionOf(document.root));
+  bool followsSpace = true;
+  const auto enter = [&](Node* node) {
+    if (out.size() > enough) return Next::Skip;
+    if (!isInline(typeOf(node)) && !followsSpace) words.text().push_back(' ');
+    document.fillAhead(node);
+    if (isRawHtml(node)) words.read(node, view(node->as.literal));
+    const Next next = words.enter(node);
+    for (std::string_view rest = words.text(); !rest.empty();) {
+      const std::size_t space = spaceSize(rest);
+      if (space == 0 || !followsSpace) out.put(space > 0 ? ' ' : rest[0]);
+      followsSpace = space > 0;
+      rest.remove_prefix(std::max<std::size_t>(space, 1));
+    }
+    words.text().clear();
+    return next;
+  };
+  walk(document.root, enter, [](Node* /*node*/) {});
 }
 
 }  // namespace cmarkly

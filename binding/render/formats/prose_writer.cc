@@ -1,24 +1,38 @@
+// What the text, LaTeX and man writers share: the walk, escaped text, fonts, breaks and footnotes.
+
 #include "render/formats/prose_writer.h"
 
+#include <algorithm>
+#include <numeric>
+
 #include "base/text/ascii.h"
-#include "render/formats/characters.h"
+#include "base/text/utf8.h"
 #include "render/safety.h"
 
 namespace cmarkly {
 namespace {
 
-std::uint64_t widthOf(ProseFormat format, const Settings& settings) {
-  // In plain text, a wrapped line could not be told from a hard break.
-  const bool keepsLines = format == ProseFormat::Text && settings.has(Flag::HardBreaks);
-  return keepsLines || settings.has(Flag::NoBreaks) ? 0 : settings.number(Value::Width, 0);
+constexpr std::size_t kMostWrappedColumns = 8;
+
+std::size_t cellWidth(Node* cell, LinkUrls urls) {
+  std::size_t width = kColumnGap;
+  forEachNode(cell, [&width, urls](const Node* node) {
+    if (urls == LinkUrls::Shown && is(node, NodeType::Link))
+      width += view(node->as.link.url).size();
+    if (!is(node, NodeType::Text) && !is(node, NodeType::Code)) return;
+    for (const char c : view(node->as.literal)) {
+      width += isContinuationByte(static_cast<std::uint8_t>(c)) ? 0 : 1;
+    }
+  });
+  return width;
 }
 
 }  // namespace
 
-ProseWriter::ProseWriter(ProseFormat format, const Document& document, const Settings& settings,
-                         const FormTable<ProseWriter>& forms, Output& out)
-    : LineWriter(out, regionOf(document.root), widthOf(format, settings)),
-      format_(format),
+ProseWriter::ProseWriter(const Document& document, const Settings& settings,
+                         const FormTable<ProseWriter>& forms, Output& out, bool mayWrap)
+    : LineWriter(out, regionOf(document.root),
+                 mayWrap && !settings.has(Flag::NoBreaks) ? settings.number(Value::Width, 0) : 0),
       document_(document),
       settings_(settings),
       forms_(forms) {}
@@ -60,8 +74,8 @@ Next ProseWriter::enterAny(Node* node) {
   if (before != nullptr && isInline(typeOf(before)) != isInline(type)) {
     if (isInline(type)) {
       startParagraph();
-    } else if (format_ != ProseFormat::Man) {
-      blankLine();
+    } else {
+      endInlines();
     }
   }
   if (intercept(node)) return Next::Skip;
@@ -95,11 +109,11 @@ void ProseWriter::leaveAny(Node* node) {
 }
 
 bool ProseWriter::isHidden(const Node* node) const {
-  return is(node, NodeType::HtmlInline) || is(node, NodeType::HtmlBlock) ||
-         is(node, NodeType::Definition) || is(node, NodeType::FootnoteDefinition) ||
-         forms_.traits.of(node).isHidden;
+  return isRawHtml(node) || is(node, NodeType::Definition) ||
+         is(node, NodeType::FootnoteDefinition) || forms_.traits.of(node).isHidden;
 }
 
+// Strong text directly inside strong text gets no font command of its own, as in cmark-gfm.
 bool ProseWriter::isFontShown(const Node* node) const {
   return !is(node, NodeType::Strong) || !is(parentOf(node), NodeType::Strong);
 }
@@ -115,7 +129,7 @@ void ProseWriter::putText(std::string_view content, bool canWrap) {
       putEscaped(content.substr(0, size));
     } else if (content.front() == ' ') {
       size = std::min(content.find_first_not_of(' '), content.size());
-      // A line that starts with a number would look like a list's item.
+      // Do not wrap before a digit: a line that starts with a number would look like a list item.
       putSpace(size == content.size() || !isDigit(content[size]));
     } else {
       size = firstCharacter(content).size();
@@ -133,8 +147,7 @@ void ProseWriter::putText(std::string_view content, bool canWrap) {
 void ProseWriter::putBreak(bool hard) {
   if (hard) return putLineBreak();
   if (isOneLine() || wraps() || settings_.has(Flag::NoBreaks)) return text(" ");
-  // A line of nothing but spaces would end the paragraph.
-  if (format_ == ProseFormat::Text || !isLineBlank()) endLine();
+  putSoftBreak();
 }
 
 void ProseWriter::putFootnoteReference(const Node* reference) {
@@ -192,6 +205,21 @@ Next ProseWriter::writePlainText(const Node* node) {
   forms_.traits.of(node).appendPlainText(node, plainText);
   unbrokenText(plainText);
   return Next::Skip;
+}
+
+RegionVector<std::size_t> overflowingColumns(const Node* table, LinkUrls urls, Region& region) {
+  RegionVector<std::size_t> widths(region);
+  if (alignments(table).size() > kMostWrappedColumns) return widths;
+  widths.resize(alignments(table).size());
+  for (const Node* row = table->first_child; row != nullptr; row = row->next) {
+    Node* cell = row->first_child;
+    for (std::size_t& width : widths) {
+      width = std::max(width, cellWidth(cell, urls));
+      cell = cell->next;
+    }
+  }
+  if (std::accumulate(widths.begin(), widths.end(), std::size_t{0}) <= kPageWidth) widths.clear();
+  return widths;
 }
 
 }  // namespace cmarkly

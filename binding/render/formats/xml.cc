@@ -1,10 +1,11 @@
-// The tree in cmark's XML. A type that cmark-gfm lacks is written from its row in the schema.
+// Writes the tree in cmark's XML format. A node type that cmark-gfm lacks is written from its
+// fields in the schema.
 
 #include <string>
 
 #include "base/text/ascii.h"
+#include "base/text/utf8.h"
 #include "render/escape.h"
-#include "render/formats/characters.h"
 #include "render/formats/formats.h"
 #include "tree/fields.h"
 
@@ -24,21 +25,22 @@ constexpr Replacement kEscapes[] = {
     {"\xEF\xBF\xBF", kReplacementCharacter},
 };
 
-enum class Place : bool { Content, Attribute };
+enum class Context : bool { Content, Attribute };
 
 bool isPlain(char c) {
   return static_cast<unsigned char>(c) >= ' ' && c != '&' && c != '<' && c != '>' && c != '"' &&
          c != '\xEF';
 }
 
-std::string_view escape(std::string_view character, Place place) {
+std::string_view escape(std::string_view character, Context context) {
   const char c = character.front();
   // In an attribute, a parser would turn these into spaces.
-  if (place == Place::Attribute && (c == '\t' || c == '\n')) return c == '\t' ? "&#9;" : "&#10;";
+  if (context == Context::Attribute && (c == '\t' || c == '\n'))
+    return c == '\t' ? "&#9;" : "&#10;";
   return isControl(c) && c != '\r' ? kReplacementCharacter : replaced(character, kEscapes);
 }
 
-// In camel case, like the schema's names.
+// The element's name in camel case, as the schema has it. `putName` converts it.
 std::string_view elementName(const Node* node) {
   if (is(node, NodeType::Emphasis)) return "emph";
   if (is(node, NodeType::SoftBreak)) return "softbreak";
@@ -81,7 +83,7 @@ class XmlWriter {
   void putPosition(const Node* node);
   void putAttribute(std::string_view name, std::string_view value);
   void putName(std::string_view camelCase);
-  void putEscaped(std::string_view text, Place place);
+  void putEscaped(std::string_view text, Context context);
   void putIndent() { out_.put(kDeepestIndent.substr(0, 2 * depth_)); }
 
   const Document& document_;
@@ -99,7 +101,7 @@ Next XmlWriter::enter(const Node* node) {
   putAttributes(node);
   if (const Chunk* literal = literalOf(node)) {
     out_.put(" xml:space=\"preserve\">");
-    putEscaped(view(*literal), Place::Content);
+    putEscaped(view(*literal), Context::Content);
     putEndTag(node);
     return Next::Skip;
   }
@@ -185,11 +187,11 @@ void XmlWriter::putAttribute(std::string_view name, std::string_view value) {
   out_.put(' ');
   putName(name);
   out_.put("=\"");
-  putEscaped(value, Place::Attribute);
+  putEscaped(value, Context::Attribute);
   out_.put('"');
 }
 
-// In snake case.
+// Writes a name in snake case: `codeBlock` as `code_block`.
 void XmlWriter::putName(std::string_view camelCase) {
   for (const char c : camelCase) {
     if (c != toLower(c)) out_.put('_');
@@ -197,7 +199,7 @@ void XmlWriter::putName(std::string_view camelCase) {
   }
 }
 
-void XmlWriter::putEscaped(std::string_view text, Place place) {
+void XmlWriter::putEscaped(std::string_view text, Context context) {
   while (!text.empty()) {
     auto size = static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isPlain) -
                                          text.begin());
@@ -205,7 +207,7 @@ void XmlWriter::putEscaped(std::string_view text, Place place) {
       out_.put(text.substr(0, size));
     } else {
       size = firstCharacter(text).size();
-      out_.put(escape(text.substr(0, size), place));
+      out_.put(escape(text.substr(0, size), context));
     }
     text.remove_prefix(size);
   }

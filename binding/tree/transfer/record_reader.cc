@@ -1,3 +1,5 @@
+// Builds native nodes from the records of a JavaScript tree, and checks every word of them.
+
 #include "tree/transfer/record_reader.h"
 
 #include <algorithm>
@@ -33,7 +35,8 @@ Document RecordReader::read() {
 
   Node* root = nullptr;
   Node* focus = nullptr;
-  // Most trees have neither, and a walk of a long one misses the cache at every node.
+  // These two each need a walk of the tree, which is slow for a long one, and most trees have
+  // neither.
   bool hasFootnotes = false;
   bool hasTables = false;
   for (Node* previous = nullptr; index_ < count; index_++) {
@@ -46,7 +49,8 @@ Document RecordReader::read() {
       require(canContain(typeOf(parent), typeOf(node)));
       insertChild(parent, node);
     }
-    // Only a node whose siblings were left out keeps the index that its record gave.
+    // The focus and its ancestors come without their earlier siblings, so they keep the index in
+    // their record. Every other index is counted here.
     if (knowsIndex(typeOf(node)) && (index_ > input_.focus || node->prev != nullptr)) {
       setIndexInParent(node, is(node->prev, typeOf(node)) ? indexInParent(node->prev) + 1 : 0);
     }
@@ -88,10 +92,10 @@ Node* RecordReader::readNode() {
   for (std::size_t slot = 0; slot < 3; slot++) {
     node->choices[slot] = static_cast<std::uint8_t>(head >> (8 * (slot + 1)));
     require(node->choices[slot] == 0 || node->choices[slot] < spec.choices[slot].count);
-    const std::int32_t* place = words + record::kStrings + 2 * slot;
-    require(place[1] == 0 || spec.strings[slot] != nullptr);
-    node->as.strings[slot] = mayBeShared(type, place[1]) ? readSharedString(place[0], place[1])
-                                                         : readString(place[0], place[1]);
+    const std::int32_t* range = words + record::kStrings + 2 * slot;
+    require(range[1] == 0 || spec.strings[slot] != nullptr);
+    node->as.strings[slot] = mayBeShared(type, range[1]) ? readSharedString(range[0], range[1])
+                                                         : readString(range[0], range[1]);
   }
   if (type == NodeType::Table) {
     require(alignments(node).find_first_not_of("lcr-") == std::string_view::npos);
@@ -129,7 +133,7 @@ Chunk RecordReader::readSharedString(std::int32_t offset, std::int32_t length) {
   return known;
 }
 
-// A table is as wide as its widest row, so that an edit loses no cell.
+// Pads every row to the width of the widest, so that no cell that an edit has added is lost.
 void RecordReader::squareTable(Node* table) {
   std::size_t columns = 0;
   for (const Node* row = table->first_child; row != nullptr; row = row->next) {

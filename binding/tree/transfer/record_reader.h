@@ -3,19 +3,20 @@
 #include "base/call_context.h"
 #include "tree/document.h"
 #include "tree/transfer/records.h"
-#include "tree/transfer/shared_strings.h"
 
 namespace cmarkly {
 
 // A tree that JavaScript hands over to be written. None of it is trusted.
 struct TreeInput {
   Records records;
-  // The record to write. The others are its descendants, or its context.
+  // The index of the record to write. The others are its descendants, or nodes that it needs as
+  // context, such as its ancestors and the footnotes' definitions.
   std::size_t focus = 0;
-  // Nothing, or each record's first line and column and its last, for `data-sourcepos`.
+  // For `data-sourcepos`, four words for each record: its first line and column, and its last. It
+  // is empty if positions are not asked for.
   const std::int32_t* lines = nullptr;
   std::size_t lineWordCount = 0;
-  // What stands in for the size of the input, in the default of `maxOutputBytes`.
+  // The default of `maxOutputBytes` depends on the size of the input. For a tree, this is used.
   std::size_t measuredSize = 0;
 
   std::size_t size() const { return measuredSize; }

@@ -1,3 +1,5 @@
+// Turns a parsed tree into the records from which lib/tree/ makes its nodes.
+
 #include "tree/transfer/record_writer.h"
 
 #include <algorithm>
@@ -12,7 +14,8 @@ namespace {
 constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::size_t kRecordBytes = record::kSize * sizeof(std::int32_t);
 
-// Only those outlast a rewind, after which another string may take the same address.
+// Shared strings are recognised by their address, which is safe only for a definition's strings.
+// Those of an inline link are freed with its block's inlines, and the address is then used again.
 bool hasStringsOfDefinition(const Node* link) {
   return is(link, NodeType::Definition) ||
          field::link::referenceType(link) != field::link::ReferenceType::None;
@@ -56,51 +59,53 @@ void RecordWriter::putRecord(const Node* node, std::int32_t depth) {
   words[record::kEnd] = offsets_.at(static_cast<std::size_t>(node->end));
   for (std::size_t slot = 0; spec.strings[slot] != nullptr; slot++) {
     const Chunk& text = node->as.strings[slot];
-    std::int32_t* place = words + record::kStrings + 2 * slot;
+    std::int32_t* range = words + record::kStrings + 2 * slot;
     if (mayBeShared(typeOf(node), text.len) && hasStringsOfDefinition(node)) {
-      putSharedString(node, text, place);
+      putSharedString(node, text, range);
     } else if (text.len > 0) {
-      putString(node, text, place);
+      putString(node, text, range);
     }
   }
 }
 
-void RecordWriter::putSharedString(const Node* node, const Chunk& text, std::int32_t* place) {
+void RecordWriter::putSharedString(const Node* node, const Chunk& text, std::int32_t* range) {
   auto& known = shared_[{reinterpret_cast<std::uintptr_t>(text.data), text.len}];
   if (known.second == 0) {
-    putString(node, text, place);
-    known = {place[0], place[1]};
+    putString(node, text, range);
+    known = {range[0], range[1]};
   }
-  place[0] = known.first;
-  place[1] = known.second;
+  range[0] = known.first;
+  range[1] = known.second;
 }
 
+// The byte offset at which the text occurs in the source and in JavaScript's string, or
+// `kNotFound`.
 std::size_t RecordWriter::findInSource(const Node* node, const Chunk& text) const {
   if (hasReplacements_ && view(text).find(kReplacementCharacter) != kNotFound) return kNotFound;
   if (hasCarriageReturns_ && view(text).find('\n') != kNotFound) return kNotFound;
   const std::uintptr_t offset = reinterpret_cast<std::uintptr_t>(text.data) -
                                 reinterpret_cast<std::uintptr_t>(source_.data());
-  // A last line without an ending was given one, just past the source.
+  // The text may end one byte past the source, if the parser gave the last line an ending.
   if (offset < source_.size() && offset + view(text).size() <= source_.size()) return offset;
   const auto start = static_cast<std::size_t>(node->start);
   return source_.substr(start, view(text).size()) == view(text) ? start : kNotFound;
 }
 
-void RecordWriter::putString(const Node* node, const Chunk& text, std::int32_t* place) {
+void RecordWriter::putString(const Node* node, const Chunk& text, std::int32_t* range) {
   const std::size_t size = view(text).size();
   if (const std::size_t offset = findInSource(node, text); offset != kNotFound) {
     const std::int32_t start = offsets_.at(offset);
-    place[0] = ~start;
-    place[1] = offsets_.at(offset + size) - start;
+    range[0] = ~start;
+    range[1] = offsets_.at(offset + size) - start;
     return;
   }
   checkStringLength(poolLength_ + size);
   pool_.reserve((poolLength_ + size) * sizeof(char16_t));
   char16_t* out = reinterpret_cast<char16_t*>(pool_.data()) + poolLength_;
   const Routines& routines = text.len > kLongestUnpaddedChunk ? kFastest : kScalarRoutines;
-  place[0] = static_cast<std::int32_t>(poolLength_);
-  place[1] = static_cast<std::int32_t>(routines.utf8ToUtf16(text.data, size, out) - out);
-  poolLength_ += static_cast<std::size_t>(place[1]);
+  range[0] = static_cast<std::int32_t>(poolLength_);
+  range[1] = static_cast<std::int32_t>(routines.utf8ToUtf16(text.data, size, out) - out);
+  poolLength_ += static_cast<std::size_t>(range[1]);
 }
 
 }  // namespace cmarkly

@@ -5,15 +5,14 @@
 #include "base/text/utf16_offsets.h"
 #include "tree/document.h"
 #include "tree/transfer/records.h"
-#include "tree/transfer/shared_strings.h"
 
 namespace cmarkly {
 
-// Writes a parsed tree as records. A string that stands in the source as it is, as most do, is not
-// copied: its record points into the string that JavaScript already has.
+// Writes a parsed tree as records. Most strings occur in the source just as they are. Those are not
+// copied: the record gives their range in the input, which JavaScript already has.
 class RecordWriter {
  public:
-  // The source must not have been parsed yet.
+  // Make it before the source is parsed, since parsing overwrites line endings.
   RecordWriter(Source source, Arena& arena);
 
   // The result is in the arena's output and UTF-16 buffers.
@@ -21,19 +20,20 @@ class RecordWriter {
 
  private:
   void putRecord(const Node* node, std::int32_t depth);
-  void putSharedString(const Node* node, const Chunk& text, std::int32_t* place);
-  void putString(const Node* node, const Chunk& text, std::int32_t* place);
+  void putSharedString(const Node* node, const Chunk& text, std::int32_t* range);
+  void putString(const Node* node, const Chunk& text, std::int32_t* range);
   std::size_t findInSource(const Node* node, const Chunk& text) const;
 
   std::string_view source_;
   Utf16Offsets offsets_;
-  // Where the source differs from JavaScript's string.
+  // In these cases the source may differ from JavaScript's string: a NUL or a lone surrogate has
+  // become U+FFFD, and the parser overwrites a CR with a line feed.
   bool hasReplacements_;
   bool hasCarriageReturns_;
   Output records_;
   Buffer& pool_;
   std::size_t poolLength_ = 0;
-  // Each one's two words in a record.
+  // For each shared string that has been written, the offset and length that its records get.
   SharedStrings<std::pair<std::int32_t, std::int32_t>> shared_;
 };
 

@@ -1,7 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string_view>
+#include <utility>
+
+#include "base/memory/region.h"
+#include "shared_constants.h"
+#include "tree/node.h"
 
 namespace cmarkly {
 
@@ -12,5 +18,20 @@ struct Records {
   // Followed by padding.
   std::u16string_view pool;
 };
+
+// Any number of links can repeat one definition's URL and title, so a long one crosses only once.
+// This says whether a node's string is worth looking up among those that have crossed.
+inline bool mayBeShared(NodeType type, std::int32_t length) {
+  return length >= kShortestSharedString &&
+         (type == NodeType::Link || type == NodeType::Image || type == NodeType::Definition);
+}
+
+// Where a string starts, and its length.
+using StringKey = std::pair<std::uintptr_t, std::int32_t>;
+
+// For each shared string, what it has been converted to.
+template <typename Value>
+using SharedStrings =
+    std::map<StringKey, Value, std::less<>, RegionAllocator<std::pair<const StringKey, Value>>>;
 
 }  // namespace cmarkly

@@ -2,8 +2,8 @@
 
 #include <charconv>
 
+#include "base/text/html_tokenizer.h"
 #include "render/html/ids/slug.h"
-#include "render/html/sanitizer/tokenizer.h"
 #include "render/safety.h"
 #include "tree/stream.h"
 
@@ -89,12 +89,12 @@ void Fragments::findAttributes(std::string_view text) {
              startsWithAnyCase(before.substr(before.size() - name.size()), name);
     };
     if (!isNamed("id") && !isNamed("name")) continue;
-    takeWhile(text, isHtmlSpace);
-    const char quote = startsWith(text, "\"") || startsWith(text, "'") ? text[0] : '\0';
-    if (quote != '\0') text.remove_prefix(1);
-    declare(takeWhile(text, [quote](char c) {
-      return quote != '\0' ? c != quote && c != '\n' : !isHtmlSpace(c) && c != '>';
-    }));
+    std::string_view rest = text;
+    std::string_view id = takeAttributeValue(rest).value;
+    // This may be prose, so a quote that is not closed on its line hides no later attribute.
+    id = id.substr(0, id.find('\n'));
+    declare(id);
+    text.remove_prefix(static_cast<std::size_t>(id.data() + id.size() - text.data()));
   }
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "render/html/sanitizer/sanitizer.h"
-#include "render/html/sanitizer/words.h"
+#include "render/html/sanitizer/visible_text.h"
 
 namespace cmarkly {
 

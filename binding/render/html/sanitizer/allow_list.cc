@@ -1,3 +1,5 @@
+// Looks up tags, attributes and URL schemes in the generated tables and in the caller's additions.
+
 #include "render/html/sanitizer/allow_list.h"
 
 #include "base/text/ascii.h"
@@ -15,7 +17,7 @@ const Row* findRow(const Row (&rows)[kCount], std::string_view name) {
   return row != rows + kCount && row->name == name ? row : nullptr;
 }
 
-// The first of the words, which have a space between them, that passes the test; or nothing.
+// The first word of a space-separated list that passes the test, or an empty view.
 template <typename Test>
 std::string_view findWord(std::string_view words, Test test) {
   while (!words.empty()) {
@@ -80,8 +82,8 @@ std::optional<AllowedAttribute> AllowList::findAttribute(const Tag& tag, const N
   return AllowedAttribute{added.substr(added.find('=') + 1), roleOfAttribute(name)};
 }
 
-// Whatever stands before a colon counts as a scheme, so it does not matter which characters a
-// browser would ignore there.
+// Everything before the first colon counts as the scheme, unless a `/`, `?` or `#` comes first. So
+// `java\tscript:` is an unknown scheme and is refused, whichever characters a browser would ignore.
 bool AllowList::allowsUrl(std::string_view url, UrlKind kind) const {
   const bool isCut = url.size() > kLongestUnwritten;
   url = url.substr(0, kLongestUnwritten);

@@ -8,7 +8,8 @@
 
 namespace cmarkly {
 
-// A name in lower case. It is empty if it is too long, or has a character that no allowed name has.
+// The name of a tag, an attribute or a URL scheme, in lower case. It is empty if the written name
+// is too long or has a character that no allowed name has.
 class Name {
  public:
   explicit Name(std::string_view written);
@@ -19,7 +20,7 @@ class Name {
   std::size_t size_ = 0;
 };
 
-// The names in these two last for the call.
+// In these two structs, `name` views the allow list and not the input, so it lasts for the call.
 struct Tag {
   std::string_view name;
   TagRole role;
@@ -32,10 +33,11 @@ struct AllowedAttribute {
 TagRole roleOfTag(const Name& name);
 AttributeRole roleOfAttribute(const Name& name);
 
-// The built-in lists, and what the caller adds to them. Nothing that is refused can be added.
+// The tags, attributes and URL schemes that are allowed: the built-in ones, and those that the
+// `sanitize` option adds. What the schema marks as refused, such as `script`, cannot be added.
 class AllowList {
  public:
-  // `extension` is packed by lib/options/sanitize.ts.
+  // `extension` has the additions with spaces between them, as in `video video=src *=lang tel:`.
   explicit AllowList(std::string_view extension) : extension_(extension) {}
 
   std::optional<Tag> findTag(const Name& name) const;

@@ -1,3 +1,6 @@
+// Decodes character references in raw HTML by the HTML standard's rules. They are looser than
+// Markdown's: `&copy` and `&#169` need no semicolon.
+
 #include "render/html/sanitizer/entities.h"
 
 #include <houdini.h>
@@ -13,7 +16,7 @@
 namespace cmarkly {
 namespace {
 
-// The names that need no semicolon. None is the start of another.
+// The names that need no semicolon, sorted. None of them is a prefix of another.
 constexpr std::string_view kLegacyNames[] = {
     "AElig",  "AMP",    "Aacute", "Acirc",  "Agrave", "Aring",  "Atilde", "Auml",   "COPY",
     "Ccedil", "ETH",    "Eacute", "Ecirc",  "Egrave", "Euml",   "GT",     "Iacute", "Icirc",
@@ -34,12 +37,13 @@ constexpr std::array<std::uint16_t, 32> kWindows1252 = {
     0x2039, 0x152,  0x8D,   0x17D,  0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
     0x2013, 0x2014, 0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
 
-// Each of these takes the text after an ampersand and returns how much of it was a reference.
+// Each of the next functions takes the text after an ampersand. If a reference starts there, it
+// appends the character to `decoded` and returns the reference's size. Otherwise it returns 0.
 
 std::size_t decodeNumber(std::string_view text, cmark_strbuf& decoded) {
   const bool isHex = startsWithAnyCase(text, "#x");
   const char* digits = text.data() + (isHex ? 2 : 1);
-  // A number that is too large leaves this as it is.
+  // On overflow, `from_chars` leaves this as 0, which becomes U+FFFD below.
   std::uint32_t code = 0;
   const char* end = std::from_chars(digits, text.data() + text.size(), code, isHex ? 16 : 10).ptr;
   if (end == digits) return 0;
@@ -59,7 +63,8 @@ std::size_t decodeLegacyName(std::string_view text, TextPlace place, cmark_strbu
   const auto* after = std::upper_bound(std::begin(kLegacyNames), std::end(kLegacyNames), text);
   if (after == std::begin(kLegacyNames) || !startsWith(text, after[-1])) return 0;
   const std::string_view name = after[-1];
-  // `?a=1&copy=2` is a query.
+  // In an attribute, a name without a semicolon is not decoded before `=` or an alphanumeric
+  // character, so that the URL `?a=1&copy=2` keeps its query.
   const char next = text.size() > name.size() ? text[name.size()] : ' ';
   if (place == TextPlace::Attribute && (next == '=' || isAlphanumeric(next))) return 0;
   std::array<char, 8> whole{};
@@ -83,7 +88,7 @@ std::string_view decodeEntities(std::string_view text, TextPlace place, Scratch&
   for (; ampersand != std::string_view::npos; ampersand = text.find('&')) {
     scratch.put(text.substr(0, ampersand));
     text.remove_prefix(ampersand + 1);
-    // No reference fills this, so the buffer never allocates.
+    // No reference decodes to this many bytes, so the buffer never needs an allocator.
     std::array<unsigned char, 16> bytes{};
     cmark_strbuf decoded{nullptr, bytes.data(), bytes.size(), 0};
     const std::size_t size = decodeReference(text, place, decoded);

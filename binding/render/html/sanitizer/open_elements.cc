@@ -1,3 +1,5 @@
+// The HTML standard's rules for which tags open and close others, cut down to the allowed elements.
+
 #include "render/html/sanitizer/open_elements.h"
 
 namespace cmarkly {
@@ -6,7 +8,7 @@ namespace {
 using Element = OpenElements::Element;
 
 constexpr Roles kLists{TagRole::List, TagRole::TermList};
-// What is inside one of these cannot end anything outside it, other than parts of its table.
+// A tag inside one of these cannot end an element outside it, except for parts of the same table.
 constexpr Roles kScopes{TagRole::Table, TagRole::Caption, TagRole::Cell};
 
 bool isPhrasing(const Element& element) { return kPhrasing.has(element.tag.role); }
@@ -110,7 +112,7 @@ void OpenElements::closeInside(const Element* element) {
   while (&stack_.back() != element) pop();
 }
 
-// Returns false if there is an element and it stays open.
+// Closes the element and all inside it. Returns false if it exists but cannot be closed yet.
 bool OpenElements::close(const Element* element) {
   if (!canClose(element)) return element == nullptr;
   closeInside(element);
@@ -118,13 +120,14 @@ bool OpenElements::close(const Element* element) {
   return true;
 }
 
-// Every block closes a paragraph, so an open one is the innermost block.
+// Every block closes an open `p`, so if one is open, it is the innermost block.
 bool OpenElements::closeParagraph() {
   const Element* block = findInnermost([](const Element& element) { return !isPhrasing(element); });
   return block == nullptr || block->tag.role != TagRole::Paragraph || close(block);
 }
 
-// A browser looks outwards for an item to close, and could find one of the page's. A list stops it.
+// At an `li`, a browser searches outwards for another `li` to close, and could find one in the page
+// around the document. A list stops that search, so an item outside a list gets one.
 bool OpenElements::prepareForItem(TagRole role, const Tag& list) {
   if (!closeParagraph()) return false;
   const Element* outer = findInnermost(
@@ -136,7 +139,8 @@ bool OpenElements::prepareForItem(TagRole role, const Tag& list) {
   return true;
 }
 
-// Anywhere but directly in its `ruby`, a part would close a paragraph or an item.
+// An `rt` or `rp` is allowed only directly in its `ruby`. Elsewhere a browser would close an open
+// paragraph or item at it.
 bool OpenElements::prepareForRubyPart() {
   if (isCurrent({TagRole::RubyPart})) pop();
   return isCurrent({TagRole::Ruby});

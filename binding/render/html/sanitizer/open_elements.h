@@ -6,6 +6,7 @@
 
 namespace cmarkly {
 
+// A set of tag roles.
 class Roles {
  public:
   constexpr Roles(std::initializer_list<TagRole> roles) {
@@ -19,17 +20,19 @@ class Roles {
   std::uint32_t bits_ = 0;
 };
 
-// What can stand in a paragraph.
+// The roles of phrasing content, which is what may stand inside a paragraph.
 constexpr Roles kPhrasing{TagRole::Phrasing, TagRole::Link, TagRole::Void, TagRole::Ruby,
                           TagRole::RubyPart};
 constexpr Roles kTableParts{TagRole::Caption,  TagRole::ColumnGroup, TagRole::Column,
                             TagRole::RowGroup, TagRole::Row,         TagRole::Cell};
 
-// The raw elements that are open. Its methods write the tags that a browser would imply, so that a
-// browser never has to: its stack is always this one, with the Markdown elements in between.
+// The stack of elements that raw HTML has opened. Where a browser would open or close an element by
+// itself, such as a `tbody` before a `tr`, this class writes the tag. A browser then has nothing to
+// repair, and its stack is always this one with the Markdown elements in between.
 //
-// An element's level is the depth of the Markdown nodes beside it. Only those of the current level
-// can be closed, because the others have an open Markdown element inside them.
+// An element's level is the depth of the Markdown nodes that are its siblings. Only elements of the
+// current level can be closed. In `<b>*a</b> b*`, the `b` has a lower level than its end tag,
+// because the emphasis is open inside it. It is closed once the emphasis has ended.
 class OpenElements {
  public:
   struct Element {
@@ -44,14 +47,16 @@ class OpenElements {
   OpenElements(Output& out, Region& region) : out_(out), stack_(region) {}
 
   bool isEmpty() const { return stack_.empty(); }
-  // The bound keeps every search here short.
+  // No more elements are opened once the stack is full, which keeps every search of it short.
   bool isFull() const { return stack_.size() >= kMostOpen; }
-  // Whether a browser would move content from here to before the table.
+  // Whether the current element is a table or a part of one that is not a cell. A browser would
+  // move any content from here to before the table.
   bool isBetweenCells() const;
 
-  // Closes the elements of deeper levels, and those of this one that have ended.
+  // Makes `level` the current level. It closes the elements of deeper levels, and those of this
+  // level whose end tag has come already.
   void moveTo(std::uint64_t level);
-  // The start tag is the caller's to write.
+  // Records an open element. The caller writes its start tag.
   void push(const Tag& tag) { stack_.push_back({tag, level_, false, false}); }
   // Opens an element that has no start tag in the input.
   void imply(const Tag& tag);
@@ -63,7 +68,7 @@ class OpenElements {
     return std::any_of(stack_.begin(), stack_.end(),
                        [&test](const Element& element) { return test(element.tag); });
   }
-  // Each search goes outwards and gives null if there is none.
+  // Each search starts at the innermost element, and returns null if it finds none.
   const Element* findLink() const;
   const Element* findTable() const;
   const Element* findEndedBy(const Tag& endTag) const;
@@ -75,7 +80,7 @@ class OpenElements {
   void end(const Element* element);
   // Opens or closes elements until text is allowed here.
   void prepareForContent();
-  // The same for an element. Returns false if it cannot be allowed here.
+  // Opens or closes elements until one of that role is allowed here. Returns false if it cannot be.
   bool prepareFor(TagRole role);
   // Whether there is a raw element of the current level.
   bool hasCurrent() const { return !stack_.empty() && canClose(&stack_.back()); }

@@ -1,9 +1,11 @@
+// Applies `rewriteUrl` to raw HTML that is not sanitized, and leaves all its other bytes alone.
+
 #include "render/html/sanitizer/rewritten_html.h"
 
+#include "base/text/html_tokenizer.h"
 #include "base/vector/scalar_steps.h"
 #include "render/html/sanitizer/allow_list.h"
 #include "render/html/sanitizer/entities.h"
-#include "render/html/sanitizer/tokenizer.h"
 #include "render/html/sanitizer/url_values.h"
 #include "render/safety.h"
 

@@ -1,9 +1,11 @@
+// The sanitizer's main loop: it reads the tokens of raw HTML, and decides which tags may open or
+// close where. docs/safety.md says what it guarantees.
+
 #include "render/html/sanitizer/sanitizer.h"
 
 #include "parsing/text_patterns.h"
 #include "render/escape.h"
 #include "render/html/sanitizer/entities.h"
-#include "render/html/sanitizer/visible_text.h"
 #include "tree/document.h"
 
 namespace cmarkly {
@@ -26,9 +28,9 @@ bool hasOnlyImages(std::string_view html) {
   return true;
 }
 
-// White space is allowed in any element. Text may be split over several nodes, so the first of them
-// checks the rest.
-bool needsNoPlace(const Node* text) {
+// Whether the text is only white space, which any element may hold, even a table. One text may be
+// split over several nodes, so the first of them checks the others too.
+bool isAllowedAnywhere(const Node* text) {
   if (is(text->prev, NodeType::Text)) return isBlank(view(text->as.literal));
   while (is(text, NodeType::Text) && isBlank(view(text->as.literal))) text = text->next;
   return !is(text, NodeType::Text);
@@ -42,7 +44,7 @@ bool Sanitizer::admit(const Node* node, std::uint64_t depth) {
   moveTo(depth);
   if (!open_.hasCurrent()) return true;
   if (is(node, NodeType::Definition) || is(node, NodeType::FootnoteDefinition)) return true;
-  if (is(node, NodeType::Text) && needsNoPlace(node)) return true;
+  if (is(node, NodeType::Text) && isAllowedAnywhere(node)) return true;
   const bool isBreak = is(node, NodeType::SoftBreak) || is(node, NodeType::LineBreak);
   if (isBreak && open_.isBetweenCells()) return false;
   prepareForNode(node);
@@ -82,12 +84,15 @@ void Sanitizer::putHtml(const Node* html, std::uint64_t depth) {
   if (hasWrappedImages_) open_.closeCurrentLevel();
 }
 
-// No level is 0, so that `closeInside(0)` closes everything, even if the root is raw HTML.
+// Levels start at 1, so that `closeInside(0)` closes everything even if the root itself is raw
+// HTML.
 void Sanitizer::moveTo(std::uint64_t depth) {
   if (endedParagraph_ && depth == endedParagraph_->blockDepth + 1) depth--;
   open_.moveTo(std::max<std::uint64_t>(depth, 1));
 }
 
+// Inside a script, a style or a comment, Markdown nodes are left out too. Returns true for a node
+// that must still be entered, such as a container that may hold the end tag.
 bool Sanitizer::admitWhileDropping(const Node* node) {
   const bool isLeaf = isInline(typeOf(node)) || specOf(typeOf(node)).content == Content::None;
   // The inlines further down are not parsed yet, and the end may be among them.
@@ -100,7 +105,8 @@ bool Sanitizer::admitWhileDropping(const Node* node) {
 
 void Sanitizer::prepareForNode(const Node* node) {
   open_.prepareForContent();
-  // Once the node's element is open, a link around it can no longer be closed.
+  // Links cannot nest. If the node may hold one, close an open raw `<a>` now, since that is no
+  // longer possible once the node's own element is open.
   if (open_.canClose(open_.findLink()) && mayHoldLink(node, traits_))
     open_.prepareFor(TagRole::Link);
   if (isInline(typeOf(node))) return;
@@ -129,7 +135,7 @@ void Sanitizer::putText(const Token& token) {
   if (isCode || token.kind == Token::kShown) return putWritten(token.text);
   const TextRun run{asChunk(token.text), ' ', ' ', isInLink(), false, settings_,
                     html_->content.mem};
-  forEachTextPiece(run, rules_, putWritten, [this](Node* node) { host_.putFound(node); });
+  forEachTextPart(run, rules_, putWritten, [this](Node* node) { host_.putFound(node); });
 }
 
 void Sanitizer::putStartTag(const Token& token) {
@@ -138,7 +144,7 @@ void Sanitizer::putStartTag(const Token& token) {
   const bool isVoid = Roles{TagRole::Void, TagRole::Rule, TagRole::Column}.has(tag->role);
   if (!isVoid && open_.isFull()) return;
   if (!TagWriter::accepts(*tag, token.attributes) || !prepareForTag(*tag)) return;
-  // Any other tag that follows them is a block, which has closed their paragraph.
+  // After lone images, any other tag is a block, which has closed the paragraph around them.
   if (tag->name != "img") hasWrappedImages_ = false;
   if (startsLine_ && tag->name == "img") wrapLoneImages();
   startsLine_ = tag->role == TagRole::Rule;
@@ -148,7 +154,8 @@ void Sanitizer::putStartTag(const Token& token) {
   if (!isVoid) open_.push(*tag);
 }
 
-// Without a paragraph, images that blank lines part would stand side by side.
+// GitHub puts an HTML block of nothing but `<img>` tags in a paragraph. Without one, images that
+// are separated by blank lines would be shown side by side.
 void Sanitizer::wrapLoneImages() {
   const bool isAtTop = is(html_->parent, NodeType::Document) && open_.isEmpty();
   if (!settings_.has(Flag::GithubHtml) || !isAtTop || !hasOnlyImages(rest_)) return;

@@ -7,7 +7,7 @@
 
 namespace cmarkly {
 
-// A heading in raw HTML, at the end of its start tag.
+// What is known about a heading in raw HTML, such as `<h2>`, when its start tag has been read.
 struct RawHeading {
   const Node* html;
   // What follows the tag in that node.
@@ -19,23 +19,26 @@ struct RawHeading {
   bool isInLink;
 };
 
-// What the sanitizer leaves to the HTML writer, since Markdown has the same things.
+// What the sanitizer asks the HTML writer to do, because Markdown needs the same work.
 class SanitizerHost {
  public:
   // Writes a shortcode or a reference that was found in the text of raw HTML.
   virtual void putFound(Node* node) = 0;
-  // May add to the start tag, and leaves the last tag open.
+  // Called before the `>` of a heading's start tag. It may add attributes or further tags, and
+  // leaves the last `>` for the sanitizer to write.
   virtual void enterRawHeading(const RawHeading& heading) = 0;
 
  protected:
   ~SanitizerHost() = default;
 };
 
-// Writes raw HTML anew, with only what is allowed, and keeps it nested with the HTML that the
-// writer makes of Markdown nodes. Every end tag in the output then closes the innermost open
-// element, and no start tag closes anything, so the page around it is out of reach.
+// Parses raw HTML and writes only what is allowed of it. It also keeps the raw elements properly
+// nested with those that the writer makes from Markdown. Every end tag in the output then closes
+// the innermost open element, and no start tag closes anything. So a document cannot close or break
+// an element of the page that it is put in.
 //
-// A node's depth must be one more than its parent's, in the footnote section too.
+// The writer passes each node's depth, which must be one more than its parent's, in the footnote
+// section too.
 class Sanitizer {
  public:
   // `rewriter` may be null.
@@ -59,8 +62,9 @@ class Sanitizer {
   bool isIdle() const { return open_.isEmpty() && dropped_ == Opaque::None && !endedParagraph_; }
   // Call it before a node is written. If it returns false, skip the node and its children.
   bool admit(const Node* node, std::uint64_t depth);
-  // Call it right after a node's children, and with 0 before the footnotes and at the end. It
-  // returns false if the node is a paragraph that raw HTML has ended: leave its end tag out then.
+  // Closes the raw elements that were opened inside the node at `depth`. Call it right after that
+  // node's children, and with 0 before the footnotes and at the end. It returns false if the node
+  // is a paragraph that raw HTML has ended already, so that the writer leaves out its `</p>`.
   bool closeInside(std::uint64_t depth);
   void putHtml(const Node* html, std::uint64_t depth);
   bool allowsUrl(std::string_view url, UrlKind kind) const { return allowed_.allowsUrl(url, kind); }
@@ -95,13 +99,17 @@ class Sanitizer {
   const Node* html_ = nullptr;
   std::string_view rest_;
   Surroundings around_;
-  // Whether nothing has been written outside a block since the node began or a block ended.
+  // Whether the next tag starts a line: nothing has been written since the node began or a raw
+  // block ended.
   bool startsLine_ = false;
+  // Whether `wrapLoneImages` has opened a paragraph that is still open.
   bool hasWrappedImages_ = false;
-  // The Markdown paragraph that a raw block has ended. The rest of its children count as its
-  // siblings, which lets `text <details>` wrap the blocks that follow.
+  // Set while the rest of a Markdown paragraph is written after a raw block tag has ended it. The
+  // remaining children then count as siblings of the paragraph. That lets the `<details>` of `text
+  // <details>` stay open around the blocks that follow.
   std::optional<Surroundings> endedParagraph_;
-  // What is being left out, at most until the end of the block at `droppedDepth_`.
+  // The script, style or comment whose content is being left out. That stops at its end, or at the
+  // latest when the block at `droppedDepth_` ends.
   Opaque dropped_ = Opaque::None;
   std::uint64_t droppedDepth_ = 0;
 };

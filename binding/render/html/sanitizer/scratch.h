@@ -6,7 +6,8 @@
 
 namespace cmarkly {
 
-// Text that is put together piece by piece, in memory that is used again after `clear`.
+// A buffer for building a string. Its memory is used again after `clear`. Unlike a short `Text`,
+// its bytes are always in the region, and so are followed by padding.
 class Scratch {
  public:
   explicit Scratch(Region& region) : bytes_(region) {}

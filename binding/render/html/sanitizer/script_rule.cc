@@ -1,3 +1,5 @@
+// Looks ahead for the end tag of a script or a style. script_rule.h says why.
+
 #include "render/html/sanitizer/script_rule.h"
 
 #include "render/html/sanitizer/surroundings.h"
@@ -21,7 +23,8 @@ const Node* blockAround(const Node* node) {
 
 bool isWithin(const Node* node, const Node* ancestor) {
   for (; node != nullptr && node != ancestor; node = node->parent) {
-    // A search of the blocks around a footnote leaves it out.
+    // `lookAhead` skips footnotes, so a failed search of the blocks around one says nothing about
+    // it.
     if (is(node, NodeType::FootnoteDefinition)) return false;
   }
   return node != nullptr;
@@ -48,8 +51,9 @@ Token ScriptRule::take(const Node* html, std::string_view& rest) {
   return {Token::kShown, from.substr(0, from.size() - rest.size()), {}};
 }
 
-// Leaves `rest` alone if the content does not end in it. Only for a block: its text stays where it
-// is for the whole call, so its address identifies it.
+// Skips the content if it ends within `rest`, and otherwise leaves `rest` alone. A failed search is
+// remembered by the address of the node's end. That is safe only for a block, since the memory of
+// inlines is used again.
 bool ScriptRule::skipWithinNode(std::string_view& rest, Opaque content) {
   const char* nodeEnd = rest.data() + rest.size();
   std::string_view after = rest;

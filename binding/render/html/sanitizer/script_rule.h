@@ -3,21 +3,24 @@
 #include <array>
 
 #include "base/settings.h"
-#include "render/html/sanitizer/tokenizer.h"
+#include "base/text/html_tokenizer.h"
 #include "tree/document.h"
 
 namespace cmarkly {
 
-// Decides whether the tag of a script, a style or another element that GFM filters is markup or
-// text. People name these tags in prose, and the words after one must not be taken for its content.
+// Decides whether a tag such as `<script>` or `<style>` is markup or text. People name these tags
+// in prose, as in "put it in a <script> tag", and the words after one must not vanish as its
+// content. So such a tag is text unless its end tag follows. With GitHub's HTML, every tag that GFM
+// filters is text.
 class ScriptRule {
  public:
   ScriptRule(const Document& document, const Settings& settings)
       : document_(document),
         showsFilteredTags_(settings.has(Flag::GithubHtml) && settings.has(Flag::Tagfilter)) {}
 
-  // Like `takeToken`, for the rest of a raw HTML node, but a tag that is shown comes as `kShown`.
-  // A script or a style whose start tag stays one is sure to end in the block that holds it.
+  // Like `takeToken`, for the rest of a raw HTML node, but a tag that is to be text is returned as
+  // `kShown`. If a script's or a style's start tag is returned as a tag, its end tag is sure to
+  // follow within the block that holds the node.
   Token take(const Node* html, std::string_view& rest);
   // Whether a tag has been shown as text that an end tag further down would have made markup.
   bool lacksEndTag() const {
@@ -40,8 +43,8 @@ class ScriptRule {
   std::array<Unclosed, 2> unclosed_;
 };
 
-// Visits what follows `node` inside `container`, with its inlines parsed, until `enter` gives
-// nothing. Footnote definitions are left out, since they are not written in their place.
+// Visits the nodes after `node` inside `container`, with their inlines parsed, until `enter`
+// returns no value. Footnote definitions are skipped, since they are not written where they stand.
 template <typename Enter>
 void lookAhead(const Document& document, const Node* node, const Node* container, Enter enter) {
   bool isDone = false;

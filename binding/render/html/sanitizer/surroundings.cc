@@ -1,3 +1,5 @@
+// Inspects the Markdown nodes around and inside a node on behalf of the sanitizer.
+
 #include "render/html/sanitizer/surroundings.h"
 
 #include "tree/walk.h"
@@ -9,6 +11,7 @@ namespace {
 // and also how often `mayHoldLink` can visit a node.
 constexpr std::uint64_t kMostInlineAncestors = 16;
 
+// Whether the node only styles its children, as emphasis does.
 bool isStyling(const Node* node) {
   const bool wraps = isInline(typeOf(node)) && specOf(typeOf(node)).content == Content::Inlines;
   return wraps && !is(node, NodeType::Link) && !is(node, NodeType::Image) &&

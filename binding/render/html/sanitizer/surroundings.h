@@ -1,9 +1,9 @@
-// What the sanitizer has to know of the HTML that Markdown nodes make. Unless its traits
-// say otherwise, an unknown type is assumed to make any element.
+// What the sanitizer has to know about the HTML elements that the writer makes from Markdown nodes.
+// A node type of a syntax is assumed to make any element, unless its traits say otherwise.
 
 #pragma once
 
-#include "render/html/sanitizer/tokenizer.h"
+#include "base/text/html_tokenizer.h"
 #include "render/node_forms.h"
 #include "tree/node.h"
 
@@ -11,16 +11,17 @@ namespace cmarkly {
 
 // The Markdown elements around a raw HTML node.
 struct Surroundings {
-  // Of the block that holds the node.
+  // The depth of the block that holds the node.
   std::uint64_t blockDepth = 0;
-  // A `p` may be open.
+  // Whether a `p` may be open.
   bool inParagraph = false;
-  // An `a` may be open.
+  // Whether an `a` may be open.
   bool inLink = false;
-  // The innermost element may be a heading: strong text in strong text has no element of its own.
+  // Whether the innermost open element may be a heading. That is assumed inside any inline too,
+  // since some have no element of their own, such as strong text in strong text.
   bool inHeading = false;
   bool isChildOfParagraph = false;
-  // The paragraph may end with a footnote's links back.
+  // Whether the paragraph is in a footnote, and so may end with links back to the references.
   bool inFootnote = false;
 };
 
@@ -30,7 +31,8 @@ Surroundings surroundingsOf(const Node* html, std::uint64_t depth, const TraitTa
 // Whether the HTML of the node may have an `a` element.
 bool mayHoldLink(const Node* node, const TraitTable& traits);
 
-// Whether the node is raw HTML that ends the content. Indented HTML, which is a code block, counts.
+// Whether the node has the end of the script, style or comment. A code block can have it too, since
+// indented HTML is parsed as one.
 bool hasEndOf(const Node* node, Opaque content);
 // The same for the node and all that is in it.
 bool holdsEndOf(const Node* node, Opaque content);

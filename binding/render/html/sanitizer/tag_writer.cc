@@ -1,8 +1,8 @@
 #include "render/html/sanitizer/tag_writer.h"
 
+#include "base/text/html_tokenizer.h"
 #include "render/escape.h"
 #include "render/html/sanitizer/entities.h"
-#include "render/html/sanitizer/tokenizer.h"
 #include "render/html/sanitizer/url_values.h"
 
 namespace cmarkly {

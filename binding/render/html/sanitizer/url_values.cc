@@ -1,7 +1,7 @@
 #include "render/html/sanitizer/url_values.h"
 
+#include "base/text/html_tokenizer.h"
 #include "base/text/percent.h"
-#include "render/html/sanitizer/tokenizer.h"
 
 namespace cmarkly {
 namespace {

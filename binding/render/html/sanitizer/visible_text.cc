@@ -1,3 +1,5 @@
+// Reduces raw HTML and nodes to the text that a reader would see.
+
 #include "render/html/sanitizer/visible_text.h"
 
 #include "parsing/text_patterns.h"
@@ -5,10 +7,6 @@
 #include "render/html/sanitizer/surroundings.h"
 
 namespace cmarkly {
-
-bool isCodeElement(std::string_view name) {
-  return name == "code" || name == "pre" || name == "tt";
-}
 
 bool VisibleText::read(const Node* html, std::string_view rest) {
   while (!rest.empty()) {
@@ -18,14 +16,11 @@ bool VisibleText::read(const Node* html, std::string_view rest) {
     }
     const Token token = scripts_.take(html, rest);
     if (token.kind == Token::kText || token.kind == Token::kShown) {
-      readText(html, token.text, token.kind == Token::kText && openCode_ == 0);
+      readText(html, token.text, token.kind == Token::kText && !openTags_.isInCode());
     } else if (token.kind == Token::kStartTag || token.kind == Token::kEndTag) {
-      const bool opens = token.kind == Token::kStartTag;
-      const Name name(token.text);
-      if (opens) dropped_ = contentAfter(token);
-      if (isCodeElement(name.text()))
-        openCode_ = opens ? openCode_ + 1 : std::max(openCode_ - 1, 0);
-      if (!meetTag(token, roleOfTag(name))) return false;
+      if (token.kind == Token::kStartTag) dropped_ = contentAfter(token);
+      openTags_.note(token);
+      if (!meetTag(token, roleOfTag(Name(token.text)))) return false;
     }
   }
   return true;
@@ -43,8 +38,42 @@ void VisibleText::readText(const Node* html, std::string_view text, bool isSearc
     meetText(decodeEntities(written, TextPlace::Content, decoded_));
   };
   if (!isSearched || rules_ == nullptr) return meetWritten(text);
-  forEachTextPiece({asChunk(text), ' ', ' ', false, false, settings_, html->content.mem}, *rules_,
-                   meetWritten, [this](Node* node) { meetNode(node); });
+  forEachTextPart({asChunk(text), ' ', ' ', false, false, settings_, html->content.mem}, *rules_,
+                  meetWritten, [this](Node* node) { meetNode(node); });
+}
+
+Next Words::enter(const Node* node) {
+  if (hides(node)) return Next::Skip;
+  if (!isInline(typeOf(node)) && !text_.empty()) text_.push_back('\n');
+  switch (typeOf(node)) {
+    case NodeType::Text:
+    case NodeType::Code:
+      text_.append(view(node->as.literal));
+      return Next::Skip;
+    case NodeType::CodeBlock:
+      text_.append(view(node->as.code.literal));
+      return Next::Skip;
+    case NodeType::SoftBreak:
+    case NodeType::LineBreak:
+      text_.push_back('\n');
+      return Next::Skip;
+    case NodeType::Image:
+    case NodeType::FootnoteDefinition:
+      return Next::Skip;
+    default:
+      break;
+  }
+  const NodeTraits& traits = traits_.of(node);
+  const bool differs = spelling_ == Spelling::AsShown && traits.appendShownText != nullptr;
+  const auto append = differs ? traits.appendShownText : traits.appendPlainText;
+  if (append != nullptr) append(node, text_);
+  return Next::Children;
+}
+
+bool Words::meetTag(const Token& tag, TagRole role) {
+  const bool partsWords = tag.isNamed("br") || (!kPhrasing.has(role) && role != TagRole::Refused);
+  if (partsWords) text_.push_back('\n');
+  return true;
 }
 
 }  // namespace cmarkly

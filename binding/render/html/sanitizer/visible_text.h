@@ -1,16 +1,15 @@
 #pragma once
 
 #include "parsing/syntax_rules.h"
-#include "render/html/sanitizer/allow_list.h"
+#include "render/html/sanitizer/open_elements.h"
 #include "render/html/sanitizer/scratch.h"
 #include "render/html/sanitizer/script_rule.h"
+#include "render/node_forms.h"
 
 namespace cmarkly {
 
-// Whether shortcodes and references are left alone in the element.
-bool isCodeElement(std::string_view name);
-
-// Reads raw HTML for what a reader would see of it, for the outputs that keep only its words.
+// Reads raw HTML, and passes what a reader would see of it to a subclass: its text and its tags,
+// but no comments, scripts or styles. Plain text, excerpts and heading ids use it.
 class VisibleText {
  public:
   VisibleText(const VisibleText&) = delete;
@@ -18,7 +17,8 @@ class VisibleText {
 
   // `rest` is the part of the node to read. Returns false if `meetTag` stopped it.
   bool read(const Node* html, std::string_view rest);
-  // Whether a Markdown node is a leaf inside a script or a style. Ask about each, in order.
+  // Whether a Markdown node is a leaf between the tags of a script or a style, and so is not seen.
+  // Call it for every node, in order.
   bool hides(const Node* node);
 
  protected:
@@ -28,9 +28,9 @@ class VisibleText {
       : scripts_(scripts), settings_(settings), rules_(rules), decoded_(region) {}
   ~VisibleText() = default;
 
-  // Decoded, with its white space as it was written.
+  // Gets text with its references decoded, and its white space as it was written.
   virtual void meetText(std::string_view text) = 0;
-  // A shortcode or a reference.
+  // Gets a node that a syntax found in the text, such as an emoji.
   virtual void meetNode(Node* node) = 0;
   // Returns whether to read on.
   virtual bool meetTag(const Token& tag, TagRole role) = 0;
@@ -43,7 +43,39 @@ class VisibleText {
   const RuleList* rules_;
   Scratch decoded_;
   Opaque dropped_ = Opaque::None;
-  int openCode_ = 0;
+  OpenTags openTags_;
+};
+
+// Whether an emoji counts as its shortcode, as in a heading's id, or as its character.
+enum class Spelling : bool { AsWritten, AsShown };
+
+// Collects the visible text of nodes in one string, without images and footnotes. It puts a line
+// feed where a line or a block ends.
+class Words : public VisibleText {
+ public:
+  Words(const ScriptRule& scripts, const Settings& settings, const TraitTable& traits,
+        const RuleList& rules, Spelling spelling, Region& region)
+      : VisibleText(scripts, settings, spelling == Spelling::AsShown ? &rules : nullptr, region),
+        traits_(traits),
+        spelling_(spelling),
+        text_(region) {}
+  virtual ~Words() = default;
+
+  // Adds the node's own text, and returns whether to go on to its children. For raw HTML, call
+  // `read`.
+  Next enter(const Node* node);
+  Text& text() { return text_; }
+
+ protected:
+  bool meetTag(const Token& tag, TagRole role) override;
+
+ private:
+  void meetText(std::string_view text) override { text_.append(text); }
+  void meetNode(Node* node) override { enter(node); }
+
+  const TraitTable& traits_;
+  Spelling spelling_;
+  Text text_;
 };
 
 }  // namespace cmarkly

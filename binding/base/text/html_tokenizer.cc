@@ -1,4 +1,7 @@
-#include "render/html/sanitizer/tokenizer.h"
+// The one tokenizer for raw HTML. It follows the HTML standard, which is more lenient than
+// CommonMark's rules for where raw HTML starts and ends.
+
+#include "base/text/html_tokenizer.h"
 
 namespace cmarkly {
 namespace {
@@ -43,7 +46,7 @@ Token takeComment(std::string_view& html) {
   return {skipOpaque(html, Opaque::Comment) ? Token::kComment : Token::kOpenComment, {}, {}};
 }
 
-// Where the content is over: after a comment's end, or before an element's end tag.
+// The offset after a comment's `-->`, or that of the end tag of a script or a style, or `kNone`.
 std::size_t findEnd(std::string_view html, Opaque content) {
   if (content == Opaque::Comment) {
     for (std::size_t at = html.find("--"); at != kNone; at = html.find("--", at + 1)) {
@@ -81,15 +84,21 @@ std::optional<Attribute> takeAttribute(std::string_view& tag) {
   takeWhile(tag, isHtmlSpace);
   if (!startsWith(tag, "=")) return Attribute{name, {}, {}};
   tag.remove_prefix(1);
+  Attribute attribute = takeAttributeValue(tag);
+  attribute.name = name;
+  return attribute;
+}
+
+Attribute takeAttributeValue(std::string_view& tag) {
   takeWhile(tag, isHtmlSpace);
   if (!startsWith(tag, "\"") && !startsWith(tag, "'")) {
     const std::string_view value =
         takeWhile(tag, [](char c) { return !isHtmlSpace(c) && c != '>'; });
-    return Attribute{name, value, value};
+    return {{}, value, value};
   }
   const std::size_t quote = std::min(tag.find(tag[0], 1), tag.size());
   const std::string_view written = take(tag, quote + 1);
-  return Attribute{name, written.substr(1, quote - 1), written};
+  return {{}, written.substr(1, quote - 1), written};
 }
 
 bool startsWithTag(std::string_view html, std::string_view opening) {
@@ -106,6 +115,17 @@ bool skipOpaque(std::string_view& html, Opaque content) {
   const std::size_t end = findEnd(html, content);
   take(html, end);
   return end != kNone;
+}
+
+bool isCodeElement(std::string_view name) {
+  return isAnyCaseOf(name, "code") || isAnyCaseOf(name, "pre") || isAnyCaseOf(name, "tt");
+}
+
+void OpenTags::note(const Token& token) {
+  if (token.kind != Token::kStartTag && token.kind != Token::kEndTag) return;
+  const int change = token.kind == Token::kStartTag ? 1 : -1;
+  if (token.isNamed("a")) links_ = std::max(links_ + change, 0);
+  if (isCodeElement(token.text)) code_ = std::max(code_ + change, 0);
 }
 
 }  // namespace cmarkly

@@ -1,3 +1,5 @@
+// Keeps a list of all live blocks in the build for AddressSanitizer. checks.h says what for.
+
 #include "base/memory/checks.h"
 
 #ifdef CMARKLY_CHECKED
@@ -16,11 +18,12 @@ namespace {
 
 struct Registry {
   std::mutex mutex;
-  // Each block's end, by its start. Pointers here would hide leaks, so both are inverted.
+  // Maps each block's start to its end. LeakSanitizer would take real pointers here for references
+  // and miss a leak, so the bits of both addresses are inverted.
   std::map<std::uintptr_t, std::uintptr_t> blocks;
 };
 
-// Never destroyed, since threads free their arenas late.
+// It is never destroyed, since a thread may free its arena after static destructors have run.
 Registry& registry() {
   static auto* const kRegistry = new Registry;
   return *kRegistry;
@@ -28,7 +31,7 @@ Registry& registry() {
 
 std::uintptr_t inverted(const void* address) { return ~reinterpret_cast<std::uintptr_t>(address); }
 
-// How many bytes from `address` on are in its block or that block's padding, or 0 if it is in none.
+// The number of bytes from `address` to the end of its block's padding, or 0 if it is in no block.
 std::size_t roomFrom(const void* address) {
   const std::lock_guard lock(registry().mutex);
   const auto block = registry().blocks.lower_bound(inverted(address));

@@ -13,14 +13,13 @@ namespace cmarkly {
 constexpr bool isHtmlSpace(char c) { return isWhitespace(c) || c == '\f'; }
 
 struct Token {
-  // `kComment` stands for declarations and processing instructions too. `kOpenComment` has no end.
-  // `kShown` is markup that `ScriptRule` has made text.
+  // `kComment` also stands for declarations and processing instructions. `kOpenComment` is a
+  // comment that does not end in this text. `kShown` is a tag that `ScriptRule` has decided to show
+  // as text.
   enum Kind : std::uint8_t { kText, kStartTag, kEndTag, kComment, kOpenComment, kShown };
 
-  // `name` is in lower case.
-  bool isNamed(std::string_view name) const {
-    return text.size() == name.size() && startsWithAnyCase(text, name);
-  }
+  // `name` must be in lower case.
+  bool isNamed(std::string_view name) const { return isAnyCaseOf(text, name); }
 
   Kind kind;
   // The text, or the name of the tag.
@@ -31,7 +30,7 @@ struct Token {
 
 struct Attribute {
   std::string_view name;
-  // Not decoded.
+  // Without quotes. Its character references are not decoded.
   std::string_view value;
   // The value with its quotes.
   std::string_view written;
@@ -43,16 +42,41 @@ Token takeToken(std::string_view& html);
 // Removes an attribute from the start of `tag`. After the last, `tag` is empty or starts with `>`.
 std::optional<Attribute> takeAttribute(std::string_view& tag);
 
+// Removes a value from the start of `tag`, which follows an attribute's `=`. The result has no
+// name.
+Attribute takeAttributeValue(std::string_view& tag);
+
 // Whether `html` starts with `opening`, such as `<a` or `</script`, and the name ends there.
 bool startsWithTag(std::string_view html, std::string_view opening);
 
-// Content that is not markup, and what ends it.
+// Kinds of content in which tags do not count, until the content's own end.
 enum class Opaque : std::uint8_t { None, Comment, Script, Style };
 
-// What follows the start tag.
+// The opaque content that a start tag begins, which is `None` for all but `script` and `style`.
 Opaque contentAfter(const Token& startTag);
 
 // Removes the content from the start of `html`, and returns whether it ended there.
 bool skipOpaque(std::string_view& html, Opaque content);
+
+// Whether the element shows its text as code, so that `:smile:`, `#1` and `$x$` stay text in it.
+bool isCodeElement(std::string_view name);
+
+// Tells whether a link or a code element is open, from the tags that have been passed to it.
+class OpenTags {
+ public:
+  // Any token but a tag is ignored.
+  void note(const Token& token);
+  // For the text of an inline HTML node, which is one token.
+  void note(std::string_view html) {
+    if (!html.empty()) note(takeToken(html));
+  }
+
+  bool isInLink() const { return links_ > 0; }
+  bool isInCode() const { return code_ > 0; }
+
+ private:
+  int links_ = 0;
+  int code_ = 0;
+};
 
 }  // namespace cmarkly
