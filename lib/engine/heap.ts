@@ -1,18 +1,47 @@
-// Running out of JavaScript heap ends the process, so whatever is large asks for room first.
+// The heap guard. V8 ends the process when the JavaScript heap is full, and no `catch` can stop it.
+// So a step that needs a lot of the heap estimates how much, and asks here first.
 
-import { heapFull } from '../errors/failure.ts';
+import { failureErrors, heapFull } from '../errors/failure.ts';
 import { collectGarbage, heapLimit, heapUsed } from './runtime.ts';
 
-/** Less than this is not asked for. A process that lacks it is lost anyway. */
+/** Every estimate that the guard is given: the bytes of heap that one item takes, rounded up. */
+export const heapBytes = {
+  /** One UTF-16 unit of a string. */
+  character: 2,
+  /** V8 keeps `a + b` as an object that points to both strings, until the result is read. */
+  concatenation: 64,
+  /** An object with a few fields and a short string, such as a hast text node or an escape. */
+  smallObject: 100,
+  /** A node of our tree with its strings, or an entry of a map that describes one. */
+  node: 200,
+  /** A hast element without a position, and one of its attributes. */
+  element: 240,
+  attribute: 120,
+  /** A node as a plain object with its position, as in JSON, mdast or hast. */
+  plainNode: 400,
+  /** A hole of a draft, with its hook's arguments and result. */
+  hole: 800,
+  /** One character of a string that is split into a list, as `class` is in hast. */
+  listCharacter: 24,
+  /** What the YAML and TOML libraries use while they parse front matter. */
+  yaml: { character: 40, token: 600 },
+  toml: { character: 40, token: 100 },
+} as const;
+
+/** A step that needs less than this does not ask. A process that lacks it is lost anyway. */
 export const negligibleBytes: number = 2 ** 20;
 
-/** V8 gives up when collections keep finding more than this share of the heap alive. */
-const tooFull = 0.8;
+// Shares of the heap's limit.
+/** A step is refused if it and all that is alive would take more. */
 const mostAlive = 0.75;
-/** The gap to `mostAlive` keeps a long call from collecting at every step. */
+/** Up to this, garbage is left alone. The gap keeps a long call from collecting at every step. */
 const mostWithGarbage = 0.85;
+/** V8 ends the process when collections come back to back and keep finding more than this alive. */
+const tooFull = 0.8;
+/** One tree may take this much, since whatever is done with the tree needs room too. */
+const mostForTree = 0.5;
 
-/** Collections that find the heap too full would end the process if they came back to back. */
+/** The time before which no collection is run, because the last one found the heap too full. */
 let nextCollection = 0;
 
 /** Whether the heap has room for that many more bytes. It collects garbage before it says no. */
@@ -22,10 +51,9 @@ export function fitsHeap(bytes: number): boolean {
   if (bytes > mostAlive * limit) return false;
   if (heapUsed() + bytes <= mostWithGarbage * limit) return true;
   const start = performance.now();
-  // A recent collection found the heap too full.
   if (start < nextCollection) return false;
-  // If garbage cannot be told from the rest, half is left for what is alive.
-  if (!collectGarbage()) return bytes <= limit / 2;
+  // If the runtime does not collect, the garbage counts as alive, which is the safe mistake.
+  collectGarbage();
   const alive = heapUsed();
   if (alive > tooFull * limit) nextCollection = start + 3 * (performance.now() - start);
   return alive + bytes <= mostAlive * limit;
@@ -36,15 +64,33 @@ export function requireHeap(bytes: number): void {
   if (!fitsHeap(bytes)) throw heapFull();
 }
 
-/** Looks at the heap now and then, for work whose size shows only as it goes. */
-export class HeapWatch {
+/** Counts the bytes of work that is done in steps, and looks at the heap once for each megabyte. */
+export class HeapBudget {
+  readonly #maxMemoryBytes: number | undefined;
+  #spent = 0;
   #unchecked = 0;
 
-  /** Throws unless there is room for about that many more bytes. */
-  expect(bytes: number): void {
+  /** @param maxMemoryBytes Given if the work makes a tree, whose total size is limited as well. */
+  constructor(maxMemoryBytes?: number) {
+    this.#maxMemoryBytes = maxMemoryBytes;
+  }
+
+  /** Throws unless that many more bytes fit. */
+  spend(bytes: number): void {
+    const most = this.#maxMemoryBytes;
+    this.#spent += bytes;
+    if (most !== undefined && this.#spent > most) throw failureErrors.maxMemoryBytes(most);
     this.#unchecked += bytes;
     if (this.#unchecked < negligibleBytes) return;
+    if (most !== undefined && this.#spent > mostForTree * heapLimit()) throw heapFull();
     requireHeap(this.#unchecked);
     this.#unchecked = 0;
+  }
+}
+
+/** Looks at the heap now and then, for work whose size shows only as it goes. */
+export class HeapWatch extends HeapBudget {
+  expect(bytes: number): void {
+    this.spend(bytes);
   }
 }

@@ -1,7 +1,7 @@
 // Decodes bytes to a string, and says at which byte they are malformed.
 
-import { requireHeap } from '../engine/heap.ts';
-import { isMalformedError, maxStringLength, newDecoder } from '../engine/runtime.ts';
+import { heapBytes, requireHeap } from '../engine/heap.ts';
+import { maxStringLength, newDecoder } from '../engine/runtime.ts';
 import { failureErrors, malformedBytes } from '../errors/failure.ts';
 import type { Settings } from '../options/settings.ts';
 
@@ -47,8 +47,7 @@ export function decode(
   if (bytes.length > maxStringLength) {
     throw failureErrors.inputTooLong(maxStringLength);
   }
-  // Each byte can become a UTF-16 unit, which takes two.
-  requireHeap(2 * bytes.length);
+  requireHeap(bytes.length * heapBytes.character);
   const strict = invalid === 'error';
   const isUtf16 = encoding.startsWith('utf-16');
   if (strict && isUtf16 && !isPartial && bytes.length % 2 !== 0)
@@ -57,10 +56,10 @@ export function decode(
   // A lone surrogate in UTF-16 becomes U+FFFD, as it does in a string.
   const decoder = newDecoder(encoding, strict && !isUtf16);
   try {
-    // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no € or curly quotes.
-    return decoder.decode(bytes, { stream: isPartial || encoding === 'windows-1252' });
+    return decoder.decode(bytes, { stream: isPartial });
   } catch (error) {
-    if (!isMalformedError(error)) throw error;
+    // The name is all that the decoders of every runtime agree on. Deno's error has no `code`.
+    if ((error as Error).name !== 'TypeError') throw error;
     throw malformedBytes(encoding, firstMalformedOffset(bytes, encoding));
   }
 }

@@ -29,6 +29,14 @@ function isDetached(bytes: Uint8Array): boolean {
   }
 }
 
+/**
+ * Another thread could change shared bytes after they have been validated. And a browser's
+ * `TextDecoder` refuses a buffer that can be resized.
+ */
+function needsCopy(buffer: ArrayBufferLike): boolean {
+  return isSharedArrayBuffer(buffer) || (buffer as { resizable?: boolean }).resizable === true;
+}
+
 /** Checks that an input which is not a string is bytes, still readable and within the limit. */
 export function checkBytes(
   input: unknown,
@@ -56,8 +64,7 @@ export function toNativeText(input: unknown, settings: Readonly<Settings>): Nati
   const isPartial = hasFlag(settings, partial);
   if (typeof input === 'string') return isPartial ? withoutHalfPair(input) : input;
   const given = checkBytes(input, 'input', settings);
-  // Another thread could change shared bytes after they have been validated.
-  const bytes = isSharedArrayBuffer(given.buffer) ? new Uint8Array(given) : given;
+  const bytes = needsCopy(given.buffer) ? new Uint8Array(given) : given;
   if (isPartial && isHalfOfMark(bytes)) return '';
   const encoding = detectEncoding(bytes, settings);
   if (isPartial) return decode(bytes, encoding, settings.invalidUtf8, true);

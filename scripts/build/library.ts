@@ -148,6 +148,7 @@ async function writeBundles(): Promise<void> {
   const command = redirect(/^\.\/command\.ts$/, 'cli/command.cjs');
   await bundleForNode([{ name: 'cli/main', source: 'lib/tools/cli/main.ts' }], whole, command);
   await bundleForNode([{ name: 'install', source: 'scripts/install.ts' }], whole);
+  await bundleForNode([{ name: 'decoders', source: 'lib/engine/files/decoders.ts' }], whole);
   await bundleForWeb();
 
   const exportsOf = ({ name }: Entry): string[] =>

@@ -63,6 +63,7 @@ exports.readWasm = () => require('./wasm/text.cjs');
 let yaml;
 exports.loadYaml = () => (yaml ??= loadBundledOr(() => require('yaml'), 'yaml'));
 exports.loadToml = () => require('smol-toml');
+exports.loadDecoders = () => require('./decoders.cjs');
 
 // Never called. File tracers read these paths, and copy the binaries that exist.
 exports.binaries = () => {

@@ -11,6 +11,7 @@ type Notice = readonly [title: string, text: string];
  * modules, which our CommonJS could not load under Jest.
  */
 export const bundledPackages: readonly (readonly [name: string, licence: string])[] = [
+  ['@exodus/bytes', 'LICENSE'],
   ['parse5', 'LICENSE'],
   ['entities', 'LICENSE'],
   ['property-information', 'license'],
@@ -54,7 +55,7 @@ export function writeSourceNotices(): void {
     packageNotice('@primer/octicons', 'LICENSE', 'icons'),
     packageNotice('node-addon-api', 'LICENSE.md', 'the C++ wrapper of Node-API'),
     packageNotice('node-api-headers', 'LICENSE', 'the declarations of Node-API'),
-    ...bundledPackages.map(([name, file]) => packageNotice(name, file, 'in cmarkly/hast')),
+    ...bundledPackages.map(([name, file]) => packageNotice(name, file, 'bundled')),
   ]);
 }
 

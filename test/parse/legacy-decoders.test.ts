@@ -10,6 +10,10 @@ test.each([
   ['euc-kr', '8141c652a2e641', '갂힣€A'],
   ['big5', 'a4a4a4e5a3e1', '中文€'],
   ['gbk', 'd6d0a8bf95328236', '中ǹ𠀀'],
+  ['big5', '874088a3', '䏰ê̄'],
+  ['koi8-u', 'aebea4', 'ўЎє'],
+  ['ibm866', '801a81', 'А\x1aБ'],
+  ['windows-1252', '8093', '€“'],
   ['shift_jis', '82a01a82a2', 'あ\x1aい'],
 ])('%s reads %s as a browser does', (encoding, hex, text) => {
   expect(read(hex, encoding)).toBe(text);
@@ -22,8 +26,8 @@ test.each([
   ['euc-kr', '618c2a622a', 'a\ufffdb'],
   ['euc-kr', '61c9a162', 'a\ufffdb'],
   ['euc-kr', '618c', 'a\ufffd'],
-  ['big5', '6188a362', 'a\ufffdb'],
-])('%s refuses %s, or marks the place', (encoding, hex, replaced) => {
+  ['big5', '6181a362', 'a\ufffdb'],
+])('%s refuses %s, or marks the bad bytes', (encoding, hex, replaced) => {
   expect(thrownBy(() => read(hex, encoding))).toMatchObject({
     code: 'INVALID_ENCODING',
     offset: 1,

@@ -1,5 +1,5 @@
 // V8 ends a process whose heap is full, so each group runs in one of its own, with a small heap.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { builtIndex } from '../support.ts';
 import { isSanitized, printing, runScript } from './support.ts';
 
@@ -66,7 +66,7 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
       `cmarkly.toMarkdown('~~~\\n' + flat('a\\n', 2e6))`,
       `cmarkly.parse(flat('\\n', 8e6) + 'a').lastChild.position`,
     ];
-    // The collector that the guard borrows must not stay exposed.
+    // The guard collects garbage without exposing V8's `gc`.
     const script = `${outcomes(works)}
       console.log((await import('node:vm')).runInNewContext('typeof gc'));`;
     const expected = [...works.map(() => 'done'), 'undefined'];
@@ -82,5 +82,28 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
         resourceLimits: { maxOldGenerationSizeMb: 48, maxYoungGenerationSizeMb: ${young} },
       });`;
     expect(runScript(body)).toEqual(printing('done\nrefused'));
+  });
+
+  const smallThenLarge = outcomes([
+    `cmarkly.parse(flat('*a* ', 4e4))`,
+    `cmarkly.parse(flat('*a* ', 6e5))`,
+  ]);
+
+  test.each([
+    ['a quoted size', '--max-old-space-size="48"'],
+    ['underscores', '--max_old_space_size=48'],
+    ['an enlarged young generation', '--max-old-space-size=48 "--max_semi_space_size=100"'],
+    ['a shrunken young generation', '--max-old-space-size=64 --max-semi-space-size=1'],
+  ])('is noticed in NODE_OPTIONS with %s', (_, flags) => {
+    vi.stubEnv('NODE_OPTIONS', flags);
+    onTestFinished(vi.unstubAllEnvs);
+    expect(runScript(smallThenLarge)).toEqual(printing('done\nrefused'));
+  });
+
+  test('is noticed in a worker that is not told the flags of its process', () => {
+    const inWorker = `import * as cmarkly from '${builtIndex}'; ${smallThenLarge}`;
+    const body = `import { Worker } from 'node:worker_threads';
+      new Worker(new URL(${JSON.stringify(`data:text/javascript,${encodeURIComponent(inWorker)}`)}), { execArgv: [] });`;
+    expect(runScript(body, smallHeap)).toEqual(printing('done\nrefused'));
   });
 });

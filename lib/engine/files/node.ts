@@ -43,3 +43,5 @@ export function readWasm(): Uint8Array | string {
 
 export const loadYaml = (): Yaml => require('yaml');
 export const loadToml = (): typeof import('smol-toml') => require('smol-toml');
+export const loadDecoders = (): typeof import('./decoders.ts') =>
+  require('@exodus/bytes/encoding.js');

@@ -1,46 +1,59 @@
-// V8's heap, as Node.js shows it. The modules are loaded only for a large document.
+// Measures V8's heap for the heap guard. Node.js's modules are loaded only for a large document.
 
 const megabyte = 2 ** 20;
-/** No version of V8 has a larger young generation unless it is told to. */
-const largestDefaultYoung = 192 * megabyte;
 
 const v8 = (): typeof import('node:v8') => process.getBuiltinModule('node:v8');
 
-/** A flag's size in bytes, or 0. The command line wins over the variable, and the last over the first. */
-function sizeFlag(name: string): number {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.replaceAll('_', '-');
-  const found = [...flags.matchAll(new RegExp(`--${name}=(\\d+)`, 'g'))];
-  return Number(found.at(-1)?.[1] ?? 0) * megabyte;
+/** The largest semi-space that V8 chooses by itself, in megabytes. */
+function largestDefaultSemiSpace(): number {
+  const version = Number.parseInt(process.versions.v8, 10);
+  if (version <= 12) return 16;
+  // 64 is the size in V8 13, and the largest so far. It is assumed for versions yet to come.
+  return version === 14 ? 32 : 64;
 }
 
-/** V8 tells only the sum of the generations, and the young one differs by version and by worker. */
+/** V8 chooses a smaller semi-space where the machine, or the container, has under 4 GB. */
+function defaultSemiSpace(): number {
+  const { totalmem } = process.getBuiltinModule('node:os');
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return largestDefaultSemiSpace() * Math.min(1, memory / (4096 * megabyte));
+}
+
+/** The megabytes that `--max-semi-space-size` or a worker's limits ask for, or 0. */
+function requestedSemiSpace(): number {
+  const { parseArgs } = process.getBuiltinModule('node:util');
+  const { resourceLimits } = process.getBuiltinModule('node:worker_threads');
+  const args = [...(process.env.NODE_OPTIONS ?? '').split(' '), ...process.execArgv].map((flag) =>
+    flag.replaceAll('"', '').replaceAll('_', '-'),
+  );
+  const flag = parseArgs({ args, strict: false }).values['max-semi-space-size'];
+  return Number(flag) || (resourceLimits?.maxYoungGenerationSizeMb ?? 0) / 3;
+}
+
+/**
+ * Only the old generation can keep objects alive, but V8 reports just the sum of both generations.
+ * So the young one is taken off. That works however the size of the old one was set.
+ */
 function findOldGeneration(): number {
   const total = v8().getHeapStatistics().heap_size_limit;
-  let young = 0;
+  let semiSpace = largestDefaultSemiSpace();
   try {
-    const { resourceLimits } = process.getBuiltinModule('node:worker_threads');
-    young =
-      3 * sizeFlag('max-semi-space-size') ||
-      (resourceLimits?.maxYoungGenerationSizeMb ?? 0) * megabyte;
-    const asked = [
-      sizeFlag('max-old-space-size'),
-      (resourceLimits?.maxOldGenerationSizeMb ?? 0) * megabyte,
-    ];
-    // One that was set for child processes, or that the other overrides, does not add up.
-    const mostYoung = Math.max(2 * young, largestDefaultYoung);
-    const old = asked.find((size) => size > 0 && size < total && total - size <= mostYoung);
-    if (old !== undefined) return old;
+    semiSpace = requestedSemiSpace() || defaultSemiSpace();
   } catch {
-    // Deno without --allow-env.
+    // Deno throws without --allow-env and --allow-sys.
   }
-  return total - Math.min(young || Math.min(largestDefaultYoung, total / 4), total / 2);
+  // The young generation is three semi-spaces, and V8 rounds each up to a power of two.
+  let young = 3 * 2 ** Math.ceil(Math.log2(semiSpace)) * megabyte;
+  while (young >= total) young /= 2;
+  return total - young;
 }
 
 let oldGeneration: number | undefined;
 
 /** The most bytes that the JavaScript heap can keep alive. */
 export function heapLimit(): number {
-  // Bun has no such limit. A `vm` timeout while Node.js loads a module leaves that empty for good.
+  // Bun has no such limit. In Node.js, a `vm` timeout that strikes while `node:v8` is loading leaves
+  // that module without its exports for good.
   oldGeneration ??=
     'bun' in process.versions || v8().getHeapStatistics === undefined
       ? Number.POSITIVE_INFINITY
@@ -53,28 +66,15 @@ export function heapUsed(): number {
   return heapLimit() === Number.POSITIVE_INFINITY ? 0 : v8().getHeapStatistics().used_heap_size;
 }
 
-/** V8 gives its collector only to a context that is made while the flag is on. */
-function findCollector(): (() => void) | undefined {
-  const fromNewContext = (): (() => void) | undefined =>
-    process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');
+/**
+ * Has V8 run a full collection. Its `gc` function needs a process-wide flag, but V8 also collects at
+ * once when the memory of array buffers grows by half of the heap's limit, and by 64 MB at least.
+ * Nothing writes to this buffer, so the system only reserves addresses for it.
+ */
+export function collectGarbage(): void {
   try {
-    const exposed = fromNewContext();
-    if (exposed) return exposed;
-    v8().setFlagsFromString('--expose-gc');
-    const found = fromNewContext();
-    v8().setFlagsFromString('--no-expose-gc');
-    return found;
+    new ArrayBuffer(v8().getHeapStatistics().heap_size_limit / 2 + 65 * megabyte);
   } catch {
-    // Not Node.js itself.
-    return undefined;
+    // V8 also collects before it gives up on an allocation.
   }
-}
-
-let collector: (() => void) | undefined;
-
-/** Runs a full collection, and tells whether it could. */
-export function collectGarbage(): boolean {
-  collector ??= findCollector();
-  collector?.();
-  return collector !== undefined;
 }

@@ -4,13 +4,13 @@
 import { Buffer, constants } from 'node:buffer';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers';
-import { types } from 'node:util';
-import type { Bytes } from './types.ts';
+import { TextDecoder, types } from 'node:util';
+import { loadDecoders } from '../files/node.ts';
+import type { Bytes, Decoder } from './types.ts';
 
 export { isUtf8 } from 'node:buffer';
 export { TextDecoder, TextEncoder } from 'node:util';
 export { loadToml, loadYaml } from '../files/node.ts';
-export { isMalformedError, newDecoder } from './node-decoders.ts';
 export { collectGarbage, heapLimit, heapUsed } from './node-heap.ts';
 
 const defaultPoolSize = 4;
@@ -49,6 +49,18 @@ export function copyBytes(bytes: Uint8Array): Bytes {
 
 export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   return Buffer.concat(parts);
+}
+
+/**
+ * A decoder for an encoding's canonical name. It keeps a byte order mark. A `fatal` one throws a
+ * `TypeError` at malformed bytes.
+ *
+ * Node.js decodes legacy encodings with ICU, whose tables differ from the Encoding Standard's and
+ * give wrong letters with no error. So those are left to a library that follows the standard.
+ */
+export function newDecoder(encoding: string, fatal: boolean): Decoder {
+  const Decoder = encoding.startsWith('utf-') ? TextDecoder : loadDecoders().TextDecoder;
+  return new Decoder(encoding, { fatal, ignoreBOM: true });
 }
 
 /** Resolves once the event loop has turned. */

@@ -94,17 +94,13 @@ export function newDecoder(encoding: string, fatal: boolean): Decoder {
   return new TextDecoder(encoding, { fatal, ignoreBOM: true });
 }
 
-export function isMalformedError(error: unknown): boolean {
-  return (error as Error).name === 'TypeError';
-}
-
 /** No standard tells it, so only `maxMemoryBytes` limits a tree. */
 export function heapLimit(): number {
   return Number.POSITIVE_INFINITY;
 }
 
 export const heapUsed = (): number => 0;
-export const collectGarbage = (): boolean => false;
+export const collectGarbage = (): void => undefined;
 
 export function nextTurn(): Promise<void> {
   // A page uses a message, because a nested timer waits 4 ms there, or a second in a hidden tab.

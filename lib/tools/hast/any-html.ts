@@ -8,12 +8,11 @@ import {
   html as names,
   parseFragment,
 } from 'parse5';
+import { type HeapBudget, heapBytes } from '../../engine/heap.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
-import type { HeapBudget } from '../../parse/heap.ts';
 import type { Position } from '../../tree/model/source.ts';
 import type { Positions } from './positions.ts';
 import { htmlAttributes, setProperty, svgAttributes } from './properties.ts';
-import { heapBytes } from './sizes.ts';
 
 /** parse5 recurses once for each template that is open at the end of the page. */
 const mostOpenTemplates = 512;
@@ -39,7 +38,7 @@ function parse(html: string, container: string, positions: Positions, budget: He
       return defaultTreeAdapter.createElement(tagName, namespace, attributes);
     },
     createCommentNode(data) {
-      budget.spend(heapBytes.literal);
+      budget.spend(heapBytes.smallObject);
       return defaultTreeAdapter.createCommentNode(data);
     },
     onItemPush({ tagName }) {
@@ -55,7 +54,7 @@ function parse(html: string, container: string, positions: Positions, budget: He
     setNodeSourceCodeLocation(node, location) {
       const position = location && 'tagName' in node && positions.at(location.startOffset);
       if (!position) return;
-      budget.spend(heapBytes.position);
+      budget.spend(heapBytes.plainNode - heapBytes.element);
       positionByNode.set(node, position);
     },
   };
@@ -88,7 +87,7 @@ export function parseAnyHtml(
 
   function convert(node: Dom.ChildNode): ElementContent {
     if (!defaultTreeAdapter.isElementNode(node)) {
-      budget.spend(2 * heapBytes.literal);
+      budget.spend(2 * heapBytes.smallObject);
       if (defaultTreeAdapter.isTextNode(node)) return { type: 'text', value: node.value };
       // A fragment has no doctype.
       return { type: 'comment', value: (node as Dom.CommentNode).data };

@@ -4,11 +4,10 @@
 
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Element, ElementContent, Properties } from 'hast';
-import type { HeapBudget } from '../../parse/heap.ts';
+import { type HeapBudget, heapBytes } from '../../engine/heap.ts';
 import { admits, type PlainTag, plainTagAt, topAdmits } from './plain-tags.ts';
 import type { Positions } from './positions.ts';
 import { htmlAttributes, setProperty, svgAttributes } from './properties.ts';
-import { heapBytes } from './sizes.ts';
 
 const lineFeed = 0x0a;
 const space = 0x20;
@@ -154,7 +153,7 @@ class PlainParser {
     if (open?.firstChild === this.#count && open.tag.name === 'pre' && value.startsWith('\n')) {
       return unsure;
     }
-    this.#budget.spend(heapBytes.literal);
+    this.#budget.spend(heapBytes.smallObject);
     this.#pending[this.#count++] = { type: 'text', value };
     return end;
   }
@@ -165,7 +164,7 @@ class PlainParser {
     if (!html.startsWith('<!--', start) || end < 0 || !html.startsWith('-->', end)) return unsure;
     const value = html.slice(start + 4, end);
     if (value.startsWith('>') || value.startsWith('->')) return unsure;
-    this.#budget.spend(heapBytes.literal);
+    this.#budget.spend(heapBytes.smallObject);
     this.#pending[this.#count++] = { type: 'comment', value };
     return end + 3;
   }
@@ -199,7 +198,7 @@ class PlainParser {
     const children = isEmpty ? [] : unfinished;
     const position = this.#positions.at(start);
     const tagName = tag.name;
-    this.#budget.spend(heapBytes.element + (position === undefined ? 0 : heapBytes.position));
+    this.#budget.spend(position === undefined ? heapBytes.element : heapBytes.plainNode);
     const element: Element =
       position === undefined
         ? { type: 'element', tagName, properties, children }

@@ -5,8 +5,7 @@ import { parse as splitAtCommas } from 'comma-separated-tokens';
 import type { Properties } from 'hast';
 import { find, html, type Info, type Schema, svg } from 'property-information';
 import { parse as splitAtSpaces } from 'space-separated-tokens';
-import type { HeapBudget } from '../../parse/heap.ts';
-import { heapBytes } from './sizes.ts';
+import { type HeapBudget, heapBytes } from '../../engine/heap.ts';
 
 /** Raw HTML can have any attribute names, so the cache takes a limited number of short ones. */
 const mostRemembered = 500;

@@ -1,8 +1,8 @@
 import type { Root } from 'hast';
+import { HeapBudget } from '../../engine/heap.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
-import { HeapBudget } from '../../parse/heap.ts';
 import { decodeInput, requireInput } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { renderPlacedHtml } from '../../render/html/render.ts';

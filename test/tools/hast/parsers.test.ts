@@ -1,8 +1,8 @@
 // Both parsers against parse5 and hast's own converter, on HTML that no writer gives.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { HeapBudget } from '../../../lib/engine/heap.ts';
 import { toHtml } from '../../../lib/index.ts';
-import { HeapBudget } from '../../../lib/parse/heap.ts';
 import { parseAnyHtml } from '../../../lib/tools/hast/any-html.ts';
 import { parsePlainHtml } from '../../../lib/tools/hast/plain-html.ts';
 import { Positions } from '../../../lib/tools/hast/positions.ts';
