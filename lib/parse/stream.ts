@@ -1,3 +1,6 @@
+// Parses a text that arrives in chunks. A definition at its end may change any link above it, so
+// the chunks are only collected until the last has come.
+
 import { abortable } from '../engine/abort.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { resolveOptions } from '../options/resolve.ts';
@@ -5,7 +8,7 @@ import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
 import type { Document } from '../tree/model/types.ts';
-import { Chunks } from './chunks.ts';
+import { ChunkDecoder } from './chunks.ts';
 import type { Input } from './input.ts';
 import { parseAsyncWith, parseWith } from './parse.ts';
 
@@ -20,12 +23,12 @@ export type InputChunks = AsyncIterable<Input> | Iterable<Input>;
  */
 export class Parser {
   readonly #settings: Readonly<Settings>;
-  readonly #chunks: Chunks;
+  #chunks: ChunkDecoder;
 
   /** Checks the options and keeps their values. */
   constructor(options?: Options) {
     this.#settings = resolveOptions(options, commonOptions);
-    this.#chunks = new Chunks(this.#settings);
+    this.#chunks = new ChunkDecoder(this.#settings);
   }
 
   /**
@@ -40,7 +43,9 @@ export class Parser {
 
   /** Gives the tree of all that was fed. The parser is then ready for another document. */
   finish(): Document {
-    return parseWith(this.#chunks.take(), this.#settings);
+    const chunks = this.#chunks;
+    this.#chunks = new ChunkDecoder(this.#settings);
+    return parseWith(chunks.end(), this.#settings);
   }
 }
 
@@ -58,12 +63,12 @@ export function parseStreamWith(
     if (!isIterable(stream)) {
       throw argumentError('chunks', 'a stream or another iterable of strings or bytes', stream);
     }
-    const chunks = new Chunks(settings);
+    const chunks = new ChunkDecoder(settings);
     for await (const chunk of stream) {
       if (settings.signal?.aborted) throw settings.signal.reason;
       chunks.add(chunk);
     }
-    return parseAsyncWith(chunks.take(), settings);
+    return parseAsyncWith(chunks.end(), settings);
   });
 }
 

@@ -1,10 +1,11 @@
+import { byteLength } from '../../engine/runtime.ts';
 import { flagSet } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { copySettings, type Settings, setFlags, setHooks } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
+import { ChunkDecoder, checkInputSize } from '../../parse/chunks.ts';
 import type { Input } from '../../parse/input.ts';
-import { Arrivals } from './arrivals.ts';
 import { Highlights } from './highlights.ts';
 import { PiecedText } from './pieces.ts';
 import type { Update } from './update.ts';
@@ -12,7 +13,9 @@ import { needsWholeText, WholeText } from './whole.ts';
 
 /** What is kept about one text. */
 interface Stream {
-  readonly arrivals: Arrivals;
+  readonly chunks: ChunkDecoder;
+  /** The size of the text so far, in UTF-8. */
+  inputBytes: number;
   readonly highlights: Highlights;
   readonly text: PiecedText | WholeText;
 }
@@ -24,7 +27,8 @@ function startStream(base: Readonly<Settings>): Stream {
   const highlight = settings.hooks?.highlight;
   if (highlight) setHooks(settings, { highlight: highlights.wrap(highlight) });
   return {
-    arrivals: new Arrivals(settings),
+    chunks: new ChunkDecoder(settings),
+    inputBytes: 0,
     highlights,
     text: needsWholeText(settings) ? new WholeText(settings) : new PiecedText(settings, highlights),
   };
@@ -55,18 +59,23 @@ export class IncrementalRenderer {
    * @throws {MarkdownError} If `toHtml` would throw for the text so far.
    */
   feed(chunk: Input): Update {
-    const { arrivals, highlights, text } = this.#stream;
-    const added = arrivals.add(chunk);
-    const update = text.append(added, arrivals.bytes, false);
-    highlights.age();
+    const stream = this.#stream;
+    stream.chunks.add(chunk);
+    const update = this.#append(stream, stream.chunks.take(), false);
+    stream.highlights.age();
     return update;
   }
 
   /** Ends the text. The renderer is then ready for another, also after an error. */
   finish(): Update {
-    const { arrivals, text } = this.#stream;
+    const stream = this.#stream;
     this.#stream = startStream(this.#settings);
-    const added = arrivals.end();
-    return text.append(added, arrivals.bytes, true);
+    return this.#append(stream, stream.chunks.end(), true);
+  }
+
+  #append(stream: Stream, text: string, isLast: boolean): Update {
+    stream.inputBytes += byteLength(text);
+    checkInputSize(stream.inputBytes, this.#settings);
+    return stream.text.append(text, stream.inputBytes, isLast);
   }
 }
