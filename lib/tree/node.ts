@@ -6,16 +6,15 @@ import { detach, extractChildren, requireParent, splice } from './edits/edit.ts'
 import { setField } from './edits/fields.ts';
 import { replaceText } from './edits/replace-text.ts';
 import { readText, writeText } from './edits/text.ts';
-import { writeJSON } from './json/to-json.ts';
+import { writeJSON } from './json.ts';
 import { forEachKind } from './model/kinds.ts';
 import type { NodeJSON } from './model/members.ts';
 import type { ByteRange, Position } from './model/source.ts';
-import { type Inspect, type InspectOptions, outline } from './queries/inspect.ts';
+import { type Inspect, type InspectOptions, inspectTree } from './queries/inspect.ts';
 import { compileQuery } from './queries/query.ts';
 import { ChildWalk, EventWalk, NodeWalk } from './queries/walk.ts';
 import { childrenOf, depthOf, indexOf } from './storage/ancestry.ts';
-import type { Field } from './storage/field-table.ts';
-import { fieldsByName } from './storage/field-table.ts';
+import { type Field, fieldsByName } from './storage/field-table.ts';
 import { parsedFrom, positionOf } from './storage/original.ts';
 import { following, listChildren, requireNode, StoredNode } from './storage/stored.ts';
 
@@ -173,7 +172,7 @@ abstract class PublicMembers extends StoredNode {
     inspect: Inspect,
   ): string {
     if (levelsLeft !== null && levelsLeft < 0) return options.stylize(`[${this.type}]`, 'special');
-    return outline(this, options, inspect);
+    return inspectTree(this, options, inspect);
   }
 }
 
@@ -194,6 +193,7 @@ function defineField(name: string, fields: readonly (Field | undefined)[]): void
   });
 }
 
+// A syntax that is installed later may bring new field names.
 forEachKind(() => {
   for (const [name, fields] of fieldsByName) {
     if (!Object.hasOwn(StoredNode.prototype, name)) defineField(name, fields);

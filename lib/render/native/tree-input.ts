@@ -9,7 +9,7 @@ import { Span, spanOf } from '../../tree/edits/span.ts';
 import { rootOf } from '../../tree/storage/ancestry.ts';
 import { descend, following, isNode, type StoredNode, stored } from '../../tree/storage/stored.ts';
 import {
-  dependsOnPlace,
+  dependsOnAncestors,
   type EncodedTree,
   encodeNodes,
   encodeTree,
@@ -44,7 +44,7 @@ function dependsOnDocument(root: StoredNode): boolean {
 function encodeInContext(node: StoredNode, ids: HeadingIds | undefined): EncodedTree {
   if (node.parent !== null && dependsOnDocument(node)) return encodeTree(rootOf(node), [], ids);
   const context: StoredNode[] = [];
-  for (let at = node; at.parent !== null && dependsOnPlace(at) && context.length < 2; ) {
+  for (let at = node; at.parent !== null && dependsOnAncestors(at) && context.length < 2; ) {
     at = at.parent;
     context.unshift(at);
   }

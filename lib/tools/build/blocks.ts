@@ -66,7 +66,7 @@ export function htmlBlock(literal: string): HtmlBlock {
   return assemble('htmlBlock', { literal });
 }
 
-/** Any content between two pieces of trusted output, which are written unescaped. */
+/** Any content between two strings of trusted output, which are written unescaped. */
 export function customBlock(
   output: Partial<CustomOutput>,
   ...content: Nested<Node | string>[]

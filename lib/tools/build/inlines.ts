@@ -55,7 +55,7 @@ export function htmlInline(literal: string): HtmlInline {
   return assemble('htmlInline', { literal });
 }
 
-/** Content between two pieces of trusted output, which are written unescaped. */
+/** Content between two strings of trusted output, which are written unescaped. */
 export function customInline(
   output: Partial<CustomOutput>,
   ...content: InlineContent[]

@@ -3,7 +3,7 @@
 import { argumentError } from '../../errors/argument-error.ts';
 import { isPlainObject } from '../../errors/plain-object.ts';
 import type { InlineContent } from '../../tree/edits/assemble.ts';
-import { addContent, assemble, checkContent } from '../../tree/edits/assemble.ts';
+import { addContent, assemble, checkContent, isCell } from '../../tree/edits/assemble.ts';
 import { toNodes } from '../../tree/edits/edit.ts';
 import { createNode } from '../../tree/edits/fields.ts';
 import { kindsByType } from '../../tree/model/kinds.ts';
@@ -29,10 +29,6 @@ export function tableCell(...content: InlineContent[]): TableCell {
 /** A row of a table, with a cell for each entry. */
 export function tableRow(...cells: Nested<TableCell | string | Inline | Fragment>[]): TableRow {
   return assemble('tableRow', {}, cells);
-}
-
-function isCell(nodes: readonly StoredNode[]): boolean {
-  return nodes.length === 1 && nodes[0]?.type === 'tableCell';
 }
 
 function planRow(row: unknown, index: number): PlannedRow {

@@ -1,4 +1,4 @@
-// The parts of a document as the merge sees it.
+// A document as the merge sees it: a tree of blocks with ranges, in which a heading holds its section.
 
 import type { Range } from '../../tree/model/ranges.ts';
 import type { Node } from '../../tree/model/types.ts';
@@ -12,7 +12,7 @@ export function fenceNameOf(node: Node): string | undefined {
 
 /** A block, list item or table row. A heading's range is that of the heading alone. */
 export interface Block extends Range {
-  /** Paragraphs share an empty one, unless the outline keeps its whole tree. */
+  /** To save memory, all paragraphs share one empty node, unless a predicate needs the real ones. */
   node: Node;
   readonly type: string;
   readonly line: number;
@@ -21,11 +21,9 @@ export interface Block extends Range {
   readonly parent: Block | null;
   /** The container that holds it, or the document. */
   readonly container: Block | null;
-  /**
-   * A section's blocks and subsections, or a container's content. A table's leave out its header.
-   */
+  /** A section's blocks and subsections, or a container's content. A table's header is left out. */
   children: Block[];
-  /** Its place in its parent's `children`. */
+  /** Its index in its parent's `children`. */
   readonly index: number;
   /** What follows it in its container, whichever section that is in. */
   next: Block | null;
@@ -36,7 +34,7 @@ export interface Block extends Range {
   readonly isContainer: boolean;
   /** The headings that lead to it, a section's own included. */
   readonly path: readonly string[];
-  /** Its text, free of what its containers and line ends add. For a container, `''`. */
+  /** Its text, without its containers' prefixes and with plain line ends. For a container, `''`. */
   readonly content: string;
   /** For a container, the start of the first text in it. */
   opening: string;
@@ -44,7 +42,7 @@ export interface Block extends Range {
   id: number;
   /** Equal for blocks in the same chain of container types. */
   readonly nesting: number;
-  /** The innermost wrapper that is open before it. For a wrapper's own tags, the one around that. */
+  /** The innermost wrapper that it is inside. A wrapper's own tags are not inside it. */
   wrapper: Wrapper | null;
   /** The wrapper that it opens or closes. */
   tagOf: Wrapper | null;
@@ -63,31 +61,32 @@ export interface Wrapper {
 export interface Reference extends Range {
   /** As `labelOf` gives it. */
   readonly label: string;
-  /** `text` looks like a reference to a number, but has no definition. */
-  readonly form: 'full' | 'collapsed' | 'shortcut' | 'footnote' | 'text';
+  /** `text` is for brackets such as `[1]` that have no definition, but could get one in the merge. */
+  readonly style: 'full' | 'collapsed' | 'shortcut' | 'footnote' | 'text';
 }
 
 /** A parsed document. */
-export interface Outline {
+export interface BlockTree {
   readonly text: string;
   readonly root: Block;
   /** In document order, the root first. */
   readonly blocks: readonly Block[];
-  readonly regions: readonly Range[];
-  /** The definition that counts for each `labelOf`. */
+  /** The ranges between freeze markers, in order. */
+  readonly frozen: readonly Range[];
+  /** The first definition of each label, keyed by `labelOf`. */
   readonly definitions: ReadonlyMap<string, Block>;
   /** In the order of their starts. */
   readonly references: readonly Reference[];
 }
 
-/** The label that a node defines or refers to, in a form that tells links from footnotes. */
+/** The normalized label that a node defines or uses, after `[` for a link or `^` for a footnote. */
 export function labelOf(node: Node): string | undefined {
   const { label } = node as { label?: string | null };
   if (typeof label !== 'string') return undefined;
   return (node.type.startsWith('footnote') ? '^' : '[') + normalizeLabel(label);
 }
 
-/** Whether a label, as `labelOf` gives it, only counts, and so means nothing in another document. */
+/** Whether a label from `labelOf` is a serial number, as in `[1]` or `[fig-2]`, rather than a name. */
 export function isSerial(label: string): boolean {
   return /^.(?:(?:LINK|REF|URL|IMG|IMAGE|FIG|FN|NOTE)[-_ ]?)?\d{1,9}$/.test(label);
 }

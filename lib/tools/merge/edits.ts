@@ -5,10 +5,16 @@ import { anyLineEnd, lineEndAt, lineStartAt } from '../../parse/lines.ts';
 import { joinsAcrossBlankLine } from '../../render/markdown/base/spelling.ts';
 import type { Range } from '../../tree/model/ranges.ts';
 import { markerOf } from '../../tree/storage/margins.ts';
-import { type Block, innerRange, isPreamble, type Outline } from './block.ts';
-import { closedSourceOf, closerOf, type Placed, separator } from './neighbours.ts';
+import { type Block, type BlockTree, innerRange, isPreamble } from './block.ts';
+import {
+  closedSourceOf,
+  closerOf,
+  type Located,
+  prefixAt,
+  reindent,
+  separator,
+} from './block-text.ts';
 import type { Addition, Plan } from './plan.ts';
-import { prefixAt, reindent } from './prefixes.ts';
 
 /** New text for a range. */
 export interface Replacement extends Range {
@@ -38,11 +44,11 @@ class EditWriter {
   constructor(plan: Plan, maxOutputBytes: number) {
     this.#plan = plan;
     this.#maxOutputBytes = maxOutputBytes;
-    const firstEol = ({ text }: Outline): string | undefined => anyLineEnd.exec(text)?.[0];
+    const firstEol = ({ text }: BlockTree): string | undefined => anyLineEnd.exec(text)?.[0];
     this.#eol = firstEol(plan.destination) ?? firstEol(plan.template) ?? '\n';
   }
 
-  /** Prefixes are all that can outgrow the input, so they are counted before they are written. */
+  /** Only prefixes can make the result far larger than the inputs, so they are counted first. */
   #countPrefixes({ line, endLine }: Block, prefix: string): void {
     this.#prefixBytes += (endLine - line + 1) * prefix.length;
     if (this.#prefixBytes > this.#maxOutputBytes) {
@@ -50,9 +56,7 @@ class EditWriter {
     }
   }
 
-  /**
-   * The text of a template's block, closed, for a place whose further lines start with `prefix`.
-   */
+  /** The text of a template's block, closed, with `prefix` before each line but the first. */
   #move(source: Block, prefix: string): string {
     const { template } = this.#plan;
     this.#countPrefixes(source, prefix);
@@ -87,21 +91,21 @@ class EditWriter {
     return { start, end, text: written, sources: causes, causes };
   }
 
-  /** Whether two blocks go on consecutive lines: where the container or the template has it so. */
-  #areTight(container: Block, first: Placed, second: Placed): boolean {
+  /** Whether two blocks need no blank line between them, going by their container or the template. */
+  #areTight(container: Block, first: Located, second: Located): boolean {
     const { node } = container;
     if (node.type === 'table' || node.type === 'list') return node.type === 'table' || node.tight;
     if (first[0].type === 'definition' && second[0].type === 'definition') {
       if (first[1] !== second[1] || first[0].next !== second[0]) return true;
     }
     const { template } = this.#plan;
-    const [a, b] = [first, second].map(([block, outline]) =>
-      outline === template ? block : block.partner,
+    const [a, b] = [first, second].map(([block, tree]) =>
+      tree === template ? block : block.partner,
     );
     return b !== undefined && a?.next === b && b.line - a.endLine === 1;
   }
 
-  /** Gives each added item the list's marker, counting on from its neighbour if the list counts. */
+  /** Gives each added item the list's marker, numbered on from its neighbour unless all are alike. */
   #markers(list: Block, after: Block | null): () => string {
     const [first, second] = list.children as [Block, Block?];
     const marker = markerText(after ?? first);
@@ -120,17 +124,18 @@ class EditWriter {
     const container = parent.level > 0 ? destination.root : parent;
     const isRoot = container === destination.root;
     const next = after ? after.next : (container.children[0] ?? null);
-    // Items are indented each on its own. Of other blocks, only the first cannot be on a lazy line.
+    // The prefix is copied from an existing block. In a list that is the item before, since each item
+    // has its own indentation. Elsewhere it is the first child, which cannot be on a lazy line.
     const model = (container.type === 'list' && after) || (container.children[0] ?? container);
     const prefix = isRoot ? '' : prefixAt(text, model.start);
     const [newLine, blankLine] = [this.#eol + prefix, this.#eol + prefix.trimEnd()];
     const nextMarker = container.type === 'list' ? this.#markers(container, after) : undefined;
-    const current = (block: Block): Placed => {
+    const current = (block: Block): Located => {
       const source = block.type === 'item' ? undefined : replacements.get(block);
       return source ? [source, template] : [block, destination];
     };
-    /** What goes between two blocks, but for the line end just before the second. */
-    const gap = (first: Placed, second: Placed, isIndented: boolean): string => {
+    /** What goes between two blocks, without the line end just before the second. */
+    const gap = (first: Located, second: Located, isIndented: boolean): string => {
       const [above, below] = [first[0].node, second[0].node];
       if ((isIndented && above.type === 'list') || joinsAcrossBlankLine(above, below)) {
         return blankLine + newLine + separator + blankLine;
@@ -142,16 +147,16 @@ class EditWriter {
     const closer = previous?.[1] === destination ? closerOf(previous) : '';
     let written = closer && this.#eol + closer;
     for (const { source, shift } of additions) {
-      const placed: Placed = [source, template];
-      if (previous) written += gap(previous, placed, false) + newLine;
+      const located: Located = [source, template];
+      if (previous) written += gap(previous, located, false) + newLine;
       if (nextMarker) written += this.#moveItem(source, prefix, nextMarker());
       else if (source.level === 0 || shift === 0) written += this.#move(source, prefix);
       else written += shiftedHeading(source, shift);
-      previous = placed;
+      previous = located;
     }
 
     const isIndented = next !== null && prefixAt(text, next.start).length > prefix.length + 1;
-    const closing = next ? gap(previous as Placed, current(next), isIndented) : '';
+    const closing = next ? gap(previous as Located, current(next), isIndented) : '';
     let start: number;
     if (after) {
       start = lineEndAt(text, after.end);
@@ -187,7 +192,7 @@ export function editsOf(plan: Plan, maxOutputBytes: number): Edit[] {
     const key = addition.after ?? addition.parent;
     group.get(key)?.push(addition) ?? group.set(key, [addition]);
   }
-  // Where several sections or containers end at one place, the innermost is written first.
+  // Where several sections or containers end at one offset, the innermost is written first.
   const rank = ({ source, parent }: Addition): number => (isPreamble(source) ? 7 : parent.level);
   const insert = (additions: Addition[] | undefined): Edit[] =>
     additions ? [writer.insert(additions.sort((a, b) => rank(b) - rank(a)))] : [];

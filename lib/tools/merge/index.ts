@@ -7,4 +7,4 @@ export type {
   MergePreferences,
   MergeResult,
   MergeSide,
-} from './types.ts';
+} from './options.ts';

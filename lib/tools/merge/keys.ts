@@ -1,34 +1,39 @@
 // What tells one entry of a list or table from another, however many words the two share.
 
+import { scanHtml, stripTags } from '../../tree/model/raw-html.ts';
 import { normalizeLabel } from '../../tree/storage/labels.ts';
 import type { Block } from './block.ts';
 
 /** The parts of a block that identify it. */
 export interface Key {
-  /** What it starts with, where markup or a separator sets that off. Else `''`. */
+  /** Its first words, if markup or a separator sets them off, as in `**Name** text`. Else `''`. */
   readonly name: string;
-  /** Whether the name alone finds the entry, whatever the rest says. */
+  /** Whether the name alone identifies the entry, as a link or code before a colon does. */
   readonly isProper: boolean;
   /** The first code in an item of a bullet list, which is what the item is about. */
   readonly subject?: string | undefined;
   /** Its links' destinations or labels, and the issues that it cites. */
   readonly targets: readonly string[];
-  /** The text that they were read from. */
+  /** The text that the name and the targets were read from. */
   readonly text: string;
 }
 
 /** The patterns run on this much of a block, which bounds their time. */
 const keyLength = 1000;
+/** The emoji and symbols that may come before a name. */
 const ornament = /^(?:[\s\p{Extended_Pictographic}\p{So}]|\ufe0f|\u200d|:[\w+-]+: )*/u;
 const linkName = /^[*_]{0,3}\[((?:[^[\]]|\[[^[\]]*\])+)\]/;
-/** A link that is all of an item, or that a separator sets off. `[WIP] a` and `[Ann](/ann) did` are not. */
+/**
+ * A link that is the whole item, or that a separator follows, as in `[Tool](/tool) - what it does`.
+ * `[WIP] a` and `[Ann](/ann) did this` do not match.
+ */
 const linkTitle = /^[*_]{0,3}\[[^[\]]+\](?:\([^()]*\)|\[[^[\]]*\])[*_]{0,3}\s*(?:[-–—:：]|$)/;
 const codeName = /^[*_]{0,3}(`+)(.+?)\1[*_]{0,3}(\s*(?:[-–—:：=(]|$))?/;
 const markedName = /^(\*{1,3}|_{1,3})(.+?)\1|^<(\w+)[^<>]*>([^<>]+)<\/\3>/;
+/** As in `Name: text`, `Name - text` and `Name (remark)`. */
 const separatedName = /^([^[]{1,40}?)(?::\s|：|\s[-–—=]+\s|——|\s?[(（][^()（）]*[)）]$)/;
 /** As in `Sugar 5 g`. */
 const measuredName = /^([^\d,.，。]{1,20}?)\s*\d[\d\s.,/~-]*[^\s\d]{0,6}\s*(?:[(（].*)?$/;
-const summary = /<summary\b[^<>]*>(.*?)<\/summary>/is;
 const targetPattern =
   /\]\(\s*<?((?:\{\{.*?\}\}|\{%.*?%\}|\([^\s()]*\)|[^\s()>])+)|\]\[([^[\]]+)\]|\b(?:href|src)=["']([^"']+)|(\bhttps?:\/\/[^\s<>)\]]*[\w/]|#\d+\b)/g;
 
@@ -36,7 +41,7 @@ function targetsIn(text: string): string[] {
   return Array.from(text.matchAll(targetPattern), (found) => found.slice(1).join(''));
 }
 
-/** Case counts in what may be code, as in `-v` and `-V`. */
+/** A name without its markup. Only words are lower-cased: in code, `-v` and `-V` differ. */
 function fold(name: string): string {
   const bare = name.replace(/^[*`\s]+|(?<![*`:：\s])[*`:：\s]+$/g, '') || name;
   return /^\p{L}[\p{Ll}]{2,}(?: \p{L}+)*$/u.test(bare) ? bare.toLowerCase() : bare;
@@ -45,7 +50,7 @@ function fold(name: string): string {
 function nameIn(text: string, isItem: boolean): Pick<Key, 'name' | 'isProper'> {
   const start = text.replace(ornament, '');
   const link = linkName.exec(start)?.[1];
-  // A badge's text is its image's address, which is each project's own.
+  // A badge is named by its image's description, since its address differs from project to project.
   if (link)
     return { name: fold(link.replace(/^!\[(.*)\].*/s, '$1')), isProper: linkTitle.test(start) };
   const code = codeName.exec(start);
@@ -55,17 +60,30 @@ function nameIn(text: string, isItem: boolean): Pick<Key, 'name' | 'isProper'> {
   return { name: fold(marked?.[2] ?? marked?.[4] ?? plain?.[1] ?? ''), isProper: false };
 }
 
+/** The content of the first `<summary>` element in a text. */
+function summaryIn(text: string): string | undefined {
+  let start: number | undefined;
+  // The text may be prose, where the `<` of `a<b` would take in the tag that follows.
+  const html = text.slice(Math.max(text.search(/<summary/i), 0));
+  for (const token of scanHtml(html)) {
+    if (token.type === 'comment' || token.name !== 'summary') continue;
+    if (token.type === 'startTag') start ??= token.end;
+    else if (start !== undefined) return html.slice(start, token.start);
+  }
+  return undefined;
+}
+
 /** The summary that a block has or that follows it, or the line that opens a `:::` container. */
 export function titleOf({ content, next, tagOf }: Block): string {
   const text = content.slice(0, keyLength);
   const following = tagOf && next?.content.startsWith('<summary') ? next.content : '';
-  const title = summary.exec(text + following.slice(0, keyLength)) ?? /^:{3,}(.*)/.exec(text);
-  return normalizeLabel(title?.[1]?.replace(/<[^<>]*>/g, '') ?? '');
+  const title = summaryIn(text + following.slice(0, keyLength)) ?? /^:{3,}(.*)/.exec(text)?.[1];
+  return normalizeLabel(stripTags(title ?? ''));
 }
 
 const noKey: Key = { name: '', isProper: false, targets: [], text: '' };
 
-/** An item's key is in its first paragraph. The links of other prose may change. */
+/** An item's key comes from its first paragraph. A paragraph's has no targets: its links may change. */
 export function keyOf(block: Block): Key {
   const isItem = block.type === 'item';
   const first = isItem ? block.children[0] : block;
@@ -81,7 +99,7 @@ export function keyOf(block: Block): Key {
   return name.name === '' ? noKey : { ...name, targets: [], text: '' };
 }
 
-/** What finds an item by itself: its name, with the target if the name is a link. */
+/** An item's name, if that alone identifies it. If the name is a link, its target is added. */
 export function properNameOf(block: Block): string | undefined {
   if (block.type !== 'item') return undefined;
   const { name, isProper, targets, text } = keyOf(block);

@@ -1,7 +1,7 @@
 // Finds which block of the destination each block of the template stands for.
 
 import { isDefinition, normalizeLabel } from '../../tree/storage/labels.ts';
-import { type Block, fenceNameOf, isPreamble, type Outline, type Wrapper } from './block.ts';
+import { type Block, type BlockTree, fenceNameOf, isPreamble, type Wrapper } from './block.ts';
 import { cellKeyOf, properNameOf, titleOf } from './keys.ts';
 import { offerSimilar } from './similarity.ts';
 import { isLaterTag, openerOf, partnerOf, shapeOf } from './wrappers.ts';
@@ -36,13 +36,16 @@ function wrappingOf(block: Block): string {
   return `${block.tagOf?.shape ?? shapeOf(block)} ${titleOf(block)}`;
 }
 
-/** The id, but for an opener, which is the same only if what it opens is. */
+/** A block's id. A wrapper's tag adds its title, since every `<details>` has the same text. */
 function identityOf(block: Block): string | number {
   return block.tagOf ? `${block.id} ${wrappingOf(block)}` : block.id;
 }
 
-/** Only blocks of one sort can be alike. Headings, tables and rows go by their names alone. */
-function sortOf(block: Block): string | undefined {
+/**
+ * The group within which a block is compared by its words, such as code in one language. Headings,
+ * tables and rows have none, since they match only by name.
+ */
+function similarityGroupOf(block: Block): string | undefined {
   const { node, type } = block;
   const fenceName = fenceNameOf(node);
   if (fenceName !== undefined) return `${type} ${fenceName}`;
@@ -79,7 +82,7 @@ function eachGroup([sources, targets]: Sides, keyOf: KeyOf, match: (group: Sides
   }
 }
 
-/** The blocks that can still be paired. A closer follows its opener, and a definition its label. */
+/** The blocks still to be paired. A closer is paired with its opener, and a definition by label. */
 function free([sources, targets]: Sides): Sides {
   const isFree = (block: Block): boolean =>
     !block.partner && !isDefinition(block) && !isLaterTag(block);
@@ -94,7 +97,7 @@ class Matcher {
     this.#threshold = threshold;
   }
 
-  match(template: Outline, destination: Outline): void {
+  match(template: BlockTree, destination: BlockTree): void {
     this.#pair(template.root, destination.root);
     for (const [label, source] of template.definitions) {
       const target = destination.definitions.get(label);
@@ -137,7 +140,7 @@ class Matcher {
     });
   }
 
-  /** Pairs the lists that have an item which no other list of the destination there has. */
+  /** Pairs two lists if they share an item that is in no other of the destination's lists here. */
   #pairSharingItems([sources, targets]: Sides): void {
     const entryOf = (item: Block): string | undefined => properNameOf(item) ?? nameOf(item);
     const holders = new Map<string | undefined, Block | null>();
@@ -182,7 +185,7 @@ class Matcher {
       this.#matchWrapped(source, target);
     } else {
       this.#matchAmong(sides);
-      this.#pairByPlace(source, target);
+      this.#pairByPosition(source, target);
     }
     if (source.parent === null) this.#pairTitles(source, target);
   }
@@ -199,16 +202,18 @@ class Matcher {
       block.level > 0 || block.tagOf ? identityOf(block) : undefined,
     );
     this.#pairInOrder(sides, nameOf);
-    // A key that an entry shares with one that is already matched is not its own.
+    // The next two steps also count matched blocks, since a key identifies an entry only if no other
+    // entry has it.
     if (sides[0][0]?.type === 'tableRow') this.#pairRows(sides, 0);
     eachGroup(sides, properNameOf, (group) => this.#pairSole(group));
     eachGroup(free(sides), listKey, (group) => this.#pairSharingItems(group));
-    eachGroup(free(sides), sortOf, (group) => this.#pairSimilar(group));
+    eachGroup(free(sides), similarityGroupOf, (group) => this.#pairSimilar(group));
   }
 
   /**
-   * What is in a wrapper matches what is in its partner. A wrapper that only one document has may
-   * hold what the other has bare.
+   * Matches children of which some are in wrappers. The content of a wrapper is matched with that of
+   * its partner. If only one document has the wrapper, as when its author folded a passage into
+   * `<details>`, the content is matched with the other document's unwrapped blocks.
    */
   #matchWrapped(source: Block, target: Block): void {
     const sources = groupBy(source.children, ({ wrapper }) => wrapper);
@@ -235,14 +240,15 @@ class Matcher {
     const untitled = inOwnWrappers.filter(({ wrapper }) => !titleOf(openerOf(wrapper as Wrapper)));
     this.#matchAmong([mayBeBare, [...bare, ...untitled]]);
     matchInside();
-    this.#pairByPlace(source, target);
+    this.#pairByPosition(source, target);
   }
 
   /**
-   * Pairs code and sublists that follow the same block, and the openings of items and footnotes.
+   * Pairs blocks by their position alone: code blocks and sublists that follow matched blocks, and
+   * the first blocks of matched items and footnotes.
    */
-  #pairByPlace(source: Block, target: Block): void {
-    const places = new Map<Block, string>();
+  #pairByPosition(source: Block, target: Block): void {
+    const positions = new Map<Block, string>();
     for (const parent of [source, target]) {
       const hasOpening = parent.type === 'item' || parent.type === 'footnoteDefinition';
       let after = -1;
@@ -251,16 +257,20 @@ class Matcher {
         if (partner !== undefined) {
           if (!isDefinition(block)) after = (parent === source ? block : partner).index;
         } else if (block.tagOf || (block.wrapper && !partnerOf(block.wrapper))) continue;
-        else if (block.type === 'codeBlock') places.set(block, `${sortOf(block)} ${after}`);
-        else if (hasOpening && block.index === 0) places.set(block, block.type);
-        else if (hasOpening && block.type === 'list') places.set(block, `list ${after}`);
+        else if (block.type === 'codeBlock')
+          positions.set(block, `${similarityGroupOf(block)} ${after}`);
+        else if (hasOpening && block.index === 0) positions.set(block, block.type);
+        else if (hasOpening && block.type === 'list') positions.set(block, `list ${after}`);
       }
     }
-    if (places.size < 2) return;
-    this.#pairInOrder([source.children, target.children], (block) => places.get(block));
+    if (positions.size < 2) return;
+    this.#pairInOrder([source.children, target.children], (block) => positions.get(block));
   }
 
-  /** A project's title is its own, and must not keep the sections under it from matching. */
+  /**
+   * Pairs the two documents' only level 1 headings if they have a subsection in common. `# Template`
+   * and `# My project` differ, but the sections under them must still match.
+   */
   #pairTitles(source: Block, target: Block): void {
     const sectionsOf = (block: Block): Block[] => block.children.filter(({ level }) => level > 0);
     const [[from, ...moreFrom], [to, ...moreTo]] = [sectionsOf(source), sectionsOf(target)];
@@ -281,7 +291,7 @@ export function areOwnTitles(source: Block, target: Block): boolean {
  * Sets each block's `partner`. Definitions match by label, and all other blocks among the children
  * of matched parents.
  */
-export function matchBlocks(template: Outline, destination: Outline, threshold: number): void {
+export function matchBlocks(template: BlockTree, destination: BlockTree, threshold: number): void {
   for (const { blocks } of [template, destination]) {
     for (const block of blocks) block.partner = undefined;
   }

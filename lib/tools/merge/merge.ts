@@ -1,17 +1,20 @@
+// `merge`. A pass reads both documents, matches their blocks, plans the changes, edits the
+// destination's text and parses the result to check it.
+
 import { byteLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { numberOf, type Settings } from '../../options/settings.ts';
 import { checkBytes, decodeInput, type Input } from '../../parse/input.ts';
 import { defaultOutputLimit } from '../../schema/settings.ts';
-import type { Block, Outline } from './block.ts';
+import type { Block, BlockTree } from './block.ts';
 import { applyEdits, type Edit, editsOf } from './edits.ts';
+import type { MergeChange, MergeOptions, MergeResult } from './options.ts';
 import { type Policy, resolveMergeOptions } from './options.ts';
-import { Outliner } from './outline.ts';
 import { type Decision, Plan } from './plan.ts';
+import { BlockReader } from './read.ts';
 import { relabel } from './relabel.ts';
-import type { MergeChange, MergeOptions, MergeResult } from './types.ts';
-import { faultyEdits, regionsAreWhole, writesFrozen } from './verify.ts';
+import { faultyEdits, frozenRangesAreWhole, writesFrozen } from './verify.ts';
 
 /** How often a pass drops just the edits that went wrong, before it drops them all. */
 const maxRetries = 4;
@@ -19,32 +22,32 @@ const maxRetries = 4;
 const maxPasses = 6;
 
 interface Job {
-  readonly template: Outline;
+  readonly template: BlockTree;
   readonly policy: Readonly<Policy>;
-  readonly outliner: Outliner;
+  readonly reader: BlockReader;
   readonly maxOutputBytes: number;
 }
 
-/** The edited destination, or the edits that spoil it. */
-function tryEdits(job: Job, destination: Outline, edits: Edit[]): Outline | Edit[] {
-  const { template, outliner, maxOutputBytes } = job;
+/** The edited destination if it parses as it was meant to, and otherwise the edits at fault. */
+function tryEdits(job: Job, destination: BlockTree, edits: Edit[]): BlockTree | Edit[] {
+  const { template, reader, maxOutputBytes } = job;
   const text = applyEdits(destination.text, edits);
   if (byteLength(text) > maxOutputBytes) throw failureErrors.maxOutputBytes(maxOutputBytes);
-  let result: Outline | undefined;
+  let result: BlockTree | undefined;
   try {
-    result = outliner.read(text, 'result');
+    result = reader.read(text, 'result');
   } catch (error) {
     // Markers that no longer pair up are the edits' fault, not the caller's.
     if (!(error instanceof MarkdownError) || error.code !== 'INVALID_TREE') throw error;
   }
   const faulty = result ? faultyEdits(destination, edits, result) : [];
   if (faulty.length > 0) return faulty;
-  if (result && regionsAreWhole(result, destination, template)) return result;
+  if (result && frozenRangesAreWhole(result, destination, template)) return result;
   const frozen = edits.filter((edit) => writesFrozen(edit, template));
   return frozen.length > 0 ? frozen : edits;
 }
 
-function mergeOnce(job: Job, destination: Outline): [Outline, Decision[]] {
+function mergeOnce(job: Job, destination: BlockTree): [BlockTree, Decision[]] {
   const conflicts = new Set<Block>();
   for (let retries = 0; ; retries++) {
     const plan = new Plan(job.template, destination, job.policy, conflicts);
@@ -57,17 +60,17 @@ function mergeOnce(job: Job, destination: Outline): [Outline, Decision[]] {
   }
 }
 
-/** The job with a template whose labels mean in the destination what they mean in the template. */
-function withLabelsFor(job: Job, destination: Outline, latest: Job): Job {
+/** The job, with the template's labels renamed where they would clash with the destination's. */
+function withLabelsFor(job: Job, destination: BlockTree, latest: Job): Job {
   const text = relabel(job.template, destination, job.policy.threshold);
   const known = [job, latest].find(({ template }) => template.text === text);
   return (
-    known ?? { ...job, template: job.outliner.read(text, 'relabelled', hasPredicate(job.policy)) }
+    known ?? { ...job, template: job.reader.read(text, 'relabelled', hasPredicate(job.policy)) }
   );
 }
 
 /** Only a text that a pass leaves alone is returned, which is why merging twice changes nothing. */
-function mergeUntilSettled(given: Job, destination: Outline): [Outline, Decision[]] {
+function mergeUntilSettled(given: Job, destination: BlockTree): [BlockTree, Decision[]] {
   let job = withLabelsFor(given, destination, given);
   let [current, decisions] = mergeOnce(job, destination);
   if (current === destination) return [current, decisions];
@@ -82,7 +85,7 @@ function mergeUntilSettled(given: Job, destination: Outline): [Outline, Decision
   return [destination, new Plan(job.template, destination, job.policy, everything).decisions];
 }
 
-/** A later pass counts lines in another text, so only what it writes is reported. */
+/** Adds what a later pass wrote. Its other decisions are dropped: their lines are not the caller's. */
 function withLaterEdits(earlier: Decision[], later: Decision[]): Decision[] {
   // Passes may have read the template with different labels.
   const keyOf = ({ source, target }: Decision): unknown =>
@@ -140,18 +143,15 @@ export function merge(template: Input, destination: Input, options?: MergeOption
   const templateText = readInput(template, 'template', settings);
   const destinationText = readInput(destination, 'destination', settings);
   const inputBytes = byteLength(templateText) + byteLength(destinationText);
-  const outliner = new Outliner(settings, policy.freezeToken);
+  const reader = new BlockReader(settings, policy.freezeToken);
   const job: Job = {
-    template: outliner.read(templateText, 'template', hasPredicate(policy)),
+    template: reader.read(templateText, 'template', hasPredicate(policy)),
     policy: askingOnce(policy),
-    outliner,
+    reader,
     maxOutputBytes: numberOf(settings, 'maxOutputBytes') ?? defaultOutputLimit(inputBytes),
   };
 
-  const [{ text }, decisions] = mergeUntilSettled(
-    job,
-    outliner.read(destinationText, 'destination'),
-  );
+  const [{ text }, decisions] = mergeUntilSettled(job, reader.read(destinationText, 'destination'));
   const order = ({ source }: Decision): number => source?.start ?? Number.MAX_SAFE_INTEGER;
   return { text, changes: decisions.sort((a, b) => order(a) - order(b)).map(toChange) };
 }

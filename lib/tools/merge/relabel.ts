@@ -2,7 +2,7 @@
 // template's labels are changed before the merge, so that equal labels mean the same.
 
 import { isDefinition } from '../../tree/storage/labels.ts';
-import { type Block, isSerial, labelOf, type Outline, type Reference } from './block.ts';
+import { type Block, type BlockTree, isSerial, labelOf, type Reference } from './block.ts';
 import { applyEdits, type Replacement } from './edits.ts';
 import { similarityOf } from './similarity.ts';
 
@@ -20,7 +20,7 @@ function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): 
   lists.get(key)?.push(value) ?? lists.set(key, [value]);
 }
 
-/** A footnote is one text's own, whatever its label. A link's name means the same everywhere. */
+/** `[^note]` and `[1]` can mean different things in two documents. A name such as `[npm]` does not. */
 function canClash(label: string): boolean {
   return label[0] === '^' || isSerial(label);
 }
@@ -47,7 +47,7 @@ function useOf(text: string, reference: Reference): Use {
 }
 
 /** What a definition says, apart from its label. */
-function meaningOf({ node, children }: Block): string {
+function fingerprintOf({ node, children }: Block): string {
   return node.type === 'definition' ? `[${node.url}` : `^${children.map(({ id }) => id)}`;
 }
 
@@ -55,10 +55,10 @@ function meaningOf({ node, children }: Block): string {
 class Labels {
   readonly uses = new Map<string, Use[]>();
   readonly usesByWord = new Map<string, Use[]>();
-  readonly meanings = new Map<string, string>();
-  readonly byMeaning = new Map<string, string[]>();
+  readonly fingerprints = new Map<string, string>();
+  readonly byFingerprint = new Map<string, string[]>();
 
-  constructor({ text, references, definitions }: Outline) {
+  constructor({ text, references, definitions }: BlockTree) {
     for (const reference of references) {
       const { label } = reference;
       if (!canClash(label) || this.uses.get(label)?.length === usesCompared) continue;
@@ -68,35 +68,35 @@ class Labels {
     }
     for (const [label, block] of definitions) {
       if (!canClash(label)) continue;
-      this.meanings.set(label, meaningOf(block));
-      append(this.byMeaning, meaningOf(block), label);
+      this.fingerprints.set(label, fingerprintOf(block));
+      append(this.byFingerprint, fingerprintOf(block), label);
     }
   }
 
   has(label: string): boolean {
-    return this.uses.has(label) || this.meanings.has(label);
+    return this.uses.has(label) || this.fingerprints.has(label);
   }
 }
 
-/** The new name for each of the template's labels that needs one, or null if it must stay text. */
+/** A new name for each clashing label. An undefined one gets null: it is escaped, to stay text. */
 function chooseNames(
-  template: Outline,
-  destination: Outline,
+  template: BlockTree,
+  destination: BlockTree,
   threshold: number,
 ): Map<string, string | null> {
   const [ours, theirs] = [new Labels(template), new Labels(destination)];
   const areSame = (a: Use, b: Use): boolean =>
     a.word === b.word && similarityOf(a.words, b.words) >= threshold;
   const clashes = (label: string): boolean => {
-    const [meaning, other] = [ours.meanings.get(label), theirs.meanings.get(label)];
-    if (!theirs.has(label) || meaning === other) return false;
+    const [fingerprint, other] = [ours.fingerprints.get(label), theirs.fingerprints.get(label)];
+    if (!theirs.has(label) || fingerprint === other) return false;
     const [uses = [], otherUses = []] = [ours.uses.get(label), theirs.uses.get(label)];
     if (uses.length + otherUses.length === 0) return false;
     // A name that one document uses and the other defines is meant to connect them.
-    if (!isSerial(label) && (meaning === undefined || other === undefined)) return false;
+    if (!isSerial(label) && (fingerprint === undefined || other === undefined)) return false;
     return !uses.some((use) => otherUses.some((each) => areSame(use, each)));
   };
-  const all = new Set([...ours.meanings.keys(), ...ours.uses.keys()]);
+  const all = new Set([...ours.fingerprints.keys(), ...ours.uses.keys()]);
   const clashing = new Set([...all].filter(clashes));
   const taken = new Set([...all].filter((label) => !clashing.has(label)));
   const counts = new Map<string, number>();
@@ -111,8 +111,8 @@ function chooseNames(
 
   const names = new Map<string, string | null>();
   for (const label of clashing) {
-    const meaning = ours.meanings.get(label);
-    if (meaning === undefined) {
+    const fingerprint = ours.fingerprints.get(label);
+    if (fingerprint === undefined) {
       names.set(label, null);
       continue;
     }
@@ -120,12 +120,14 @@ function chooseNames(
     const usedAlike = (ours.uses.get(label) ?? []).flatMap((use) =>
       (theirs.usesByWord.get(use.word) ?? [])
         .slice(0, usesCompared)
-        .filter((other) => theirs.meanings.has(other.label) && areSame(use, other))
+        .filter((other) => theirs.fingerprints.has(other.label) && areSame(use, other))
         .map((other) => other.label),
     );
-    const meantAlike = theirs.byMeaning.get(meaning) ?? [];
+    const meantAlike = theirs.byFingerprint.get(fingerprint) ?? [];
     while (taken.has(meantAlike[0] as string)) meantAlike.shift();
-    const usedAndMeant = usedAlike.filter((other) => theirs.meanings.get(other) === meaning);
+    const usedAndMeant = usedAlike.filter(
+      (other) => theirs.fingerprints.get(other) === fingerprint,
+    );
     const candidates = [...usedAndMeant, ...meantAlike.slice(0, 1), ...usedAlike];
     const name = candidates.find((other) => !taken.has(other)) ?? unusedName(label);
     taken.add(name);
@@ -135,7 +137,7 @@ function chooseNames(
 }
 
 /** The template's text, in which no label would bind to an unrelated definition or reference. */
-export function relabel(template: Outline, destination: Outline, threshold: number): string {
+export function relabel(template: BlockTree, destination: BlockTree, threshold: number): string {
   const { text, references, blocks } = template;
   const names = chooseNames(template, destination, threshold);
   if (names.size === 0) return text;
@@ -144,11 +146,11 @@ export function relabel(template: Outline, destination: Outline, threshold: numb
   for (const reference of references) {
     const name = names.get(reference.label);
     if (name === undefined) continue;
-    const { form, end } = reference;
+    const { style, end } = reference;
     const start = bracketOf(text, reference);
     if (name === null) edits.push({ start, end: start, text: '\\' });
     // The label of a shortcut is also its text, which stays.
-    else edits.push({ start: form === 'shortcut' ? end : start, end, text: bracketed(name) });
+    else edits.push({ start: style === 'shortcut' ? end : start, end, text: bracketed(name) });
   }
   for (const { node, start } of blocks.filter(isDefinition)) {
     const name = names.get(labelOf(node) as string);

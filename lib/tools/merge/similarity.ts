@@ -9,7 +9,7 @@ const wordPattern = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L
 const candidatesPerBlock = 16;
 const candidatesPerWord = 8;
 
-/** A block that loses all of these to better pairs gets new ones in the next round. */
+/** How many likely partners a block is offered. If all are taken, the next round finds it more. */
 const offersPerBlock = 3;
 
 type Words = ReadonlySet<string>;
@@ -22,8 +22,9 @@ interface Candidate {
 }
 
 /**
- * An item goes by its first block, and other containers by their text to two levels down. A deeper
- * container stands for the start of its first text, so that no text is read once for each level.
+ * The text whose words are compared. For an item that is its first block, and for another container
+ * its content to two levels down. Below that, only the start of each container's text is used, so
+ * that deeply nested text is not read again for each level.
  */
 function textOf(block: Block, levels = 2): string {
   if (!block.isContainer) return block.content;
@@ -45,17 +46,18 @@ export function similarityOf(a: string, b: string): number {
   return shared === 0 ? Number(from.size + to.size === 0) : (2 * shared) / (from.size + to.size);
 }
 
-/** The blocks that have a word, in order. */
+/** The indexes of the targets that have a word, in order. */
 type Holders = readonly number[];
 
 /**
- * The blocks that share the rarest words, and of those with a common word the ones near `place`.
+ * The few targets that are worth scoring against a block: those that share its rarest words. Where
+ * many targets have a word, only those near the `expected` index are taken.
  */
-function shortlist(words: Iterable<Holders>, place: number): Set<number> {
+function shortlist(words: Iterable<Holders>, expected: number): Set<number> {
   const found = new Set<number>();
   for (const list of [...words].sort((a, b) => a.length - b.length)) {
     if (found.size >= candidatesPerBlock) break;
-    const middle = firstIndex(list, (index) => index >= place);
+    const middle = firstIndex(list, (index) => index >= expected);
     const first = Math.min(middle - candidatesPerWord / 2, list.length - candidatesPerWord);
     const start = Math.max(first, 0);
     for (const index of list.slice(start, start + candidatesPerWord)) found.add(index);
@@ -100,17 +102,17 @@ export function offerSimilar(
   sources.forEach((source, from) => {
     const words = wordsIn(textOf(source));
     const known = [...words].map((word) => holders.get(word)).filter((list) => list !== undefined);
-    const place = Math.floor((from * targets.length) / sources.length);
+    const expected = Math.floor((from * targets.length) / sources.length);
     const offers: Candidate[] = [];
     let key: Key | undefined;
-    for (const to of shortlist(known, place)) {
+    for (const to of shortlist(known, expected)) {
       const size = sizes[to] as number;
       let shared = 0;
       for (const list of known) if (has(list, to)) shared++;
       const score = shared / (byShorter ? Math.min(words.size, size) : (words.size + size) / 2);
       if (score < threshold) continue;
       key ??= keyOf(source);
-      const distance = Math.abs(to - place);
+      const distance = Math.abs(to - expected);
       if (areCompatible(key, keyAt(to))) offers.push({ from, to, score, distance });
     }
     candidates.push(...offers.sort(bestFirst).slice(0, offersPerBlock));

@@ -3,9 +3,9 @@
 
 import { firstOverlap, type Range } from '../../tree/model/ranges.ts';
 import { isDefinition } from '../../tree/storage/labels.ts';
-import { type Block, labelOf, type Outline } from './block.ts';
+import { type Block, type BlockTree, labelOf } from './block.ts';
+import { separator } from './block-text.ts';
 import type { Edit } from './edits.ts';
-import { separator } from './neighbours.ts';
 
 function isChecked(block: Block): boolean {
   return !block.isContainer && block.content !== separator;
@@ -23,7 +23,7 @@ function leavesOf(sources: readonly Block[]): Block[] {
 }
 
 /** Hands out a document's leaves, each time those that start before an offset. */
-function leavesUpTo({ blocks }: Outline): (offset: number) => Block[] {
+function leavesUpTo({ blocks }: BlockTree): (offset: number) => Block[] {
   const leaves = blocks.filter(isChecked);
   let taken = 0;
   return (offset) => {
@@ -43,7 +43,7 @@ function mismatch(meant: Block[], found: Block[], withNesting: boolean): number 
 }
 
 /** Whether an added container brings a definition that would rival one of the destination's. */
-function redefines({ start, end, sources }: Edit, { definitions }: Outline): boolean {
+function redefines({ start, end, sources }: Edit, { definitions }: BlockTree): boolean {
   if (start !== end || definitions.size === 0) return false;
   const isRival = ({ node }: Block): boolean => {
     const own = node.type === 'definition' ? definitions.get(labelOf(node) as string) : undefined;
@@ -53,7 +53,11 @@ function redefines({ start, end, sources }: Edit, { definitions }: Outline): boo
 }
 
 /** The edits whose text, or whose neighbour, is not in `result` what it was in its own document. */
-export function faultyEdits(destination: Outline, edits: readonly Edit[], result: Outline): Edit[] {
+export function faultyEdits(
+  destination: BlockTree,
+  edits: readonly Edit[],
+  result: BlockTree,
+): Edit[] {
   const [before, after] = [leavesUpTo(destination), leavesUpTo(result)];
   const faulty: Edit[] = [];
   let shift = 0;
@@ -72,21 +76,22 @@ export function faultyEdits(destination: Outline, edits: readonly Edit[], result
       (source) => isDefinition(source) || isDefinition(source.container as Block),
     );
     const garbled = mismatch(leavesOf(edit.sources), after(edit.end + shift), keepsNesting) >= 0;
+    // A change in the first untouched block is blamed on the edit before it, and in a later one on this.
     const harmsNeighbour = changed > 0 || (changed === 0 && (!previous || untouched.length === 1));
     if (garbled || harmsNeighbour || redefines(edit, destination)) faulty.push(edit);
   }
   return faulty;
 }
 
-/** Whether each frozen region of `result` is, as a whole, one that an input has. */
-export function regionsAreWhole(result: Outline, ...inputs: Outline[]): boolean {
-  const textsOf = ({ text, regions }: Outline): string[] =>
-    regions.map(({ start, end }: Range) => text.slice(start, end).replace(/[^\p{L}\p{N}]/gu, ''));
+/** Whether each frozen range of `result` has the same words as one in an input. */
+export function frozenRangesAreWhole(result: BlockTree, ...inputs: BlockTree[]): boolean {
+  const textsOf = ({ text, frozen }: BlockTree): string[] =>
+    frozen.map(({ start, end }: Range) => text.slice(start, end).replace(/[^\p{L}\p{N}]/gu, ''));
   const known = new Set(inputs.flatMap(textsOf));
   return textsOf(result).every((text) => known.has(text));
 }
 
-/** Whether an edit writes part of a frozen region of the template. */
-export function writesFrozen({ sources }: Edit, { regions }: Outline): boolean {
-  return sources.some(({ start, end }) => firstOverlap(regions, start, end) !== undefined);
+/** Whether an edit writes part of a frozen range of the template. */
+export function writesFrozen({ sources }: Edit, { frozen }: BlockTree): boolean {
+  return sources.some(({ start, end }) => firstOverlap(frozen, start, end) !== undefined);
 }

@@ -1,14 +1,47 @@
 // Finds the blocks that open something which a later sibling closes: an HTML element, a `:::`
 // container or a template's tag.
 
+import { scanHtml } from '../../tree/model/raw-html.ts';
 import type { Block, Wrapper } from './block.ts';
 
 const voidElements = new Set(
   'area base br col embed hr img input link meta source track wbr'.split(' '),
 );
-const codeSpans = /``[^\n]{1,200}?``|`[^`\n]{1,200}`/g;
-const tagPattern =
-  /<!--.*?(?:-->|$)|<(\/?)([a-z][a-z\d-]*)(?=[\s/>])[^<>]*>|(?<=^|\n):{3,}([^\n]*)|\{%-?\s*(end)?(raw|highlight|if|unless|for|case|capture|comment)\b/gis;
+/** What cannot be markup in a paragraph: a code span, and the `<` in `a<b`, which no `>` follows. */
+const notMarkup = /``[^\n]{1,200}?``|`[^`\n]{1,200}`|<(?!!--|[^<>]*>)/g;
+/** An autolink such as `<https://a.example>` has no such name. */
+const elementName = /^[a-z][a-z\d-]*$/;
+/** The fence of a `:::` container, or a Liquid tag that comes in pairs. */
+const otherMarker =
+  /(?<=^|\n):{3,}([^\n]*)|\{%-?\s*(end)?(raw|highlight|if|unless|for|case|capture|comment)\b/gi;
+
+/** Something that opens or closes a name. A container is named `:`, and `{% if %}` is `%if`. */
+interface Marker {
+  readonly name: string;
+  readonly opens: boolean;
+}
+
+/** The markers of a text, in order. One inside a comment or another marker does not count. */
+function* markersIn(text: string): Generator<Marker> {
+  const tokens = [...scanHtml(text)].filter(
+    (token) => token.type === 'comment' || (token.isComplete && elementName.test(token.name)),
+  );
+  const others = Array.from(text.matchAll(otherMarker), (match) => {
+    const { 0: whole, 1: title, 2: end, 3: keyword, index: start } = match;
+    const name = keyword ? `%${keyword}` : ':';
+    const opens = !end && title?.trim() !== '';
+    return { type: 'other' as const, start, end: start + whole.length, name, opens };
+  });
+  let read = 0;
+  for (const found of [...tokens, ...others].sort((a, b) => a.start - b.start)) {
+    if (found.start < read) continue;
+    read = found.end;
+    if (found.type === 'other') yield found;
+    else if (found.type !== 'comment' && !found.isSelfClosing && !voidElements.has(found.name)) {
+      yield { name: found.name, opens: found.type === 'startTag' };
+    }
+  }
+}
 
 /** What a block closes that it did not open, and what it leaves open. */
 interface Balance {
@@ -39,13 +72,11 @@ class OpenNames {
 
 function balanceOf({ type, content }: Block): Balance | undefined {
   if ((type !== 'htmlBlock' && type !== 'paragraph') || !/<|:::|\{%/.test(content)) return;
-  const text = type === 'paragraph' ? content.replace(codeSpans, '') : content;
+  const text = type === 'paragraph' ? content.replace(notMarkup, '') : content;
   const closes: string[] = [];
   const open = new OpenNames();
-  for (const [whole, slash, element, title, end, keyword] of text.matchAll(tagPattern)) {
-    const name = element?.toLowerCase() ?? (keyword ? `%${keyword}` : ':');
-    if (whole.startsWith('<!') || voidElements.has(name) || whole.endsWith('/>')) continue;
-    if (!(slash || end || title?.trim() === '')) open.open(name);
+  for (const { name, opens } of markersIn(text)) {
+    if (opens) open.open(name);
     else if (!open.close(name)) closes.push(name);
   }
   return closes.length + open.names.length > 0 ? { closes, opens: open.names } : undefined;
@@ -85,7 +116,8 @@ function findOpeners(siblings: readonly Block[]): Map<number, number[]> {
 /** Sets `tagOf` and `wrapper` on the blocks of one container. What is never closed wraps nothing. */
 export function findWrappers(siblings: readonly Block[]): void {
   if (siblings.length < 2) return;
-  // Blocks that share a tag are one wrapper, which the first of them stands for.
+  // A union-find over the blocks' indexes. An opener and its closer are one wrapper, and a block that
+  // closes two elements joins both of theirs. The first block of each set represents it.
   const earlier = new Map<number, number>();
   const firstOf = (index: number): number => {
     let first = index;

@@ -2,6 +2,12 @@
 // in `<script>`, so a tracker follows the template's text and says which context comes next.
 
 import { escapeHtml } from '../../render/html/escape.ts';
+import {
+  type HtmlAttribute,
+  type HtmlTag,
+  nextHtmlToken,
+  opensRawText,
+} from '../../tree/model/raw-html.ts';
 import type { Format } from './format-names.ts';
 
 /**
@@ -28,13 +34,9 @@ export interface ContextTracker {
 }
 
 const urlAttributes = /^(href|src|srcset|action|formaction|poster|cite|data|xlink:href)$/;
-const rawTextTags = /^(title|textarea|script|style)$/;
-const attributeValue = /([^\s"'<>/=]+)\s*=\s*(?:"([^"]*)|'([^']*)|([^\s"'>]*))$/;
 const longestName = 32;
 const bareEnd = /[\t\n\f\r >]/;
 const safeScheme = /^(https?|mailto|tel):/i;
-/** A comment's start, or a tag up to its `>` or, if it is still open, to the end of the text. */
-const markupStart = /<!--|<\/?([a-z][^\s/>]*)(?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>])*(>?)/gi;
 
 const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, '0');
 
@@ -85,11 +87,16 @@ function guardUrl({ before, text }: HeldUrl): string {
   return scheme === undefined || safeScheme.test(scheme) ? text : '';
 }
 
+/** The attribute whose value an unfinished tag ends in, as in `<a href="/x` and `<a href=`. */
+function openAttributeOf(openTag: string): HtmlAttribute | undefined {
+  const last = (nextHtmlToken(openTag) as HtmlTag).attributes.at(-1);
+  return last?.end === openTag.length && last.quote !== null ? last : undefined;
+}
+
 function attributeContext(openTag: string): ValueContext {
-  const [, written, double, single] = attributeValue.exec(openTag) ?? [];
-  const name = written?.toLowerCase() ?? '';
-  const quoted = double ?? single;
-  const quote = quoted === undefined ? escapeUnquoted : escapeHtml;
+  const attribute = openAttributeOf(openTag);
+  const name = attribute?.name ?? '';
+  const quote = attribute?.quote ? escapeHtml : escapeUnquoted;
   if (urlAttributes.test(name)) return { takes: 'source', escape: quote };
   if (name.startsWith('on')) return { takes: 'source', escape: (s) => quote(escapeScript(s)) };
   if (name === 'style') return { takes: 'source', escape: (s) => quote(escapeStyle(s)) };
@@ -115,14 +122,15 @@ class HtmlTracker implements ContextTracker {
 
   addValue(output: string): string {
     if (this.#awaited !== undefined || this.#unfinished === '') return output;
-    const [, name = '', double, single, bare] = attributeValue.exec(this.#unfinished) ?? [];
-    if (urlAttributes.test(name.toLowerCase())) {
-      const end = double !== undefined ? /"/ : single !== undefined ? /'/ : bareEnd;
-      this.#held ??= { before: double ?? single ?? bare ?? '', end, text: '' };
+    const attribute = openAttributeOf(this.#unfinished);
+    const before = attribute ? this.#unfinished.slice(attribute.start) : '';
+    if (attribute && urlAttributes.test(attribute.name)) {
+      const end = attribute.quote ? new RegExp(attribute.quote) : bareEnd;
+      this.#held ??= { before, end, text: '' };
     }
     // An unquoted value changes how the rest of the tag is read, as in `<a title=$a$ href=$b$>` or
     // `<a $name$="$b$">`, so its start is kept as part of the open tag.
-    if ((double ?? single) === undefined && !bare) this.#unfinished += output.slice(0, longestName);
+    if (!attribute?.quote && before === '') this.#unfinished += output.slice(0, longestName);
     if (this.#held === undefined) return output;
     this.#held.text += output;
     return '';
@@ -151,14 +159,15 @@ class HtmlTracker implements ContextTracker {
         offset = end.lastIndex;
         this.#awaited = undefined;
       }
-      markupStart.lastIndex = offset;
-      const [whole, name = '', close] = markupStart.exec(text) ?? [];
-      if (whole === undefined) return;
-      offset = markupStart.lastIndex;
-      const tag = name.toLowerCase();
-      if (whole === '<!--') this.#awaited = '-->';
-      else if (close === '') this.#unfinished = whole;
-      else if (whole[1] !== '/' && rawTextTags.test(tag)) this.#awaited = `</${tag}`;
+      const token = nextHtmlToken(text, offset);
+      if (token === null) return;
+      offset = token.end;
+      if (token.isComplete) {
+        if (opensRawText(token)) this.#awaited = `</${token.name}`;
+      } else if (token.type === 'comment') {
+        this.#awaited = '-->';
+        offset -= token.text.length;
+      } else this.#unfinished = text.slice(token.start);
     }
   }
 

@@ -19,7 +19,7 @@ export type BlockContent = Nested<string | Inline | Block | Fragment | Document>
 /** The entries of a list. Each that is not an item gets one. */
 export type ListContent = Nested<Item | string | Inline | Block | Fragment | Document>;
 
-/** What is put around a node that cannot stand in some content by itself. */
+/** What a node is wrapped in where it cannot stand by itself: text among blocks gets a paragraph. */
 const wrappers: Partial<Record<Content, Kind>> = {
   blocks: kindsByType.paragraph,
   items: kindsByType.item,
@@ -35,6 +35,11 @@ function fits(parent: Kind, child: Kind): boolean {
 export function checkContent(parent: Kind, nodes: readonly StoredNode[]): void {
   const misfit = unpack(nodes).find((node) => !fits(parent, node.kind));
   if (misfit !== undefined) throw invalidTree(describeMisfit(parent, misfit.kind));
+}
+
+/** Whether the content for a cell is a ready-made cell. */
+export function isCell(nodes: readonly StoredNode[]): boolean {
+  return nodes.length === 1 && nodes[0]?.type === 'tableCell';
 }
 
 /** Moves checked nodes in. Neighbours that need a wrapper share one. */

@@ -6,11 +6,11 @@ import { kindsByType } from '../model/kinds.ts';
 import { encloses } from '../storage/ancestry.ts';
 import { readField } from '../storage/field-table.ts';
 import { listChildren, type StoredNode } from '../storage/stored.ts';
-import { addContent, checkContent } from './assemble.ts';
+import { addContent, checkContent, isCell } from './assemble.ts';
 import { attach, detach, toNodes } from './edit.ts';
 import { createNode, setField } from './fields.ts';
 
-/** The width of a node that must be a table. */
+/** The most cells that any row has. Throws if the node is not a table. */
 function columnsOf(table: StoredNode, edit: string): number {
   if (table.type !== 'table') {
     throw new TypeError(`${edit}() needs a table, and this node is of type ${table.type}`);
@@ -29,9 +29,6 @@ function alignmentsOf(table: StoredNode, columns: number): unknown[] {
   const alignments = readField(table, 'alignments') as readonly unknown[];
   return Array.from({ length: columns }, (_, column) => alignments[column] ?? null);
 }
-
-const isCell = (nodes: readonly StoredNode[]): boolean =>
-  nodes.length === 1 && nodes[0]?.type === 'tableCell';
 
 /** `table.insertColumn`. If any argument is wrong, nothing has changed. */
 export function insertColumn(table: StoredNode, index: unknown, cells: unknown = []): void {
@@ -53,8 +50,8 @@ export function insertColumn(table: StoredNode, index: unknown, cells: unknown =
       throw invalidTree('A table cannot be put inside one of its own cells');
     }
   }
-  for (const [place, row] of rows.entries()) {
-    const nodes = contents[place] as StoredNode[];
+  for (const [rowIndex, row] of rows.entries()) {
+    const nodes = contents[rowIndex] as StoredNode[];
     const cell = isCell(nodes) ? (nodes[0] as StoredNode) : createNode('tableCell');
     if (isCell(nodes)) detach(cell);
     else addContent(cell, nodes);

@@ -21,7 +21,10 @@ export function cloneTree(root: StoredNode): StoredNode {
   return clone;
 }
 
-/** A former relative that is outside the subtree has no copy, and stands for itself. */
+/**
+ * Gives each copy its node's record of edits, pointing at the other copies. A former parent or child
+ * that is now outside the subtree has no copy, so the record points at that node itself.
+ */
 function copyOriginals(root: StoredNode, clone: StoredNode): void {
   const copies = new Map<StoredNode, StoredNode>();
   let copy = clone;

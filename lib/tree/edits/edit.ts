@@ -1,4 +1,5 @@
-// Changes of structure. Each checks all that it is given before it moves anything.
+// Changes of structure. `detach` and `attach` are the unchecked steps that every edit is made of.
+// The other functions check all that they are given before they move anything.
 
 import { argumentError } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';
@@ -10,7 +11,10 @@ import { recordChildren, recordParent } from '../storage/original.ts';
 import { listChildren, StoredNode } from '../storage/stored.ts';
 import { createNode } from './fields.ts';
 
-/** Counts the nodes that have left a parent. While it stands still, a walk has nothing to check. */
+/**
+ * Counts how often any node has left a parent. While the count is unchanged, a walk knows that its
+ * pending nodes are still in its tree.
+ */
 export const departures = { count: 0 };
 
 /** Takes a node out of its parent, if it has one. */
@@ -95,6 +99,7 @@ export function splice(
   const misfit = nodes.find((node) => !canContain(parent.kind, node.kind));
   if (misfit !== undefined) throw invalidTree(describeMisfit(parent.kind, misfit.kind));
 
+  // If `next` is itself being moved, the content goes before the first sibling that stays.
   let anchor = next;
   if (anchor !== null && nodes.includes(anchor)) {
     const moving = new Set(nodes);
@@ -104,7 +109,7 @@ export function splice(
   for (const node of nodes) attach(node, parent, anchor);
 }
 
-/** The parent that an edit beside a node needs. */
+/** A node's parent. Throws an error that names the edit if it has none. */
 export function requireParent(node: StoredNode, edit: string): StoredNode {
   if (node.parent !== null) return node.parent;
   throw invalidTree(`${edit}() needs a parent, and this node of type ${node.type} has none`);

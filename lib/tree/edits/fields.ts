@@ -10,9 +10,9 @@ import { fromRecord, type NodeRecord, type StoredNode } from '../storage/stored.
 /** A node's fields by name, before they are checked. */
 export type Fields = Record<string, unknown>;
 
-/** How the fields of one type bear on each other. */
+/** How the fields of one type depend on each other, or on other nodes. */
 interface Coupling {
-  /** What is expected of a value that the node's other fields rule out. */
+  /** If the node's other fields rule a value out, the valid values, worded for an error. */
   conflict?(node: StoredNode, name: string, value: unknown): string | undefined;
   /** Makes the changes that go with a field's new value. It runs before that is stored. */
   follow(node: StoredNode, name: string, value: unknown): void;
@@ -40,7 +40,7 @@ const referenceCoupling: Coupling = {
     if (name !== 'label') return;
     const old = (readField(node, 'label') ?? '') as string;
     if (value === null) store(node, 'referenceType', null);
-    // The short forms take their label from the link's text, which stays as it is.
+    // `[text]` and `[text][]` use their text as the label, so another label needs `[text][label]`.
     else if (normalizeLabel(value as string) !== normalizeLabel(old)) {
       store(node, 'referenceType', 'full');
     }
@@ -86,6 +86,7 @@ export function setField(node: StoredNode, name: string, value: unknown): void {
   store(node, name, value);
 }
 
+/** Each type's record with its default values. */
 const blanks = tableById((kind) => {
   const record: NodeRecord = { head: kind.id, integer: 0, string0: '', string1: '', string2: '' };
   for (const [name, value] of Object.entries(kind.spec.defaults ?? {})) {

@@ -1,6 +1,7 @@
 // Tells the prose of a tree from the text in it that is code, a URL or a template tag.
 
 import { firstOverlap, type Range } from '../model/ranges.ts';
+import { nextHtmlToken } from '../model/raw-html.ts';
 import { containerMarker, findTags, moduleLine, TagFinder } from '../model/template-tags.ts';
 import type { Link } from '../model/types.ts';
 import { rootOf } from '../storage/ancestry.ts';
@@ -8,26 +9,28 @@ import { sourceOf } from '../storage/original.ts';
 import { descend, listChildren, publish, type StoredNode } from '../storage/stored.ts';
 import { showsUrl } from './urls.ts';
 
-/** A text node, among the text of its block. */
+/** A text node, and where it is in the joined text of its block. */
 export interface Prose {
   readonly node: StoredNode;
-  /** Where it starts in that text. */
+  /** Where the node starts in the block's text. */
   readonly offset: number;
-  /** For each unit of that text, 1 if it is not prose. */
+  /** For each UTF-16 unit of the block's text, 1 if it is not prose. */
   readonly mask: Uint8Array;
 }
 
 /** Stands for a node that has no text, so that its neighbours do not touch. */
 const placeholder = '\ufffc';
-const codeTag = /^<(\/?)(?:code|kbd|samp|pre|script|style)[\s>]/i;
+const codeElements = new Set(['code', 'kbd', 'samp', 'pre', 'script', 'style']);
 const plainUrl =
   /(?:(?<![a-z\d+.-])[a-z][a-z\d+.-]{0,31}:\/\/|\bwww\.)[^\s<>\ufffc\u3000-\u303f\uff01-\uff65]+/gi;
 /** What is left of a path or a link's destination after a tag, as in `{{ site.url }}/about`. */
 const pathAfterTag = /(?:[/#?]|\.(?=\w))[\w/.#?=&%~+-]*/y;
 
+/** The ranges of a block's text that are template tags, URLs or another tool's markers. */
 function* rangesIn(text: string): Iterable<Range> {
   for (const tag of findTags(text)) {
-    // A destination with a space in it makes no link until its tags are filled in.
+    // In `[a]({{ site.url }}/b)`, the spaces keep the parser from seeing a link. The whole
+    // destination is then text, and must be left alone like the tag.
     const before = /(?:\]\(|\]: )\S*$/.exec(text.slice(Math.max(0, tag.start - 200), tag.start));
     const rest = before ? /[^\s){<]*/y : pathAfterTag;
     rest.lastIndex = tag.end;
@@ -62,8 +65,10 @@ function proseOf(block: StoredNode): Prose[] {
       text += string0;
     } else if (node.kind.spec.text === 'newline') text += '\n';
     else if (type === 'htmlInline') {
-      const [tag, slash] = codeTag.exec(string0) ?? [];
-      if (tag !== undefined) isInCode = slash === '';
+      const tag = nextHtmlToken(string0);
+      if (tag?.start === 0 && tag.type !== 'comment' && codeElements.has(tag.name)) {
+        isInCode = tag.type === 'startTag' && !tag.isSelfClosing;
+      }
       // The angle brackets of a shortcode can pass for a tag, as in `{{</note>}}`.
       text += `<${placeholder}>`;
     } else if (type === 'tableCell') text += ' | ';
@@ -71,7 +76,7 @@ function proseOf(block: StoredNode): Prose[] {
     // A bare URL ends where its link does.
     if (type === 'text' && parent?.type === 'link' && node.right === null) text += placeholder;
   });
-  // The tag may close in a cell that the parser dropped.
+  // The parser drops the cells past the header's width, and a template tag may close in one.
   if (block.type === 'tableRow' && block.lastChild?.location === block.location) {
     text += sourceOf(publish(block))?.text.slice(block.lastChild?.endOffset, block.endOffset) ?? '';
   }
@@ -111,7 +116,7 @@ export function findProse(top: StoredNode): Prose[] {
     path[depth] = block;
     if (node.type !== 'text') return;
     wanted.add(node);
-    // A filter's pipe can spread a tag over two cells.
+    // The pipe in `{{ a | upcase }}` splits the tag over two cells, so the whole row is read.
     blocks.add(block.type === 'tableCell' ? (block.parent ?? block) : block);
   });
   const root = rootOf(top);

@@ -1,8 +1,9 @@
-// What lies between two marker comments.
+// `findRegion`: what lies between two marker comments, such as `<!-- toc -->` and `<!-- /toc -->`.
 
 import { argumentError } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
+import { commentsIn } from '../model/raw-html.ts';
 import type { HtmlBlock, HtmlInline, Node } from '../model/types.ts';
 import { requireNode, stored } from '../storage/stored.ts';
 import { requireParent, splice } from './edit.ts';
@@ -63,11 +64,6 @@ export class Region extends Span {
   }
 }
 
-/** The text of each comment in some HTML. */
-function commentsIn(html: string): string[] {
-  return Array.from(html.matchAll(/<!--(.*?)(?:-->|$)/gs), ([, text = '']) => text.trim());
-}
-
 function matcherFor(marker: unknown, name: string): (text: string) => boolean {
   if (marker instanceof RegExp) return (text) => text.search(marker) >= 0;
   if (typeof marker !== 'string') {
@@ -79,8 +75,8 @@ function matcherFor(marker: unknown, name: string): (text: string) => boolean {
 
 function misplaced({ position }: Comment, text: string, problem: string): MarkdownError {
   const line = position?.start.line;
-  const place = line === undefined ? '' : ` in the HTML that starts on line ${line}`;
-  const message = `The comment <!-- ${text} -->${place} ${problem}.`;
+  const where = line === undefined ? '' : ` in the HTML that starts on line ${line}`;
+  const message = `The comment <!-- ${text} -->${where} ${problem}.`;
   return new MarkdownError('INVALID_TREE', message, line === undefined ? {} : { line });
 }
 
@@ -101,7 +97,8 @@ export function findRegion(
   const matchers = [matcherFor(open, 'open'), matcherFor(close, 'close')];
   const found: [Comment, string][] = [];
   for (const html of node.findAll(['htmlBlock', 'htmlInline'])) {
-    for (const text of commentsIn(html.literal)) {
+    for (const comment of commentsIn(html.literal)) {
+      const text = comment.text.trim();
       if (matchers[found.length]?.(text)) found.push([html, text]);
     }
   }

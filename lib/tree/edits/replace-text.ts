@@ -1,4 +1,4 @@
-// `node.replaceText`.
+// `node.replaceText`: search and replace in the prose of a tree.
 
 import { argumentError } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';

@@ -8,7 +8,7 @@ import { isNode, requireNode, stored } from '../storage/stored.ts';
 import { requireParent, splice } from './edit.ts';
 import { removeSiblings, replaceSiblings, Span, type SpanContent } from './span.ts';
 
-/** What `Section.replace` leaves in place. */
+/** What `Section.replace` keeps. */
 export interface ReplaceSectionOptions {
   /** Whether the heading stays. The default is true. */
   readonly keepHeading?: boolean;

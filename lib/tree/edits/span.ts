@@ -1,4 +1,5 @@
-// A run of siblings that is edited and rendered as one, where it stands.
+// A span is a run of siblings that is edited and rendered as one, while it stays in its document.
+// It is the base of the public `Section` and `Region`.
 
 import type { Nested } from '../model/members.ts';
 import type { Position } from '../model/source.ts';
@@ -55,8 +56,12 @@ export function spanOf(node: StoredNode): Span | undefined {
   return spans.get(node);
 }
 
-/** Removes those of some sibling definitions that nothing uses, apart from each other. */
+/**
+ * Removes those of some sibling definitions that are unused. A use inside another of them, such as a
+ * link in a footnote, counts only if that one is used itself.
+ */
 function removeUnused(definitions: readonly StoredNode[]): void {
+  // What each of the definitions uses. The key null stands for the rest of the document.
   const uses = new Map<StoredNode | null, StoredNode[]>(
     [null, ...definitions].map((node) => [node, []]),
   );
@@ -72,7 +77,7 @@ function removeUnused(definitions: readonly StoredNode[]): void {
   for (const definition of definitions) if (!used.has(definition)) detach(definition);
 }
 
-/** Puts content in the place of siblings that end before `next`. Definitions in use stay. */
+/** Replaces siblings that end before `next` with content. Definitions that are in use stay. */
 export function replaceSiblings(
   parent: StoredNode,
   replaced: readonly StoredNode[],

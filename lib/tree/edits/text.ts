@@ -14,16 +14,17 @@ export function readText(root: StoredNode): string {
   let blockDepth = 0;
   descend(root, (node, depth) => {
     const { spec, within } = node.kind;
-    // Inlines follow a block only where a fragment or a custom block holds both.
+    // A block starts a new line. So does an inline that follows a block as its sibling, which a
+    // fragment or a custom block allows.
     if (within !== 'inlines' || depth <= blockDepth) {
       inNewBlock = true;
       blockDepth = within === 'inlines' ? depth - 1 : depth;
     }
     if (spec.text === undefined) return;
-    const piece = spec.text === 'newline' ? '\n' : (readField(node, spec.text) as string);
-    if (piece === '') return;
-    text += inNewBlock && !endsLine ? `\n${piece}` : piece;
-    endsLine = piece.endsWith('\n');
+    const own = spec.text === 'newline' ? '\n' : (readField(node, spec.text) as string);
+    if (own === '') return;
+    text += inNewBlock && !endsLine ? `\n${own}` : own;
+    endsLine = own.endsWith('\n');
     inNewBlock = false;
   });
   return text;

@@ -36,7 +36,10 @@ const keyOf = (node: StoredNode): string | null => {
   return typeof label === 'string' ? normalizeLabel(label) : null;
 };
 
-/** For each node with a URL, the one that has it in the source, and what it is used as. */
+/**
+ * The nodes whose source holds the URLs under `top`, with what each URL is used for. For `[a][b]`,
+ * that is the definition of `b`, unless the link has been given a URL of its own.
+ */
 function findOwners(top: StoredNode): Map<StoredNode, UrlKind> {
   const definitions = new Map<string | null, StoredNode>();
   const kinds = new Map<string | null, UrlKind>();
@@ -79,13 +82,14 @@ export function rewriteUrls(
       throw argumentError('result of rewrite', 'a string or undefined', url);
     return { owner, old, url };
   }).filter(({ old, url }) => url !== old);
-  // A definition also sets the URL of a link that has its label and a URL of its own.
+  // Setting a definition's URL overwrites that of every link with its label. Definitions go first, so
+  // that a link with a URL of its own ends up with its own result.
   changes.sort(
     (a, b) => Number(b.owner.type === 'definition') - Number(a.owner.type === 'definition'),
   );
   for (const { owner, old, url } of changes) {
     if (owner.type === 'link') followUrl(publish<Link>(owner), url);
-    // A link whose text is a field shows its URL unless it has a title.
+    // Some syntaxes keep a link's text in `literal`. If that text is the URL, it changes with it.
     else if (readField(owner, 'literal') === old) setField(owner, 'literal', url);
     setField(owner, 'url', url);
   }

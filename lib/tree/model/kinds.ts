@@ -12,11 +12,11 @@ import {
 
 /** The node types of each syntax, as keys. The build adds them. */
 export interface SyntaxTypes {}
-/** Those that can stand among blocks. */
+/** The syntaxes' nodes that can stand among blocks, by type, as in @types/mdast. */
 export interface SyntaxBlocks {}
-/** Those that can stand among inlines. */
+/** The syntaxes' nodes that can stand among inlines. */
 export interface SyntaxInlines {}
-/** Those that can only stand in another node of their syntax. */
+/** The syntaxes' nodes that can only stand in another node of their own syntax. */
 export interface SyntaxParts {}
 
 /** The name of a node type. */
@@ -79,7 +79,7 @@ export function isNodeType(value: unknown): value is NodeType {
   return typeof value === 'string' && Object.hasOwn(kindsByType, value);
 }
 
-/** Whether a node of this kind stands for its children when it is inserted. */
+/** Whether inserting a node of this kind inserts its children instead. */
 export function isCarrier(kind: Kind): boolean {
   return kind.type === 'document' || kind.type === 'fragment';
 }

@@ -1,4 +1,5 @@
-// What every node can do. `N` is always the union of all nodes, which is declared on top of this.
+// The members that every node has, and the fields that several types share. `N` is always `Node`,
+// which is a parameter because types.ts builds that union from these interfaces.
 
 import type { NodeType } from './kinds.ts';
 import type { QueryOver, TypedQuery } from './query-types.ts';
@@ -51,7 +52,7 @@ export interface Members<N, Child> extends Iterable<Child> {
   readonly previous: N | null;
   /** The children, as a frozen array that later edits do not change. */
   readonly children: readonly Child[];
-  /** The node's place among its siblings, from 0, or -1 if it has no parent. */
+  /** The node's index among its siblings, from 0, or -1 if it has no parent. */
   readonly index: number;
   /** How many ancestors the node has. A heading's rank, mdast's `depth`, is its `level`. */
   readonly depth: number;
@@ -99,7 +100,7 @@ export interface Members<N, Child> extends Iterable<Child> {
 
   /**
    * Adds content after the last child. As in every edit, a string becomes text, a document or a
-   * fragment gives up its children, and a node that is already placed moves. If any of it cannot
+   * fragment gives up its children, and a node that has a parent moves. If any of it cannot
    * stand here, `INVALID_TREE` is thrown and nothing changes.
    */
   append(...content: Nested<N | string>[]): this;
@@ -109,11 +110,11 @@ export interface Members<N, Child> extends Iterable<Child> {
   before(...content: Nested<N | string>[]): this;
   /** Adds content just after this node, which must have a parent. */
   after(...content: Nested<N | string>[]): this;
-  /** Puts content in the place of this node, which must have a parent. */
+  /** Replaces this node, which must have a parent. */
   replaceWith(...content: Nested<N | string>[]): this;
   /** Takes this node out of its parent, if it has one. It can be inserted again. */
   remove(): this;
-  /** Puts this node's children in its place. */
+  /** Replaces this node with its children. */
   unwrap(): this;
   /**
    * Like `String.prototype.replaceAll`, on each text in this node. Code, URLs and template tags are

@@ -1,4 +1,5 @@
-// The types of queries. `N` is always the union of all nodes, which is declared on top of these.
+// The types of queries. `N` is always `Node`, which is a parameter because that union is built from
+// interfaces that use these types.
 
 import type { NodeType } from './kinds.ts';
 import type { ByteRange, Position } from './source.ts';

@@ -1,4 +1,4 @@
-// Binary searches.
+// Ranges of a string, and binary searches among them.
 
 /** A range of a string. The end is exclusive. */
 export interface Range {
@@ -18,7 +18,7 @@ export function firstIndex<T>(sorted: readonly T[], passes: (entry: T) => boolea
   return low;
 }
 
-/** The first of the sorted ranges that overlaps another. An empty one at its edge does not. */
+/** The first of the sorted ranges that overlaps `start` to `end`. To touch is not to overlap. */
 export function firstOverlap(
   sorted: readonly Range[],
   start: number,

@@ -2,7 +2,7 @@
 
 import { byteLength } from '../../engine/runtime.ts';
 
-/** A place in the source, counted in UTF-16 units. */
+/** A point in the source, counted in UTF-16 units. */
 export interface Point {
   /** From 1. LF, CRLF and CR each end a line. */
   readonly line: number;
@@ -88,7 +88,7 @@ function forEachLineStart(text: string, visit: (offset: number) => void): void {
   }
 }
 
-/** They are kept outside the heap, which a text of empty lines would fill. */
+/** A typed array is outside the JavaScript heap, which a text of empty lines could otherwise fill. */
 function findLineStarts(text: string): Int32Array {
   let starts = new Int32Array(16);
   let count = 0;
@@ -137,7 +137,7 @@ function countBytes(text: string, start: number, end: number): number {
     const unit = text.charCodeAt(at);
     if (unit < 0x80) bytes += 1;
     else if (unit < 0x800) bytes += 2;
-    // A pair takes four bytes, of which its first half has counted three.
+    // A surrogate pair takes four bytes, and its first half was counted as three.
     else if ((unit & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800) {
       bytes += 1;
     } else bytes += 3;

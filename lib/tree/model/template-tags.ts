@@ -1,4 +1,5 @@
-// What is plain text to Markdown, and markup to the tool that builds a site from it.
+// Finds other tools' markup, such as Liquid's `{{ name }}` and Hugo's shortcodes. To Markdown it is
+// plain text, but a site's build breaks if it is escaped, wrapped or edited.
 
 import type { Range } from './ranges.ts';
 

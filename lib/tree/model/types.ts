@@ -249,7 +249,7 @@ export interface Strong extends Members<Node, Inline> {
   readonly type: 'strong';
 }
 
-/** A link of any form: inline, by reference or automatic. */
+/** A link of any kind: inline, by reference or automatic. */
 export interface Link extends Members<Node, Inline>, Destination, Reference {
   readonly type: 'link';
 }

@@ -1,4 +1,4 @@
-// What console.log shows of a node: an outline, one node a line.
+// What console.log shows of a node: its tree, indented, one node a line.
 
 import { fieldsOf } from '../storage/field-table.ts';
 import { positionOf } from '../storage/original.ts';
@@ -15,7 +15,7 @@ export interface InspectOptions {
   stylize(text: string, style: string): string;
 }
 
-// Indenting without end would make the outline quadratic in the tree's depth.
+// Indenting without end would make the listing quadratic in the tree's depth.
 const deepestIndent = 40;
 
 function describe(node: StoredNode, options: InspectOptions, inspect: Inspect): string {
@@ -36,8 +36,8 @@ function describe(node: StoredNode, options: InspectOptions, inspect: Inspect): 
   return parts.join(' ');
 }
 
-/** An outline of a tree, cut after `maxArrayLength` nodes. */
-export function outline(root: StoredNode, options: InspectOptions, inspect: Inspect): string {
+/** A listing of a tree, cut after `maxArrayLength` nodes. */
+export function inspectTree(root: StoredNode, options: InspectOptions, inspect: Inspect): string {
   const lines: string[] = [];
   const limit = Math.max(options.maxArrayLength ?? Infinity, 1);
   let omitted = 0;

@@ -37,7 +37,7 @@ function anyOf(rules: unknown, path: string, compile: Compile): Test {
   return (value) => tests.some((test) => test(value));
 }
 
-/** The forms that rules for nodes and for values share. `compileKey` does the remaining keys. */
+/** Compiles an object of rules. `in` and `not` work on nodes and values alike; `compileKey` does the rest. */
 function compileRules(
   rules: Record<string, unknown>,
   path: string,
@@ -84,7 +84,7 @@ function isMapField(name: string): boolean {
   return nodeTypes.some((type) => kindsByType[type].spec.maps?.[name] !== undefined);
 }
 
-/** In a rule for strings by name, each key but `in` and `not` is one of those names. */
+/** In a rule for a map field, as in `{ attributes: { id: 'a' } }`, a key names one of its entries. */
 function compileMapRule(key: string, rule: unknown, path: string): Test {
   const test = valueCompiler('entry')(rule, path);
   return (map) => Object.hasOwn(map as object, key) && test((map as Record<string, string>)[key]);

@@ -16,7 +16,7 @@ abstract class Traversal<Step> implements IterableIterator<Step> {
   /** The nodes to enter, the next one last. Entries from `size` on are left over. */
   protected readonly pending: StoredNode[];
   protected size = 1;
-  /** How many of the pending nodes are not children of the node entered last. */
+  /** The `size` before the last node's children were added, which `skip` goes back to. */
   protected outer = 1;
   readonly #root: StoredNode;
   readonly #departures = departures.count;
@@ -36,7 +36,7 @@ abstract class Traversal<Step> implements IterableIterator<Step> {
     this.size = this.outer;
   }
 
-  /** Enters the next pending node that is still in place, leaving at least `floor` of them. */
+  /** Enters the next pending node that is still in the tree, leaving at least `floor` of them. */
   protected enter(floor: number): StoredNode | undefined {
     const { pending } = this;
     let { size } = this;

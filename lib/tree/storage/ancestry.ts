@@ -1,4 +1,5 @@
-// Where a node stands. Answers are remembered, so that asking every node stays linear.
+// A node's index, depth and root. Each takes a walk to find, so the answers are cached in memos, and
+// asking every node of a tree takes linear time. Edits call the `forget` functions.
 
 import { following, listChildren, type Memo, type StoredNode } from './stored.ts';
 
@@ -17,7 +18,7 @@ function knownIndex(numbered: readonly StoredNode[], child: StoredNode): number 
   return index !== undefined && numbered[index] === child ? index : -1;
 }
 
-/** A node's place among its siblings, or -1 if it has no parent. */
+/** A node's index among its siblings, or -1 if it has no parent. */
 export function indexOf(node: StoredNode): number {
   const { parent } = node;
   if (parent === null) return -1;
@@ -33,7 +34,7 @@ export function indexOf(node: StoredNode): number {
   return numbered.length - 1;
 }
 
-/** Drops what is remembered of the children that follow `previous`, or of all if that is null. */
+/** Clears the cached list of children, and the indexes after `previous`, or all if it is null. */
 export function forgetChildren(parent: StoredNode, previous: StoredNode | null): void {
   const { memo } = parent;
   if (memo === null) return;
@@ -43,8 +44,8 @@ export function forgetChildren(parent: StoredNode, previous: StoredNode | null):
   if (previous === null || kept > 0) memo.numbered.length = kept;
 }
 
-/** Fills in the root and depth of a node and of all its ancestors. */
-function survey(node: StoredNode): Memo {
+/** Caches the root and depth of a node and of all its ancestors. */
+function cacheRoot(node: StoredNode): Memo {
   if (node.memo?.root) return node.memo;
   let known = node;
   let steps = 0;
@@ -64,15 +65,15 @@ function survey(node: StoredNode): Memo {
 
 /** How many ancestors a node has. */
 export function depthOf(node: StoredNode): number {
-  return node.parent === null ? 0 : survey(node.parent).depth + 1;
+  return node.parent === null ? 0 : cacheRoot(node.parent).depth + 1;
 }
 
 /** The top of a node's tree. */
 export function rootOf(node: StoredNode): StoredNode {
-  return node.parent === null ? node : (survey(node.parent).root as StoredNode);
+  return node.parent === null ? node : (cacheRoot(node.parent).root as StoredNode);
 }
 
-/** Whether `node` is a descendant of `container`, for asking about many nodes in turn. */
+/** Whether `node` is a descendant of `container`. A yes is cached on the ancestors in between. */
 export function isInside(node: StoredNode, container: StoredNode): boolean {
   if (node.parent === container) return true;
   if (node.parent === null || rootOf(node) !== rootOf(container)) return false;
@@ -87,10 +88,10 @@ export function isInside(node: StoredNode, container: StoredNode): boolean {
   return true;
 }
 
-/** Drops what a node that moves, and its descendants, remember of their ancestors. */
+/** Clears the cached root and container of a node that moves, and of its descendants. */
 export function forgetAncestors(node: StoredNode): void {
   if (!node.memo?.root) return;
-  // The ancestors of a surveyed node are surveyed, so the search ends at any node that is not.
+  // A root is always cached on all ancestors too, so nothing below a node without one has one.
   const pending = [node];
   for (let at = pending.pop(); at !== undefined; at = pending.pop()) {
     const memo = at.ensureMemo();
@@ -103,9 +104,11 @@ export function forgetAncestors(node: StoredNode): void {
 }
 
 /**
- * Whether `node` is `other` or one of its ancestors. An ancestor has more descendants than there
- * are steps up to it, so the climb ends when they run out: adding a small subtree deep in a tree
- * is as cheap as adding a large one near the top.
+ * Whether `node` is `other` or one of its ancestors.
+ *
+ * An ancestor that is n steps up has at least n descendants. So this counts one descendant of
+ * `node` for each step up from `other`, and stops when either runs out. That keeps the check cheap
+ * both for a small subtree deep in a tree and for a large one near the top.
  */
 export function encloses(node: StoredNode, other: StoredNode): boolean {
   let ancestor: StoredNode | null = other;

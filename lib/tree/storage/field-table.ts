@@ -155,12 +155,12 @@ function makeDerivedFields({ spec, type }: Kind): Field[] {
   }));
 }
 
-/** A type's stored fields. One that limits the values of another comes before it. */
+/** A type's stored fields, in an order in which they can be set: `ordered` before `delimiter`. */
 export function fieldsOf(kind: Kind): readonly Field[] {
   return fieldLists[kind.id] as Field[];
 }
 
-/** For each field name, the field of that name at the id of each type that has it. */
+/** The fields by name, then by type id: `fieldsByName.get('url')[linkId]`. */
 export const fieldsByName = new Map<string, (Field | undefined)[]>();
 
 forEachKind((kind) => {

@@ -11,7 +11,7 @@ import { beyond, following, type LabelUses, type StoredNode } from './stored.ts'
 
 type LabelIndex = Map<string, LabelUses>;
 
-/** The form in which labels are compared: case folded, with white space collapsed. */
+/** A label as it is compared: case folded, with white space collapsed. */
 export function normalizeLabel(label: string): string {
   return foldCase(label.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, ''));
 }
@@ -41,7 +41,8 @@ export function isDefinition({ type }: { readonly type: string }): boolean {
   return type === 'definition' || type === 'footnoteDefinition';
 }
 
-function peersOf(node: StoredNode): Set<StoredNode> | undefined {
+/** The set in which the index files a node, if the node is indexed and has a label. */
+function indexSetOf(node: StoredNode): Set<StoredNode> | undefined {
   const index = node.memo?.labels;
   const entry = index && entryOf(node, index);
   return isDefinition(node) ? entry?.definitions : entry?.references;
@@ -55,21 +56,21 @@ export function indexLabels(top: StoredNode, index: LabelIndex): void {
       node = beyond(node, top);
       continue;
     }
-    peersOf(node)?.delete(node);
+    indexSetOf(node)?.delete(node);
     memo.labels = index;
-    peersOf(node)?.add(node);
+    indexSetOf(node)?.add(node);
     node = following(node, top);
   }
 }
 
 /** Runs a change of a node's label, and files the node under the new one. */
 export function relabel(node: StoredNode, change: () => void): void {
-  peersOf(node)?.delete(node);
+  indexSetOf(node)?.delete(node);
   change();
-  peersOf(node)?.add(node);
+  indexSetOf(node)?.add(node);
 }
 
-/** The nodes of a definition's tree that use it. Of equal labels, the first counts. */
+/** The nodes of a definition's tree that use it. Of two with one label, only the first is used. */
 export function referencesTo(definition: StoredNode): StoredNode[] {
   const root = rootOf(definition);
   if (root === definition) return [];

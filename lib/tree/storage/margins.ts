@@ -1,4 +1,5 @@
-// The markers and indentation that a node's containers put before its lines in the source.
+// A margin is what a node's containers put before each of its lines in the source. In `> - a`, the
+// margin of the paragraph is `> ` and two spaces.
 
 import type { Fence, Node } from '../model/types.ts';
 import { originalParent, sourceOf, startOf } from './original.ts';
@@ -26,15 +27,16 @@ export function markerOf(node: Node | null): Marker | null {
   return { digits, sign, width: length + (space === '\t' ? 4 - (length % 4) : space.length) };
 }
 
-/** A margin, and its end after the last quote marker in columns. */
 interface Margin {
+  /** The margin up to its last quote marker and the space after that. */
   readonly quotes: string;
+  /** The columns of indentation that follow. */
   readonly indent: number;
 }
 
 const noMargin: Margin = { quotes: '', indent: 0 };
 
-/** The margin that reaches a block's own start, given that of its container. */
+/** The margin of a block's container, widened by the block's own indentation. */
 function marginAt(node: Node, outer: Margin): Margin {
   const text = sourceOf(node)?.text ?? '';
   const start = startOf(node);
@@ -49,6 +51,7 @@ function marginAt(node: Node, outer: Margin): Margin {
   return { quotes: outer.quotes, indent: Math.max(indent, outer.indent) };
 }
 
+/** The margin of a container's content, given the margin around the container. */
 function marginInside(node: Node, outer: Margin): Margin {
   const { quotes, indent } = outer;
   if (node.type === 'footnoteDefinition') return { quotes, indent: indent + 4 };
@@ -67,7 +70,7 @@ function spell({ quotes, indent }: Margin): string {
   return quotes + ' '.repeat(indent);
 }
 
-/** Takes as much of a margin off a line as the line has. */
+/** Takes a margin off a line. A lazy continuation line may have only part of it, or none. */
 function strip(line: string, margin: string): string {
   let rest = line;
 
@@ -90,15 +93,16 @@ export class Margins {
     return spell(this.#inside(node));
   }
 
-  /** What stands before a parsed block's start, as it would on any later line. */
+  /** What a new line starts with to align with the start of a parsed block. */
   before(node: Node): string {
     return spell(marginAt(node, this.#inside(originalParent(node))));
   }
 
-  /** A node's source or a part of it, as it would be outside all containers, with line feeds. */
+  /** A node's source, or a part of it, without margins and with line feeds as line ends. */
   textOf(node: Node, source: string = node.source as string): string {
     if (!/[\r\n]/.test(source)) return source;
-    // Only these measure their later lines from their first.
+    // The later lines of these blocks are indented relative to their first line, so the block's own
+    // indentation comes off too.
     const isAnchored =
       node.type === 'list' ||
       node.type === 'item' ||

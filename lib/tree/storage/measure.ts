@@ -1,5 +1,7 @@
-// Any number of links can repeat one definition's URL and title. A long one crosses only once, and
-// counts once towards the tree's size.
+// Measures a tree, for the default of `maxOutputBytes`.
+//
+// Any number of links can repeat one definition's URL and title, so a small document can make a huge
+// tree. A long string of that kind is therefore counted once, and crosses to the core once.
 
 import { recordLayout } from '../../schema/nodes.ts';
 import type { Source } from '../model/source.ts';
@@ -17,14 +19,17 @@ export class TreeMeasure {
   #length = 0;
   #source: Source | null = null;
   #sourceBytes = 0;
-  /** By label, since V8 gives all very long strings of one length the same hash. */
+  /**
+   * The long strings seen so far, by slot and label. The string itself would be a slow key, since V8
+   * gives all very long strings of one length the same hash.
+   */
   #shared: Map<string, { readonly text: string; readonly offset: number }> | undefined;
 
   /** The size of the source, unless edits have made the tree far larger than that. */
   get size(): number {
     const content = this.#length + this.#builtNodes * recordLayout.size;
     const own = Math.max(this.#nodes, content);
-    // Text can also be a label and a URL, so an unedited tree may hold it three times.
+    // The same source can be a link's text, label and URL, so an unedited tree may hold it three times.
     return own <= 3 * this.#sourceBytes ? this.#sourceBytes : own;
   }
 
@@ -36,7 +41,7 @@ export class TreeMeasure {
     else this.#sourceBytes = Math.max(this.#sourceBytes, this.#source.byteLength);
   }
 
-  /** Gives where a string starts among all the strings, in which a repeated one stands once. */
+  /** Counts a string, and returns its offset in the pool. A repeated one gets its earlier offset. */
   addString(node: StoredNode, slot: number, text: string, length = text.length): number {
     const offset = this.#length;
     if (length >= shortestShared && (node.type === 'link' || node.type === 'image')) {

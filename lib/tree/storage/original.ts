@@ -1,4 +1,5 @@
-// What a node was when it was parsed, for writers that keep unedited text. Not public.
+// Where a node came from, and what it was when it was parsed. The Markdown writer compares that with
+// what the node is now, to keep the source of all that was not edited.
 
 import { type Position, Source } from '../model/source.ts';
 import type { Node } from '../model/types.ts';
@@ -25,7 +26,7 @@ export function positionOf(node: StoredNode): Position | undefined {
   return { start: location.point(node.startOffset), end: location.point(node.endOffset) };
 }
 
-/** The source that a node was parsed from, or null if it was built or restored from JSON. */
+/** `parsedFrom`, for a public node. */
 export function sourceOf(node: Node): Source | null {
   return parsedFrom(stored(node));
 }
@@ -40,15 +41,15 @@ export function endOf(node: Node): number {
   return stored(node).endOffset;
 }
 
-/** A childless copy of a parsed node with the fields it had, or null if it has the same now. */
+/** A childless copy of a node with the fields it was parsed with, or null if they are unchanged. */
 export function originalFields<N extends Node>(node: N): N | null {
   const fields = stored(node).original?.fields;
   return fields && !sameRecord(fields, stored(node)) ? publish<N>(fields) : null;
 }
 
 /**
- * The children that a parsed node had, or null if it has the same now. They are the live nodes,
- * wherever they stand today, and each keeps its range and its own original state.
+ * The children that a node was parsed with, or null if they are unchanged. They are the live nodes,
+ * wherever they are now, and each keeps its range and its own original state.
  */
 export function originalChildren(node: Node): readonly Node[] | null {
   const children = stored(node).original?.children;
@@ -73,17 +74,17 @@ export function copyAlone(node: StoredNode): StoredNode {
   return copy;
 }
 
-/** To be called before a node's fields change. */
+/** Saves a node's original fields. Call it before they change. */
 export function recordFields(node: StoredNode): void {
   if (parsedFrom(node) !== null) node.ensureOriginal().fields ??= copyAlone(node);
 }
 
-/** To be called before a node gains or loses a child. */
+/** Saves a node's original children. Call it before the node gains or loses one. */
 export function recordChildren(node: StoredNode): void {
   if (parsedFrom(node) !== null) node.ensureOriginal().children ??= listChildren(node);
 }
 
-/** To be called before a node leaves its parent. */
+/** Saves a node's original parent. Call it before the node leaves. */
 export function recordParent(node: StoredNode): void {
   if (parsedFrom(node) !== null) node.ensureOriginal().parent ??= node.parent;
 }

@@ -1,4 +1,5 @@
-// How a node is stored: one shape for all types, close to the record that it crosses as.
+// How a node is stored. All types share one class, whose slots are those of the record in which a
+// node crosses to and from the core.
 
 import { argumentError } from '../../errors/argument-error.ts';
 import type { NodeSpec } from '../../schema/nodes.ts';
@@ -9,7 +10,7 @@ import type { Node } from '../model/types.ts';
 /** A parsed node's source, the bare position of one restored from JSON, or null if it was built. */
 type Location = Source | Position | null;
 
-/** A node's type and fields, as in its record. */
+/** A node's type and fields. `recordLayout` in the schema says what each slot holds. */
 export interface NodeRecord {
   head: number;
   integer: number;
@@ -31,14 +32,14 @@ export interface LabelUses {
   readonly definitions: Set<StoredNode>;
 }
 
-/** Answers that were costly to find. Only a node that was asked has a memo. */
+/** A node's cached answers. A node gets a memo only when one of these is first asked for. */
 export class Memo {
   /** The frozen list of children. */
   children: readonly StoredNode[] | null = null;
-  /** The leading children, whose `index` is known. */
+  /** The first children, as far as they have been counted. Only their `index` is valid. */
   numbered: StoredNode[] | null = null;
   index = 0;
-  /** The top of the tree. While it is null, `depth` is not known. */
+  /** The root of the node's tree. While it is null, `depth` is not valid. */
   root: StoredNode | null = null;
   depth = 0;
   /** A node that is known to contain this one. */
@@ -59,16 +60,18 @@ const typesById = tableById((kind) => kind.type);
  * framework's deep equality sees the content and meets no cycle.
  */
 export class StoredNode implements NodeRecord {
-  // `declare` keeps each of these from being stored twice, first as undefined.
+  // Without `declare`, each of these would be set to undefined before the constructor sets it.
   declare head: number;
   declare integer: number;
   declare string0: string;
   declare string1: string;
   declare string2: string;
+  /** The first child. */
   declare down: StoredNode | null;
+  /** The next sibling. */
   declare right: StoredNode | null;
   #parent: StoredNode | null = null;
-  /** The previous sibling. For a first child it is the last, which spares the parent a field. */
+  /** The previous sibling. A first child points to the last, so no parent needs a field for it. */
   #left: StoredNode | null = null;
   #location: Location = null;
   #start = -1;
@@ -181,8 +184,8 @@ export class StoredNode implements NodeRecord {
     const left = child.#left as StoredNode;
     if (this.down === child) this.down = child.right;
     else left.right = child.right;
-    const heir = child.right ?? this.down;
-    if (heir !== null) heir.#left = left;
+    const successor = child.right ?? this.down;
+    if (successor !== null) successor.#left = left;
     child.#parent = null;
     child.#left = null;
     child.right = null;
@@ -253,12 +256,12 @@ export function requireNode(value: unknown, name: string): StoredNode {
   throw argumentError(name, 'a node', value);
 }
 
-/** A node as it is stored. */
+/** A public node as a `StoredNode`. It is the same object: only the static type changes. */
 export function stored(node: Node): StoredNode {
   return node as unknown as StoredNode;
 }
 
-/** Stored nodes as users see them. */
+/** The reverse of `stored`, for one node or a list of them. */
 export function publish<View = Node>(nodes: StoredNode | readonly StoredNode[] | null): View {
   return nodes as View;
 }
@@ -267,15 +270,15 @@ export function publish<View = Node>(nodes: StoredNode | readonly StoredNode[] |
 export interface NodeTraits<N = Node> extends NodeSpec {
   /** Fields that follow from the stored ones, and so can only be read. */
   readonly derived?: Readonly<Record<string, (node: N) => unknown>>;
-  /** What a leaf adds to an image's description, if not its `literal`. */
+  /** The text that a leaf adds to an image's `alt`, if that is not its `literal`. */
   spell?(node: N): string;
-  /** Whether a blank line parts it from the entry before it. */
+  /** Whether a blank line must come between this entry of a list and the one before it. */
   followsBlankLine?(node: N): boolean;
   /** The line that a parsed block lacks to be closed, or '' if it is closed. */
   missingCloser?(node: N): string;
 }
 
-/** The traits of a node's type. */
+/** The traits of a node's type. Code asks for these so that it need not name a syntax's types. */
 export function traitsOf(node: Node): NodeTraits {
   return stored(node).kind.spec;
 }

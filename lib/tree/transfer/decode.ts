@@ -20,7 +20,10 @@ const linkId = kindsByType.link.id;
 const imageId = kindsByType.image.id;
 const definitionId = kindsByType.definition.id;
 
-/** Equal strings that are one object compare at once, however long they are. */
+/**
+ * Gives the links that repeat a definition's long URL or title the same string object. V8 compares a
+ * string with itself at once, but two equal slices letter by letter.
+ */
 function shareStrings(node: StoredNode, words: Int32Array, known: Map<string, string>): void {
   for (const [slot, name] of (['string0', 'string1', 'string2'] as const).entries()) {
     const key = `${words[2 * slot]} ${words[2 * slot + 1]}`;

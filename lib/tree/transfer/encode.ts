@@ -9,13 +9,13 @@ import { indexOf } from '../storage/ancestry.ts';
 import { TreeMeasure } from '../storage/measure.ts';
 import { descend, type StoredNode } from '../storage/stored.ts';
 
-/** A tree in the form that crosses to the native side. Ranges do not cross. */
+/** A tree as it crosses to the core. The nodes' source ranges do not cross. */
 export interface EncodedTree {
   /** The node of each record. */
   readonly nodes: readonly StoredNode[];
-  /** They last until the next tree is encoded, so pass them straight on. */
+  /** The array is reused for the next tree that is encoded, so pass it straight on. */
   readonly records: Int32Array;
-  /** Every string, in a few pieces. No record's string points into the source. */
+  /** All the strings, joined into a few long slices. No record's string points into the source. */
   readonly pool: readonly string[];
   /** What stands in for the input's size, in the default of `maxOutputBytes`. */
   readonly size: number;
@@ -35,8 +35,8 @@ function clearedWords(count: number): Int32Array {
   return scratch.subarray(0, count).fill(0);
 }
 
-/** An item, a row and a cell are written according to their place. */
-export function dependsOnPlace(node: StoredNode): boolean {
+/** Whether a node's HTML depends on what holds it, as that of an item, a row or a cell does. */
+export function dependsOnAncestors(node: StoredNode): boolean {
   return node.kind.spec.within !== undefined;
 }
 
@@ -44,7 +44,7 @@ export function dependsOnPlace(node: StoredNode): boolean {
  * The records of a node and its descendants.
  *
  * @param context Ancestors to put first, from the top down, without their other children.
- * @param ids The id to give each heading, in place of its own.
+ * @param ids The id to give each heading, instead of its own.
  */
 export function encodeTree(
   root: StoredNode,
@@ -75,12 +75,12 @@ export function encodeNodes(
   const records = clearedWords(nodes.length * size);
   const measure = new TreeMeasure();
   const pool: string[] = [];
-  let piece = '';
+  let slice = '';
   let poolLength = 0;
-  let pieceEnd = pieceLength;
+  let sliceEnd = pieceLength;
   const addString = (node: StoredNode, at: number, slot: number, text: string): void => {
     if (text === '') return;
-    // Read once: strings have so many shapes that V8 looks their length up slowly.
+    // V8 has so many kinds of string that reading `length` here is slow, so it is read once.
     const { length } = text;
     const offset = measure.addString(node, slot, text, length);
     records[at + strings + 2 * slot] = offset;
@@ -88,15 +88,15 @@ export function encodeNodes(
     if (offset < poolLength) return;
     if (offset + length > maxStringLength) throw failureErrors.inputTooLong(maxStringLength);
     poolLength += length;
-    piece += text;
-    if (poolLength < pieceEnd) return;
-    pool.push(piece);
-    piece = '';
-    pieceEnd = poolLength + pieceLength;
+    slice += text;
+    if (poolLength < sliceEnd) return;
+    pool.push(slice);
+    slice = '';
+    sliceEnd = poolLength + pieceLength;
   };
   for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
     const node = nodes[index] as StoredNode;
-    const lacksSiblings = index > 0 && index <= ancestors && dependsOnPlace(node);
+    const lacksSiblings = index > 0 && index <= ancestors && dependsOnAncestors(node);
     records[at + head] = node.head;
     records[at + depth] = levels[index] as number;
     records[at + integer] = lacksSiblings ? indexOf(node) : node.integer;
@@ -105,8 +105,8 @@ export function encodeNodes(
     addString(node, at, 1, node.string1);
     addString(node, at, 2, node.string2);
   }
-  pool.push(piece);
-  // The pieces are made flat as they cross.
+  pool.push(slice);
+  // V8 flattens each slice when it crosses, which copies it.
   requireHeap(2 * poolLength);
   return { nodes, records, pool, size: measure.size };
 }

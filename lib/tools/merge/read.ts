@@ -1,23 +1,108 @@
-// A document as the merge sees it: blocks with ranges, in which a heading holds its section.
+// Reads a document into the merge's blocks, with its frozen ranges and its uses of labels.
 
+import { MarkdownError } from '../../errors/markdown-error.ts';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
 import { checkHeapRoom } from '../../parse/heap.ts';
-import { anyLineEnd } from '../../parse/lines.ts';
+import { anyLineEnd, countLines } from '../../parse/lines.ts';
 import { parseWith } from '../../parse/parse.ts';
 import { missingEnd } from '../../parse/unclosed.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import { kindsByType } from '../../tree/model/kinds.ts';
+import type { Range } from '../../tree/model/ranges.ts';
+import { commentsIn } from '../../tree/model/raw-html.ts';
 import type { Position } from '../../tree/model/source.ts';
-import type { Node } from '../../tree/model/types.ts';
-import { isDefinition } from '../../tree/storage/labels.ts';
-import { descend, stored, traitsOf } from '../../tree/storage/stored.ts';
-import { type Block, fenceNameOf, innerRange, labelOf, type Outline } from './block.ts';
-import { findRegions } from './freeze.ts';
-import { findReferences } from './references.ts';
+import type { Document, Node } from '../../tree/model/types.ts';
+import { isDefinition, normalizeLabel } from '../../tree/storage/labels.ts';
+import { descend, publish, stored, traitsOf } from '../../tree/storage/stored.ts';
+import {
+  type Block,
+  type BlockTree,
+  fenceNameOf,
+  innerRange,
+  isSerial,
+  labelOf,
+  type Reference,
+} from './block.ts';
 import { findWrappers } from './wrappers.ts';
 
-/** Shared by all blocks that can have none. */
+/** A comment's text that starts with `token:freeze` or `token:unfreeze`. A remark may follow. */
+const markerPattern = /^\s*([^\s<>]+):(un)?freeze(?:\s[^<>]*)?$/;
+
+/**
+ * The frozen ranges in order, markers included. Only raw HTML holds markers, so code does not.
+ *
+ * @param name What an error calls the document.
+ */
+function findFrozen(tree: Document, text: string, token: string, name: string): Range[] {
+  const frozen: Range[] = [];
+  if (!text.includes(`${token}:`)) return frozen;
+  const fault = (offset: number, marker: string, problem: string): MarkdownError => {
+    const line = countLines(text.slice(0, offset));
+    const message = `The ${token}:${marker} marker on line ${line} of the ${name} ${problem}.`;
+    return new MarkdownError('INVALID_TREE', message, { line });
+  };
+
+  let open: number | undefined;
+  for (const node of tree.findAll(['htmlBlock', 'htmlInline'])) {
+    const { start, end } = node.position as Position;
+    for (const comment of commentsIn(text.slice(start.offset, end.offset))) {
+      const marker = comment.isComplete ? markerPattern.exec(comment.text) : null;
+      if (marker?.[1] !== token) continue;
+      const offset = start.offset + comment.start;
+      if (marker[2] === undefined) {
+        if (open !== undefined) throw fault(offset, 'freeze', 'is inside another frozen region');
+        open = offset;
+      } else {
+        if (open === undefined) throw fault(offset, 'unfreeze', 'closes no frozen region');
+        frozen.push({ start: open, end: start.offset + comment.end });
+        open = undefined;
+      }
+    }
+  }
+  if (open === undefined) return frozen;
+  throw fault(open, 'freeze', `is never closed. Add <!-- ${token}:unfreeze -->`);
+}
+
+const bracketed = /\\.|\[(\^?)([^[\]\\]{1,40})\]/g;
+
+/** A document's references, and the plain text such as `[1]` that a new definition would make one. */
+function findReferences(tree: Node, text: string): Reference[] {
+  const references: Reference[] = [];
+  if (!text.includes(']')) return references;
+  descend(stored(tree), (each) => {
+    const node = publish(each);
+    const { startOffset: start, endOffset: end } = each;
+    if (node.type === 'text') {
+      if (!node.literal.includes(']')) return;
+      for (const { 0: whole, 1: caret, 2: name, index } of text
+        .slice(start, end)
+        .matchAll(bracketed)) {
+        const label = (caret || '[') + normalizeLabel(name ?? '');
+        if (name === undefined || !(caret || isSerial(label))) continue;
+        references.push({
+          label,
+          style: 'text',
+          start: start + index,
+          end: start + index + whole.length,
+        });
+      }
+      return;
+    }
+    const label = isDefinition(node) ? undefined : labelOf(node);
+    if (label === undefined) return;
+    const isLink = node.type === 'link' || node.type === 'image';
+    references.push({
+      label,
+      style: isLink ? (node.referenceType ?? 'full') : 'footnote',
+      start,
+      end,
+    });
+  });
+  return references;
+}
+
+/** Shared by all blocks that cannot have children. */
 const noChildren: Block[] = [];
 const emptyParagraph = assemble('paragraph');
 /** A block, with its share of the tables that match it, weighs as much as this many nodes. */
@@ -25,7 +110,10 @@ const nodesPerBlock = 1.1;
 const openingLength = 200;
 const continuations = /(?:\r\n?|\n)[ \t>]*/g;
 
-/** Prose is compared as it is written, since what it parses to depends on the definitions. */
+/**
+ * The text by which a block is compared. For prose that is its source, since the same source can
+ * parse differently in two documents that have different definitions.
+ */
 function contentOf(node: Node, text: string, source: string): string {
   switch (node.type) {
     case 'heading': {
@@ -64,13 +152,13 @@ function fieldsKey(node: Node): unknown {
 /** Which document of a merge a text is. */
 type Role = 'template' | 'destination' | 'relabelled' | 'result';
 
-/** Reads the documents of one merge, so that their ids compare. */
-export class Outliner {
+/** Reads all the documents of one merge, and gives equal blocks the same id in all of them. */
+export class BlockReader {
   readonly #ids = new Map<string, number>();
   readonly #settings: Readonly<Settings>;
   readonly #resultSettings: Settings;
   readonly #freezeToken: string;
-  /** The blocks of the latest document of each name, which are all in memory at once. */
+  /** How many blocks the latest document in each role has. They are all in memory at once. */
   readonly #blockCounts = new Map<Role, number>();
 
   constructor(settings: Readonly<Settings>, freezeToken: string) {
@@ -86,11 +174,11 @@ export class Outliner {
    *
    * @param keepsTree Whether to keep the paragraphs' nodes, which take most of a tree's memory.
    */
-  read(text: string, role: Role, keepsTree = false): Outline {
+  read(text: string, role: Role, keepsTree = false): BlockTree {
     const isInput = role === 'template' || role === 'destination';
     const tree = parseWith(text, isInput ? this.#settings : this.#resultSettings);
     this.#checkRoom(tree, role);
-    const regions = findRegions(tree, text, this.#freezeToken, role);
+    const frozen = findFrozen(tree, text, this.#freezeToken, role);
     const references = findReferences(tree, text);
     const root = this.#block(tree, text, null, null);
     const blocks: Block[] = [];
@@ -112,7 +200,7 @@ export class Outliner {
       const ids = block.children.map((child) => child.id);
       block.id = this.#idOf(`${block.type}:${fieldsKey(block.node)}:${ids}`);
     }
-    return { text, root, blocks, regions, definitions, references };
+    return { text, root, blocks, frozen, definitions, references };
   }
 
   #checkRoom(tree: Node, role: Role): void {
@@ -146,7 +234,7 @@ export class Outliner {
       siblings.push(block);
       if (block.level > 0) parent = block;
     }
-    // An array that has grown keeps room for sixteen more.
+    // V8 leaves spare room in an array that has grown. A copy has none, which saves memory.
     container.children = container.children.slice();
     findWrappers(siblings);
     for (const block of keepsTree ? [] : siblings) {

@@ -1,16 +1,68 @@
-// Reads a tree from plain data, trusting none of it.
+// A tree as plain data: `toJSON` writes it, and `fromJSON` reads it back, trusting none of it.
 
-import { argumentError } from '../../errors/argument-error.ts';
-import { invalidTree } from '../../errors/failure.ts';
-import { isPlainObject } from '../../errors/plain-object.ts';
-import { describeMisfit } from '../edits/edit.ts';
-import { createNode } from '../edits/fields.ts';
-import { canContain, isNodeType, nodeTypes } from '../model/kinds.ts';
-import type { Point, Position } from '../model/source.ts';
-import type { Node } from '../model/types.ts';
-import type { StoredNode } from '../storage/stored.ts';
-import { publish } from '../storage/stored.ts';
-import { jsonVersion } from './to-json.ts';
+import { HeapWatch } from '../engine/heap.ts';
+import { argumentError } from '../errors/argument-error.ts';
+import { failureErrors, invalidTree } from '../errors/failure.ts';
+import { isPlainObject } from '../errors/plain-object.ts';
+import { defaultOutputLimit } from '../schema/settings.ts';
+import { describeMisfit } from './edits/edit.ts';
+import { createNode } from './edits/fields.ts';
+import { canContain, isNodeType, nodeTypes } from './model/kinds.ts';
+import type { NodeJSON } from './model/members.ts';
+import type { Point, Position } from './model/source.ts';
+import type { Node } from './model/types.ts';
+import { fieldsOf } from './storage/field-table.ts';
+import { TreeMeasure } from './storage/measure.ts';
+import { parsedFrom, positionOf } from './storage/original.ts';
+import { descend, publish, type StoredNode } from './storage/stored.ts';
+
+/** The format that `toJSON` writes. `fromJSON` must go on reading every earlier one. */
+const jsonVersion = 1;
+
+/** An object with its fields, its list of children and its position. */
+const heapBytesPerNode = 400;
+
+/**
+ * Applies `maxOutputBytes`. Many links can share one definition's long URL, which costs nothing in
+ * memory, but `JSON.stringify` would write it out for each of them.
+ */
+function checkRepeats(root: StoredNode, length: number): void {
+  if (length <= defaultOutputLimit(0)) return;
+  const measure = new TreeMeasure();
+  descend(root, (node) => measure.add(node));
+  const byDefault = defaultOutputLimit(measure.size);
+  const limit = Math.max(byDefault, parsedFrom(root)?.maxOutputBytes ?? 0);
+  if (length > limit) throw failureErrors.maxOutputBytes(limit);
+}
+
+/** A node and its descendants as plain data. */
+export function writeJSON(root: StoredNode): NodeJSON {
+  const path: NodeJSON[] = [];
+  const heap = new HeapWatch();
+  let length = 0;
+  descend(root, (node, depth) => {
+    heap.expect(heapBytesPerNode);
+    length += node.string0.length + node.string1.length + node.string2.length;
+    const { kind, type } = node;
+    const json: NodeJSON = depth === 0 ? { version: jsonVersion, type } : { type };
+    for (const field of fieldsOf(kind)) {
+      const value = field.read(node);
+      const isMap = kind.spec.maps?.[field.name] !== undefined;
+      json[field.name] = isMap
+        ? { ...(value as object) }
+        : Array.isArray(value)
+          ? [...value]
+          : value;
+    }
+    if (kind.content !== 'none') json.children = [];
+    const position = positionOf(node);
+    if (position !== undefined) json.position = position;
+    if (depth > 0) path[depth - 1]?.children?.push(json);
+    path[depth] = json;
+  });
+  checkRepeats(root, length);
+  return path[0] as NodeJSON;
+}
 
 /** A node whose children are being read. */
 interface Frame {
