@@ -1,6 +1,6 @@
 import { type Places, wordsPerPlace } from '../../render/html/places.ts';
 import { type Position, Source } from '../../tree/model/source.ts';
-import { positionOf } from '../../tree/storage/location.ts';
+import { positionOf } from '../../tree/storage/original.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 
 /**

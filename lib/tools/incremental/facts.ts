@@ -1,6 +1,6 @@
 // Keeps what the pieces of a text tell each other, and finds the pieces that a change affects.
 
-import { firstIndex } from '../../tree/model/search.ts';
+import { firstIndex } from '../../tree/model/ranges.ts';
 import type { Piece } from './piece.ts';
 import { blankReport, itemsOf, type Report } from './report.ts';
 
