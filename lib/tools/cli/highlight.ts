@@ -32,12 +32,19 @@ async function loadShiki(): Promise<typeof import('shiki')> {
  * `color-scheme`, so they need no style sheet.
  */
 export async function loadHighlight(): Promise<AsyncHookOptions['highlight']> {
-  const { bundledLanguages, codeToHtml } = await loadShiki();
-  return (code, language) => {
+  const { bundledLanguages, getSingletonHighlighter, guessEmbeddedLanguages } = await loadShiki();
+  const highlighter = await getSingletonHighlighter({ themes: Object.values(themes) });
+  const isLanguage = (name: string): name is BundledLanguage =>
+    Object.hasOwn(bundledLanguages, name);
+  return async (code, language) => {
     const lang = language.toLowerCase();
-    if (!Object.hasOwn(bundledLanguages, lang)) return undefined;
-    return codeToHtml(code.replace(/\n$/, ''), {
-      lang: lang as BundledLanguage,
+    if (!isLanguage(lang)) return undefined;
+    // shiki's own `codeToHtml` loads whatever it guesses from the code, without this check. After
+    // `<p lang="constructor">`, its highlighter fails on every later block.
+    const embedded = guessEmbeddedLanguages(code, lang).filter(isLanguage);
+    await highlighter.loadLanguage(lang, ...embedded);
+    return highlighter.codeToHtml(code.replace(/\n$/, ''), {
+      lang,
       themes,
       defaultColor: 'light-dark()',
       transformers: [likePlainBlocks],

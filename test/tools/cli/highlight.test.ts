@@ -25,6 +25,14 @@ test('colours the languages that it knows, light and dark', () => {
   expect(stdout).toContain('<pre><code class="language-constructor">&lt;\n</code></pre>');
 });
 
+test('a block that names an odd language inside it spoils neither itself nor later blocks', () => {
+  const odd = ['constructor', '__proto__', 'toString'].map((name) => `<p lang="${name}">`).join('');
+  const text = `~~~html\n${odd}\n~~~\n~~~py\npass\n~~~\n~~~md\n\`\`\`rust\nfn a\n\`\`\`\n~~~`;
+  const { stdout, stderr } = run('--highlight', text);
+  expect(stderr).toBe('');
+  for (const word of ['p', 'pass', 'fn']) expect(stdout).toMatch(coloured(word));
+});
+
 test('works with filters, whole pages and folders', () => {
   expect(run('--highlight -s --filter filter.mjs docs/README.md').stdout).toMatch(
     coloured('const'),
