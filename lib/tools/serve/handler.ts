@@ -1,21 +1,22 @@
 // The request listener. It answers what it can, and passes the rest to `next`.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { find, targetOf } from './find.ts';
 import { methods, refuse, sendFile, sendStatus } from './respond.ts';
 import { type HandlerOptions, openSite, type Site } from './site.ts';
 
-/** A request listener for `node:http`, and middleware for Express and its like. */
+/** A request listener for `node:http` and `node:http2`, and middleware for Express and its like. */
 export type MarkdownHandler = (
-  request: IncomingMessage,
-  response: ServerResponse,
+  request: IncomingMessage | Http2ServerRequest,
+  response: ServerResponse | Http2ServerResponse,
   next?: (error?: Error) => void,
 ) => void;
 
 /** Express keeps the whole URL here when it takes a mount path off. */
-type Request = IncomingMessage & { originalUrl?: string };
+type Request = Pick<IncomingMessage, 'method' | 'url'> & { originalUrl?: string };
 
 /** Answers a request, or returns false if there is no file for it. */
 async function answer(site: Site, request: Request, response: ServerResponse): Promise<boolean> {
@@ -50,7 +51,10 @@ function withoutPaths(cause: unknown): Error {
  */
 export function markdownHandler(options: WithAsyncHooks<HandlerOptions>): MarkdownHandler {
   const site = openSite(options);
-  return (request, response, next = (error) => refuse(response, error)) => {
+  return (request, givenResponse, givenNext) => {
+    // HTTP/2's response has all the members that are used, but its `setHeader` returns nothing.
+    const response = givenResponse as ServerResponse;
+    const next = givenNext ?? ((error?: Error): void => refuse(response, error));
     answer(site, request, response).then(
       (isAnswered) => isAnswered || next(),
       (cause: unknown) => next(withoutPaths(cause)),

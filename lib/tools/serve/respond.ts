@@ -44,15 +44,26 @@ export function sendStatus(response: ServerResponse, status: number, detail?: st
     'Content-Length': Buffer.byteLength(text),
     'X-Content-Type-Options': 'nosniff',
   });
-  response.end(text);
+  // A server with `rejectNonStandardBodyWrites` throws if the answer to HEAD has a body.
+  if (response.req.method === 'HEAD') response.end();
+  else response.end(text);
 }
 
-/** Answers a request that nothing was served for, or that failed. */
+/** Answers a request that nothing was served for, or that failed. It never throws. */
 export function refuse(response: ServerResponse, error: Error | undefined): void {
   if (response.headersSent) return;
-  if (error) sendStatus(response, 500, error.message);
-  else if (methods.includes(response.req.method ?? '')) sendStatus(response, 404);
-  else sendStatus(response.setHeader('Allow', methods.join(', ')), 405);
+  try {
+    if (error) sendStatus(response, 500, error.message);
+    else if (methods.includes(response.req.method ?? '')) sendStatus(response, 404);
+    else {
+      response.setHeader('Allow', methods.join(', '));
+      sendStatus(response, 405);
+    }
+  } catch {
+    // For example, an HTTP/2 client has cancelled its stream. Nothing would catch an error from here,
+    // so it would end the process.
+    response.destroy();
+  }
 }
 
 /** Whether the client has this version already. `If-None-Match` ignores the `W/` of a weak tag. */

@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
+import { connect, createServer as createHttp2Server } from 'node:http2';
+import { text as textOf } from 'node:stream/consumers';
 import express from 'express';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { markdownHandler } from '../../../lib/tools/serve/index.ts';
 import { bytesOf } from '../../support.ts';
 import { folderWith } from '../cli/command.ts';
@@ -201,4 +204,37 @@ test('If-Match is compared strongly, and before If-None-Match', async () => {
   expect(await status('/', { 'if-match': etag, 'if-none-match': etag })).toBe(304);
   expect(await status('/a.svg', { 'if-match': '*' })).toBe(200);
   expect(await status('/a.svg', { 'if-match': (await get('/a.svg')).headers.etag })).toBe(412);
+});
+
+describe('other kinds of server', () => {
+  const handler = markdownHandler({ root: path('site') });
+  const cases = [
+    ['POST', '/', 405],
+    ['HEAD', '/missing', 404],
+    ['HEAD', '/a%20b', 301],
+    ['HEAD', '/bad.md', 500],
+    ['HEAD', '/', 200],
+    ['GET', '/a.svg', 200],
+    ['GET', '/', 200],
+  ];
+
+  const askStrict = serving(handler, { rejectNonStandardBodyWrites: true });
+  test.each(cases)('with rejectNonStandardBodyWrites, %s %s is %i', async (method, url, status) => {
+    expect((await askStrict(url, { method })).status).toBe(status);
+  });
+
+  test('HTTP/2 gets the same answers, also after requests that were cancelled', async () => {
+    const server = createHttp2Server(handler).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const client = connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => client.close(() => server.close()));
+    for (const [method, url, status] of cases) {
+      const send = () => client.request({ ':method': method, ':path': url }).end();
+      send().close();
+      const stream = send();
+      const [headers] = await once(stream, 'response');
+      expect(headers[':status']).toBe(status);
+      expect((await textOf(stream)) === '').toBe(method === 'HEAD');
+    }
+  });
 });

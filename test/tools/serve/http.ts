@@ -11,8 +11,8 @@ export async function ask(port, path, options = {}) {
 }
 
 /** Serves a listener on loopback until the tests end, and gives a way to ask it. */
-export function serving(listener) {
-  const server = createServer(listener).listen(0, '127.0.0.1');
+export function serving(listener, serverOptions = {}) {
+  const server = createServer(serverOptions, listener).listen(0, '127.0.0.1');
   const listening = once(server, 'listening');
   afterAll(() => server.close());
   return (path, options) => listening.then(() => ask(server.address().port, path, options));
