@@ -15,6 +15,13 @@ const closingFences: Readonly<Record<FrontMatterFormat, RegExp>> = {
   toml: /(?<![^\r\n])\+\+\+(?=[ \t]*(?![^\r\n]))/,
 };
 
+/** The format whose fence is a text's first line, if any. */
+export function openingFormat(text: string): FrontMatterFormat | undefined {
+  const [, fence] = openingFence.exec(text) ?? [];
+  if (fence === undefined) return undefined;
+  return fence === frontMatterFences.toml ? 'toml' : 'yaml';
+}
+
 /** Whether a text's first line is a fence. A text that fails this has no front matter. */
 export function mayHaveFrontMatter(text: string): boolean {
   return openingFence.test(text);
@@ -40,9 +47,9 @@ export interface FencedLines {
 
 /** Finds a pair of fences at the top of a text. For `---\na: b\n---\nc`, `literal` is `a: b\n`. */
 export function findFencedLines(text: string): FencedLines | undefined {
-  const [firstLine, fence] = openingFence.exec(text) ?? [];
-  if (firstLine === undefined) return undefined;
-  const format = fence === frontMatterFences.toml ? 'toml' : 'yaml';
+  const format = openingFormat(text);
+  if (format === undefined) return undefined;
+  const [firstLine] = openingFence.exec(text) as RegExpExecArray;
   const rest = text.slice(firstLine.length);
   const closing = findClosingFence(rest, format);
   if (closing === undefined) return undefined;

@@ -66,6 +66,14 @@ export interface PluginData {
   toMarkdownExtensions?: unknown[];
 }
 
+/** An extension of micromark or of an mdast utility. Its members are tables and lists. */
+export type Extension = Readonly<Record<string, object | undefined>>;
+
+/** One of the lists of `PluginData`, flattened. */
+export function extensionsIn(list: readonly unknown[] = []): Extension[] {
+  return list.flat(Number.POSITIVE_INFINITY).filter(Boolean) as Extension[];
+}
+
 /** How to recognise the remark plugin that reads the same syntax as one of our options. */
 export interface Counterpart {
   readonly option: FlagName;
@@ -73,8 +81,15 @@ export interface Counterpart {
   readonly tokens: RegExp;
   /** The characters at which its constructs start. */
   readonly starts: string;
-  /** The flags that make the parser read as the plugin does. By default, only the option's flag. */
-  flags?(given: Readonly<Settings>, data: PluginData, tokens: readonly string[]): FlagName[];
+  /** The flags that make the parser read `text` as the plugin does. By default, only the option's flag. */
+  flags?(
+    given: Readonly<Settings>,
+    data: PluginData,
+    tokens: readonly string[],
+    text: string,
+  ): FlagName[];
+  /** Names a setting of the plugin that no flag can follow, if it has been given one. */
+  unsupportedSetting?(data: PluginData): string | undefined;
 }
 
 /** What a syntax's `mdast.ts` exports. Only `cmarkly/mdast` loads it. */

@@ -5,7 +5,12 @@ import type { Root } from 'mdast';
 import { flagSet, intersects } from '../../options/flags.ts';
 import { copySettings, hasFlag, type Settings, setFlags } from '../../options/settings.ts';
 import type { Options } from '../../options/types.ts';
-import type { Counterpart, PluginData } from '../../render/mdast/form.ts';
+import {
+  type Counterpart,
+  type Extension,
+  extensionsIn,
+  type PluginData,
+} from '../../render/mdast/form.ts';
 import { mdastSyntax } from '../../syntax/generated/mdast.ts';
 import { resolveMdastOptions } from './options.ts';
 import { stringifyExtension } from './stringify.ts';
@@ -23,13 +28,8 @@ const counterparts: readonly Counterpart[] = [
   ...mdastSyntax.flatMap(({ counterpart }) => counterpart ?? []),
 ];
 
-type Table = Readonly<Record<string, object | undefined>>;
-
-const listOf = (extensions: readonly unknown[] = []): Table[] =>
-  extensions.flat(Number.POSITIVE_INFINITY).filter(Boolean) as Table[];
-
 /** The characters at which a micromark extension acts, and `'disable'` if it turns constructs off. */
-function startsOf({ disable, ...hooks }: Table): string[] {
+function startsOf({ disable, ...hooks }: Extension): string[] {
   const codes = Object.values(hooks).flatMap((hook) => Object.keys(hook ?? {}));
   const starts = codes.filter((code) => code !== 'null').map((code) => String.fromCharCode(+code));
   return disable ? [...starts, 'disable'] : starts;
@@ -40,47 +40,64 @@ interface PipelineSyntax {
   readonly settings: Readonly<Settings>;
   /** A warning for each syntax that cannot be read. */
   readonly unread: readonly string[];
+  /** The functions with which extensions edit the tree straight after parsing. */
+  readonly transforms: readonly Transform[];
 }
+
+type Transform = (tree: Root) => Root | null | undefined;
+
+const advice = 'so writing this file may change it. Use remark-parse in place of remarkCmarkly.';
 
 function describeUnknown(tokenOrCharacter: string): string {
   const name = tokenOrCharacter.startsWith('mdx')
     ? 'MDX'
     : `another plugin (${JSON.stringify(tokenOrCharacter)})`;
-  return `The syntax of ${name} was not read, so writing this file may change it. Use remark-parse in place of remarkCmarkly.`;
+  return `The syntax of ${name} was not read, ${advice}`;
 }
 
 const isForeign = (token: string): boolean =>
   !counterparts.some(({ tokens }) => tokens.test(token));
 
 /** Turns on the counterpart of each syntax plugin, unless the options say otherwise. */
-function detectSyntax(given: Readonly<Settings>, data: PluginData): PipelineSyntax {
+function detectSyntax(given: Readonly<Settings>, data: PluginData, text: string): PipelineSyntax {
   const settings = copySettings(given);
   const unread = new Set<string>();
+  const transforms: Transform[] = [];
   let starts = '';
-  for (const { enter, exit } of listOf(data.fromMarkdownExtensions)) {
+  for (const { enter, exit, transforms: own = [] } of extensionsIn(data.fromMarkdownExtensions)) {
     const tokens = Object.keys({ ...enter, ...exit });
-    if (tokens.length === 0) continue;
+    if (tokens.length === 0) {
+      // An extension that only transforms the tree needs nothing of micromark, so it can run here.
+      transforms.push(...(own as Transform[]));
+      continue;
+    }
     const found = counterparts.find((each) => tokens.every((token) => each.tokens.test(token)));
     if (found === undefined) {
       unread.add(describeUnknown(tokens.find(isForeign) ?? (tokens[0] as string)));
       continue;
     }
     starts += found.starts;
+    const setting = found.unsupportedSetting?.(data);
+    if (setting !== undefined) unread.add(`The parser could not follow ${setting}, ${advice}`);
     const flag = flagSet(found.option);
     if (intersects(given.pinned, flag) && !hasFlag(given, flag)) {
       unread.add(
         `The syntax of a plugin was not read, since the option ${found.option} is false. Leave out the option or the plugin.`,
       );
     } else {
-      setFlags(settings, flagSet(...(found.flags?.(given, data, tokens) ?? [found.option])), true);
+      setFlags(
+        settings,
+        flagSet(...(found.flags?.(given, data, tokens, text) ?? [found.option])),
+        true,
+      );
     }
   }
   // An extension may change how CommonMark is read, and make no nodes of its own.
-  const foreign = listOf(data.micromarkExtensions)
+  const foreign = extensionsIn(data.micromarkExtensions)
     .flatMap(startsOf)
     .find((start) => start.length > 1 || !starts.includes(start));
   if (foreign !== undefined && unread.size === 0) unread.add(describeUnknown(foreign));
-  return { settings, unread: [...unread] };
+  return { settings, unread: [...unread], transforms };
 }
 
 /** As much of a vfile as the plugin uses. */
@@ -108,12 +125,13 @@ export function remarkCmarkly(this: unknown, options?: Options | null): undefine
   if (typeof processor?.data !== 'function') {
     throw new TypeError('remarkCmarkly is a plugin: pass it to use(), and do not call it');
   }
-  let syntax: PipelineSyntax | undefined;
   processor.parser = (document, file) => {
     // Only now have the plugins after this one been attached.
-    syntax ??= detectSyntax(settings, processor.data());
+    const syntax = detectSyntax(settings, processor.data(), document);
     for (const reason of syntax.unread) file?.message(reason, 'cmarkly:unread-syntax');
-    return toMdastWith(document, syntax.settings) as Root;
+    let tree = toMdastWith(document, syntax.settings) as Root;
+    for (const transform of syntax.transforms) tree = transform(tree) || tree;
+    return tree;
   };
   const data = processor.data();
   // Ours goes first, so that the handlers of remark-gfm and its like win if they are used too.

@@ -10,6 +10,7 @@ import type {
   Parent,
   Table,
   TableCell,
+  TableRow,
 } from 'mdast';
 import type { Settings } from '../../options/settings.ts';
 import { tagOf } from '../../render/mdast/form.ts';
@@ -26,13 +27,15 @@ import { forms } from './forms/index.ts';
 
 const lineEndsInCells = ['\n', '\r'].map((character) => ({ character, inConstruct: 'tableCell' }));
 
-function delimited(marker: string): Handler<Parent> {
+/** The handler of a span between two markers, such as `~~a~~`. */
+function delimited(construct: string, marker: string): Handler<Parent> {
   const edge = marker.charAt(0);
-  return startingWith(edge, (node, _, state, around) => {
-    return (
-      marker + state.containerPhrasing(node, { ...around, before: edge, after: edge }) + marker
-    );
-  });
+  const write: Handler<Parent> = (node, _, state, around) =>
+    marker + state.containerPhrasing(node, { ...around, before: edge, after: edge }) + marker;
+  // Given `attention`, mdast-util-to-markdown 2.2 writes the markers itself, and makes sure that they
+  // flank. In `a~~**b**~~c` they do not, so it writes `&#x61;~~**b**~~&#x63;`.
+  const attention = (): object => ({ construct, markers: [edge], sizes: [marker.length] });
+  return Object.assign(startingWith(edge, write), { attention });
 }
 
 function footnoteMark(node: FootnoteDefinition | FootnoteReference, state: State): string {
@@ -111,9 +114,14 @@ const table: Handler<Table> = ({ align, children }, _, state, around) => {
     .join('\n');
 };
 
+/** Only a row that is written without its table comes here. */
+const tableRow: Handler<TableRow> = (row, _, state, around) =>
+  `| ${row.children.map((cell) => tableCell(cell, row, state, around).padEnd(1)).join(' | ')} |`;
+
 const handlers: Record<string, Handler<never>> = {
   paragraph,
   table,
+  tableRow,
   tableCell,
   footnoteDefinition,
   footnoteReference: startingWith<FootnoteReference>('[', (node, _, state) =>
@@ -121,7 +129,7 @@ const handlers: Record<string, Handler<never>> = {
   ),
 };
 for (const { reads, marker } of Object.values(forms)) {
-  if (marker !== undefined) for (const type of reads) handlers[type] = delimited(marker);
+  if (marker !== undefined) for (const type of reads) handlers[type] = delimited(type, marker);
 }
 
 /** The extension of mdast-util-to-markdown for the syntax that the settings turn on. */

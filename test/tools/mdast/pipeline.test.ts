@@ -65,7 +65,7 @@ describe.each([
   test.each([
     [remarkMdx, /syntax of MDX was not read/],
     [[remarkFrontmatter, { type: 'json', fence: { open: '{', close: '}' } }], /"json"/],
-    [[remarkFrontmatter, { type: 'yaml', marker: '?' }], /"\?"/],
+    [[remarkFrontmatter, { type: 'yaml', marker: '?' }], /own fences for yaml/],
     [
       function disableCode() {
         this.data().micromarkExtensions ??= [];

@@ -105,3 +105,66 @@ test('a wrong option or a direct call is an error', () => {
   expect(() => ours({ maths: true }).freeze()).toThrow(/Did you mean "math"/);
   expect(() => remarkCmarkly()).toThrow(/pass it to use\(\)/);
 });
+
+const text = (value) => ({ type: 'text', value });
+
+test.each([
+  ['delete', 'del', {}],
+  ['mark', 'mark', { mark: true }],
+  ['insert', 'ins', { insert: true }],
+  ['superscript', 'sup', { superscript: true }],
+  ['subscript', 'sub', { subscript: true }],
+  ['underline', 'u', { underline: true }],
+])('the markers of %s flank, whatever stands beside them', (type, tag, options) => {
+  const inside = [
+    [{ type: 'strong', children: [text('b')] }, '<strong>b</strong>'],
+    [text('(b)'), '(b)'],
+    [text(' b '), ' b '],
+  ];
+  for (const [child, shown] of inside) {
+    const children = [text('a'), { type, children: [child] }, text('c')];
+    const written = ours(options).use(remarkStringify).stringify({ type: 'paragraph', children });
+    expect(toHtml(written, options)).toBe(`<p>a<${tag}>${shown}</${tag}>c</p>\n`);
+  }
+});
+
+test('a row or a cell is written on its own as remark-gfm writes it', () => {
+  const [row] = ours().parse('| a\\|b | | *c* |\n|-|-|-|').children[0].children;
+  for (const node of [row, row.children[0]]) {
+    const written = (processor) => processor.use(remarkStringify).stringify(node);
+    expect(written(ours())).toBe(written(theirs()));
+  }
+});
+
+test.each([undefined, 'toml', ['yaml', 'toml']])(
+  'remark-frontmatter with %j reads only that',
+  (formats) => {
+    for (const document of ['---\na: 1\n---\nb\n', '+++\na = 1\n+++\nb\n', 'b\n']) {
+      const [actual, expected] = [remarkCmarkly, remarkParse].map((parser) =>
+        unified().use(parser).use(remarkFrontmatter, formats).use(remarkStringify),
+      );
+      expect(actual.parse(document)).toEqual(expected.parse(document));
+      expect(actual.processSync(document).messages).toEqual([]);
+    }
+  },
+);
+
+test.each([
+  [{ type: 'yaml', marker: '-', anywhere: true }, /setting anywhere/],
+  [{ type: 'yaml', marker: '+' }, /own fences for yaml/],
+  [{ type: 'toml', fence: { open: '+++', close: '---' } }, /own fences for toml/],
+])('remark-frontmatter with %j gets a warning', (matter, reason) => {
+  const processor = ours({}).use(remarkFrontmatter, matter).use(remarkStringify);
+  expect(processor.processSync('a').messages).toMatchObject([
+    { ruleId: 'unread-syntax', reason: expect.stringMatching(reason) },
+  ]);
+});
+
+test('an extension that has only transforms is run', () => {
+  const transforms = [
+    (tree) => void tree.children.pop(),
+    (tree) => ({ ...tree, children: [...tree.children, { type: 'thematicBreak' }] }),
+  ];
+  const processor = ours().data('fromMarkdownExtensions', [{ transforms }]);
+  expect(markdown(processor, 'a\n\nb')).toBe('a\n\n***\n');
+});
