@@ -32,10 +32,20 @@ function checkMemory(node: FrontMatter, text: string): void {
   requireHeap(needed);
 }
 
+/** Gives each table the prototype of a plain object, as YAML's mappings have. The library gives none. */
+function withPrototypes(data: object): object {
+  const pending = [data];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (Object.getPrototypeOf(next) === null) Object.setPrototypeOf(next, Object.prototype);
+    for (const value of Object.values(next)) if (typeof value === 'object') pending.push(value);
+  }
+  return data;
+}
+
 function parseToml(text: string, fail: Fail): unknown {
   const toml = loadToml();
   try {
-    return toml.parse(text);
+    return withPrototypes(toml.parse(text));
   } catch (error) {
     if (!(error instanceof toml.TomlError)) throw error;
     return fail(firstLine(error).replace(/^Invalid TOML document: /, ''), error.line);

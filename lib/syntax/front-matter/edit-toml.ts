@@ -20,7 +20,7 @@ interface Statement {
 
 /** A comment, one of the four kinds of string, a bare word, or a line end or sign. */
 const tokens =
-  /#.*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\s#"'=[\]{}]+|[\n=[\]{}]/g;
+  /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\s#"'=[\]{}]+|[\n=[\]{}]/g;
 
 /** The keys of a dotted key. The library reads their quotes and escapes. */
 function keysOf(written: string): string[] {

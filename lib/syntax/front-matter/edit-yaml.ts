@@ -1,7 +1,7 @@
 // Edits YAML by splicing its text, at offsets from the library's concrete syntax tree. Writing the
 // whole document out again would change its quotes, indents and blank lines.
 
-import type { CST, Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
+import type { CST, Pair, ParsedNode, ScalarTag, YAMLMap, YAMLSeq } from 'yaml';
 import { loadYaml } from '../../engine/runtime.ts';
 import { lineEndAt, lineStartAt } from '../../parse/lines.ts';
 import { type Editor, isCollection, nested, type Path, type Refuse } from './values.ts';
@@ -29,8 +29,43 @@ interface PathEnd {
   readonly rest: Path;
 }
 
-/** Jekyll and others read YAML 1.1, where these are not strings. */
-const oldKeywords = /^(?:yes|no|on|off|\d+(?::[0-5]?\d)+)$/i;
+// Jekyll, PyYAML and gray-matter read YAML 1.1, where more bare words than in 1.2 are not strings. The
+// library quotes those of the 1.1 specification. These patterns add what the parsers read beyond it.
+const looksLikeDate = /^\d{4}-\d\d?-\d\d?(?:(?:t|\s+)\d\d?:\d\d|$)/i;
+/** Such as `yEs`, `1,000`, `0B1`, `1:30`, Ruby's `:symbol`, and the keys `<<` and `=`. */
+const otherNonStrings =
+  /^(?:yes|no|on|off|true|false|null|[-+]?(?:\d[\d_,]*(?::[0-5]?\d)*(?:\.[\d_]*)?|0[box][\da-f_,]+)|:.+|<<|=)$/i;
+/** YAML 1.1 ends a line at each of these, even inside quotes. */
+const oldLineEnds = /[\x85\u2028\u2029]/g;
+
+/** Writes a `Date` bare, so that the parsers that know dates read one. */
+const dateTag: ScalarTag = {
+  tag: 'tag:yaml.org,2002:timestamp',
+  default: true,
+  identify: (value) => value instanceof Date,
+  resolve: (text) => text,
+  stringify: ({ value }) => (value as Date).toISOString(),
+};
+
+function needsQuotes(text: string): boolean {
+  const hasLines = text.includes('\n') || text.search(oldLineEnds) >= 0;
+  return hasLines || looksLikeDate.test(text) || otherNonStrings.test(text);
+}
+
+/** Escapes the old line ends in YAML that has them only inside double quotes. */
+function escapeOldLineEnds(written: string): string {
+  return written.replace(
+    oldLineEnds,
+    (end) => `\\u${end.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Unlike `trimEnd`, this leaves a no-break space, which to YAML is a letter like any other. */
+function trimYamlSpace(text: string): string {
+  let end = text.length;
+  while (end > 0 && ' \t\n'.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
 
 function splice(text: string, start: number, end: number, written: string): string {
   return text.slice(0, start) + written + text.slice(end);
@@ -41,7 +76,7 @@ function endOf(node: ParsedNode, text: string): number {
   const yaml = loadYaml();
   if (yaml.isCollection(node) && !node.flow) return (entriesOf(node, text, -1)[0] as Entry).end;
   const [start, end] = node.range;
-  return start + text.slice(start, end).trimEnd().length;
+  return start + trimYamlSpace(text.slice(start, end)).length;
 }
 
 /** A collection's entries from an index on. A negative index counts from the end. */
@@ -89,12 +124,14 @@ function follow(text: string, path: Path, refuse: Refuse): PathEnd | null {
 /** A value's YAML, without a final line end. */
 function write(value: unknown, style: 'block' | 'flow'): string {
   const yaml = loadYaml();
-  const document = new yaml.Document(value, { aliasDuplicateObjects: false });
+  const document = new yaml.Document(value, {
+    aliasDuplicateObjects: false,
+    compat: 'yaml-1.1',
+    customTags: [dateTag],
+  });
   yaml.visit(document, {
     Scalar(_, node) {
-      if (typeof node.value !== 'string') return;
-      const needsLines = node.value.includes('\n');
-      if (needsLines || oldKeywords.test(node.value)) node.type = 'QUOTE_DOUBLE';
+      if (typeof node.value === 'string' && needsQuotes(node.value)) node.type = 'QUOTE_DOUBLE';
     },
   });
   const written = document.toString({
@@ -103,7 +140,7 @@ function write(value: unknown, style: 'block' | 'flow'): string {
     flowCollectionPadding: false,
     lineWidth: 0,
   });
-  return written.trimEnd();
+  return escapeOldLineEnds(trimYamlSpace(written));
 }
 
 function marginAt(text: string, offset: number): string {
@@ -111,14 +148,20 @@ function marginAt(text: string, offset: number): string {
 }
 
 function indent(lines: string, margin: string): string {
-  return lines.replace(/\n(?=.)/g, `\n${margin}`);
+  return lines.replace(/\n(?=[^\n])/g, `\n${margin}`);
 }
 
-/** A string in the quotes or the block style of the scalar that it replaces. */
+/** A string in the style, such as the quotes, of the scalar that it replaces. */
 function inStyleOf(old: ParsedNode | null, value: unknown, margin: string): string[] {
   const yaml = loadYaml();
-  if (!yaml.isScalar(old) || typeof value !== 'string' || old.type === 'PLAIN') return [];
-  if (old.type === 'QUOTE_DOUBLE') return [JSON.stringify(value)];
+  if (!yaml.isScalar(old) || typeof value !== 'string') return [];
+  if (old.type === 'PLAIN') {
+    // `data` has a date as a string. Quoting its new value would turn it into text for Jekyll.
+    return looksLikeDate.test(old.source) && looksLikeDate.test(value) ? [value] : [];
+  }
+  if (old.type === 'QUOTE_DOUBLE' || value.search(oldLineEnds) >= 0) {
+    return [escapeOldLineEnds(JSON.stringify(value))];
+  }
   const token = yaml.CST.createScalarToken(value, {
     type: old.type ?? 'PLAIN',
     indent: margin.length + 2,
@@ -155,7 +198,7 @@ function replace(text: string, { collection }: PathEnd, entry: Entry, value: unk
     write(value, inFlow ? 'flow' : 'block'),
     JSON.stringify(value),
   ];
-  const comment = /^[ \t]+#.*/.exec(text.slice(indicatorEnd, start))?.[0] ?? '';
+  const comment = /^[ \t]+#[^\n]*/.exec(text.slice(indicatorEnd, start))?.[0] ?? '';
   return spellings.flatMap((written) => [
     ...(wasBlock || start === end ? [] : [splice(text, start, end, written)]),
     splice(text, indicatorEnd, end, ` ${written}${comment}`),
@@ -199,7 +242,7 @@ function remove(text: string, path: Path, refuse: Refuse): string[] {
   const [lineStart, lineEnd] = [lineStartAt(text, entry.start), lineEndAt(text, entry.end)];
   const hasOwnLines =
     text.slice(lineStart, entry.start).trim() === '' &&
-    /^\s*(?:,\s*)?(?:#.*)?$/.test(text.slice(entry.end, lineEnd));
+    /^\s*(?:,\s*)?(?:#[^\n]*)?$/.test(text.slice(entry.end, lineEnd));
   if (hasOwnLines) {
     const rest = splice(text, lineStart, lineEnd + 1, '');
     // Comments alone between the fences would be read as Markdown.

@@ -22,7 +22,11 @@ function keepDigits(scalar: Scalar): void {
   if (integer.test(source)) scalar.value = source;
 }
 
-/** The library looks through all anchors and aliases for each alias, unless it is given a list. */
+/**
+ * Tells an alias which node it stands for. Otherwise the library searches all anchors and aliases for
+ * each alias, which takes quadratic time. `aliasResolveCache` is internal to the library, so
+ * package.json pins its exact version. Check this function before you raise that.
+ */
 function bind(alias: Alias, target: Node): void {
   const { resolve } = alias;
   alias.resolve = (document, context) => {

@@ -19,7 +19,7 @@ import { assemble } from '../../tree/edits/assemble.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { trackerFor, type ValueContext } from './escaping.ts';
 import type { Format } from './format-names.ts';
-import { fill, type Template } from './template.ts';
+import { fill, leavesOf, type Template } from './template.ts';
 
 /** Writes Markdown or a node in any format. */
 export function writeAs(format: Format, input: Input | Node, settings: Readonly<Settings>): string {
@@ -128,6 +128,7 @@ function plainText(tree: Node, settings: Readonly<Settings>): string {
 
 /** A metadata value as a string. As in pandoc, a mapping is `true`. */
 function stringify(value: unknown): string {
+  if (Array.isArray(value)) return leavesOf(value).map(stringify).join(',');
   if (value instanceof Date) return value.toISOString();
   return isRecord(value) ? 'true' : String(value);
 }

@@ -169,7 +169,7 @@ function lookUp(path: Path, bindings: Bindings): unknown {
 }
 
 /** Flattens nested lists. Each list is entered once, since a filter can put a list inside itself. */
-function leavesOf(value: unknown): unknown[] {
+export function leavesOf(value: unknown): unknown[] {
   const leaves: unknown[] = [];
   const seen = new Set<unknown>();
   const pending = [value];

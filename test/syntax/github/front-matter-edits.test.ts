@@ -18,6 +18,14 @@ test.each([
   ['a: old', 'a', 'x, y', 'a: x, y'],
   ['a: old', 'a', 'no', 'a: "no"'],
   ['a: old', 'a', 'x: y\n---', 'a: "x: y\\n---"'],
+  ['a: 2024-01-02', 'a', '2025-03-04', 'a: 2025-03-04'],
+  ['a: 2024-01-02', 'a', new Date(0), 'a: 1970-01-01T00:00:00.000Z'],
+  ['a: x', 'a', [new Date(0)], 'a:\n  - 1970-01-01T00:00:00.000Z'],
+  ['a: x', 'a', '1.2.3', 'a: 1.2.3'],
+  ["a: 'x'", 'a', 'y\u2028z\x85', 'a: "y\\u2028z\\u0085"'],
+  ['a: x\u00a0', 'a', 'y\u00a0z\u00a0', 'a: y\u00a0z\u00a0'],
+  ['a: # x\u2028y\n  - 1', 'a', 2, 'a: 2 # x\u2028y'],
+  ['a: 1 # x\u2028y\nb: 2', 'a', undefined, 'b: 2'],
   ['a: 1.0', 'a', 1, 'a: 1.0'],
   ['a: | # why\n  old\nb: 1', 'a', 'x\ny\n', 'a: | # why\n  x\n  y\nb: 1'],
   ['a: # why\nb: 1', 'a', 2, 'a: 2 # why\nb: 1'],
@@ -47,6 +55,7 @@ test.each([
 
 test.each([
   ["a  = 'old' # why", 'a', 'new', "a  = 'new' # why"],
+  ['a = 1 # x\u2028y = [\u2029z\nb = 2', 'a', 5, 'a = 5 # x\u2028y = [\u2029z\nb = 2'],
   ["a = 'old'", 'a', "it's", 'a = "it\'s"'],
   ['a = """\nb = 1\n"""\nb = [\n 1, # ]\n]', 'b', [2], 'a = """\nb = 1\n"""\nb = [2]'],
   ['a = 1\n\n[t]\n  b = 2', 'c', true, 'a = 1\nc = true\n\n[t]\n  b = 2'],
@@ -85,4 +94,26 @@ test.each([
   ["a table's last dotted key", '+++', 'a.b = 1\nc = 1', ['a', 'b'], undefined, 'a = {}\nc = 1'],
 ])('an edit of %s leaves the rest as it was', (_, fence, before, path, value, after) => {
   expect(edit(fence, before, path, value)).toBe(after);
+});
+
+test.each([
+  ...['1_000', '1,000', '0b11', '0x_f', '017', '1:30', '1:30.5', '1_0.5', '-.5', '+.INF'],
+  ...['2024-01-02', '2024-1-2 3:04:05', '2024-01-02 10:00:00 +0100', '2024-01-02T03:04:05Z'],
+  ...['y', 'N', 'oFF', 'nULL', ':name', '<<', '='],
+])('the string %j is quoted, since YAML 1.1 reads it as something else', (text) => {
+  expect(edit('---', 'a: x', 'a', text)).toBe(`a: "${text}"`);
+  expect(edit('---', 'a: x', 'b', { [text]: [text] })).toBe(
+    `a: x\nb:\n  "${text}":\n    - "${text}"`,
+  );
+});
+
+test("TOML's tables are plain objects, and `__proto__` is a key like any other", () => {
+  const text = '+++\nt = [{ a = 1 }]\n[__proto__]\nb = 2\n+++\n';
+  const { data } = parse(text, { frontMatter: true }).firstChild;
+  expect(data.t).toStrictEqual([{ a: 1 }]);
+  expect([data, data.t[0]].map(Object.getPrototypeOf)).toEqual([
+    Object.prototype,
+    Object.prototype,
+  ]);
+  expect([Object.keys(data), data.b]).toEqual([['t', '__proto__'], undefined]);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse, toHtml } from '../../../lib/index.ts';
 import { thrownBy } from '../../support.ts';
@@ -57,4 +58,8 @@ test('a table past maxOutputBytes is shown as code', () => {
   const text = fenced(`a: &a ${'x'.repeat(1000)}\nb: [${'*a,'.repeat(20)}]`);
   expect(toHtml(text, { frontMatter: 'table' })).toMatch(/^<table>/);
   expect(toHtml(text, { frontMatter: 'table', maxOutputBytes: 5000 })).toMatch(/^<pre>/);
+});
+
+test('yaml is pinned, since aliases are bound through its internals', () => {
+  expect(JSON.parse(readFileSync('package.json', 'utf8')).dependencies.yaml).toMatch(/^[\d.]+$/);
 });

@@ -163,3 +163,8 @@ describe('templates and filters', () => {
     expect(run(args, '# `*a*`\n## b')).toEqual(success('*a*||<h1>b</h1>'));
   });
 });
+
+test.each(['+++\ntitle = [{a = 1}]\n+++\n', '---\ntitle: [{toString: 1}]\n---\n'])(
+  'a page can be made from %j',
+  (text) => expect(run('-s', text).stdout).toContain('<title>true</title>'),
+);
