@@ -1,7 +1,7 @@
 // Converts one document: reads its files, runs the filters, writes it in the format asked for, and
 // fills the template.
 
-import { accessSync, readFileSync, statSync } from 'node:fs';
+import { accessSync, readFileSync } from 'node:fs';
 import { parse as parsePath, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { resolveOptions } from '../../options/resolve.ts';
@@ -22,7 +22,7 @@ import { report, withFileName } from './errors.ts';
 import { UsageError } from './flags.ts';
 import { loadHighlight } from './highlight.ts';
 import { displayName, readInput, standardStream } from './io.ts';
-import { writeOutput } from './replace.ts';
+import { isAmong, writeOutput } from './replace.ts';
 import type { Request } from './request.ts';
 
 type Filter = (document: Node, metadata: Metadata, format: Format) => unknown;
@@ -106,26 +106,16 @@ async function concatenate(
   return texts.length === files.length ? texts.join('\n') : undefined;
 }
 
-/** A key that is equal for all the paths of one regular file, links included. */
-function fileIdentity(file: string): string | undefined {
-  try {
-    const stats = statSync(file, { bigint: true });
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  } catch {
-    // The error is reported later, when the file is read or written.
-    return undefined;
-  }
-}
-
-function refuseToOverwriteSource({ files, output, format }: Request): void {
-  const target = output === undefined || format === 'markdown' ? undefined : fileIdentity(output);
-  if (target === undefined || !files.some((file) => fileIdentity(file) === target)) return;
+/** What the file of `--output` holds now, if it is also an input. */
+async function readIfReplaced({ files, output, format }: Request): Promise<Buffer | undefined> {
+  if (output === undefined || !isAmong(output, files)) return undefined;
+  if (format === 'markdown') return withFileName(output, () => readFileSync(output));
   throw new UsageError(`${output}: It is an input, which only --to markdown may replace.`);
 }
 
 /** Converts a request's files, and writes the result. */
 export async function convertFiles(request: Request): Promise<void> {
-  refuseToOverwriteSource(request);
+  const original = await readIfReplaced(request);
   const { settings, convert } = await loadConverter(request);
   const files = request.files.length > 0 ? request.files : [standardStream];
   const first = files[0] as string;
@@ -136,5 +126,5 @@ export async function convertFiles(request: Request): Promise<void> {
   if (input === undefined) return;
   const name = first === standardStream ? 'Untitled' : parsePath(first).name;
   const output = await withFileName(files.map(displayName).join(', '), () => convert(input, name));
-  await writeOutput(output, request.output);
+  await writeOutput(output, request.output, original);
 }

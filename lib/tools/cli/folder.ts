@@ -11,6 +11,7 @@ import { type FoundFile, filesAt, reportingFor, withoutDotDot } from './find-fil
 import { UsageError } from './flags.ts';
 import { standardStream } from './io.ts';
 import type { Request } from './request.ts';
+import { deferSignals } from './signals.ts';
 import { type Job, type Outcome, type Task, work, workOnThread } from './worker.ts';
 
 // Starting a thread takes about as long as converting this many files, or this many bytes.
@@ -80,12 +81,13 @@ function listTasks({ files, format }: Request, givenOutDir: string): Task[] {
   return [...tasks.values()].sort((a, b) => b.bytes - a.bytes);
 }
 
-function extraThreads(tasks: readonly Task[], hasFilters: boolean): number {
+/** How many threads are worth using, counting the main one. */
+function threadCount(tasks: readonly Task[], hasFilters: boolean): number {
   const bytes = tasks.reduce((sum, task) => sum + task.bytes, 0);
-  const worthwhile = Math.floor(tasks.length / filesPerThread + bytes / bytesPerThread);
-  const most = Math.min(availableParallelism(), tasks.length) - 1;
+  const worthwhile = 1 + Math.floor(tasks.length / filesPerThread + bytes / bytesPerThread);
+  const most = Math.min(availableParallelism(), tasks.length);
   // A filter may be slow even on a few small files, so it always gets every core.
-  return Math.max(0, hasFilters ? most : Math.min(most, worthwhile));
+  return hasFilters ? most : Math.min(most, worthwhile);
 }
 
 /** Converts each of a request's files and folders into a folder. */
@@ -100,14 +102,21 @@ export async function convertFolders(request: Request, outDir: string): Promise<
 
   const job: Job = { request, tasks, taken: new Int32Array(new SharedArrayBuffer(4)) };
   const progress = new Progress(tasks);
-  const threads = Array.from({ length: extraThreads(tasks, request.filters.length > 0) }, () =>
+  const hasFilters = request.filters.length > 0;
+  // Once files are being written, Ctrl-C needs the main thread. A filter could keep that busy for ever.
+  const usesMainThread = !hasFilters || tasks.length === 1;
+  const workerCount = threadCount(tasks, hasFilters) - Number(usesMainThread);
+  if (workerCount > 0) deferSignals();
+  const threads = Array.from({ length: workerCount }, () =>
     workOnThread(job, (outcome) => progress.add(outcome)).catch(report),
   );
-  await work(job, converter, (outcome) => {
-    progress.add(outcome);
-    // The other threads' messages arrive only when the event loop gets a turn.
-    return nextTurn();
-  });
+  if (usesMainThread) {
+    await work(job, converter, (outcome) => {
+      progress.add(outcome);
+      // The other threads' messages arrive only when the event loop gets a turn.
+      return nextTurn();
+    });
+  }
   await Promise.all(threads);
   progress.finish();
   for (const { source } of progress.unfinished) {

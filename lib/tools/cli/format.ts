@@ -19,6 +19,7 @@ import { subcommandHelp } from './help.ts';
 import { displayName, print, readInput, standardStream } from './io.ts';
 import { optionFlags, settingsOf, type WithOptions } from './option-flags.ts';
 import { replaceFile } from './replace.ts';
+import { takeSignals } from './signals.ts';
 
 interface FormatRequest extends Invocation, WithOptions {
   write?: boolean;
@@ -34,7 +35,7 @@ const formatFlags: readonly Flag<FormatRequest>[] = [
   {
     name: 'write',
     short: 'w',
-    help: 'Replace each file that changes, in one step',
+    help: 'Rewrite each file that changes',
     apply: (request) => Object.assign(request, { write: true }),
   },
   {
@@ -100,7 +101,7 @@ async function formatFile(
   }
   const encoding = detectEncoding(bytes, settings);
   const formatted = encodeLike(text, encoding, write ? { bytes, text: original } : undefined);
-  return write ? replaceFile(file, formatted, { flush: true }) : print(formatted);
+  return write ? replaceFile(file, formatted, bytes) : print(formatted);
 }
 
 /** The files that paths name, each once. A path that fails is reported. */
@@ -134,5 +135,6 @@ export async function formatFiles(args: string[]): Promise<void> {
   const { files, write, check } = request;
   for (const file of write || check ? listFiles(files) : files) {
     await withFileName(displayName(file), () => formatFile(file, request, settings)).catch(report);
+    await takeSignals();
   }
 }

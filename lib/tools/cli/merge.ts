@@ -19,7 +19,7 @@ import {
 import { subcommandHelp } from './help.ts';
 import { displayName, print, readInput, standardStream } from './io.ts';
 import { checkOptions, optionFlags, type WithOptions } from './option-flags.ts';
-import { writeOutput } from './replace.ts';
+import { isAmong, writeOutput } from './replace.ts';
 import { outputFlag } from './request.ts';
 
 interface MergeRequest extends Invocation, WithOptions {
@@ -36,7 +36,7 @@ const mergeFlags: readonly Flag<MergeRequest>[] = [
   {
     name: 'write',
     short: 'w',
-    help: 'Replace FILE, in one step and in its own encoding',
+    help: 'Rewrite FILE, in its own encoding',
     apply: (request) => Object.assign(request, { write: true }),
   },
   {
@@ -138,6 +138,8 @@ export async function mergeFiles(args: string[]): Promise<void> {
       const replaced = request.write ? { bytes, text: original } : undefined;
       return encodeLike(result.text, detectEncoding(bytes, settings), replaced);
     });
-    await writeOutput(merged, request.write ? file : request.output);
+    const target = request.write ? file : request.output;
+    const replacesFile = request.write || (target !== undefined && isAmong(target, [file]));
+    await writeOutput(merged, target, replacesFile ? bytes : undefined);
   }
 }

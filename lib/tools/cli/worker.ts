@@ -11,7 +11,7 @@ import { prefixOf } from '../../render/headings/ids.ts';
 import { type Converter, loadConverter } from './convert.ts';
 import { describe, withFileName } from './errors.ts';
 import { readInput } from './io.ts';
-import { replaceFile } from './replace.ts';
+import { isAmong, replaceFile } from './replace.ts';
 import type { Request } from './request.ts';
 
 /** A file to convert. */
@@ -79,14 +79,14 @@ export async function work(
 
   async function run(task: Task): Promise<void> {
     const { source, target } = task;
-    const output = await withFileName(source, async () => {
-      const input = await readInput(source, settings.maxInputBytes);
-      return convert(input, parse(source).name, settingsFor?.(task));
-    });
+    const input = await withFileName(source, () => readInput(source, settings.maxInputBytes));
+    const output = await withFileName(source, () =>
+      convert(input, parse(source).name, settingsFor?.(task)),
+    );
     await withFileName(target, () => {
       mkdirSync(dirname(target), { recursive: true });
-      // Only Markdown output can replace its source, so only that is worth waiting for the disk.
-      replaceFile(target, output, { flush: request.format === 'markdown' });
+      const replacesSource = request.format === 'markdown' && isAmong(target, [source]);
+      return replaceFile(target, output, replacesSource ? input : undefined);
     });
   }
 

@@ -61,7 +61,7 @@ test.each([
 });
 
 test.skipIf(process.platform === 'win32')(
-  '--write swaps the file behind a link, with its mode',
+  '--write rewrites the file behind a link, with its mode',
   () => {
     write('real/a.md', '# A\n');
     chmodSync(path('real/a.md'), 0o640);
@@ -71,11 +71,10 @@ test.skipIf(process.platform === 'win32')(
     const after = statSync(path('link.md'));
     expect(lstatSync(path('link.md')).isSymbolicLink()).toBe(true);
     expect([read('real/a.md'), after.mode]).toEqual([merged, before.mode]);
-    expect(after.ino).not.toBe(before.ino);
     expect(readdirSync(path('real'))).toEqual(['a.md']);
 
     run('merge template.md link.md --write');
-    expect(statSync(path('link.md')).ino).toBe(after.ino);
+    expect(statSync(path('link.md')).mtimeMs).toBe(after.mtimeMs);
   },
 );
 
