@@ -55,3 +55,8 @@ export function sharedCorpora(): Corpus[] {
 export function dependencyCorpus(): Corpus {
   return { name: 'packages', documents: [...new Set(readMarkdownFiles(fromRoot('node_modules')))] };
 }
+
+/** Real documents for a test: the packages' Markdown, and any corpora beside the checkout. */
+export function testCorpora(): Corpus[] {
+  return [dependencyCorpus(), ...sharedCorpora()];
+}

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toHtml } from '../lib/index.ts';
-import { dependencyCorpus, sharedCorpora } from './corpus.ts';
+import { testCorpora } from './corpus.ts';
 import { loadUpstream } from './upstream/index.ts';
 
 const upstream = loadUpstream();
@@ -46,7 +46,7 @@ test('cmark-gfm misreads a fence behind a tab, and spaces avoid that', () => {
   expect(differences([withoutTabsBeforeFences(markdown)], false)).toEqual([]);
 });
 
-describe.each([dependencyCorpus(), ...sharedCorpora()])('on $name', ({ documents }) => {
+describe.each(testCorpora())('on $name', ({ documents }) => {
   test.each([true, false])('gfm matches unpatched cmark-gfm, with unsafe: %s', (unsafe) => {
     expect(documents.length).toBeGreaterThan(0);
     expect(differences(documents.map(withoutTabsBeforeFences), unsafe)).toEqual([]);

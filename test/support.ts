@@ -1,3 +1,4 @@
+import { createHook } from 'node:async_hooks';
 import { fileURLToPath } from 'node:url';
 
 /** The built package, for the tests that need a thread or a process. `npm test` builds it. */
@@ -19,3 +20,21 @@ export function thrownBy(call) {
 
 /** Bytes from a string in which each character stands for one byte. */
 export const bytesOf = (text) => Buffer.from(text, 'latin1');
+
+/** A short text is rendered at once. Blank lines make it long enough for the thread pool. */
+export const paddedForPool = (text) => text + '\n'.repeat(10_000);
+
+/** What a call resolves to, and how many jobs the addon gave the thread pool meanwhile. */
+export async function countingJobs(call) {
+  let jobs = 0;
+  const init = (_id, type) => {
+    if (type === 'cmarkly') jobs++;
+  };
+  const hook = createHook({ init }).enable();
+  try {
+    const result = await call();
+    return { result, jobs };
+  } finally {
+    hook.disable();
+  }
+}

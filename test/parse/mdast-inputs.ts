@@ -1,6 +1,6 @@
 // What is compared with mdast's own parser. Each input is a text, and whether GFM is on for it.
 
-import { sharedCorpora } from '../../spec/corpus.ts';
+import { testCorpora } from '../../spec/corpus.ts';
 import { specExamples } from '../../spec/examples.ts';
 
 /** The peer is slow, so a corpus is sampled unless CMARKLY_WHOLE_CORPUS is set. */
@@ -12,7 +12,7 @@ export const specInputs = specExamples().map(({ markdown, options }) => [
 ]);
 
 /** The inputs of each corpus. */
-export const corpusSamples = sharedCorpora()
+export const corpusSamples = testCorpora()
   .filter(({ name }) => name !== 'book')
   .map(({ documents }) => {
     const step = Math.max(Math.ceil(documents.join('').length / sampleLength), 1);

@@ -17,10 +17,6 @@ test('the spec examples differ from mdast by every listed convention, and by not
   expect(Object.keys(conventions).filter((name) => !counts.has(name))).toEqual([]);
 });
 
-test.skipIf(corpusSamples.length === 0)(
-  'the corpus differs from mdast by nothing else',
-  () => {
-    for (const inputs of corpusSamples) compare(inputs);
-  },
-  120_000,
-);
+test('the corpus differs from mdast by nothing else', () => {
+  for (const inputs of corpusSamples) compare(inputs);
+}, 120_000);

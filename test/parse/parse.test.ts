@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Markdown, Parser, parse, parseAsync, parseStream, toHtml } from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
-import { sharedCorpora } from '../../spec/corpus.ts';
+import { testCorpora } from '../../spec/corpus.ts';
 import { specExamples } from '../../spec/examples.ts';
 import { generatedDocuments, gfmFragments } from '../../spec/generated.ts';
 import { builtIndex, thrownBy } from '../support.ts';
@@ -21,7 +21,7 @@ describe('a parsed tree renders as its text does', () => {
     for (const { markdown, options } of specExamples()) expectSameHtml(markdown, options);
   });
 
-  test.each(sharedCorpora())('for the corpus $name', { timeout: 60_000 }, ({ documents }) => {
+  test.each(testCorpora())('for the corpus $name', { timeout: 60_000 }, ({ documents }) => {
     for (const markdown of documents) expectSameHtml(markdown, { unsafe: true });
   });
 

@@ -183,28 +183,44 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
     expect(runScript(body)).toEqual(printing('ERR_SCRIPT_EXECUTION_TIMEOUT <p>a</p>'));
   });
 
-  const megabytes =
-    'const megabytes = () => { gc(); gc(); return process.memoryUsage.rss() / 2 ** 20 };';
+  /** Runs a script that prints JSON, in which `megabytes()` is resident memory after a collection. */
+  function measureMemory(body) {
+    const megabytes = `const pause = () => new Promise((resolve) => setTimeout(resolve, 50));
+      const megabytes = async () => { gc(); gc(); await pause(); return process.memoryUsage.rss() / 2 ** 20 };`;
+    // V8 would otherwise enlarge its young generation as it sees fit, by tens of megabytes.
+    const flags = ['--expose-gc', '--max-semi-space-size=1'];
+    const { stdout, ...ending } = runScript(`${megabytes}\n${body}`, flags);
+    expect(ending).toEqual({ status: 0, signal: null, stderr: '' });
+    return JSON.parse(stdout);
+  }
 
   test('a million calls in one loop do not grow the process', () => {
-    const body = `${megabytes}
-      const run = (calls) => { for (let i = 0; i < calls; i++) cmarkly.toHtml('é *' + i + '* [a](b)') };
-      run(2e5);
-      const before = megabytes();
-      run(1e6);
-      console.log(megabytes() - before < 16);`;
-    expect(runScript(body, ['--expose-gc'])).toEqual(printing('true'));
+    const growths = measureMemory(`const growths = [];
+      for (let round = 0; round < 5; round++) {
+        const before = await megabytes();
+        for (let i = 0; i < 250_000; i++) cmarkly.toHtml('é *' + i + '* [a](b)');
+        growths.push((await megabytes()) - before);
+      }
+      console.log(JSON.stringify(growths.slice(1)));`);
+    // A leak shows in every round, and 16 bytes a call would be 3.8 MB. A single step up is no leak.
+    const median = growths.toSorted((a, b) => a - b)[2];
+    expect(median, `megabytes added by each round: ${growths}`).toBeLessThan(2);
   });
 
   test('memory falls back after a document of 50 MB', () => {
-    const body = `${megabytes}
+    const { peak, kept } = measureMemory(`
       const bytes = Buffer.alloc(5e7, 'Some *téxt* and [a link](/to/somewhere), on a line.\\n\\n');
-      const before = megabytes();
+      const before = await megabytes();
       cmarkly.toHtml(bytes, { invalidUtf8: 'replace' });
       await cmarkly.toHtmlAsync(bytes, { invalidUtf8: 'replace' });
-      await new Promise((resolve) => setTimeout(resolve, 100));
-      console.log(process.resourceUsage().maxRSS / 1024 - before > 100, megabytes() - before < 16);`;
-    expect(runScript(body, ['--expose-gc'])).toEqual(printing('true true'));
+      // Other threads hand the pages back, which on a busy machine may take a while.
+      let kept = Infinity;
+      for (let turn = 0; turn < 100 && kept >= 16; turn++) kept = (await megabytes()) - before;
+      const peak = process.resourceUsage().maxRSS / 1024 - before;
+      // The input is used last, so that freeing it cannot make up for memory that was kept.
+      console.log(JSON.stringify({ peak, kept, input: bytes.length }));`);
+    expect(peak, 'megabytes added at the peak').toBeGreaterThan(100);
+    expect(kept, 'megabytes still held').toBeLessThan(16);
   });
 });
 

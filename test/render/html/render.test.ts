@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { toHtml, toHtmlAsync, toHtmlBuffer } from '../../../lib/index.ts';
+import { toHtml, toHtmlAsync, toHtmlBuffer, versions } from '../../../lib/index.ts';
+import { countingJobs, paddedForPool } from '../../support.ts';
 
 describe.each([
   ['nothing', '', ''],
@@ -14,7 +15,13 @@ describe.each([
 ])('%s', (_name, text, html) => {
   test('as a string', () => expect(toHtml(text)).toBe(html));
   test('as a Buffer', () => expect(toHtmlBuffer(text).equals(Buffer.from(html))).toBe(true));
-  test('on the pool', async () => expect(await toHtmlAsync(text)).toBe(html));
+  test('by a promise', async () => expect(await toHtmlAsync(text)).toBe(html));
+  test('on the pool', async () => {
+    const { result, jobs } = await countingJobs(() => toHtmlAsync(paddedForPool(text)));
+    expect(result).toBe(html);
+    // WebAssembly has no pool.
+    expect(jobs).toBe(versions.engine === 'native' ? 1 : 0);
+  });
   test('from bytes', () => expect(toHtml(Buffer.from(text))).toBe(html));
 });
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { toHtml, toHtmlAsync, toHtmlBatch } from '../../../lib/index.ts';
-import { builtIndex } from '../../support.ts';
+import { toHtml, toHtmlAsync, toHtmlBatch, versions } from '../../../lib/index.ts';
+import { builtIndex, countingJobs, paddedForPool } from '../../support.ts';
 
 // Each set of options makes other characters special to the inline parser.
 const text = 'a ~~b~~ "c" -- www.example.com *~d~* http://example.com e... [^1]\n\n[^1]: f\n';
@@ -37,8 +37,13 @@ test('worker threads with differing options do not disturb each other', async ()
 });
 
 test('pool threads with differing options do not disturb each other', async () => {
+  const long = paddedForPool(text);
+  // WebAssembly has no pool.
+  const { jobs } = await countingJobs(() => toHtmlAsync(long));
+  expect(jobs).toBe(versions.engine === 'native' ? 1 : 0);
+
   const results = optionSets.map(async (options) => {
-    const singles = Array.from({ length: 500 }, () => toHtmlAsync(text, options));
+    const singles = Array.from({ length: 500 }, () => toHtmlAsync(long, options));
     const batch = await toHtmlBatch(Array(20_000).fill(text), options);
     return [...new Set([...batch, ...(await Promise.all(singles))])];
   });

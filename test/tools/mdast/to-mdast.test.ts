@@ -27,13 +27,9 @@ test('the spec examples differ from remark in every listed way, and in no other'
   expect(differenceNames.filter((name) => !seen.includes(name))).toEqual([]);
 });
 
-test.skipIf(corpusSamples.length === 0)(
-  'the corpus differs from remark in no other way',
-  () => {
-    for (const inputs of corpusSamples) compare(inputs);
-  },
-  120_000,
-);
+test('the corpus differs from remark in no other way', () => {
+  for (const inputs of corpusSamples) compare(inputs);
+}, 120_000);
 
 test.each([
   '',

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from '../../../lib/index.ts';
 import { merge } from '../../../lib/tools/merge/index.ts';
-import { sharedCorpora } from '../../../spec/corpus.ts';
+import { testCorpora } from '../../../spec/corpus.ts';
 import { specExamples } from '../../../spec/examples.ts';
 import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
 
@@ -69,30 +69,24 @@ test('frozen text is never touched', () => {
   });
 });
 
-test.skipIf(sharedCorpora().length === 0)(
-  'real documents get back the blocks cut from them',
-  () => {
-    const outline = (text) =>
-      parse(text)
-        .children.map((node) => node.textContent)
-        .filter(Boolean)
-        .sort();
-    for (const { documents: all } of sharedCorpora()) {
-      for (const template of all.filter(({ length }) => length < 20_000).slice(0, 40)) {
-        const cut = parse(template).children.filter(
-          ({ type }, at) => type === 'paragraph' && at % 2,
-        );
-        const destination = cut.reduceRight(
-          (text, { position }) =>
-            text.slice(0, position.start.offset) + text.slice(position.end.offset),
-          template,
-        );
-        // Without a paragraph between them, two lists are one, which no merge takes apart.
-        if (parse(destination).children.length !== parse(template).children.length - cut.length)
-          continue;
-        expect(outline(merge(template, destination).text)).toEqual(outline(template));
-      }
+test('real documents get back the blocks cut from them', () => {
+  const outline = (text) =>
+    parse(text)
+      .children.map((node) => node.textContent)
+      .filter(Boolean)
+      .sort();
+  for (const { documents: all } of testCorpora()) {
+    for (const template of all.filter(({ length }) => length < 20_000).slice(0, 40)) {
+      const cut = parse(template).children.filter(({ type }, at) => type === 'paragraph' && at % 2);
+      const destination = cut.reduceRight(
+        (text, { position }) =>
+          text.slice(0, position.start.offset) + text.slice(position.end.offset),
+        template,
+      );
+      // Without a paragraph between them, two lists are one, which no merge takes apart.
+      if (parse(destination).children.length !== parse(template).children.length - cut.length)
+        continue;
+      expect(outline(merge(template, destination).text)).toEqual(outline(template));
     }
-  },
-  30_000,
-);
+  }
+}, 30_000);
