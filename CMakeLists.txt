@@ -53,6 +53,10 @@ endfunction()
 if(SANITIZER)
   # With cmark-gfm's assertions, which a release build leaves out.
   target_compile_options(cmarkly_core PUBLIC -O1 -UNDEBUG -gline-tables-only -fno-omit-frame-pointer)
+  # Parsing these is much of each file's compile time. The build by gyp finds a missing #include.
+  set(standardHeaders algorithm array charconv map memory optional string string_view vector)
+  list(TRANSFORM standardHeaders REPLACE ".+" "$<$<COMPILE_LANGUAGE:CXX>:<\\0$<ANGLE-R>>")
+  target_precompile_headers(cmarkly_core PRIVATE ${standardHeaders})
 endif()
 
 if(SANITIZER STREQUAL "address")
@@ -64,7 +68,8 @@ if(SANITIZER STREQUAL "address")
   # The checked_*.cc files check the vector routines in their own way, and are not under test.
   list(FILTER corePaths INCLUDE REGEX "^binding/base/(vector/|memory/checked_)")
   set_source_files_properties(
-    ${corePaths} PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=address,fuzzer-no-link")
+    ${corePaths} PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=address,fuzzer-no-link"
+    SKIP_PRECOMPILE_HEADERS ON)
   set_property(
     SOURCE binding/base/memory/checked_blocks.cc APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
   add_check(native allocation_failures)

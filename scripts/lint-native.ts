@@ -1,15 +1,28 @@
 // Runs clang-format and clang-tidy on our C++. The addon's sources must have been built once.
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { cachedCondaPackages } from './support/cache.ts';
 import { fromRoot, listFiles } from './support/files.ts';
-import { main, mapInParallel, run, runAsync, runTool } from './support/run.ts';
+import { isOnPath, main, mapInParallel, run, runAsync, runTool } from './support/run.ts';
 
 const cwd = fromRoot();
 const cmakeFolder = 'build/cmake';
 
+/**
+ * conda-forge's clang-tidy 22, or without micromamba the one on PATH. Versions before 22 also search
+ * the system's headers, which takes four times as long. clang-22 brings the compiler's own headers.
+ */
+async function findTidy(): Promise<string> {
+  if (!isOnPath('micromamba')) return 'clang-tidy';
+  const tools = await cachedCondaPackages(['clang-tools=22.1.0', 'clang-22=22.1.0']);
+  return join(tools, 'bin/clang-tidy');
+}
+
 /** Checks the files on all cores, and returns what clang-tidy said of those that failed. */
 async function tidy(files: readonly string[]): Promise<string[]> {
+  const command = await findTidy();
   const findings = await mapInParallel(files, availableParallelism(), (file) =>
-    runAsync('clang-tidy', ['--quiet', '-p', cmakeFolder, file], { cwd }).then(
+    runAsync(command, ['--quiet', '-p', cmakeFolder, file], { cwd }).then(
       () => [],
       (error: Error & { stdout?: string }) => [error.stdout || error.message],
     ),

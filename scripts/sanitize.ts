@@ -1,6 +1,8 @@
-// Runs the tests under AddressSanitizer and UBSan, and the threaded core under ThreadSanitizer. It
-// needs Linux, Clang and its run-time libraries, and the addon must have been built once.
+// Runs the tests under AddressSanitizer and UBSan or, with --threads, the threaded core under
+// ThreadSanitizer. It needs Linux, Clang and its run-time libraries, and the addon must have been
+// built once.
 import { dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { buildSanitized, fuzz } from './native/sanitized.ts';
 import { harnesses } from './native/seeds.ts';
 import { fromRoot } from './support/files.ts';
@@ -33,13 +35,22 @@ function runTests(programs: string, filters: readonly string[]): void {
   run(process.execPath, [...vitest, ...filters], { cwd: fromRoot(), env, stdio: 'inherit' });
 }
 
-await main((): void => {
+function checkAddresses(filters: readonly string[]): void {
   const programs = buildSanitized('address');
   run(join(programs, 'native_allocation_failures'), [], { stdio: 'inherit' });
   for (const harness of harnesses) {
     console.log(`${harness}: ${fuzz(programs, harness, ['-seed=1', '-runs=10000'])} inputs fuzzed`);
   }
-  // Arguments are vitest's filters, so `test spec` runs everything.
-  runTests(programs, process.argv.length > 2 ? process.argv.slice(2) : shortPass);
-  run(join(buildSanitized('thread'), 'native_threads'), [], { stdio: 'inherit' });
+  runTests(programs, filters);
+}
+
+await main((): void => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { threads: { type: 'boolean' } },
+  });
+  if (values.threads)
+    run(join(buildSanitized('thread'), 'native_threads'), [], { stdio: 'inherit' });
+  // The arguments are vitest's filters, so `test spec` runs everything.
+  else checkAddresses(positionals.length > 0 ? positionals : shortPass);
 });

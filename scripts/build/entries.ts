@@ -1,4 +1,7 @@
-/** `cmarkly/x` is lib/tools/x/index.ts. The pattern in package.json's `exports` covers them all. */
+/**
+ * `cmarkly/x` is lib/tools/x/index.ts. package.json's `exports` has a pattern for them all, but
+ * its `browser` field must name each one that runs in a browser.
+ */
 const subpaths: readonly string[] = ['build', 'hast', 'incremental', 'mdast', 'merge', 'serve'];
 
 /** Something that users import. */

@@ -14,8 +14,8 @@ import { schema } from '../generate/syntax.ts';
 export const harnesses = ['text', 'sanitizer', 'records', 'transcoder'] as const;
 export type Harness = (typeof harnesses)[number];
 
-/** How many bytes of an input `takeFlags`, in test/fuzz/harness.h, reads as option flags. */
-const flagBytes = 16;
+/** What `takeFlags`, in test/fuzz/harness.h, reads: 16 bytes of flags, then one for the request. */
+const flagBytes = 17;
 /** libFuzzer takes no longer word in a dictionary. */
 const longestWord = 64;
 

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached, cachedPackage, fromCache } from '../support/cache.ts';
+import { cachedNode, nodeVersions } from '../support/node-versions.ts';
 import { run } from '../support/run.ts';
 
 /** A command, to which a script's path is added. */
@@ -23,8 +24,7 @@ export interface Host {
   prepare(): Promise<Launch>;
 }
 
-const nodeVersions = ['20.19.0', '22.24.0', '24.23.0'];
-const emulatedNodeVersion = '22.24.0';
+const emulatedNodeVersion = nodeVersions[22];
 const bunVersion = '1.5.0';
 const denoVersion = '2.9.6';
 
@@ -42,10 +42,7 @@ async function program(spec: string, path: string): Promise<string> {
 }
 
 function node(system: string, version: string = emulatedNodeVersion): Promise<string> {
-  return program(
-    `node-${system}@${version}`,
-    system.startsWith('win') ? 'bin/node.exe' : 'bin/node',
-  );
+  return cachedNode(version, system);
 }
 
 async function underWine(executable: string): Promise<Launch> {
@@ -90,7 +87,7 @@ function libstdcxxForMusl(program: string): Promise<string> {
 
 /** Every host. A target that has none is only inspected. */
 export const hosts: readonly Host[] = [
-  ...nodeVersions.map(
+  ...Object.values(nodeVersions).map(
     (version): Host => ({
       name: `Node ${version}`,
       target: 'linux-x64-glibc',

@@ -31,12 +31,17 @@ export async function writeProbe(project: string): Promise<void> {
   });
 }
 
+/** Packs the checkout into `folder`. */
+export function pack(folder: string): Packed {
+  const printed = runNpm(['pack', '--json', '--pack-destination', folder], fromRoot());
+  // npm 11 prints an array, and npm 12 an object whose key is the package's name.
+  return Object.values<Packed>(JSON.parse(printed))[0] as Packed;
+}
+
 /** Makes `folder` a project with the probe and the tarball, installed without install scripts. */
 export async function writeKit(folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
-  const [{ filename, size, unpackedSize }]: [Packed] = JSON.parse(
-    runNpm(['pack', '--json', '--pack-destination', folder], fromRoot()),
-  );
+  const { filename, size, unpackedSize } = pack(folder);
   const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
   console.log(`${filename}: ${megabytes(size)}, and ${megabytes(unpackedSize)} unpacked`);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');

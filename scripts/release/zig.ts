@@ -15,10 +15,11 @@ export interface Zig {
 
 const pinnedVersion = '0.15.2';
 
-/** A development build has a version such as `0.14.0-dev.2456`, and must not compile a release. */
+/** Whether PATH has zig 0.15 or later, and not a development build such as `0.16.0-dev.24`. */
 function hasReleasedZig(): boolean {
   const { stdout } = spawnSync('zig', ['version'], { encoding: 'utf8' });
-  return /^\d+\.\d+\.\d+$/.test(stdout?.trim() ?? '');
+  const [, major, minor] = /^(\d+)\.(\d+)\.\d+$/.exec(stdout?.trim() ?? '') ?? [];
+  return Number(major) > 0 || Number(minor) >= 15;
 }
 
 async function findCommand(): Promise<string> {
@@ -41,8 +42,7 @@ export async function findZig(): Promise<Zig> {
     cwd: fromRoot(),
     env: { ...process.env, ZIG_GLOBAL_CACHE_DIR: cache, ZIG_LOCAL_CACHE_DIR: cache },
   };
-  // zig 0.14 prints `"lib_dir": "…"`, and later versions print `.lib_dir = "…"`.
-  const libraryFolder = /lib_dir"?\s*[:=]\s*(".*")/.exec(run(command, ['env'], options))?.[1];
+  const libraryFolder = /\.lib_dir = (".*")/.exec(run(command, ['env'], options))?.[1];
   if (libraryFolder === undefined) throw new Error(`"${command} env" names no lib_dir`);
   return {
     version: run(command, ['version']).trim(),

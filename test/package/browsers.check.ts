@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, inject, test } from 'vitest';
+import { entries } from '../../scripts/build/entries.ts';
 import { run } from '../../scripts/support/run.ts';
 import { outputOf, whileServing } from '../browser/chromium.ts';
 import { install, sampleOn, write } from './tarball.ts';
@@ -12,7 +13,7 @@ const cwd = join(scratch, 'browsers');
 const page = '<meta charset="utf-8"><output></output><script type="module" src="main.js"></script>';
 
 beforeAll(() => {
-  install(cwd, ['--ignore-scripts', tarball, 'webpack@5', 'vite@8']);
+  install(cwd, ['--ignore-scripts', tarball, 'webpack@5.114.1', 'vite@8.4.4']);
   write(cwd, {
     'main.js': `import { sample } from './sample.js';
       sample().then((result) => document.querySelector('output').append(JSON.stringify(result)));`,
@@ -37,6 +38,26 @@ test.each([
   bundle();
   expect(await whileServing(join(cwd, name), outputOf)).toEqual(sampleOn('wasm'));
 });
+
+// With any `conditions`, esbuild drops `module`, and is then like Jest in jsdom, which must get
+// CommonJS. Only the manifest's `browser` field, which Jest ignores, tells the two apart.
+test.each(entries.filter(({ needsNode }) => !needsNode))(
+  "require('$specifier') gives esbuild the browser's files, whatever the conditions",
+  ({ specifier, name }) => {
+    const stdin = { contents: `console.log(require('${specifier}'));`, resolveDir: cwd };
+    const external = ['react', 'react/*'];
+    const { metafile } = esbuild({
+      stdin,
+      conditions: ['a'],
+      external,
+      metafile: true,
+      write: false,
+    });
+    const ours = Object.keys(metafile.inputs).filter((path) => path.includes('cmarkly/dist/'));
+    expect(ours).toContain(`node_modules/cmarkly/dist/${name}.web.js`);
+    expect(ours.filter((path) => path.endsWith('.cjs'))).toEqual([]);
+  },
+);
 
 test("a page from Vite's development server runs in Chromium", async () => {
   const { createServer } = await import(join(cwd, 'node_modules/vite/dist/node/index.js'));

@@ -8,8 +8,13 @@ const { scratch, tarball } = inject('packed');
 const cwd = join(scratch, 'jest');
 
 beforeAll(() => {
-  const tools = ['jest@30', 'jest-environment-jsdom@30', 'ts-jest@29', '@types/jest@30'];
-  install(cwd, ['--ignore-scripts', tarball, 'typescript@5', ...tools], { type: 'commonjs' });
+  const tools = [
+    'jest@30.5.2',
+    'jest-environment-jsdom@30.5.2',
+    'ts-jest@29.4.15',
+    '@types/jest@30.0.0',
+  ];
+  install(cwd, ['--ignore-scripts', tarball, 'typescript@5.9.3', ...tools], { type: 'commonjs' });
   const sample = readFileSync(join(cwd, 'sample.js'), 'utf8');
   const body = `test('sample', async () => {
     expect(await sample()).toEqual(JSON.parse(process.env.EXPECTED));

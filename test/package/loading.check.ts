@@ -18,6 +18,12 @@ function copyProject(name) {
   return { cwd, inPackage: (path) => join(cwd, 'node_modules/cmarkly', path) };
 }
 
+/** Runs the package's install script, also with an npm that would otherwise skip it. */
+function rebuild(cwd, variables) {
+  const env = { ...process.env, ...variables };
+  run('npm', ['rebuild', 'cmarkly', '--dangerously-allow-all-scripts'], { cwd, env });
+}
+
 test.each([
   ['', 'native'],
   ['native', 'native'],
@@ -70,7 +76,7 @@ describe.each([
     expect(stderr).toContain(`its native addon on ${process.platform}-${process.arch}`);
     if (process.platform === 'linux') expect(stderr).toContain(` with ${detectLibc()}, in node`);
     expect(stderr).toMatch(cause);
-    expect(stderr).toContain('npm rebuild cmarkly');
+    expect(stderr).toMatch(/npm install-scripts approve cmarkly.*npm rebuild cmarkly/s);
   }
 
   test('WebAssembly stands in, and one warning has the cause and the remedies', () => {
@@ -105,7 +111,7 @@ describe.runIf(process.platform === 'linux')('with a wrong guess at the C librar
 
   test('the install script compiles nothing', () => {
     const { cwd, inPackage } = copyProject('libc');
-    run('npm', ['rebuild', 'cmarkly'], { cwd, env: { ...process.env, ...env } });
+    rebuild(cwd, env);
     expect(existsSync(inPackage('build'))).toBe(false);
   });
 });
@@ -113,8 +119,7 @@ describe.runIf(process.platform === 'linux')('with a wrong guess at the C librar
 test('an install with no binary and no compiler succeeds, on WebAssembly', () => {
   const copy = copyProject('no-compiler');
   rmSync(copy.inPackage('prebuilds'), { recursive: true });
-  const env = { ...process.env, CC: 'false', CXX: 'false' };
-  run('npm', ['rebuild', 'cmarkly'], { cwd: copy.cwd, env });
+  rebuild(copy.cwd, { CC: 'false', CXX: 'false' });
   expect(existsSync(copy.inPackage('build'))).toBe(true);
   expect(runApp(['app.js'], copy).result).toEqual(sampleOn('wasm'));
 });

@@ -14,7 +14,7 @@ const shared = `import { Markdown } from './Markdown.jsx';
   const page = <Markdown text={${JSON.stringify(comment)}} />;`;
 
 test("a client bundle hydrates the server's page, and React does not warn", async () => {
-  const packages = ['react@19', 'react-dom@19', 'hast-util-to-jsx-runtime@2'];
+  const packages = ['react@19.3.1', 'react-dom@19.3.1', 'hast-util-to-jsx-runtime@2.3.7'];
   install(cwd, ['--ignore-scripts', tarball, ...packages]);
   write(cwd, {
     'Markdown.jsx': recipe('Markdown.jsx'),

@@ -10,7 +10,7 @@ import { install, quietOn, runApp, sampleOn, write } from './tarball.ts';
 const { scratch, tarball } = inject('packed');
 const project = join(scratch, 'servers');
 
-beforeAll(() => install(project, ['--ignore-scripts', tarball, 'webpack@5']));
+beforeAll(() => install(project, ['--ignore-scripts', tarball, 'webpack@5.114.1']));
 
 function expectFallback(path) {
   const { result, stderr } = runApp([path]);

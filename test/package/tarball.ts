@@ -3,21 +3,25 @@ import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { list } from 'tar';
+import { pack } from '../../scripts/platforms/kit.ts';
 import { fromRoot } from '../../scripts/support/files.ts';
+import {
+  cachedNewestNpm,
+  cachedNode,
+  environmentFor,
+  newestNode,
+} from '../../scripts/support/node-versions.ts';
 import { run, runNpm } from '../../scripts/support/run.ts';
 
-function pack(folder) {
+function buildAndPack(folder) {
   runNpm(['run', 'build:wasm'], fromRoot());
-  const [{ filename }] = JSON.parse(
-    runNpm(['pack', '--json', '--pack-destination', folder], fromRoot()),
-  );
-  return join(folder, filename);
+  return join(folder, pack(folder).filename);
 }
 
 /** Packs once for all the test files, unless CMARKLY_TARBALL names a tarball to try. */
 export async function setup(project) {
   const scratch = mkdtempSync(join(tmpdir(), 'cmarkly-package-'));
-  const tarball = process.env.CMARKLY_TARBALL ?? pack(scratch);
+  const tarball = process.env.CMARKLY_TARBALL ?? buildAndPack(scratch);
   const paths = [];
   await list({
     file: tarball,
@@ -35,15 +39,29 @@ export function write(cwd, files) {
   }
 }
 
+/**
+ * Each tool is installed at an exact version. npm takes no version of anything that was published
+ * after this day, which pins what the tools depend on too. Move it when you raise a version.
+ */
+const pinnedOn = '2026-12-24';
+
+/** The command for npm 12, and an environment in which it and its scripts run on the newest Node. */
+export async function newestTools() {
+  const node = await cachedNode(newestNode);
+  return { npm: [node, await cachedNewestNpm()], env: environmentFor(node) };
+}
+
 /** Makes `cwd` a project, and installs into it. Its app.js prints what sample.js gives. */
-export function install(cwd, args, { type = 'module' } = {}) {
+export function install(cwd, args, { type = 'module', npm = ['npm'], env = process.env } = {}) {
   write(cwd, {
     'package.json': JSON.stringify({ private: true, type }),
     'app.js': `import { sample } from './sample.js';
       sample().then((result) => console.log(JSON.stringify(result)));`,
   });
   copyFileSync(new URL('sample.ts', import.meta.url), join(cwd, 'sample.js'));
-  run('npm', ['install', '--prefer-offline', '--no-audit', ...args], { cwd });
+  const [command, ...first] = npm;
+  const flags = ['--prefer-offline', '--no-audit', `--before=${pinnedOn}`];
+  run(command, [...first, 'install', ...flags, ...args], { cwd, env });
 }
 
 /** What sample.js gives on an engine. */

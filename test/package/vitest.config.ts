@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// Apart from "npm test", because these installs need the npm registry and compile the addon twice.
+// Apart from "npm test", because these installs need the npm registry and compile the addon.
 export default defineConfig({
   test: {
     include: ['test/package/*.check.ts'],

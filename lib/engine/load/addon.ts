@@ -75,7 +75,8 @@ export function describeFailure(cause: unknown): string {
     '- If you use a bundler, mark cmarkly as external and deploy it in node_modules.',
     '- If its prebuilds folder is missing or damaged, install cmarkly again.',
     '- Its binaries are for Linux (glibc 2.17 or later, or musl), macOS and Windows, on x64 and',
-    '  arm64. Elsewhere, install a C++17 compiler, make and Python, then run',
+    '  arm64. Elsewhere, install a C++20 compiler, make and Python. Then run',
+    '  `npm install-scripts approve cmarkly` if you have npm 12 or later, and',
     '  `npm rebuild cmarkly --ignore-scripts=false`.',
   ];
   if (name === 'deno') lines.push('- Deno needs --allow-ffi, --allow-read and --allow-env.');

@@ -7,7 +7,7 @@ const { scratch, tarball } = inject('packed');
 const cwd = join(scratch, 'bun');
 const bun = join(cwd, 'node_modules/.bin/bun');
 
-beforeAll(() => install(cwd, [tarball, 'bun@1']));
+beforeAll(() => install(cwd, [tarball, 'bun@1.5.0']));
 
 test.each(['native', 'wasm'])('Bun runs on %s', (CMARKLY_ENGINE) => {
   const options = { command: bun, cwd, env: { CMARKLY_ENGINE } };

@@ -14,7 +14,7 @@ const route = `import { sample } from '../../sample.js';
   export const GET = async () => Response.json(await sample());`;
 
 beforeAll(() => {
-  install(cwd, ['--ignore-scripts', tarball, 'next@16', 'react@19', 'react-dom@19']);
+  install(cwd, ['--ignore-scripts', tarball, 'next@16.5.3', 'react@19.3.1', 'react-dom@19.3.1']);
   write(cwd, {
     'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
     'app/node/route.js': route,

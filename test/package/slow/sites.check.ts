@@ -14,7 +14,7 @@ test('Astro builds a page and a collection', () => {
   const cwd = join(scratch, 'astro');
   // Astro needs a newer Node.js than cmarkly does.
   const node = `node-${process.platform}-${process.arch}`;
-  install(cwd, ['--ignore-scripts', tarball, 'astro@7', `${node}@22`]);
+  install(cwd, ['--ignore-scripts', tarball, 'astro@7.4.11', `${node}@22.24.0`]);
   write(cwd, {
     'astro.config.mjs': recipe('astro.config.mjs'),
     'src/Layout.astro': `<title>{Astro.props.frontmatter.title}</title>
@@ -45,7 +45,7 @@ const { Content } = await render(await getEntry('posts', 'first'));
 
 test('Eleventy builds a page', () => {
   const cwd = join(scratch, 'eleventy');
-  install(cwd, ['--ignore-scripts', tarball, '@11ty/eleventy@3']);
+  install(cwd, ['--ignore-scripts', tarball, '@11ty/eleventy@3.1.8']);
   write(cwd, {
     'eleventy.config.js': recipe('eleventy.config.js'),
     '_includes/page.liquid': '<title>{{ title }}</title>{{ content }}',

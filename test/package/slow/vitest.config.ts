@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// Apart from .ci/run, because these install about a gigabyte.
+// In .ci/long, because these install about a gigabyte and compile the addon again.
 export default defineConfig({
   test: {
     include: ['test/package/slow/*.check.ts'],

@@ -10,7 +10,7 @@ const cwd = join(scratch, 'workerd');
 const date = '2025-01-01';
 
 beforeAll(() => {
-  install(cwd, [tarball, 'wrangler@4']);
+  install(cwd, [tarball, 'wrangler@4.172.0']);
   write(cwd, {
     'worker.js': `import { sample } from './sample.js';
       export default { fetch: async () => Response.json(await sample()) };`,
