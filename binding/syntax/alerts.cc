@@ -13,7 +13,7 @@ struct AlertStyle {
   std::string_view icon;
 };
 
-// In the schema's order.
+// In the order of the variants in lib/syntax/alerts/index.ts.
 constexpr AlertStyle kStyles[] = {
     {"Note", kInfoIcon},     {"Tip", kLightBulbIcon}, {"Important", kReportIcon},
     {"Warning", kAlertIcon}, {"Caution", kStopIcon},
@@ -29,8 +29,8 @@ std::string_view withoutSpaces(std::string_view text) {
   return text;
 }
 
-// The size of the marker that the content starts with, and of the break that ends its line: a line
-// end, a backslash and one, or `<br>`. It is 0 if there is none.
+// The size of `[!label]` at the start of the content, with the break after it. That break is a line
+// end, a backslash and a line end, or `<br>`. The size is 0 if the marker or the break is missing.
 std::size_t markerSizeOf(std::string_view content, std::string_view label) {
   if (!startsWith(content, "[!") || !startsWithAnyCase(content.substr(2), label)) return 0;
   std::string_view rest = content.substr(2 + label.size());
@@ -46,6 +46,8 @@ std::size_t markerSizeOf(std::string_view content, std::string_view label) {
   return rest.size() == beforeBreak ? 0 : content.size() - rest.size();
 }
 
+// Turns a quote into an alert, and removes the marker. A marker with nothing after it stays text,
+// unless more of the quote may still arrive.
 void postprocessBlock(const ParseContext& context, Node* quote) {
   if (!is(quote, NodeType::BlockQuote) || !is(quote->parent, NodeType::Document)) return;
   Node* first = quote->first_child;
@@ -67,7 +69,7 @@ void postprocessBlock(const ParseContext& context, Node* quote) {
   }
 }
 
-// The start of a marker, or one that its line may end with.
+// Under `partial`, a last line such as `> [!NO` or `> [!NOTE]` is held back until it is complete.
 bool isUnfinishedLine(std::string_view line) {
   if (!startsWith(line, ">")) return false;
   const std::string_view text = withoutSpaces(line.substr(1));

@@ -1,8 +1,11 @@
+// Finds and parses inline content between balanced brackets.
+
 #include "syntax/bracketed.h"
 
 #include <inlines.h>
 
 #include "base/text/ascii.h"
+#include "shared_constants.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
@@ -10,20 +13,16 @@ namespace {
 
 constexpr std::size_t kNone = std::string_view::npos;
 
-// micromark's limit. It bounds the stack, and how many searches can pass over one character.
-constexpr int kDeepestBrackets = 32;
-
 std::size_t endOfBackticks(std::string_view text, std::size_t start) {
   return std::min(text.find_first_not_of('`', start), text.size());
 }
 
 // The end of the code span at `start`, or of its backticks if they open none.
 std::size_t endOfCodeSpan(std::string_view text, std::size_t start) {
-  // A failed search reads to the end, and can happen once for each length.
-  constexpr std::size_t kMostBackticks = 8;
   const std::size_t opened = endOfBackticks(text, start);
   if (opened - start > kMostBackticks) return opened;
-  // What follows an escaped backtick closes no other run, so it could fail any number of times.
+  // These backticks follow an escaped one. No earlier search can have ended at them, so searches
+  // from such runs could fail any number of times and take quadratic time.
   if (text[start - 1] == '`') return opened;
   for (std::size_t at = text.find('`', opened); at != kNone;) {
     const std::size_t end = endOfBackticks(text, at);
@@ -44,7 +43,8 @@ void appendLeaf(Node* parent, NodeType type, std::size_t start, std::size_t end)
 
 std::size_t findClosingBracket(std::string_view text, std::size_t open, CodeSpans codeSpans) {
   int depth = 0;
-  // What looks like code from here may not be code to the parser, which would search again.
+  // Openers such as `^[` that we skip as code. The parser may not take them for code, and would
+  // then search again from each, so their number is limited too.
   int hiddenOpeners = 0;
   for (std::size_t at = open + 1; at < text.size(); at++) {
     if (text[at] == '\\') {

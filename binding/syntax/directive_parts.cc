@@ -1,3 +1,5 @@
+// Reads a directive's name, label and attributes, and writes the attributes as JSON.
+
 #include "syntax/directive_parts.h"
 
 #include <utf8.h>
@@ -42,17 +44,19 @@ struct Attribute {
   std::string_view name;
   // As it is written.
   std::string_view value;
-  std::size_t place;
+  // Its position among the directive's attributes.
+  std::size_t index;
 };
 
 class AttributeReader {
  public:
-  AttributeReader(const Chunk& text, DirectivePlace place, Region& region)
-      : text_(text), isInText_(place == DirectivePlace::Text), list_(region) {}
+  AttributeReader(const Chunk& text, DirectiveKind kind, Region& region)
+      : text_(text), isInText_(kind == DirectiveKind::Text), list_(region) {}
 
   // Reads from the `{` at `open`, and returns where the closing brace ends, or `kNone`.
   std::size_t read(std::size_t open) {
-    // Searches that fail may overlap, and a region frees nothing, so the first pass keeps nothing.
+    // The first pass only checks. Failed searches may overlap, and the region never frees, so
+    // keeping what they found would take quadratic memory.
     if (scan(open) == kNone) return kNone;
     keeps_ = true;
     return scan(open);
@@ -61,7 +65,8 @@ class AttributeReader {
   RegionVector<Attribute>& list() { return list_; }
 
  private:
-  // Each brace in a text may start a search of its own, so one search passes only so many.
+  // In a line of text, each `{` may start a search of its own. A search gives up after this many,
+  // so that the total time stays linear.
   static constexpr int kMostBraces = 32;
 
   std::size_t scan(std::size_t open) {
@@ -157,11 +162,12 @@ bool isArrayIndex(std::string_view name) {
   return name.size() < kLargest.size() || (name.size() == kLargest.size() && name <= kLargest);
 }
 
-// A name keeps its first place and its last value, but classes add up.
+// A repeated name keeps its first position and its last value, but classes add up:
+// `{a=1 .x a=2 .y}` gives `{"a":"2","class":"x y"}`.
 Chunk toJson(RegionVector<Attribute>& list, Region& region) {
   if (list.empty()) return {};
   std::sort(list.begin(), list.end(), [](const Attribute& a, const Attribute& b) {
-    return std::tie(a.name, a.place) < std::tie(b.name, b.place);
+    return std::tie(a.name, a.index) < std::tie(b.name, b.index);
   });
   RegionVector<const Attribute*> firsts(region);
   for (const Attribute& attribute : list) {
@@ -169,7 +175,7 @@ Chunk toJson(RegionVector<Attribute>& list, Region& region) {
   }
   const auto rank = [](const Attribute* attribute) {
     const bool isIndex = isArrayIndex(attribute->name);
-    return std::tuple(!isIndex, isIndex ? attribute->name.size() : attribute->place,
+    return std::tuple(!isIndex, isIndex ? attribute->name.size() : attribute->index,
                       attribute->name);
   };
   std::sort(firsts.begin(), firsts.end(),
@@ -204,8 +210,7 @@ std::optional<DirectiveParts> readName(const Chunk& text) {
 
 }  // namespace
 
-std::optional<DirectiveParts> readDirective(cmark_mem* mem, const Chunk& text,
-                                            DirectivePlace place) {
+std::optional<DirectiveParts> readDirective(cmark_mem* mem, const Chunk& text, DirectiveKind kind) {
   std::optional<DirectiveParts> parts = readName(text);
   if (!parts) return std::nullopt;
   const auto isAt = [&](std::string_view mark) {
@@ -220,7 +225,7 @@ std::optional<DirectiveParts> readDirective(cmark_mem* mem, const Chunk& text,
     parts->end = close + 1;
   }
   if (isAt("{")) {
-    AttributeReader reader(text, place, regionOf(mem));
+    AttributeReader reader(text, kind, regionOf(mem));
     const std::size_t end = reader.read(parts->end);
     if (end == kNone) return parts;
     parts->attributes = toJson(reader.list(), regionOf(mem));
@@ -234,12 +239,12 @@ std::optional<DirectiveParts> readTitledDirective(cmark_mem* mem, const Chunk& l
   std::optional<DirectiveParts> parts = readName(line);
   if (!parts || parts->end == text.size() || !isSpaceOrTab(text[parts->end])) return std::nullopt;
   Chunk title = slice(line, parts->end, text.size());
-  // Of several braces, the later ones may be in a value.
+  // The attributes start at a late ` {`, but not always the last, which may be inside a value.
   constexpr int kMostTries = 4;
   std::size_t brace = text.size();
   for (int tries = 0; tries < kMostTries && (brace = text.rfind(" {", brace - 1)) != kNone;
        tries++) {
-    AttributeReader reader(line, DirectivePlace::Line, regionOf(mem));
+    AttributeReader reader(line, DirectiveKind::Block, regionOf(mem));
     if (reader.read(brace + 1) != text.size()) continue;
     parts->attributes = toJson(reader.list(), regionOf(mem));
     title = slice(line, parts->end, brace);

@@ -19,11 +19,10 @@ struct DirectiveParts {
   std::size_t end = 0;
 };
 
-enum class DirectivePlace : bool { Line, Text };
+enum class DirectiveKind : bool { Block, Text };
 
 // `text` starts at the name. A label or attributes that are malformed are left unread.
-std::optional<DirectiveParts> readDirective(cmark_mem* mem, const Chunk& text,
-                                            DirectivePlace place);
+std::optional<DirectiveParts> readDirective(cmark_mem* mem, const Chunk& text, DirectiveKind kind);
 
 // `name Title {attributes}`, as VitePress has it. `line` has no white space at its end.
 std::optional<DirectiveParts> readTitledDirective(cmark_mem* mem, const Chunk& line);

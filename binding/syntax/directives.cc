@@ -1,6 +1,7 @@
 // `:::name[label]{attributes}` up to a line of colons, `::name` on a line, and `:name` in text.
 
 #include "render/escape.h"
+#include "shared_constants.h"
 #include "syntax/bracketed.h"
 #include "syntax/directive_parts.h"
 #include "syntax/reading.h"
@@ -19,15 +20,15 @@ void setFields(Node* node, const DirectiveParts& parts) {
 
 // Blocks.
 
-constexpr std::size_t kLeafColons = 2;
+constexpr std::size_t kLeafColons = kShortestFence - 1;
 constexpr int kIndents = 4;
 
-// An open container remembers its fence's length and indent.
+// An open container keeps its fence's length and indent in one integer: length * 4 + indent.
 int fenceLength(Node* container) { return blockParseState(container) / kIndents; }
 int fenceIndent(Node* container) { return blockParseState(container) % kIndents; }
 
-// Each open container looks at every line, though it takes nothing from it. Without a limit, the
-// time would grow with the square of the input.
+// Every open container checks every line for its closing fence, without consuming any of it. So the
+// depth is limited, or the time would grow with the square of the input.
 bool canOpenContainer(const Node* parent) {
   constexpr int kDeepest = 32;
   int open = 0;
@@ -46,7 +47,7 @@ struct Opening {
 std::optional<Opening> readOpening(cmark_parser* parser, Chunk rest, bool mayHaveTitle) {
   if (mayHaveTitle) cmark_chunk_ltrim(&rest);
   rest.len = static_cast<bufsize_t>(trimEnd(view(rest)).size());
-  auto parts = readDirective(parser->mem, rest, DirectivePlace::Line);
+  auto parts = readDirective(parser->mem, rest, DirectiveKind::Block);
   if (parts && parts->end == view(rest).size()) return Opening{*parts, true};
   parts = mayHaveTitle ? readTitledDirective(parser->mem, rest) : std::nullopt;
   if (!parts) return std::nullopt;
@@ -130,7 +131,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
     return nullptr;
   const Chunk rest = restOf(inlines);
   const auto parts =
-      readDirective(parser->mem, slice(rest, 1, view(rest).size()), DirectivePlace::Text);
+      readDirective(parser->mem, slice(rest, 1, view(rest).size()), DirectiveKind::Text);
   if (!parts) return nullptr;
   Node* node = newNode(parser->mem, NodeType::TextDirective);
   setFields(node, *parts);
@@ -167,8 +168,9 @@ std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* /*block*/, c
 
 // Output.
 
-// Both are values of attributes that we name. An attribute of the author's naming would be live for
-// some script even behind `data-`, as `data-hx-get` is.
+// The author's attributes are written as one JSON value, not as attributes of their own. Even
+// behind `data-`, a name that the author chooses could trigger a script, as `data-hx-get` does in
+// htmx.
 void putData(Output& out, Node* node) {
   out.put(" data-directive=\"");
   putEscaped(out, directive::name(node));
@@ -216,7 +218,7 @@ Next writeLeafProse(ProseWriter& writer, Node* leaf, Visit visit) {
   return writer.writeAs(NodeType::Paragraph, leaf, visit);
 }
 
-// A bare name may be a part of the text, as in `10:30`, and no hook can show it in plain text.
+// A directive without a label may really be text, as in `10:30`, so plain text shows it as typed.
 void appendBareName(const Node* node, Text& text) {
   if (node->first_child == nullptr) text.append(":").append(view(directive::name(node)));
 }

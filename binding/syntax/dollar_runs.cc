@@ -21,13 +21,8 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   const std::string_view rest = lineFrom(line, size, start);
   const std::size_t length = endOfRun(rest, 0);
   if (indented != 0 || length < 2 || rest.find('$', length) != kNone) return nullptr;
-  Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
-  block->extension = self;
-  block->as.code.fenced = 1;
-  block->as.code.fence_char = '$';
+  Node* block = openMathBlock(self, parser, container, '$', line, size);
   block->as.code.fence_length = static_cast<bufsize_t>(length);
-  block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
-  skipLine(parser, line, size);
   return block;
 }
 
@@ -41,8 +36,7 @@ int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsign
     skipLine(parser, line, size);
     return 0;
   }
-  const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
-  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
+  skipFenceIndent(parser, line, block);
   return 1;
 }
 
@@ -59,7 +53,8 @@ std::size_t findCloser(std::string_view text, std::size_t length, bool followsDo
   for (; at != kNone; at = text.find('$', endOfRun(text, at))) {
     const std::size_t size = endOfRun(text, at) - at;
     if (size == length) return at;
-    // A run after an escaped dollar closes no other, so its search stops at the next one like it.
+    // No earlier search can have ended at a run that follows an escaped dollar. To keep the time
+    // linear, the search from such a run stops at the next one like it.
     if (followsDollar && size == length + 1 && text[at - 1] == '\\') break;
   }
   return kNone;

@@ -5,6 +5,7 @@
 #include "base/text/ascii.h"
 #include "emoji_table.h"
 #include "render/escape.h"
+#include "shared_constants.h"
 #include "syntax/syntax.h"
 
 namespace cmarkly {
@@ -12,8 +13,8 @@ namespace {
 
 bool isNamePart(char c) { return isAlphanumeric(c) || isOneOf(c, "_+-"); }
 
-// Emoji are sorted lines with tabs between their fields: gemoji's have a name and a text, and the
-// caller's also a URL. The result is what follows the name.
+// A binary search in lines that are sorted by name, with tabs between their fields. gemoji's lines
+// have a name and a text, and the caller's also a URL. The result is what follows the name.
 std::optional<std::string_view> findLine(std::string_view lines, std::string_view name) {
   while (!lines.empty()) {
     const std::size_t start = lines.substr(0, lines.size() / 2).rfind('\n') + 1;
@@ -54,7 +55,8 @@ bool hasClue(std::string_view text) {
   return start != text.npos;
 }
 
-// A letter, a digit or a colon before it rules out `10:100:45` and `std::thread::spawn`.
+// A shortcode cannot follow a letter, a digit or a colon, so `10:100:45` and `std::thread::spawn`
+// stay text.
 std::optional<TextMatch> find(const TextRun& run) {
   const std::string_view text = view(run.text);
   for (std::size_t start = text.find(':'); start != text.npos; start = text.find(':', start + 1)) {
@@ -93,7 +95,11 @@ Next writeHtml(HtmlWriter& writer, Node* emoji, Visit /*visit*/) {
     out.put(attribute);
     putEscapedSlowly(out, text);
   }
-  out.put("\" width=\"20\" height=\"20\" align=\"absmiddle\" />");
+  for (const std::string_view attribute : {"\" width=\"", "\" height=\""}) {
+    out.put(attribute);
+    out.put(std::to_string(kEmojiSize));
+  }
+  out.put("\" align=\"absmiddle\" />");
   return Next::Skip;
 }
 

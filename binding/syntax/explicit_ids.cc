@@ -10,7 +10,7 @@ void postprocessBlock(const ParseContext& /*context*/, Node* heading) {
   if (!is(heading, NodeType::Heading)) return;
   const std::string_view text = trimEnd(view(cmarkly_content(heading)));
   if (isArriving(heading)) {
-    // Half an id is not shown.
+    // Under `partial`, half an id such as `{#in` is not shown.
     const std::size_t start = text.find_last_of(" \t") + 1;
     const std::string_view word = text.substr(start);
     if ((word == "{" || startsWith(word, "{#")) && word.find('}') == word.npos)

@@ -67,7 +67,7 @@ std::size_t readPreamble(cmark_parser* parser, const ParseContext& context) {
   for (int number = 2; !lines.atEnd() && (!guesses || guess.canBeYaml()); number++) {
     const std::size_t lineStart = lines.offset();
     const std::string_view line = lines.next();
-    // Half a line says nothing about the data, and half a fence is none.
+    // Under `partial`, an unfinished last line is not judged, unless it is a whole fence.
     if (isPartial && lineStart + line.size() == context.source.size && trimEnd(line) != opening)
       break;
     if (trimEnd(line) != opening && (!guesses || trimEnd(line) != "...")) {

@@ -12,7 +12,7 @@ void unmark(Node* item) {
   field::item::marker(item) = {};
 }
 
-// An item with only a marker is no task, even with a space after it.
+// An item with only a marker, `- [ ] `, is not a task. The marker becomes its text.
 void showLoneMarker(const ParseContext& context, Node* item) {
   const auto end = static_cast<bufsize_t>(
       context.source.text().rfind(']', static_cast<std::size_t>(item->end) - 1) + 1);
@@ -27,7 +27,8 @@ void showLoneMarker(const ParseContext& context, Node* item) {
   unmark(item);
 }
 
-// An underline makes the marker a part of a heading. The item's content is the marker's inside.
+// In `- [ ] a` with `===` under it, the marker is a part of the heading's text. `item->content` is
+// what stood between the marker's brackets.
 void giveMarkerToHeading(const ParseContext& context, Node* item, Node* heading) {
   const auto start = static_cast<bufsize_t>(item->content.ptr - 1 - context.source.data);
   const std::string_view gap =
@@ -39,7 +40,7 @@ void giveMarkerToHeading(const ParseContext& context, Node* item, Node* heading)
   unmark(item);
 }
 
-// cmark-gfm wants a space after the marker, but the end of its line will do.
+// cmark-gfm needs a space after the marker. GitHub also takes a line end, with the text below it.
 void takeMarkerLine(const ParseContext& context, Node* item, Node* paragraph) {
   constexpr bufsize_t kSize = 4;
   const std::string_view content = view(cmarkly_content(paragraph));

@@ -1,4 +1,4 @@
-// `^[a note]`. The writers number it among the other footnotes, and so it needs no forms.
+// `^[a note]`. The writers number it among the other footnotes, so it needs no form of its own.
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ Node* caretBefore(const Node* parent, int offset) {
   return isAsWritten && endsWith(view(text->as.literal), "^") ? text : nullptr;
 }
 
-// As the second caret of `x^2^[a]` does.
+// Whether a caret closes a superscript, as the second one in `x^2^[a]` does.
 bool closesSuperscript(const delimiter* caret, std::string_view content) {
   const delimiter* opener = caret->previous;
   if (opener == nullptr || opener->delim_char != '^' || opener->can_open == 0) return false;
@@ -32,7 +32,8 @@ bool closesSuperscript(const delimiter* caret, std::string_view content) {
                                                content.begin() + caret->position, isWhitespace);
 }
 
-// It starts at the bracket, because `superscript` takes each caret before any extension sees it.
+// The match starts at the bracket and looks back for the caret, because `superscript` takes each
+// caret as a delimiter before any extension sees it.
 Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* parent,
                   unsigned char character, cmark_inline_parser* inlines) {
   const int offset = cmark_inline_parser_get_offset(inlines);

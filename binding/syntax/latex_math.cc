@@ -25,14 +25,14 @@ std::size_t findCloser(std::string_view text, std::size_t from, char opener,
 
 bool isClosed(Node* block) { return blockParseState(block) != 0; }
 
-// Without a mark that ends a line, the rest of the document would be taken for TeX.
+// Whether a later line ends with `\]`. If not, the rest of the document would be taken for TeX.
 bool isClosedLater(const cmark_parser* parser) {
   const std::string_view source = ParseContext::of(parser).source.text();
   const std::size_t closer =
       findCloser(source, static_cast<std::size_t>(parser->line_end), '[', "");
   if (closer == kNone) {
     const std::size_t opener = source.find("\\[", static_cast<std::size_t>(parser->line_end));
-    // One that is escaped does not end the search.
+    // The search stopped at the next opening mark, unless that was escaped, as in `\\[`.
     const bool endsSearch = opener != kNone && source[opener - 1] != '\\';
     ParseContext::of(parser).readAheadTo(endsSearch ? opener + kMarkSize : kNone);
     return opener == kNone && mayCloseLater(parser);
@@ -47,20 +47,13 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   const int start = parser->first_nonspace;
   if (indented != 0 || line[start] != '\\') return nullptr;
   if (trimEnd(lineFrom(line, size, start)) != "\\[" || !isClosedLater(parser)) return nullptr;
-  Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
-  block->extension = self;
-  block->as.code.fenced = 1;
-  block->as.code.fence_char = '\\';
-  block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
-  skipLine(parser, line, size);
-  return block;
+  return openMathBlock(self, parser, container, '\\', line, size);
 }
 
 int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
                   int size, Node* block) {
   if (isClosed(block)) return 0;
-  const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
-  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
+  skipFenceIndent(parser, line, block);
   if (findCloser(lineFrom(line, size, parser->offset), 0, '[', "") != kNone) {
     blockParseState(block) = 1;
   }
@@ -72,7 +65,7 @@ void postprocessBlock(const ParseContext& /*context*/, Node* block) {
   makeMathBlock(block, isClosed(block) ? kMarkSize : 0);
 }
 
-// Inlines. A code span binds more tightly, so a backtick rules one out.
+// Inlines. A code span binds more tightly than math, so a formula cannot hold a backtick.
 
 Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* /*parent*/,
                   unsigned char character, cmark_inline_parser* inlines) {
@@ -86,7 +79,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   const unsigned char* const end = tex.data + tex.len;
   cmark_chunk_trim(&tex);
   if (tex.len == 0) return nullptr;
-  // A space after a backslash is a command.
+  // A backslash and a space is a TeX command, so that space is not trimmed.
   const std::size_t backslashes = view(tex).size() - (view(tex).find_last_not_of('\\') + 1);
   if (backslashes % 2 != 0 && tex.data + tex.len < end) tex.len++;
 
@@ -105,7 +98,7 @@ std::optional<Node*> readUnfinished(cmark_parser* parser, Node* /*block*/, const
   for (; end < text.size(); end++) {
     if (text[end] == '`') return std::nullopt;
     if (text[end] != '\\') continue;
-    // Half of the closing mark.
+    // A final backslash may be the first half of the closing mark.
     if (end + 1 == text.size()) break;
     if (isOneOf(text[++end], text[1] == '(' ? "()" : "[]")) return std::nullopt;
   }

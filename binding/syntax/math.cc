@@ -1,9 +1,13 @@
-// TeX between dollars, by pandoc's rules or GitHub's, and in a code span between dollars, between
-// `$$` lines or in a `math` fence.
+// Math: `$x$` and `$$x$$` by pandoc's rules or GitHub's, $`x`$, a block between `$$` lines, and a
+// `math` fence.
+
+#include <map.h>
+#include <scanners.h>
 
 #include "base/text/ascii.h"
+#include "base/text/html_tokenizer.h"
 #include "render/escape.h"
-#include "syntax/github_math.h"
+#include "shared_constants.h"
 #include "syntax/math_blocks.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
@@ -21,7 +25,7 @@ bool endsWithFence(std::string_view text) { return endsWith(trimEnd(text), kFenc
 bool hasClosingFence(Node* block) { return blockParseState(block) != 0; }
 void noteClosingFence(Node* block) { blockParseState(block) = 1; }
 
-// Without a closing fence, the rest of the document would be taken for TeX.
+// Whether a later line ends with `$$`. If not, the rest of the document would be taken for TeX.
 bool isClosedLater(const cmark_parser* parser) {
   const Source source = ParseContext::of(parser).source;
   const std::string_view rest = source.text().substr(static_cast<std::size_t>(parser->line_end));
@@ -48,21 +52,14 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   const int start = parser->first_nonspace;
   if (indented != 0 || trimEnd(lineFrom(line, size, start)) != kFence) return nullptr;
   if (!isClosedLater(parser) || awaitsFence(container)) return nullptr;
-  Node* block = cmark_parser_add_child(parser, container, CMARK_NODE_CODE_BLOCK, start + 1);
-  block->extension = self;
-  block->as.code.fenced = 1;
-  block->as.code.fence_char = '$';
-  block->as.code.fence_offset = static_cast<std::uint8_t>(parser->indent);
-  skipLine(parser, line, size);
-  return block;
+  return openMathBlock(self, parser, container, '$', line, size);
 }
 
 // The closing fence is taken as content, and cut off later.
 int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
                   int size, Node* block) {
   if (hasClosingFence(block)) return 0;
-  const int indent = std::min<int>(parser->indent, block->as.code.fence_offset);
-  cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), indent, 1);
+  skipFenceIndent(parser, line, block);
   if (endsWithFence(lineFrom(line, size, parser->offset))) noteClosingFence(block);
   return 1;
 }
@@ -71,6 +68,124 @@ void postprocessBlock(const ParseContext& /*context*/, Node* block) {
   if (!is(block, NodeType::CodeBlock)) return;
   if (block->extension == nullptr && view(block->as.code.info) != "math") return;
   makeMathBlock(block, hasClosingFence(block) ? kFence.size() : 0);
+}
+
+// What GitHub's rule for dollars adds to pandoc's. GitHub looks for math in the text that is left
+// after parsing. Here a formula is read first, so that emphasis and escapes leave its TeX alone,
+// and is turned back into text if its neighbours turn out to rule it out.
+
+// Empty unless the node is text.
+std::string_view textOf(const Node* node) {
+  return is(node, NodeType::Text) ? view(node->as.literal) : std::string_view();
+}
+
+// A delimiter that was used up leaves an empty text behind.
+const Node* pastEmptyText(const Node* node, Node* Node::*step) {
+  while (is(node, NodeType::Text) && node->as.literal.len == 0) node = node->*step;
+  return node;
+}
+
+bool opensAfter(const Node* previous) {
+  const std::string_view text = textOf(pastEmptyText(previous, &Node::prev));
+  return text.empty() || isOneOf(text.back(), " (\n");
+}
+
+bool closesBefore(const Node* next) {
+  const std::string_view text = textOf(pastEmptyText(next, &Node::next));
+  return text.empty() || (!isAlphanumeric(text[0]) && text[0] != '_');
+}
+
+// Whether it is a delimiter or a bracket that may yet become the start of an element.
+bool mayBecomeMarkup(const Node* text, cmark_inline_parser* inlines) {
+  const delimiter* last = cmark_inline_parser_get_last_delimiter(inlines);
+  return (last != nullptr && last->inl_text == text) ||
+         (textOf(text) == "[" && isInBrackets(inlines)) || textOf(text) == "![";
+}
+
+bool startsTag(Chunk tex, std::size_t at) {
+  const auto after = static_cast<bufsize_t>(at + 1);
+  return startsWith(view(tex).substr(at), "<!--") || scan_html_tag(&tex, after) > 0 ||
+         scan_autolink_uri(&tex, after) > 0 || scan_autolink_email(&tex, after) > 0;
+}
+
+bool isDefined(cmark_parser* parser, Chunk label) {
+  return startsWith(view(label), "^") || cmark_map_lookup(parser->refmap, &label) != nullptr;
+}
+
+// Whether the first `size` bytes of `rest` hold a link or a tag, or a part of one. GitHub would
+// have parsed that first. `rest` runs to the end of the block, since a tag may end after the
+// formula.
+bool takesInLinkOrTag(cmark_parser* parser, const Chunk& rest, std::size_t size, bool isInLink) {
+  const std::string_view tex = view(rest).substr(0, size);
+  if (tex.find("://") != tex.npos) return true;
+  std::size_t open = 0;
+  std::size_t labelStart = 0;
+  for (std::size_t at = 0; (at = findUnescaped(tex, at, "<[]")) != tex.npos; at++) {
+    if (tex[at] == '<') {
+      if (startsTag(rest, at)) return true;
+    } else if (tex[at] == '[') {
+      open++;
+      labelStart = at + 1;
+    } else if (open == 0) {
+      if (isInLink) return true;
+    } else {
+      if (tex[at + 1] == '(') return true;
+      if (labelStart > 0 && isDefined(parser, slice(rest, labelStart, at))) return true;
+      labelStart = 0;
+      open--;
+    }
+  }
+  // A link that starts in it and ends after it, as in `$5 [or 6$](url)`.
+  const std::string_view after = view(rest).substr(size);
+  const std::size_t bracket = open > 0 ? after.find_first_of("[]$") : after.npos;
+  return bracket != after.npos && startsWith(after.substr(bracket), "](");
+}
+
+// As in `**$5** or **6$**`, where the first dollar is in emphasis that ends before the second.
+bool takesInEndOfEmphasis(std::string_view tex, cmark_inline_parser* inlines) {
+  const delimiter* last = cmark_inline_parser_get_last_delimiter(inlines);
+  if (last == nullptr || last->can_open == 0 || last->can_close != 0) return false;
+  const std::string_view marker = textOf(last->inl_text);
+  if (marker.empty() || marker.size() > 3) return false;
+  for (std::size_t at = 1; (at = tex.find(marker, at)) != tex.npos; at++) {
+    const char after = tex[at + marker.size()];
+    if (!isWhitespace(tex[at - 1]) && tex[at - 1] != '^' && isOneOf(after, " \n,.;:")) return true;
+  }
+  return false;
+}
+
+// Turns a formula back into text if a word touches it, or if it is inside raw `<code>`.
+void applyGithubRule(const ParseContext& /*context*/, Node* block) {
+  const Chunk content = cmarkly_content(block);
+  if (view(content).find('$') == std::string_view::npos) return;
+  OpenTags tags;
+  forEachNode(block, [&](Node* node) {
+    if (is(node, NodeType::HtmlInline)) tags.note(view(node->as.literal));
+    if (!is(node, NodeType::Math)) return;
+    const Chunk written = slice(content, node->start, node->end);
+    if (!startsWith(view(written), "$") || startsWith(view(written), "$`")) return;
+    if (!tags.isInCode() && opensAfter(node->prev) && closesBefore(node->next)) return;
+    field::math::setDisplay(node, false);
+    retype(node, NodeType::Text);
+    node->as.literal = written;
+  });
+}
+
+// For the `size` bytes at the parser's offset, which start and end with a dollar.
+bool mayBeGithubMath(cmark_parser* parser, const Node* block, cmark_inline_parser* inlines,
+                     std::size_t size) {
+  const Chunk rest = restOf(inlines);
+  const std::string_view after = view(rest).substr(size);
+  if (!after.empty() && isAlphanumeric(after[0])) return false;
+  if (startsWith(after, "_") && cmark_inline_parser_get_last_delimiter(inlines) == nullptr)
+    return false;
+  const Node* previous = block->last_child;
+  if (!opensAfter(previous) && !mayBecomeMarkup(previous, inlines)) return false;
+  // Nobody writes a price or a variable like this, so it is TeX whatever it holds.
+  const bool isWholeBlock = previous == nullptr && trimEnd(after).empty();
+  if (isWholeBlock && startsWith(view(rest), "$$")) return true;
+  return !takesInLinkOrTag(parser, rest, size, isInBrackets(inlines)) &&
+         !takesInEndOfEmphasis(view(rest).substr(0, size), inlines);
 }
 
 // Inlines. Each function is given the text from the opening dollar on.
@@ -92,8 +207,6 @@ std::optional<Span> readDisplay(const Chunk& chunk) {
 }
 
 std::optional<Span> readCodeSpan(cmark_mem* mem, const Chunk& chunk) {
-  // A failed search reads to the end, and can happen once for each length.
-  constexpr std::size_t kMostBackticks = 8;
   const std::string_view text = view(chunk);
   const std::size_t start = text.find_first_not_of('`', 1);
   if (start > 1 + kMostBackticks) return std::nullopt;
@@ -108,7 +221,7 @@ std::optional<Span> readCodeSpan(cmark_mem* mem, const Chunk& chunk) {
   return std::nullopt;
 }
 
-// A code span binds more tightly, so a backtick rules this out.
+// `$x$`. A code span binds more tightly than math, so the TeX cannot hold a backtick.
 std::optional<Span> readPlain(const Chunk& chunk) {
   const std::string_view text = view(chunk);
   const std::size_t end = findUnescaped(text, 1, "$`");
@@ -136,7 +249,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   }
   if (!span && !isDisplay) return nullptr;
 
-  // A `$$` that is not closed is text, both its halves.
+  // Both dollars of an unclosed `$$` become text, so that the second does not open `$x$`.
   Node* node = newNode(parser->mem, span ? NodeType::Math : NodeType::Text);
   node->as.literal = span ? span->tex : slice(rest, 0, kFence.size());
   if (span) field::math::setDisplay(node, isDisplay);
@@ -144,7 +257,8 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return node;
 }
 
-// One dollar is more often a price or a variable, so what follows it has to look like TeX.
+// Under `partial`, an unclosed `$` is more often a price or a shell variable than math. So it
+// counts only if what follows looks like TeX.
 bool looksLikeTex(std::string_view text) {
   if (isWhitespace(text[0]) || isDigit(text[0]) || isOneOf(text[0], "{(")) return false;
   const bool startsWithVariable =
@@ -205,7 +319,7 @@ Next writeProse(ProseWriter& writer, Node* math, Visit /*visit*/) {
     if (isBlock) writer.blankLine();
     return Next::Skip;
   }
-  // A code block keeps its text in another slot.
+  // The node is written as a code block, which keeps its text in another slot of the record.
   if (isBlock) std::swap(field::mathBlock::literal(math), field::codeBlock::literal(math));
   writer.writeAs(isBlock ? NodeType::CodeBlock : NodeType::Code, math, Visit::Enter);
   if (isBlock) std::swap(field::mathBlock::literal(math), field::codeBlock::literal(math));
@@ -232,7 +346,10 @@ SyntaxList mathSyntax() {
   };
   syntax.forms = {{NodeType::Math, writeHtml, writeProse, span},
                   {NodeType::MathBlock, writeHtml, writeProse, block}};
-  return {syntax, githubMathSyntax()};
+  Syntax github;
+  github.flag = Flag::GithubMath;
+  github.postprocessInlines = applyGithubRule;
+  return {syntax, github};
 }
 
 }  // namespace cmarkly

@@ -1,23 +1,23 @@
 // A quote between two lines of three or more `>`. The second is at least as long as the first.
 
 #include "base/text/ascii.h"
+#include "shared_constants.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
 
 namespace cmarkly {
 namespace {
 
-// 0 if the rest of the line is no fence.
+// The length of the fence that the rest of the line is, or 0.
 bufsize_t fenceLength(const cmark_parser* parser, const unsigned char* line, int size) {
-  constexpr std::size_t kShortest = 3;
   constexpr int kDeepestIndent = 3;
   const std::string_view rest = lineFrom(line, size, parser->first_nonspace);
-  // A run of quote markers is checked once, at its start.
+  // A run of `>` is checked only at its start, or `>>>>… a` would take quadratic time.
   if (rest[0] != '>' || (parser->first_nonspace > 0 && line[parser->first_nonspace - 1] == '>'))
     return 0;
   const std::size_t length = rest.find_first_not_of('>');
   const bool isAlone = rest[rest.find_first_not_of(" \t", length)] == '\n';
-  return length >= kShortest && isAlone && parser->indent <= kDeepestIndent
+  return length >= kShortestFence && isAlone && parser->indent <= kDeepestIndent
              ? static_cast<bufsize_t>(length)
              : 0;
 }
@@ -37,7 +37,7 @@ Node* openBlock(cmark_syntax_extension* self, int /*indented*/, cmark_parser* pa
 
 int continueBlock(cmark_syntax_extension* /*self*/, cmark_parser* parser, unsigned char* line,
                   int size, Node* quote) {
-  // Each open quote looks at the line, so those that it is too short for do not read it.
+  // Every open quote checks the line, so first test one byte: where this fence would have to end.
   const bufsize_t lastMarker = parser->first_nonspace + quote->as.code.fence_length - 1;
   if (lastMarker < size && line[lastMarker] == '>' &&
       fenceLength(parser, line, size) >= quote->as.code.fence_length) {

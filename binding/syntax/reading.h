@@ -17,8 +17,8 @@ inline void skipLine(cmark_parser* parser, unsigned char* line, int size) {
   cmark_parser_advance_offset(parser, reinterpret_cast<char*>(line), size - 1 - parser->offset, 0);
 }
 
-// Under `partial`, a block that starts on the current line needs no closing fence yet, if the text
-// ends before its container may have.
+// Whether a closing fence may still arrive for a block that starts on the current line. That needs
+// `partial`, and no later line that could have ended the quote or item that the block is in.
 inline bool mayCloseLater(const cmark_parser* parser) {
   const ParseContext& context = ParseContext::of(parser);
   if (!context.settings.has(Flag::Partial)) return false;

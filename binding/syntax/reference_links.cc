@@ -1,3 +1,5 @@
+// Writes references as links, and shortens pasted URLs of the site to references.
+
 #include "syntax/reference_links.h"
 
 #include "render/escape.h"
@@ -5,7 +7,7 @@
 namespace cmarkly {
 namespace {
 
-// Of an issue or a commit. Empty if the reference names none.
+// The repository that an issue or a commit names. Empty if it names none.
 std::string_view repositoryOf(const Node* node) {
   return view(is(node, NodeType::IssueReference) ? field::issueReference::repository(node)
                                                  : field::commitReference::repository(node));
@@ -48,8 +50,8 @@ Text urlOf(const Node* node, const Settings& settings) {
 }
 
 std::string_view classOf(const Node* node) {
-  if (is(node, NodeType::Mention)) return "user-mention";
-  return is(node, NodeType::IssueReference) ? "issue-link" : "commit-link";
+  if (is(node, NodeType::Mention)) return kMentionClass;
+  return is(node, NodeType::IssueReference) ? kIssueClass : kCommitClass;
 }
 
 // A reference as a link. It reads `text`, then `code` in a fixed-width font, then `note`.
@@ -103,11 +105,11 @@ bool skip(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
-// Whether the link's text is its URL, as an autolink's is. The text may come in pieces.
+// Whether the link's text is its URL, as an autolink's is. The text may be several nodes.
 bool showsItsUrl(const Node* link) {
   std::string_view url = view(link->as.link.url);
-  for (const Node* piece = link->first_child; piece != nullptr; piece = piece->next) {
-    if (!is(piece, NodeType::Text) || !skip(url, view(piece->as.literal))) return false;
+  for (const Node* child = link->first_child; child != nullptr; child = child->next) {
+    if (!is(child, NodeType::Text) || !skip(url, view(child->as.literal))) return false;
   }
   return url.empty() && link->as.link.title.len == 0;
 }

@@ -4,18 +4,17 @@
 
 #include "base/text/ascii.h"
 #include "render/html/writer.h"
+#include "shared_constants.h"
 
 namespace cmarkly {
 
-constexpr std::size_t kShortestHash = 7;
-constexpr std::size_t kLongestHash = 40;
-// Of an issue's number.
+// The most digits in an issue's number, so that it fits 31 bits.
 constexpr std::size_t kMostDigits = 9;
 
 constexpr bool isProjectPart(char c) { return isAlphanumeric(c) || isOneOf(c, "_-."); }
 constexpr bool isHexDigit(char c) { return isDigit(c) || (c >= 'a' && c <= 'f'); }
 
-// As it is written.
+// Appends a reference as it is typed, such as `@ann` or `owner/project#1`.
 void appendReferenceText(const Node* node, Text& text);
 
 Next writeReference(HtmlWriter& writer, Node* node, Visit visit);

@@ -10,9 +10,6 @@ namespace {
 
 using field::issueReference::Prefix;
 
-constexpr std::size_t kLongestName = 39;
-constexpr std::size_t kLongestProject = 100;
-
 // The English words that would pass for a hash.
 constexpr std::string_view kWords[] = {"acceded", "deedeed", "defaced", "effaced", "fabaceae"};
 
@@ -20,16 +17,16 @@ constexpr bool isWordPart(char c) { return isAlphanumeric(c) || c == '_'; }
 constexpr bool isNamePart(char c) { return isAlphanumeric(c) || c == '-'; }
 constexpr bool isTeamPart(char c) { return isWordPart(c) || c == '-'; }
 
-// Reads one reference from a place in a run.
+// Reads one reference from an offset in a run.
 class Reader {
  public:
   Reader(const TextRun& run, std::size_t start) : run_(run), start_(start), at_(start) {}
 
   std::optional<TextMatch> read() {
-    for (const auto form :
+    for (const auto attempt :
          {&Reader::mention, &Reader::inRepository, &Reader::issue, &Reader::bareCommit}) {
       at_ = start_;
-      Node* node = (this->*form)();
+      Node* node = (this->*attempt)();
       if (node != nullptr && !run_.isInAddress(start_, at_)) return TextMatch{start_, at_, node};
     }
     return std::nullopt;
@@ -42,7 +39,7 @@ class Reader {
     return true;
   }
 
-  // Empty if there are more than `most`.
+  // Consumes the characters that belong. The result is empty if there are more than `most`.
   Chunk take(bool (*belongs)(char), std::size_t most) {
     const std::size_t from = at_;
     while (at_ < view(run_.text).size() && at_ - from <= most && belongs(run_.at(at_))) at_++;
@@ -53,13 +50,13 @@ class Reader {
   Chunk takeName() {
     const std::size_t from = at_;
     if (!isAlphanumeric(run_.at(at_))) return {};
-    while (at_ < view(run_.text).size() && at_ - from <= kLongestName) {
+    while (at_ < view(run_.text).size() && at_ - from <= kLongestOwner) {
       const bool joins = run_.at(at_) == '_' && isAlphanumeric(run_.at(at_ - 1)) &&
                          isAlphanumeric(run_.at(at_ + 1));
       if (!joins && !isNamePart(run_.at(at_))) break;
       at_++;
     }
-    return slice(run_.text, from, at_ - from <= kLongestName ? at_ : from);
+    return slice(run_.text, from, at_ - from <= kLongestOwner ? at_ : from);
   }
 
   // Whether a word, a file name or a path continues here.
@@ -123,7 +120,7 @@ class Reader {
     return node;
   }
 
-  // Not a number, a word, a colour or a part of a UUID.
+  // A hash by itself. It must not be a number, a word, a colour (`#abcdef12`) or a part of a UUID.
   Node* bareCommit() {
     const Chunk chunk = take(isHexDigit, kLongestHash);
     const std::string_view hash = view(chunk);
@@ -174,7 +171,7 @@ std::size_t findClue(std::string_view text, std::size_t at) {
   return text.size();
 }
 
-// Only the word around a clue is read.
+// Finds the first reference. For speed, only the word around each clue is read.
 std::optional<TextMatch> find(const TextRun& run) {
   if (run.isInLink) return std::nullopt;
   const std::string_view text = view(run.text);

@@ -1,3 +1,5 @@
+// The list of every syntax. A new one adds its function here.
+
 #include "syntax/registry.h"
 
 // The function of each syntax, in the order in which the parser tries them.
@@ -16,7 +18,6 @@
   X(wikilinkSyntax)            \
   X(escapedCharacterSyntax)    \
   X(relaxedAutolinkSyntax)     \
-  X(cjkFriendlySyntax)         \
   X(cjkSyntax)                 \
   X(emojiSyntax)               \
   X(referenceSyntax)           \

@@ -10,7 +10,8 @@
 namespace cmarkly {
 namespace {
 
-// Brackets around a bare link may turn out to be a link themselves, and links do not nest.
+// In `[see ftp://a](b)`, the bare link is found before the brackets turn out to be a link. Links do
+// not nest, so the inner one becomes text again.
 void postprocessInlines(const ParseContext& /*context*/, Node* block) {
   const Node* outermost = nullptr;
   const auto enter = [&outermost](Node* node) {

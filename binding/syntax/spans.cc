@@ -2,73 +2,31 @@
 
 #include "syntax/spans.h"
 #include "parsing/grammar.h"
+#include "span_markup.h"
 
 namespace cmarkly {
 namespace {
 
-// Whether a run may be longer than the marker. What is left of it can then make another node.
+// Whether a run of delimiters may be longer than the marker. The rest of the run can then make
+// another node, as in `___a___`.
 enum class Runs : bool { Longer, Exact };
 
-struct Around {
-  std::string_view before;
-  std::string_view after;
-};
-
-struct Span {
-  Flag flag;
-  NodeType type;
+// The marker and the HTML tags come from lib/syntax/spans.ts.
+struct Span : SpanMarkup {
   Runs runs;
-  // Whether it opens between a letter and punctuation, as in `x^-1^`.
-  bool opensBeforePunctuation;
-  std::string_view marker;
-  Around html;
   // A command that takes the text in braces.
   std::string_view latex;
-  Around man;
+  std::string_view manBefore = {};
+  std::string_view manAfter = {};
 };
 
 constexpr Span kSpans[] = {
-    {Flag::Superscript,
-     NodeType::Superscript,
-     Runs::Longer,
-     true,
-     "^",
-     {"<sup>", "</sup>"},
-     "\\textsuperscript{",
-     {"\\u", "\\d"}},
-    {Flag::Subscript,
-     NodeType::Subscript,
-     Runs::Exact,
-     true,
-     "~",
-     {"<sub>", "</sub>"},
-     "\\textsubscript{",
-     {"\\d", "\\u"}},
-    {Flag::Underline,
-     NodeType::Underline,
-     Runs::Longer,
-     false,
-     "__",
-     {"<u>", "</u>"},
-     "\\underline{",
-     {}},
-    {Flag::Spoiler,
-     NodeType::Spoiler,
-     Runs::Longer,
-     false,
-     "||",
-     {"<span class=\"spoiler\">", "</span>"},
-     "{",
-     {}},
-    {Flag::Mark, NodeType::Mark, Runs::Longer, false, "==", {"<mark>", "</mark>"}, "{", {}},
-    {Flag::Insert,
-     NodeType::Insert,
-     Runs::Longer,
-     false,
-     "++",
-     {"<ins>", "</ins>"},
-     "\\underline{",
-     {}},
+    {kSuperscriptMarkup, Runs::Longer, "\\textsuperscript{", "\\u", "\\d"},
+    {kSubscriptMarkup, Runs::Exact, "\\textsubscript{", "\\d", "\\u"},
+    {kUnderlineMarkup, Runs::Longer, "\\underline{"},
+    {kSpoilerMarkup, Runs::Longer, "{"},
+    {kMarkMarkup, Runs::Longer, "{"},
+    {kInsertMarkup, Runs::Longer, "\\underline{"},
 };
 
 const Span* findSpan(const cmarkly_grammar* grammar, char character) {
@@ -89,7 +47,7 @@ const Span& spanOf(const Node* node) {
 }
 
 Next writeHtml(HtmlWriter& writer, Node* node, Visit visit) {
-  writer.out().put(visit == Visit::Enter ? spanOf(node).html.before : spanOf(node).html.after);
+  writer.out().put(visit == Visit::Enter ? spanOf(node).startTag : spanOf(node).endTag);
   return Next::Children;
 }
 
@@ -100,8 +58,8 @@ Next writeProse(ProseWriter& writer, Node* node, Visit visit) {
   } else {
     writer.closeGroup();
   }
-  if (writer.format() == ProseFormat::Man && !span.man.before.empty()) {
-    writer.raw(visit == Visit::Enter ? span.man.before : span.man.after);
+  if (writer.format() == ProseFormat::Man && !span.manBefore.empty()) {
+    writer.raw(visit == Visit::Enter ? span.manBefore : span.manAfter);
   }
   return Next::Children;
 }

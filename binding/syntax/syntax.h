@@ -1,5 +1,5 @@
-// A syntax that cmark-gfm lacks is a file in this folder, with any helpers, and one line in
-// registry.cc.
+// What a syntax declares. Each syntax that cmark-gfm lacks has a file in this folder, and one line
+// in registry.cc.
 
 #pragma once
 

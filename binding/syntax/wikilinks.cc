@@ -36,7 +36,7 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
   return link;
 }
 
-// Which part is the title may not be known yet.
+// Under `partial`, an unclosed `[[page` is not shown, since its title may be still to come.
 std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* /*block*/, const Chunk& rest,
                                     bool endsInWord) {
   const std::string_view text = view(rest);

@@ -24,3 +24,36 @@ export const shortestSharedString = 128;
 
 /** The longest string that V8 can make on a 64-bit machine, in UTF-16 units. */
 export const longestString: number = 2 ** 29 - 24;
+
+/** The fewest `:` or `>` in the fence of a container. */
+export const shortestFence = 3;
+
+/**
+ * The longest run of backticks that a syntax takes for a code span while it looks ahead. A search
+ * for the closing run may read to the end of the block, and can fail once for each length.
+ */
+export const mostBackticks = 8;
+
+/** The width and height of an emoji that is an image, in pixels. */
+export const emojiSize = 20;
+
+/** The fewest digits in a commit's hash. */
+export const shortestHash = 7;
+
+/** The most digits in a commit's hash. */
+export const longestHash = 40;
+
+/** The most characters in the name of a person or an organization. */
+export const longestOwner = 39;
+
+/** The most characters in the name of a project or a team. */
+export const longestProject = 100;
+
+/** The `class` of the link that a mention becomes. */
+export const mentionClass = 'user-mention';
+
+/** The `class` of a link to an issue. */
+export const issueClass = 'issue-link';
+
+/** The `class` of a link to a commit. */
+export const commitClass = 'commit-link';

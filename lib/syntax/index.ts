@@ -1,10 +1,7 @@
 // Loading this file installs every syntax, so each entry point imports it.
 
 import { alertsSyntax } from './alerts/index.ts';
-import { cjkAutolinksSyntax } from './cjk-autolinks.ts';
-import { cjkEmphasisSyntax } from './cjk-emphasis.ts';
-import { cjkLineBreaksSyntax } from './cjk-line-breaks.ts';
-import { defaultInfoSyntax } from './default-info.ts';
+import { cjkAutolinksSyntax, cjkEmphasisSyntax, cjkLineBreaksSyntax } from './cjk.ts';
 import { descriptionListsSyntax } from './description-lists/index.ts';
 import { directivesSyntax } from './directives/index.ts';
 import { emojiSyntax } from './emoji/index.ts';
@@ -12,23 +9,28 @@ import { escapedCharactersSyntax } from './escaped-characters/index.ts';
 import { explicitIdsSyntax } from './explicit-ids/index.ts';
 import { frontMatterSyntax } from './front-matter/index.ts';
 import { greentextSyntax } from './greentext/index.ts';
-import { ignoreEmptyLinksSyntax } from './ignore-empty-links.ts';
-import { ignoreSetextSyntax } from './ignore-setext.ts';
 import { inlineFootnotesSyntax } from './inline-footnotes/index.ts';
-import { insertSyntax } from './insert.ts';
 import { latexMathSyntax } from './latex-math/index.ts';
-import { markSyntax } from './mark.ts';
 import { mathSyntax } from './math/index.ts';
 import { multilineQuotesSyntax } from './multiline-quotes/index.ts';
 import { referencesSyntax } from './references/index.ts';
 import { relaxedAutolinksSyntax } from './relaxed-autolinks.ts';
-import { relaxedTasksSyntax } from './relaxed-tasks.ts';
 import type { Syntax } from './shared/syntax.ts';
 import { install } from './shared/syntax.ts';
-import { spoilerSyntax } from './spoiler.ts';
-import { subscriptSyntax } from './subscript.ts';
-import { superscriptSyntax } from './superscript.ts';
-import { underlineSyntax } from './underline.ts';
+import {
+  insertSyntax,
+  markSyntax,
+  spoilerSyntax,
+  subscriptSyntax,
+  superscriptSyntax,
+  underlineSyntax,
+} from './spans.ts';
+import {
+  defaultInfoSyntax,
+  ignoreEmptyLinksSyntax,
+  ignoreSetextSyntax,
+  relaxedTasksSyntax,
+} from './switches.ts';
 import { wikilinksSyntax } from './wikilinks/index.ts';
 
 export type * from './generated/types.ts';

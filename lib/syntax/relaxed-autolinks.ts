@@ -11,7 +11,10 @@ declare module '../options/types.ts' {
   }
 }
 
-/** A URL that is all of a link's text ends at the bracket, and is then no link of its own. */
+/**
+ * Whether a URL is the whole text of a link, as in `[ftp://a](b)`. It then ends at the bracket and
+ * does not become a link of its own, so it needs no escape.
+ */
 function isLinkText({ text, at, start, end, literal, inLink }: Cursor): boolean {
   const longestScheme = 32;
   if (at - start > longestScheme) return false;

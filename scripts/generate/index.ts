@@ -5,7 +5,7 @@ import { emojiTable, icons } from './github.ts';
 import { sanitizerTables } from './sanitize.ts';
 import { contentKinds, nodeFields, nodeTypes, settingNames } from './schema.ts';
 import { sources } from './sources.ts';
-import { generateSyntaxIndexes } from './syntax.ts';
+import { generateSyntaxIndexes, spanMarkup } from './syntax.ts';
 import { slugTables, unicodeTables } from './unicode.ts';
 
 /** Stands in for the header that cmark-gfm's CMake build makes. */
@@ -30,6 +30,7 @@ export async function generate(): Promise<void> {
     'shared_constants.h': sharedConstants(),
     'slug_tables.h': slugTables(),
     'sources.json': JSON.stringify(sources, null, 2),
+    'span_markup.h': spanMarkup(),
     'unicode_tables.h': unicodeTables(),
   };
   const files = Object.entries(texts).map(([name, text]) => [name, Buffer.from(text)] as const);

@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import type { Syntax } from '../../lib/syntax/shared/syntax.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
+import { header, pascalCase } from './cpp.ts';
 
 type Schema = typeof import('../../lib/syntax/index.ts') &
   Pick<typeof import('../../lib/schema/settings.ts'), 'flagNames' | 'valueNames'> &
@@ -51,10 +52,13 @@ export const schema: Schema = await loadSchema();
 function homes(): Home[] {
   const read = (path: string): string => readFileSync(fromRoot('lib/syntax', path), 'utf8');
   const list = read('index.ts');
-  const imports = list.matchAll(/^import \{ (\w+Syntax) \} from '\.\/(.*)';$/gm);
-  const paths = new Map(Array.from(imports, ([, name, path]) => [name, path as string]));
-  return Array.from(list.matchAll(/^ {2}(\w+Syntax),$/gm), ([, name], index) => {
-    const path = paths.get(name) as string;
+  const imports = [...list.matchAll(/^import \{([^}]*)\} from '\.\/(.*)';$/gm)];
+  const paths = new Map(
+    imports.flatMap(([, names = '', path]) => names.split(',').map((name) => [name.trim(), path])),
+  );
+  const listed = list.slice(list.indexOf('export const allSyntax'));
+  return Array.from(listed.matchAll(/^ {2}(\w+Syntax),$/gm), ([, name], index) => {
+    const path = paths.get(name as string) as string;
     return { path, source: read(path), syntax: schema.allSyntax[index] as Syntax };
   });
 }
@@ -87,7 +91,8 @@ function publicTypes(all: readonly Home[]): string[] {
         .map((type) => `${type}: import('../${home.path}').${interfaceOf(home, type)}`),
     );
   return [
-    ...all.map(({ path, source }) => {
+    // One file may be the home of several.
+    ...Array.from(new Map(all.map(({ path, source }) => [path, source])), ([path, source]) => {
       const names = Array.from(
         source.matchAll(/^export (?:interface|type) (?:\{ )?(\w+(?:, \w+)*)/gm),
         (match) => match[1],
@@ -125,6 +130,25 @@ function mdastForms(all: readonly Home[]): string[] {
     ...paths.map((path, index) => `import syntax${index} from '../${path}';`),
     `export const mdastSyntax: readonly MdastSyntax[] = [${paths.map((_, index) => `syntax${index}`)}];`,
   ];
+}
+
+/** The marker and the tags of each span, as C++. */
+export function spanMarkup(): string {
+  const spans = schema.allSyntax.flatMap(({ span }) => span ?? []);
+  return header(
+    ['<string_view>', '"node_types.h"', '"setting_names.h"'],
+    [
+      'struct SpanMarkup { Flag flag; NodeType type; std::string_view marker, startTag, endTag;',
+      '  bool opensBeforePunctuation; };',
+      ...spans.map(({ type, markers, tags, opensBeforePunctuation = false }) => {
+        const name = pascalCase(type);
+        const values = [markers[0], ...tags, opensBeforePunctuation].map((value) =>
+          JSON.stringify(value),
+        );
+        return `constexpr SpanMarkup k${name}Markup{Flag::${name}, NodeType::${name}, ${values}};`;
+      }),
+    ],
+  );
 }
 
 /** Writes lib/syntax/generated/. */

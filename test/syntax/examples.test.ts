@@ -1,16 +1,21 @@
+import { readFileSync } from 'node:fs';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { describe, expect, test } from 'vitest';
 import { fromJSON, parse, toHtml, toMarkdown } from '../../lib/index.ts';
+import { allSyntax } from '../../lib/syntax/index.ts';
 import { fromMdast, remarkCmarkly, toMdast } from '../../lib/tools/mdast/index.ts';
-import { everySyntax, examplesOf, names, namesIn } from './examples.ts';
+import { everySyntax, examplesOf, names } from './examples.ts';
 
 const throughRemark = (markdown, options) =>
   String(unified().use(remarkCmarkly, options).use(remarkStringify).processSync(markdown));
 
 test('each syntax has its examples', () => {
-  const homes = namesIn('../../lib/syntax/');
-  expect(names).toEqual(homes.filter((name) => !['generated', 'index', 'shared'].includes(name)));
+  const list = readFileSync(new URL('../../lib/syntax/index.ts', import.meta.url), 'utf8');
+  const listed = new Set(list.match(/(?<=^ {2})\w+(?=Syntax,$)/gm));
+  expect(listed.size).toBe(allSyntax.length);
+  const fileNameOf = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  expect(names).toEqual([...listed].map(fileNameOf).sort());
 });
 
 describe.each(names)('%s', (name) => {

@@ -2,7 +2,7 @@
 // come the Markdown, a line of `.` and the HTML. Options hold until the next line that has any.
 import { readdirSync, readFileSync } from 'node:fs';
 
-export const namesIn = (folder) =>
+const namesIn = (folder) =>
   readdirSync(new URL(folder, import.meta.url))
     .map((name) => name.replace(/\.\w+$/, ''))
     .sort();

@@ -2,8 +2,8 @@
 
 import { startsHtmlBlock } from '../../render/markdown/base/html.ts';
 import type { Handlers } from '../../render/markdown/base/state.ts';
+import type { BlockContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
-import type { BlockContent } from '../../tree/model/content.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Block, Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
@@ -31,12 +31,12 @@ const handlers: Handlers = {
   alert({ variant, firstChild }, { lines, context }) {
     const close = lines.open('> ', '> ');
     lines.line(`[!${variant.toUpperCase()}]`);
-    // Not every block can interrupt the marker's paragraph.
+    // The label starts a paragraph, and not every block can interrupt one, so leave a blank line.
     if (firstChild !== null && firstChild.type !== 'paragraph') lines.line('');
     const first = firstChild?.firstChild;
     if (firstChild?.type !== 'paragraph' || first?.type !== 'htmlInline') return close;
     if (!startsHtmlBlock(first.literal, 'x\n', context.dialect.reader)) return close;
-    // Four spaces keep a tag in that paragraph.
+    // A tag such as `<div>` would start an HTML block. Indented by four spaces, it stays inline.
     const closeIndent = lines.open('    ', '');
     return () => {
       closeIndent();

@@ -1,10 +1,10 @@
-// A term, and then `: details`.
+// Description lists: a paragraph, which is the term, and then `: details`.
 
 import { indentationOf } from '../../render/markdown/base/spacing.ts';
 import type { Handlers } from '../../render/markdown/base/state.ts';
 import { writeParagraph } from '../../render/markdown/blocks/handlers.ts';
+import type { BlockContent, InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble, splitOptions } from '../../tree/edits/assemble.ts';
-import type { BlockContent, InlineContent } from '../../tree/model/content.ts';
 import type { Members, Nested } from '../../tree/model/members.ts';
 import type { Block, Fragment, Inline, Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
@@ -52,7 +52,7 @@ export function descriptionDetails(
   return assemble('descriptionDetails', ...splitOptions(args));
 }
 
-/** Details need a term, and a term needs some text. */
+/** Stands in for a missing or empty term, since details are only read after some text. */
 const emptyTerm = '&#32;';
 
 const handlers: Handlers = {
@@ -68,7 +68,7 @@ const handlers: Handlers = {
   descriptionDetails({ tight, previous, next, parent, firstChild }, { lines, context }) {
     const { reader } = context.dialect;
     if (previous === null && parent !== null) lines.write(`${emptyTerm}\n${tight ? '' : '\n'}`);
-    // An indented block below must not reach the last details' content.
+    // An indented block after the list would join the last details, unless they are indented further.
     const below = next === null ? indentationOf(parent?.next ?? null, reader) : 0;
     const marker = ': '.padEnd(below + 1);
     const indent = ' '.repeat(marker.length);

@@ -38,7 +38,7 @@ export default {
         children: [],
         position,
       }),
-      // remark-rehype takes the `<p>` off only in a list item.
+      // remark-rehype drops a tight paragraph's `<p>` only in a list item, so unwrap it here.
       finish(output, { tight }) {
         const [only] = output.children;
         if (!tight || output.children.length > 1 || only?.type !== 'paragraph') return;

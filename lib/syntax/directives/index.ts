@@ -1,15 +1,16 @@
-// `:::name[label]{attributes}`, `::name` and `:name`, to which users give a meaning.
+// `:::name[label]{attributes}`, `::name` and `:name`, which a site gives its own meanings.
 
 import { isPlainObject } from '../../errors/plain-object.ts';
 import { flagSet } from '../../options/flags.ts';
 import { flagOrWord } from '../../options/rows.ts';
 import { setFlags } from '../../options/settings.ts';
+import type { BlockContent, InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
-import type { BlockContent, InlineContent } from '../../tree/model/content.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Block, Inline, Node } from '../../tree/model/types.ts';
+import { missingFence } from '../shared/fences.ts';
 import type { Syntax } from '../shared/syntax.ts';
-import { directivesMarkdown, missingFence } from './markdown.ts';
+import { directivesMarkdown } from './markdown.ts';
 import { attributeName, directiveName } from './spelling.ts';
 
 declare module '../../options/types.ts' {

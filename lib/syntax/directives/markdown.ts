@@ -1,3 +1,5 @@
+// The Markdown form of directives.
+
 import { longestMatch } from '../../render/markdown/base/literals.ts';
 import type {
   Check,
@@ -9,7 +11,7 @@ import type {
 import { writeParagraph } from '../../render/markdown/blocks/handlers.ts';
 import type { Node, NodeOf } from '../../tree/model/types.ts';
 import { writeBracketed, writeContent } from '../shared/bracketed.ts';
-import { chooseFences } from '../shared/fences.ts';
+import { chooseFences, openingFenceOf } from '../shared/fences.ts';
 import {
   closingFences,
   continuesName,
@@ -27,18 +29,6 @@ function writeLabel(node: Node, writer: Writer): string {
   return writeBracketed(node, writer, { isOneLine: node.type !== 'textDirective', tokens });
 }
 
-function openingFenceOf({ source = '' }: Node): string {
-  return /^:+/.exec(source)?.[0] ?? '';
-}
-
-/** The fence that a parsed container lacks, or `''` if it is closed. */
-export function missingFence(node: Container): string {
-  const { source = '', position, lastChild } = node;
-  const contentEnd = lastChild?.position?.end.line ?? position?.start.line ?? 0;
-  const isClosed = (position?.end.line ?? 0) > contentEnd && source.endsWith(':');
-  return isClosed ? '' : openingFenceOf(node);
-}
-
 /** A container that was written with a longer fence keeps it. */
 function fenceLengthOf(node: Node): number {
   if (node.type === 'containerDirective') return openingFenceOf(node).length;
@@ -46,7 +36,7 @@ function fenceLengthOf(node: Node): number {
   return literal.includes(':::') ? longestMatch(literal, closingFences) : 0;
 }
 
-/** What follows the colons. VitePress reads only the form with a title, so that form is kept. */
+/** What follows the colons. VitePress reads only `::: name Title`, so that spelling is kept. */
 function writeOpening(node: Container, writer: Writer): string {
   const label = node.firstChild?.type === 'directiveLabel' ? node.firstChild : null;
   const attributes = writeAttributes(node.attributes);
@@ -104,7 +94,7 @@ export const directivesMarkdown: Omit<MarkdownForm, 'flag'> = {
   unsafe: [
     { characters: ':', startsLine: true, pattern: /::/ },
     { characters: ':', pattern: startsTextDirective, when: readsTextDirectives },
-    // A directive cannot start straight after a colon.
+    // A colon that ends the text would stop a directive right after it from being read.
     {
       characters: ':',
       pattern: /::/,

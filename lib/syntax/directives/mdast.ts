@@ -9,9 +9,9 @@ import type { Form, MdastInput, MdastOutput, MdastSyntax } from '../../render/md
 import { requiredChildren, tagOf } from '../../render/mdast/form.ts';
 import type { Handler, State } from '../../render/mdast/handler.ts';
 import { inside, startingWith } from '../../render/mdast/handler.ts';
+import { shortestFence } from '../../schema/constants.ts';
 import type { Fields } from '../../tree/edits/fields.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
-import { shortestFence } from '../shared/fences.ts';
 import type { DirectiveAttributes } from './index.ts';
 import {
   closingFences,
@@ -24,7 +24,7 @@ import {
 type Directive = NodeOf<'containerDirective' | 'leafDirective' | 'textDirective'>;
 type MdastDirective = Parent & MdastInput;
 
-/** mdast also allows null for all of them, and for the value of one that is not there. */
+/** In mdast, `attributes` may be null, and so may the value of an attribute that is not set. */
 function attributesOf({ attributes }: MdastInput): unknown {
   if (!isPlainObject(attributes)) return attributes ?? {};
   const given = Object.entries(attributes).filter(([, value]) => (value ?? null) !== null);
@@ -58,7 +58,7 @@ function writeContent(node: Parent, state: State, constructs: readonly string[])
   );
 }
 
-/** A heading has one line too, so its construct gives the escapes that a block's label needs. */
+/** A block's label must stay on one line, so it borrows remark-stringify's escapes for a heading. */
 const onOneLine = 'headingAtx';
 
 function writeLabel(node: Parent, state: State, ...constructs: string[]): string {

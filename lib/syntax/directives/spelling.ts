@@ -10,7 +10,7 @@ export const directiveName = new RegExp(`^(?![-_])(?:${letter}|[-_])+(?<![-_])$`
 /** What an attribute's name must match. */
 export const attributeName = new RegExp(`^(?![.:])(?:${letter}|[-_.:])+$`, 'u');
 
-/** Matches a text that would be read as more of a directive that has only a name. */
+/** Matches text that, written right after `:name`, would be read as part of the directive. */
 export const continuesName = new RegExp(`^(?:${letter}|[-_:[{])`, 'u');
 
 /** Matches a colon that could start a text directive. */
@@ -46,8 +46,8 @@ export function writeTitle(title: string | null, attributes: string): string | n
 }
 
 /**
- * The spaces between a container's colons and its name, if it was written in the form with a title.
- * Else null.
+ * The spaces between a container's colons and its name, if it was written as `::: name Title` or
+ * `:::name Title`. Otherwise null.
  */
 export function spacingOf(source: string | undefined): string | null {
   const [, spaces, title] = /^:+([ \t]*)[^\s[{]+([ \t]+\S)?/.exec(source ?? '') ?? [];

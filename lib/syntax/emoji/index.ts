@@ -54,7 +54,7 @@ const emojiTextValidator = patternValidator(
 );
 const imageUrl = /^(https?:\/\/|data:image\/|\.{0,2}\/)\S+$/i;
 
-/** binding/syntax/emoji.cc searches these lines. */
+/** One line for each emoji, sorted by name, for the binary search in binding/syntax/emoji.cc. */
 function packEmoji(given: GivenMembers): string {
   const lines = Object.keys(given)
     .sort()

@@ -3,9 +3,10 @@
 import type { MdastInput, MdastSyntax } from '../../render/mdast/form.ts';
 import { tagOf } from '../../render/mdast/form.ts';
 import { taggedText } from '../../render/mdast/tagged.ts';
+import { emojiSize } from '../../schema/constants.ts';
 import type { Emoji } from './index.ts';
 
-/** One that is shown as its shortcode stays live. Any other is its text by now. */
+/** An emoji whose text is still its shortcode is written unescaped, so that it stays an emoji. */
 function writeShortcode(input: MdastInput): string | undefined {
   const shortcode = `:${tagOf(input).name}:`;
   return input.value === shortcode ? shortcode : undefined;
@@ -15,7 +16,8 @@ export default {
   forms: {
     emoji: taggedText<Emoji>(({ customUrl, literal }) => {
       if (customUrl === null) return undefined;
-      const picture = { src: customUrl, alt: literal, title: literal, width: 20, height: 20 };
+      const size = emojiSize;
+      const picture = { src: customUrl, alt: literal, title: literal, width: size, height: size };
       const hProperties = { className: ['emoji'], ...picture, align: 'absmiddle' };
       return { hName: 'img', hProperties, hChildren: [] };
     }, writeShortcode),

@@ -12,7 +12,7 @@ export const explicitIdsSyntax: Syntax = {
       {
         characters: '{',
         pattern: /(?<=^|[ \t\n])\{#[^{} \t\n]+\}$/,
-        // An underlined heading is written as a paragraph that does not wrap.
+        // Only in a heading. An underlined one is written like a paragraph, but is never wrapped.
         when: ({ place }) => place.kind !== 'cell' && !place.wraps,
       },
     ],

@@ -1,4 +1,4 @@
-// remark-stringify's headings, which must keep their ids.
+// Replaces remark-stringify's handler for headings with one that writes `{#id}`.
 
 import type { Heading } from 'mdast';
 import { flagSet } from '../../options/flags.ts';

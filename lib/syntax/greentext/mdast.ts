@@ -1,4 +1,4 @@
-// remark-stringify's quotes, which must keep their space.
+// remark-stringify writes a bare `>` on a quote's blank lines, which `greentext` would not read.
 
 import type { Parent } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
@@ -7,7 +7,6 @@ import type { MdastSyntax } from '../../render/mdast/form.ts';
 import type { Handler } from '../../render/mdast/handler.ts';
 import { inside } from '../../render/mdast/handler.ts';
 
-/** A marker needs its space even on a blank line. */
 const blockquote: Handler<Parent> = (node, _, state, around) => {
   const body = inside(state, ['blockquote'], () => state.containerFlow(node, around));
   return state.indentLines(body, (line) => `> ${line}`);

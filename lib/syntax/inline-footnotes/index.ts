@@ -1,8 +1,9 @@
 // `^[a note]`, as in pandoc.
 
 import type { Handlers } from '../../render/markdown/base/state.ts';
+import { mostBackticks } from '../../schema/constants.ts';
+import type { InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
-import type { InlineContent } from '../../tree/model/content.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Inline, Node } from '../../tree/model/types.ts';
 import { type Brackets, writeBracketed } from '../shared/bracketed.ts';
@@ -27,13 +28,14 @@ export function inlineFootnote(...content: InlineContent[]): InlineFootnote {
 
 const brackets: Brackets = {
   isOneLine: false,
-  tokens: /\\.|(`{1,8})(?!`).*?(?<!`)\1(?!`)|`+|[[\]]/gs,
+  // An escape, a code span, backticks that open none, or a bracket.
+  tokens: new RegExp(`\\\\.|(\`{1,${mostBackticks}})(?!\`).*?(?<!\`)\\1(?!\`)|\`+|[[\\]]`, 'gs'),
 };
 
 const handlers: Handlers = {
   inlineFootnote(node, writer) {
     const note = writeBracketed(node, writer, brackets);
-    // Empty brackets are no note.
+    // `^[]` would not be read as a note.
     writer.run.verbatim(`^${note === '[]' ? '[ ]' : note}`);
   },
 };
@@ -47,7 +49,7 @@ export const inlineFootnotesSyntax: Syntax = {
     fallbacks: handlers,
     unsafe: [
       { characters: '^', pattern: /\^\[/ },
-      // The caret may be markup, such as a superscript's.
+      // The caret before the bracket may belong to other markup, as in `x^2^[a]`.
       { characters: '[', when: ({ text, at, start }) => at === start && text[at - 1] === '^' },
     ],
   },

@@ -7,7 +7,7 @@ import type { MdastSyntax } from '../../render/mdast/form.ts';
 import { tagOf } from '../../render/mdast/form.ts';
 import { startingWith } from '../../render/mdast/handler.ts';
 import dollars from '../math/mdast.ts';
-import { writeLatexBlock, writeLatexSpan } from './spelling.ts';
+import { writeLatexBlock, writeLatexSpan } from './markdown.ts';
 
 export default {
   handlers(settings) {

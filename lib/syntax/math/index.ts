@@ -49,7 +49,7 @@ export function mathBlock(literal: string): MathBlock {
 /** @internal */
 export const mathSyntax: Syntax = {
   flag: 'math',
-  // The last two are remark-math's rules, for a pipeline that has that plugin.
+  // `dollarRuns` and `noSingleDollars` are remark-math's rules, for a pipeline with that plugin.
   otherFlags: ['githubMath', 'dollarRuns', 'noSingleDollars'],
   presets: ['github-comment', 'github-file'],
   presetFlags: { 'github-comment': ['githubMath'], 'github-file': ['githubMath'] },

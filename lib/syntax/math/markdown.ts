@@ -1,3 +1,6 @@
+// The Markdown form of math. A formula gets bare dollars where they would be read back, and
+// otherwise the spelling with a code span, ``$`x`$``, which always is.
+
 import { emptyComment } from '../../render/markdown/base/html.ts';
 import { firstCharacterOf } from '../../render/markdown/base/spelling.ts';
 import type {
@@ -13,7 +16,7 @@ import { assemble } from '../../tree/edits/assemble.ts';
 import type { Node, NodeOf } from '../../tree/model/types.ts';
 import { stored } from '../../tree/storage/stored.ts';
 
-/** The TeX with each escape as two plain characters. */
+/** The TeX with each escape, such as `\$`, replaced by two harmless characters. */
 const withoutEscapes = (tex: string): string =>
   tex.replace(/\\./gs, (pair) => `x${pair[1]?.trim() ? 'x' : ' '}`);
 
@@ -21,13 +24,13 @@ const hasNoDigitAfter: Check = (markdown, _start, end) => !/\d/.test(markdown[en
 
 const followsGithub = ({ context }: Writer): boolean => context.dialect.reader.has('githubMath');
 
-/** Whether the parser still has it as text when it looks for math, as it has a shortcode. */
+/** Whether a node is still plain text when the parser looks for math. An emoji's shortcode is. */
 const isReadAsText = (node: Node | null): boolean =>
   node !== null &&
   node.firstChild === null &&
   !['code', 'htmlInline', 'image', 'link', 'softBreak', 'lineBreak'].includes(node.type);
 
-/** GitHub's rule asks more of a formula's neighbours. */
+/** By GitHub's rule, a formula follows a space or `(`, and no letter or digit follows it. */
 function fitsBetween(node: Node, writer: Writer): Check {
   if (!followsGithub(writer)) return () => true;
   return (markdown, start, end) =>
@@ -42,7 +45,7 @@ function holdsMarkup(node: Node, tex: string, writer: Writer): boolean {
   const isNested = node.parent !== null && stored(node.parent).kind.within === 'inlines';
   if (isNested && /\]|[^\s^][*_~=+|][\s,.;:]/.test(tex)) return true;
   if (!/[[<]|:\/\//.test(tex)) return false;
-  // The definitions are not part of what is parsed here.
+  // The trial parse below has no definitions, so check for `[label]` first.
   const labels = Array.from(tex.matchAll(/\[([^[\]]*)\]/g), ([, label]) => label as string);
   if (labels.some((label) => writer.context.labels.couldName(label))) return true;
   return writer.context.dialect.reader.parse(`x $${tex.trim()}$`).find('math') === null;
@@ -52,7 +55,7 @@ function writeInline(node: NodeOf<'math'>, tex: string, writer: Writer): void {
   const { run } = writer;
   const isPlain = node.source?.[1] !== '`' && !/[$`\\]|^[ \t\n]|[ \t\n]$/.test(withoutEscapes(tex));
   const fits = fitsBetween(node, writer);
-  const isRead: Check = (...place) => hasNoDigitAfter(...place) && fits(...place);
+  const isRead: Check = (...range) => hasNoDigitAfter(...range) && fits(...range);
   if (isPlain && !holdsMarkup(node, tex, writer) && run.attempt(node, `$${tex}$`, isRead)) return;
   run.verbatim('$');
   inlineHandlers.code?.(assemble('code', { literal: tex }), writer);
@@ -68,16 +71,16 @@ const opensNoBlock: Check = (markdown, start, end) =>
 function writeDisplay(node: NodeOf<'math'>, tex: string, writer: Writer): void {
   const { run } = writer;
   const fits = fitsBetween(node, writer);
-  if (run.attempt(node, `$$${tex}$$`, (...place) => opensNoBlock(...place) && fits(...place)))
+  if (run.attempt(node, `$$${tex}$$`, (...range) => opensNoBlock(...range) && fits(...range)))
     return;
-  // It has no form with backticks, so an empty comment parts it from a word.
-  const part = (neighbour: Node | null, edge: RegExp): void => {
+  // Display math has no spelling with backticks, so an empty comment separates it from a word.
+  const separate = (neighbour: Node | null, edge: RegExp): void => {
     const touches = isReadAsText(neighbour) && edge.test(neighbour?.textContent ?? '');
     if (touches && followsGithub(writer)) run.verbatim(emptyComment);
   };
-  part(node.previous, /[^ (]$/);
+  separate(node.previous, /[^ (]$/);
   run.verbatim(`$$${tex.replace(/^[ \t]*\n/, ' ')}$$`);
-  part(node.next, /^\w/);
+  separate(node.next, /^\w/);
 }
 
 const handlers: Handlers = {
@@ -102,7 +105,10 @@ const handlers: Handlers = {
   },
 };
 
-/** A dollar before a digit closes nothing, so a short block of only prices needs no escapes. */
+/**
+ * A dollar before a digit closes no formula, so `$5 or $6` needs no escapes. A long block is not
+ * searched, since this is asked for each dollar.
+ */
 const mayBeMath = ({ text }: Cursor): boolean => text.length > 2000 || /\$(?!\d)/.test(text);
 
 /** How math is written and escaped. */

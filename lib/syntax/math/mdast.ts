@@ -24,7 +24,7 @@ function refusesSingleDollars({ toMarkdownExtensions = [] }: PluginData): boolea
   );
 }
 
-/** Whether plain dollars would be read as math in a place. GitHub's rule is the stricter. */
+/** Whether bare dollars would be read as math between these neighbours. GitHub's rule is stricter. */
 function fitsBare(
   parent: string | undefined,
   around: Around,

@@ -2,11 +2,11 @@
 
 import { longestMatch } from '../../render/markdown/base/literals.ts';
 import { isTight } from '../../render/markdown/base/spacing.ts';
+import type { BlockContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
-import type { BlockContent } from '../../tree/model/content.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Block, Node } from '../../tree/model/types.ts';
-import { chooseFences } from '../shared/fences.ts';
+import { chooseFences, missingFence } from '../shared/fences.ts';
 import type { Syntax } from '../shared/syntax.ts';
 
 declare module '../../options/types.ts' {
@@ -26,12 +26,6 @@ export function multilineBlockQuote(...content: BlockContent[]): MultilineBlockQ
   return assemble('multilineBlockQuote', {}, content);
 }
 
-function missingCloser({ source = '', position, lastChild }: MultilineBlockQuote): string {
-  const contentEnd = lastChild?.position?.end.line ?? position?.start.line ?? 0;
-  const isClosed = (position?.end.line ?? 0) > contentEnd && />[ \t]*$/.test(source);
-  return isClosed ? '' : (/^>+/.exec(source)?.[0] ?? '');
-}
-
 const fenceLike = /(?=>)(?<=^[ \t]*)>+(?=[ \t]*$)/gm;
 
 /** Text is escaped, so only other literals can hold a line like a fence. */
@@ -43,7 +37,9 @@ function fenceLengthOf(node: Node): number {
 /** @internal */
 export const multilineQuotesSyntax: Syntax = {
   flag: 'multilineBlockQuotes',
-  blocks: { multilineBlockQuote: { content: 'blocks', quote: 'fenced', missingCloser } },
+  blocks: {
+    multilineBlockQuote: { content: 'blocks', quote: 'fenced', missingCloser: missingFence },
+  },
   markdown: {
     handlers: {
       multilineBlockQuote(node, { lines, markers }) {
@@ -57,7 +53,7 @@ export const multilineQuotesSyntax: Syntax = {
       multilineBlockQuote({ parent, next }, { lines }) {
         const close = lines.open('> ', '> ');
         return () => {
-          // Text may follow at once, as it could have followed the fence.
+          // In a tight list, text may follow on the next line. An empty `>` line keeps it out of the quote.
           if (next !== null && isTight(parent)) lines.line('');
           close();
         };

@@ -8,6 +8,7 @@ import { setFlags, setHooks, setValue } from '../../options/settings.ts';
 import { functionValidator, isRecord, patternValidator } from '../../options/validators.ts';
 import type { Cursor, Handler } from '../../render/markdown/base/state.ts';
 import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
+import { longestHash, longestOwner, longestProject, shortestHash } from '../../schema/constants.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
@@ -96,10 +97,14 @@ export function commitReference(hash: string, repository?: string | null): Commi
   return assemble('commitReference', { hash, repository });
 }
 
-/** A person or an organization. An underscore stands between letters or digits. */
-const owner = String.raw`[a-z\d](?:[a-z\d-]|(?<!-)_(?=[a-z\d])){0,38}`;
+/** A person or an organization. An underscore may only stand between letters or digits. */
+const owner = String.raw`[a-z\d](?:[a-z\d-]|(?<!-)_(?=[a-z\d])){0,${longestOwner - 1}}`;
+const project = String.raw`[\w.-]{1,${longestProject}}`;
 /** `owner/project`. */
-const repositoryName = new RegExp(String.raw`^${owner}/[\w.-]{1,100}$`, 'i');
+const repositoryName = new RegExp(`^${owner}/${project}$`, 'i');
+const teamName = new RegExp(String.raw`^[a-z\d][\w-]{0,${longestProject - 1}}$`, 'i');
+const wholeHash = String.raw`[a-f\d]{${shortestHash},${longestHash}}`;
+const hashStart = String.raw`[a-f\d]{${shortestHash}}`;
 
 const members: MembersOf<Site> = {
   baseUrl: {
@@ -154,13 +159,14 @@ const isOutsideLink = ({ inLink }: Cursor): boolean => !inLink;
 const startsWord = (cursor: Cursor): boolean =>
   !cursor.inLink && !/[a-z\d]/i.test(characterBefore(cursor));
 
-const hash = /[a-f\d]{7,40}(?![a-z\d]|[./][a-z\d])/iy;
+const hash = new RegExp(String.raw`${wholeHash}(?![a-z\d]|[./][a-z\d])`, 'iy');
 
 function startsHash(cursor: Cursor): boolean {
   if (!startsWord(cursor) || '#-/@&'.includes(characterBefore(cursor))) return false;
   // Cut at the text's end, since what follows that is another node.
   hash.lastIndex = 0;
-  const word = hash.exec(cursor.text.slice(cursor.at, Math.min(cursor.end, cursor.at + 42)))?.[0];
+  const end = Math.min(cursor.end, cursor.at + longestHash + 2);
+  const word = hash.exec(cursor.text.slice(cursor.at, end))?.[0];
   return word !== undefined && isMarkup(word, cursor.writer);
 }
 
@@ -175,7 +181,7 @@ export const referencesSyntax: Syntax = {
     mention: {
       content: 'none',
       strings: ['name', 'team'],
-      patterns: { name: new RegExp(`^${owner}$`, 'i'), team: /^[a-z\d][\w-]{0,99}$/i },
+      patterns: { name: new RegExp(`^${owner}$`, 'i'), team: teamName },
       defaults: { team: null },
       text: 'literal',
       derived: { literal: ({ name, team }) => (team === null ? `@${name}` : `@${name}/${team}`) },
@@ -196,7 +202,7 @@ export const referencesSyntax: Syntax = {
     commitReference: {
       content: 'none',
       strings: ['repository', 'hash'],
-      patterns: { repository: repositoryName, hash: /^[a-f\d]{7,40}$/ },
+      patterns: { repository: repositoryName, hash: new RegExp(`^${wholeHash}$`) },
       defaults: { repository: null },
       text: 'literal',
       derived: {
@@ -210,13 +216,13 @@ export const referencesSyntax: Syntax = {
       { characters: '@#', pattern: /@[a-zA-Z\d]|#[1-9]/, when: startsWord },
       {
         characters: '@#',
-        pattern: /(?<=\/[\w.-]{1,100})(?:@[a-f\d]{7}|#[1-9])/,
+        pattern: new RegExp(`(?<=/${project})(?:@${hashStart}|#[1-9])`),
         when: isOutsideLink,
       },
       { characters: '-', pattern: /(?<=(?<![a-zA-Z\d])(?:GH|gh))-[1-9]/, when: isOutsideLink },
       // A hash has no punctuation to escape, so its first digit becomes a character reference.
-      { characters: '0123456789abcdef', pattern: /[a-f\d]{7}/, when: startsHash },
-      { characters: '\\', pattern: /\\[a-f\d]{7}/ },
+      { characters: '0123456789abcdef', pattern: new RegExp(hashStart), when: startsHash },
+      { characters: '\\', pattern: new RegExp(String.raw`\\${hashStart}`) },
     ],
   },
 };

@@ -5,6 +5,7 @@ import { getValue } from '../../options/settings.ts';
 import { parsedWith } from '../../parse/parse.ts';
 import type { Form, MdastSyntax } from '../../render/mdast/form.ts';
 import { taggedText } from '../../render/mdast/tagged.ts';
+import { commitClass, issueClass, mentionClass } from '../../schema/constants.ts';
 import type { CommitReference, IssueReference, Mention } from './index.ts';
 
 interface Site {
@@ -18,16 +19,17 @@ function siteIn(settings: Readonly<Settings> | undefined): Site | undefined {
 }
 
 function reference<N extends Mention | IssueReference | CommitReference>(
-  link: (node: N, site: Site) => readonly [className: string, path: string],
+  className: string,
+  pathOf: (node: N, site: Site) => string,
 ): Form<N> {
   return taggedText(
     (node, { settings }) => {
       const site = siteIn(settings) ?? siteIn(parsedWith(node));
       if (site === undefined) return undefined;
-      const [className, path] = link(node, site);
+      const href = `${site.baseUrl}/${pathOf(node, site)}`;
       return {
         hName: 'a',
-        hProperties: { className: [className], href: `${site.baseUrl}/${path}` },
+        hProperties: { className: [className], href },
       };
     },
     ({ value }) => String(value),
@@ -36,17 +38,16 @@ function reference<N extends Mention | IssueReference | CommitReference>(
 
 export default {
   forms: {
-    mention: reference<Mention>(({ name, team }) => [
-      'user-mention',
+    mention: reference<Mention>(mentionClass, ({ name, team }) =>
       team === null ? name : `orgs/${name}/teams/${team}`,
-    ]),
-    issueReference: reference<IssueReference>(({ repository, number }, site) => [
-      'issue-link',
-      `${repository ?? site.repository}/issues/${number}`,
-    ]),
-    commitReference: reference<CommitReference>(({ repository, hash }, site) => [
-      'commit-link',
-      `${repository ?? site.repository}/commit/${hash}`,
-    ]),
+    ),
+    issueReference: reference<IssueReference>(
+      issueClass,
+      ({ repository, number }, site) => `${repository ?? site.repository}/issues/${number}`,
+    ),
+    commitReference: reference<CommitReference>(
+      commitClass,
+      ({ repository, hash }, site) => `${repository ?? site.repository}/commit/${hash}`,
+    ),
   },
 } satisfies MdastSyntax;

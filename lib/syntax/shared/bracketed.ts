@@ -4,30 +4,29 @@
 import { characterReference } from '../../render/markdown/base/literals.ts';
 import type { Keep, Writer } from '../../render/markdown/base/state.ts';
 import { takesBackslash } from '../../render/markdown/inline/escaper.ts';
+import { deepestBrackets } from '../../schema/constants.ts';
 import type { Node } from '../../tree/model/types.ts';
 
-/** How the content is read back. */
+/** How the parser finds the closing bracket. */
 export interface Brackets {
   readonly isOneLine: boolean;
-  /** Matches each bracket, and each stretch in which brackets do not count. */
+  /** Matches each bracket, and each escape or code span, in which brackets do not count. */
   readonly tokens: RegExp;
 }
 
-/** What a writer for such content knows of the content around it. */
+/** What the writer of nested content, as in `^[a ^[b]]`, shares with the writers around it. */
 interface Nesting {
   readonly depth: number;
-  /** A run may be written several times, which would multiply at each depth. */
+  /** A cache. The writer may try a line several times, and the tries would multiply at each depth. */
   readonly written: Map<Node, string>;
 }
 
-/** The parser reads no deeper brackets. */
-const deepest = 32;
 const nestings = new WeakMap<Writer, Nesting>();
 
 function isBalanced(markdown: string, tokens: RegExp): boolean {
   let depth = 0;
   for (const [token] of markdown.matchAll(tokens)) {
-    if (token === '[' && ++depth > deepest) return false;
+    if (token === '[' && ++depth > deepestBrackets) return false;
     if (token === ']' && --depth < 0) return false;
   }
   return depth === 0;
@@ -39,7 +38,7 @@ function escapeAll(text: string, { context }: Writer): string {
   );
 }
 
-/** A node's children, with no care for their brackets. */
+/** Writes a node's children, without checking that their brackets are balanced. */
 export function writeContent(
   node: Node,
   writer: Writer,
@@ -47,13 +46,13 @@ export function writeContent(
   keep: Keep | null = writer.keep,
 ): string {
   const { depth = 0, written = new Map() } = nestings.get(writer) ?? {};
-  if (depth >= deepest) return escapeAll(node.textContent, writer);
+  if (depth >= deepestBrackets) return escapeAll(node.textContent, writer);
   const inner = writer.fork();
   inner.keep = keep;
   nestings.set(inner, { depth: depth + 1, written });
   const around = { before: ' ', after: '', inLink: false };
   if (node.closest('tableCell') !== null) {
-    // The cell's own run escapes the pipes.
+    // The writer of the whole cell escapes the pipes, so they must not be escaped here too.
     return inner.inlines(node.firstChild, { kind: 'cell', around }).replaceAll('\\|', '|');
   }
   const kind = isOneLine ? 'heading' : 'paragraph';
@@ -62,7 +61,10 @@ export function writeContent(
   return hasLostBreak && !isOneLine && !markdown.endsWith('\n') ? `${markdown}\n` : markdown;
 }
 
-/** A node's children with their brackets. Markup that cannot stand between those is lost. */
+/**
+ * Writes a node's children between brackets. If their own brackets are not balanced, those in text
+ * are escaped. If that is not enough, as for the code span `` `]` `` in a label, only the text is kept.
+ */
 export function writeBracketed(node: Node, writer: Writer, brackets: Brackets): string {
   const written = nestings.get(writer)?.written;
   const known = written?.get(node);

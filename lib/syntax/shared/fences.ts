@@ -1,15 +1,28 @@
-// Containers between two lines of one sign, where the outer one's line must be the longer.
+// Containers between two fences, such as `:::` and `>>>`. When they nest, the outer fence must be the
+// longer one.
 
+import { shortestFence } from '../../schema/constants.ts';
 import type { Node } from '../../tree/model/types.ts';
 
-/** How many signs a fence has at least. */
-export const shortestFence = 3;
+/** The fence that a parsed container starts with, or `''` for one that was built. */
+export function openingFenceOf({ source = '' }: Node): string {
+  return /^(?::+|>+)/.exec(source)?.[0] ?? '';
+}
+
+/** The fence that a parsed container lacks, or `''` if it is closed. */
+export function missingFence(container: Node): string {
+  const { source = '', position, lastChild } = container;
+  const fence = openingFenceOf(container);
+  const contentEnd = lastChild?.position?.end.line ?? position?.start.line ?? 0;
+  const isClosed = (position?.end.line ?? 0) > contentEnd && source.trimEnd().at(-1) === fence[0];
+  return isClosed ? '' : fence;
+}
 
 /**
- * Gives a container, and all those of its type in it, a fence that no line inside would close.
+ * Gives a container, and each one of its type inside it, a fence that no inner line would close.
  *
- * @param lengthOf The least length for such a container, and for any other node the length of the
- * longest line in its literal that is like a fence.
+ * @param lengthOf For such a container, the least length that its fence should have. For any other
+ * node, the length of the longest line in its literal that looks like a fence.
  */
 export function chooseFences(
   container: Node,

@@ -14,16 +14,16 @@ import { flagNames, valueNames } from '../../schema/settings.ts';
 import type { NodeType } from '../../tree/model/kinds.ts';
 import { defineNodeTypes } from '../../tree/model/kinds.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
-import type { NodeTraits } from '../../tree/storage/traits.ts';
+import type { NodeTraits } from '../../tree/storage/stored.ts';
 import '../../tree/node.ts';
 
 type NodeTypes = { readonly [Type in NodeType]?: NodeTraits<NodeOf<Type>> };
 
 /** A syntax beyond cmark-gfm's. Every member but the flag may be left out. */
 export interface Syntax {
-  /** Turns it on. The build makes the C++ `Flag` from it. */
+  /** The flag that turns it on. The build makes the C++ `Flag` from it. */
   readonly flag: FlagName;
-  /** Flags and values that say more about it. */
+  /** The flags and values that its options set besides. */
   readonly otherFlags?: readonly FlagName[];
   readonly values?: readonly ValueName[];
   /** The presets that turn it on. */
@@ -32,7 +32,7 @@ export interface Syntax {
   readonly presetFlags?: { readonly [Name in Preset]?: readonly FlagName[] };
   /** Its options. Default: one switch, named like the flag. */
   readonly options?: Partial<Rows<SyntaxOptions>>;
-  /** Its node types. Their checks, JSON, XML, transfer and C++ accessors follow from these. */
+  /** Its node types. Their checks, JSON, XML, records and C++ accessors are derived from these. */
   readonly blocks?: NodeTypes;
   readonly inlines?: NodeTypes;
   /** How the Markdown writer writes and escapes it. remark-stringify escapes by the same rules. */

@@ -35,7 +35,7 @@ export function wikilink(url: string, title: string = url): Wikilink {
 
 const choices: readonly unknown[] = [true, false, 'titleAfterPipe', 'titleBeforePipe'];
 
-/** The parser trims each part before it resolves references. */
+/** The parser trims each part, so a space at either end is written as a character reference. */
 function writePart(text: string): string {
   return escapeLiteral(text, /[[\]|]/g).replace(/^[ \t\v\f]|[ \t\v\f]$/g, characterReference);
 }
