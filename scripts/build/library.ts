@@ -135,6 +135,18 @@ function writeForwarder({ name }: Entry, exported: readonly string[]): void {
   writeFileSync(fromRoot('dist', `${name}.js`), `${lines.join('\n')}\n`);
 }
 
+/**
+ * Writes the file for a `require` that has no `node` condition. That is Jest in jsdom, which needs
+ * CommonJS, or esbuild with `--conditions`, which needs the browser's files. The manifest's `browser`
+ * field tells them apart, but esbuild applies it only to a relative path such as this one.
+ */
+function writeRequireStub({ name }: Entry): void {
+  writeFileSync(
+    fromRoot('dist', `${name}.require.cjs`),
+    "module.exports = require('./index.cjs');\n",
+  );
+}
+
 async function writeBundles(): Promise<void> {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
   writeFilesModule();
@@ -156,6 +168,7 @@ async function writeBundles(): Promise<void> {
       file.type === 'chunk' && file.fileName === `${name}.cjs` ? file.exports : [],
     );
   for (const entry of entries) writeForwarder(entry, exportsOf(entry));
+  for (const entry of entries) if (!entry.needsNode) writeRequireStub(entry);
   await declare(exportsOf);
 }
 

@@ -55,7 +55,9 @@ test.each(entries.filter(({ needsNode }) => !needsNode))(
     });
     const ours = Object.keys(metafile.inputs).filter((path) => path.includes('cmarkly/dist/'));
     expect(ours).toContain(`node_modules/cmarkly/dist/${name}.web.js`);
-    expect(ours.filter((path) => path.endsWith('.cjs'))).toEqual([]);
+    expect(ours.filter((path) => path.endsWith('.cjs'))).toEqual([
+      `node_modules/cmarkly/dist/${name}.require.cjs`,
+    ]);
   },
 );
 
