@@ -1,4 +1,5 @@
-// Words the `TypeError` for a wrong argument, option or result of a hook.
+// Helps to check arguments, options and the results of hooks, and words the `TypeError` for a wrong
+// one.
 
 const longestQuote = 40;
 
@@ -79,4 +80,11 @@ export function checkHookResult(hook: string, result: unknown): string | undefin
   // The result may be a promise. Nobody will await it, and its rejection must not end the process.
   Promise.resolve(result).catch(() => undefined);
   throw argumentError(`result of ${hook}`, 'a string, or undefined', result);
+}
+
+/** Whether a value is an object literal, as rules, options and JSON are. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

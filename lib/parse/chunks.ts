@@ -3,7 +3,7 @@
 import { type Decoder, maxStringLength, newDecoder } from '../engine/runtime.ts';
 import { failureErrors } from '../errors/failure.ts';
 import type { Settings } from '../options/settings.ts';
-import { detectEncoding, isHalfOfMark } from './detect.ts';
+import { detectEncoding, isHalfOfMark } from './decode.ts';
 import { checkBytes, decodeInput, type Input, withoutHalfPair } from './input.ts';
 
 /** A chunk is counted with the others, not by itself. */

@@ -6,8 +6,7 @@ import { argumentError } from '../errors/argument-error.ts';
 import { failureErrors } from '../errors/failure.ts';
 import { flagSet } from '../options/flags.ts';
 import { hasFlag, type Settings } from '../options/settings.ts';
-import { decode } from './decode.ts';
-import { detectEncoding, isHalfOfMark } from './detect.ts';
+import { decode, detectEncoding, isHalfOfMark } from './decode.ts';
 
 /** Markdown as a string, or as bytes: UTF-8, UTF-16 with a byte order mark, or `encoding`. */
 export type Input = string | Uint8Array;

@@ -13,7 +13,7 @@ import type { Input } from './input.ts';
 import { parseAsyncWith, parseWith } from './parse.ts';
 
 /** A document's chunks, such as a file's or a request's stream. */
-export type InputChunks = AsyncIterable<Input> | Iterable<Input>;
+export type InputChunks = AsyncIterable<Input> | Iterable<Input> | WebStream;
 
 /**
  * Parses a document that arrives in chunks. A chunk may end anywhere, also inside a character.
@@ -49,9 +49,36 @@ export class Parser {
   }
 }
 
-function isIterable(value: unknown): value is InputChunks {
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
-  return Symbol.asyncIterator in value || Symbol.iterator in value;
+/** The part of a web `ReadableStream` that is needed to read it. */
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Input | undefined }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** Reads a web stream as `for await` would. Safari's streams have no async iterator. */
+async function* readWebStream(stream: WebStream): AsyncIterable<Input> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      yield next.value as Input;
+    }
+  } finally {
+    // This stops the source if the caller has left early. A stream's own error is on its way out.
+    reader.cancel().catch(() => undefined);
+    reader.releaseLock();
+  }
+}
+
+function iterableOf(stream: unknown): AsyncIterable<Input> | Iterable<Input> {
+  if (typeof stream === 'object' && stream !== null && !ArrayBuffer.isView(stream)) {
+    const has = (method: PropertyKey): boolean => typeof Reflect.get(stream, method) === 'function';
+    if (has(Symbol.asyncIterator) || has(Symbol.iterator)) return stream as AsyncIterable<Input>;
+    if (has('getReader')) return readWebStream(stream as WebStream);
+  }
+  throw argumentError('chunks', 'a stream or another iterable of strings or bytes', stream);
 }
 
 /** `parseStream`, with options that are already checked. */
@@ -60,11 +87,8 @@ export function parseStreamWith(
   settings: Readonly<Settings>,
 ): Promise<Document> {
   return abortable(settings.signal, async () => {
-    if (!isIterable(stream)) {
-      throw argumentError('chunks', 'a stream or another iterable of strings or bytes', stream);
-    }
     const chunks = new ChunkDecoder(settings);
-    for await (const chunk of stream) {
+    for await (const chunk of iterableOf(stream)) {
       if (settings.signal?.aborted) throw settings.signal.reason;
       chunks.add(chunk);
     }

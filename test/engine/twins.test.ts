@@ -22,15 +22,8 @@ test('they agree on text, also with lone surrogates', () => {
 });
 
 test('they agree on bytes', () => {
-  const agree = (parts) => {
-    const whole = web.concatBytes(parts);
-    expect([...whole]).toEqual([...node.concatBytes(parts)]);
-    expect(web.isUtf8(whole)).toBe(node.isUtf8(whole));
-  };
-  fc.assert(
-    fc.property(fc.array(fc.uint8Array({ maxLength: 2 }), { maxLength: 3 }), agree),
-    seeded,
-  );
+  const agree = (bytes) => expect(web.isUtf8(bytes)).toBe(node.isUtf8(bytes));
+  fc.assert(fc.property(fc.uint8Array({ maxLength: 4 }), agree), seeded);
 });
 
 test('they agree on what a value is', () => {

@@ -8,6 +8,8 @@ const prelude = `
   const load = (name) => import(new URL(name + '/index.js', '${builtIndex}'));
   const flat = (part, size) => Buffer.alloc(size, part).toString();
   const matter = (yaml) => '---\\n' + yaml + '\\n---\\n';
+  // While one call is pending, Promise.all keeps the others' trees alive, even after it has rejected.
+  const allOnceSettled = (calls) => Promise.allSettled(calls).then(() => Promise.all(calls));
   async function outcome(work) {
     try { await work(); return 'done' }
     catch (error) { return /heap.*--max-old-space-size/.test(error.message) ? 'refused' : error.message }
@@ -32,7 +34,7 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
     [
       'trees',
       [
-        `Promise.all([1, 2, 3, 4].map(() => cmarkly.parseAsync(flat('*a* ', 14e4))))`,
+        `allOnceSettled([1, 2, 3, 4].map(() => cmarkly.parseAsync(flat('*a* ', 14e4))))`,
         `Array.from({ length: 9 }, () => cmarkly.parse(flat('*a* ', 14e4)))`,
         `cmarkly.parse(flat('*a* ', 14e4)).toJSON()`,
         `(await load('mdast')).toMdast(flat('*a* ', 14e4))`,

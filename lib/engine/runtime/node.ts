@@ -47,10 +47,6 @@ export function copyBytes(bytes: Uint8Array): Bytes {
   return Buffer.from(bytes);
 }
 
-export function concatBytes(parts: readonly Uint8Array[]): Bytes {
-  return Buffer.concat(parts);
-}
-
 /**
  * A decoder for an encoding's canonical name. It keeps a byte order mark. A `fatal` one throws a
  * `TypeError` at malformed bytes.

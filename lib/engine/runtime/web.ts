@@ -15,6 +15,7 @@ import {
   parseDocument,
   visit,
 } from 'yaml';
+import { longestString } from '../../schema/constants.ts';
 import type { Yaml } from '../files/node.ts';
 import type { Bytes, Decoder } from './types.ts';
 
@@ -25,7 +26,7 @@ export const { TextDecoder, TextEncoder } =
   'TextDecoder' in globalThis ? globalThis : host.getBuiltinModule('node:util');
 
 /** V8's limit, which is the lowest of any JavaScript engine. */
-export const maxStringLength: number = 2 ** 29 - 24;
+export const maxStringLength: number = longestString;
 
 const yaml: Yaml = {
   CST,
@@ -78,16 +79,6 @@ export function encodeUtf8(text: string): Bytes {
 
 export function copyBytes(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes) as Bytes;
-}
-
-export function concatBytes(parts: readonly Uint8Array[]): Bytes {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole as Bytes;
 }
 
 export function newDecoder(encoding: string, fatal: boolean): Decoder {

@@ -1,6 +1,6 @@
 // `:::name[label]{attributes}`, `::name` and `:name`, which a site gives its own meanings.
 
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { isPlainObject } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
 import { flagOrWord } from '../../options/rows.ts';
 import { setFlags } from '../../options/settings.ts';

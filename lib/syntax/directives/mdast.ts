@@ -1,7 +1,7 @@
 // The shapes of mdast-util-directive.
 
 import type { Parent } from 'mdast';
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { isPlainObject } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag } from '../../options/settings.ts';
 import { longestMatch } from '../../render/markdown/base/literals.ts';

@@ -1,6 +1,6 @@
 // Front matter as github.com shows it: a row for each key, and a nested table for each collection.
 
-import { HeapWatch, requireHeap } from '../../engine/heap.ts';
+import { HeapBudget, heapBytes, requireHeap } from '../../engine/heap.ts';
 import { newDecoder } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { escapeHtml } from '../../render/html/escape.ts';
@@ -34,13 +34,13 @@ function cellsOf(collection: object): Step[] {
 /** The data's table, or undefined if it is longer than `longest`, as aliases can make it. */
 function tableOf(data: object, longest: number): string | undefined {
   const html = new Output();
-  const heap = new HeapWatch();
+  const heap = new HeapBudget();
   const steps: Step[] = [{ value: data }];
   for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
     const text = typeof step === 'string' ? undefined : scalarText(step.value);
     if (typeof step === 'string' || text !== undefined) {
       const part = text === undefined ? (step as string) : escapeHtml(text);
-      heap.expect(2 * part.length);
+      heap.spend(heapBytes.character * part.length);
       html.add(part);
       if (html.length > longest) return undefined;
       continue;
@@ -51,7 +51,7 @@ function tableOf(data: object, longest: number): string | undefined {
     for (const cell of cells.reverse()) steps.push(cell);
     steps.push('<table><tbody>');
   }
-  requireHeap(2 * html.length);
+  requireHeap(heapBytes.character * html.length);
   return html.length === 0 ? '' : `${html}\n`;
 }
 

@@ -1,7 +1,6 @@
 // Paths into front matter's data, and the values that it can hold.
 
-import { argumentError } from '../../errors/argument-error.ts';
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { argumentError, isPlainObject } from '../../errors/argument-error.ts';
 
 /** Keys of mappings and indexes of lists, outermost first. */
 export type Path = readonly (string | number)[];

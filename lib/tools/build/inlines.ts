@@ -1,6 +1,6 @@
 // The builders of inline nodes.
 
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { isPlainObject } from '../../errors/argument-error.ts';
 import type { InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble, splitOptions } from '../../tree/edits/assemble.ts';
 import type { Fields } from '../../tree/edits/fields.ts';

@@ -1,7 +1,6 @@
 // The builders of tables, rows and cells.
 
-import { argumentError } from '../../errors/argument-error.ts';
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { argumentError, isPlainObject } from '../../errors/argument-error.ts';
 import type { InlineContent } from '../../tree/edits/assemble.ts';
 import { addContent, assemble, checkContent, isCell } from '../../tree/edits/assemble.ts';
 import { toNodes } from '../../tree/edits/edit.ts';

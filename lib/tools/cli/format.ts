@@ -3,7 +3,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
-import { detectEncoding } from '../../parse/detect.ts';
+import { detectEncoding } from '../../parse/decode.ts';
 import { mayHaveFrontMatter } from '../../parse/front-matter.ts';
 import { decodeInput } from '../../parse/input.ts';
 import { anyLineEnd } from '../../parse/lines.ts';

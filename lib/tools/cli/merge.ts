@@ -1,7 +1,7 @@
 // `cmarkly merge`: brings a file in step with a template.
 
 import type { Settings } from '../../options/settings.ts';
-import { detectEncoding } from '../../parse/detect.ts';
+import { detectEncoding } from '../../parse/decode.ts';
 import { decodeInput } from '../../parse/input.ts';
 import { type MergeChange, type MergeOptions, type MergeResult, merge } from '../merge/index.ts';
 import { resolveMergeOptions } from '../merge/options.ts';
