@@ -1,7 +1,7 @@
 // Bare links with any scheme, also in brackets.
 
-import type { Cursor } from '../render/markdown/base/state.ts';
 import { checkOfBareLink } from '../render/markdown/gfm/autolinks.ts';
+import type { Cursor } from '../render/markdown/types.ts';
 import type { Syntax } from './shared/syntax.ts';
 
 declare module '../options/types.ts' {

@@ -57,7 +57,7 @@ export const relaxedTasksSyntax: Syntax = {
         characters: '[',
         startsLine: true,
         pattern: /^\[[^\]\n]\][ \t]/u,
-        when: ({ writer, place }) => writer.lines.indent > 0 || place.around !== undefined,
+        when: ({ writer, host }) => writer.lines.indent > 0 || host.around !== undefined,
       },
     ],
   },

@@ -1,4 +1,5 @@
-// The Markdown writer.
+// The entry to the Markdown writer. It sets up a call, and then either formats the tree or, with
+// `preserve`, edits its source.
 
 import { parseAlike } from '../../options/compare.ts';
 import { overlay } from '../../options/flags.ts';
@@ -11,20 +12,22 @@ import { parsedWith, parseWith, type Renderable, treeOf } from '../../parse/pars
 import { Span } from '../../tree/edits/span.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { isNode } from '../../tree/storage/stored.ts';
-import { AsWritten } from './base/as-written.ts';
-import { Labels } from './base/labels.ts';
-import { Limits } from './base/limits.ts';
-import { lineEnds, withLineEnds } from './base/output.ts';
-import { PrevailingMarkers } from './base/prevailing-markers.ts';
-import type { Context } from './base/state.ts';
-import { TextSpellings } from './base/text-spelling.ts';
-import { writePreserving } from './preserve/index.ts';
-import { documentOf, withoutSurroundings } from './preserve/span.ts';
-import { dialectOf } from './writer/dialect.ts';
-import { findForeignBlocks } from './writer/foreign-blocks.ts';
-import { TreeWriter, writeWhole } from './writer/writer.ts';
+import { dialectOf } from './dialect.ts';
+import { Limits } from './output/limits.ts';
+import { lineEnds, withLineEnds } from './output/lines.ts';
+import { documentOf, withoutSurroundings, writePreserving } from './preserve/index.ts';
+import { Labels } from './reading/labels.ts';
+import { AsWritten } from './source/changes.ts';
+import { findForeignBlocks } from './source/foreign-blocks.ts';
+import { PrevailingMarkers } from './source/spelling.ts';
+import { TextSpellings } from './source/text-spelling.ts';
+import type { Context } from './types.ts';
+import { TreeWriter, writeWhole } from './writer.ts';
 
-/** The syntax that a node was parsed with, under the flags that the call sets one by one. */
+/**
+ * The settings that the output will be read with: those that the tree was parsed with, overridden
+ * by any syntax option of this call. A preset in the call replaces them all.
+ */
 function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Settings> {
   const parsed = parsedWith(root) ?? (root.firstChild && parsedWith(root.firstChild));
   if (!parsed || parsed === settings || settings.namesPreset) return settings;
@@ -33,7 +36,10 @@ function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Setti
   return syntax;
 }
 
-/** What it takes to write `root`, which is the input or its tree. */
+/**
+ * Sets up a call that writes `root`. `input` is what the caller gave, which the limits are measured
+ * by.
+ */
 export function contextOf(input: string | Node, root: Node, settings: Readonly<Settings>): Context {
   const syntax = inheritSyntax(root, settings);
   const dialect = dialectOf(syntax);
@@ -64,7 +70,7 @@ export function renderMarkdown(input: Renderable, settings: Readonly<Settings>):
   const { preserve, lineEnding } = settings.style;
   const markdown = preserve
     ? writePreserving(root, context)
-    : writeWhole(root, new TreeWriter(context, findForeignBlocks(root, context)));
+    : writeWhole(root, new TreeWriter(context, findForeignBlocks(root, context.asWritten)));
   return context.limits.checked(
     lineEnding ? withLineEnds(markdown, lineEnds[lineEnding]) : markdown,
   );

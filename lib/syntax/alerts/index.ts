@@ -1,7 +1,7 @@
 // A quote that opens with `[!NOTE]` or another label.
 
-import { startsHtmlBlock } from '../../render/markdown/base/html.ts';
-import type { Handlers } from '../../render/markdown/base/state.ts';
+import { startsHtmlBlock } from '../../render/markdown/reading/reader.ts';
+import type { Handlers } from '../../render/markdown/types.ts';
 import type { BlockContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';

@@ -1,8 +1,8 @@
 // Description lists: a paragraph, which is the term, and then `: details`.
 
-import { indentationOf } from '../../render/markdown/base/spacing.ts';
-import type { Handlers } from '../../render/markdown/base/state.ts';
 import { writeParagraph } from '../../render/markdown/blocks/handlers.ts';
+import { indentationOf } from '../../render/markdown/blocks/spacing.ts';
+import type { Handlers } from '../../render/markdown/types.ts';
 import type { BlockContent, InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble, splitOptions } from '../../tree/edits/assemble.ts';
 import type { Members, Nested } from '../../tree/model/members.ts';

@@ -1,14 +1,8 @@
 // The Markdown form of directives.
 
-import { longestMatch } from '../../render/markdown/base/literals.ts';
-import type {
-  Check,
-  Cursor,
-  Handlers,
-  MarkdownForm,
-  Writer,
-} from '../../render/markdown/base/state.ts';
 import { writeParagraph } from '../../render/markdown/blocks/handlers.ts';
+import { longestMatch } from '../../render/markdown/output/literals.ts';
+import type { Check, Cursor, Handlers, MarkdownForm, Writer } from '../../render/markdown/types.ts';
 import type { Node, NodeOf } from '../../tree/model/types.ts';
 import { writeBracketed, writeContent } from '../shared/bracketed.ts';
 import { chooseFences, openingFenceOf } from '../shared/fences.ts';
@@ -23,10 +17,13 @@ import {
 
 type Container = NodeOf<'containerDirective'>;
 
-const tokens = /\\.|[[\]]/gs;
+const bracketTokens = /\\.|[[\]]/gs;
 
 function writeLabel(node: Node, writer: Writer): string {
-  return writeBracketed(node, writer, { isOneLine: node.type !== 'textDirective', tokens });
+  return writeBracketed(node, writer, {
+    isOneLine: node.type !== 'textDirective',
+    tokens: bracketTokens,
+  });
 }
 
 /** A container that was written with a longer fence keeps it. */
@@ -72,12 +69,12 @@ const handlers: Handlers = {
   },
 
   textDirective(node, writer) {
-    const { run } = writer;
+    const { tokens } = writer;
     const label = node.firstChild === null ? '' : writeLabel(node, writer);
     const start = `:${node.name}${label}`;
     const attributes = writeAttributes(node.attributes);
-    if (attributes === '' && run.attempt(node, start, label ? endsLabel : endsName)) return;
-    run.verbatim(start + (attributes || '{}'));
+    if (attributes === '' && tokens.attempt(node, start, label ? endsLabel : endsName)) return;
+    tokens.verbatim(start + (attributes || '{}'));
   },
 };
 

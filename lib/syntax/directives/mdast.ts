@@ -4,7 +4,7 @@ import type { Parent } from 'mdast';
 import { isPlainObject } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag } from '../../options/settings.ts';
-import { longestMatch } from '../../render/markdown/base/literals.ts';
+import { longestMatch } from '../../render/markdown/output/literals.ts';
 import type { Form, MdastInput, MdastOutput, MdastSyntax } from '../../render/mdast/form.ts';
 import { requiredChildren, tagOf } from '../../render/mdast/form.ts';
 import type { Handler, State } from '../../render/mdast/handler.ts';

@@ -1,6 +1,6 @@
 // How the parts of a directive are spelled, by the Markdown writer and by remark-stringify.
 
-import { characterReference } from '../../render/markdown/base/literals.ts';
+import { characterReference } from '../../render/markdown/output/literals.ts';
 
 const letter = String.raw`[^\s\p{P}\p{S}\0]`;
 

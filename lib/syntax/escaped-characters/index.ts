@@ -36,7 +36,7 @@ export const escapedCharactersSyntax: Syntax = {
     },
   },
   markdown: {
-    handlers: { escapedCharacter: (node, { run }) => run.verbatim(`\\${node.literal}`) },
+    handlers: { escapedCharacter: (node, { tokens }) => tokens.verbatim(`\\${node.literal}`) },
     variants: { backslashMakesNode: true },
   },
 };

@@ -13,7 +13,7 @@ export const explicitIdsSyntax: Syntax = {
         characters: '{',
         pattern: /(?<=^|[ \t\n])\{#[^{} \t\n]+\}$/,
         // Only in a heading. An underlined one is written like a paragraph, but is never wrapped.
-        when: ({ place }) => place.kind !== 'cell' && !place.wraps,
+        when: ({ host }) => host.kind !== 'cell' && !host.wraps,
       },
     ],
   },

@@ -3,7 +3,7 @@
 import type { Heading } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag } from '../../options/settings.ts';
-import { characterReference } from '../../render/markdown/base/literals.ts';
+import { characterReference } from '../../render/markdown/output/literals.ts';
 import type { MdastSyntax } from '../../render/mdast/form.ts';
 import { tagOf } from '../../render/mdast/form.ts';
 import type { Handler } from '../../render/mdast/handler.ts';

@@ -4,7 +4,7 @@ import { invalidTree } from '../../errors/failure.ts';
 import { setHtmlForms } from '../../options/hooks-table.ts';
 import { flagOrWord } from '../../options/rows.ts';
 import { findClosingFence, frontMatterFences } from '../../parse/front-matter.ts';
-import type { Handlers } from '../../render/markdown/base/state.ts';
+import type { Handlers } from '../../render/markdown/types.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';

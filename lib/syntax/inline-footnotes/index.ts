@@ -1,6 +1,6 @@
 // `^[a note]`, as in pandoc.
 
-import type { Handlers } from '../../render/markdown/base/state.ts';
+import type { Handlers } from '../../render/markdown/types.ts';
 import { mostBackticks } from '../../schema/constants.ts';
 import type { InlineContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
@@ -36,7 +36,7 @@ const handlers: Handlers = {
   inlineFootnote(node, writer) {
     const note = writeBracketed(node, writer, brackets);
     // `^[]` would not be read as a note.
-    writer.run.verbatim(`^${note === '[]' ? '[ ]' : note}`);
+    writer.tokens.verbatim(`^${note === '[]' ? '[ ]' : note}`);
   },
 };
 

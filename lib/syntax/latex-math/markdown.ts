@@ -1,6 +1,6 @@
 // Writes math between `\(…\)` and `\[…\]`. TeX that cannot stand there is written with dollars.
 
-import type { Handlers, MarkdownForm, Writer } from '../../render/markdown/base/state.ts';
+import type { Handlers, MarkdownForm, Writer } from '../../render/markdown/types.ts';
 import type { Node } from '../../tree/model/types.ts';
 import { mathMarkdown } from '../math/markdown.ts';
 
@@ -31,7 +31,7 @@ const handlers: Handlers = {
   math(node, writer) {
     const markdown = takesBackslashes(node, writer) && writeLatexSpan(node.literal, node.display);
     if (!markdown) return mathMarkdown.handlers?.math?.(node, writer);
-    writer.run.verbatim(markdown);
+    writer.tokens.verbatim(markdown);
   },
 
   mathBlock(node, writer) {

@@ -1,17 +1,11 @@
 // The Markdown form of math. A formula gets bare dollars where they would be read back, and
 // otherwise the spelling with a code span, ``$`x`$``, which always is.
 
-import { emptyComment } from '../../render/markdown/base/html.ts';
-import { firstCharacterOf } from '../../render/markdown/base/spelling.ts';
-import type {
-  Check,
-  Cursor,
-  Handlers,
-  MarkdownForm,
-  Writer,
-} from '../../render/markdown/base/state.ts';
 import { blockHandlers } from '../../render/markdown/blocks/handlers.ts';
 import { inlineHandlers } from '../../render/markdown/inline/handlers.ts';
+import { emptyComment } from '../../render/markdown/reading/reader.ts';
+import { firstCharacterOf } from '../../render/markdown/source/spelling.ts';
+import type { Check, Cursor, Handlers, MarkdownForm, Writer } from '../../render/markdown/types.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Node, NodeOf } from '../../tree/model/types.ts';
 import { stored } from '../../tree/storage/stored.ts';
@@ -52,14 +46,15 @@ function holdsMarkup(node: Node, tex: string, writer: Writer): boolean {
 }
 
 function writeInline(node: NodeOf<'math'>, tex: string, writer: Writer): void {
-  const { run } = writer;
+  const { tokens } = writer;
   const isPlain = node.source?.[1] !== '`' && !/[$`\\]|^[ \t\n]|[ \t\n]$/.test(withoutEscapes(tex));
   const fits = fitsBetween(node, writer);
   const isRead: Check = (...range) => hasNoDigitAfter(...range) && fits(...range);
-  if (isPlain && !holdsMarkup(node, tex, writer) && run.attempt(node, `$${tex}$`, isRead)) return;
-  run.verbatim('$');
+  if (isPlain && !holdsMarkup(node, tex, writer) && tokens.attempt(node, `$${tex}$`, isRead))
+    return;
+  tokens.verbatim('$');
   inlineHandlers.code?.(assemble('code', { literal: tex }), writer);
-  run.verbatim('$');
+  tokens.verbatim('$');
 }
 
 /** Alone on its line, the first `$$` would open a block. */
@@ -69,17 +64,17 @@ const opensNoBlock: Check = (markdown, start, end) =>
   /^[ \t]*[^ \t\n]/.test(markdown.slice(end, end + 80));
 
 function writeDisplay(node: NodeOf<'math'>, tex: string, writer: Writer): void {
-  const { run } = writer;
+  const { tokens } = writer;
   const fits = fitsBetween(node, writer);
-  if (run.attempt(node, `$$${tex}$$`, (...range) => opensNoBlock(...range) && fits(...range)))
+  if (tokens.attempt(node, `$$${tex}$$`, (...range) => opensNoBlock(...range) && fits(...range)))
     return;
   // Display math has no spelling with backticks, so an empty comment separates it from a word.
   const separate = (neighbour: Node | null, edge: RegExp): void => {
     const touches = isReadAsText(neighbour) && edge.test(neighbour?.textContent ?? '');
-    if (touches && followsGithub(writer)) run.verbatim(emptyComment);
+    if (touches && followsGithub(writer)) tokens.verbatim(emptyComment);
   };
   separate(node.previous, /[^ (]$/);
-  run.verbatim(`$$${tex.replace(/^[ \t]*\n/, ' ')}$$`);
+  tokens.verbatim(`$$${tex.replace(/^[ \t]*\n/, ' ')}$$`);
   separate(node.next, /^\w/);
 }
 

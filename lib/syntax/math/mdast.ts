@@ -3,7 +3,7 @@
 import type { Literal } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag, type Settings } from '../../options/settings.ts';
-import { longestMatch } from '../../render/markdown/base/literals.ts';
+import { longestMatch } from '../../render/markdown/output/literals.ts';
 import type { MdastSyntax, PluginData } from '../../render/mdast/form.ts';
 import { tagOf } from '../../render/mdast/form.ts';
 import { type Around, startingWith } from '../../render/mdast/handler.ts';

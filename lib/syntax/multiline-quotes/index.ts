@@ -1,7 +1,7 @@
 // A quote between `>>>` lines. While it is off, it is written as an ordinary quote.
 
-import { longestMatch } from '../../render/markdown/base/literals.ts';
-import { isTight } from '../../render/markdown/base/spacing.ts';
+import { isTight } from '../../render/markdown/blocks/spacing.ts';
+import { longestMatch } from '../../render/markdown/output/literals.ts';
 import type { BlockContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';

@@ -6,8 +6,8 @@ import type { AsyncHook } from '../../options/hooks.ts';
 import { checkMembers, type MembersOf, type OptionRow } from '../../options/rows.ts';
 import { setFlags, setHooks, setValue } from '../../options/settings.ts';
 import { functionValidator, isRecord, patternValidator } from '../../options/validators.ts';
-import type { Cursor, Handler } from '../../render/markdown/base/state.ts';
 import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
+import type { Cursor, Handler } from '../../render/markdown/types.ts';
 import { longestHash, longestOwner, longestProject, shortestHash } from '../../schema/constants.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -153,7 +153,7 @@ const referencesRow: OptionRow<false | Site> = {
 };
 
 const write: Handler<Mention | IssueReference | CommitReference> = (node, writer) =>
-  writer.run.inLink ? writer.run.text(node.literal) : writeWord(node, node.literal, writer);
+  writer.tokens.inLink ? writer.tokens.text(node.literal) : writeWord(node, node.literal, writer);
 
 const isOutsideLink = ({ inLink }: Cursor): boolean => !inLink;
 const startsWord = (cursor: Cursor): boolean =>

@@ -1,9 +1,9 @@
 // Writes inline content that is parsed by itself between balanced brackets, as a directive's label
 // and an inline footnote are.
 
-import { characterReference } from '../../render/markdown/base/literals.ts';
-import type { Keep, Writer } from '../../render/markdown/base/state.ts';
-import { takesBackslash } from '../../render/markdown/inline/escaper.ts';
+import { takesBackslash } from '../../render/markdown/inline/escapes.ts';
+import { characterReference } from '../../render/markdown/output/literals.ts';
+import type { Keep, Writer } from '../../render/markdown/types.ts';
 import { deepestBrackets } from '../../schema/constants.ts';
 import type { Node } from '../../tree/model/types.ts';
 

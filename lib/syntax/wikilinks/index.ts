@@ -6,7 +6,7 @@ import {
   characterReference,
   escapeLiteral,
   writeDestination,
-} from '../../render/markdown/base/literals.ts';
+} from '../../render/markdown/output/literals.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
@@ -71,18 +71,20 @@ export const wikilinksSyntax: Syntax = {
   },
   markdown: {
     handlers: {
-      wikilink({ url, literal }, { run, context }) {
-        if (run.inLink) return run.text(literal);
-        run.verbatim(writeWikilink(url, literal, context.dialect.reader.has('wikilinkTitleFirst')));
+      wikilink({ url, literal }, { tokens, context }) {
+        if (tokens.inLink) return tokens.text(literal);
+        tokens.verbatim(
+          writeWikilink(url, literal, context.dialect.reader.has('wikilinkTitleFirst')),
+        );
       },
     },
     fallbacks: {
-      wikilink({ url, literal }, { run }) {
-        if (run.inLink) return run.text(literal);
-        run.openBracket('[');
-        run.text(literal);
-        run.closeBracket();
-        run.verbatim(`](${writeDestination(url)})`);
+      wikilink({ url, literal }, { tokens }) {
+        if (tokens.inLink) return tokens.text(literal);
+        tokens.openBracket('[');
+        tokens.text(literal);
+        tokens.closeBracket();
+        tokens.verbatim(`](${writeDestination(url)})`);
       },
     },
   },

@@ -4,11 +4,11 @@ import type { Parents, Text } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
 import type { Settings } from '../../options/settings.ts';
 import { hasFlag } from '../../options/settings.ts';
-import { characterReference } from '../../render/markdown/base/literals.ts';
-import type { Place } from '../../render/markdown/base/state.ts';
 import { contextOf } from '../../render/markdown/index.ts';
-import { Escaper } from '../../render/markdown/inline/escaper.ts';
-import { TreeWriter } from '../../render/markdown/writer/writer.ts';
+import { Escaper } from '../../render/markdown/inline/escapes.ts';
+import { characterReference } from '../../render/markdown/output/literals.ts';
+import type { Host } from '../../render/markdown/types.ts';
+import { TreeWriter } from '../../render/markdown/writer.ts';
 import { tagOf } from '../../render/mdast/form.ts';
 import type { Around, Handler, State } from '../../render/mdast/handler.ts';
 import { allSyntax } from '../../syntax/index.ts';
@@ -36,7 +36,7 @@ function taggedSource(node: Text, settings: Readonly<Settings>): string | undefi
   return forms[type].writeText({ ...node }, settings);
 }
 
-function placeOf(node: Text, parent: Parents | undefined, state: State, around: Around): Place {
+function hostOf(node: Text, parent: Parents | undefined, state: State, around: Around): Host {
   const isIn = (construct: string): boolean => state.stack.includes(construct);
   const isInBlock = parent?.type === 'paragraph' || parent?.type === 'heading';
   return {
@@ -73,8 +73,8 @@ export function escapingOf(settings: Readonly<Settings>): {
     const tagged = taggedSource(node, settings);
     if (tagged !== undefined) return tagged;
     const { value: literal } = node;
-    const place = placeOf(node, parent, state, around);
-    const { before = '', after = '', inLink = false } = place.around ?? {};
+    const host = hostOf(node, parent, state, around);
+    const { before = '', after = '', inLink = false } = host.around ?? {};
     const range = { start: before.length, end: before.length + literal.length };
     const cursor = {
       text: before + literal + after,
@@ -83,7 +83,7 @@ export function escapingOf(settings: Readonly<Settings>): {
       index: 0,
       literal,
       inLink,
-      place,
+      host,
       writer,
     };
     let markdown = '';

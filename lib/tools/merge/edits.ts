@@ -2,7 +2,7 @@
 
 import { failureErrors } from '../../errors/failure.ts';
 import { anyLineEnd, lineEndAt, lineStartAt } from '../../parse/lines.ts';
-import { joinsAcrossBlankLine } from '../../render/markdown/base/spelling.ts';
+import { joinsAcrossBlankLine } from '../../render/markdown/source/spelling.ts';
 import type { Range } from '../../tree/model/ranges.ts';
 import { markerOf } from '../../tree/storage/margins.ts';
 import { type Block, type BlockTree, innerRange, isPreamble } from './block.ts';

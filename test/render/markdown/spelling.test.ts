@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findSection, fromJSON, parse, toHtml, toMarkdown } from '../../../lib/index.ts';
-import { matchWords } from '../../../lib/render/markdown/base/word-diff.ts';
+import { matchWords } from '../../../lib/render/markdown/source/word-diff.ts';
 import * as b from '../../../lib/tools/build/index.ts';
 import { htmlOf } from './support.ts';
 

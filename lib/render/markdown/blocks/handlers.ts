@@ -1,13 +1,15 @@
 // CommonMark's blocks, other than lists.
 
 import { missingEnd } from '../../../parse/unclosed.ts';
-import { standsAlone } from '../../../tree/model/tags.ts';
+import { standsAlone } from '../../../tree/model/template-tags.ts';
 import type { CodeBlock, Node } from '../../../tree/model/types.ts';
 import { startOf } from '../../../tree/storage/original.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { startsHtmlBlock } from '../base/html.ts';
-import { writeLabel } from '../base/labels.ts';
-import { longestMatch, writeInfo, writeTarget } from '../base/literals.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
+import { longestMatch, writeInfo, writeTarget } from '../output/literals.ts';
+import { writeLabel } from '../reading/labels.ts';
+import { startsHtmlBlock } from '../reading/reader.ts';
+import { firstCharacterOf, templateTargetOf, wasIndented } from '../source/spelling.ts';
+import type { Handlers, Writer } from '../types.ts';
 import {
   canBeIndented,
   cannotBeFenced,
@@ -15,9 +17,7 @@ import {
   isSetext,
   isTight,
   needsLineAbove,
-} from '../base/spacing.ts';
-import { firstCharacterOf, templateTargetOf, wasIndented } from '../base/spelling.ts';
-import type { Handlers, Writer } from '../base/state.ts';
+} from './spacing.ts';
 
 function followsMarker({ type, previous, parent }: Node): boolean {
   if (previous !== null) return false;
@@ -27,16 +27,17 @@ function followsMarker({ type, previous, parent }: Node): boolean {
 
 function textOf(node: Node, writer: Writer): string {
   const { reader } = writer.context.dialect;
-  // The first entry of some lists is the text that they start with.
+  // A description list starts with the text of its first term, so the list is what follows the
+  // block above.
   const isFirstTerm = traitsOf(node).within !== undefined && node.previous === null;
   const block = (isFirstTerm && node.parent) || node;
-  const isHeld = needsLineAbove(isFirstTerm ? block.previous : writer.above, block, reader);
+  const touchesAbove = needsLineAbove(isFirstTerm ? block.previous : writer.above, block, reader);
   const text = writer.inlines(node.firstChild, {
     kind: 'paragraph',
     wraps: node.type !== 'heading',
-    followsMarker: isHeld || followsMarker(block),
+    followsMarker: touchesAbove || followsMarker(block),
   });
-  return isHeld && startsHtmlBlock(text, 'x\n', reader) ? `    ${text}` : text;
+  return touchesAbove && startsHtmlBlock(text, 'x\n', reader) ? `    ${text}` : text;
 }
 
 /**
@@ -70,7 +71,7 @@ const closedBlocks: readonly string[] = ['paragraph', 'heading', 'thematicBreak'
 
 function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
   const { reader } = context.dialect;
-  // Two in a row would be one.
+  // Two indented blocks in a row would be read as one.
   if (cannotBeFenced(node, reader)) return !cannotBeFenced(above, reader);
   if (context.style.alwaysFence || !wasIndented(node) || !canBeIndented(node)) return false;
   if (above === null) {
@@ -92,7 +93,10 @@ function fenceOf(node: CodeBlock, { context: { style, prevailing } }: Writer): s
   return character.repeat(Math.max(3, longest + 1));
 }
 
-/** Dashes could underline a paragraph, start front matter or run into the bullet before them. */
+/**
+ * Chooses `---` or `***`. Dashes could underline a paragraph or start front matter, and `- ---` is
+ * one rule, not an item.
+ */
 function ruleOf({ parent, previous }: Node, { markers, lines }: Writer): string {
   if (previous !== null) return isTight(parent) ? '***' : '---';
   if (parent?.type !== 'item') return lines.length === 0 ? '***' : '---';
@@ -143,11 +147,11 @@ export const blockHandlers: Handlers = {
   definition(node, { lines }) {
     // An empty title keeps the next line from being taken for one.
     const { next } = node;
-    const isExposed =
+    const needsEmptyTitle =
       node.title === '' && isTight(node.parent) && /^["'(]/.test(next?.textContent ?? '');
-    const written = isExposed ? null : templateTargetOf(node, () => startOf(node));
+    const written = needsEmptyTitle ? null : templateTargetOf(node, () => startOf(node));
     lines.line(
-      written ?? `[${writeLabel(node.label)}]: ${writeTarget(node)}${isExposed ? ' ""' : ''}`,
+      written ?? `[${writeLabel(node.label)}]: ${writeTarget(node)}${needsEmptyTitle ? ' ""' : ''}`,
     );
   },
 

@@ -1,10 +1,66 @@
+// Writes lists and their items: the numbers, the bullets and the boxes of tasks.
+
 import type { Item, List, Node } from '../../../tree/model/types.ts';
+import { largestInteger } from '../../../tree/storage/field-table.ts';
 import { markerOf } from '../../../tree/storage/margins.ts';
-import { originalParent } from '../../../tree/storage/original.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from '../base/spacing.ts';
-import type { Handlers, Writer } from '../base/state.ts';
-import { numberOf } from './numbering.ts';
+import {
+  originalChildren,
+  originalFields,
+  originalParent,
+} from '../../../tree/storage/original.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
+import type { Context, Handlers, Writer } from '../types.ts';
+import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from './spacing.ts';
+
+/** How a parsed list was numbered. */
+interface Numbering {
+  /** What each item adds to the number before, or null if there is no rule. */
+  readonly step: number | null;
+  /** The least number of digits, if there are zeros in front. */
+  readonly digits: number;
+  /** Whether the list still has its first number, and its items in their order. */
+  readonly isAsParsed: boolean;
+}
+
+const numberings = new WeakMap<Context, Map<List, Numbering>>();
+
+function numberingOf(list: List, context: Context): Numbering {
+  const known = numberings.get(context) ?? new Map<List, Numbering>();
+  let numbering = known.get(list);
+  if (numbering !== undefined) return numbering;
+  const items: readonly Node[] = originalChildren(list) ?? list.children;
+  const written = items.map((item) => markerOf(item)?.digits ?? '').filter(Boolean);
+  const [first = 0, second = first + 1] = written.map(Number);
+  const step = second - first;
+  const isRegular = written.every((digits, index) => Number(digits) === first + index * step);
+  numbering = {
+    step: step === 0 || (step > 0 && isRegular) ? step : null,
+    digits: written[0]?.startsWith('0') ? written[0].length : 1,
+    isAsParsed: !originalChildren(list) && (originalFields(list) ?? list).start === list.start,
+  };
+  numberings.set(context, known.set(list, numbering));
+  return numbering;
+}
+
+/**
+ * The number of an item in an ordered list. With `preserve`, it follows the way that the list was
+ * numbered.
+ */
+export function numberOf(item: Item, list: List, context: Context): string {
+  const { style } = context;
+  const count = (step: number): string =>
+    String(Math.min(list.start + item.index * step, largestInteger));
+  const given = style.numbering === 'same' ? 0 : 1;
+  if (!style.preserve || !markerOf(list)?.digits) return count(given);
+  const own = originalParent(item) === list ? markerOf(item)?.digits : undefined;
+  const { step, digits, isAsParsed } = numberingOf(list, context);
+  if (own && isAsParsed) return own;
+  if (style.numbering !== undefined) return count(given).padStart(digits, '0');
+  // Irregular numbers, such as 1, 2, 7, may be cited elsewhere, so they stay. The first item has to
+  // show the list's `start`.
+  if (own && step === null && item.previous !== null) return own;
+  return count(step ?? 1).padStart(digits, '0');
+}
 
 /** The bullet or delimiter that a list has in the output. */
 export function signOf(list: Node | null, { markers, context }: Writer): string | undefined {
@@ -12,7 +68,10 @@ export function signOf(list: Node | null, { markers, context }: Writer): string 
   return markers.get(list) ?? (context.style.preserve ? markerOf(list)?.sign : undefined);
 }
 
-/** Two lists in a row are told apart by their signs, and so are `- - -` and a rule. */
+/**
+ * Chooses a bullet or delimiter. It must differ from that of a list next to it, or the two would
+ * merge. An empty item must also differ from its parent, since `- - -` is a rule.
+ */
 function chooseSign(list: List, writer: Writer): string {
   const { style, prevailing } = writer.context;
   const { parent } = list;
@@ -40,7 +99,8 @@ function markerFor(item: Item, writer: Writer): string {
   const marker = list.ordered ? numberOf(item, list, writer.context) + sign : sign;
   // Spaces after the first would become part of indented code.
   if (cannotBeFenced(item.firstChild, reader)) return `${marker} `;
-  // An indented block below must not reach the last item's content.
+  // If an indented block follows the list, the last item's marker is widened until that block is
+  // outside the item.
   const below = item.next === null ? indentationOf(list.next, reader) : 0;
   if (below > 0) {
     const padded = `${marker} `.padEnd(Math.min(below + 1, marker.length + 4));

@@ -1,22 +1,25 @@
-import { emptyComment } from '../base/html.ts';
-import type { Reader } from '../base/reader.ts';
-import type { Check, Cursor, MarkdownForm } from '../base/state.ts';
+// Writes GFM's bare links, such as `www.example.com`, and escapes the plain text that would become
+// one.
 
-/** How far an address is followed on either side of its `@`. */
+import { emptyComment, type Reader } from '../reading/reader.ts';
+import type { Check, Cursor, MarkdownForm } from '../types.ts';
+
+/** The most characters after an `@` that are searched for a domain. */
 const reach = 512;
-// The parser goes on through any further `@`, and a dot in an earlier host counts for the last.
-const hosts = /^(?:@(?:[\w-]|\.(?=[a-z\d]))+)+@?/i;
-const xmppHosts = /^(?:@(?:[\w/-]|\.(?=[a-z\d]))+)+@?/i;
+// The parser reads on through any further `@`, so `a@b.c@d` has the dot that an address needs.
+const domains = /^(?:@(?:[\w-]|\.(?=[a-z\d]))+)+@?/i;
+const xmppDomains = /^(?:@(?:[\w/-]|\.(?=[a-z\d]))+)+@?/i;
 const user = /(?<=[\w.+-]|(?<![a-zA-Z\d])(?:mailto|xmpp):)@/y;
 const xmppUser = /(?<=(?<![a-zA-Z\d])xmpp:[\w.+-]{0,512})@/y;
 
 /** Whether an `@` is that of an address, judged by its own text alone, as the parser does. */
 function isAddress({ literal, index, inLink, writer }: Cursor): boolean {
   user.lastIndex = index;
-  // A link that was not asked for is the lesser evil than a comment that shows.
+  // Where raw HTML is shown as text, the comment that splits an address would show too. An unwanted
+  // link is better than that.
   if (inLink || writer.context.dialect.rawHtml === 'shows' || !user.test(literal)) return false;
   xmppUser.lastIndex = index;
-  const pattern = xmppUser.test(literal) ? xmppHosts : hosts;
+  const pattern = xmppUser.test(literal) ? xmppDomains : domains;
   const [found = ''] = pattern.exec(literal.slice(index, index + reach)) ?? [];
   return /^@[^@.]*\./.test(found) && /[a-z]$/i.test(found);
 }
@@ -26,7 +29,10 @@ const plainUrl =
 const plainEnd = /[.,:!?]?(?:[ \n]|$)/y;
 const wordEnd = /[^ \t\n]{0,200}(?: x| |\t|\n|$)?/y;
 
-/** A bare link runs to the next space, less some punctuation, so its neighbours decide. */
+/**
+ * Checks that a bare link is read back with the same URL. It runs to the next space, less some
+ * punctuation, so the text beside it can become part of it.
+ */
 export function checkOfBareLink(url: string, reader: Reader): Check {
   return (markdown, start, end) => {
     const text = markdown.slice(start, end);
@@ -50,7 +56,8 @@ export const autolinks: MarkdownForm = {
   flag: 'autolink',
   bareLink(node, text, { context }) {
     const isCandidate = /^(?:www\.|(?:https?|ftp):\/\/)|@/i.test(text) && !/[ \t\r\n<]/.test(text);
-    // An address is found only after emphasis, which could take such an underscore.
+    // The parser finds emphasis before addresses, so the underscore of `_a@b.c` could be taken as a
+    // marker.
     if (/^(?:mailto|xmpp):/.test(node.url) && /(?<![a-z\d])_|_(?![a-z\d])/i.test(text)) return null;
     return isCandidate ? checkOfBareLink(node.url, context.dialect.reader) : null;
   },
@@ -61,8 +68,8 @@ export const autolinks: MarkdownForm = {
       pattern: /(?<=(?:^|[\s*_~(])www)\.\S/,
       when: ({ inLink }) => !inLink,
     },
-    // Addresses are found after escapes are resolved, so only another node can part one. Whoever
-    // adds an address means it to be read as one, but what was no link in its source stays none.
+    // The parser finds addresses after it resolves escapes, so `a\@b.c` is still a link, and only a
+    // comment can split it. New text is spared: whoever adds an address means it as one.
     { characters: '@', when: isAddress, replacement: `${emptyComment}@`, sparesNewText: true },
   ],
 };

@@ -1,10 +1,10 @@
-import { writeFootnoteLabel } from '../base/labels.ts';
-import { indentationOf } from '../base/spacing.ts';
-import type { Handlers, MarkdownForm } from '../base/state.ts';
+import { indentationOf } from '../blocks/spacing.ts';
 import { followsReference } from '../inline/unsafe.ts';
+import { writeFootnoteLabel } from '../reading/labels.ts';
+import type { Handlers, MarkdownForm } from '../types.ts';
 
 const handlers: Handlers = {
-  footnoteReference: (node, { run }) => run.verbatim(`[^${writeFootnoteLabel(node.label)}]`),
+  footnoteReference: (node, { tokens }) => tokens.verbatim(`[^${writeFootnoteLabel(node.label)}]`),
 
   footnoteDefinition(node, { lines, context }) {
     const close = lines.open(`[^${writeFootnoteLabel(node.label)}]: `, '    ');

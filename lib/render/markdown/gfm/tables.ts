@@ -1,18 +1,97 @@
-import type { Alignment, Node, Table } from '../../../tree/model/types.ts';
-import { originalFields } from '../../../tree/storage/original.ts';
-import { widthOf } from '../base/columns.ts';
-import type { Handlers, MarkdownForm, Writer } from '../base/state.ts';
-import {
-  type DelimiterRow,
-  delimiterRowOf,
-  excessOf,
-  hasForeignPipes,
-  isPadded,
-  writtenChildren,
-  writtenColumns,
-} from './table-source.ts';
+// Writes pipe tables. The first half reads what a table's source has and its tree lacks: the
+// padding, and the cells past the header's width, which the parser drops.
 
-/** A cell's Markdown with its padding. One that `preserve` has kept gets no more. */
+import { lineEndAt } from '../../../parse/lines.ts';
+import { findTags, standsAlone } from '../../../tree/model/template-tags.ts';
+import type { Alignment, Node, Table } from '../../../tree/model/types.ts';
+import {
+  endOf,
+  originalChildren,
+  originalFields,
+  originalParent,
+  sourceOf,
+  startOf,
+} from '../../../tree/storage/original.ts';
+import { widthOf } from '../output/columns.ts';
+import type { Handlers, MarkdownForm, Writer } from '../types.ts';
+
+/** The children that a parsed node was written with. */
+function writtenChildren(node: Node): readonly Node[] {
+  return originalChildren(node) ?? node.children;
+}
+
+/** The source of the cells past the header's width, which the parser drops, or an empty string. */
+export function excessOf(row: Node): string {
+  const last = originalChildren(row)?.at(-1) ?? row.lastChild;
+  if (last === null || endOf(row) - endOf(last) < 2) return '';
+  const rest = sourceOf(row)?.text.slice(endOf(last) + 1, endOf(row)) ?? '';
+  return /[^|\s]/.test(rest) ? rest : '';
+}
+
+/**
+ * Whether a parsed row is not a row to a template engine: it has a pipe inside a tag, as in
+ * `{{ a | b }}`, or is only a tag, such as `{% endfor %}`.
+ */
+function hasForeignPipes(row: Node): boolean {
+  const { source } = row;
+  if (source === undefined || (row.previous === null) !== wasHeader(row)) return false;
+  if (excessOf(row) !== '' || (source[0] !== '|' && standsAlone(source))) return true;
+  return findTags(source).some(({ start, end }) => /(?<!\\)\|/.test(source.slice(start, end)));
+}
+
+function wasHeader(row: Node): boolean {
+  const table = originalParent(row);
+  return table !== null && startOf(table) === startOf(row);
+}
+
+/** The row under a parsed table's header. */
+export interface DelimiterRow {
+  readonly start: number;
+  readonly end: number;
+  /** Its cells, with their padding. */
+  readonly cells: readonly string[];
+  readonly hasOuterPipes: boolean;
+}
+
+/** The delimiter row of a parsed table, or null if the table was built. */
+export function delimiterRowOf(table: Table): DelimiterRow | null {
+  const text = sourceOf(table)?.text;
+  if (text === undefined) return null;
+  const headerEnd = lineEndAt(text, startOf(table));
+  const start = headerEnd + text.slice(headerEnd, endOf(table)).search(/[-:|]/);
+  const line = text.slice(start, lineEndAt(text, start)).trimEnd();
+  const cells = line.split('|').filter((cell) => cell.includes('-'));
+  return { start, end: start + line.length, cells, hasOuterPipes: /^\||\|$/.test(line) };
+}
+
+/** Whether the pipes of a parsed table line up, in the header and in most rows. */
+function isPadded(table: Table, { cells }: DelimiterRow): boolean {
+  const linesUp = (row: Node): boolean =>
+    writtenChildren(row).every(({ source = '' }, column) => {
+      // The last column is often left ragged.
+      const isFree = column > 0 && column === cells.length - 1;
+      return isFree || [widthOf(source), source.length].includes(cells[column]?.length ?? 0);
+    });
+  const rows = writtenChildren(table);
+  return linesUp(rows[0] as Node) && rows.filter(linesUp).length * 2 > rows.length;
+}
+
+/** For each column of a parsed table, the index that it had in the source, or -1 if it is new. */
+function writtenColumns(table: Table, columns: number): number[] {
+  const header = writtenChildren(table)[0] as Node;
+  const old = writtenChildren(header);
+  const now: readonly Node[] = header.children;
+  const oldColumns = new Map(old.map((cell, column) => [cell, column]));
+  return Array.from({ length: columns }, (_, column) => {
+    const isReplaced = now.length === old.length && old[column] && old[column].parent !== header;
+    return oldColumns.get(now[column] as Node) ?? (isReplaced ? column : -1);
+  });
+}
+
+/**
+ * A cell's Markdown, with a space on each side. A cell that `preserve` has kept is not padded
+ * further.
+ */
 interface Cell {
   readonly text: string;
   readonly isKept: boolean;
@@ -47,7 +126,10 @@ function pad({ text, isKept }: Cell, column: number, { widths, alignments }: Lay
   return ' '.repeat(before) + text + ' '.repeat(room - before);
 }
 
-/** Cells between pipes. With `isBare` there are none outside, if the row can do without. */
+/**
+ * Joins cells with pipes. With `isBare`, the outer pipes are left off if the line is still read as
+ * a row.
+ */
 function joinCells(cells: readonly string[], isBare: boolean): string {
   if (!isBare) return `|${cells.join('|') || '  '}|`;
   // The cells that were outermost have no padding on that side.
@@ -59,7 +141,7 @@ function joinCells(cells: readonly string[], isBare: boolean): string {
   return isSafe ? line.trim() : `|${line}|`;
 }
 
-/** A row's line. The cells that the parser dropped come last, where it drops them again. */
+/** A row's line. The cells that the parser dropped are put back after the last column. */
 function lineOf(row: Node, cells: readonly Cell[], layout: Layout, writer: Writer): string {
   const padded = cells.map((cell, column) => pad(cell, column, layout));
   const excess = excessOf(row);
@@ -96,7 +178,7 @@ interface Written {
   readonly isPadded: boolean;
 }
 
-// Any number of a table's rows may be written one by one.
+// `preserve` may write each row of a table by itself, so the layout is worked out once and kept.
 const writtenTables = new WeakMap<Writer, Map<Table, Written>>();
 
 function writtenOf(table: Table, writer: Writer): Written | null {
@@ -175,7 +257,7 @@ const handlers: Handlers = {
   },
 };
 
-/** Pipe tables. The pipes in a cell are escaped with the rest of its content, in inline/run.ts. */
+/** Pipe tables. The pipes in a cell are escaped with the rest of its content, by `TokenList`. */
 export const tables: MarkdownForm = {
   flag: 'table',
   handlers,

@@ -1,15 +1,16 @@
 // CommonMark's inlines.
 
+import { longestLabel } from '../../../schema/constants.ts';
 import type { Image, Link, Node } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { emptyComment } from '../base/html.ts';
-import { writeLabel } from '../base/labels.ts';
-import { referenceStart, writeTarget } from '../base/literals.ts';
-import { closingBracketOf, firstCharacterOf, templateTargetOf } from '../base/spelling.ts';
-import type { Check, Handlers, Leave, Writer } from '../base/state.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
+import { referenceStart, writeTarget } from '../output/literals.ts';
+import { writeLabel } from '../reading/labels.ts';
+import { emptyComment } from '../reading/reader.ts';
+import { closingBracketOf, firstCharacterOf, templateTargetOf } from '../source/spelling.ts';
+import type { Check, Handlers, Leave, Writer } from '../types.ts';
 
-function emphasize(node: Node, length: number, { run, context }: Writer): Leave {
+function emphasize(node: Node, length: number, { tokens, context }: Writer): Leave {
   const { preserve, emphasisMarker } = context.style;
   const preferred =
     (preserve && firstCharacterOf(node)) ||
@@ -17,7 +18,7 @@ function emphasize(node: Node, length: number, { run, context }: Writer): Leave 
   const markers = (preferred === '_' ? ['_', '*'] : ['*', '_'])
     .map((character) => character.repeat(length))
     .filter((marker) => !context.dialect.reserved.includes(marker));
-  return run.delimit(node, {
+  return tokens.delimit(node, {
     markers,
     tags: length === 1 ? ['<em>', '</em>'] : ['<strong>', '</strong>'],
   });
@@ -28,7 +29,7 @@ function codeSpan(literal: string): string {
   const text = literal.replace(/\r\n?|\n/g, ' ');
   let fence = '`';
   if (text.includes(fence)) {
-    const lengths = new Set(text.match(/`+/g)?.map((run) => run.length));
+    const lengths = new Set(text.match(/`+/g)?.map(({ length }) => length));
     while (lengths.has(fence.length)) fence += '`';
   }
   const isPadded =
@@ -36,7 +37,10 @@ function codeSpan(literal: string): string {
   return text && (isPadded ? `${fence} ${text} ${fence}` : fence + text + fence);
 }
 
-/** What closes a link's text and holds in any surroundings: its label, or else its target. */
+/**
+ * The end of a link in its longest spelling, which works anywhere: `][label]`, or else
+ * `](url "title")`.
+ */
 export function linkTail(node: Link | Image, { context }: Writer): string {
   if (context.labels.resolves(node)) return `][${writeLabel(node.label as string)}]`;
   const written = node.label === null && templateTargetOf(node, () => closingBracketOf(node));
@@ -50,29 +54,33 @@ function isBlank({ children }: Link): boolean {
   );
 }
 
-/** The text of a reference that is also its label, if an escape or another marker would change that. */
+/**
+ * The source text of a reference such as `[_a_]`, whose text is also its label. Written as `[*a*]`,
+ * it would no longer match its definition.
+ */
 function fragileLabelOf(node: Link | Image, { context }: Writer): string | null {
   const { label, referenceType } = node;
   if (label === null || referenceType === 'full') return null;
-  // What stands in brackets pairs with nothing outside them, unless it starts code, math or a tag.
+  // The text is copied without escapes. That is safe unless it could start code, math or a tag,
+  // which can reach past the brackets.
   if (!/[*_~]/.test(label) || /[`$<\\|\r\n]/.test(label)) return null;
   return node.source?.includes(`[${label}]`) && context.asWritten.isIntact(node) ? label : null;
 }
 
 function bracket(node: Link | Image, opening: string, writer: Writer): Leave | undefined {
-  const { run } = writer;
+  const { tokens } = writer;
   const { reader } = writer.context.dialect;
-  const opener = run.openBracket(opening);
+  const opener = tokens.openBracket(opening);
   if (reader.variants.noEmptyLinks && node.type === 'link' && isBlank(node)) {
-    run.verbatim(emptyComment);
+    tokens.verbatim(emptyComment);
   }
   const leave: Leave = () => {
     const tail = linkTail(node, writer);
     const { label, referenceType } = node;
-    run.closeBracket();
-    if (tail[1] === '(' || referenceType === 'full') return run.verbatim(tail);
+    tokens.closeBracket();
+    if (tail[1] === '(' || referenceType === 'full') return tokens.verbatim(tail);
     const namesLabel: Check = (markdown, start, end) => {
-      if (start - opener.end > 999) return false;
+      if (start - opener.end > longestLabel) return false;
       const isRelaxed = reader.variants.anyTaskMarker && node.parent?.parent?.type === 'item';
       const isTaskMarker =
         opener.start === 0 && (isRelaxed ? /^\[.\]\s/u : /^\[[xX]\]\s/).test(markdown);
@@ -80,13 +88,13 @@ function bracket(node: Link | Image, opening: string, writer: Writer): Leave | u
       const written = markdown.slice(opener.end, start);
       return normalizeLabel(written) === normalizeLabel(writeLabel(label as string));
     };
-    if (!run.attempt(node, referenceType === 'shortcut' ? ']' : '][]', namesLabel)) {
-      run.verbatim(tail);
+    if (!tokens.attempt(node, referenceType === 'shortcut' ? ']' : '][]', namesLabel)) {
+      tokens.verbatim(tail);
     }
   };
   const label = fragileLabelOf(node, writer);
   if (label === null) return leave;
-  run.verbatim(label);
+  tokens.verbatim(label);
   leave();
   return undefined;
 }
@@ -108,43 +116,43 @@ function autolink(node: Link, writer: Writer): boolean {
   const angled = fits && !referenceStart.test(text) ? `<${text}>` : null;
   if (angled === null || (written !== '<' && written !== '')) {
     for (const { bareLink } of writer.context.dialect.forms) {
-      const check = writer.run.inLink ? null : bareLink?.(node, text, writer);
-      if (check && writer.run.attempt(node, text, check)) return true;
+      const check = writer.tokens.inLink ? null : bareLink?.(node, text, writer);
+      if (check && writer.tokens.attempt(node, text, check)) return true;
     }
   }
-  if (angled !== null) writer.run.verbatim(angled);
+  if (angled !== null) writer.tokens.verbatim(angled);
   return angled !== null;
 }
 
 /** The handlers of CommonMark's inlines. */
 export const inlineHandlers: Handlers = {
-  text: (node, { run }) => run.spelled(node),
-  softBreak: (_node, { run }) => run.softBreak(),
-  lineBreak: (_node, { run }) => run.lineBreak(),
-  htmlInline: (node, { run }) => run.verbatim(node.literal),
+  text: (node, { tokens }) => tokens.spelled(node),
+  softBreak: (_node, { tokens }) => tokens.softBreak(),
+  lineBreak: (_node, { tokens }) => tokens.lineBreak(),
+  htmlInline: (node, { tokens }) => tokens.verbatim(node.literal),
   emphasis: (node, writer) => emphasize(node, 1, writer),
   strong(node, writer) {
     const isHidden = node.parent?.type === 'strong' && !writer.context.dialect.showsNestedStrong;
-    return isHidden && writer.run.isInside(node.parent) ? () => {} : emphasize(node, 2, writer);
+    return isHidden && writer.tokens.isInside(node.parent) ? () => {} : emphasize(node, 2, writer);
   },
   image: (node, writer) => bracket(node, '![', writer),
 
-  code(node, { run }) {
+  code(node, { tokens }) {
     // The fences of two spans in a row would run together, so they are written as one.
-    if (node.previous?.type === 'code' && run.isAfterCode) return;
+    if (node.previous?.type === 'code' && tokens.isAfterCode) return;
     let literal = node.literal;
     for (let next = node.next; next?.type === 'code'; next = next.next) literal += next.literal;
-    run.verbatim(codeSpan(literal));
+    tokens.verbatim(codeSpan(literal));
   },
 
   link(node, writer) {
     if (autolink(node, writer)) return undefined;
     // A link inside a link would break the outer one, so only its text is written.
-    return writer.run.inAnchor ? () => {} : bracket(node, '[', writer);
+    return writer.tokens.inAnchor ? () => {} : bracket(node, '[', writer);
   },
 
-  customInline({ onEnter, onExit }, { run }) {
-    run.verbatim(onEnter);
-    return () => run.verbatim(onExit);
+  customInline({ onEnter, onExit }, { tokens }) {
+    tokens.verbatim(onEnter);
+    return () => tokens.verbatim(onExit);
   },
 };

@@ -1,8 +1,9 @@
-// The Markdown form of text between delimiters.
+// The Markdown form of a span: text between two equal markers, such as `~~struck~~` or
+// `==marked==`.
 
 import type { FlagName } from '../../../schema/settings.ts';
 import type { NodeType } from '../../../tree/model/kinds.ts';
-import type { Delimiter, Handler, MarkdownForm, Unsafe } from '../base/state.ts';
+import type { Delimiter, Handler, MarkdownForm, Unsafe } from '../types.ts';
 
 /** A type of inline that is its children between two markers. */
 export interface SpanSyntax extends Delimiter, Pick<MarkdownForm, 'reserves' | 'escapePipes'> {
@@ -11,10 +12,11 @@ export interface SpanSyntax extends Delimiter, Pick<MarkdownForm, 'reserves' | '
   readonly unsafe: readonly Unsafe[];
 }
 
-/** The rules for text, while tildes are markers. */
+/** The escaping rules for text while `~` is a marker. */
 export const tildes: readonly Unsafe[] = [
   { characters: '~', paired: true, pattern: /(?<! )~|~(?! )/ },
-  // Emphasis would look past it for its neighbour.
+  // The parser skips a tilde when it finds the neighbours of `*` or `_`, which could change whether
+  // they flank.
   { characters: '~', pattern: /(?<=[*_^|])~|~[*_^|]/ },
 ];
 
@@ -26,15 +28,15 @@ export function spanForm({
   escapePipes,
   ...delimiter
 }: SpanSyntax): MarkdownForm {
-  const write: Handler = (node, { run, context }) => {
+  const write: Handler = (node, { tokens, context }) => {
     const isFree = (marker: string): boolean => !context.dialect.reserved.includes(marker);
     const markers = reserves ? delimiter.markers : delimiter.markers.filter(isFree);
-    return run.delimit(node, { ...delimiter, markers });
+    return tokens.delimit(node, { ...delimiter, markers });
   };
-  const writeTags: Handler = (_node, { run }) => {
-    if (run.inImage) return () => {};
-    run.verbatim(delimiter.tags[0]);
-    return () => run.verbatim(delimiter.tags[1]);
+  const writeTags: Handler = (_node, { tokens }) => {
+    if (tokens.inImage) return () => {};
+    tokens.verbatim(delimiter.tags[0]);
+    return () => tokens.verbatim(delimiter.tags[1]);
   };
   return {
     flag: type,
@@ -46,10 +48,22 @@ export function spanForm({
   };
 }
 
-/** The rule for text, while two of a character are a marker. Between spaces they flank nothing. */
+/**
+ * The escaping rule for text while a doubled character, such as `==`, is a marker. With a space on
+ * both sides it is harmless.
+ */
 export function doubled(character: string): readonly Unsafe[] {
   const one = `\\${character}`;
   const first = `(?<! )${one}${one}|${one}${one}(?! )`;
   const second = `(?<=[^ ]${one}|^${one})${one}|(?<=${one})${one}(?! )`;
   return [{ characters: character, pattern: new RegExp(`${first}|${second}`) }];
 }
+
+/** `~~struck~~`. */
+export const strikethrough: MarkdownForm = spanForm({
+  type: 'strikethrough',
+  markers: ['~~', '~'],
+  tags: ['<del>', '</del>'],
+  transparent: true,
+  unsafe: tildes,
+});

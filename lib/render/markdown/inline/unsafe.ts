@@ -1,9 +1,10 @@
-// The text that CommonMark would read as markup.
+// The escaping rules of CommonMark: which characters of plain text would be read as markup, and
+// where.
 
 import { lazyPattern } from '../../../engine/lazy-pattern.ts';
-import { referenceStart } from '../base/literals.ts';
-import type { Variants } from '../base/reader.ts';
-import type { Cursor, MarkdownForm, Unsafe } from '../base/state.ts';
+import { referenceStart } from '../output/literals.ts';
+import type { Variants } from '../reading/reader.ts';
+import type { Cursor, MarkdownForm, Unsafe } from '../types.ts';
 
 const bracketed = /\[([^[\]]{0,999})\](?![([])/y;
 
@@ -33,7 +34,8 @@ const wordAround = lazyPattern(
 function isInsideWord({ text, at, start, end }: Cursor): boolean {
   wordAround().lastIndex = at;
   if (at === start || !wordAround().test(text) || wordAround().lastIndex > end) return false;
-  // All of a run must get the same answer, so a long one is escaped whole.
+  // All underscores of a run must get the same answer. The pattern sees only 16, so a longer run is
+  // escaped whole.
   let first = at;
   while (text[first - 1] === '_') first--;
   return first > start && wordAround().lastIndex - first <= 16;
@@ -86,12 +88,12 @@ export const commonmarkUnsafe: readonly Unsafe[] = [
   {
     characters: '.)',
     pattern: /(?<=(?:^|\n)\d{1,9}).(?:\s|$)/,
-    when: ({ place }) => place.kind === 'paragraph',
+    when: ({ host }) => host.kind === 'paragraph',
   },
   {
     characters: '#',
     pattern: /(?<=^|[ \t])#+$/,
-    when: ({ place }) => place.kind === 'heading',
+    when: ({ host }) => host.kind === 'heading',
   },
 ];
 
@@ -100,7 +102,10 @@ function labelBefore({ text, at }: Cursor): string {
   return at < 2000 ? text.slice(0, at) : '';
 }
 
-/** With `smart`, straight quotes, dashes and dots in the tree are those that were escaped. */
+/**
+ * With `smart`, a straight quote, `--` or `...` in the tree has to be escaped, or it would be
+ * converted.
+ */
 export const smartPunctuation: MarkdownForm = {
   flag: 'smart',
   unsafe: [

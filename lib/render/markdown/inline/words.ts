@@ -1,10 +1,10 @@
-// What shortcodes and references share: they are found in plain text, by what stands around them.
+// Writes nodes that have no delimiters, such as `:smile:`, `@name` and `#1`. The parser finds them
+// in plain text, so the characters beside them decide whether they are read back.
 
 import type { NodeType } from '../../../tree/model/kinds.ts';
 import type { Node } from '../../../tree/model/types.ts';
-import { emptyComment } from '../base/html.ts';
-import type { Reader } from '../base/reader.ts';
-import type { Check, Cursor, Writer } from '../base/state.ts';
+import { emptyComment, type Reader } from '../reading/reader.ts';
+import type { Check, Cursor, Writer } from '../types.ts';
 
 /** What the parser finds in one word of some Markdown. */
 interface Reading {
@@ -28,7 +28,7 @@ export function characterBefore({ text, at, start }: Cursor): string {
 
 /** Whether the parser makes a node of a word that stands alone. */
 export function isMarkup(word: string, { context }: Writer): boolean {
-  return context.dialect.reader.outline(word) !== word;
+  return context.dialect.reader.describe(word) !== word;
 }
 
 function readWordAt(markdown: string, at: number, reader: Reader): Reading {
@@ -69,11 +69,13 @@ function checkOf({ type }: Node, { context }: Writer): Check {
 const isLeafWith = (node: Node | null, edge: RegExp): boolean =>
   node?.firstChild === null && edge.test(node.textContent);
 
-/** Writes such a node. If it would run into a neighbour, an empty comment parts the two. */
+/**
+ * Writes a node as one word. If it would run into a neighbour, an empty comment separates the two.
+ */
 export function writeWord(node: Node, word: string, writer: Writer): void {
-  const { run } = writer;
-  if (run.attempt(node, word, checkOf(node, writer))) return;
-  if (isLeafWith(node.previous, /\S$/)) run.verbatim(emptyComment);
-  run.verbatim(word);
-  if (isLeafWith(node.next, /^\S/)) run.verbatim(emptyComment);
+  const { tokens } = writer;
+  if (tokens.attempt(node, word, checkOf(node, writer))) return;
+  if (isLeafWith(node.previous, /\S$/)) tokens.verbatim(emptyComment);
+  tokens.verbatim(word);
+  if (isLeafWith(node.next, /^\S/)) tokens.verbatim(emptyComment);
 }

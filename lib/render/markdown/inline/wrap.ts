@@ -1,11 +1,16 @@
 // Refills a paragraph: `unwrap` joins its lines, and `wrap` breaks them again.
 
 import { lazyPattern } from '../../../engine/lazy-pattern.ts';
-import type { Range } from '../../../tree/model/search.ts';
-import { containerMarker, findTags, overlapTest, standsAlone } from '../../../tree/model/tags.ts';
-import { widthOf } from '../base/columns.ts';
-import { Output } from '../base/output.ts';
-import { firstOf, lastOf, Piece } from './pieces.ts';
+import type { Range } from '../../../tree/model/ranges.ts';
+import {
+  containerMarker,
+  findTags,
+  overlapTest,
+  standsAlone,
+} from '../../../tree/model/template-tags.ts';
+import { widthOf } from '../output/columns.ts';
+import { Output } from '../output/lines.ts';
+import { firstOf, lastOf, Token } from './tokens.ts';
 
 /** A space that can become a line end: it stands alone, and what follows cannot start a block. */
 const breakable =
@@ -17,22 +22,28 @@ const chineseOrJapanese = lazyPattern(
   'u',
 );
 
-/** Whether a space between two characters would be one in Chinese or Japanese text. */
+/**
+ * Whether two characters are Chinese or Japanese text, which has no spaces. Lines are neither
+ * joined nor split there.
+ */
 function isUnspaced(before: string, after: string): boolean {
   if (fullWidthSign.test(before + after)) return true;
   return chineseOrJapanese().test(before) && chineseOrJapanese().test(after);
 }
 
-/** The text nearest to a piece on one side, past a few markers. */
-function textBeside(pieces: readonly Piece[], index: number, step: 1 | -1): string {
+/** The nearest text on one side of a token, looking past up to three markers. */
+function textBeside(tokens: readonly Token[], index: number, step: 1 | -1): string {
   for (let distance = 1; distance <= 4; distance++) {
-    const piece = pieces[index + distance * step];
-    if (piece?.role === 'text') return piece.value;
+    const token = tokens[index + distance * step];
+    if (token?.role === 'text') return token.value;
   }
   return '';
 }
 
-/** The tags, and the lines that stand alone with the line ends around them, in order. */
+/**
+ * The ranges that must keep their spaces and line ends: template tags, and lines such as `:::` that
+ * have to stand alone.
+ */
 function fixedRanges(markdown: string): Range[] {
   const tags = findTags(markdown);
   const ranges = [...tags];
@@ -51,35 +62,38 @@ function fixedRanges(markdown: string): Range[] {
 }
 
 /** Turns into spaces the line ends that mean no more than a space. */
-export function unwrap(pieces: Piece[]): Piece[] {
-  if (!pieces.some(({ role }) => role === 'softBreak')) return pieces;
-  const isFixed = overlapTest(fixedRanges(pieces.map(({ value }) => value).join('')));
-  const joined: Piece[] = [];
+export function unwrap(tokens: Token[]): Token[] {
+  if (!tokens.some(({ role }) => role === 'softBreak')) return tokens;
+  const isFixed = overlapTest(fixedRanges(tokens.map(({ value }) => value).join('')));
+  const joined: Token[] = [];
   let offset = 0;
-  for (const [index, piece] of pieces.entries()) {
-    const { role, value, pair } = piece;
+  for (const [index, token] of tokens.entries()) {
+    const { role, value, pair } = token;
     const isSpace =
       role === 'softBreak' &&
       !isFixed(offset, offset + 1) &&
-      !isUnspaced(lastOf(textBeside(pieces, index, -1)), firstOf(textBeside(pieces, index, 1)));
+      !isUnspaced(lastOf(textBeside(tokens, index, -1)), firstOf(textBeside(tokens, index, 1)));
     offset += value.length;
     if (role === 'text' || isSpace) {
       if (joined.at(-1)?.role !== 'text') {
-        joined.push(Object.assign(new Piece('text', ''), { inLink: piece.inLink }));
+        joined.push(Object.assign(new Token('text', ''), { inLink: token.inLink }));
       }
-      (joined.at(-1) as Piece).join(isSpace ? new Piece('text', ' ') : piece);
+      (joined.at(-1) as Token).join(isSpace ? new Token('text', ' ') : token);
       continue;
     }
     if (pair !== null) pair[role === 'opener' ? 'opener' : 'closer'] = joined.length;
-    joined.push(piece);
+    joined.push(token);
   }
   return joined;
 }
 
-/** The places of the breakable spaces that are text, in order. */
-function* spacesIn(markdown: string, pieces: readonly Piece[]): Iterable<number> {
+/**
+ * The offsets of the spaces in plain text at which a line may break, and then the end of the
+ * Markdown.
+ */
+function* spacesIn(markdown: string, tokens: readonly Token[]): Iterable<number> {
   const isFixed = overlapTest(fixedRanges(markdown));
-  for (const { role, start, end } of pieces) {
+  for (const { role, start, end } of tokens) {
     if (role !== 'text') continue;
     for (let at = start; at < end; at++) {
       breakable.lastIndex = at;
@@ -98,14 +112,14 @@ function canEndLine(line: string): boolean {
 }
 
 /** Fills a paragraph's lines up to `width` columns, as far as its words allow. */
-export function wrap(markdown: string, pieces: readonly Piece[], width: number): string {
+export function wrap(markdown: string, tokens: readonly Token[], width: number): string {
   const output = new Output();
   let copied = 0;
   let lineStart = 0;
   let last = -1;
   /** The columns of the line up to `last`, with that space. */
   let column = 0;
-  for (const space of spacesIn(markdown, pieces)) {
+  for (const space of spacesIn(markdown, tokens)) {
     const word = markdown.slice(last + 1, space);
     const firstEnd = word.indexOf('\n');
     const needed = widthOf(firstEnd < 0 ? word : word.slice(0, firstEnd));

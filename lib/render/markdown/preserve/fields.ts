@@ -1,7 +1,8 @@
-// The smallest edits that bring a node's own markup in line with its fields.
+// Makes the smallest edits that bring a node's own markup in line with its fields. When `checked`
+// is set, for example, only the character between the brackets is replaced.
 
 import { lineEndAt, lineStartAt } from '../../../parse/lines.ts';
-import type { CodeBlock, Definition, Image, Link, Node } from '../../../tree/model/types.ts';
+import type { CodeBlock, Definition, Image, Link, Node, Table } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
 import { openingFence } from '../../../tree/storage/margins.ts';
 import {
@@ -11,21 +12,25 @@ import {
   sourceOf,
   startOf,
 } from '../../../tree/storage/original.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { isDangling } from '../base/changes.ts';
-import { writeFootnoteLabel, writeLabel } from '../base/labels.ts';
-import { Lines } from '../base/lines.ts';
-import { writeDestination, writeInfo, writeTarget } from '../base/literals.ts';
-import { closingBracketOf, isUnclosed } from '../base/spelling.ts';
-import type { Place } from '../base/state.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
 import { tickOf } from '../blocks/lists.ts';
+import { countColumns, delimiterCell, delimiterRowOf } from '../gfm/tables.ts';
 import { linkTail } from '../inline/handlers.ts';
+import { Lines } from '../output/lines.ts';
+import { writeDestination, writeInfo, writeTarget } from '../output/literals.ts';
+import { writeFootnoteLabel, writeLabel } from '../reading/labels.ts';
+import { isDangling } from '../source/changes.ts';
+import { closingBracketOf, isUnclosed } from '../source/spelling.ts';
+import type { Host } from '../types.ts';
 import type { Edit, Rewriter } from './rewriter.ts';
 
 /** Gives the edits, or null if the node has to be written anew. */
 type Patcher<N> = (node: N, old: N, rewriter: Rewriter) => Edit[] | null;
 
-/** Replaces what a pattern's last group matches. The pattern starts at `from`, and ends with it. */
+/**
+ * Replaces the last group of a pattern in a node's source. The pattern is matched from `from`, and
+ * must end with that group.
+ */
 function replace(node: Node, pattern: RegExp, text: string, from = startOf(node)): Edit[] | null {
   const match = pattern.exec(sourceOf(node)?.text.slice(from, endOf(node)) ?? '');
   if (match === null) return null;
@@ -54,7 +59,7 @@ function replaceDestination(
   return [{ ...edit, text: writeDestination(node.url, isAngled) }];
 }
 
-const inLinkText: Place = { kind: 'paragraph', around: { before: '[', after: ']', inLink: true } };
+const inLinkText: Host = { kind: 'paragraph', around: { before: '[', after: ']', inLink: true } };
 
 function patchLink(node: Link | Image, old: Link | Image, rewriter: Rewriter): Edit[] | null {
   const start = closingBracketOf(node);
@@ -71,10 +76,11 @@ function patchLink(node: Link | Image, old: Link | Image, rewriter: Rewriter): E
     if (node.referenceType !== 'full') {
       if (normalizeLabel(text) === normalizeLabel(node.label as string)) return [];
     } else {
-      // The label was spelled out when the text ceased to be it. This undoes that.
+      // An earlier edit may have turned `[label]` into `[text][label]`. Now that the text is the
+      // label again, the link is shortened.
       if (text.replaceAll('\n', ' ') !== node.label) return [];
-      const form = rewriter.writer.context.prevailing?.choose('link', 'shortcut', 'collapsed');
-      return [{ start, end: endOf(node), text: form === 'collapsed' ? '][]' : ']' }];
+      const usual = rewriter.writer.context.prevailing?.choose('link', 'shortcut', 'collapsed');
+      return [{ start, end: endOf(node), text: usual === 'collapsed' ? '][]' : ']' }];
     }
   } else if (!isReference && old.label === null && node.title === old.title) {
     if (node.url === old.url) return [];
@@ -112,7 +118,7 @@ function patchCode(node: CodeBlock, old: CodeBlock, rewriter: Rewriter): Edit[] 
   return [...info, { ...range, text: rewriter.lineEnd + lines.text }];
 }
 
-/** Front matter is written anew up to its last line, which has two spellings in YAML. */
+/** Front matter keeps its fences, since the closing one may be `---` or `...`. */
 function patchPreamble(node: Node, _old: Node, rewriter: Rewriter): Edit[] | null {
   const { text = '' } = sourceOf(node) ?? {};
   const start = startOf(node);
@@ -161,7 +167,7 @@ const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
 
   footnoteDefinition: (node) => replace(node, /^\[\^([^\]]*)/, writeFootnoteLabel(node.label)),
 
-  // The row under the header is seen to with the other rows.
+  // A change of alignment is left to `patchDelimiterRow`, whose edit goes between the rows.
   table: () => [],
 };
 
@@ -175,4 +181,26 @@ export function patchFields(node: Node, rewriter: Rewriter): Edit[] | null {
     ? patchPreamble
     : (patchers[node.type] as Patcher<Node> | undefined);
   return patcher?.(node, old ?? node, rewriter) ?? null;
+}
+
+/** Whether a table's header can stay where it is: it is the same row, and the widest. */
+export function keepsHeader(table: Table): boolean {
+  const header = table.firstChild;
+  const wasFirst = header !== null && startOf(header) === startOf(table);
+  const isOwn = (originalChildren(table)?.[0] ?? header) === header;
+  return wasFirst && isOwn && header.children.length === countColumns(table);
+}
+
+/** The edit of the row under a header that stays. The cells of unchanged columns keep their text. */
+export function patchDelimiterRow(table: Table): Edit[] {
+  const old = originalFields(table)?.alignments;
+  const row = delimiterRowOf(table);
+  if (old === undefined || row === null) return [];
+  const { start, end } = row;
+  let column = -1;
+  const text = (sourceOf(table)?.text ?? '').slice(start, end).replace(/:?-+:?/g, (cell) => {
+    const alignment = table.alignments[++column] ?? null;
+    return alignment === old[column] ? cell : delimiterCell(alignment, cell.length);
+  });
+  return [{ start, end, text }];
 }

@@ -1,8 +1,20 @@
-// Compares a node's children with those that it was parsed with.
+// Finds where a node's children differ from those that it was parsed with, and makes the edit that
+// fills each such gap. Among blocks, an edit is of whole lines, and keeps the blank ones that it
+// can.
 
+import { countLines, lineEndAt, lineStartAt } from '../../../parse/lines.ts';
 import type { Node } from '../../../tree/model/types.ts';
+import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
+import { swallowsBlankLine, wantsBlankLine, wouldJoin } from '../blocks/spacing.ts';
+import { blankLineOf } from '../output/lines.ts';
+import type { Host } from '../types.ts';
+import type { Edit, Rewriter } from './rewriter.ts';
 
-/** A stretch of children that has changed, between two that stay or the ends of their parent. */
+/**
+ * A range of children that has changed. It lies between two children that stay, or at an end of
+ * their parent.
+ */
 export interface Gap {
   readonly before: Node | null;
   readonly after: Node | null;
@@ -11,15 +23,18 @@ export interface Gap {
   readonly added: Node | null;
 }
 
-/** The most nodes that are still in their old order. */
-function longestInOrder(nodes: readonly Node[], places: ReadonlyMap<Node, number>): Node[] {
+/**
+ * The longest subsequence of nodes that is still in its old order. Those stay, and the others count
+ * as moved.
+ */
+function longestInOrder(nodes: readonly Node[], oldIndexes: ReadonlyMap<Node, number>): Node[] {
   const tails: Node[] = [];
   const links = new Map<Node, Node | undefined>();
   for (const node of nodes) {
     let low = 0;
     for (let high = tails.length; low < high; ) {
       const middle = (low + high) >>> 1;
-      if ((places.get(tails[middle] as Node) as number) < (places.get(node) as number)) {
+      if ((oldIndexes.get(tails[middle] as Node) as number) < (oldIndexes.get(node) as number)) {
         low = middle + 1;
       } else high = middle;
     }
@@ -37,14 +52,14 @@ export function compareChildren(
   old: readonly Node[],
   canStay: (child: Node) => boolean,
 ): (Node | Gap)[] {
-  const places = new Map(old.map((node, place) => [node, place]));
+  const oldIndexes = new Map(old.map((node, index) => [node, index]));
   const children: readonly Node[] = parent.children;
-  const candidates = children.filter((child) => places.has(child) && canStay(child));
+  const candidates = children.filter((child) => oldIndexes.has(child) && canStay(child));
   const parts: (Node | Gap)[] = [];
   let before: Node | null = null;
   let from = 0;
-  for (const after of [...longestInOrder(candidates, places), null]) {
-    const to = after === null ? old.length : (places.get(after) as number);
+  for (const after of [...longestInOrder(candidates, oldIndexes), null]) {
+    const to = after === null ? old.length : (oldIndexes.get(after) as number);
     const next: Node | null = before === null ? parent.firstChild : before.next;
     if (to > from || next !== after) {
       parts.push({
@@ -59,4 +74,149 @@ export function compareChildren(
     from = to + 1;
   }
   return parts;
+}
+
+/** Whether two blocks must have a blank line between them (true), must not (false), or either. */
+function needsBlankLine(above: Node, below: Node, rewriter: Rewriter): boolean | null {
+  const type = below.parent?.type;
+  if (type === 'table' || swallowsBlankLine(above)) return false;
+  if (below.parent !== null && traitsOf(below.parent).isList) return wantsBlankLine(above, below);
+  if (wouldJoin(above, below, rewriter.writer.context.dialect.reader)) return true;
+  return type === 'item' ? wantsBlankLine(above, below) : null;
+}
+
+/**
+ * The line end and blank lines between two blocks. It is the first of `written`, which come from
+ * the source, that suits them, or else new.
+ */
+function separator(above: Node, below: Node, written: string[], rewriter: Rewriter): string {
+  const needed = needsBlankLine(above, below, rewriter);
+  const hasBlankLine = (lines: string): boolean => countLines(lines) > 2;
+  const isBlank = needed ?? wantsBlankLine(above, below);
+  const usable = written.filter((lines) => /^[\s>]+$/.test(lines));
+  const kept = usable.find((lines) => hasBlankLine(lines) === isBlank);
+  const { lineEnd, margins } = rewriter;
+  const made = isBlank
+    ? lineEnd +
+      blankLineOf(margins.inside(below.parent as Node), rewriter.writer.context.dialect) +
+      lineEnd
+    : lineEnd;
+  return kept ?? (needed === null ? usable[0] : undefined) ?? made;
+}
+
+/** Where a block's lines end. Those of a table's header include the row under it. */
+function linesEndOf(node: Node, isHeader: boolean): number {
+  const { text = '' } = sourceOf(node) ?? {};
+  const end = lineEndAt(text, endOf(node));
+  return isHeader ? lineEndAt(text, end + (text.startsWith('\r\n', end) ? 2 : 1)) : end;
+}
+
+/**
+ * Inserts a blank line between two blocks that touch in the source, if an edit has made them run
+ * together.
+ */
+export function partBlocks(above: Node, below: Node, rewriter: Rewriter): Edit[] {
+  const { text: source = '' } = sourceOf(below) ?? {};
+  const { dialect } = rewriter.writer.context;
+  const start = lineStartAt(source, startOf(below));
+  const touch = countLines(source.slice(endOf(above), start)) === 2;
+  if (!touch || !wouldJoin(above, below, dialect.reader)) return [];
+  const text =
+    blankLineOf(rewriter.margins.inside(below.parent as Node), dialect) + rewriter.lineEnd;
+  return [{ start, end: start, text }];
+}
+
+/**
+ * The edit for a gap among blocks, items or rows. The parent must have had children, and still have
+ * some.
+ */
+export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
+  const { before, after, removed, added } = gap;
+  const { text: source = '' } = sourceOf(parent) ?? {};
+  const firstOld = (removed[0] ?? after) as Node;
+  const lastOld = (removed.at(-1) ?? before) as Node;
+  const isHeader = (node: Node): boolean => parent.type === 'table' && node === parent.firstChild;
+  const endOfLines = (node: Node): number => linesEndOf(node, isHeader(node));
+  const linesBetween = (above: Node | null, below: Node | null): string[] =>
+    above && below ? [source.slice(endOfLines(above), lineStartAt(source, startOf(below)))] : [];
+  const leading = linesBetween(before, firstOld);
+  const trailing = removed.length > 0 ? linesBetween(lastOld, after) : [];
+
+  // Items line up with their neighbours, which may be indented.
+  const { margins } = rewriter;
+  const margin =
+    parent.type === 'list' ? margins.before(before ?? firstOld) : margins.inside(parent);
+  let text = added === null ? '' : rewriter.blocks(added, after, margin);
+  if (text !== '' && added !== null) {
+    const isInsertion = removed.length === 0 && !/\n[ >]*\r?\n/.test(leading[0] ?? '');
+    if (before) {
+      text = separator(before, added, isInsertion ? [] : leading, rewriter) + margin + text;
+    }
+    if (after) text += separator(after.previous as Node, after, trailing, rewriter);
+  } else if (before && after) {
+    text = separator(before, after, [...leading, ...trailing], rewriter);
+  }
+
+  const isTop = parent.type === 'document';
+  let start = before ? endOfLines(before) : startOf(firstOld);
+  // Front matter must come before any blank lines at the top.
+  if (isTop && before === null)
+    start = lineStartAt(source, added && traitsOf(added).isPreamble ? 0 : start);
+  if (after === null) return { start, end: endOfLines(lastOld), text };
+  if (isTop) return { start, end: lineStartAt(source, startOf(after)), text };
+  if (before === null && text === '') return { start, end: startOf(after), text };
+  // The old first child's line starts with its containers' markers, which stay in front.
+  if (before === null && after === firstOld) return { start, end: start, text: text + margin };
+  return { start, end: lineStartAt(source, startOf(after)), text };
+}
+
+/** The block that holds some inline content. */
+export interface InlineBlock {
+  readonly block: Node;
+  /** The range that its content was parsed from. */
+  readonly start: number;
+  readonly end: number;
+  readonly inLink: boolean;
+}
+
+/** How much of the text on either side the escaping rules get to see. */
+const visibleLength = 40;
+
+function isLineEnd(node: Node | null): node is Node {
+  return node?.type === 'softBreak' || node?.type === 'lineBreak';
+}
+
+function kindOf({ type, source }: Node): Host['kind'] {
+  if (type === 'tableCell') return 'cell';
+  return type === 'heading' && /^#{1,6}\s/.test(source ?? '') ? 'heading' : 'paragraph';
+}
+
+function hostOf(start: number, end: number, startsLine: boolean, inlineBlock: InlineBlock): Host {
+  const { block, inLink } = inlineBlock;
+  const { text: source = '' } = sourceOf(block) ?? {};
+  const around = {
+    before: startsLine
+      ? '\n'
+      : source.slice(Math.max(inlineBlock.start, start - visibleLength), start),
+    after: source
+      .slice(end, Math.min(inlineBlock.end, end + visibleLength))
+      .replace(/\r\n?/g, '\n'),
+    inLink,
+  };
+  return { kind: kindOf(block), around };
+}
+
+/** The edit for a gap in inline content. The parent must have had children. */
+export function fillInlineGap(gap: Gap, inlineBlock: InlineBlock, rewriter: Rewriter): Edit {
+  const { before, after, removed, added } = gap;
+  // The range of a line break leaves out the next line's indentation. That has to be removed with
+  // the break.
+  const first = removed[0] ?? after;
+  const last = removed.at(-1) ?? null;
+  const start = first ? startOf(first) : endOf(before as Node);
+  let end = last ? endOf(last) : start;
+  if (after && isLineEnd(last)) end = startOf(after);
+  const host = hostOf(start, end, isLineEnd(before), inlineBlock);
+  const text = added ? rewriter.writer.inlines(added, host, after) : '';
+  return { start, end, text: rewriter.indented(text, inlineBlock.block) };
 }

@@ -1,17 +1,17 @@
-// Writes nodes anew for a place in a source, keeping the text of the unchanged nodes inside them.
+// Writes the nodes that `preserve` cannot edit where they stand. The unchanged nodes inside them
+// still keep their source.
 
 import type { Node } from '../../../tree/model/types.ts';
 import { Margins, markerOf } from '../../../tree/storage/margins.ts';
 import { originalParent } from '../../../tree/storage/original.ts';
 import { stored } from '../../../tree/storage/stored.ts';
-import { Lines } from '../base/lines.ts';
-import { isInline, isTight, lastLeafOf } from '../base/spacing.ts';
-import { closingBracketOf, isUnclosed, wasIndented } from '../base/spelling.ts';
-import type { Context, Writer } from '../base/state.ts';
-import { signOf } from '../blocks/lists.ts';
-import { numberOf } from '../blocks/numbering.ts';
-import { excessOf } from '../gfm/table-source.ts';
-import { TreeWriter } from '../writer/writer.ts';
+import { numberOf, signOf } from '../blocks/lists.ts';
+import { isInline, isTight, lastLeafOf } from '../blocks/spacing.ts';
+import { excessOf } from '../gfm/tables.ts';
+import { Lines } from '../output/lines.ts';
+import { closingBracketOf, isUnclosed, wasIndented } from '../source/spelling.ts';
+import type { Context, Writer } from '../types.ts';
+import { TreeWriter } from '../writer.ts';
 
 /** How much of a top-level block is written anew. Each step is taken when the one before fails. */
 export const Fallback = {
@@ -84,7 +84,7 @@ export class Rewriter {
       return null;
     const isBracketed = (type === 'link' || type === 'image') && closingBracketOf(node) >= 0;
     if (this.fallback > Fallback.none && !isBracketed) return null;
-    // The pipes of a cell are escaped again on the way out.
+    // The pipes of a cell are escaped again when the cell is finished.
     const text = this.margins.textOf(node);
     return text.includes('\\|') && isFromCell(node) ? text.replaceAll('\\|', '|') : text;
   }

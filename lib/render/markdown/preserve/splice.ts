@@ -10,41 +10,48 @@ import {
   startOf,
 } from '../../../tree/storage/original.ts';
 import { isNode, stored } from '../../../tree/storage/stored.ts';
-import { Output } from '../base/output.ts';
-import { isInline, lastLeafOf } from '../base/spacing.ts';
-import { isUnclosed, joinsAcrossBlankLine, wasIndented } from '../base/spelling.ts';
-import { numberOf } from '../blocks/numbering.ts';
-import { fillBlockGap, partBlocks } from './block-gaps.ts';
-import { patchFields } from './fields.ts';
-import { compareChildren, type Gap } from './gaps.ts';
-import { fillInlineGap, type Host } from './inline-gaps.ts';
+import { numberOf } from '../blocks/lists.ts';
+import { isInline, lastLeafOf } from '../blocks/spacing.ts';
+import { Output } from '../output/lines.ts';
+import { isUnclosed, joinsAcrossBlankLine, wasIndented } from '../source/spelling.ts';
+import { keepsHeader, patchDelimiterRow, patchFields } from './fields.ts';
+import {
+  compareChildren,
+  fillBlockGap,
+  fillInlineGap,
+  type Gap,
+  type InlineBlock,
+  partBlocks,
+} from './gaps.ts';
 import { type Edit, Fallback, hasBrackets, type Rewriter } from './rewriter.ts';
-import { keepsHeader, patchDelimiterRow } from './table-edits.ts';
 
 /** What is left to do: an edit to make, a gap to fill, or a node to look into. */
 type Step = Edit | (() => Step[]);
 
 /** Whether a block's text would mean something else between its present neighbours. */
-function clashes(node: Node, old: readonly Node[], place: number): boolean {
+function clashes(node: Node, old: readonly Node[], index: number): boolean {
   const { previous, next } = node;
-  if (next !== null && place === old.length - 1 && isUnclosed(node)) return true;
-  if (previous === (old[place - 1] ?? null)) return false;
+  if (next !== null && index === old.length - 1 && isUnclosed(node)) return true;
+  if (previous === (old[index - 1] ?? null)) return false;
   if (previous === null) return false;
   const followsContainer = wasIndented(node) && lastLeafOf(previous) !== previous;
   return followsContainer || joinsAcrossBlankLine(previous, node);
 }
 
-/** The children that `Fallback.lines` writes anew for the sake of a changed one. */
+/**
+ * The unchanged children that `Fallback.lines` also writes anew: the inlines on a changed line, or
+ * the last item of a loose list, which brings back a blank line.
+ */
 function affectedChildren(parent: Node, old: readonly Node[], changed: ReadonlySet<Node>): Node[] {
   if (parent.type === 'list') {
     return parent.tight || !changed.has(parent) ? [] : parent.children.slice(1).slice(-1);
   }
   if (stored(parent).kind.content !== 'inlines' || isInline(parent)) return [];
-  const places = new Map(old.map((node, place) => [node, place]));
+  const oldIndexes = new Map(old.map((node, index) => [node, index]));
   const isTouched = (node: Node): boolean => {
-    const place = places.get(node) ?? -1;
-    if (place < 0 || changed.has(node)) return true;
-    return node.previous !== (old[place - 1] ?? null) || node.next !== (old[place + 1] ?? null);
+    const index = oldIndexes.get(node) ?? -1;
+    if (index < 0 || changed.has(node)) return true;
+    return node.previous !== (old[index - 1] ?? null) || node.next !== (old[index + 1] ?? null);
   };
   const lines: Node[][] = [[]];
   for (const child of parent.children) {
@@ -127,26 +134,27 @@ export class Splicer {
     return text === old ? null : { start: startOf(node), end: startOf(node) + old.length, text };
   }
 
-  #node(node: Node, host: Host | null): Step[] {
+  #node(node: Node, inlineBlock: InlineBlock | null): Step[] {
     const own = patchFields(node, this.#rewriter) ?? [];
     if (node.type === 'link' || node.type === 'image') {
-      return [...this.#children(node, host && { ...host, inLink: true }), ...own];
+      return [...this.#children(node, inlineBlock && { ...inlineBlock, inLink: true }), ...own];
     }
-    const steps = this.#children(node, host);
+    const steps = this.#children(node, inlineBlock);
     if (node.type === 'table') steps.splice(1, 0, ...patchDelimiterRow(node));
     return [...own, ...steps];
   }
 
-  #children(parent: Node, outer: Host | null): Step[] {
+  #children(parent: Node, outer: InlineBlock | null): Step[] {
     const rewriter = this.#rewriter;
     const old: readonly Node[] = originalChildren(parent) ?? parent.children;
     const [first] = old;
     if (first === undefined) return [];
     const range = { start: startOf(first), end: endOf(old.at(-1) as Node) };
-    const host = outer ?? (isInline(first) ? { block: parent, ...range, inLink: false } : null);
+    const inlineBlock =
+      outer ?? (isInline(first) ? { block: parent, ...range, inLink: false } : null);
     const { fallback } = rewriter;
     const fallbackOf = parent.type === 'document' ? this.#fallbackOf : (): number => fallback;
-    const clashing = new Set(old.filter((node, place) => clashes(node, old, place)));
+    const clashing = new Set(old.filter((node, index) => clashes(node, old, index)));
     if (fallback === Fallback.lines) {
       for (const child of affectedChildren(parent, old, rewriter.changed)) clashing.add(child);
     }
@@ -154,7 +162,7 @@ export class Splicer {
       !clashing.has(child) && this.#canStay(child, fallbackOf(child));
 
     const fill = (gap: Gap): Step[] => {
-      if (host !== null) return [fillInlineGap(gap, host, rewriter)];
+      if (inlineBlock !== null) return [fillInlineGap(gap, inlineBlock, rewriter)];
       rewriter.fallback = parent.type === 'document' ? Fallback.none : fallback;
       for (let node = gap.added; node !== null && node !== gap.after; node = node.next) {
         rewriter.fallback = Math.max(rewriter.fallback, fallbackOf(node));
@@ -167,8 +175,8 @@ export class Splicer {
     return compareChildren(parent, old, canStay).map((part, index, parts) => () => {
       if (!isNode(part)) return fill(part);
       rewriter.fallback = fallbackOf(part);
-      const isSuspect = rewriter.fallback >= Fallback.text && host === null;
-      const steps = rewriter.changed.has(part) || isSuspect ? this.#node(part, host) : [];
+      const isDirty = rewriter.fallback >= Fallback.text && inlineBlock === null;
+      const steps = rewriter.changed.has(part) || isDirty ? this.#node(part, inlineBlock) : [];
       const above = parts[index - 1];
       if (isNode(above) && (mayJoin(above) || mayJoin(part))) {
         return [...partBlocks(above, part, rewriter), ...steps];

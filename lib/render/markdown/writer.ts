@@ -1,8 +1,8 @@
-import type { Node } from '../../../tree/model/types.ts';
-import { markerOf } from '../../../tree/storage/margins.ts';
-import { stored } from '../../../tree/storage/stored.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { Lines } from '../base/lines.ts';
+// Walks a tree, calls each node's handler, and puts blank lines between the blocks.
+
+import type { Node } from '../../tree/model/types.ts';
+import { markerOf } from '../../tree/storage/margins.ts';
+import { stored, traitsOf } from '../../tree/storage/stored.ts';
 import {
   isInline,
   isSecondQuote,
@@ -10,19 +10,20 @@ import {
   swallowsBlankLine,
   wantsBlankLine,
   wouldJoin,
-} from '../base/spacing.ts';
-import type { Context, Handler, Keep, Leave, Place, Run, Writer } from '../base/state.ts';
-import { PieceRun } from '../inline/run.ts';
-import type { ForeignBlocks } from './foreign-blocks.ts';
+} from './blocks/spacing.ts';
+import { TokenList } from './inline/token-list.ts';
+import { Lines } from './output/lines.ts';
+import type { ForeignBlocks } from './source/foreign-blocks.ts';
+import type { Context, Handler, Host, Keep, Leave, Tokens, Writer } from './types.ts';
 
 /** The `Leave` of a node that has nothing after its children. */
 const nothing: Leave = () => {};
 
-/** The `Writer`. Its walk is a loop, so any depth is safe. */
+/** The one implementation of `Writer`. It walks with a loop, so no depth overflows the stack. */
 export class TreeWriter implements Writer {
   readonly context: Context;
   lines: Lines;
-  readonly run: Run = new PieceRun(this);
+  readonly tokens: Tokens = new TokenList(this);
   readonly markers = new Map<Node, string>();
   keep: Keep | null = null;
   above: Node | null = null;
@@ -40,8 +41,8 @@ export class TreeWriter implements Writer {
     this.#walk(first, stop, false);
   }
 
-  inlines(first: Node | null, place: Place, stop: Node | null = null): string {
-    return this.run.write(place, () => this.#walk(first, stop, true), first?.parent);
+  inlines(first: Node | null, host: Host, stop: Node | null = null): string {
+    return this.tokens.write(host, () => this.#walk(first, stop, true), first?.parent);
   }
 
   fork(): Writer {
@@ -62,7 +63,7 @@ export class TreeWriter implements Writer {
         node = this.#strayInlines(node, stop);
       } else if (!inline && this.#foreign.size > 0 && this.#foreign.has(node)) {
         node = this.#foreignBlocks(node);
-      } else if (!inline && isVoid(node)) {
+      } else if (!inline && writesNothing(node)) {
         node = node.next;
       } else {
         this.context.limits.checkDepth(this.#depth);
@@ -80,14 +81,14 @@ export class TreeWriter implements Writer {
 
   #enter(node: Node, inline: boolean): ReturnType<Handler> {
     const kept = this.keep?.(node) ?? null;
-    if (kept !== null) return inline ? this.run.verbatim(kept) : this.lines.write(kept);
+    if (kept !== null) return inline ? this.tokens.verbatim(kept) : this.lines.write(kept);
     const { kind } = stored(node);
     const handler = this.context.dialect.handlers[kind.id];
     if (handler !== undefined) return handler(node, this);
     if (kind.content !== 'none') return nothing;
-    if (inline) return this.run.text(node.textContent);
+    if (inline) return this.tokens.text(node.textContent);
     return this.lines.write(
-      this.run.write({ kind: 'paragraph' }, () => this.run.text(node.textContent)),
+      this.tokens.write({ kind: 'paragraph' }, () => this.tokens.text(node.textContent)),
     );
   }
 
@@ -101,7 +102,7 @@ export class TreeWriter implements Writer {
     return next;
   }
 
-  /** Returns the node after them. */
+  /** Copies a run of blocks that belong to another tool. Returns the node after them. */
   #foreignBlocks(first: Node): Node | null {
     const { last, source } = this.#foreign.get(first) as ForeignBlocks;
     this.#separate(first);
@@ -112,6 +113,7 @@ export class TreeWriter implements Writer {
     return last.next;
   }
 
+  /** Writes the blank line between a block and the one above it, if they need one. */
   #separate(node: Node): void {
     const { above, lines } = this;
     if (above === null) return;
@@ -120,7 +122,7 @@ export class TreeWriter implements Writer {
     if (wantsBlankLine(above, node)) {
       if (lines.closedQuote !== null || !swallowsBlankLine(above)) lines.line('');
     } else if (wouldJoin(above, node, reader)) {
-      // A blank line inside the quote ends its paragraph, and leaves the list around it tight.
+      // A line of only `>` ends the paragraph in the quote, and does not make the list loose.
       if (lines.closedQuote === null || isSecondQuote(above, node)) lines.line('');
       else lines.bare(lines.closedQuote);
     }
@@ -128,7 +130,7 @@ export class TreeWriter implements Writer {
 }
 
 /** Whether a block has no Markdown at all. */
-function isVoid(node: Node): boolean {
+function writesNothing(node: Node): boolean {
   const { type } = node;
   if (type === 'htmlBlock') return node.literal.trim() === '';
   if (node.firstChild !== null) return false;
@@ -138,10 +140,10 @@ function isVoid(node: Node): boolean {
 /** The Markdown of a node by itself. Inline content gets no final line end. */
 export function writeWhole(root: Node, writer: Writer): string {
   const { type, firstChild } = root;
-  const place = { kind: 'paragraph', wraps: true } as const;
-  if (isInline(root)) return writer.inlines(root, place, root.next);
+  const host = { kind: 'paragraph', wraps: true } as const;
+  if (isInline(root)) return writer.inlines(root, host, root.next);
   if (type === 'tableCell' || (type === 'fragment' && root.children.every(isInline))) {
-    return writer.inlines(firstChild, place);
+    return writer.inlines(firstChild, host);
   }
   writer.blocks(root, root.next);
   return writer.lines.text;

@@ -1,14 +1,16 @@
-// What stands between two blocks.
+// Decides whether a blank line goes between two blocks. That depends on how each block starts and
+// ends, so those questions are answered here too.
 
 import { missingEnd } from '../../../parse/unclosed.ts';
 import type { CodeBlock, Node } from '../../../tree/model/types.ts';
 import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
-import { following, stored } from '../../../tree/storage/stored.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { isIndentedHtml, startsHtmlBlock } from './html.ts';
-import type { Reader } from './reader.ts';
+import { following, stored, traitsOf } from '../../../tree/storage/stored.ts';
+import { isIndentedHtml, type Reader, startsHtmlBlock } from '../reading/reader.ts';
 
-/** The block that a block ends with, inside any containers that no fence closes. */
+/**
+ * The innermost block that a block ends with. A fenced container counts as a leaf, since its fence
+ * ends it.
+ */
 export function lastLeafOf(block: Node): Node {
   let node = block;
   while (node.lastChild !== null && holdsBlocks(node)) node = node.lastChild;
@@ -22,7 +24,7 @@ function holdsBlocks(node: Node): boolean {
   return lastChild !== null && !isInline(lastChild);
 }
 
-/** Whether a heading is written with an underline, the only form that can hold line ends. */
+/** Whether a heading is written with an underline. Only such a heading can hold line ends. */
 export function isSetext(node: Node, reader: Reader): boolean {
   if (node.type !== 'heading' || node.level > 2 || reader.variants.noSetextHeadings) return false;
   for (let at = stored(node).down; at !== null; at = following(at, stored(node))) {
@@ -44,15 +46,18 @@ export function cannotBeFenced(node: Node | null, reader: Reader): boolean {
 }
 
 /**
- * Whether an item's first block has to start on the next line: its spaces count, or it is like a
- * rule.
+ * Whether an item's first block has to start on the line after the bullet. Leading spaces would
+ * count as the bullet's padding, and code of only dashes would make the line a rule.
  */
 export function cannotFollowBullet(node: Node | null, reader: Reader): boolean {
   if (node?.type !== 'codeBlock') return isIndentedHtml(node);
   return cannotBeFenced(node, reader) && /^[-* \t]+\n/.test(node.literal);
 }
 
-/** The most columns that a block has to start with. */
+/**
+ * The most spaces that a block can start with. The list above it has to indent its own content
+ * further, or it would take the block in.
+ */
 export function indentationOf(node: Node | null, reader: Reader): number {
   if (node?.type === 'codeBlock' && cannotBeFenced(node, reader)) {
     return 4 + node.literal.search(/[^ ]/);
@@ -72,7 +77,10 @@ export function isTight(node: Node | null): boolean {
   return node?.type === 'item' && node.firstChild?.next?.type !== 'paragraph';
 }
 
-/** Whether a block's first line would go on a paragraph above, or with `lazily` on a nested one. */
+/**
+ * Whether a block's first line would continue a paragraph straight above it. With `lazily`, that
+ * paragraph is inside a quote or an item.
+ */
 function continuesText(node: Node, lazily: boolean, reader: Reader): boolean {
   switch (node.type) {
     case 'list': {
@@ -101,8 +109,8 @@ export function isSecondQuote(above: Node, node: Node): boolean {
 }
 
 /**
- * Whether a paragraph is the box of an empty task, which some presets show as text. With the space
- * that followed it, no lazy line continues it.
+ * Whether a paragraph is the `[ ] ` of a task without text, which some presets show as plain text.
+ * Its trailing space has to stay, or the next line would continue the paragraph.
  */
 export function isEmptyBox(node: Node, reader: Reader): boolean {
   if (endOf(node) - startOf(node) !== 3 || node.parent?.type !== 'item') return false;
@@ -147,7 +155,7 @@ export function swallowsBlankLine(above: Node): boolean {
   return leaf !== above && leaf.type === 'htmlBlock' && Boolean(missingEnd(leaf.literal));
 }
 
-/** Where a quote needs its space, what would be a lazy line starts a paragraph instead. */
+/** Under `greentext`, a quote has no lazy lines: such a line starts a new paragraph instead. */
 function refusesLazyLine(above: Node, reader: Reader): boolean {
   if (!reader.variants.quoteNeedsSpace || above.type === 'paragraph' || traitsOf(above).isList) {
     return false;
@@ -159,8 +167,9 @@ function refusesLazyLine(above: Node, reader: Reader): boolean {
 }
 
 /**
- * Text that starts like an HTML block can only be written straight after such a line, or a
- * definition.
+ * Whether a paragraph has to touch the block above it. A paragraph can only start with a tag such
+ * as `<div>` straight after a definition or a refused lazy line. After a blank line, the tag would
+ * start an HTML block.
  */
 export function needsLineAbove(above: Node | null, node: Node, reader: Reader): boolean {
   const { isList, startsWithText } = traitsOf(node);

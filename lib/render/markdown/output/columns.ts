@@ -1,4 +1,4 @@
-// The columns that text takes in a fixed-width font.
+// Measures how many columns text takes in a fixed-width font, for wrapping and for aligned tables.
 
 import { lazyPattern } from '../../../engine/lazy-pattern.ts';
 
@@ -12,7 +12,7 @@ const combining = lazyPattern(
   String.raw`[\p{M}\p{Cf}\p{Emoji_Modifier}\p{Regional_Indicator}\u1100-\u11ff\u0e33\u0eb3]`,
   'u',
 );
-/** The segmenter's time grows faster than its input, so it is given short stretches. */
+/** `Intl.Segmenter` takes more than linear time, so it gets at most 256 characters at once. */
 const nonAscii = /[#*\d]?[^\0-\x7f]{1,256}/gu;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -23,12 +23,15 @@ function graphemesOf(text: string): Iterable<string> {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-/** One for each grapheme, and two for an emoji or a wide East Asian character. */
+/**
+ * The width of a text: one column for each grapheme, and two for an emoji or a wide East Asian
+ * character.
+ */
 export function widthOf(text: string): number {
   let width = text.length;
-  for (const stretch of text.match(nonAscii) ?? []) {
-    width -= stretch.length;
-    for (const grapheme of graphemesOf(stretch)) {
+  for (const slice of text.match(nonAscii) ?? []) {
+    width -= slice.length;
+    for (const grapheme of graphemesOf(slice)) {
       if (!unseen().test(grapheme)) width += wide().test(grapheme) ? 2 : 1;
     }
   }

@@ -1,4 +1,5 @@
-// How a parsed node was spelled, where the tree does not say.
+// Reads from the source what the tree does not record: which marker, fence or brackets a parsed
+// node was written with.
 
 import { missingEnd, missingFence } from '../../../parse/unclosed.ts';
 import type { Image, Link, Node } from '../../../tree/model/types.ts';
@@ -10,7 +11,7 @@ import {
   sourceOf,
   startOf,
 } from '../../../tree/storage/original.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
 
 /** The first character of a node's source, or an empty string if it was built. */
 export function firstCharacterOf(node: Node): string {
@@ -23,8 +24,8 @@ export function wasIndented(node: Node): boolean {
 }
 
 /**
- * Whether a parsed block ends in a fence or an HTML block that only the end of its container
- * closed.
+ * Whether a parsed code or HTML block lacks its closing line. It would swallow a block that was
+ * added after it.
  */
 export function isUnclosed(node: Node): boolean {
   if (node.type === 'htmlBlock') return Boolean(missingEnd(node.literal));
@@ -41,8 +42,9 @@ export function closingBracketOf(node: Link | Image): number {
 }
 
 /**
- * The source of a link or a definition from some offset on, if it is one line and its target has a
- * brace. Escapes and quotes decide there what a template engine makes of it.
+ * The source of a link or definition whose target holds a template tag, as in
+ * `[a]({{ "/b" | url }})`, from an offset on. Changing its quotes or escapes would break the tag.
+ * Null if it was edited or spans lines.
  */
 export function templateTargetOf(
   node: Node & { url: string; title: string },
@@ -61,8 +63,47 @@ function haveSameMarker(above: Node | null, below: Node): boolean {
   return markerOf(above)?.sign === markerOf(below)?.sign;
 }
 
-/** Whether a parsed block, as it was written, would join another even after a blank line. */
+/**
+ * Whether two parsed blocks would be read as one even with a blank line between them, as two lists
+ * with the same bullet are.
+ */
 export function joinsAcrossBlankLine(above: Node, below: Node): boolean {
   if (!wasIndented(below)) return haveSameMarker(above, below);
   return above.type === 'footnoteDefinition' || traitsOf(above).isList || wasIndented(above);
+}
+
+const typesWithChoice: readonly string[] = ['list', 'emphasis', 'strong', 'codeBlock'];
+
+/** Counts the markers that a tree was written with, so that new nodes can follow the commonest. */
+export class PrevailingMarkers {
+  readonly #root: Node;
+  #counts: Map<string, number> | undefined;
+
+  constructor(root: Node) {
+    this.#root = root;
+  }
+
+  /** The choice that nodes of a type had most often. The first choice wins a tie. */
+  choose<Marker extends string>(type: Node['type'], ...choices: [Marker, ...Marker[]]): Marker {
+    this.#counts ??= this.#count();
+    const uses = (marker: Marker): number => this.#counts?.get(type + marker) ?? 0;
+    return choices.reduce((best, marker) => (uses(marker) > uses(best) ? marker : best));
+  }
+
+  #count(): Map<string, number> {
+    const counts = new Map<string, number>();
+    // A set, since a node that was moved may be met again.
+    const nodes = new Set([this.#root]);
+    for (const node of nodes) {
+      if (typesWithChoice.includes(node.type)) {
+        const key = node.type + firstCharacterOf(node);
+        counts.set(key, (counts.get(key) ?? 0) + 1);
+      }
+      const referenceType = node.type === 'link' && (originalFields(node) ?? node).referenceType;
+      if (referenceType)
+        counts.set(`link${referenceType}`, (counts.get(`link${referenceType}`) ?? 0) + 1);
+      for (const child of originalChildren(node) ?? node) nodes.add(child);
+    }
+    return counts;
+  }
 }

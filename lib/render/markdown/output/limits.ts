@@ -1,3 +1,5 @@
+// Holds a call of the writer to `maxDepth`, `maxOutputBytes` and the size of the heap.
+
 import { HeapWatch, negligibleBytes, requireHeap } from '../../../engine/heap.ts';
 import { byteLength, maxStringLength } from '../../../engine/runtime.ts';
 import { failureErrors } from '../../../errors/failure.ts';
@@ -7,7 +9,7 @@ import type { Node } from '../../../tree/model/types.ts';
 import { TreeMeasure } from '../../../tree/storage/measure.ts';
 import { descend, stored } from '../../../tree/storage/stored.ts';
 
-/** A tree counts as large as it is for the other formats. */
+/** The size of the input in bytes. A tree is measured as it is for the other output formats. */
 function sizeOf(input: string | Node): number {
   if (typeof input === 'string') return byteLength(input);
   const measure = new TreeMeasure();
@@ -15,7 +17,7 @@ function sizeOf(input: string | Node): number {
   return measure.size;
 }
 
-/** A UTF-16 unit of output, in its chunk and again in the whole. */
+/** Each UTF-16 unit of output takes two bytes, and is held twice while the parts are joined. */
 const heapBytesPerUnit = 4;
 
 /** The limits of one call. */
@@ -25,7 +27,10 @@ export class Limits {
   /** The length at which the heap is next asked for room. */
   #nextHeapCheck = negligibleBytes / heapBytesPerUnit;
   #maxBytes: number;
-  /** The input, until the default limit has needed its size. */
+  /**
+   * The default limit grows with the input's size. Measuring a tree is slow, so the input waits
+   * here until the output passes the fixed part of the limit.
+   */
   #unmeasured: string | Node | null;
 
   constructor(input: string | Node, settings: Readonly<Settings>) {

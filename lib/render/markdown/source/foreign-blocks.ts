@@ -1,12 +1,13 @@
 // Finds the top-level blocks that are not Markdown to the tool which builds the site: front matter
 // while that syntax is off, and a template tag that runs over several blocks.
 
-import { TagFinder } from '../../../tree/model/tags.ts';
+import { findFencedLines } from '../../../parse/front-matter.ts';
+import { TagFinder } from '../../../tree/model/template-tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
-import { traitsOf } from '../../../tree/storage/traits.ts';
-import { isUnclosed } from '../base/spelling.ts';
-import type { Context } from '../base/state.ts';
+import { traitsOf } from '../../../tree/storage/stored.ts';
+import type { AsWritten } from './changes.ts';
+import { isUnclosed } from './spelling.ts';
 
 /** Blocks that are written as they were, up to and including `last`. */
 export interface ForeignBlocks {
@@ -14,22 +15,13 @@ export interface ForeignBlocks {
   readonly source: string;
 }
 
-const frontMatterClosers: Readonly<Record<string, RegExp>> = {
-  '---': /^(?:---|\.\.\.)[ \t]*$/gm,
-  '+++': /^\+\+\+[ \t]*$/gm,
-};
-
 /** Where the front matter that a text seems to start with ends, or -1. */
 function frontMatterEnd(text: string): number {
-  const [opener = '', fence = ''] = /^\ufeff?(---|\+\+\+)[ \t]*[\r\n]/.exec(text) ?? [];
-  const closer = frontMatterClosers[fence];
-  if (closer === undefined) return -1;
-  closer.lastIndex = opener.length;
-  const found = closer.exec(text);
-  if (found === null) return -1;
+  const fenced = findFencedLines(text);
+  if (fenced === undefined) return -1;
   // Prose between two rules starts with neither a key nor a comment.
-  const [line = ''] = /\S.*/.exec(text.slice(opener.length, found.index)) ?? [];
-  return /^$|^[#[{]|:(?:\s|$)|=/.test(line) ? found.index + fence.length : -1;
+  const [line = ''] = /\S.*/.exec(fenced.literal) ?? [];
+  return /^$|^[#[{]|:(?:\s|$)|=/.test(line) ? fenced.end : -1;
 }
 
 /** Where the tag ends that starts a line of a paragraph and runs past it, or -1. */
@@ -38,7 +30,7 @@ function openTagEnd(paragraph: Node, finder: TagFinder): number {
 }
 
 /** The runs of such blocks that have not been edited, by their first. */
-export function findForeignBlocks(root: Node, { asWritten }: Context): Map<Node, ForeignBlocks> {
+export function findForeignBlocks(root: Node, asWritten: AsWritten): Map<Node, ForeignBlocks> {
   const found = new Map<Node, ForeignBlocks>();
   const source = root.type === 'document' ? sourceOf(root) : null;
   if (source === null) return found;

@@ -1,5 +1,8 @@
+// Writes the labels of references and footnotes, and finds the definition that a label leads to.
+
 import { HeapWatch } from '../../../engine/heap.ts';
 import { parsedWith } from '../../../parse/parse.ts';
+import { longestLabel } from '../../../schema/constants.ts';
 import type { Definition, Image, Link, Node } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
 import { descend, publish, type StoredNode, stored } from '../../../tree/storage/stored.ts';
@@ -22,7 +25,6 @@ function writtenLabelOf(node: Node): string | null {
   return node.type === 'footnoteDefinition' ? `^${writeFootnoteLabel(node.label)}` : null;
 }
 
-const longestLabel = 999;
 const heapBytesPerLabel = 200;
 
 /** The definitions in the tree that is being written. They are gathered on first use. */
@@ -36,7 +38,7 @@ export class Labels {
     this.#root = root;
   }
 
-  /** Whether these are all that there will be. Part of a document may be put among any others. */
+  /** Whether all definitions are known. Part of a document may later be put among any others. */
   get areComplete(): boolean {
     return this.#root.type === 'document';
   }
@@ -48,7 +50,7 @@ export class Labels {
     return found?.url === url && found.title === title;
   }
 
-  /** Whether plain text could name a definition or a footnote, once it is escaped and bracketed. */
+  /** Whether `[text]` could be read as a reference or a footnote. */
   couldName(text: string): boolean {
     if (!this.areComplete) return true;
     const all = this.#all();
@@ -86,7 +88,7 @@ export class Labels {
       this.#hasEscapes ||= /\\|&#/.test(key);
     };
     descend(stored(this.#root), gather);
-    // A snippet is written for the document that it was parsed against.
+    // A snippet that was parsed with `context` can also use the definitions of that document.
     const context = this.#root.type === 'document' ? parsedWith(this.#root)?.context : undefined;
     if (context) descend(stored(context), gather);
     this.#definitions = all;

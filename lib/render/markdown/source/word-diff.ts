@@ -1,13 +1,18 @@
-// Finds what two versions of a text have in common, by Myers's method.
+// Finds the words that two versions of a text have in common, with Myers's diff algorithm.
 
-/** A stretch that both texts have: where it starts in each, and its length. */
+/**
+ * A slice that both texts have: where it starts in the old one and in the new one, and its length.
+ */
 export interface Match {
   readonly from: number;
   readonly to: number;
   readonly length: number;
 }
 
-/** A search that needs more edits than this goes on from the furthest point, to stay linear. */
+/**
+ * After this many edits, the search keeps only its best path. The result may then be longer than
+ * the shortest, but the time stays linear.
+ */
 const mostEdits = 200;
 
 const wordsOf = (text: string): string[] => text.match(/[a-zA-Z\d]+|./gsu) ?? [];
@@ -61,7 +66,7 @@ export function matchWords(oldText: string, newText: string): Match[] {
   const [oldOffsets, newOffsets] = [offsetsOf(old), offsetsOf(now)];
   let shared = 0;
   while (shared < now.length && old[shared] === now[shared]) shared++;
-  // The shared end is taken first, since a long cut before it would lead the search astray.
+  // The shared ending is set aside first. The bounded search would miss it after a long deletion.
   let tail = 0;
   while (Math.min(old.length, now.length) > shared && old.at(-1) === now.at(-1)) {
     old.pop();

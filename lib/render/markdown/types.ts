@@ -1,51 +1,63 @@
-// The interfaces between the Markdown writer and the forms that it calls.
+// The interfaces between the Markdown writer and the handlers that it calls, including those of
+// each syntax in lib/syntax/.
 
-import type { Style } from '../../../options/settings.ts';
-import type { FlagName } from '../../../schema/settings.ts';
-import type { Heading, Link, Node, Text } from '../../../tree/model/types.ts';
-import type { AsWritten } from './as-written.ts';
-import type { Labels } from './labels.ts';
-import type { Limits } from './limits.ts';
-import type { Lines } from './lines.ts';
-import type { PrevailingMarkers } from './prevailing-markers.ts';
-import type { Reader, Variants } from './reader.ts';
-import type { TextSpellings } from './text-spelling.ts';
+import type { Style } from '../../options/settings.ts';
+import type { FlagName } from '../../schema/settings.ts';
+import type { Heading, Link, Node, Text } from '../../tree/model/types.ts';
+import type { Limits } from './output/limits.ts';
+import type { Lines } from './output/lines.ts';
+import type { Labels } from './reading/labels.ts';
+import type { Reader, Variants } from './reading/reader.ts';
+import type { AsWritten } from './source/changes.ts';
+import type { PrevailingMarkers } from './source/spelling.ts';
+import type { TextSpellings } from './source/text-spelling.ts';
 
-/** Where inline content is written. */
-export interface Place {
-  /** Only a paragraph can hold line ends, and only a cell's start cannot start a block. */
+/** The kind of block that some inline content is written in, and what stands around it there. */
+export interface Host {
+  /** Only a paragraph can hold line ends, and only there can text such as `# a` start a block. */
   readonly kind: 'paragraph' | 'heading' | 'cell';
   /** Whether `width` applies. */
   readonly wraps?: boolean;
-  /** Whether a marker such as a task's box has begun the paragraph, so that a tag cannot end it. */
+  /**
+   * Whether the paragraph follows a marker such as `[x] `. A tag there cannot start an HTML block.
+   */
   readonly followsMarker?: boolean;
   /** The Markdown on either side, if this is only a part of the block's content. */
   readonly around?: { readonly before: string; readonly after: string; readonly inLink: boolean };
 }
 
-/** Gathers a block's inline content, and then settles its markers and escapes as a whole. */
-export interface Run {
-  /** Whether this is the text of a link or an image. */
+/**
+ * The inline content of the block that is being written. Handlers add to it in order, and the
+ * markers and escapes are chosen once the whole block is known.
+ */
+export interface Tokens {
+  /** Whether the next token goes in the text of a link or an image. */
   readonly inLink: boolean;
-  /** Whether this is the text of a link. */
+  /** Whether the next token goes in the text of a link, and not only of an image. */
   readonly inAnchor: boolean;
-  /** Whether this is the text of an image, in which styles do not show and tags do. */
+  /**
+   * Whether the next token goes in the text of an image, where emphasis does not show but a tag
+   * would.
+   */
   readonly inImage: boolean;
   /** Whether the last thing written is a code span. */
   readonly isAfterCode: boolean;
   /** Whether the innermost open delimiters are those of a node of the same type. */
   isInside(node: Node | null): boolean;
-  /** The Markdown of what `fill` adds of a block. It is called again if an attempt fails. */
-  write(place: Place, fill: () => void, block?: Node | null): string;
+  /**
+   * Calls `fill`, and returns the Markdown of the tokens that it adds. `fill` may be called again.
+   */
+  write(host: Host, fill: () => void, block?: Node | null): string;
   /** Adds plain text, which is escaped where it has to be. */
   text(value: string): void;
-  /** Adds a text node. What it has from a source is spelled as it was there. */
+  /** Adds a text node, with the escapes and character references that it had in its source. */
   spelled(node: Text): void;
   /** Adds markup, which is written as it is. */
   verbatim(value: string): void;
   /**
-   * Adds markup that is right only if it passes `check` where it lands. If it does not, the node's
-   * handler runs again, and this adds nothing and returns false.
+   * Adds a short spelling that only works in some surroundings, such as a bare URL. If it fails
+   * `check` in the finished block, the node's handler runs again. This time the call adds nothing
+   * and returns false, so that the handler writes a safer spelling.
    */
   attempt(node: Node, value: string, check: Check): boolean;
   softBreak(): void;
@@ -58,12 +70,13 @@ export interface Run {
   closeBracket(): void;
 }
 
-/** The Markdown that one set of flags reads. */
+/** The syntax that the output will be read with, and how to write it. */
 export interface Dialect {
   /** The forms that are on. */
   readonly forms: readonly MarkdownForm[];
-  /** By the id of a node type. */
+  /** The handler of each node type, by its id. */
   readonly handlers: readonly (Handler | undefined)[];
+  /** Markers that a syntax has taken from emphasis, as `underline` takes `__`. */
   readonly reserved: readonly string[];
   readonly escapePipes: (cell: string) => string;
   readonly reader: Reader;
@@ -89,7 +102,7 @@ export interface Context {
   readonly spellings: TextSpellings;
 }
 
-/** The text to write for a node in place of what its handler would, or null. */
+/** Gives text to write for a node instead of calling its handler, or null to call the handler. */
 export type Keep = (node: Node) => string | null;
 
 /** Walks a tree and calls the handlers, which write through it. */
@@ -97,17 +110,17 @@ export interface Writer {
   readonly context: Context;
   lines: Lines;
   /** The inline content of the block that is being written. */
-  readonly run: Run;
+  readonly tokens: Tokens;
   /** The marker that each container was given: a list's bullet or delimiter, or a fence. */
   readonly markers: Map<Node, string>;
   keep: Keep | null;
-  /** The block before the one that is being written, of those that gave any output. */
+  /** The last sibling that wrote anything before the current block, or null if there is none. */
   readonly above: Node | null;
   /** Writes sibling blocks to `lines`, from `first` up to but not including `stop`. */
   blocks(first: Node | null, stop?: Node | null): void;
   /** The Markdown of sibling inlines, from `first` up to but not including `stop`. */
-  inlines(first: Node | null, place: Place, stop?: Node | null): string;
-  /** A new writer for the same call, to write something while a run is open. */
+  inlines(first: Node | null, host: Host, stop?: Node | null): string;
+  /** A new writer for the same call, for a handler that needs the Markdown of nested content. */
   fork(): Writer;
 }
 
@@ -124,7 +137,7 @@ export type Handler<N extends Node = Node> = (node: N, writer: Writer) => Leave 
 /** Handlers by node type. A node without one is written as its children, or else as its text. */
 export type Handlers = { readonly [N in Node as N['type']]?: Handler<N> };
 
-/** A character of a text, in the Markdown around it. */
+/** A character that an escaping rule is asked about, with the Markdown around it. */
 export interface Cursor {
   /** The inline content of the whole block, with its markup and with no backslashes added yet. */
   readonly text: string;
@@ -132,12 +145,15 @@ export interface Cursor {
   /** The range of the plain text that holds the character. */
   readonly start: number;
   readonly end: number;
-  /** That text as it reads, with no character references, and the character's place in it. */
+  /**
+   * That plain text before any character references are put in, and the index of the character in
+   * it.
+   */
   readonly literal: string;
   readonly index: number;
   /** Whether that is in the text of a link or an image. */
   readonly inLink: boolean;
-  readonly place: Place;
+  readonly host: Host;
   readonly writer: Writer;
 }
 
@@ -145,13 +161,16 @@ export interface Cursor {
 export interface Unsafe {
   /** The ASCII characters that the rule is about. */
   readonly characters: string;
-  /** Must match at the character, and may look around it, though never further than it has to. */
+  /**
+   * A pattern that must match at the character. It should look only a bounded distance around it,
+   * or escaping becomes quadratic.
+   */
   readonly pattern?: RegExp;
   /** The character is the first of a line. */
   readonly startsLine?: boolean;
   /** The character is harmless if it is the only one of its kind in the block. */
   readonly paired?: boolean;
-  /** The rule is only for text that comes from a source. */
+  /** The rule applies to parsed text only, and not to text that an edit has added. */
   readonly sparesNewText?: boolean;
   readonly when?: (cursor: Cursor) => boolean;
   /** What to write. Default: punctuation gets a backslash, and the rest a character reference. */
@@ -162,7 +181,7 @@ export interface Unsafe {
 export interface Delimiter {
   /** The markers that can be used, the preferred one first. */
   readonly markers: readonly string[];
-  /** Other delimiters look past this marker for their neighbours. */
+  /** The parser skips this marker when it finds the neighbours of another, as it does `~`. */
   readonly transparent?: boolean;
   /** It opens between a letter and punctuation, as in `x^-1^`. */
   readonly opensBeforePunctuation?: boolean;
@@ -185,11 +204,17 @@ export interface MarkdownForm {
   readonly reserves?: readonly string[] | undefined;
   /** Keeps the pipes in a cell's Markdown from ending the cell, if not all of them would. */
   readonly escapePipes?: ((cell: string) => string) | undefined;
-  /** The first line of a parsed fenced container whose fields were set, if the node is its own. */
+  /**
+   * With `preserve`, the new first line of a fenced container whose fields were edited. Null for a
+   * node of another syntax.
+   */
   readonly openingLine?: (node: Node, writer: Writer) => string | null;
   /** What follows a heading's content, such as ` {#id}`. */
   readonly headingSuffix?: (node: Heading, writer: Writer) => string;
-  /** Whether a link's text may be enough to make the link, and if so a check of where it landed. */
+  /**
+   * Null unless the syntax could make this link from its bare text. The check says whether it does
+   * so between the neighbours that the text ends up with.
+   */
   readonly bareLink?: (node: Link, text: string, writer: Writer) => Check | null;
 }
 

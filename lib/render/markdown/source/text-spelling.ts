@@ -1,14 +1,18 @@
-// How the text of a tree was spelled in its source, also after it has been edited or split.
+// Finds the escapes and character references that a text had in its source, also after the text has
+// been edited or split. If `a &amp; b` is edited to say "a & c", it is written `a &amp; c`.
 
 import { requireHeap } from '../../../engine/heap.ts';
 import type { Node, Text } from '../../../tree/model/types.ts';
 import { originalChildren, originalFields, sourceOf } from '../../../tree/storage/original.ts';
 import { descend, publish, stored } from '../../../tree/storage/stored.ts';
-import type { Reader } from './reader.ts';
+import type { Reader } from '../reading/reader.ts';
 import { matchWords } from './word-diff.ts';
 
-/** A stretch of a text: plain characters, or one escape, reference or smart sign. */
-export interface Spelled {
+/**
+ * A slice of a text: plain characters, or one escape, character reference or smart punctuation
+ * mark.
+ */
+export interface Slice {
   readonly literal: string;
   /** Its source, or null if it is new. */
   readonly written: string | null;
@@ -25,11 +29,14 @@ const smartSources: Readonly<Record<string, string>> = {
   '—': '---',
 };
 
-const heapBytesPerStretch = 100;
+const heapBytesPerSlice = 100;
 const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?\w{1,32};/y;
 
-/** What is written at an offset for the character at another, unless it stands for itself. */
-function signAt(source: string, at: number, character: string, reader: Reader): Spelled | null {
+/**
+ * The escape, reference or smart punctuation at an offset of the source that gave `character`. Null
+ * if the character is written as itself.
+ */
+function escapeAt(source: string, at: number, character: string, reader: Reader): Slice | null {
   if (source[at] !== '\\' && source[at] !== '&') {
     if (source[at] === character) return null;
     const written = source[at] === '\0' ? '\0' : smartSources[character];
@@ -38,33 +45,37 @@ function signAt(source: string, at: number, character: string, reader: Reader): 
   escapeOrReference.lastIndex = at;
   const [written] = escapeOrReference.exec(source) ?? [];
   if (written === undefined) return null;
-  const literal = written[0] === '&' ? reader.outline(`x${written}`).slice(1) : written.slice(1);
+  const literal = written[0] === '&' ? reader.describe(`x${written}`).slice(1) : written.slice(1);
   return literal === written ? null : { literal, written };
 }
 
-/** A parsed text as it was, in stretches. What cannot be found in its source counts as new. */
-function spellingOf(node: Text, reader: Reader): Spelled[] {
+/**
+ * Divides a text, as it was parsed, into slices. If its source does not match it, all of it counts
+ * as new.
+ */
+function spellingOf(node: Text, reader: Reader): Slice[] {
   const { literal } = originalFields(node) ?? node;
   const source = node.source as string;
   if (source === literal) return [{ literal, written: literal }];
-  // Each escape or reference makes two stretches, and is longer than what it stands for.
-  requireHeap(Math.min(source.length - literal.length, literal.length) * 2 * heapBytesPerStretch);
-  const parts: Spelled[] = [];
+  // Each escape or reference adds two slices. It is longer than what it stands for, so the
+  // difference in length bounds their number.
+  requireHeap(Math.min(source.length - literal.length, literal.length) * 2 * heapBytesPerSlice);
+  const parts: Slice[] = [];
   let [at, index, copied] = [0, 0, 0];
   const addPlain = (): void => {
     const plain = literal.slice(copied, index);
     if (plain !== '') parts.push({ literal: plain, written: plain });
   };
   while (index < literal.length) {
-    let sign = signAt(source, at, literal[index] as string, reader);
+    let special = escapeAt(source, at, literal[index] as string, reader);
     // A table takes the backslash off a pipe before the escapes are read.
     if (literal[index] === '|' && source.startsWith('\\\\|', at))
-      sign = { literal: '|', written: '\\\\|' };
-    if (sign !== null && literal.startsWith(sign.literal, index)) {
+      special = { literal: '|', written: '\\\\|' };
+    if (special !== null && literal.startsWith(special.literal, index)) {
       addPlain();
-      parts.push(sign);
-      at += (sign.written as string).length;
-      index += sign.literal.length;
+      parts.push(special);
+      at += (special.written as string).length;
+      index += special.literal.length;
       copied = index;
     } else if (source[at++] !== literal[index++]) return [{ literal, written: null }];
   }
@@ -72,20 +83,22 @@ function spellingOf(node: Text, reader: Reader): Spelled[] {
   return parts;
 }
 
-/** Reads a list of stretches from start to end, by the length of their text. */
-class Tape {
-  readonly #parts: readonly Spelled[];
+/**
+ * Takes slices off the front of a list by the length of their text, and cuts one where it has to.
+ */
+class SliceReader {
+  readonly #parts: readonly Slice[];
   #index = 0;
   #offset = 0;
 
-  constructor(parts: readonly Spelled[]) {
+  constructor(parts: readonly Slice[]) {
     this.#parts = parts;
   }
 
-  take(length: number): Spelled[] {
-    const taken: Spelled[] = [];
+  take(length: number): Slice[] {
+    const taken: Slice[] = [];
     for (let left = length; left > 0; ) {
-      const part = this.#parts[this.#index] as Spelled;
+      const part = this.#parts[this.#index] as Slice;
       const literal = part.literal.slice(this.#offset, this.#offset + left);
       const written = part.written === part.literal ? literal : null;
       taken.push(literal.length === part.literal.length ? part : { literal, written });
@@ -100,15 +113,15 @@ class Tape {
 }
 
 /** A new version of a text, in which what it shares with the old one is spelled as it was. */
-function respell(old: readonly Spelled[], text: string): Spelled[] {
+function respell(old: readonly Slice[], text: string): Slice[] {
   if (old.length === 0) return [{ literal: text, written: null }];
-  const tape = new Tape(old);
-  const parts: Spelled[] = [];
+  const slices = new SliceReader(old);
+  const parts: Slice[] = [];
   let [read, copied] = [0, 0];
   for (const { from, to, length } of matchWords(old.map((it) => it.literal).join(''), text)) {
-    tape.take(from - read);
+    slices.take(from - read);
     parts.push({ literal: text.slice(copied, to), written: null });
-    for (const part of tape.take(length)) parts.push(part);
+    for (const part of slices.take(length)) parts.push(part);
     read = from + length;
     copied = to + length;
   }
@@ -130,46 +143,51 @@ function textsIn(nodes: readonly Node[], isParsed: boolean): Text[] {
 /** The spelling of the texts in one tree. */
 export class TextSpellings {
   readonly #reader: Reader;
-  readonly #ofNewTexts = new Map<Node, readonly Spelled[]>();
+  readonly #ofNewTexts = new Map<Node, readonly Slice[]>();
   /** The nearest parsed ancestor of each built node that has been asked about. */
-  readonly #hosts = new Map<Node, Node | null>();
+  readonly #parsedAncestors = new Map<Node, Node | null>();
 
   constructor(reader: Reader) {
     this.#reader = reader;
   }
 
-  of(node: Text): readonly Spelled[] {
+  of(node: Text): readonly Slice[] {
     if (sourceOf(node) !== null) {
       const old = spellingOf(node, this.#reader);
       return originalFields(node) === null ? old : respell(old, node.literal);
     }
-    if (!this.#ofNewTexts.has(node)) this.#compare(this.#hostOf(node));
+    if (!this.#ofNewTexts.has(node)) this.#compare(this.#parsedAncestorOf(node));
     return this.#ofNewTexts.get(node) ?? [{ literal: node.literal, written: null }];
   }
 
-  #hostOf(node: Node): Node | null {
+  #parsedAncestorOf(node: Node): Node | null {
     const built: Node[] = [];
     let at = node.parent;
-    for (; at !== null && sourceOf(at) === null && !this.#hosts.has(at); at = at.parent)
+    for (; at !== null && sourceOf(at) === null && !this.#parsedAncestors.has(at); at = at.parent)
       built.push(at);
-    const host = at !== null && sourceOf(at) === null ? (this.#hosts.get(at) ?? null) : at;
-    for (const each of built) this.#hosts.set(each, host);
-    return host !== null && stored(host).kind.content === 'inlines' ? host : null;
+    const ancestor =
+      at !== null && sourceOf(at) === null ? (this.#parsedAncestors.get(at) ?? null) : at;
+    for (const each of built) this.#parsedAncestors.set(each, ancestor);
+    return ancestor !== null && stored(ancestor).kind.content === 'inlines' ? ancestor : null;
   }
 
-  /** A parsed node's new texts may be pieces of those that it has lost or cut. */
-  #compare(host: Node | null): void {
-    if (host === null) return;
-    const lost = (originalChildren(host) ?? []).filter(
-      (child) => child.parent !== host || (child.type === 'text' && originalFields(child) !== null),
+  /**
+   * `replaceText` splits a text by replacing it with new nodes. So the new texts in a parsed node
+   * are compared with the texts that it has lost, and take their spelling where they match.
+   */
+  #compare(ancestor: Node | null): void {
+    if (ancestor === null) return;
+    const lost = (originalChildren(ancestor) ?? []).filter(
+      (child) =>
+        child.parent !== ancestor || (child.type === 'text' && originalFields(child) !== null),
     );
-    const children: readonly Node[] = host.children;
+    const children: readonly Node[] = ancestor.children;
     const added = textsIn(
       children.filter((child) => sourceOf(child) === null),
       false,
     );
     const old = textsIn(lost, true).flatMap((text) => spellingOf(text, this.#reader));
-    const tape = new Tape(respell(old, added.map((text) => text.literal).join('')));
-    for (const text of added) this.#ofNewTexts.set(text, tape.take(text.literal.length));
+    const slices = new SliceReader(respell(old, added.map((text) => text.literal).join('')));
+    for (const text of added) this.#ofNewTexts.set(text, slices.take(text.literal.length));
   }
 }

@@ -1,12 +1,39 @@
-// The source of unedited nodes, for where writing them anew would change what they are for.
+// Finds which nodes have been edited since they were parsed, and gives the source of those that
+// have not.
 
-import { containerMarker, mayHaveTags } from '../../../tree/model/tags.ts';
+import { containerMarker, mayHaveTags } from '../../../tree/model/template-tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { Margins } from '../../../tree/storage/margins.ts';
-import { endOf, originalChildren, sourceOf, startOf } from '../../../tree/storage/original.ts';
-import { findChanges } from './changes.ts';
-import type { Labels } from './labels.ts';
+import {
+  endOf,
+  originalChildren,
+  originalFields,
+  sourceOf,
+  startOf,
+} from '../../../tree/storage/original.ts';
+import { descend, publish, stored } from '../../../tree/storage/stored.ts';
+import type { Labels } from '../reading/labels.ts';
 import type { TextSpellings } from './text-spelling.ts';
+
+/** Whether a node is a reference whose label no longer leads to its URL and title. */
+export function isDangling(node: Node, labels: Labels): boolean {
+  if (node.type !== 'link' && node.type !== 'image') return false;
+  return node.label !== null && !labels.resolves(node);
+}
+
+/** The nodes that were built or edited, or whose definition was, and all their ancestors. */
+export function findChanges(root: Node, labels: Labels): Set<Node> {
+  const changed = new Set<Node>();
+  descend(stored(root), (each) => {
+    const node = publish(each);
+    const isEdited = sourceOf(node) === null || originalFields(node) || originalChildren(node);
+    if (!isEdited && !isDangling(node, labels)) return;
+    for (let at = node; !changed.has(at); at = at === root ? at : (at.parent as Node)) {
+      changed.add(at);
+    }
+  });
+  return changed;
+}
 
 /** Gives the source of parts of one tree. Each method gives null if the part has been edited. */
 export class AsWritten {
@@ -30,8 +57,8 @@ export class AsWritten {
   }
 
   /**
-   * A block's inline content, if the whole document is unedited and so is sure to read it back. That
-   * is the way out for emphasis which parsed as it did only because of stray markers beside it.
+   * The source of a block's inline content, if the whole document is unedited. Some emphasis pairs
+   * up only because of stray markers near it, and copying is the one way to write that.
    */
   content(block: Node): string | null {
     this.#isRootIntact ??= this.#root.type === 'document' && this.isIntact(this.#root);
@@ -42,8 +69,8 @@ export class AsWritten {
   }
 
   /**
-   * A block's inline content, if it may have tags or markers, and no more than its words have
-   * changed. Those are not escaped, so it has to be read back as a check.
+   * The source of a block's inline content, if it may hold a template tag and only its texts were
+   * edited. The new words are not escaped, so the caller has to parse the result as a check.
    */
   contentWithTags(block: Node, spellings: TextSpellings): string | null {
     const source = contentOf(block);

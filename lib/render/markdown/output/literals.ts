@@ -1,4 +1,6 @@
-// The strings that are not inline content: destinations, titles and info strings.
+// Escapes the strings that are not inline content: link destinations, titles and info strings.
+
+import { deepestParentheses } from '../../../schema/constants.ts';
 
 /** Matches an ampersand that would start a character reference. */
 export const referenceStart = /&(?=#\d{1,7};|#[xX][\da-fA-F]{1,6};|[a-zA-Z][a-zA-Z\d]{1,31};)/;
@@ -22,7 +24,10 @@ export function writeInvisible(character: string): string {
   return character === '\u00a0' ? '&nbsp;' : characterReference(character);
 }
 
-/** Text for a place where only escapes and references count. `special` gets a backslash too. */
+/**
+ * Escapes text in which only backslashes and character references are markup, such as a title. The
+ * characters that `special` matches get a backslash too.
+ */
 export function escapeLiteral(text: string, special: RegExp): string {
   return text
     .replace(decoded, '\\$&')
@@ -31,11 +36,10 @@ export function escapeLiteral(text: string, special: RegExp): string {
 }
 
 function hasBalancedParentheses(url: string): boolean {
-  const deepest = 32;
   let depth = 0;
   for (const [parenthesis] of url.matchAll(/[()]/g)) {
     depth += parenthesis === '(' ? 1 : -1;
-    if (depth < 0 || depth >= deepest) return false;
+    if (depth < 0 || depth >= deepestParentheses) return false;
   }
   return depth === 0;
 }

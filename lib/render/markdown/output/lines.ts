@@ -1,12 +1,56 @@
+// Collects the text that is written, and puts the markers and indentation of the open containers
+// before each line.
+
+import type { Reader } from '../reading/reader.ts';
 import type { Limits } from './limits.ts';
-import { Output, withLineEnds } from './output.ts';
-import type { Reader } from './reader.ts';
+
+const partsPerJoin = 1024;
+
+/**
+ * A long string, made of many short ones. With `+=`, V8 would keep every part and a link to it,
+ * which takes many times the text's own size.
+ */
+export class Output {
+  length = 0;
+  readonly #joined: string[] = [];
+  #parts: string[] = [];
+
+  add(text: string): void {
+    this.length += text.length;
+    if (this.#parts.push(text) < partsPerJoin) return;
+    this.#joined.push(this.#parts.join(''));
+    this.#parts = [];
+  }
+
+  toString(): string {
+    const rest = this.#parts.join('');
+    return this.#joined.length === 0 ? rest : [...this.#joined, rest].join('');
+  }
+}
+
+/** The line end that each value of the option `lineEnding` stands for. */
+export const lineEnds = { lf: '\n', crlf: '\r\n' } as const;
+
+/** A text with all its line ends changed to one kind. */
+export function withLineEnds(text: string, lineEnd: string): string {
+  const output = new Output();
+  let copied = 0;
+  for (const { 0: found, index } of text.matchAll(/\r\n?|\n/g)) {
+    if (found === lineEnd) continue;
+    output.add(text.slice(copied, index) + lineEnd);
+    copied = index + found.length;
+  }
+  return copied === 0 ? text : output.toString() + text.slice(copied);
+}
 
 interface HasReader {
   readonly reader: Reader;
 }
 
-/** A prefix as a line by itself. A quote's marker may need its space even there. */
+/**
+ * The blank line of a container: its prefix without the trailing space. Under `greentext`, `>`
+ * needs that space to be a quote.
+ */
 export function blankLineOf(prefix: string, { reader }: HasReader): string {
   const line = prefix.trimEnd();
   return line.endsWith('>') && reader.variants.quoteNeedsSpace ? `${line} ` : line;
@@ -17,13 +61,16 @@ export class Lines {
   readonly #output = new Output();
   /** The columns that the open containers take. */
   indent: number;
-  /** The blank line of a quote that has ended since the last line, if one has. */
+  /**
+   * If a quote has ended since the last line was written, the blank line of that quote, such as
+   * ` >`.
+   */
   closedQuote: string | null = null;
   readonly #limits: Limits;
   readonly #dialect: HasReader;
   readonly #lineEnd: string;
   #prefix: string;
-  /** `#prefix` as a line by itself. */
+  /** What a blank line is written as: `#prefix` without its trailing space. */
   #blank: string;
   /** The prefix of the next line, if that is the first of a container. */
   #opening: string | null = null;
@@ -50,7 +97,10 @@ export class Lines {
     return this.#output.length;
   }
 
-  /** Starts a container whose first line has one prefix, and whose other lines have another. */
+  /**
+   * Starts a container, and returns the function that ends it. Its first line gets the prefix
+   * `first` and the others `rest`, as in `open('- ', '  ')`.
+   */
   open(first: string, rest: string): () => void {
     const prefix = this.#prefix;
     const blank = this.#blank;

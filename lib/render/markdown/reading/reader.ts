@@ -1,14 +1,17 @@
-// Asks the parser how it reads a piece of Markdown, where rules alone cannot tell.
+// Asks the parser how it reads some Markdown. The writer does this wherever it would otherwise have
+// to copy one of the parser's rules.
 
 import { lazyPattern } from '../../../engine/lazy-pattern.ts';
 import { flagSet } from '../../../options/flags.ts';
 import { copySettings, hasFlag, type Settings, setValue } from '../../../options/settings.ts';
 import { parseWith } from '../../../parse/parse.ts';
 import { type FlagName, flagNames } from '../../../schema/settings.ts';
+import type { Document, Node } from '../../../tree/model/types.ts';
 
-import type { Document } from '../../../tree/model/types.ts';
-
-/** What a character is to a delimiter beside it, as a sample: space, punctuation or a letter. */
+/**
+ * The class of a character under the flanking rules, given by an example of it: white space,
+ * punctuation or anything else.
+ */
 export type Flank = ' ' | '.' | 'x';
 
 /** Matches one ASCII punctuation character. */
@@ -16,7 +19,7 @@ export const asciiPunctuation = /[!-/:-@[-`{-~]/;
 
 const whitespace = /[\t\n\f\r\p{Zs}]/u;
 const sign = lazyPattern(String.raw`[\p{P}\p{S}]`, 'u');
-const mostOutlines = 2048;
+const mostDescriptions = 2048;
 const longestCachedLine = 100;
 
 /** The rules of CommonMark and GFM that a syntax can change. Each is false unless one does. */
@@ -48,15 +51,15 @@ export class Reader {
   readonly #settings: Settings;
   readonly #flags: ReadonlySet<FlagName>;
   readonly #flanks = new Map<string, Flank>();
-  readonly #outlines = new Map<string, string>();
+  readonly #descriptions = new Map<string, string>();
 
   constructor(settings: Readonly<Settings>, variants: Partial<Variants>) {
     this.variants = { ...noVariants, ...variants };
     this.#settings = copySettings(settings);
-    // A reader outlasts its call. `Labels` supplies each call's definitions.
+    // A reader is cached between calls, so it must not hold on to the definitions of one.
     this.#settings.context = undefined;
     this.#flags = new Set(flagNames.filter((flag) => hasFlag(settings, flagSet(flag))));
-    // The writer's own limits have bounded whatever is read here.
+    // What is parsed here is the writer's own output, which has already passed the call's limits.
     for (const name of ['maxInputBytes', 'maxDepth', 'maxOutputBytes'] as const) {
       setValue(this.#settings, name, String(Number.MAX_SAFE_INTEGER));
     }
@@ -70,25 +73,26 @@ export class Reader {
     return parseWith(markdown, this.#settings);
   }
 
-  /**
-   * The inlines of one line: text as it is, and any other node as `<type`, its children and `>`.
-   */
-  outline(line: string): string {
-    let outline = this.#outlines.get(line);
-    if (outline !== undefined) return outline;
-    outline = '';
+  /** How one line is parsed, as a string that is easy to compare: `a *b*` gives `a <emphasisb>`. */
+  describe(line: string): string {
+    let description = this.#descriptions.get(line);
+    if (description !== undefined) return description;
+    description = '';
     for (const { node, entering } of this.parse(line).events()) {
-      if (node.type === 'text') outline += entering ? node.literal : '';
+      if (node.type === 'text') description += entering ? node.literal : '';
       else if (node.type !== 'document' && node.type !== 'paragraph') {
-        outline += entering ? `<${node.type}` : '>';
+        description += entering ? `<${node.type}` : '>';
       }
     }
-    if (this.#outlines.size === mostOutlines) this.#outlines.clear();
-    if (line.length <= longestCachedLine) this.#outlines.set(line, outline);
-    return outline;
+    if (this.#descriptions.size === mostDescriptions) this.#descriptions.clear();
+    if (line.length <= longestCachedLine) this.#descriptions.set(line, description);
+    return description;
   }
 
-  /** The edge of the block, an empty string, counts as space. */
+  /**
+   * The class of a character. An empty string stands for the edge of the block, and counts as
+   * space.
+   */
   flank(character: string): Flank {
     if (character === '' || whitespace.test(character)) return ' ';
     if (character < '\x80') return asciiPunctuation.test(character) ? '.' : 'x';
@@ -101,4 +105,21 @@ export class Reader {
     }
     return flank;
   }
+}
+
+/** Separates two inlines that would otherwise be read as one. It renders as nothing. */
+export const emptyComment = '<!---->';
+
+/** Whether a node is an HTML block that starts with spaces, which are part of it. */
+export function isIndentedHtml(node: Node | null): boolean {
+  return node?.type === 'htmlBlock' && /^[ \t]/.test(node.literal);
+}
+
+/**
+ * Whether the first line of some Markdown starts an HTML block after the text `above`. Pass `x\n`
+ * to ask whether it would interrupt a paragraph.
+ */
+export function startsHtmlBlock(markdown: string, above: string, reader: Reader): boolean {
+  const [line] = /^[ \t]*<.*/.exec(markdown) ?? [];
+  return line !== undefined && reader.parse(above + line).lastChild?.type === 'htmlBlock';
 }

@@ -1,24 +1,31 @@
-// The handlers and rules of the syntaxes that are on, gathered once for each set of flags.
+// Gathers the handlers and escaping rules of the syntaxes that are on. It is done once for each set
+// of options.
 
-import { flagSet } from '../../../options/flags.ts';
-import type { Settings } from '../../../options/settings.ts';
-import { hasFlag } from '../../../options/settings.ts';
-import type { FlagName } from '../../../schema/settings.ts';
-import type { NodeType } from '../../../tree/model/kinds.ts';
-import { kindsByType } from '../../../tree/model/kinds.ts';
-import { Reader } from '../base/reader.ts';
-import type { Dialect, Handler, Handlers, MarkdownForm } from '../base/state.ts';
-import { syntaxForms } from '../base/state.ts';
-import { blockHandlers } from '../blocks/handlers.ts';
-import { listHandlers } from '../blocks/lists.ts';
-import { autolinks } from '../gfm/autolinks.ts';
-import { footnotes } from '../gfm/footnotes.ts';
-import { strikethrough } from '../gfm/strikethrough.ts';
-import { tables } from '../gfm/tables.ts';
-import { inlineHandlers } from '../inline/handlers.ts';
-import { commonmarkUnsafe, smartPunctuation, taskMarkers } from '../inline/unsafe.ts';
+import { flagSet } from '../../options/flags.ts';
+import { hasFlag, type Settings } from '../../options/settings.ts';
+import type { FlagName } from '../../schema/settings.ts';
+import { kindsByType, type NodeType } from '../../tree/model/kinds.ts';
+import { blockHandlers } from './blocks/handlers.ts';
+import { listHandlers } from './blocks/lists.ts';
+import { autolinks } from './gfm/autolinks.ts';
+import { footnotes } from './gfm/footnotes.ts';
+import { tables } from './gfm/tables.ts';
+import { inlineHandlers } from './inline/handlers.ts';
+import { strikethrough } from './inline/spans.ts';
+import { commonmarkUnsafe, smartPunctuation, taskMarkers } from './inline/unsafe.ts';
+import { Reader } from './reading/reader.ts';
+import {
+  type Dialect,
+  type Handler,
+  type Handlers,
+  type MarkdownForm,
+  syntaxForms,
+} from './types.ts';
 
-/** The forms of CommonMark and of cmark-gfm's extensions. A bundler can drop a function. */
+/**
+ * The forms of CommonMark and GFM. This is a function so that a bundler can drop the writer from a
+ * program that never calls it.
+ */
 const coreForms = (): MarkdownForm[] => [
   { handlers: { ...blockHandlers, ...listHandlers, ...inlineHandlers }, unsafe: commonmarkUnsafe },
   smartPunctuation,
