@@ -22,7 +22,9 @@ test('they agree on text, also with lone surrogates', () => {
 });
 
 test('they agree on bytes', () => {
-  const agree = (bytes) => expect(web.isUtf8(bytes)).toBe(node.isUtf8(bytes));
+  const agree = (bytes) => {
+    expect(web.isUtf8(bytes)).toBe(node.isUtf8(bytes));
+  };
   fc.assert(fc.property(fc.uint8Array({ maxLength: 4 }), agree), seeded);
 });
 
