@@ -12,7 +12,7 @@ import type { NodeJSON } from './model/members.ts';
 import type { Point, Position } from './model/source.ts';
 import type { Node } from './model/types.ts';
 import { fieldsOf } from './storage/field-table.ts';
-import { TreeMeasure } from './storage/measure.ts';
+import { StringCopier, TreeMeasure } from './storage/measure.ts';
 import { parsedFrom, positionOf } from './storage/original.ts';
 import { descend, publish, type StoredNode } from './storage/stored.ts';
 
@@ -35,25 +35,27 @@ function checkRepeats(root: StoredNode, length: number): void {
   if (length > limit) throw failureErrors.maxOutputBytes(limit);
 }
 
-/** A node and its descendants as plain data. */
+function unfrozen(value: object): object {
+  return Array.isArray(value) ? [...value] : { ...value };
+}
+
+/** A node and its descendants as plain data, which does not keep the input alive. */
 export function writeJSON(root: StoredNode): NodeJSON {
   const path: NodeJSON[] = [];
   const heap = new HeapWatch();
+  const strings = new StringCopier();
   let length = 0;
   descend(root, (node, depth) => {
     heap.expect(heapBytesPerNode);
     length += node.string0.length + node.string1.length + node.string2.length;
     const { kind, type } = node;
     const json: NodeJSON = depth === 0 ? { version: jsonVersion, type } : { type };
-    for (const field of fieldsOf(kind)) {
+    // The text fields come first, so a text field's index is its slot.
+    fieldsOf(kind).forEach((field, index) => {
       const value = field.read(node);
-      const isMap = kind.spec.maps?.[field.name] !== undefined;
-      json[field.name] = isMap
-        ? { ...(value as object) }
-        : Array.isArray(value)
-          ? [...value]
-          : value;
-    }
+      if (typeof value === 'string') json[field.name] = strings.copy(node, index, value);
+      else json[field.name] = typeof value === 'object' && value !== null ? unfrozen(value) : value;
+    });
     if (kind.content !== 'none') json.children = [];
     const position = positionOf(node);
     if (position !== undefined) json.position = position;

@@ -1,6 +1,6 @@
 // cmark's positions: lines and columns from 1, columns in UTF-8 bytes, the end inclusive.
 
-import { Source } from '../../tree/model/source.ts';
+import type { Source } from '../../tree/model/source.ts';
 import { parsedFrom, positionOf } from '../../tree/storage/original.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 
@@ -11,16 +11,15 @@ function withoutFinalLineEnd(text: string): number {
 
 function ofParsed(node: StoredNode, source: Source): number[] {
   const endOffset = Math.min(node.endOffset, withoutFinalLineEnd(source.text));
-  const start = source.point(node.startOffset);
+  const { startOffset } = node;
+  // A break ends on the line where it starts.
   const isBreak = node.type === 'softBreak' || node.type === 'lineBreak';
-  const endLine = isBreak ? start : source.point(endOffset);
-  const bytesFromLineStart = (offset: number, line: typeof start): number =>
-    source.byteOffset(offset) - source.byteOffset(line.offset - line.column + 1);
+  const inLastLine = isBreak ? startOffset : endOffset;
   return [
-    start.line,
-    bytesFromLineStart(start.offset, start) + 1,
-    endLine.line,
-    bytesFromLineStart(endOffset, endLine),
+    source.point(startOffset).line,
+    source.bytesInLine(startOffset) + 1,
+    source.point(inLastLine).line,
+    source.bytesInLine(endOffset, inLastLine),
   ];
 }
 
@@ -36,7 +35,7 @@ const replacedSources = new WeakMap<Source, Source>();
 
 function asParserSawIt(source: Source): Source {
   const replaced =
-    replacedSources.get(source) ?? new Source(source.text.replaceAll('\0', '\uFFFD'));
+    replacedSources.get(source) ?? source.withText(source.text.replaceAll('\0', '\uFFFD'));
   replacedSources.set(source, replaced);
   return replaced;
 }

@@ -1,7 +1,8 @@
 // Copies and compares whole subtrees.
 
-import { copyAlone, parsedFrom } from '../storage/original.ts';
-import { descend, following, type StoredNode, sameRecord } from '../storage/stored.ts';
+import { StringCopier } from '../storage/measure.ts';
+import { copyAlone, parsedFrom, positionOf } from '../storage/original.ts';
+import { descend, following, fromRecord, type StoredNode, sameRecord } from '../storage/stored.ts';
 
 /** A deep copy, which remembers the same source and the same edits. */
 export function cloneTree(root: StoredNode): StoredNode {
@@ -40,6 +41,36 @@ function copyOriginals(root: StoredNode, clone: StoredNode): void {
     copied.children = original.children?.map(counterpart) ?? null;
     copied.parent = original.parent && counterpart(original.parent);
   }
+}
+
+/** Whether a subtree is as it was parsed, so that its own range of the source holds all of it. */
+function isUnedited(root: StoredNode): boolean {
+  for (let node: StoredNode | null = root; node !== null; node = following(node, root)) {
+    if (node.original?.fields || node.original?.children) return false;
+  }
+  return true;
+}
+
+/**
+ * A deep copy that keeps neither the node's document nor its input alive. It has the same positions,
+ * and also the same `source` unless it was edited.
+ */
+export function standaloneCopy(root: StoredNode): StoredNode {
+  const { startOffset: shift, endOffset } = root;
+  const source = isUnedited(root) ? parsedFrom(root)?.cut(shift, endOffset) : undefined;
+  const strings = new StringCopier();
+  const path: StoredNode[] = [];
+  descend(root, (node, depth) => {
+    const copy = fromRecord(node);
+    copy.string0 = strings.copy(node, 0, node.string0);
+    copy.string1 = strings.copy(node, 1, node.string1);
+    copy.string2 = strings.copy(node, 2, node.string2);
+    if (source) copy.locate(source, node.startOffset - shift, node.endOffset - shift);
+    else copy.locate(positionOf(node) ?? null, -1, -1);
+    if (depth > 0) path[depth - 1]?.linkLast(copy);
+    path[depth] = copy;
+  });
+  return path[0] as StoredNode;
 }
 
 /** Whether two subtrees have the same shape, types and fields. */

@@ -2,7 +2,8 @@
 // It is the base of the public `Section` and `Region`.
 
 import type { Nested } from '../model/members.ts';
-import type { Position } from '../model/source.ts';
+import type { Range } from '../model/ranges.ts';
+import type { Position, Source } from '../model/source.ts';
 import type { Node } from '../model/types.ts';
 import { isDefinition, referencesTo } from '../storage/labels.ts';
 import { parsedFrom } from '../storage/original.ts';
@@ -24,20 +25,23 @@ export abstract class Span {
 
   /** Where its nodes were written, from the first to the last. Undefined if they were built. */
   get position(): Position | undefined {
-    const anchor = stored(this.anchor);
-    const source = parsedFrom(anchor);
-    const parsed = this.shown.map(stored).filter((node) => parsedFrom(node) === source);
-    if (source === null) return undefined;
-    const start = parsed.reduce((least, node) => Math.min(least, node.startOffset), Infinity);
-    const end = parsed.reduce((most, node) => Math.max(most, node.endOffset), anchor.endOffset);
-    return { start: source.point(Math.min(start, end)), end: source.point(end) };
+    const { source, start, end } = this.#range();
+    return source === null ? undefined : { start: source.point(start), end: source.point(end) };
   }
 
   /** That slice of the input. */
   get source(): string | undefined {
-    const { position } = this;
-    const text = parsedFrom(stored(this.anchor))?.text;
-    return position && text?.slice(position.start.offset, position.end.offset);
+    const { source, start, end } = this.#range();
+    return source?.text.slice(start, end);
+  }
+
+  #range(): Range & { readonly source: Source | null } {
+    const anchor = stored(this.anchor);
+    const source = parsedFrom(anchor);
+    const parsed = this.shown.map(stored).filter((node) => parsedFrom(node) === source);
+    const start = parsed.reduce((least, node) => Math.min(least, node.startOffset), Infinity);
+    const end = parsed.reduce((most, node) => Math.max(most, node.endOffset), anchor.endOffset);
+    return { source, start: Math.min(start, end), end };
   }
 }
 

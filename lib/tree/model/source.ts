@@ -1,6 +1,7 @@
 // The text that a tree was parsed from, and the conversions of its offsets.
 
 import { byteLength } from '../../engine/runtime.ts';
+import { unshare } from '../../engine/unshare.ts';
 
 /** A point in the source, counted in UTF-16 units. */
 export interface Point {
@@ -29,7 +30,19 @@ const carriageReturn = 0x0d;
 const byteOrderMark = 0xfeff;
 const unitsPerCheckpoint = 32;
 
-/** One input, shared by all nodes that were parsed from it. Its indexes are built on first use. */
+/** Where a source starts in the input that it was cut from. */
+interface Origin extends Point {
+  readonly byteOffset: number;
+  /** How many bytes of its line come before it. */
+  readonly bytesInLine: number;
+}
+
+const startOfInput: Origin = { line: 1, column: 1, offset: 0, byteOffset: 0, bytesInLine: 0 };
+
+/**
+ * One input, or a part of one, shared by all nodes that were parsed from it. The methods take offsets
+ * into `text`, and answer for the whole input. The indexes are built on first use.
+ */
 export class Source {
   /** The exact input, with a byte order mark as U+FEFF. */
   readonly text: string;
@@ -37,6 +50,7 @@ export class Source {
   readonly settings: unknown;
   /** The limit that the parse was given, if any. */
   readonly maxOutputBytes: number | undefined;
+  #origin = startOfInput;
   #byteLength: number | undefined;
   #lineStarts: Int32Array | undefined;
   #lastLine = 0;
@@ -57,20 +71,64 @@ export class Source {
 
   /** The line and column of an offset. */
   point(offset: number): Point {
-    this.#lineStarts ??= findLineStarts(this.text);
-    const line = findLine(this.#lineStarts, offset, this.#lastLine);
-    this.#lastLine = line;
-    const column = Math.max(offset - (this.#lineStarts[line] as number), 0) + 1;
-    return { line: line + 1, column, offset };
+    const origin = this.#origin;
+    const line = this.#lineAt(offset);
+    const column = Math.max(offset - this.#startOfLine(line), 0) + (line === 0 ? origin.column : 1);
+    return { line: origin.line + line, column, offset: origin.offset + offset };
   }
 
-  /** How many bytes the text before an offset takes as UTF-8. */
+  /** How many bytes the input before an offset takes as UTF-8. */
   byteOffset(offset: number): number {
+    return this.#origin.byteOffset + this.#bytesBefore(offset);
+  }
+
+  /** How many bytes there are from the start of the line that holds `inLine` to an offset. */
+  bytesInLine(offset: number, inLine = offset): number {
+    const line = this.#lineAt(inLine);
+    const start = Math.min(this.#startOfLine(line), inLine);
+    const cutOff = line === 0 ? this.#origin.bytesInLine : 0;
+    return cutOff + this.#bytesBefore(offset) - this.#bytesBefore(start);
+  }
+
+  /** A source for a range of the text, which gives the same positions and does not keep the rest alive. */
+  cut(start: number, end: number): Source {
+    const part = new Source(
+      unshare(this.text.slice(start, end)),
+      this.settings,
+      this.maxOutputBytes,
+    );
+    part.#origin = {
+      ...this.point(start),
+      byteOffset: this.byteOffset(start),
+      bytesInLine: this.bytesInLine(start),
+    };
+    return part;
+  }
+
+  /** A source with the same origin and another text of the same length. */
+  withText(text: string): Source {
+    const other = new Source(text);
+    other.#origin = this.#origin;
+    return other;
+  }
+
+  #bytesBefore(offset: number): number {
     if (this.#checkpoints === undefined) this.#checkpoints = findCheckpoints(this.text);
     if (this.#checkpoints === null) return offset;
     const checkpoint = Math.floor(offset / unitsPerCheckpoint);
     const rest = countBytes(this.text, checkpoint * unitsPerCheckpoint, offset);
     return (this.#checkpoints[checkpoint] as number) + rest;
+  }
+
+  /** The index of the line that holds an offset. */
+  #lineAt(offset: number): number {
+    this.#lineStarts ??= findLineStarts(this.text);
+    this.#lastLine = findLine(this.#lineStarts, offset, this.#lastLine);
+    return this.#lastLine;
+  }
+
+  #startOfLine(line: number): number {
+    return (this.#lineStarts as Int32Array)[line] as number;
   }
 }
 

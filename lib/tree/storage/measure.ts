@@ -3,14 +3,16 @@
 // Any number of links can repeat one definition's URL and title, so a small document can make a huge
 // tree. A long string of that kind is therefore counted once, and crosses to the core once.
 
+import { HeapBudget, heapBytes } from '../../engine/heap.ts';
+import { unshare } from '../../engine/unshare.ts';
+import { shortestSharedString } from '../../schema/constants.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import type { Source } from '../model/source.ts';
 import { normalizeLabel } from './labels.ts';
 import { parsedFrom } from './original.ts';
 import type { StoredNode } from './stored.ts';
 
-/** As in binding/tree/transfer/shared_strings.h. */
-export const shortestShared = 128;
+export const shortestShared: number = shortestSharedString;
 
 /** Measures nodes for the default of `maxOutputBytes`, and finds the strings that they repeat. */
 export class TreeMeasure {
@@ -44,7 +46,7 @@ export class TreeMeasure {
   /** Counts a string, and returns its offset in the pool. A repeated one gets its earlier offset. */
   addString(node: StoredNode, slot: number, text: string, length = text.length): number {
     const offset = this.#length;
-    if (length >= shortestShared && (node.type === 'link' || node.type === 'image')) {
+    if (length >= shortestSharedString && (node.type === 'link' || node.type === 'image')) {
       const key = slot + normalizeLabel(node.string2);
       this.#shared ??= new Map();
       const known = this.#shared.get(key);
@@ -61,5 +63,24 @@ export class TreeMeasure {
     this.addString(node, 0, node.string0);
     this.addString(node, 1, node.string1);
     this.addString(node, 2, node.string2);
+  }
+}
+
+/** Copies a tree's strings so that they do not keep its input alive. A repeated one is copied once. */
+export class StringCopier {
+  readonly #heap = new HeapBudget();
+  readonly #measure = new TreeMeasure();
+  /** The copies of long strings, by the offset that the measure gave them. */
+  readonly #copies = new Map<number, string>();
+
+  copy(node: StoredNode, slot: number, text: string): string {
+    const offset =
+      text.length < shortestSharedString ? -1 : this.#measure.addString(node, slot, text);
+    const known = offset < 0 ? undefined : this.#copies.get(offset);
+    if (known !== undefined) return known;
+    this.#heap.spend(text.length * heapBytes.character);
+    const copy = unshare(text);
+    if (offset >= 0) this.#copies.set(offset, copy);
+    return copy;
   }
 }

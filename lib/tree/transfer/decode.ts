@@ -1,10 +1,10 @@
 // Turns the records that the native parser wrote into nodes.
 
+import { shortestSharedString } from '../../schema/constants.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import { kindsByType } from '../model/kinds.ts';
 import type { Source } from '../model/source.ts';
 import type { Node } from '../model/types.ts';
-import { shortestShared } from '../storage/measure.ts';
 import { publish, StoredNode } from '../storage/stored.ts';
 
 const { head, depth, integer, start, end, strings, size } = recordLayout;
@@ -34,7 +34,7 @@ function shareStrings(node: StoredNode, words: Int32Array, known: Map<string, st
 
 /** Whether a node is a definition, or a reference to one, and has a long string. */
 function mayShare({ head, string0, string1, string2 }: StoredNode): boolean {
-  if (string0.length + string1.length + string2.length < shortestShared) return false;
+  if (string0.length + string1.length + string2.length < shortestSharedString) return false;
   const id = head & 0xff;
   return id === definitionId || (head !== id && (id === linkId || id === imageId));
 }

@@ -1,1 +1,0 @@
-export type { BlockContent, InlineContent, ListContent } from '../edits/assemble.ts';
