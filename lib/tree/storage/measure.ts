@@ -12,8 +12,6 @@ import { normalizeLabel } from './labels.ts';
 import { parsedFrom } from './original.ts';
 import type { StoredNode } from './stored.ts';
 
-export const shortestShared: number = shortestSharedString;
-
 /** Measures nodes for the default of `maxOutputBytes`, and finds the strings that they repeat. */
 export class TreeMeasure {
   #nodes = 0;

@@ -2,11 +2,11 @@
 // output is parsed as.
 
 import { HeapWatch } from '../../../engine/heap.ts';
+import { shortestSharedString } from '../../../schema/constants.ts';
 import type { Source } from '../../../tree/model/source.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { fieldsOf } from '../../../tree/storage/field-table.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
-import { shortestShared } from '../../../tree/storage/measure.ts';
 import { parsedFrom } from '../../../tree/storage/original.ts';
 import { descend, type StoredNode, stored } from '../../../tree/storage/stored.ts';
 
@@ -27,7 +27,7 @@ function digestOf(text: string): string {
  * definition, and copying its URL for each would take quadratic memory.
  */
 function shortened(node: StoredNode, field: string, value: unknown): unknown {
-  if (typeof value !== 'string' || value.length < shortestShared) return value;
+  if (typeof value !== 'string' || value.length < shortestSharedString) return value;
   if (node.type !== 'link' && node.type !== 'image') return value;
   const source = parsedFrom(node);
   if (source === null) return digestOf(value);

@@ -1,1 +1,0 @@
-export { parsedFrom, positionOf } from './original.ts';

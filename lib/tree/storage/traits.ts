@@ -1,1 +1,0 @@
-export { type NodeTraits, traitsOf } from './stored.ts';
