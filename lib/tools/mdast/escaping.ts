@@ -1,4 +1,5 @@
-// Has remark-stringify escape text by the Markdown writer's rules, for all but CommonMark itself.
+// remark-stringify escapes only CommonMark's markup. For the other syntax that is on, such as `$` for
+// math, this handler for text asks our Markdown writer's rules.
 
 import type { Parents, Text } from 'mdast';
 import { flagSet } from '../../options/flags.ts';
@@ -18,6 +19,7 @@ import { isNodeType } from '../../tree/model/kinds.ts';
 import { readField } from '../../tree/storage/field-table.ts';
 import { forms } from './forms/index.ts';
 
+/** The constructs of remark-stringify in which no markup is read, so that nothing needs an escape. */
 const literalConstructs = [
   'autolink',
   'destinationLiteral',
@@ -43,7 +45,7 @@ function hostOf(node: Text, parent: Parents | undefined, state: State, around: A
     kind: isIn('tableCell') ? 'cell' : isIn('headingAtx') ? 'heading' : 'paragraph',
     wraps: !isIn('headingAtx') && !isIn('headingSetext'),
     around: {
-      // The writer's rules know the edges of a block by there being nothing beyond.
+      // To the writer's rules, '' means the start or the end of the block.
       before: isInBlock && parent.children[0] === node ? '' : around.before,
       after: isInBlock && parent.children.at(-1) === node ? '' : around.after,
       inLink: linkConstructs.some(isIn),
@@ -51,7 +53,10 @@ function hostOf(node: Text, parent: Parents | undefined, state: State, around: A
   };
 }
 
-/** remark-stringify knows only the backslash. */
+/**
+ * With LaTeX math on, `\]` and `\)` would close a formula. remark-stringify always escapes with a
+ * backslash, so those two become character references.
+ */
 function withoutEscapedClosers(markdown: string): string {
   return markdown.replace(/\\(.)/gs, (pair, sign) =>
     sign === ']' || sign === ')' ? characterReference(sign) : pair,
@@ -88,7 +93,7 @@ export function escapingOf(settings: Readonly<Settings>): {
     };
     let markdown = '';
     let copied = 0;
-    // Kept apart, since reading the end of `markdown` would flatten it each time.
+    // The last character written. Reading it from `markdown` would make V8 copy that string each time.
     let previous = around.before;
     const copyUpTo = (end: number, next: string): void => {
       markdown += state.safe(literal.slice(copied, end), { before: previous, after: next });
@@ -106,7 +111,8 @@ export function escapingOf(settings: Readonly<Settings>): {
     return variants.escapedBracketsPair ? withoutEscapedClosers(markdown) : markdown;
   };
 
-  // A text's handler cannot see a partner in another node, and an image's description passes none.
+  // The handler sees one text, but the `$` that pairs with its own may be in another, and an image's
+  // `alt` never reaches the handler. So remark-stringify is told to escape those characters always.
   const paired = rules.flatMap((rule) => (rule.paired ? [...rule.characters] : []));
   const markers = allSyntax.flatMap(({ flag, span }) =>
     span && hasFlag(settings, flagSet(flag)) ? span.markers.map((marker) => marker.charAt(0)) : [],
