@@ -48,7 +48,7 @@ export function writeJSON(root: StoredNode): NodeJSON {
   descend(root, (node, depth) => {
     heap.expect(heapBytesPerNode);
     length += node.string0.length + node.string1.length + node.string2.length;
-    const { kind, type } = node;
+    const { typeInfo: kind, type } = node;
     const json: NodeJSON = depth === 0 ? { version: jsonVersion, type } : { type };
     // The text fields come first, so a text field's index is its slot.
     fieldsOf(kind).forEach((field, index) => {
@@ -107,8 +107,8 @@ function readNode(json: unknown, parent: StoredNode | undefined): Frame {
   if (!Array.isArray(children)) throw argumentError('children', 'an array', children);
   const node = createNode(type, fields);
   if (position !== undefined) node.locate(readPosition(position), -1, -1);
-  if (parent !== undefined && !canContain(parent.kind, node.kind)) {
-    throw new TypeError(describeMisfit(parent.kind, node.kind));
+  if (parent !== undefined && !canContain(parent.typeInfo, node.typeInfo)) {
+    throw new TypeError(describeMisfit(parent.typeInfo, node.typeInfo));
   }
   parent?.linkLast(node);
   return { json, node, children, index: -1 };

@@ -82,7 +82,7 @@ export class TreeWriter implements Writer {
   #enter(node: Node, inline: boolean): ReturnType<Handler> {
     const kept = this.keep?.(node) ?? null;
     if (kept !== null) return inline ? this.tokens.verbatim(kept) : this.lines.write(kept);
-    const { kind } = stored(node);
+    const { typeInfo: kind } = stored(node);
     const handler = this.context.dialect.handlers[kind.id];
     if (handler !== undefined) return handler(node, this);
     if (kind.content !== 'none') return nothing;

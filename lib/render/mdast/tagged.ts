@@ -10,7 +10,7 @@ import { type Context, type Form, type MdastInput, tagOf } from './form.ts';
 export function tagFor(node: Node): Fields {
   const entry = stored(node);
   const tag: Fields = { type: node.type };
-  for (const field of fieldsOf(entry.kind)) tag[field.name] = field.read(entry);
+  for (const field of fieldsOf(entry.typeInfo)) tag[field.name] = field.read(entry);
   return tag;
 }
 

@@ -36,7 +36,7 @@ export function isWrittenFromTree(input: unknown, { context }: Readonly<Settings
 /** Whether the node holds something that is numbered over the whole document. */
 function dependsOnDocument(root: StoredNode): boolean {
   for (let node: StoredNode | null = root; node !== null; node = following(node, root)) {
-    if (node.type === 'footnoteReference' || node.kind.spec.isNote) return true;
+    if (node.type === 'footnoteReference' || node.typeInfo.spec.isNote) return true;
   }
   return false;
 }
@@ -73,7 +73,7 @@ function encodeSiblings(
     for (const sibling of siblings) descend(sibling, (node, level) => add(node, level + 1));
     return [encodeNodes(nodes, levels, ids), fragment];
   }
-  const holder = createNode(first.kind.within === 'inlines' ? 'customInline' : 'customBlock');
+  const holder = createNode(first.typeInfo.within === 'inlines' ? 'customInline' : 'customBlock');
   holders.add(holder);
   const members = new Set(siblings);
   /** The siblings' level, while the walk is among them. */

@@ -36,7 +36,7 @@ function fitsBetween(node: Node, writer: Writer): Check {
 /** By GitHub's rule, a formula cannot hold what would be a link or a tag, or end emphasis. */
 function holdsMarkup(node: Node, tex: string, writer: Writer): boolean {
   if (!followsGithub(writer)) return false;
-  const isNested = node.parent !== null && stored(node.parent).kind.within === 'inlines';
+  const isNested = node.parent !== null && stored(node.parent).typeInfo.within === 'inlines';
   if (isNested && /\]|[^\s^][*_~=+|][\s,.;:]/.test(tex)) return true;
   if (!/[[<]|:\/\//.test(tex)) return false;
   // The trial parse below has no definitions, so check for `[label]` first.

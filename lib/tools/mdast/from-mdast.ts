@@ -38,7 +38,7 @@ function typeOf(input: MdastInput, parent: Frame | undefined): NodeType {
   if (isNodeType(tagged) && forms[tagged]?.reads.includes(input.type)) return tagged;
   const type = typesByMdast.get(input.type);
   if (type === undefined) throw argumentError('type', [...typesByMdast.keys()], input.type);
-  const amongInlines = parent?.node.kind.content === 'inlines' || parent?.paragraph;
+  const amongInlines = parent?.node.typeInfo.content === 'inlines' || parent?.paragraph;
   return type === 'htmlBlock' && amongInlines ? 'htmlInline' : type;
 }
 
@@ -58,16 +58,16 @@ function locate(node: StoredNode, { position }: MdastInput): StoredNode {
 
 /** Appends a node to its parent. An inline where only blocks may stand gets a paragraph around it. */
 function append(node: StoredNode, parent: Frame): void {
-  if (node.kind.within === 'inlines' && parent.node.kind.content === 'blocks') {
+  if (node.typeInfo.within === 'inlines' && parent.node.typeInfo.content === 'blocks') {
     if (parent.paragraph === null) {
       parent.paragraph = createNode('paragraph');
       parent.node.linkLast(parent.paragraph);
     }
     parent.paragraph.linkLast(node);
-  } else if (canContain(parent.node.kind, node.kind)) {
+  } else if (canContain(parent.node.typeInfo, node.typeInfo)) {
     parent.paragraph = null;
     parent.node.linkLast(node);
-  } else throw new TypeError(describeMisfit(parent.node.kind, node.kind));
+  } else throw new TypeError(describeMisfit(parent.node.typeInfo, node.typeInfo));
 }
 
 /** Appends an mdast text, with a soft break for each of its line ends. */
@@ -100,7 +100,7 @@ function requireObject(input: unknown): MdastInput {
 function open(input: MdastInput, node: StoredNode, parent: Frame | undefined): Frame {
   const children =
     forms[node.type]?.childrenOf?.(input, parent?.input) ??
-    (node.kind.content === 'none' ? [] : requiredChildren(input));
+    (node.typeInfo.content === 'none' ? [] : requiredChildren(input));
   return { input, node, children, index: -1, paragraph: null };
 }
 

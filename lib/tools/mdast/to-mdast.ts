@@ -110,7 +110,7 @@ function finish(node: StoredNode, siblings: MdastOutput[]): void {
     return;
   }
   const output = siblings[siblings.length - 1] as MdastOutput & { children: MdastOutput[] };
-  if (node.kind.content !== 'inlines') coverLastChild(output, node);
+  if (node.typeInfo.content !== 'inlines') coverLastChild(output, node);
   form.finish?.(output, publish(node));
 }
 

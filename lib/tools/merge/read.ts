@@ -206,7 +206,7 @@ export class BlockReader {
   #checkRoom(tree: Node, role: Role): void {
     let count = 0;
     descend(stored(tree), (node) => {
-      if (node.kind.within !== 'inlines') count++;
+      if (node.typeInfo.within !== 'inlines') count++;
     });
     this.#blockCounts.set(role, count);
     const total = [...this.#blockCounts.values()].reduce((sum, each) => sum + each);

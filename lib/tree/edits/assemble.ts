@@ -33,8 +33,8 @@ function fits(parent: Kind, child: Kind): boolean {
 
 /** Throws unless all the nodes can stand in a parent of some kind, wrapped or not. */
 export function checkContent(parent: Kind, nodes: readonly StoredNode[]): void {
-  const misfit = unpack(nodes).find((node) => !fits(parent, node.kind));
-  if (misfit !== undefined) throw invalidTree(describeMisfit(parent, misfit.kind));
+  const misfit = unpack(nodes).find((node) => !fits(parent, node.typeInfo));
+  if (misfit !== undefined) throw invalidTree(describeMisfit(parent, misfit.typeInfo));
 }
 
 /** Whether the content for a cell is a ready-made cell. */
@@ -47,13 +47,13 @@ function addRun(parent: StoredNode, nodes: readonly StoredNode[]): void {
   let loose: StoredNode[] = [];
   const wrapLoose = (): void => {
     if (loose.length === 0) return;
-    const wrapper = createNode((wrappers[parent.kind.content] as Kind).type);
+    const wrapper = createNode((wrappers[parent.typeInfo.content] as Kind).type);
     addRun(wrapper, loose);
     attach(wrapper, parent, null);
     loose = [];
   };
   for (const node of nodes) {
-    if (canContain(parent.kind, node.kind)) {
+    if (canContain(parent.typeInfo, node.typeInfo)) {
       wrapLoose();
       attach(node, parent, null);
     } else {
@@ -65,12 +65,12 @@ function addRun(parent: StoredNode, nodes: readonly StoredNode[]): void {
 
 /** Moves checked nodes into a new parent. In a list or a row, each is an entry of its own. */
 export function addContent(parent: StoredNode, nodes: readonly StoredNode[]): void {
-  const { content } = parent.kind;
+  const { content } = parent.typeInfo;
   if (content !== 'items' && content !== 'cells') {
     addRun(parent, unpack(nodes));
     return;
   }
-  for (const node of nodes) addRun(parent, isCarrier(node.kind) ? listChildren(node) : [node]);
+  for (const node of nodes) addRun(parent, isCarrier(node.typeInfo) ? listChildren(node) : [node]);
 }
 
 /** A new node with fields and content. If any of it is wrong, nothing has moved. */
@@ -81,7 +81,7 @@ export function assemble<Type extends NodeType>(
 ): NodeOf<Type> {
   const node = createNode(type, fields);
   const nodes = toNodes(content);
-  checkContent(node.kind, nodes);
+  checkContent(node.typeInfo, nodes);
   addContent(node, nodes);
   return publish(node);
 }

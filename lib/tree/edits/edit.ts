@@ -73,8 +73,8 @@ export function toNodes(content: readonly unknown[]): StoredNode[] {
 
 /** The same nodes, with each document and fragment replaced by its children. */
 export function unpack(nodes: readonly StoredNode[]): readonly StoredNode[] {
-  if (!nodes.some((node) => isCarrier(node.kind))) return nodes;
-  return nodes.flatMap((node) => (isCarrier(node.kind) ? listChildren(node) : node));
+  if (!nodes.some((node) => isCarrier(node.typeInfo))) return nodes;
+  return nodes.flatMap((node) => (isCarrier(node.typeInfo) ? listChildren(node) : node));
 }
 
 /**
@@ -96,8 +96,8 @@ export function splice(
     );
   }
   const nodes = unpack(given);
-  const misfit = nodes.find((node) => !canContain(parent.kind, node.kind));
-  if (misfit !== undefined) throw invalidTree(describeMisfit(parent.kind, misfit.kind));
+  const misfit = nodes.find((node) => !canContain(parent.typeInfo, node.typeInfo));
+  if (misfit !== undefined) throw invalidTree(describeMisfit(parent.typeInfo, misfit.typeInfo));
 
   // If `next` is itself being moved, the content goes before the first sibling that stays.
   let anchor = next;

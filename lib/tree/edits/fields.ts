@@ -78,7 +78,7 @@ function missingField(kind: Kind, name: string): TypeError {
 /** Sets a field, or throws a TypeError and changes nothing. */
 export function setField(node: StoredNode, name: string, value: unknown): void {
   const field = fieldNamed(node, name);
-  if (field === undefined) throw missingField(node.kind, name);
+  if (field === undefined) throw missingField(node.typeInfo, name);
   const coupling = couplings[node.type];
   const expected = field.accepts(value) ? coupling?.conflict?.(node, name, value) : field.expected;
   if (expected !== undefined) throw argumentError(`${node.type}.${name}`, expected, value);

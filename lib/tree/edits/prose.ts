@@ -63,7 +63,7 @@ function proseOf(block: StoredNode): Prose[] {
       if (isInCode || isUrl) ranges.push({ start: text.length, end: text.length + string0.length });
       texts.push({ node, offset: text.length });
       text += string0;
-    } else if (node.kind.spec.text === 'newline') text += '\n';
+    } else if (node.typeInfo.spec.text === 'newline') text += '\n';
     else if (type === 'htmlInline') {
       const tag = nextHtmlToken(string0);
       if (tag?.start === 0 && tag.type !== 'comment' && codeElements.has(tag.name)) {
@@ -109,10 +109,10 @@ export function findProse(top: StoredNode): Prose[] {
   const wanted = new Set<StoredNode>();
   // A tag may start outside the node, so the whole of its block is read.
   let outer = top;
-  while (outer.kind.within === 'inlines' && outer.parent !== null) outer = outer.parent;
+  while (outer.typeInfo.within === 'inlines' && outer.parent !== null) outer = outer.parent;
   const path: StoredNode[] = [];
   descend(top, (node, depth) => {
-    const block = node.kind.within === 'inlines' ? (path[depth - 1] ?? outer) : node;
+    const block = node.typeInfo.within === 'inlines' ? (path[depth - 1] ?? outer) : node;
     path[depth] = block;
     if (node.type !== 'text') return;
     wanted.add(node);

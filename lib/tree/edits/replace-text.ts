@@ -45,8 +45,9 @@ function requireReplacer(replacement: unknown): Replacer {
 
 function inlinesOf(result: unknown): readonly StoredNode[] {
   const nodes = unpack(toNodes([result]));
-  const misfit = nodes.find((node) => !canContain(kindsByType.paragraph, node.kind));
-  if (misfit !== undefined) throw invalidTree(describeMisfit(kindsByType.paragraph, misfit.kind));
+  const misfit = nodes.find((node) => !canContain(kindsByType.paragraph, node.typeInfo));
+  if (misfit !== undefined)
+    throw invalidTree(describeMisfit(kindsByType.paragraph, misfit.typeInfo));
   return nodes;
 }
 

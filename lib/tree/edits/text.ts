@@ -13,7 +13,7 @@ export function readText(root: StoredNode): string {
   let inNewBlock = false;
   let blockDepth = 0;
   descend(root, (node, depth) => {
-    const { spec, within } = node.kind;
+    const { spec, within } = node.typeInfo;
     // A block starts a new line. So does an inline that follows a block as its sibling, which a
     // fragment or a custom block allows.
     if (within !== 'inlines' || depth <= blockDepth) {
@@ -33,7 +33,7 @@ export function readText(root: StoredNode): string {
 /** Makes a string the whole text of a node. */
 export function writeText(node: StoredNode, text: unknown): void {
   if (typeof text !== 'string') throw argumentError('textContent', 'a string', text);
-  const { spec, content, type } = node.kind;
+  const { spec, content, type } = node.typeInfo;
   if (spec.text === 'literal') {
     setField(node, spec.text, text);
     return;

@@ -21,9 +21,9 @@ const deepestIndent = 40;
 function describe(node: StoredNode, options: InspectOptions, inspect: Inspect): string {
   const { colors, maxStringLength } = options;
   const parts = [options.stylize(node.type, 'special')];
-  for (const field of fieldsOf(node.kind)) {
+  for (const field of fieldsOf(node.typeInfo)) {
     const value = field.read(node);
-    if (value === node.kind.spec.defaults?.[field.name]) continue;
+    if (value === node.typeInfo.spec.defaults?.[field.name]) continue;
     const shown = inspect(value, { colors, maxStringLength, breakLength: Infinity, compact: true });
     parts.push(field.name === 'literal' ? shown : `${field.name}=${shown}`);
   }

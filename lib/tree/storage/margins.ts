@@ -119,7 +119,7 @@ export class Margins {
     for (; at !== null && !this.#known.has(at); at = originalParent(at)) unknown.push(at);
     let margin = (at && this.#known.get(at)) ?? noMargin;
     for (const container of unknown.reverse()) {
-      if (stored(container).kind.content === 'blocks') margin = marginInside(container, margin);
+      if (stored(container).typeInfo.content === 'blocks') margin = marginInside(container, margin);
       this.#known.set(container, margin);
     }
     return margin;

@@ -89,7 +89,13 @@ export class StoredNode implements NodeRecord {
     this.right = null;
   }
 
+  /** The old name of `typeInfo`, until its last users have moved. */
   get kind(): Kind {
+    return this.typeInfo;
+  }
+
+  /** What the schema says of the node's type. The name `kind` is left free for a public field. */
+  get typeInfo(): Kind {
     return kindsById[this.head & 0xff] as Kind;
   }
 
@@ -280,5 +286,5 @@ export interface NodeTraits<N = Node> extends NodeSpec {
 
 /** The traits of a node's type. Code asks for these so that it need not name a syntax's types. */
 export function traitsOf(node: Node): NodeTraits {
-  return stored(node).kind.spec;
+  return stored(node).typeInfo.spec;
 }

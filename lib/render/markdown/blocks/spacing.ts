@@ -67,7 +67,7 @@ export function indentationOf(node: Node | null, reader: Reader): number {
 
 /** Whether a node belongs in inline content. */
 export function isInline(node: Node): boolean {
-  return stored(node).kind.within === 'inlines';
+  return stored(node).typeInfo.within === 'inlines';
 }
 
 /** Whether a node is a list whose blocks have no blank lines between them, or an item of one. */

@@ -105,7 +105,7 @@ export class TokenList implements Tokens {
       const markdown = this.#finish();
       if (markdown === null) continue;
       const isWhole =
-        block && host.around === undefined && stored(block).kind.content === 'inlines';
+        block && host.around === undefined && stored(block).typeInfo.content === 'inlines';
       return isWhole && !this.#escapesStart
         ? keepTags(markdown, block, host, this.#writer.context)
         : markdown;

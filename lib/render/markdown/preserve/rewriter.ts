@@ -129,7 +129,7 @@ export class Rewriter {
 
 /** Whether a block has plain brackets, which a new definition can turn into a link. */
 export function hasBrackets(node: Node): boolean {
-  if (stored(node).kind.content !== 'inlines') return false;
+  if (stored(node).typeInfo.content !== 'inlines') return false;
   return node.find((each) => each.type === 'text' && each.literal.includes(']')) !== null;
 }
 

@@ -46,7 +46,7 @@ function affectedChildren(parent: Node, old: readonly Node[], changed: ReadonlyS
   if (parent.type === 'list') {
     return parent.tight || !changed.has(parent) ? [] : parent.children.slice(1).slice(-1);
   }
-  if (stored(parent).kind.content !== 'inlines' || isInline(parent)) return [];
+  if (stored(parent).typeInfo.content !== 'inlines' || isInline(parent)) return [];
   const oldIndexes = new Map(old.map((node, index) => [node, index]));
   const isTouched = (node: Node): boolean => {
     const index = oldIndexes.get(node) ?? -1;
@@ -98,7 +98,7 @@ export class Splicer {
     // A longer or shorter number moves the item's other lines.
     if (digits !== null && digits.text.length !== digits.end - digits.start) return false;
     const isChanged = this.#rewriter.changed.has(node);
-    const { content } = stored(node).kind;
+    const { content } = stored(node).typeInfo;
     if (fallback === Fallback.text && node.type === 'tableRow' && node.children.some(hasBrackets)) {
       return false;
     }
@@ -169,7 +169,7 @@ export class Splicer {
       }
       return [fillBlockGap(parent, gap, rewriter)];
     };
-    const holdsBlocks = stored(parent).kind.content === 'blocks';
+    const holdsBlocks = stored(parent).typeInfo.content === 'blocks';
     const mayJoin = (block: Node): boolean =>
       holdsBlocks && rewriter.changed.has(block) && fallbackOf(block) > Fallback.none;
     return compareChildren(parent, old, canStay).map((part, index, parts) => () => {

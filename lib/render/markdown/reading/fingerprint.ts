@@ -63,7 +63,7 @@ export function fingerprint(block: Node): string {
   const heap = new HeapWatch();
   descend(stored(block), (node, depth) => {
     heap.expect(heapBytesPerNode);
-    const { type, kind } = node;
+    const { type, typeInfo: kind } = node;
     const isText = type === 'text' || type === 'softBreak';
     if (!isText || depth !== textDepth) result += `\0${depth}${isText ? ':' : type}`;
     textDepth = isText ? depth : -1;

@@ -168,7 +168,7 @@ export class TextSpellings {
     const ancestor =
       at !== null && sourceOf(at) === null ? (this.#parsedAncestors.get(at) ?? null) : at;
     for (const each of built) this.#parsedAncestors.set(each, ancestor);
-    return ancestor !== null && stored(ancestor).kind.content === 'inlines' ? ancestor : null;
+    return ancestor !== null && stored(ancestor).typeInfo.content === 'inlines' ? ancestor : null;
   }
 
   /**

@@ -19,7 +19,7 @@ function altOf(image: Image): string {
   let alt = '';
   descend(stored(image), (entry) => {
     const node = publish(entry);
-    if (entry.kind.spec.text === 'newline') alt += withSourceLineEnds('\n', node);
+    if (entry.typeInfo.spec.text === 'newline') alt += withSourceLineEnds('\n', node);
     else alt += traitsOf(node).spell?.(node) ?? (node as { literal?: string }).literal ?? '';
   });
   return alt;

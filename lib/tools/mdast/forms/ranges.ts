@@ -36,7 +36,7 @@ export function keepsLastLineEnd(node: StoredNode): boolean {
   if (text === undefined || text.length - node.endOffset > 2) return false;
   if (pastMatch(finalLineEnd, text, node.endOffset) === node.endOffset) return false;
   for (let above = node.parent; above !== null; above = above.parent) {
-    if (above.kind.spec.quote === 'prefixed') return false;
+    if (above.typeInfo.spec.quote === 'prefixed') return false;
   }
   const { type, literal, source = '' } = publish<CodeBlock | HtmlBlock>(node);
   if (type === 'codeBlock') return countLines(source) === countLines(literal);
