@@ -11,12 +11,18 @@ namespace cmarkly {
 // Declared in tree/stream.h.
 class Stream;
 
+namespace message {
+// Generated in messages.h, which few files need.
+struct Request;
+}  // namespace message
+
 // What belongs to one call, as opposed to the options, which many calls share. A parser finds it
 // in its `ParseContext`, and a writer in its `Document`.
 class CallContext {
  public:
-  CallContext(const Settings& settings, Arena& arena, Stream* stream = nullptr)
-      : settings(settings), arena(arena), stream(stream) {}
+  CallContext(const Settings& settings, const message::Request& request, Arena& arena,
+              Stream* stream = nullptr)
+      : settings(settings), request(request), arena(arena), stream(stream) {}
   CallContext(const CallContext&) = delete;
   CallContext& operator=(const CallContext&) = delete;
 
@@ -44,6 +50,8 @@ class CallContext {
   }
 
   const Settings& settings;
+  // What lib/ asks of this call beyond its options.
+  const message::Request& request;
   Arena& arena;
   // Null, unless the input is one segment of a longer text.
   Stream* const stream;

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <string>
-#include <string_view>
 
 #include "setting_names.h"
+#include "setting_values.h"
 
 namespace cmarkly {
 
@@ -49,40 +47,29 @@ class FlagSet {
 
 static_assert(kMostFlags == 8 * sizeof(FlagSet));
 
-// A call's options, as lib/options/ checked and packed them: a set of flags, and a string for each
-// `Value`. The strings are views of `values`, which must outlive this object.
+// A call's options, as lib/options/ has checked them, and nothing else. What a call asks for beyond
+// its options, and what it has to remember, is in its `CallContext`.
 class Settings {
  public:
-  explicit Settings(FlagSet flags, std::string_view values = {});
+  explicit Settings(FlagSet flags = {}) : flags_(flags) {}
 
   FlagSet flags() const { return flags_; }
+  void setFlags(FlagSet flags) { flags_ = flags; }
   bool has(Flag flag) const { return flags_.has(flag); }
-  std::string_view text(Value name) const { return values_[static_cast<std::size_t>(name)]; }
-  void set(Value name, std::string_view text) { values_[static_cast<std::size_t>(name)] = text; }
-  std::uint64_t number(Value name, std::uint64_t fallback) const {
-    return text(name).empty() ? fallback : parseNumber(text(name));
+
+  std::uint64_t maxInputBytes() const { return values.maxInputBytes.value_or(kMaxInputBytes); }
+  std::uint64_t maxMemoryBytes() const { return values.maxMemoryBytes.value_or(kMaxMemoryBytes); }
+  std::uint64_t maxDepth() const { return values.maxDepth.value_or(kMaxDepth); }
+  std::uint64_t maxOutputBytes(std::uint64_t inputBytes) const {
+    return values.maxOutputBytes.value_or(kBaseOutputBytes + kOutputBytesPerInputByte * inputBytes);
   }
 
-  std::uint64_t maxInputBytes() const { return number(Value::MaxInputBytes, kMaxInputBytes); }
-  std::uint64_t maxMemoryBytes() const { return number(Value::MaxMemoryBytes, kMaxMemoryBytes); }
-  std::uint64_t maxDepth() const { return number(Value::MaxDepth, kMaxDepth); }
-  std::uint64_t maxOutputBytes(std::uint64_t inputBytes) const {
-    return number(Value::MaxOutputBytes, kBaseOutputBytes + kOutputBytesPerInputByte * inputBytes);
-  }
+  // Declared in lib/schema/settings.ts and by each syntax. A string is followed by padding, and
+  // lasts for the call.
+  message::Values values;
 
  private:
-  static std::uint64_t parseNumber(std::string_view digits);
-
   FlagSet flags_;
-  std::array<std::string_view, kValueCount> values_;
-};
-
-// Settings that own their string of values, for a call that outlives its arguments.
-struct OwnedSettings {
-  FlagSet flags;
-  std::string values;
-
-  Settings view() const { return Settings(flags, values); }
 };
 
 }  // namespace cmarkly

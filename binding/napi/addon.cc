@@ -1,3 +1,4 @@
+// The addon's entry point, which lists its functions.
 // Environments share no JavaScript value, so any number of worker threads may load the addon.
 
 #include "base/vector/routines.h"
@@ -12,7 +13,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("setHost", Napi::Function::New<setHost>(env));
   exports.Set("render", Napi::Function::New<render>(env));
   exports.Set("renderToBuffer", Napi::Function::New<renderToBuffer>(env));
-  exports.Set("draft", Napi::Function::New<draft>(env));
+  exports.Set("renderWithReport", Napi::Function::New<renderWithReport>(env));
   exports.Set("refill", Napi::Function::New<refill>(env));
   exports.Set("renderAsync", Napi::Function::New<renderAsync>(env));
   exports.Set("parse", Napi::Function::New<parse>(env));

@@ -1,3 +1,7 @@
+// The addon's functions that copy their arguments, and then do their work on libuv's pool.
+
+#include <optional>
+
 #include "napi/calls.h"
 #include "napi/job.h"
 #include "napi/values.h"
@@ -5,6 +9,14 @@
 
 namespace cmarkly {
 namespace {
+
+std::optional<Failure> tryReadCall(const Napi::CallbackInfo& info, Call& call) {
+  const auto read = [&]() -> std::optional<Failure> {
+    readCall(info, call);
+    return std::nullopt;
+  };
+  return attempt(read, [](const Failure& failure) { return failure; });
+}
 
 StoredText copyInput(Napi::Value value, const Settings& settings, TextStore& texts) {
   const InputValue input(value);
@@ -31,27 +43,37 @@ Napi::Value fetch(Napi::Env env, const StoredText& text, const TextStore& texts)
 
 }  // namespace
 
-Napi::Value renderAsync(const Napi::CallbackInfo& call) {
-  BatchWork batch{readSettings(call), {}, {}, {}};
-  const Settings settings = batch.settings.view();
-  batch.documents.reserve(call.Length());
-  for (std::size_t index = kOwnArgument; index < call.Length(); index++) {
-    batch.documents.push_back(copyInput(call[index], settings, batch.inputs));
+Napi::Value renderAsync(const Napi::CallbackInfo& info) {
+  BatchWork batch;
+  const std::optional<Failure> failure = tryReadCall(info, *batch.call);
+  batch.documents.reserve(info.Length());
+  for (std::size_t index = kOwnArgument; index < info.Length(); index++) {
+    batch.documents.push_back(failure ? *failure
+                                      : copyInput(info[index], batch.call->settings, batch.inputs));
   }
-  auto finish = [listOf = Napi::Persistent(call[0].As<Napi::Function>())](Napi::Env env,
+  auto finish = [listOf = Napi::Persistent(info[0].As<Napi::Function>())](Napi::Env env,
                                                                           const BatchWork& done) {
-    std::vector<napi_value> results;
-    results.reserve(done.documents.size());
-    for (const StoredText& html : done.documents) results.push_back(fetch(env, html, done.results));
+    const auto copyReports = [&] {
+      return newInt32Array(env, done.reports.data(), done.reports.size());
+    };
+    const Napi::Value reports =
+        done.reports.empty() ? env.Undefined() : valueOrFailure(env, copyReports);
+    // Without its report a draft is of no use, so then every document has that failure.
+    const bool hasFailed = !done.reports.empty() && !reports.IsTypedArray();
+    std::vector<napi_value> results{hasFailed ? env.Undefined() : reports};
+    results.reserve(1 + done.documents.size());
+    for (const StoredText& html : done.documents)
+      results.push_back(hasFailed ? reports : fetch(env, html, done.results));
     return listOf.Value().Call(results);
   };
-  return startJob(call.Env(), std::move(batch), std::move(finish));
+  return startJob(info.Env(), std::move(batch), std::move(finish));
 }
 
-Napi::Value parseAsync(const Napi::CallbackInfo& call) {
-  ParseWork work{readSettings(call), {}, {}, {}, {}};
-  work.text = copyInput(call[0], work.settings.view(), work.inputs);
-  return startJob(call.Env(), std::move(work), [](Napi::Env env, const ParseWork& done) {
+Napi::Value parseAsync(const Napi::CallbackInfo& info) {
+  ParseWork work;
+  const std::optional<Failure> failure = tryReadCall(info, *work.call);
+  work.text = failure ? *failure : copyInput(info[0], work.call->settings, work.inputs);
+  return startJob(info.Env(), std::move(work), [](Napi::Env env, const ParseWork& done) {
     const Napi::Value text = fetch(env, done.text, done.results);
     if (!text.IsString()) return text;
     return valueOrFailure(

@@ -6,15 +6,15 @@
 
 namespace cmarkly {
 
-Napi::Value render(const Napi::CallbackInfo& call);
-Napi::Value renderToBuffer(const Napi::CallbackInfo& call);
-Napi::Value draft(const Napi::CallbackInfo& call);
-Napi::Value refill(const Napi::CallbackInfo& call);
-Napi::Value parse(const Napi::CallbackInfo& call);
-Napi::Value slug(const Napi::CallbackInfo& call);
-Napi::Value emoji(const Napi::CallbackInfo& call);
+Napi::Value render(const Napi::CallbackInfo& info);
+Napi::Value renderToBuffer(const Napi::CallbackInfo& info);
+Napi::Value renderWithReport(const Napi::CallbackInfo& info);
+Napi::Value refill(const Napi::CallbackInfo& info);
+Napi::Value parse(const Napi::CallbackInfo& info);
+Napi::Value slug(const Napi::CallbackInfo& info);
+Napi::Value emoji(const Napi::CallbackInfo& info);
 
-Napi::Value renderAsync(const Napi::CallbackInfo& call);
-Napi::Value parseAsync(const Napi::CallbackInfo& call);
+Napi::Value renderAsync(const Napi::CallbackInfo& info);
+Napi::Value parseAsync(const Napi::CallbackInfo& info);
 
 }  // namespace cmarkly

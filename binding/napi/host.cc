@@ -1,3 +1,5 @@
+// Calls the three functions that JavaScript has given the addon for large allocations.
+
 #include "napi/host.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The addon's functions that do their work on the calling thread.
+
 #include <algorithm>
 
 #include "napi/calls.h"
@@ -10,85 +12,98 @@
 namespace cmarkly {
 namespace {
 
+// Reads the call, leases an arena for `work(call, arena)`, and turns a failure into a value.
 template <typename Work>
-Napi::Value withArena(const Napi::CallbackInfo& call, Work work) {
+Napi::Value withArena(const Napi::CallbackInfo& info, Work work) {
   const auto run = [&]() -> Napi::Value {
-    const OwnedSettings owned = readSettings(call);
-    const Settings settings = owned.view();
-    const ArenaLease arena(settings.maxMemoryBytes());
-    return work(settings, *arena);
+    Call call;
+    readCall(info, call);
+    const ArenaLease arena(call.settings.maxMemoryBytes());
+    return work(call, *arena);
   };
   try {
-    return attempt(run, [&call](const Failure& failure) { return toValue(call.Env(), failure); });
+    return attempt(run, [&info](const Failure& failure) { return toValue(info.Env(), failure); });
   } catch (const Interrupted&) {
     return {};
   }
 }
 
-std::string_view renderInput(const Napi::CallbackInfo& call, Format format,
-                             const Settings& settings, Arena& arena) {
-  if (const auto text = InputValue::ifText(call[0]))
-    return renderText(text->load(settings, arena), format, settings, arena);
-  return renderTree(readTree(call[0], arena), format, settings, arena);
+Format formatOf(const Napi::CallbackInfo& info) {
+  return static_cast<Format>(info[kOwnArgument].As<Napi::Number>().Uint32Value());
+}
+
+Result renderInput(Napi::Value input, Format format, const Call& call, Arena& arena) {
+  if (const auto text = InputValue::ifText(input))
+    return renderText(text->load(call.settings, arena), format, call, arena);
+  return renderTree(readTree(input, arena), format, call, arena);
+}
+
+// Puts the words in the scratch array if they fit, with their count as its last word.
+Napi::Value withWords(Napi::Value text, ListView<std::int32_t> words, Napi::Value scratchArray) {
+  const WordArray scratch = readWords(scratchArray);
+  if (words.size() >= scratch.size)
+    return wordsAndText(text.Env(), words.begin(), words.size(), text);
+  std::copy(words.begin(), words.end(), scratch.data);
+  scratch.data[scratch.size - 1] = static_cast<std::int32_t>(words.size());
+  return text;
+}
+
+Napi::Value withMessage(const Result& result, Napi::Value scratchArray, Arena& arena) {
+  const Napi::Env env = scratchArray.Env();
+  const JsText text = toJsText(result.text, arena.utf16);
+  // Without a message, the text is a finished page, which must be one string.
+  const Napi::Value value = result.words.empty() ? toValue(env, text) : toLongText(env, text);
+  return withWords(value, result.words, scratchArray);
 }
 
 }  // namespace
 
-Napi::Value render(const Napi::CallbackInfo& call) {
-  return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const auto format = static_cast<Format>(call[kOwnArgument].As<Napi::Number>().Uint32Value());
-    return toValue(call.Env(), toJsText(renderInput(call, format, settings, arena), arena.utf16));
+Napi::Value render(const Napi::CallbackInfo& info) {
+  return withArena(info, [&info](const Call& call, Arena& arena) {
+    const Result result = renderInput(info[0], formatOf(info), call, arena);
+    return toValue(info.Env(), toJsText(result.text, arena.utf16));
   });
 }
 
-Napi::Value renderToBuffer(const Napi::CallbackInfo& call) {
-  return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    return newBuffer(call.Env(), renderInput(call, Format::Html, settings, arena));
+Napi::Value renderToBuffer(const Napi::CallbackInfo& info) {
+  return withArena(info, [&info](const Call& call, Arena& arena) {
+    return newBuffer(info.Env(), renderInput(info[0], Format::Html, call, arena).text);
   });
 }
 
-Napi::Value draft(const Napi::CallbackInfo& call) {
-  return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const std::string_view html = renderInput(call, Format::Html, settings, arena);
-    const JsText text = toJsText(html, arena.utf16);
-    const bool hasTrailer = !html.empty() && html.back() == '\0';
-    return hasTrailer ? toPieces(call.Env(), text) : toValue(call.Env(), text);
+Napi::Value renderWithReport(const Napi::CallbackInfo& info) {
+  return withArena(info, [&info](const Call& call, Arena& arena) {
+    const Result result = renderInput(info[0], formatOf(info), call, arena);
+    return withMessage(result, info[kOwnArgument + 1], arena);
   });
 }
 
-Napi::Value refill(const Napi::CallbackInfo& call) {
-  return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const auto html = refillHoles(InputValue(call[0]).copyTo(arena.utf16), settings, arena);
-    return toValue(call.Env(), toJsText(html, arena.utf16));
+Napi::Value refill(const Napi::CallbackInfo& info) {
+  return withArena(info, [&info](const Call& call, Arena& arena) {
+    return withMessage(refill(call, arena), info[kOwnArgument], arena);
   });
 }
 
-Napi::Value parse(const Napi::CallbackInfo& call) {
-  return withArena(call, [&call](const Settings& settings, Arena& arena) {
-    const Records records =
-        parseToRecords(InputValue(call[0]).load(settings, arena), settings, arena);
-    const Napi::Value pool = toValue(call.Env(), records.pool);
-    const WordArray scratch = readWords(call[kOwnArgument]);
-    if (records.wordCount >= scratch.size) {
-      return wordsAndText(call.Env(), records.words, records.wordCount, pool);
-    }
-    std::copy_n(records.words, records.wordCount, scratch.data);
-    scratch.data[scratch.size - 1] = static_cast<std::int32_t>(records.wordCount);
-    return pool;
+Napi::Value parse(const Napi::CallbackInfo& info) {
+  return withArena(info, [&info](const Call& call, Arena& arena) {
+    const Source source = InputValue(info[0]).load(call.settings, arena);
+    const Records records = parseToRecords(source, call, arena);
+    return withWords(toValue(info.Env(), records.pool), {records.words, records.wordCount},
+                     info[kOwnArgument]);
   });
 }
 
-Napi::Value slug(const Napi::CallbackInfo& call) {
-  return withArena(call, [&call](const Settings& settings, Arena& arena) {
+Napi::Value slug(const Napi::CallbackInfo& info) {
+  return withArena(info, [&info](const Call& call, Arena& arena) {
     Text result(arena.persistent);
-    appendSlug(InputValue(call[0]).load(settings, arena).text(), settings, result);
-    return Napi::String::New(call.Env(), result.data(), result.size());
+    appendSlug(InputValue(info[0]).load(call.settings, arena).text(), call.settings, result);
+    return Napi::String::New(info.Env(), result.data(), result.size());
   });
 }
 
-Napi::Value emoji(const Napi::CallbackInfo& call) {
-  return Napi::String::New(call.Env(),
-                           std::string(findEmoji(call[0].As<Napi::String>().Utf8Value())));
+Napi::Value emoji(const Napi::CallbackInfo& info) {
+  return Napi::String::New(info.Env(),
+                           std::string(findEmoji(info[0].As<Napi::String>().Utf8Value())));
 }
 
 }  // namespace cmarkly

@@ -1,8 +1,9 @@
+// Reads JavaScript's arguments into the core's types, and makes its results.
+
 #include "napi/values.h"
 
-#include <array>
-
 #include "napi/host.h"
+#include "shared_constants.h"
 
 namespace cmarkly {
 namespace {
@@ -11,50 +12,40 @@ void check(napi_env env, napi_status status) {
   if (status != napi_ok) throw Napi::Error::New(env);
 }
 
-// V8 encodes UTF-8 slowly, and in two passes, which shows beside the time of one comment. Values
-// are nearly always short and ASCII.
-std::string readValues(Napi::Value value) {
-  std::array<char16_t, 256> units;
-  std::size_t size = 0;
-  const napi_status status =
-      napi_get_value_string_utf16(value.Env(), value, units.data(), units.size(), &size);
-  // It is undefined. Asking for its type first would take longer.
-  if (status == napi_string_expected) return {};
-  check(value.Env(), status);
-  std::string ascii(size, '\0');
-  char* bytes = ascii.data();
-  unsigned bits = 0;
-  for (std::size_t at = 0; at < size; at++) {
-    bits |= units[at];
-    bytes[at] = static_cast<char>(units[at]);
-  }
-  if (size + 1 < units.size() && bits < 0x80) return ascii;
-  return value.As<Napi::String>().Utf8Value();
-}
-
-std::u16string_view joinPieces(Napi::Array pieces, Buffer& buffer) {
+std::u16string_view joinSlices(Napi::Array slices, Buffer& buffer) {
   std::size_t length = 0;
   const auto units = [&buffer] { return reinterpret_cast<char16_t*>(buffer.data()); };
   buffer.reserve(0);
-  for (std::uint32_t index = 0, count = pieces.Length(); index < count; index++) {
-    const InputValue piece(pieces.Get(index));
-    buffer.reserve((length + piece.length()) * sizeof(char16_t));
-    piece.copyTo(units() + length);
-    length += piece.length();
+  for (std::uint32_t index = 0, count = slices.Length(); index < count; index++) {
+    const InputValue slice(slices.Get(index));
+    buffer.reserve((length + slice.length()) * sizeof(char16_t));
+    slice.copyTo(units() + length);
+    length += slice.length();
   }
   return {units(), length};
 }
 
 }  // namespace
 
-OwnedSettings readSettings(const Napi::CallbackInfo& call) {
+void readCall(const Napi::CallbackInfo& info, Call& call) {
+  napi_env env = info.Env();
   // Only lib/ makes this array. V8 is slow to tell its type, so that is not asked.
   std::size_t size = 0;
-  void* words = nullptr;
-  check(call.Env(),
-        napi_get_typedarray_info(call.Env(), call[1], nullptr, &size, &words, nullptr, nullptr));
-  if (size != 4) throw Napi::TypeError::New(call.Env(), "Expected four words of flags");
-  return {FlagSet::fromWords(static_cast<const std::int32_t*>(words)), readValues(call[2])};
+  void* data = nullptr;
+  check(env, napi_get_typedarray_info(env, info[1], nullptr, &size, &data, nullptr, nullptr));
+  const auto* words = static_cast<const std::int32_t*>(data);
+  // The first word is the count of the others that are in use.
+  if (size == 0 || static_cast<std::uint32_t>(words[0]) >= size)
+    throw Napi::TypeError::New(env, "Expected the words of a call");
+  const ListView<std::int32_t> used(words + 1, static_cast<std::size_t>(words[0]));
+
+  // A call that has only flags has no strings. V8's own conversion to UTF-8 is slower than ours.
+  constexpr std::size_t kWordsWithoutValues = 5;
+  if (used.size() <= kWordsWithoutValues) return call.read({used, {}});
+  const InputValue pool(info[2]);
+  auto* units = static_cast<char16_t*>(call.allocate((pool.length() + 1) * sizeof(char16_t)));
+  pool.copyTo(units);
+  call.read(used, {units, pool.length()});
 }
 
 WordArray readWords(Napi::Value value) {
@@ -74,7 +65,7 @@ TreeInput readTree(Napi::Value value, Arena& arena) {
   const Napi::Value lineArray = tree.Get("lines");
   const std::uint32_t focus = tree.Get("focus").As<Napi::Number>().Uint32Value();
   const std::uint32_t size = tree.Get("size").As<Napi::Number>().Uint32Value();
-  const std::u16string_view pool = joinPieces(tree.Get("pool").As<Napi::Array>(), arena.utf16);
+  const std::u16string_view pool = joinSlices(tree.Get("pool").As<Napi::Array>(), arena.utf16);
   const WordArray records = readWords(recordArray);
   const WordArray lines = readWords(lineArray);
   return {{records.data, records.size, pool}, focus, lines.data, lines.size, size};
@@ -128,19 +119,18 @@ Napi::Value toValue(Napi::Env env, const JsText& text) {
   return {env, string};
 }
 
-Napi::Value toPieces(Napi::Env env, const JsText& text) {
-  constexpr std::size_t kPieceLength = std::size_t{1} << 15U;
+Napi::Value toLongText(Napi::Env env, const JsText& text) {
   constexpr std::size_t kFewestBytes = 127 << 10U;
-  // More would outlive a collection of the young heap, which copies pieces but no long string.
+  // More would outlive a collection of the young heap, which copies slices but no long string.
   constexpr std::size_t kMostBytes = std::size_t{1} << 20U;
   const auto cut = [&](auto whole) -> Napi::Value {
     const std::size_t bytes = whole.size() * sizeof(whole[0]);
     if (bytes < kFewestBytes || bytes >= kMostBytes) return toValue(env, text);
-    const std::size_t count = (whole.size() + kPieceLength - 1) / kPieceLength;
-    Napi::Array pieces = Napi::Array::New(env, count);
+    const std::size_t count = (whole.size() + kSliceLength - 1) / kSliceLength;
+    Napi::Array slices = Napi::Array::New(env, count);
     for (std::uint32_t index = 0; index < count; index++)
-      pieces.Set(index, toValue(env, whole.substr(index * kPieceLength, kPieceLength)));
-    return pieces;
+      slices.Set(index, toValue(env, whole.substr(index * kSliceLength, kSliceLength)));
+    return slices;
   };
   return std::visit(cut, text);
 }

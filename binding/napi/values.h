@@ -8,12 +8,13 @@
 
 #include "base/failure.h"
 #include "base/text/source.h"
+#include "pipeline/call.h"
 #include "tree/transfer/record_reader.h"
 
 namespace cmarkly {
 
-// From the two arguments that follow a call's first.
-OwnedSettings readSettings(const Napi::CallbackInfo& call);
+// Reads the words and the pool that follow a call's first argument. It may throw a `Failure`.
+void readCall(const Napi::CallbackInfo& info, Call& call);
 
 // The first argument after those.
 constexpr std::size_t kOwnArgument = 3;
@@ -42,7 +43,7 @@ class InputValue {
   // Of an array. They last until JavaScript runs again.
   std::string_view bytes() const { return {static_cast<const char*>(bytes_), length_}; }
 
-  // Of a string.
+  // Of a string. The result views the buffer.
   std::u16string_view copyTo(Buffer& buffer) const;
   Source load(const Settings& settings, Arena& arena) const;
 
@@ -59,7 +60,7 @@ class InputValue {
 Napi::Value toValue(Napi::Env env, const JsText& text);
 Napi::Value toValue(Napi::Env env, const Failure& failure);
 // An array of short strings if V8 would map pages for the whole text, and else one string.
-Napi::Value toPieces(Napi::Env env, const JsText& text);
+Napi::Value toLongText(Napi::Env env, const JsText& text);
 
 // `{ words, text }`, with a copy of the words.
 Napi::Value wordsAndText(Napi::Env env, const std::int32_t* words, std::size_t count,

@@ -44,8 +44,7 @@ Grammar::Grammar(const Settings& settings, const RuleList& rules)
       rules_(&rules),
       hasAutolinks_(settings.has(Flag::Autolink)),
       softBreaksAreText_(!settings.has(Flag::HardBreaks) && !settings.has(Flag::NoBreaks) &&
-                         !settings.has(Flag::SanitizeHtml) && !settings.has(Flag::HeadingIds) &&
-                         !settings.has(Flag::DraftMarks)),
+                         !settings.has(Flag::SanitizeHtml) && !settings.has(Flag::HeadingIds)),
       search_(hasAutolinks_ ? kFastest.findInSetOrAutolink : kFastest.findInSet) {
   addRole(">#`~<=-_*+0123456789", CMARKLY_STARTS_BLOCK);
   addRole("\n`\\&<*_[]!", CMARKLY_STARTS_INLINE);

@@ -27,6 +27,8 @@ struct ParseState : ParseContext {
   // The thread's cached grammar. It cannot be replaced during this parse: another parse could only
   // start from JavaScript, which the core never calls.
   const Grammar& grammar;
+  // Whether a `render` hook may be waiting for any node, such as a soft break.
+  bool hasNodeHooks = false;
   Footnotes ownFootnotes;
   // Those above, or in a stream those of the segment.
   Footnotes& footnotes;

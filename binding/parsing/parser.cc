@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "messages.h"
 #include "parsing/blocks.h"
 #include "parsing/partial.h"
 #include "parsing/positions.h"
@@ -13,16 +14,24 @@
 #include "parsing/text_runs.h"
 
 namespace cmarkly {
+namespace {
+
+bool listsBlockTags(const CallContext& call) {
+  return call.request.draft && call.request.draft->blockTags;
+}
+
+}  // namespace
 
 Parser::Parser(Source source, CallContext& call, const RuleList& rules, Detail detail)
     : detail_(detail),
       state_({source, call, call.settings, call.arena,
               detail != Detail::Minimal || call.settings.has(Flag::SourcePositions) ||
-                  call.settings.has(Flag::DraftPlaces)},
+                  listsBlockTags(call)},
              rules),
       parser_(cmark_parser_new_with_mem(state_.grammar.cmarkOptions(), &call.arena.nodes.mem)) {
   parser_->host = static_cast<ParseContext*>(&state_);
   state_.grammar.attachTo(parser_);
+  state_.hasNodeHooks = call.request.draft && !call.request.draft->hookedTypes.empty();
 }
 
 Document Parser::parse() {
@@ -70,8 +79,7 @@ void Parser::parseInlines(Node* block) {
   if (state_.exact) {
     mergeTextRuns(block);
     // When HTML reports where its elements came from, it does so for blocks only.
-    if (detail_ != Detail::Minimal || !state_.settings.has(Flag::DraftPlaces))
-      mapInlineRanges(state_, block);
+    if (detail_ != Detail::Minimal || !listsBlockTags(state_.call)) mapInlineRanges(state_, block);
   }
 }
 

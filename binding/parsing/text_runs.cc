@@ -133,7 +133,7 @@ void linkEmailAddresses(cmark_parser* parser, ParseState& state, Node* block) {
 bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmark_chunk* text,
                                           bufsize_t from) {
   const cmarkly::ParseState& state = cmarkly::ParseState::of(parser);
-  if (state.exact || !state.grammar.softBreaksAreText()) return from;
+  if (state.exact || state.hasNodeHooks || !state.grammar.softBreaksAreText()) return from;
   // Spaces beside a line feed are dropped or make a hard break, so cmark-gfm has to handle those.
   while (from + 1 < text->len && text->data[from] == '\n' && text->data[from - 1] > ' ' &&
          text->data[from + 1] > ' ') {

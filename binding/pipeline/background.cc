@@ -1,3 +1,5 @@
+// Runs a job's documents on a thread of the pool, each in that thread's arena.
+
 #include "pipeline/background.h"
 
 #include "pipeline/render.h"
@@ -21,23 +23,25 @@ void process(StoredText& text, const TextStore& inputs, const Settings& settings
 }  // namespace
 
 void BatchWork::run() {
-  Settings view = settings.view();
-  std::string_view suffixes = view.text(Value::IdSuffixes);
-  for (StoredText& document : documents) {
-    if (const std::size_t end = suffixes.find(' '); end != suffixes.npos) {
-      view.set(Value::IdSuffix, suffixes.substr(0, end));
-      suffixes.remove_prefix(end + 1);
-    }
-    process(document, inputs, view, results, [&view](Source source, Arena& arena) {
-      return toJsText(renderText(source, Format::Html, view, arena), arena.utf16);
+  const bool hasReports = call->request.draft.has_value();
+  for (std::size_t index = 0; index < documents.size(); index++) {
+    call->selectDocument(index);
+    const std::size_t countAt = reports.size();
+    if (hasReports) reports.push_back(0);
+    process(documents[index], inputs, call->settings, results, [&](Source source, Arena& arena) {
+      const Result result = renderText(source, Format::Html, *call, arena);
+      if (!result.words.empty()) {
+        reports.insert(reports.end(), result.words.begin(), result.words.end());
+        reports[countAt] = static_cast<std::int32_t>(result.words.size());
+      }
+      return toJsText(result.text, arena.utf16);
     });
   }
 }
 
 void ParseWork::run() {
-  const Settings view = settings.view();
-  process(text, inputs, view, results, [&](Source source, Arena& arena) {
-    const Records records = parseToRecords(source, view, arena);
+  process(text, inputs, call->settings, results, [&](Source source, Arena& arena) {
+    const Records records = parseToRecords(source, *call, arena);
     words.assign(records.words, records.words + records.wordCount);
     return JsText(records.pool);
   });

@@ -1,10 +1,13 @@
+// Puts the layers together: it parses the text or reads the tree, and hands the document to the
+// writer of the format. This is the only file that knows both the list of syntax and the writers.
+
 #include "pipeline/render.h"
 
 #include <optional>
 
 #include "parsing/parser.h"
-#include "pipeline/draft.h"
 #include "render/formats/formats.h"
+#include "render/html/hooks/refill.h"
 #include "stream/segment_writer.h"
 #include "syntax/registry.h"
 #include "tree/transfer/record_writer.h"
@@ -39,69 +42,83 @@ const SyntaxTables& syntaxTables() {
 
 // Calls `work` with the call's context, and with its segment if the input is part of a longer text.
 template <typename Work>
-auto withContext(const Settings& settings, Arena& arena, Work work) {
+auto withContext(const Call& call, Arena& arena, Work work) {
   std::optional<Segment> segment;
-  if (!settings.text(Value::Carried).empty())
-    segment.emplace(settings.text(Value::Carried), arena.persistent);
+  if (!call.settings.values.carried.empty())
+    segment.emplace(call.settings.values.carried, arena.persistent);
   Segment* const stream = segment ? &*segment : nullptr;
-  CallContext call(settings, arena, stream);
-  return work(call, stream);
+  CallContext context(call.settings, call.request, arena, stream);
+  return work(context, stream);
 }
 
-void writeHtml(const Document& document, const Segment* segment, Output& out, HtmlHooks hooks) {
-  const CallContext& call = document.call;
-  HtmlWriter writer(document, call.settings, syntaxTables().html, out, call.arena.persistent,
-                    hooks);
-  if (segment == nullptr) return writer.write();
-  SegmentWriter segmentWriter(writer, *segment);
-  const SegmentLayout& layout = segmentWriter.write();
-  if (!call.settings.has(Flag::ReportsCarry)) return;
-  const std::size_t size = out.finish().size();
-  out.liftLimit();
-  out.put(segment->report(layout, size));
+// The input of a call that writes.
+struct Input {
+  const Document& document;
+  // The text that was parsed. A tree has none.
+  std::optional<std::string_view> source;
+  // What the default of `maxOutputBytes` is worked out from.
+  std::size_t size;
+  // Null, unless it is part of a longer text.
+  const Segment* segment;
+};
+
+Result withReport(const message::Report& report, Output& out, Arena& arena) {
+  return MessageWriter(out, arena.persistent).write(report);
+}
+
+Result writeHtml(const Input& input, Output& out) {
+  const CallContext& call = input.document.call;
+  std::optional<Draft> draft;
+  if (call.request.draft)
+    draft.emplace(*call.request.draft, input.source, input.size, out, call.arena.persistent);
+  HtmlWriter writer(input.document, syntaxTables().html, out, draft ? &*draft : nullptr);
+  if (input.segment == nullptr) {
+    writer.write();
+  } else {
+    SegmentWriter segmentWriter(writer, *input.segment);
+    const SegmentLayout& layout = segmentWriter.write();
+    if (call.settings.has(Flag::ReportsCarry)) {
+      const std::size_t size = out.finish().size();
+      out.liftLimit();
+      out.put(input.segment->report(layout, size));
+    }
+  }
+  if (!draft) return {out.finish()};
+
+  message::Report report;
+  report.needsTree = draft->needsTree();
+  if (report.needsTree) {
+    out.truncate(0);
+  } else {
+    report.draft = draft->toMessage();
+  }
+  return report.needsTree || report.draft ? withReport(report, out, call.arena)
+                                          : Result{out.finish()};
 }
 
 // Which headings there are is decided by writing the HTML, which is then thrown away.
-void writeOutline(const Document& document, const Settings& settings, Output& out, Arena& arena) {
-  Outline outline(arena.persistent);
-  HtmlHooks hooks;
-  hooks.outline = &outline;
-  HtmlWriter(document, settings, syntaxTables().html, out, arena.persistent, hooks).write();
+Result writeOutline(const Document& document, Output& out) {
+  Outline outline(document.call.arena.persistent);
+  HtmlWriter(document, syntaxTables().html, out, nullptr, &outline).write();
   out.truncate(0);
-  out.put(outline.text());
+  message::Report report;
+  report.outline = outline;
+  return withReport(report, out, document.call.arena);
 }
 
-std::string_view write(const Document& document, std::size_t inputSize, bool isTree, Format format,
-                       const Segment* segment) {
+Result writeFormat(const Input& input, Format format, Output& out) {
+  const Document& document = input.document;
   const Settings& settings = document.call.settings;
-  Arena& arena = document.call.arena;
-  constexpr std::size_t kSlack = 4096;
-  Output out(arena.output, settings.maxOutputBytes(inputSize), inputSize * 3 / 2 + kSlack);
-  // Before the result is copied, to lower the peak.
-  const auto dropTree = [&arena] {
-    arena.nodes.clear();
-    arena.source.clear();
-  };
-  // XML shows the tree as it is.
-  if (format != Format::Xml) document.footnotes.moveNotes();
   switch (format) {
     case Format::Html:
-      if (asksForDraft(settings)) {
-        Draft draft(settings, inputSize, isTree, out, arena);
-        writeHtml(document, segment, out, draft.hooks());
-        dropTree();
-        return draft.finish();
-      }
-      writeHtml(document, segment, out, {});
-      break;
+      return writeHtml(input, out);
+    case Format::Outline:
+      return writeOutline(document, out);
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
       break;
     case Format::Excerpt:
       writeExcerpt(document, settings, syntaxTables().prose, out);
-      break;
-    case Format::Outline:
-      writeOutline(document, settings, out, arena);
       break;
     case Format::Xml:
       writeXml(document, settings, out);
@@ -113,37 +130,49 @@ std::string_view write(const Document& document, std::size_t inputSize, bool isT
       writeMan(document, settings, syntaxTables().prose, out);
       break;
   }
-  dropTree();
-  return out.finish();
+  return {out.finish()};
+}
+
+Result write(const Input& input, Format format) {
+  const CallContext& call = input.document.call;
+  constexpr std::size_t kSlack = 4096;
+  Output out(call.arena.output, call.settings.maxOutputBytes(input.size),
+             input.size * 3 / 2 + kSlack);
+  // XML shows the tree as it is.
+  if (format != Format::Xml) input.document.footnotes.moveNotes();
+  const Result result = writeFormat(input, format, out);
+  // The tree is freed before the result is copied, which lowers the peak of memory.
+  call.arena.nodes.clear();
+  call.arena.source.clear();
+  return result;
 }
 
 }  // namespace
 
-std::string_view renderText(Source source, Format format, const Settings& settings, Arena& arena) {
-  return withContext(settings, arena, [&](CallContext& call, const Segment* segment) {
+Result renderText(Source source, Format format, const Call& call, Arena& arena) {
+  return withContext(call, arena, [&](CallContext& context, const Segment* segment) {
     Parser parser(
-        source, call, syntaxTables().rules,
+        source, context, syntaxTables().rules,
         format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
-    return write(parser.parse(), source.size, false, format, segment);
+    return write({parser.parse(), source.text(), source.size, segment}, format);
   });
 }
 
-std::string_view renderTree(const TreeInput& tree, Format format, const Settings& settings,
-                            Arena& arena) {
-  return withContext(settings, arena, [&](CallContext& call, const Segment* segment) {
-    RecordReader reader(tree, call);
-    return write(reader.read(), tree.size(), true, format, segment);
+Result renderTree(const TreeInput& tree, Format format, const Call& call, Arena& arena) {
+  return withContext(call, arena, [&](CallContext& context, const Segment* segment) {
+    RecordReader reader(tree, context);
+    return write({reader.read(), std::nullopt, tree.size(), segment}, format);
   });
 }
 
-std::string_view refillHoles(std::u16string_view request, const Settings& settings, Arena& arena) {
-  return writeRefills(request, settings, syntaxTables().html, arena);
+Result refill(const Call& call, Arena& arena) {
+  return refillHoles(call.request.refill.value_or(message::RefillRequest{}), call.settings, arena);
 }
 
-Records parseToRecords(Source source, const Settings& settings, Arena& arena) {
-  return withContext(settings, arena, [&](CallContext& call, const Segment* /*segment*/) {
+Records parseToRecords(Source source, const Call& call, Arena& arena) {
+  return withContext(call, arena, [&](CallContext& context, const Segment* /*segment*/) {
     RecordWriter writer(source, arena);
-    Parser parser(source, call, syntaxTables().rules, Detail::Exact);
+    Parser parser(source, context, syntaxTables().rules, Detail::Exact);
     return writer.write(parser.parse());
   });
 }

@@ -44,11 +44,10 @@ bool isDangerousUrl(std::string_view url) {
   return false;
 }
 
-void putFilteredHtml(Output& out, const Node* html) {
+void putFilteredHtml(Output& out, std::string_view text, bool isBlock) {
   cmark_syntax_extension* filter = extensions().tagfilter;
-  const Chunk& literal = html->as.literal;
-  const std::string_view text = view(literal);
-  const std::size_t searchEnd = is(html, NodeType::HtmlBlock) ? text.size() : 1;
+  const Chunk literal = asChunk(text);
+  const std::size_t searchEnd = isBlock ? text.size() : 1;
   std::size_t written = 0;
   for (std::size_t at = text.find('<'); at < searchEnd; at = text.find('<', at + 1)) {
     if (filter->html_filter_func(filter, literal.data + at, text.size() - at) != 0) continue;

@@ -17,6 +17,6 @@ bool isDangerousUrl(std::string_view url);
 
 // Writes raw HTML, but turns the `<` of each tag that GFM filters, such as `<script>`, into `&lt;`.
 // A block is searched for such tags. An inline is one tag, so only its start is tested.
-void putFilteredHtml(Output& out, const Node* html);
+void putFilteredHtml(Output& out, std::string_view html, bool isBlock);
 
 }  // namespace cmarkly

@@ -190,7 +190,8 @@ Chunk toJson(RegionVector<Attribute>& list, Region& region) {
     for (const Attribute* same = first; same != end && same->name == first->name; same++) {
       if (same->name != "class") value.clear();
       if (!value.empty()) value += ' ';
-      if (!same->value.empty()) value += decodeEntities(same->value, TextPlace::Attribute, decoded);
+      if (!same->value.empty())
+        value += decodeEntities(same->value, TextContext::Attribute, decoded);
     }
     json += json.empty() ? '{' : ',';
     appendJsonString(json, first->name);

@@ -2,6 +2,10 @@
 
 #include "syntax/emoji.h"
 
+#include <algorithm>
+#include <array>
+#include <string>
+
 #include "base/text/ascii.h"
 #include "emoji_table.h"
 #include "render/escape.h"
@@ -13,8 +17,8 @@ namespace {
 
 bool isNamePart(char c) { return isAlphanumeric(c) || isOneOf(c, "_+-"); }
 
-// A binary search in lines that are sorted by name, with tabs between their fields. gemoji's lines
-// have a name and a text, and the caller's also a URL. The result is what follows the name.
+// A binary search in lines that are sorted by name, as gemoji's are. Each has a name, a tab and the
+// emoji, which is the result.
 std::optional<std::string_view> findLine(std::string_view lines, std::string_view name) {
   while (!lines.empty()) {
     const std::size_t start = lines.substr(0, lines.size() / 2).rfind('\n') + 1;
@@ -28,15 +32,21 @@ std::optional<std::string_view> findLine(std::string_view lines, std::string_vie
   return std::nullopt;
 }
 
+const message::CustomEmoji* findCustom(ListView<message::CustomEmoji> sorted,
+                                       std::string_view name) {
+  const auto* found = std::partition_point(sorted.begin(), sorted.end(),
+                                           [name](const auto& emoji) { return emoji.name < name; });
+  return found != sorted.end() && found->name == name ? found : nullptr;
+}
+
 Node* makeEmoji(const TextRun& run, const Chunk& name) {
-  const auto custom = findLine(run.settings.text(Value::CustomEmoji), view(name));
-  if (!custom && findEmoji(view(name)).empty()) return nullptr;
+  const message::CustomEmoji* custom = findCustom(run.settings.values.customEmoji, view(name));
+  if (custom == nullptr && findEmoji(view(name)).empty()) return nullptr;
   Node* emoji = newNode(run.mem, NodeType::Emoji);
   field::emoji::name(emoji) = name;
-  if (custom) {
-    const std::size_t tab = custom->find('\t');
-    field::emoji::customText(emoji) = copyToChunk(custom->substr(0, tab), regionOf(emoji));
-    field::emoji::customUrl(emoji) = copyToChunk(custom->substr(tab + 1), regionOf(emoji));
+  if (custom != nullptr) {
+    field::emoji::customText(emoji) = asChunk(custom->text);
+    field::emoji::customUrl(emoji) = asChunk(custom->url);
   }
   return emoji;
 }
@@ -83,23 +93,15 @@ Text textOf(const Node* emoji) {
 }
 
 Next writeHtml(HtmlWriter& writer, Node* emoji, Visit /*visit*/) {
-  Output& out = writer.out();
   const Text text = textOf(emoji);
   if (field::emoji::customUrl(emoji).len == 0) {
-    putEscapedSlowly(out, text);
+    putEscapedSlowly(writer.out(), text);
     return Next::Skip;
   }
-  out.put("<img class=\"emoji\" src=\"");
-  writer.putDestination(field::emoji::customUrl(emoji), UrlKind::Image);
-  for (const std::string_view attribute : {"\" alt=\"", "\" title=\""}) {
-    out.put(attribute);
-    putEscapedSlowly(out, text);
-  }
-  for (const std::string_view attribute : {"\" width=\"", "\" height=\""}) {
-    out.put(attribute);
-    out.put(std::to_string(kEmojiSize));
-  }
-  out.put("\" align=\"absmiddle\" />");
+  const std::string size = std::to_string(kEmojiSize);
+  const std::array<message::Attribute, 3> attributes{
+      {{"width", size}, {"height", size}, {"align", "absmiddle"}}};
+  writer.putImage(view(field::emoji::customUrl(emoji)), {text, text, "emoji", attributes, true});
   return Next::Skip;
 }
 

@@ -14,29 +14,25 @@ std::string_view repositoryOf(const Node* node) {
 }
 
 std::string_view repositoryOf(const Node* node, const Settings& settings) {
-  return repositoryOf(node).empty() ? settings.text(Value::Repository) : repositoryOf(node);
+  return repositoryOf(node).empty() ? settings.values.repository : repositoryOf(node);
 }
 
 // What `references.resolve` is asked. lib/syntax/references/resolve.ts reads it.
-Text subjectOf(const Node* node, const Settings& settings) {
-  Text subject(specOf(typeOf(node)).name, regionOf(node));
-  const auto add = [&subject](std::string_view field) { subject.append(" ").append(field); };
-  if (is(node, NodeType::Mention)) {
-    add(view(field::mention::name(node)));
-    add(view(field::mention::team(node)));
-  } else if (is(node, NodeType::IssueReference)) {
-    add(repositoryOf(node, settings));
-    add(std::to_string(field::issueReference::number(node)));
-    add(field::issueReference::prefixText(node));
-  } else {
-    add(repositoryOf(node, settings));
-    add(view(field::commitReference::hash(node)));
-  }
-  return subject;
+RegionVector<std::string_view> subjectOf(const Node* node, const Settings& settings) {
+  Region& region = regionOf(node);
+  const std::string_view type = specOf(typeOf(node)).name;
+  if (is(node, NodeType::Mention))
+    return {{type, view(field::mention::name(node)), view(field::mention::team(node))}, region};
+  if (is(node, NodeType::CommitReference))
+    return {{type, repositoryOf(node, settings), view(field::commitReference::hash(node))}, region};
+  const Chunk number = copyToChunk(std::to_string(field::issueReference::number(node)), region);
+  return {
+      {type, repositoryOf(node, settings), view(number), field::issueReference::prefixText(node)},
+      region};
 }
 
 Text urlOf(const Node* node, const Settings& settings) {
-  Text url(settings.text(Value::BaseUrl), regionOf(node));
+  Text url(settings.values.baseUrl, regionOf(node));
   if (is(node, NodeType::Mention)) {
     const std::string_view name = view(field::mention::name(node));
     const std::string_view team = view(field::mention::team(node));
@@ -70,13 +66,18 @@ struct ReferenceLink {
 // HTML, and shortened URLs.
 void putReferenceLink(HtmlWriter& writer, const ReferenceLink& link) {
   Output& out = writer.out();
-  out.put("<a class=\"");
-  out.put(classOf(link.reference));
-  out.put("\" href=\"");
-  writer.putDestination(link.url, UrlKind::Link);
-  out.put("\">");
+  const message::LinkPayload tag{{}, classOf(link.reference), {}, true};
+  // A pasted URL is a link whatever `references.resolve` says, so only a typed reference is
+  // offered.
+  if (link.source == link.reference && writer.takesOffers()) {
+    Text typed(regionOf(link.reference));
+    appendReferenceText(link.reference, typed);
+    writer.offerLink(view(link.url), tag, {subjectOf(link.reference, writer.settings()), typed});
+  } else {
+    writer.openLink(view(link.url), tag);
+  }
   const bool hasChildren = link.source != link.reference;
-  if (hasChildren) writer.mark(link.source, Marks::kChildrenStart);
+  if (hasChildren) writer.mark(link.source, Draft::kChildrenStart);
   putEscapedSlowly(out, link.text);
   if (!link.code.empty()) {
     out.put("<tt>");
@@ -84,8 +85,8 @@ void putReferenceLink(HtmlWriter& writer, const ReferenceLink& link) {
     out.put("</tt>");
   }
   out.put(link.note);
-  if (hasChildren) writer.mark(link.source, Marks::kChildrenEnd);
-  out.put("</a>");
+  if (hasChildren) writer.mark(link.source, Draft::kChildrenEnd);
+  writer.closeLink();
 }
 
 std::string_view shortened(std::string_view hash) {
@@ -172,7 +173,7 @@ std::optional<Target> targetOf(std::string_view rest) {
 
 // The repository is left out if it is the document's own, as in a reference that is typed.
 Node* referenceTo(const Target& target, const Settings& settings, cmark_mem* mem) {
-  const bool isOwn = equalsAnyCase(target.repository, settings.text(Value::Repository));
+  const bool isOwn = equalsAnyCase(target.repository, settings.values.repository);
   const Chunk repository = isOwn ? Chunk{} : asChunk(target.repository);
   Node* node =
       newNode(mem, target.number > 0 ? NodeType::IssueReference : NodeType::CommitReference);
@@ -227,25 +228,19 @@ void appendReferenceText(const Node* node, Text& text) {
 
 Next writeReference(HtmlWriter& writer, Node* node, Visit /*visit*/) {
   const Settings& settings = writer.settings();
-  const auto putLink = [&] {
-    putReference(writer, node, node, copyToChunk(urlOf(node, settings), regionOf(node)), {});
-  };
-  Text text(regionOf(node));
   if (!settings.has(Flag::References) || writer.isInLink()) {
+    Text text(regionOf(node));
     appendReferenceText(node, text);
     putEscapedSlowly(writer.out(), text);
-  } else if (writer.takesOffers()) {
-    appendReferenceText(node, text);
-    writer.offerLink(subjectOf(node, settings), text, putLink);
   } else {
-    putLink();
+    putReference(writer, node, node, copyToChunk(urlOf(node, settings), regionOf(node)), {});
   }
   return Next::Skip;
 }
 
 Next writeShortenedUrl(HtmlWriter& writer, Node* link, Visit /*visit*/) {
   const Settings& settings = writer.settings();
-  const std::string_view site = settings.text(Value::BaseUrl);
+  const std::string_view site = settings.values.baseUrl;
   const std::string_view url = view(link->as.link.url);
   // A site that is given as a path has no URL that anyone would paste.
   if (!settings.has(Flag::ShortenUrls) || !startsWithAnyCase(site, "http") || writer.isInLink() ||

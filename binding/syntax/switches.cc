@@ -10,7 +10,7 @@ namespace {
 void applyDefaultInfo(const ParseContext& context, Node* block) {
   if (!is(block, NodeType::CodeBlock) || block->as.code.fenced == 0 || block->as.code.info.len > 0)
     return;
-  block->as.code.info = copyToChunk(context.settings.text(Value::DefaultInfo), context.arena.nodes);
+  block->as.code.info = copyToChunk(context.settings.values.defaultInfo, context.arena.nodes);
 }
 
 }  // namespace

@@ -51,14 +51,11 @@ void appendPlainText(const Node* link, Text& text) {
 }
 
 Next writeHtml(HtmlWriter& writer, Node* link, Visit /*visit*/) {
-  Output& out = writer.out();
-  if (!writer.isInLink()) {
-    out.put("<a href=\"");
-    writer.putLinkTarget(field::wikilink::url(link));
-    out.put("\" data-wikilink=\"true\">");
-  }
-  putEscaped(out, field::wikilink::literal(link));
-  if (!writer.isInLink()) out.put("</a>");
+  static constexpr std::array<message::Attribute, 1> kAttributes{{{"data-wikilink", "true"}}};
+  const bool isLinked = !writer.isInLink();
+  if (isLinked) writer.openLink(view(field::wikilink::url(link)), {{}, {}, kAttributes});
+  putEscaped(writer.out(), field::wikilink::literal(link));
+  if (isLinked) writer.closeLink();
   return Next::Skip;
 }
 

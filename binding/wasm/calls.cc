@@ -9,29 +9,33 @@
 
 namespace cmarkly {
 
-CMARKLY_EXPORT("render") void cmarklyRender(Format format) {
-  const Call& call = currentCall();
-  returnText(call.inputKind == InputKind::Tree
-                 ? renderTree(readTree(), format, call.settings, *call.arena)
-                 : renderText(readSource(), format, call.settings, *call.arena));
+CMARKLY_EXPORT("render") void cmarklyRender(Format format, std::size_t document) {
+  const Work& work = currentWork();
+  work.call.selectDocument(document);
+  const Result result = work.inputKind == InputKind::Tree
+                            ? renderTree(readTree(), format, work.call, *work.arena)
+                            : renderText(readSource(), format, work.call, *work.arena);
+  returnText(result.text);
+  returnWords(result.words);
 }
 
 CMARKLY_EXPORT("refill") void cmarklyRefill() {
-  returnText(refillHoles(readPool(), currentCall().settings, *currentCall().arena));
+  const Result result = refill(currentWork().call, *currentWork().arena);
+  returnText(result.text);
+  returnWords(result.words);
 }
 
 CMARKLY_EXPORT("parse") void cmarklyParse() {
-  const Records records =
-      parseToRecords(readSource(), currentCall().settings, *currentCall().arena);
+  const Records records = parseToRecords(readSource(), currentWork().call, *currentWork().arena);
   returnText(records.pool);
-  returnWords(records.words, records.wordCount);
+  returnWords({records.words, records.wordCount});
 }
 
 CMARKLY_EXPORT("slug") void cmarklySlug() {
-  Region& persistent = currentCall().arena->persistent;
+  Region& persistent = currentWork().arena->persistent;
   // In the arena, since a short string holds its characters itself.
   Text& slug = *new (persistent.allocate(sizeof(Text))) Text(persistent);
-  appendSlug(readSource().text(), currentCall().settings, slug);
+  appendSlug(readSource().text(), currentWork().call.settings, slug);
   returnText({slug.data(), slug.size()});
 }
 

@@ -53,7 +53,7 @@ int __cxa_thread_atexit(void (*)(void*), void*, void*) { return 0; }
 }
 
 // The library's own would print, which takes system calls and a good deal of code.
-void std::__libcpp_verbose_abort(const char*, ...) { __builtin_trap(); }
+void std::__libcpp_verbose_abort(const char*, ...) noexcept { __builtin_trap(); }
 
 void* operator new(std::size_t size) {
   void* memory = std::malloc(size == 0 ? 1 : size);

@@ -1,4 +1,7 @@
+// The interface of the compiled core, which the addon and the WebAssembly module both have.
+
 import type { Failure } from '../schema/settings.ts';
+import type { LongText } from './long-text.ts';
 import type { Bytes } from './runtime/types.ts';
 
 /** Text as the engine takes it: a string, or bytes that are meant to be UTF-8. */
@@ -17,17 +20,18 @@ export interface TreeInput {
   readonly size: number;
 }
 
-/** A draft: one string, or pieces of it. lib/render/html/draft-text.ts says why. */
-export type DraftText = string | readonly string[];
-
-/** The length of each piece of a draft but the last, as in binding/napi/values.cc. */
-export const pieceLength: number = 2 ** 15;
-
-/** Records and their pool. */
-export interface WordsAndText {
+/** A result whose words did not fit the scratch array: a tree's records, or a message. */
+export interface WordsAndText<Text extends LongText = string> {
   readonly words: Int32Array;
-  readonly text: string;
+  readonly text: Text;
 }
+
+/**
+ * What a batch gives: the text or the failure of each document, after the words of their messages.
+ * Each document has its count of words there, and then those words. Without a request for a draft,
+ * there are no words.
+ */
+export type BatchResult = [words: Int32Array | undefined, ...texts: (string | Failure)[]];
 
 /**
  * Documents cross as arguments, in both directions: N-API is slow to get and set an array's items.
@@ -36,30 +40,42 @@ export function listOf<Item>(...items: Item[]): Item[] {
   return items;
 }
 
-type NativeCall<Argument, Result, Rest extends unknown[] = []> = (
-  input: Argument,
-  /** Four words, the lowest first. */
-  flags: Int32Array,
-  values: string | undefined,
+/** `words` and `pool` have the settings and the request, as `packCall` writes them. */
+type NativeCall<Input, Result, Rest extends unknown[] = []> = (
+  input: Input,
+  words: Int32Array,
+  pool: string,
   ...rest: Rest
 ) => Result;
 
 /** Which form of the C++ is running. */
 export type EngineName = 'native' | 'wasm';
 
-/** The calls, which binding/napi/ and wasm/engine.ts each implement. */
+/**
+ * The calls, which binding/napi/ and wasm/engine.ts each implement. One that takes `scratch` puts
+ * its words there if they fit, with their count as the last word, and then returns just its text.
+ */
 export interface Engine {
+  /** For a call that has no `Report`. `format` is an index of `formatNames`. */
   readonly render: NativeCall<NativeText | TreeInput, string | Failure, [format: number]>;
   readonly renderToBuffer: NativeCall<NativeText | TreeInput, Bytes | Failure>;
-  /** Like `render` to HTML, but a draft with a trailer may come in pieces. */
-  readonly draft: NativeCall<NativeText | TreeInput, DraftText | Failure>;
-  /** Writes a draft's holes again. lib/render/html/refill.ts has the format. */
-  readonly refill: NativeCall<string, string | Failure>;
-  /** Returns just the pool if the records fit `scratch`, whose last word then has their length. */
+  /** Gives the output and its `Report`. */
+  readonly renderWithReport: NativeCall<
+    NativeText | TreeInput,
+    LongText | WordsAndText<LongText> | Failure,
+    [format: number, scratch: Int32Array]
+  >;
+  /** Takes a request with `refill` and no input, and gives the holes' HTML and a `RefillReport`. */
+  readonly refill: NativeCall<
+    '',
+    LongText | WordsAndText<LongText> | Failure,
+    [scratch: Int32Array]
+  >;
+  /** Gives a tree's records and their pool. */
   readonly parse: NativeCall<string, string | WordsAndText | Failure, [scratch: Int32Array]>;
-  // These two copy their input, and then run as one job, on libuv's pool if there is one.
+  // These two copy their arguments, and then run as one job, on libuv's pool if there is one.
   readonly parseAsync: NativeCall<string, Promise<WordsAndText | Failure>>;
-  readonly renderAsync: NativeCall<typeof listOf, Promise<(string | Failure)[]>, NativeText[]>;
+  readonly renderAsync: NativeCall<typeof listOf, Promise<BatchResult>, NativeText[]>;
   readonly slug: NativeCall<string, string | Failure>;
   /** The emoji that gemoji has for a name, or ''. */
   readonly emoji: (name: string) => string;

@@ -19,8 +19,8 @@ export const heapBytes = {
   attribute: 120,
   /** A node as a plain object with its position, as in JSON, mdast or hast. */
   plainNode: 400,
-  /** A hole of a draft, with its hook's arguments and result. */
-  hole: 800,
+  /** A word of a message: its share of the objects, of a hook's answer and of the joined strings. */
+  messageWord: 64,
   /** One character of a string that is split into a list, as `class` is in hast. */
   listCharacter: 24,
   /** What the YAML and TOML libraries use while they parse front matter. */

@@ -1,8 +1,8 @@
 // Compares settings by what they do to parsing, as the rows of the options declare it.
 
-import { flagNames, type ValueName, valueNames } from '../schema/settings.ts';
+import { flagNames, type ValueName, valueFields } from '../schema/settings.ts';
 import { type FlagSet, flagSet, isSameSet, overlay } from './flags.ts';
-import { getValue, type Settings } from './settings.ts';
+import type { Settings } from './settings.ts';
 import { allOptions } from './table.ts';
 
 interface Relevance {
@@ -25,8 +25,12 @@ function findRelevance(): Relevance {
   );
   return {
     ignoredFlags: flagSet(...flagNames.filter((name) => ignored.has(name))),
-    parsingValues: valueNames.filter((name) => !ignored.has(name)),
+    parsingValues: (Object.keys(valueFields) as ValueName[]).filter((name) => !ignored.has(name)),
   };
+}
+
+function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 }
 
 /** Whether a text is sure to give the same tree under both settings. */
@@ -36,6 +40,6 @@ export function parseAlike(a: Readonly<Settings>, b: Readonly<Settings>): boolea
   const { ignoredFlags, parsingValues } = relevance;
   return (
     isSameSet(overlay(a.flags, ignoredFlags, b.flags), b.flags) &&
-    parsingValues.every((name) => (getValue(a, name) ?? '') === (getValue(b, name) ?? ''))
+    parsingValues.every((name) => isSameValue(a.values[name], b.values[name]))
   );
 }

@@ -61,17 +61,3 @@ export function intersects(a: FlagSet, b: FlagSet): boolean {
 export function isSameSet(a: FlagSet, b: FlagSet): boolean {
   return a.word0 === b.word0 && a.word1 === b.word1 && a.word2 === b.word2 && a.word3 === b.word3;
 }
-
-const words = new Int32Array(4);
-
-/**
- * The flags as the addon takes them. Every call returns the same array, so pass it straight on:
- * the addon copies it before it does anything else.
- */
-export function packFlags(flags: FlagSet): Int32Array {
-  words[0] = flags.word0;
-  words[1] = flags.word1;
-  words[2] = flags.word2;
-  words[3] = flags.word3;
-  return words;
-}

@@ -1,8 +1,8 @@
 import { argumentError } from '../errors/argument-error.ts';
-import { isNodeType, kindsByType, type NodeType, nodeTypes } from '../tree/model/kinds.ts';
+import { isNodeType, type NodeType, nodeTypes } from '../tree/model/kinds.ts';
 import type { HookOptions, HtmlForms, RenderHooks } from './hooks.ts';
 import type { Rows } from './rows.ts';
-import { type Settings, setHooks, setValue } from './settings.ts';
+import { type Settings, setHooks } from './settings.ts';
 import { functionValidator, isRecord, type Validator } from './validators.ts';
 
 type Hook<Name extends keyof HookOptions> = NonNullable<HookOptions[Name]>;
@@ -23,14 +23,13 @@ const renderHooksValidator: Validator<RenderHooks> = {
   },
 };
 
-/** Sets both kinds of hook on node types, and tells the core which types JavaScript has to see. */
+/** Sets both kinds of hook on node types. */
 function setNodeHooks(settings: Settings, render: RenderHooks = {}, forms: HtmlForms = {}): void {
   const types = Object.keys({ ...render, ...forms }) as NodeType[];
   setHooks(settings, {
     render: types.length > 0 ? render : undefined,
     forms: Object.keys(forms).length > 0 ? forms : undefined,
   });
-  setValue(settings, 'markedTypes', types.map((type) => `${kindsByType[type].id} `).join(''));
 }
 
 /** Has JavaScript write the HTML of some node types, or with `undefined`, leaves it to the core. */
@@ -45,7 +44,6 @@ export function setHtmlForms(settings: Settings, changes: HtmlForms): void {
 export const hookRows: Rows<HookOptions> = {
   render: {
     affects: 'output',
-    owns: ['markedTypes'],
     validator: renderHooksValidator,
     apply(settings, hooks: RenderHooks) {
       setNodeHooks(settings, hooks, settings.hooks?.forms);

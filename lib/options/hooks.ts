@@ -78,8 +78,8 @@ export type LinkVerdict =
 export interface LinkResolver {
   /** The option's name, for errors. */
   readonly name: string;
-  /** Calls the hook about distinct subjects, which are as the syntax's C++ wrote them. */
-  ask(subjects: readonly string[]): {
+  /** Calls the hook once. There is a subject for each link, as the syntax's C++ wrote it. */
+  ask(subjects: readonly (readonly string[])[]): {
     /** What the hook returned. */
     readonly result: unknown;
     /** Checks that, once it has settled, and gives a verdict for each subject. */

@@ -4,7 +4,7 @@ import { warnOnce } from '../engine/warn.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { flagSet } from './flags.ts';
 import type { GivenMembers } from './rows.ts';
-import { copySettings, defaultSettings, getValue, hasFlag, type Settings } from './settings.ts';
+import { copySettings, defaultSettings, hasFlag, type Settings } from './settings.ts';
 import type { OptionTable } from './table.ts';
 import { isRecord } from './validators.ts';
 
@@ -12,7 +12,7 @@ const sanitizesHtml = flagSet('sanitizeHtml');
 const unsafe = flagSet('unsafe');
 
 function hasUnusedLists(settings: Readonly<Settings>): boolean {
-  if (settings.values === undefined || getValue(settings, 'sanitize') === undefined) return false;
+  if (settings.values.sanitize === null) return false;
   return !hasFlag(settings, sanitizesHtml) || hasFlag(settings, unsafe);
 }
 

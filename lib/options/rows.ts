@@ -3,7 +3,7 @@
 import { argumentError } from '../errors/argument-error.ts';
 import type { FlagName, ValueName } from '../schema/settings.ts';
 import { type FlagSet, flagSet } from './flags.ts';
-import { type Settings, type Style, setFlags, setValue } from './settings.ts';
+import { type NumberName, type Settings, type Style, setFlags, setValue } from './settings.ts';
 import { booleanValidator, isRecord, limitValidator, type Validator } from './validators.ts';
 
 /** How an option is checked, and what a checked value does to the settings. */
@@ -93,7 +93,7 @@ export function flagOrWord(
 
 /** An option that is one of the core's numbers. */
 export function number(
-  name: ValueName,
+  name: NumberName,
   affects: Affects,
   validator: Validator<number> = limitValidator,
 ): OptionRow<number> {
@@ -102,8 +102,8 @@ export function number(
     owns: [name],
     validator,
     apply(settings, value) {
-      setValue(settings, name, String(value));
-      // JavaScript checks these two limits as well, so it keeps them as numbers.
+      setValue(settings, name, value);
+      // JavaScript checks these two limits as well, so it keeps them with their defaults.
       if (name === 'maxInputBytes' || name === 'maxMemoryBytes') settings[name] = value;
     },
   };

@@ -1,6 +1,7 @@
 // The option `sanitize`: checks the names that a caller adds to the sanitizer's allow-list.
 
 import { argumentError } from '../errors/argument-error.ts';
+import type { AddedAttribute, SanitizeAdditions } from '../schema/generated/values.ts';
 import { attributesByRole, longestName, schemes, tagsByRole } from '../schema/sanitize.ts';
 import { isRecord, type Validator } from './validators.ts';
 
@@ -66,31 +67,32 @@ function checkNames(given: unknown, path: string, rule: NameRule): string[] {
   return Array.from(given, (name, index) => checkName(name, `${path}[${index}]`, rule));
 }
 
-function packAttributes(given: unknown, path: string): string[] {
+function checkAttributes(given: unknown, path: string): AddedAttribute[] {
   if (!isRecord(given)) throw argumentError(path, 'an object with an array for each tag', given);
   return Object.entries(given).flatMap(([key, names]) => {
     const tag = key === '*' ? key : checkName(key, `tag in ${path}`, tagRule);
-    return checkNames(names, `${path}.${key}`, attributeRule).map((name) => `${tag}=${name}`);
+    return checkNames(names, `${path}.${key}`, attributeRule).map((name) => ({ tag, name }));
   });
 }
 
-const packers = new Map<string, (given: unknown, path: string) => string[]>([
-  ['tags', (given, path) => checkNames(given, path, tagRule)],
-  ['attributes', packAttributes],
-  ['schemes', (given, path) => checkNames(given, path, schemeRule).map((name) => `${name}:`)],
-]);
+const keys = ['tags', 'attributes', 'schemes'];
 
-/** `SanitizeOptions`, packed for the addon as words: `tag`, `tag=attribute` and `scheme:`. */
-export const sanitizeValidator: Validator<string> = {
+/** Checks `SanitizeOptions`, and gives them as the core takes them. */
+export const sanitizeValidator: Validator<SanitizeAdditions> = {
   type: 'object',
   valid: 'an object with any of tags, attributes and schemes',
   check(value) {
     if (!isRecord(value)) return undefined;
-    const words = Object.entries(value).flatMap(([key, given]) => {
-      const pack = packers.get(key);
-      if (!pack) throw argumentError('key of option sanitize', [...packers.keys()], key);
-      return given === undefined ? [] : pack(given, `option sanitize.${key}`);
-    });
-    return words.join(' ');
+    // Only its own properties count.
+    const given = new Map(Object.entries(value).filter(([, member]) => member !== undefined));
+    const unknown = Object.keys(value).find((key) => !keys.includes(key));
+    if (unknown !== undefined) throw argumentError('key of option sanitize', keys, unknown);
+    const member = (key: string, absent: unknown): unknown =>
+      given.has(key) ? given.get(key) : absent;
+    return {
+      tags: checkNames(member('tags', []), 'option sanitize.tags', tagRule),
+      attributes: checkAttributes(member('attributes', {}), 'option sanitize.attributes'),
+      schemes: checkNames(member('schemes', []), 'option sanitize.schemes', schemeRule),
+    };
   },
 };

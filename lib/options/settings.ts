@@ -1,7 +1,8 @@
 // Settings are what options become once they are checked: flags and values for the core, and the
 // rest for TypeScript.
 
-import { defaultLimits, type ValueName, valueNames } from '../schema/settings.ts';
+import { noValues, type Values } from '../schema/generated/values.ts';
+import { defaultLimits, type ValueName } from '../schema/settings.ts';
 import type { Node } from '../tree/model/types.ts';
 import { type FlagSet, intersects, noFlags, overlay, union } from './flags.ts';
 import type { AsyncHookOptions, HtmlForms, LinkResolver } from './hooks.ts';
@@ -40,10 +41,8 @@ export interface Settings {
   pinned: FlagSet;
   /** Whether the caller chose a preset, even the default one. */
   namesPreset: boolean;
-  /** In the order of `valueNames`. Shared between settings, so replaced and never changed. */
-  valueList: readonly string[];
-  /** `valueList` as the addon takes it. */
-  values: string | undefined;
+  /** Shared between settings, so replaced and never changed. */
+  values: Values;
   /** The encoding's canonical name, if the caller gave one. */
   encoding: string | undefined;
   /** The tree whose definitions a parse uses too. It is the caller's, and read at each parse. */
@@ -65,8 +64,7 @@ export const defaultSettings: Readonly<Settings> = {
   flags: presetFlags.gfm,
   pinned: noFlags,
   namesPreset: false,
-  valueList: [],
-  values: undefined,
+  values: noValues,
   encoding: undefined,
   context: undefined,
   invalidUtf8: 'error',
@@ -85,7 +83,6 @@ export function copySettings(base: Readonly<Settings>): Settings {
     flags: base.flags,
     pinned: base.pinned,
     namesPreset: base.namesPreset,
-    valueList: base.valueList,
     values: base.values,
     encoding: base.encoding,
     context: base.context,
@@ -117,17 +114,13 @@ export function setPreset(settings: Settings, flags: FlagSet): void {
   settings.namesPreset = true;
 }
 
-/** One of the addon's values, if an option has set it. */
-export function getValue(settings: Readonly<Settings>, name: ValueName): string | undefined {
-  return settings.valueList[valueNames.indexOf(name)];
-}
-
-/** Sets one of the addon's values. */
-export function setValue(settings: Settings, name: ValueName, value: string): void {
-  const valueList = settings.valueList.slice();
-  valueList[valueNames.indexOf(name)] = value;
-  settings.valueList = valueList;
-  settings.values = valueList.join('\0');
+/** Sets one of the core's values. */
+export function setValue<Name extends ValueName>(
+  settings: Settings,
+  name: Name,
+  value: Values[Name],
+): void {
+  if (settings.values[name] !== value) settings.values = { ...settings.values, [name]: value };
 }
 
 const noHooks: Record<keyof Hooks, undefined> = {
@@ -149,8 +142,12 @@ export function setHooks(settings: Settings, changes: Hooks): void {
     (render ?? highlight ?? rewriteUrl ?? linkResolver ?? slug ?? slugger) ? hooks : null;
 }
 
+/** The values that are numbers. */
+export type NumberName = {
+  [Name in ValueName]: number extends Values[Name] ? Name : never;
+}[ValueName];
+
 /** The number that the caller gave for a value, if any. */
-export function numberOf(settings: Readonly<Settings>, name: ValueName): number | undefined {
-  const value = getValue(settings, name);
-  return value === undefined ? undefined : Number(value);
+export function numberOf(settings: Readonly<Settings>, name: NumberName): number | undefined {
+  return settings.values[name] ?? undefined;
 }

@@ -3,11 +3,14 @@
 import { native } from '../engine/native.ts';
 import { argumentError } from '../errors/argument-error.ts';
 import { duplicateId, errorFromFailure } from '../errors/failure.ts';
-import { type FlagSet, flagSet, packFlags } from './flags.ts';
+import { noValues } from '../schema/generated/values.ts';
+import { type FlagSet, flagSet } from './flags.ts';
+import { packCall } from './pack.ts';
 
 /** github-slugger's slug, as the flags `keepIdCase` and `foldIdAccents` vary it. */
 export function slugOf(text: string, flags: FlagSet): string {
-  const slug = native.slug(text, packFlags(flags), undefined);
+  const { words, pool } = packCall({ flags, values: noValues });
+  const slug = native.slug(text, words, pool);
   if (typeof slug === 'string') return slug;
   throw errorFromFailure(slug);
 }

@@ -1,5 +1,6 @@
 // Every option is a row here and a documented member in types.ts. The compiler keeps them in step.
 
+import type { SanitizeAdditions } from '../schema/generated/values.ts';
 import { isNode } from '../tree/storage/stored.ts';
 import { flagSet } from './flags.ts';
 import { hookRows } from './hooks-table.ts';
@@ -78,7 +79,7 @@ const commonRows: CoreRows<Options> = {
     affects: 'output',
     owns: ['sanitize'],
     validator: sanitizeValidator,
-    apply: (settings, packed: string) => setValue(settings, 'sanitize', packed),
+    apply: (settings, added: SanitizeAdditions) => setValue(settings, 'sanitize', added),
   },
   context: field('context', 'parsing', {
     type: 'object',

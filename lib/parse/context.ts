@@ -78,7 +78,7 @@ export function inContext(snippet: Document, settings: Readonly<Settings>): Pars
 
   // The snippet alone has been measured.
   const unlimited = copySettings(settings);
-  setValue(unlimited, 'maxInputBytes', String(Number.MAX_SAFE_INTEGER));
+  setValue(unlimited, 'maxInputBytes', Number.MAX_SAFE_INTEGER);
   unlimited.context = undefined;
   const shift = bodyStart - standIns.length;
   const finish = (parsed: Document): Document => {

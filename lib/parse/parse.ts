@@ -2,10 +2,11 @@
 
 import { abortable } from '../engine/abort.ts';
 import { native, type WordsAndText } from '../engine/native.ts';
+import { scratchWords } from '../engine/reply.ts';
 import { errorFromFailure } from '../errors/failure.ts';
-import { packFlags } from '../options/flags.ts';
+import { packCall } from '../options/pack.ts';
 import { resolveOptions } from '../options/resolve.ts';
-import { numberOf, type Settings } from '../options/settings.ts';
+import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
 import type { Failure } from '../schema/settings.ts';
@@ -24,14 +25,6 @@ import { decodeInput, type Input, requireInput } from './input.ts';
 /** What a renderer takes: Markdown, a node, or a part of a document. */
 export type Renderable = Input | Node | Section | Region;
 
-/**
- * The engine writes a document's records here if they fit, which saves an allocation for each call.
- * The last word says how many words they take. Sharing the array is safe, because no user code runs
- * between filling it and reading it.
- */
-let scratch: Int32Array | undefined;
-const scratchWords = 2 ** 16;
-
 function toDocument(result: WordsAndText | Failure, source: Source, limit: number): Document {
   if ('failure' in result) throw errorFromFailure(result);
   checkHeapRoom(result.words.length, limit);
@@ -39,17 +32,17 @@ function toDocument(result: WordsAndText | Failure, source: Source, limit: numbe
 }
 
 function sourceFor(input: Input, settings: Readonly<Settings>): Source {
-  const limit = settings.values === undefined ? undefined : numberOf(settings, 'maxOutputBytes');
+  const limit = settings.values.maxOutputBytes ?? undefined;
   return new Source(decodeInput(input, settings), settings, limit);
 }
 
 function parseAlone(input: Input, settings: Readonly<Settings>): Document {
   const source = sourceFor(input, settings);
-  const { flags, values, maxMemoryBytes } = settings;
-  scratch ??= new Int32Array(scratchWords);
-  const result = native.parse(source.text, packFlags(flags), values, scratch);
-  if (typeof result !== 'string') return toDocument(result, source, maxMemoryBytes);
-  return decodeTree(scratch, scratch[scratchWords - 1] as number, result, source) as Document;
+  const { words, pool } = packCall(settings);
+  const scratch = scratchWords();
+  const result = native.parse(source.text, words, pool, scratch);
+  if (typeof result !== 'string') return toDocument(result, source, settings.maxMemoryBytes);
+  return decodeTree(scratch, scratch[scratch.length - 1] as number, result, source) as Document;
 }
 
 /** `parse`, with options that are already checked. */
@@ -72,10 +65,11 @@ export function parsedWith(node: Node): Readonly<Settings> | undefined {
 
 /** `parseAsync`, with options that are already checked. */
 export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Promise<Document> {
-  const { flags, values, maxMemoryBytes, signal } = settings;
+  const { maxMemoryBytes, signal } = settings;
   return abortable(signal, async () => {
     const source = sourceFor(input, settings);
-    const result = await native.parseAsync(source.text, packFlags(flags), values);
+    const { words, pool } = packCall(settings);
+    const result = await native.parseAsync(source.text, words, pool);
     if (signal?.aborted) throw signal.reason;
     const document = toDocument(result, source, maxMemoryBytes);
     const again = settings.context && inContext(document, settings);

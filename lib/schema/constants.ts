@@ -57,3 +57,6 @@ export const issueClass = 'issue-link';
 
 /** The `class` of a link to a commit. */
 export const commitClass = 'commit-link';
+
+/** The length of the slices in which the addon hands over a long draft. See engine/long-text.ts. */
+export const sliceLength: number = 2 ** 15;

@@ -1,4 +1,8 @@
-// What the native side is told about a call. The C++ enums are generated from these lists.
+// A call's settings, limits and failures, as both languages know them. The build makes the C++
+// enums and structs from these lists.
+
+import type { Values } from './generated/values.ts';
+import type { Fields, FieldType } from './messages.ts';
 
 const coreFlags = [
   'table',
@@ -35,52 +39,42 @@ const coreFlags = [
   'foldIdAccents',
   'refuseDuplicateIds',
   'numberIdsFromTwo',
-  // Each heading's `id` is final, since JavaScript has worked them out.
-  'givenIds',
-  // Each of these makes the HTML a draft, which says where hooks may change it.
-  'draftCode',
-  'draftUrls',
-  'draftOffers',
-  // The draft of a tree marks the nodes of `markedTypes`. That of a text asks for the tree at the
-  // first such node, or under `draftHeadings` at the first heading.
-  'draftMarks',
-  'draftHeadings',
-  // The HTML of a piece is followed by what it read from other pieces and has for them.
+  // The HTML of a segment is followed by what it read from other segments and has for them.
   'reportsCarry',
-  // The draft also says where each block's start tag is.
-  'draftPlaces',
 ] as const;
 
-const coreValues = [
-  'maxInputBytes',
-  'maxMemoryBytes',
-  'maxDepth',
-  'maxOutputBytes',
-  'width',
-  'idPrefix',
-  'idSuffix',
-  // One for each document of a job, each followed by a space.
-  'idSuffixes',
-  'sanitize',
-  // Under `givenIds`: the id of each raw heading without one of its own, each followed by a line feed.
-  'rawHeadingIds',
-  // How much of an excerpt is enough.
-  'excerptBytes',
-  // The ids of the node types that have a `render` hook, each followed by a space.
-  'markedTypes',
-  // Makes the input one piece of a longer text, and has what it needs to know of the others.
-  'carried',
-] as const;
+/** The types are those of messages.ts. A number that is missing has its default. */
+const coreValues: Fields = {
+  maxInputBytes: 'number?',
+  maxMemoryBytes: 'number?',
+  maxDepth: 'number?',
+  maxOutputBytes: 'number?',
+  width: 'number?',
+  idPrefix: 'string',
+  idSuffix: 'string',
+  // Makes the input one segment of a longer text, and has what it needs to know of the others.
+  carried: 'string',
+  // What the option `sanitize` adds to the sanitizer's lists, in lower case.
+  sanitize: 'SanitizeAdditions?',
+};
+
+const coreValueStructs: Readonly<Record<string, Fields>> = {
+  SanitizeAdditions: { tags: 'string[]', attributes: 'AddedAttribute[]', schemes: 'string[]' },
+  // The tag `*` stands for all.
+  AddedAttribute: { tag: 'string', name: 'string' },
+};
 
 /** On-off settings: the core's, then those of each syntax. A flag's index is its bit. */
 export const flagNames: FlagName[] = [...coreFlags];
 
 /**
- * Settings that carry a value: the core's, then those of each syntax. They cross as one string, in
- * this order, joined by NUL. An empty or missing entry means the default; a number is written in
- * decimal digits.
+ * Settings that carry a value: the core's, then those of each syntax. The build makes the message
+ * `Values` of them, in `lib/schema/generated/values.ts` and in `generated/setting_values.h`.
  */
-export const valueNames: ValueName[] = [...coreValues];
+export const valueFields: Record<string, FieldType> = { ...coreValues };
+
+/** The structs that those values use. */
+export const valueStructs: Record<string, Fields> = { ...coreValueStructs };
 
 /** The limits of a call that sets none. */
 export const defaultLimits = {
@@ -97,7 +91,7 @@ export function defaultOutputLimit(inputBytes: number): number {
   return defaultLimits.baseOutputBytes + defaultLimits.outputBytesPerInputByte * inputBytes;
 }
 
-/** Why a native call gave up. It returns `{ failure, detail, about }`, where `failure` indexes this list. */
+/** Why a call of the core gave up. It returns `{ failure, detail, about }`, where `failure` indexes this list. */
 export const failureNames = [
   // `detail` is the limit that was in force.
   'maxInputBytes',
@@ -118,50 +112,26 @@ export const failureNames = [
   'duplicateId',
 ] as const;
 
-/** What the addon writes. A format crosses as its index. */
+/** What the core writes. A format crosses as its index. */
 export const formatNames = ['html', 'text', 'xml', 'latex', 'man', 'excerpt', 'outline'] as const;
 
-/** What a hole in a draft is, and its recipe's two strings. A form crosses as its index. */
-export const holeForms = [
-  // A code block: its code and its info string.
-  'code',
-  // An image's URL.
-  'image',
-  // A link's URL: a title to follow it.
-  'destination',
-  // The same, and then `rel`.
-  'link',
-  // A Markdown link's start tag, up to its `>`: its title.
-  'anchor',
-  // A Markdown image's `src` attribute.
-  'source',
-  // A start tag that is sanitized, up to its `>`: its name and its attributes as they were written.
-  'tag',
-  // Raw HTML under `unsafe`: its text.
-  'htmlBlock',
-  'htmlInline',
-  // A link that a syntax makes only if a hook agrees, around the `destination` before it: the text
-  // to show otherwise, and what the hook is asked.
-  'offer',
-] as const;
+/** The arguments of a call in WebAssembly, each of which has memory of its own. */
+export const wasmSlots = ['callWords', 'callPool', 'text', 'records', 'pool', 'lines'] as const;
 
 /** The flags of each syntax, as keys. The build adds them. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.
 export interface SyntaxFlags {}
-/** The values of each syntax, as keys. The build adds them. */
-// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging.
-export interface SyntaxValues {}
 
-/** A switch of the addon. */
+/** An on-off setting. */
 export type FlagName = (typeof coreFlags)[number] | keyof SyntaxFlags;
-/** A number or a text that the addon takes. */
-export type ValueName = (typeof coreValues)[number] | keyof SyntaxValues;
-/** A format that the addon writes. */
+/** A setting that has a value. */
+export type ValueName = keyof Values;
+/** A format that the core writes. */
 export type FormatName = (typeof formatNames)[number];
-/** A reason for the addon to give up. */
+/** A reason for the core to give up. */
 export type FailureName = (typeof failureNames)[number];
 
-/** Why the addon gave up on a document. `failure` indexes `failureNames`. */
+/** Why the core gave up on a document. `failure` indexes `failureNames`. */
 export interface Failure {
   readonly failure: number;
   readonly detail: number;

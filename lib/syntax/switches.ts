@@ -21,7 +21,7 @@ declare module '../options/types.ts' {
 /** @internal */
 export const defaultInfoSyntax: Syntax = {
   flag: 'defaultInfo',
-  values: ['defaultInfo'],
+  values: { defaultInfo: 'string' },
   options: {
     defaultInfoString: {
       affects: 'parsing',

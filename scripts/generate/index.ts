@@ -2,10 +2,16 @@ import { pin } from '../../deps/pin.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
 import { sharedConstants } from './constants.ts';
 import { emojiTable, icons } from './github.ts';
+import {
+  messagesAsCpp,
+  messagesAsTypeScript,
+  valuesAsCpp,
+  valuesAsTypeScript,
+} from './messages.ts';
 import { sanitizerTables } from './sanitize.ts';
 import { contentKinds, nodeFields, nodeTypes, settingNames } from './schema.ts';
 import { sources } from './sources.ts';
-import { generateSyntaxIndexes, spanMarkup } from './syntax.ts';
+import { generateSyntaxIndexes, schema, spanMarkup, writeTypeScript } from './syntax.ts';
 import { slugTables, unicodeTables } from './unicode.ts';
 
 /** Stands in for the header that cmark-gfm's CMake build makes. */
@@ -15,14 +21,20 @@ function cmarkVersion(): string {
   return `#define CMARK_GFM_VERSION ${packed}\n#define CMARK_GFM_VERSION_STRING "${pin.version}"\n`;
 }
 
-/** Writes the C++ headers and the list of sources in generated/, and the indexes of lib/syntax/. */
+/** Writes the C++ headers and the list of sources in generated/, and the generated parts of lib/. */
 export async function generate(): Promise<void> {
   generateSyntaxIndexes();
+  const { valueFields, valueStructs } = schema;
+  writeTypeScript('lib/schema/generated', {
+    'messages.ts': messagesAsTypeScript(),
+    'values.ts': valuesAsTypeScript(valueFields, valueStructs),
+  });
   const texts: Record<string, string> = {
     'cmark-gfm_version.h': cmarkVersion(),
     'content_kinds.h': contentKinds(),
     'emoji_table.h': emojiTable(),
     'icons.h': icons(),
+    'messages.h': messagesAsCpp(),
     'node_fields.h': nodeFields(),
     'node_types.h': nodeTypes(),
     'sanitizer_tables.h': sanitizerTables(),
@@ -32,6 +44,7 @@ export async function generate(): Promise<void> {
     'sources.json': JSON.stringify(sources, null, 2),
     'span_markup.h': spanMarkup(),
     'unicode_tables.h': unicodeTables(),
+    'setting_values.h': valuesAsCpp(valueFields, valueStructs),
   };
   const files = Object.entries(texts).map(([name, text]) => [name, Buffer.from(text)] as const);
   writeTree(fromRoot('generated'), new Map(files));

@@ -1,16 +1,16 @@
 import { recordLayout } from '../../lib/schema/nodes.ts';
-import { defaultLimits, failureNames, formatNames, holeForms } from '../../lib/schema/settings.ts';
+import { defaultLimits, failureNames, formatNames, wasmSlots } from '../../lib/schema/settings.ts';
 import type { Kind } from '../../lib/tree/model/kinds.ts';
 import { constants, enumeration, header, pascalCase } from './cpp.ts';
 import { fieldAccessors } from './fields.ts';
 import { schema } from './syntax.ts';
 
-const { flagNames, valueNames } = schema;
+const { flagNames } = schema;
 
 /** The bits of `FlagSet` in binding/base/settings.h. */
 const mostFlags = 128;
 
-/** The flags, values and limits as C++. */
+/** The flags, formats, failures and limits as C++. */
 export function settingNames(flags: readonly string[] = flagNames): string {
   if (flags.length > mostFlags) {
     throw new RangeError(
@@ -21,11 +21,10 @@ export function settingNames(flags: readonly string[] = flagNames): string {
     ['<cstddef>', '<cstdint>'],
     [
       enumeration('Flag', flags),
-      enumeration('Value', valueNames),
       enumeration('Format', formatNames),
-      enumeration('HoleForm', holeForms),
+      enumeration('WasmSlot', wasmSlots),
       enumeration('FailureKind', failureNames),
-      ...constants('std::size_t', { mostFlags, valueCount: valueNames.length }),
+      ...constants('std::size_t', { mostFlags, wasmSlotCount: wasmSlots.length }),
       ...constants('std::uint64_t', defaultLimits),
     ],
   );

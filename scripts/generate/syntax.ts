@@ -8,7 +8,10 @@ import { fromRoot, writeTree } from '../support/files.ts';
 import { header, pascalCase } from './cpp.ts';
 
 type Schema = typeof import('../../lib/syntax/index.ts') &
-  Pick<typeof import('../../lib/schema/settings.ts'), 'flagNames' | 'valueNames'> &
+  Pick<
+    typeof import('../../lib/schema/settings.ts'),
+    'flagNames' | 'valueFields' | 'valueStructs'
+  > &
   Pick<typeof import('../../lib/tree/model/kinds.ts'), 'kindsByType'>;
 
 /** A syntax and its file, as a path from lib/syntax/. */
@@ -18,19 +21,22 @@ interface Home {
   readonly syntax: Syntax;
 }
 
-// The engine is compiled from what this generates, so it cannot be loaded yet.
-const withoutEngine: Plugin = {
-  name: 'without-engine',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /lib[\\/]engine[\\/]native\.ts$/ }, () => ({
-      contents: 'export const native = {};',
-    })),
+// The engine and the messages' codecs are made from what this loads, so they cannot be loaded yet.
+// Declaring a syntax calls neither. An empty CommonJS module lets any name be imported.
+const withoutGenerated: Plugin = {
+  name: 'without-generated',
+  setup(bundler) {
+    const namespace = 'not-generated-yet';
+    const filter = /engine\/native\.ts$|schema\/generated\//;
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace }));
+    bundler.onLoad({ filter: /./, namespace }, () => ({ contents: 'module.exports = {};' }));
+  },
 };
 
 async function loadSchema(): Promise<Schema> {
   const contents = `
     export { allSyntax } from './syntax/index.ts';
-    export { flagNames, valueNames } from './schema/settings.ts';
+    export { flagNames, valueFields, valueStructs } from './schema/settings.ts';
     export { kindsByType } from './tree/model/kinds.ts';`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fromRoot('lib') },
@@ -39,7 +45,7 @@ async function loadSchema(): Promise<Schema> {
     format: 'esm',
     platform: 'node',
     define: { 'import.meta.url': JSON.stringify(import.meta.url) },
-    plugins: [withoutEngine],
+    plugins: [withoutGenerated],
   });
   // The name keeps the whole bundle out of an error's stack.
   const bundle = `${outputFiles[0]?.text}\n//# sourceURL=lib/syntax`;
@@ -104,7 +110,6 @@ function publicTypes(all: readonly Home[]): string[] {
     }),
     merge('schema/settings.ts', {
       SyntaxFlags: keys(all.flatMap(({ syntax }) => [syntax.flag, ...(syntax.otherFlags ?? [])])),
-      SyntaxValues: keys(all.flatMap(({ syntax }) => syntax.values ?? [])),
     }),
     merge('tree/model/kinds.ts', {
       SyntaxTypes: keys(all.flatMap(typesOf)),
@@ -151,17 +156,21 @@ export function spanMarkup(): string {
   );
 }
 
-/** Writes lib/syntax/generated/. */
-export function generateSyntaxIndexes(): void {
-  const all = homes();
-  const files = {
-    'types.ts': publicTypes(all),
-    'builders.ts': builders(all),
-    'mdast.ts': mdastForms(all),
-  };
+/** Makes a folder hold just these files, each given as its lines. */
+export function writeTypeScript(folder: string, files: Readonly<Record<string, string[]>>): void {
   const notice = '// Made by scripts/generate. Do not edit.';
   const entries = Object.entries(files).map(
     ([name, lines]) => [name, Buffer.from(`${[notice, ...lines].join('\n')}\n`)] as const,
   );
-  writeTree(fromRoot('lib/syntax/generated'), new Map(entries));
+  writeTree(fromRoot(folder), new Map(entries));
+}
+
+/** Writes lib/syntax/generated/. */
+export function generateSyntaxIndexes(): void {
+  const all = homes();
+  writeTypeScript('lib/syntax/generated', {
+    'types.ts': publicTypes(all),
+    'builders.ts': builders(all),
+    'mdast.ts': mdastForms(all),
+  });
 }

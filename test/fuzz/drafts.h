@@ -1,10 +1,10 @@
-// Finishes a draft as lib/render/html/ does, with a hook whose answers the input decides.
+// Finishes a draft as lib/render/hooks/ does, with a hook whose answers the input decides.
 
 #pragma once
 
+#include <array>
 #include <cstdio>
 #include <cstdlib>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -41,94 +41,95 @@ inline std::u16string_view copyToArena(std::u16string_view units, Arena& arena) 
   return {copy, units.size()};
 }
 
-// A result that ends in a trailer.
-class Trailed {
- public:
-  explicit Trailed(std::string_view result) : units_(toUtf16(result)) {
-    const std::size_t start = std::stoul(std::string(result.substr(result.rfind(' '))));
-    numbers_.str(toUtf8(units_.substr(start)));
-  }
+// A call's options and its request.
+struct Setup {
+  Settings settings;
+  message::Request request = {};
 
-  std::size_t next() {
-    std::size_t number = 0;
-    numbers_ >> number;
-    return number;
+  void applyTo(Call& call) const {
+    call.settings = settings;
+    call.request = request;
   }
-  std::u16string slice(std::size_t start, std::size_t end) const {
-    return units_.substr(start, end - start);
-  }
-
- private:
-  std::u16string units_;
-  std::istringstream numbers_;
 };
 
-// The rest of a trailer, which `render` hooks and hast rely on.
-inline void checkMarksAndPlaces(Trailed& draft, std::size_t htmlEnd) {
-  std::size_t last = 0;
-  for (std::size_t marks = draft.next(); marks > 0; marks--) {
-    draft.next();
-    const std::size_t offset = draft.next();
-    require(last <= offset && offset <= htmlEnd, "marks are in order, inside the HTML");
-    last = offset;
+// A result with a message. Its offsets count UTF-16 units, as they do in JavaScript.
+template <typename Message>
+struct Reply {
+  Reply(const Result& result, Region& region) : output(toUtf16(result.text)) {
+    output.resize(static_cast<std::size_t>(result.words[0]));
+    const std::string_view pool = result.text.substr(toUtf8(output).size());
+    const ListView<std::int32_t> words(result.words.begin() + 1, result.words.size() - 1);
+    MessageReader reader({words, pool}, region);
+    message = reader.read<Message>();
+    require(reader.isAtEnd(), "a message is read to its end");
   }
-  for (std::size_t places = draft.next(); places > 0; places--) {
-    require(draft.next() <= htmlEnd, "a place is inside the HTML");
-    draft.next();
-    draft.next();
+
+  std::u16string slice(std::size_t start, std::size_t end) const {
+    require(start <= end && end <= output.size(), "offsets are in order, inside the output");
+    return output.substr(start, end - start);
   }
+
+  std::u16string output;
+  Message message;
+};
+
+// What `render` hooks and hast rely on.
+inline void checkMarksAndBlockTags(const message::Draft& draft, std::size_t length) {
+  message::Mark last;
+  for (const message::Mark& mark : draft.marks) {
+    require(last.offset <= mark.offset && mark.offset <= length, "marks are in order");
+    const auto holesBefore = static_cast<std::size_t>(mark.holesBefore);
+    require(holesBefore == 0 || draft.holes[holesBefore - 1].end <= mark.offset,
+            "no mark is inside the hole before it");
+    require(holesBefore == draft.holes.size() || mark.offset <= draft.holes[holesBefore].start,
+            "no mark is inside the hole after it");
+    last = mark;
+  }
+  for (const message::BlockTag& tag : draft.blockTags)
+    require(tag.offset <= length, "a block's tag is inside the HTML");
 }
 
-// Each URL becomes what follows its first slash, and each offered link is also written as declined.
-inline std::string finishDraft(std::string_view result, const Settings& settings) {
-  if (result.empty() || result.back() != '\0') return std::string(result);
-  const auto number = [](std::size_t value) { return toUtf16(std::to_string(value) + " "); };
-  const auto counted = [&](const std::u16string& text) { return number(text.size()) + text; };
-
-  Trailed draft(result);
-  const std::size_t htmlEnd = draft.next();
-  draft.next();
-  const std::u16string head = number(draft.next()) + number(0);
-  std::size_t poolTaken = htmlEnd;
-  const auto nextString = [&] {
-    const std::size_t start = poolTaken;
-    poolTaken = draft.next();
-    return draft.slice(start, poolTaken);
-  };
-
-  std::u16string html;
-  std::size_t taken = 0;
-  for (std::size_t holes = draft.next(); holes > 0; holes--) {
-    const std::size_t form = draft.next();
-    const bool isOffer = form == static_cast<std::size_t>(HoleForm::Offer);
-    std::u16string request = head + number(form);
-    draft.next();
-    const std::size_t start = draft.next();
-    const std::size_t end = draft.next();
-    require(start <= end && end <= htmlEnd, "a hole is inside the HTML");
-    draft.next();
-    std::u16string answers;
-    for (std::size_t urls = draft.next(); urls > 0; urls--) {
-      draft.next();
-      const std::u16string url = nextString();
-      answers += counted(url.substr(url.find(u'/') + 1));
-    }
-    request += counted(nextString());
-    request += counted(nextString());
-    if (answers.empty() && !isOffer) continue;
-
-    const ArenaLease arena(settings.maxMemoryBytes());
-    Trailed refilled(refillHoles(copyToArena(request + answers, *arena), settings, *arena));
-    const std::u16string filling = refilled.slice(0, refilled.next());
-    // Its destination has been taken already.
-    if (isOffer) continue;
-    // Leaving a link out would take its end tag too, so it keeps its start.
-    if (filling.empty() && draft.slice(start, start + 1) == u"<") continue;
-    html += draft.slice(taken, start) + filling;
-    taken = end;
+// The new HTML of a hole and of its link's end tag. Each URL becomes what follows its first slash,
+// and one that ends in `!` is declined.
+inline std::pair<std::u16string, std::u16string> refillHole(const message::Hole& hole,
+                                                            const Setup& setup) {
+  std::vector<message::UrlAnswer> answers;
+  for (const message::HoleUrl& asked : hole.urls) {
+    const bool isDeclined = !asked.url.empty() && asked.url.back() == '!';
+    answers.push_back({asked.url.substr(asked.url.find('/') + 1), isDeclined});
   }
-  checkMarksAndPlaces(draft, htmlEnd);
-  return toUtf8(html + draft.slice(taken, htmlEnd));
+  const std::array refills{message::Refill{hole.payload, answers}};
+  Call call;
+  setup.applyTo(call);
+  call.request.refill = message::RefillRequest{UINT32_MAX, 0, refills};
+  const ArenaLease arena(call.settings.maxMemoryBytes());
+  const Reply<message::RefillReport> reply(refill(call, *arena), arena->persistent);
+  const message::Filling& filling = reply.message.fillings[0];
+  return {reply.slice(0, filling.end), reply.slice(filling.end, filling.endTagEnd)};
+}
+
+inline std::string finishDraft(const Reply<message::Report>& reply, const Setup& setup) {
+  if (!reply.message.draft) return toUtf8(reply.output);
+  const message::Draft& draft = *reply.message.draft;
+  checkMarksAndBlockTags(draft, reply.output.size());
+  std::u16string html;
+  std::vector<std::u16string> endTags(draft.holes.size());
+  std::size_t taken = 0;
+  for (std::size_t index = 0; index < draft.holes.size(); index++) {
+    const message::Hole& hole = draft.holes[index];
+    html += reply.slice(taken, hole.start);
+    taken = hole.end;
+    if (const auto* end = std::get_if<message::LinkEndPayload>(&hole.payload)) {
+      html += endTags.at(static_cast<std::size_t>(end->startTag));
+    } else if (hole.urls.empty()) {
+      html += reply.slice(hole.start, hole.end);
+    } else {
+      const auto [filling, endTag] = refillHole(hole, setup);
+      html += filling;
+      endTags[index] = endTag;
+    }
+  }
+  return toUtf8(html + reply.slice(taken, reply.output.size()));
 }
 
 }  // namespace cmarkly::harness

@@ -2,6 +2,9 @@
 
 #pragma once
 
+#include <map>
+#include <mutex>
+#include <numeric>
 #include <optional>
 #include <string>
 
@@ -47,74 +50,109 @@ inline std::string wellFormed(std::string_view bytes) {
   return text;
 }
 
+// A copy that is followed by padding, as the core needs its strings to be, and that is never freed.
+inline std::string_view padded(std::string_view text) {
+  static std::mutex mutex;
+  static auto* const copies = new std::map<std::string, Block, std::less<>>;
+  const std::lock_guard lock(mutex);
+  const auto [entry, isNew] = copies->try_emplace(std::string(text));
+  if (isNew) {
+    entry->second.grow(text.size());
+    std::copy(text.begin(), text.end(), entry->second.data());
+  }
+  return {reinterpret_cast<const char*>(entry->second.data()), text.size()};
+}
+
 // Gives every option that has a value one that a caller could give.
 inline Settings settingsWithValues(FlagSet flags) {
+  static const std::array emoji{message::CustomEmoji{padded("a"), padded("<"), {}},
+                                message::CustomEmoji{padded("b"), {}, padded("/b.png")},
+                                message::CustomEmoji{padded("smile"), padded("é"), {}}};
   Settings settings(flags);
-  settings.set(Value::MaxDepth, "200");
-  settings.set(Value::Width, "12");
-  settings.set(Value::ExcerptBytes, "40");
-  settings.set(Value::IdPrefix, "p\"-");
-  settings.set(Value::IdSuffix, "c1");
-  settings.set(Value::BaseUrl, "https://a.b");
-  settings.set(Value::Repository, "o/r");
-  settings.set(Value::CustomEmoji, "a\t<\t\nb\t\t/b.png\nsmile\té\t");
+  message::Values& values = settings.values;
+  values.maxDepth = 200;
+  values.width = 12;
+  values.idPrefix = padded("p\"-");
+  values.idSuffix = padded("c1");
+  values.baseUrl = padded("https://a.b");
+  values.repository = padded("o/r");
+  values.customEmoji = emoji;
   return settings;
 }
 
-// An outline and a piece have fields that NULs separate, and are checked only for their encoding.
-inline bool hasFields(Format format, const Settings& settings) {
-  return format == Format::Outline || !settings.text(Value::Carried).empty();
+// Each bit of `bits` asks for one more thing, as lib/ does for hooks and for hast.
+inline message::Request requestOf(std::uint64_t bits) {
+  static const auto everyType = [] {
+    std::array<std::int32_t, 256> ids{};
+    std::iota(ids.begin(), ids.end(), 0);
+    return ids;
+  }();
+  const auto has = [bits](unsigned bit) { return (bits >> bit & 1U) != 0; };
+  message::Request request;
+  request.excerptBytes = 40;
+  if (has(0)) request.givenIds.emplace();
+  if (!has(1)) return request;
+  message::DraftRequest& draft = request.draft.emplace();
+  draft.code = has(2);
+  draft.urls = has(3);
+  draft.offers = has(4);
+  if (has(5)) draft.hookedTypes = everyType;
+  draft.hooksHeadings = has(6);
+  draft.blockTags = has(7);
+  return request;
 }
 
-// What becomes of a result that is no page: one with fields, or a request for the tree.
+// What becomes of a result that is no page: an outline, a segment, or a request for the tree.
 enum class NoPage : bool { Dropped, Kept };
 
-// The text that `work(arena)` gives, which must be valid UTF-8, or nothing if it fails.
+// The text that `work(call, arena)` gives, which must be valid UTF-8, or nothing if it fails.
 template <typename Work>
-std::optional<std::string> outputOf(const Settings& settings, Work work, bool isFields = false,
+std::optional<std::string> outputOf(const Setup& setup, Work work, bool isPage = true,
                                     NoPage noPage = NoPage::Dropped) {
   const auto run = [&]() -> std::optional<std::string> {
-    const ArenaLease arena(settings.maxMemoryBytes());
-    const std::string_view result = work(*arena);
-    require(wellFormedPrefix(result) == result.size(), "the output is valid UTF-8");
-    const bool needsTree = result == std::string_view("\0", 1);
-    if (needsTree || isFields) {
-      return noPage == NoPage::Kept ? std::optional(std::string(result)) : std::nullopt;
+    Call call;
+    setup.applyTo(call);
+    const ArenaLease arena(call.settings.maxMemoryBytes());
+    const Result result = work(call, *arena);
+    require(wellFormedPrefix(result.text) == result.text.size(), "the output is valid UTF-8");
+    std::string text(result.text);
+    if (!result.words.empty()) {
+      const Reply<message::Report> reply(result, arena->persistent);
+      isPage = isPage && !reply.message.needsTree;
+      if (isPage) text = finishDraft(reply, setup);
     }
-    std::string text = finishDraft(result, settings);
+    if (!isPage) return noPage == NoPage::Kept ? std::optional(text) : std::nullopt;
     require(text.find('\0') == text.npos, "the output has no NUL");
     return text;
   };
   return attempt(run, [](const Failure& /*failure*/) { return std::nullopt; });
 }
 
-inline std::optional<std::string> render(std::string_view text, Format format,
-                                         const Settings& settings,
+inline bool givesPage(Format format, const Setup& setup) {
+  return format != Format::Outline && setup.settings.values.carried.empty();
+}
+
+inline std::optional<std::string> render(std::string_view text, Format format, const Setup& setup,
                                          NoPage noPage = NoPage::Dropped) {
   return outputOf(
-      settings,
-      [&](Arena& arena) {
-        return renderText(loadSource(text, settings, arena), format, settings, arena);
+      setup,
+      [&](const Call& call, Arena& arena) {
+        return renderText(loadSource(text, call.settings, arena), format, call, arena);
       },
-      hasFields(format, settings), noPage);
+      givesPage(format, setup), noPage);
 }
 
 inline std::optional<std::string> render(const std::vector<std::int32_t>& words,
                                          std::u16string_view pool, std::size_t focus, Format format,
-                                         const Settings& settings,
-                                         NoPage noPage = NoPage::Dropped) {
+                                         const Setup& setup, NoPage noPage = NoPage::Dropped) {
   return outputOf(
-      settings,
-      [&](Arena& arena) {
+      setup,
+      [&](const Call& call, Arena& arena) {
         TreeInput tree{{words.data(), words.size(), copyToArena(pool, arena)}, focus};
         tree.measuredSize = words.size() + pool.size();
-        std::string everyType;
-        for (int id = 0; id < 256; id++) everyType += std::to_string(id) + ' ';
-        Settings marking = settings;
-        marking.set(Value::MarkedTypes, everyType);
-        return renderTree(tree, format, marking, arena);
+        return renderTree(tree, format, call, arena);
       },
-      hasFields(format, settings), noPage);
+      givesPage(format, setup), noPage);
 }
 
 // For a pool that is the source and then the parser's pool.

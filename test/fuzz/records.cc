@@ -1,5 +1,6 @@
 // The tree buffer reader, and every writer on trees that no parse makes. The input is 16 bytes of
-// flags, a byte that picks the format, one that picks the focus, and then the nodes.
+// flags, a byte for the request, one that picks the format, one that picks the focus, and then the
+// nodes.
 
 #include "harness.h"
 
@@ -33,8 +34,8 @@ void addRecord(Bytes& bytes, std::vector<std::int32_t>& words, std::u16string& p
     pool.append(text);
   }
   if (shape >= 240) {
-    const std::size_t place = bytes.take() % record::kSize;
-    own[place] = static_cast<std::int32_t>(bytes.take(4));
+    const std::size_t index = bytes.take() % record::kSize;
+    own[index] = static_cast<std::int32_t>(bytes.take(4));
   }
 }
 
@@ -43,12 +44,13 @@ void addRecord(Bytes& bytes, std::vector<std::int32_t>& words, std::u16string& p
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
   const FlagSet flags = bytes.takeFlags();
+  const message::Request request = requestOf(bytes.take());
   const std::uint64_t variant = bytes.take();
   const std::size_t focus = bytes.take();
   std::vector<std::int32_t> words;
   std::u16string pool;
   while (!bytes.rest().empty()) addRecord(bytes, words, pool);
   render(words, pool, focus < 128 ? 0 : focus % 16, static_cast<Format>(variant % kFormatCount),
-         variant >= 128 ? settingsWithValues(flags) : Settings(flags));
+         {variant >= 128 ? settingsWithValues(flags) : Settings(flags), request});
   return 0;
 }

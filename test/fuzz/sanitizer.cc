@@ -1,5 +1,6 @@
-// Raw HTML among Markdown, sanitized. The input is 16 bytes of flags, a byte that may switch on a
-// URL hook, and the text. The sanitizer's own tests check it with a browser's parser.
+// Raw HTML among Markdown, sanitized. The input is 16 bytes of flags, a byte for the request, a
+// byte that may switch on a URL hook, and the text. The sanitizer's own tests check it with a
+// browser's parser.
 
 #include "base/text/ascii.h"
 #include "harness.h"
@@ -52,11 +53,12 @@ void checkTags(std::string_view html) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
-  FlagSet flags = bytes.takeFlags().with(Flag::SanitizeHtml);
-  if (bytes.take() % 2 != 0) flags = flags.with(Flag::DraftUrls);
+  const FlagSet flags = bytes.takeFlags().with(Flag::SanitizeHtml);
+  message::Request request = requestOf(bytes.take());
+  if (bytes.take() % 2 != 0) request.draft.emplace().urls = true;
   const Settings settings = settingsWithValues(flags);
   // Under `unsafe`, only the pass that rewrites URLs runs, and nothing is promised of the tags.
-  const auto html = render(wellFormed(bytes.rest()), Format::Html, settings);
+  const auto html = render(wellFormed(bytes.rest()), Format::Html, {settings, request});
   if (html && !settings.has(Flag::Unsafe)) checkTags(*html);
   return 0;
 }

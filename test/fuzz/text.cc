@@ -1,6 +1,6 @@
-// Text to every format under all options. The input is 16 bytes of flags, a byte that picks the
-// format and whether options have values, and the text. The flags include `partial`, each syntax,
-// and the drafts that hooks and hast ask for.
+// Text to every format under all options. The input is 16 bytes of flags, a byte for the request,
+// a byte that picks the format and whether options have values, and the text. The flags include
+// `partial` and each syntax, and the request may ask for the drafts that hooks and hast use.
 
 #include "harness.h"
 
@@ -11,17 +11,17 @@ namespace {
 
 // Parses to records and renders those, as lib/ does.
 std::optional<std::string> renderThroughTree(std::string_view text, Format format,
-                                             const Settings& settings) {
+                                             const Setup& setup) {
   std::vector<std::int32_t> words;
   std::u16string pool = toUtf16(text);
   const auto sourceLength = static_cast<std::int32_t>(pool.size());
-  const auto parse = [&](Arena& arena) {
-    const Records records = parseToRecords(loadSource(text, settings, arena), settings, arena);
+  const auto parse = [&](const Call& call, Arena& arena) {
+    const Records records = parseToRecords(loadSource(text, call.settings, arena), call, arena);
     words.assign(records.words, records.words + records.wordCount);
     pool.append(records.pool);
-    return std::string_view();
+    return Result{};
   };
-  if (!outputOf(settings, parse)) return std::nullopt;
+  if (!outputOf(setup, parse)) return std::nullopt;
 
   for (std::size_t at = 0; at < words.size(); at += record::kSize) {
     const std::int32_t start = words[at + record::kStart];
@@ -29,13 +29,13 @@ std::optional<std::string> renderThroughTree(std::string_view text, Format forma
     require(0 <= start && start <= end && end <= sourceLength, "a range is inside the source");
   }
   pointIntoOnePool(words, sourceLength);
-  return render(words, pool, 0, format, settings);
+  return render(words, pool, 0, format, setup);
 }
 
-// As cmarkly/incremental does, with a definition from an earlier piece.
-void renderAsPiece(std::string_view text, Settings settings) {
-  settings.set(Value::Carried, "3\t^la\t/u%00t\t");
-  render(text, Format::Html, settings);
+// As cmarkly/incremental does, with a definition from an earlier segment.
+void renderAsSegment(std::string_view text, Setup setup) {
+  setup.settings.values.carried = "3\t^la\t/u%00t\t";
+  render(text, Format::Html, setup);
 }
 
 }  // namespace
@@ -43,20 +43,22 @@ void renderAsPiece(std::string_view text, Settings settings) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   Bytes bytes(data, size);
   const FlagSet flags = bytes.takeFlags();
+  const message::Request request = requestOf(bytes.take());
   const std::uint64_t variant = bytes.take();
   // HTML has far the most code, and is the only format with drafts.
   const auto format =
       variant % 2 == 0 ? Format::Html : static_cast<Format>(variant / 2 % kFormatCount);
   const Settings settings = variant >= 128 ? settingsWithValues(flags) : Settings(flags);
+  const Setup setup{settings, request};
   const std::string text = wellFormed(bytes.rest());
 
-  const auto direct = render(text, format, settings);
+  const auto direct = render(text, format, setup);
   if (direct && format == Format::Html && !settings.has(Flag::Unsafe)) {
     require(direct->find("<script") == direct->npos, "safe HTML has no script");
     require(direct->find(" href=\"javascript:") == direct->npos, "safe HTML has no script URL");
   }
-  if (format == Format::Html) renderAsPiece(text, settings);
-  const auto throughTree = renderThroughTree(text, format, settings);
+  if (format == Format::Html) renderAsSegment(text, setup);
+  const auto throughTree = renderThroughTree(text, format, setup);
   if (direct && throughTree && format == Format::Excerpt) {
     // It stops at the end of a node, and a tree's text is cut into other nodes.
     const std::size_t size = std::min(direct->size(), throughTree->size());

@@ -10,8 +10,8 @@ using namespace cmarkly::harness;
 namespace {
 
 // `call` gives its result, or nothing if it failed. Returns how many allocations it makes.
-template <typename Call>
-long failEach(Call call) {
+template <typename Work>
+long failEach(Work call) {
   const auto expected = call();
   require(expected.has_value(), "the call works");
   for (long count = 0;; count++) {
@@ -26,7 +26,8 @@ long failEach(Call call) {
 }
 
 ParseWork parseInBackground() {
-  ParseWork work{{kManyFlags, ""}, {}, {}, {}, {}};
+  ParseWork work;
+  work.call->settings.setFlags(kManyFlags);
   attempt([&] { work.text = work.inputs.add(kSample); },
           [&](const Failure& failure) { work.text = failure; });
   work.run();
@@ -36,9 +37,9 @@ ParseWork parseInBackground() {
 }  // namespace
 
 int main() {
-  const Settings settings = settingsWithValues(kManyFlags);
-  const Settings lazy =
-      settingsWithValues(kManyFlags.without(Flag::SourcePositions).without(Flag::Footnotes));
+  const Setup setup{settingsWithValues(kManyFlags), requestOf(kWholeDraft)};
+  const Setup lazy{
+      settingsWithValues(kManyFlags.without(Flag::SourcePositions).without(Flag::Footnotes))};
   long failures = failEach([&] { return render(kSample, Format::Html, lazy, NoPage::Kept); });
   failures += failEach([] {
     const ParseWork work = parseInBackground();
@@ -51,9 +52,8 @@ int main() {
   const auto pool = source + std::u16string(std::get<0>(tree.results.text(std::get<0>(tree.text))));
   for (std::size_t index = 0; index < kFormatCount; index++) {
     const auto format = static_cast<Format>(index);
-    failures += failEach([&] { return render(kSample, format, settings, NoPage::Kept); });
-    failures +=
-        failEach([&] { return render(tree.words, pool, 0, format, settings, NoPage::Kept); });
+    failures += failEach([&] { return render(kSample, format, setup, NoPage::Kept); });
+    failures += failEach([&] { return render(tree.words, pool, 0, format, setup, NoPage::Kept); });
   }
   std::printf("%ld allocations failed cleanly\n", failures);
 }

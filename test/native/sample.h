@@ -16,9 +16,10 @@ constexpr std::string_view kSample =
     "$$\nz\n$$\n\nterm\n: details\n\n# Tïtle\n";
 
 // Every flag but those that hide what the others do.
-constexpr FlagSet kManyFlags = FlagSet(UINT64_MAX, UINT64_MAX)
-                                   .without(Flag::Unsafe)
-                                   .without(Flag::RefuseDuplicateIds)
-                                   .without(Flag::GivenIds);
+constexpr FlagSet kManyFlags =
+    FlagSet(UINT64_MAX, UINT64_MAX).without(Flag::Unsafe).without(Flag::RefuseDuplicateIds);
+
+// A draft with all that it can list.
+constexpr std::uint64_t kWholeDraft = 0xFE;
 
 }  // namespace cmarkly::harness

@@ -16,9 +16,12 @@ constexpr std::size_t kRounds = 300;
 std::string renderRound(std::size_t round) {
   const std::uint64_t bits = (round + 1) * 0x9E3779B97F4A7C15ULL;
   const FlagSet flags = FlagSet(bits, bits * bits).without(Flag::RefuseDuplicateIds);
-  BatchWork batch{{flags, ""}, {}, {}, {}};
+  const Setup setup{settingsWithValues(flags), requestOf(round)};
+  BatchWork batch;
+  setup.applyTo(*batch.call);
   batch.documents.assign(3, batch.inputs.add(kSample));
-  ParseWork parse{{flags, ""}, {}, {}, {}, {}};
+  ParseWork parse;
+  setup.applyTo(*parse.call);
   parse.text = parse.inputs.add(kSample);
   // As in the addon, a job is made on one thread and run on another.
   std::thread([&] {
@@ -30,9 +33,7 @@ std::string renderRound(std::size_t round) {
       std::visit([](auto text) { return std::string(text.begin(), text.end()); },
                  batch.results.text(std::get<0>(batch.documents.back())));
   return html + std::to_string(parse.words.size()) +
-         render(kSample, static_cast<Format>(round % kFormatCount), settingsWithValues(flags),
-                NoPage::Kept)
-             .value();
+         render(kSample, static_cast<Format>(round % kFormatCount), setup, NoPage::Kept).value();
 }
 
 }  // namespace

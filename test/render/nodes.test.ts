@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { native } from '../../lib/engine/native.ts';
 import { fromJSON, parse, toHtml, toHtmlBuffer } from '../../lib/index.ts';
-import { noFlags, packFlags } from '../../lib/options/flags.ts';
 import { recordLayout } from '../../lib/schema/nodes.ts';
 import { failureNames, formatNames } from '../../lib/schema/settings.ts';
 import * as b from '../../lib/tools/build/index.ts';
@@ -94,7 +93,7 @@ describe('the addon checks a tree that it is handed', () => {
   const records = passing.slice();
   const whole = { records, pool, size, focus: 0, lines: new Int32Array(0) };
   const render = (tree, format = 0) =>
-    native.render({ ...whole, ...tree }, packFlags(noFlags), undefined, format);
+    native.render({ ...whole, ...tree }, new Int32Array(1), '', format);
   const withWord = (at, word) => ({ records: records.with(recordLayout.size + at, word) });
 
   test.each([

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "messages.h"
 #include "render/formats/formats.h"
 #include "render/formats/prose_writer.h"
 #include "render/html/sanitizer/open_elements.h"
@@ -279,7 +280,7 @@ void writeText(const Document& document, const Settings& settings,
 
 void writeExcerpt(const Document& document, const Settings& settings,
                   const FormTable<ProseWriter>& forms, Output& out) {
-  const std::uint64_t enough = settings.number(Value::ExcerptBytes, 0);
+  const std::uint64_t enough = document.call.request.excerptBytes;
   Words words(ScriptRule(document, settings), settings, forms.traits, forms.rules,
               Spelling::AsShown, regionOf(document.root));
   bool followsSpace = true;

@@ -32,7 +32,7 @@ std::size_t cellWidth(Node* cell, LinkUrls urls) {
 ProseWriter::ProseWriter(const Document& document, const Settings& settings,
                          const FormTable<ProseWriter>& forms, Output& out, bool mayWrap)
     : LineWriter(out, regionOf(document.root),
-                 mayWrap && !settings.has(Flag::NoBreaks) ? settings.number(Value::Width, 0) : 0),
+                 mayWrap && !settings.has(Flag::NoBreaks) ? settings.values.width.value_or(0) : 0),
       document_(document),
       settings_(settings),
       forms_(forms) {}

@@ -1,8 +1,9 @@
+// The HTML of paragraphs, lists, code blocks and raw HTML.
+
 #include "base/text/ascii.h"
 #include "render/escape.h"
 #include "render/html/sanitizer/rewritten_html.h"
 #include "render/html/writer.h"
-#include "render/safety.h"
 
 namespace cmarkly {
 namespace {
@@ -29,7 +30,7 @@ void HtmlWriter::enterParagraph(Node* paragraph) {
   }
   if (paragraph->prev == nullptr && is(paragraph->parent, NodeType::Item) &&
       paragraph != document_.root) {
-    mark(paragraph, Marks::kChildrenStart);
+    mark(paragraph, Draft::kChildrenStart);
     putCheckbox(paragraph->parent);
   }
 }
@@ -60,7 +61,7 @@ void HtmlWriter::enterItem(Node* item) {
   if (taskState(item) != TaskState::None && settings_.has(Flag::GithubTasks))
     out_.put(" class=\"task-list-item\"");
   out_.put('>');
-  mark(item, Marks::kChildrenStart);
+  mark(item, Draft::kChildrenStart);
   if (!is(item->first_child, NodeType::Paragraph)) putCheckbox(item);
 }
 
@@ -98,24 +99,18 @@ void HtmlWriter::putCodeBlock(Node* block) {
   }
   if (languageOnPre) out_.put("><code");
   out_.put('>');
+  const std::size_t codeStart = out_.size();
   putEscaped(out_, block->as.code.literal);
   out_.put("</code></pre>\n");
-  if (holes_ != nullptr && settings_.has(Flag::DraftCode))
-    holes_->add(start, {HoleForm::Code, view(block->as.code.literal), words});
+  if (draft_ != nullptr && draft_->request().code)
+    draft_->addCodeHole(start, {view(block->as.code.literal), words, codeStart});
 }
 
 void HtmlWriter::putRawHtml(const Node* html) {
   if (sanitizer_) return sanitizer_->putHtml(html, document_.depth);
   if (settings_.has(Flag::Unsafe)) {
-    if (rewriter_ != nullptr) {
-      const std::size_t start = out_.size();
-      putWithRewrittenUrls(out_, html, *rewriter_, persistent_, settings_.has(Flag::Tagfilter));
-      const bool isBlock = is(html, NodeType::HtmlBlock);
-      cover(start, {isBlock ? HoleForm::HtmlBlock : HoleForm::HtmlInline, view(html->as.literal)});
-      return;
-    }
-    if (settings_.has(Flag::Tagfilter)) return putFilteredHtml(out_, html);
-    return out_.put(view(html->as.literal));
+    const message::RawHtmlPayload raw{view(html->as.literal), is(html, NodeType::HtmlBlock)};
+    return putUnsafeHtml(raw, settings_, tags_.hook(), out_, persistent_);
   }
   if (settings_.has(Flag::EscapeHtml)) return putEscaped(out_, html->as.literal);
   out_.put("<!-- raw HTML omitted -->");

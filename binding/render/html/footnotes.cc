@@ -2,11 +2,12 @@
 
 #include "render/escape.h"
 #include "render/html/writer.h"
+#include "shared_constants.h"
 
 namespace cmarkly {
 namespace {
 
-// What tells a later reference to a footnote from the first.
+// A later reference to a footnote has an ordinal in its id, as in `fnref-a-2`. The first has none.
 void putOrdinal(Output& out, int ordinal) {
   if (ordinal == 1) return;
   out.put('-');
@@ -24,9 +25,9 @@ const Node* lastShownChild(const Node* definition) {
 }  // namespace
 
 void HtmlWriter::putIdSuffix() {
-  if (settings_.text(Value::IdSuffix).empty()) return;
+  if (settings_.values.idSuffix.empty()) return;
   out_.put('-');
-  putEscapedSlowly(out_, settings_.text(Value::IdSuffix));
+  putEscapedSlowly(out_, settings_.values.idSuffix);
 }
 
 void HtmlWriter::putFootnoteId(std::string_view kind, const Node* definition, int ordinal) {
@@ -89,11 +90,11 @@ void HtmlWriter::putFootnoteFrame(Visit visit) {
 }
 
 void HtmlWriter::putFootnote(Node* definition) {
-  mark(definition, Marks::kStart);
+  mark(definition, Draft::kStart);
   out_.put("<li id=\"");
   putFootnoteId("fn-", definition, 1);
   out_.put("\">\n");
-  mark(definition, Marks::kChildrenStart);
+  mark(definition, Draft::kChildrenStart);
   backLinkParagraph_ = lastShownChild(definition);
   // Its blocks are one level down, so that raw HTML in them is closed at its end.
   const std::uint64_t depth = document_.depth++;
@@ -105,9 +106,9 @@ void HtmlWriter::putFootnote(Node* definition) {
     putBackLinks(definition);
     out_.put('\n');
   }
-  mark(definition, Marks::kChildrenEnd);
+  mark(definition, Draft::kChildrenEnd);
   out_.put("</li>\n");
-  mark(definition, Marks::kEnd);
+  mark(definition, Draft::kEnd);
 }
 
 void HtmlWriter::putBackLinks(const Node* definition) {

@@ -1,3 +1,5 @@
+// The HTML of headings, with their ids, their permalinks and the sections that they start.
+
 #include "render/escape.h"
 #include "render/html/writer.h"
 
@@ -15,31 +17,38 @@ void HtmlWriter::enterHeading(Node* heading) {
 }
 
 Chunk HtmlWriter::idOf(Node* heading) {
-  if (settings_.has(Flag::GivenIds)) return field::heading::id(heading);
+  if (headingIds_.areGiven()) return field::heading::id(heading);
   const ScriptRule* scripts = sanitizer_ ? &sanitizer_->scripts() : nullptr;
   const Text text = headingText().of(heading, scripts, Spelling::AsWritten);
   if (outline_ == nullptr) return headingIds_.take(view(field::heading::id(heading)), text);
-  outline_->add(heading, field::heading::level(heading), text,
-                headingText().of(heading, scripts, Spelling::AsShown), std::nullopt);
+  addToOutline(heading, field::heading::level(heading), text,
+               headingText().of(heading, scripts, Spelling::AsShown), std::nullopt);
   return {};
 }
 
 void HtmlWriter::enterRawHeading(const RawHeading& heading) {
   if (!settings_.has(Flag::HeadingIds) || isInFootnote_) return;
-  if (marks_ != nullptr && settings_.has(Flag::DraftHeadings)) marks_->stopInText();
+  if (draft_ != nullptr) draft_->meetRawHeading();
   const auto textOf = [&](Spelling spelling) { return headingText().of(heading, spelling); };
   if (outline_ != nullptr) {
-    return outline_->add(heading.html, heading.level, textOf(Spelling::AsWritten),
-                         textOf(Spelling::AsShown), heading.ownId);
+    return addToOutline(heading.html, heading.level, textOf(Spelling::AsWritten),
+                        textOf(Spelling::AsShown), heading.ownId);
   }
   if (heading.ownId) return headingIds_.reserve(*heading.ownId);
-  const Chunk id = settings_.has(Flag::GivenIds)
-                       ? headingIds_.takeGiven()
-                       : headingIds_.take({}, textOf(Spelling::AsWritten));
+  const Chunk id = headingIds_.areGiven() ? headingIds_.takeGiven()
+                                          : headingIds_.take({}, textOf(Spelling::AsWritten));
   putHeadingId(id, nullptr, !heading.isInLink);
 }
 
-// Leaves the last tag open. `heading` is null for one in raw HTML.
+void HtmlWriter::addToOutline(const Node* node, int level, std::string_view spelled,
+                              std::string_view shown, std::optional<std::string_view> ownId) {
+  const auto keep = [this](std::string_view text) { return view(copyToChunk(text, persistent_)); };
+  if (ownId) ownId = keep(*ownId);
+  outline_->push_back({node->start, level, keep(spelled), keep(shown), ownId});
+}
+
+// Writes the `id` attribute and any permalink, but not the last `>`. `heading` is null for one in
+// raw HTML.
 void HtmlWriter::putHeadingId(Chunk id, Node* heading, bool canHoldLink) {
   if (id.len == 0) return;
   out_.put(" id=\"");
@@ -48,7 +57,7 @@ void HtmlWriter::putHeadingId(Chunk id, Node* heading, bool canHoldLink) {
   out_.put('"');
   if (!settings_.has(Flag::HeadingPermalinks) || !canHoldLink) return;
   out_.put('>');
-  if (heading != nullptr) mark(heading, Marks::kChildrenStart);
+  if (heading != nullptr) mark(heading, Draft::kChildrenStart);
   out_.put("<a class=\"anchor\" href=\"#");
   putUrl(out_, copyToChunk(headingIdPrefix(settings_), regionOf(document_.root)));
   putUrl(out_, id);

@@ -1,3 +1,5 @@
+// The HTML of tables. A row that has too few cells is filled up with empty ones.
+
 #include "render/html/writer.h"
 
 namespace cmarkly {

@@ -1,29 +1,31 @@
+// The HTML writer's walk over the tree, and the markup of the node types that need only a line or
+// two. The files beside this one have the rest.
+
 #include "render/html/writer.h"
 
 #include "render/escape.h"
 
 namespace cmarkly {
 
-HtmlWriter::HtmlWriter(const Document& document, const Settings& settings,
-                       const FormTable<HtmlWriter>& forms, Output& out, Region& persistent,
-                       HtmlHooks hooks)
+HtmlWriter::HtmlWriter(const Document& document, const FormTable<HtmlWriter>& forms, Output& out,
+                       Draft* draft, Outline* outline)
     : document_(document),
-      settings_(settings),
+      settings_(document.call.settings),
       forms_(forms),
       out_(out),
-      persistent_(persistent),
-      marks_(hooks.marks),
-      rewriter_(hooks.rewriter),
-      holes_(hooks.holes),
-      outline_(hooks.outline),
-      fragments_(document, settings, persistent),
-      linkPolicy_{settings.has(Flag::Nofollow), settings.text(Value::BaseUrl),
-                  headingIdPrefix(settings), &fragments_},
-      headingIds_(document.call) {
-  if (settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe)) {
-    linkPolicy_.omitsRefused = settings.has(Flag::GithubHtml);
-    sanitizer_.emplace(static_cast<SanitizerHost&>(*this), document, settings, forms.traits,
-                       forms.rules, out, persistent, rewriter_, linkPolicy_);
+      persistent_(document.call.arena.persistent),
+      draft_(draft),
+      followsNodes_(draft != nullptr && draft->followsNodes()),
+      outline_(outline),
+      fragments_(document, settings_, persistent_),
+      linkRules_(settings_, &fragments_, persistent_),
+      tags_(linkRules_, draft != nullptr && draft->request().urls ? draft : nullptr, out,
+            persistent_),
+      headingIds_(document.call),
+      openLinks_(persistent_) {
+  if (sanitizesHtml(settings_)) {
+    sanitizer_.emplace(static_cast<SanitizerHost&>(*this), document, settings_, forms.traits,
+                       forms.rules, out, persistent_, tags_);
   }
 }
 
@@ -74,7 +76,7 @@ inline Next HtmlWriter::enter(Node* node) {
     case NodeType::Link:
       // A syntax may have another form for some links.
       if (forms_.write(*this, node, Visit::Enter) == Next::Skip) return Next::Skip;
-      enterLink(node);
+      openLink(view(node->as.link.url), {view(node->as.link.title)});
       break;
     case NodeType::Paragraph:
       enterParagraph(node);
@@ -145,7 +147,7 @@ inline void HtmlWriter::leave(Node* node) {
     case NodeType::Strikethrough:
       return out_.put("</del>");
     case NodeType::Link:
-      return leaveLink();
+      return closeLink();
     case NodeType::Paragraph:
       return leaveParagraph(node);
     case NodeType::Heading:
@@ -178,7 +180,8 @@ inline void HtmlWriter::leave(Node* node) {
   }
 }
 
-// This counts as part of the children, so a `render` hook that keeps them keeps it too.
+// Writes a footnote's back links or the footnote section. They count as part of the node's
+// children, so a `render` hook that keeps the children keeps them too.
 inline void HtmlWriter::putAfterChildren(const Node* node) {
   if (node == backLinkParagraph_ && is(node, NodeType::Paragraph)) {
     out_.put(' ');
@@ -191,25 +194,25 @@ inline void HtmlWriter::putAfterChildren(const Node* node) {
 
 // The slower `enter`, for when marks are recorded or raw HTML elements are open.
 Next HtmlWriter::enterTracked(Node* node) {
-  if (marks_ != nullptr && marks_->stopsAt(node)) {
+  if (followsNodes_ && draft_->stopsAt(node)) {
     document_.stopParsing();
     return Next::Skip;
   }
   if (isInRawElement() && !sanitizer_->admit(node, document_.depth)) return Next::Skip;
-  if (isInline(typeOf(node))) mark(node, Marks::kStart);
+  if (isInline(typeOf(node))) mark(node, Draft::kStart);
   const Next next = enter(node);
   // A footnote is marked where it is written, at the end.
   if (next == Next::Children) {
-    mark(node, Marks::kChildrenStart);
+    mark(node, Draft::kChildrenStart);
   } else if (!is(node, NodeType::FootnoteDefinition)) {
-    mark(node, Marks::kEnd);
+    mark(node, Draft::kEnd);
   }
   return next;
 }
 
 void HtmlWriter::writeTree(Node* root) {
   const auto enterNode = [this](Node* node) {
-    if (marks_ != nullptr || isInRawElement()) return enterTracked(node);
+    if (followsNodes_ || isInRawElement()) return enterTracked(node);
     // Half of all nodes are text, which is spared the call and its jump.
     if (!is(node, NodeType::Text)) return enter(node);
     putEscaped(out_, node->as.literal);
@@ -218,9 +221,9 @@ void HtmlWriter::writeTree(Node* root) {
   const auto leaveNode = [this](Node* node) {
     const bool isOpen = closeRawElements();
     putAfterChildren(node);
-    mark(node, Marks::kChildrenEnd);
+    mark(node, Draft::kChildrenEnd);
     if (isOpen) leave(node);
-    mark(node, Marks::kEnd);
+    mark(node, Draft::kEnd);
   };
   document_.walk(root, enterNode, leaveNode);
 }

@@ -1,30 +1,24 @@
 #pragma once
 
 #include <optional>
-#include <utility>
 
 #include "base/settings.h"
 #include "base/text/output.h"
-#include "render/html/holes.h"
+#include "render/html/hooks/draft.h"
 #include "render/html/ids/fragments.h"
 #include "render/html/ids/heading_ids.h"
 #include "render/html/ids/heading_text.h"
-#include "render/html/ids/outline.h"
-#include "render/html/marks.h"
+#include "render/html/links/tag_writer.h"
 #include "render/html/sanitizer/sanitizer.h"
 #include "render/node_forms.h"
 #include "tree/document.h"
 
 namespace cmarkly {
 
-// How a caller takes part in the writing. Any may be null.
-struct HtmlHooks {
-  Marks* marks = nullptr;
-  UrlRewriter* rewriter = nullptr;
-  Holes* holes = nullptr;
-  Outline* outline = nullptr;
-};
+// The headings that the writer has met, outside footnotes.
+using Outline = RegionVector<message::OutlineHeading>;
 
+// Whether the root is only a list of nodes, and has no tags of its own.
 inline bool hasNoMarkup(const Node* root) {
   return is(root, NodeType::Document) || is(root, NodeType::Fragment);
 }
@@ -32,20 +26,21 @@ inline bool hasNoMarkup(const Node* root) {
 // The one HTML writer. Unless an option says otherwise, its markup is cmark-gfm's, byte for byte.
 class HtmlWriter final : SanitizerHost {
  public:
-  HtmlWriter(const Document& document, const Settings& settings, const FormTable<HtmlWriter>& forms,
-             Output& out, Region& persistent, HtmlHooks hooks);
+  // With a draft, it also notes what hooks may change. With an outline, it lists the headings there
+  // and gives them no ids.
+  HtmlWriter(const Document& document, const FormTable<HtmlWriter>& forms, Output& out,
+             Draft* draft = nullptr, Outline* outline = nullptr);
 
   void write();
-  // Writes one hole, with the URLs that the rewriter gives.
-  void refill(const Recipe& recipe);
 
   // For the forms of other node types.
 
   Output& out() const { return out_; }
   const Settings& settings() const { return settings_; }
-  bool isInLink() const { return openLinks_ > 0; }
-  void mark(Node* node, Marks::Point point) {
-    if (marks_ != nullptr) marks_->reach(node, point, out_.size());
+  bool isInLink() const { return !openLinks_.empty(); }
+  // Tells a `render` hook, if the node has one, that the output has reached that point of the node.
+  void mark(Node* node, Draft::Point point) {
+    if (followsNodes_) draft_->reach(node, point);
   }
   // Starts a tag on a new line, with the node's position if that is asked for.
   void openBlock(std::string_view tag, Node* node) {
@@ -53,22 +48,19 @@ class HtmlWriter final : SanitizerHost {
     out_.put(tag);
     putPosition(node);
   }
-  // Writes a URL for an attribute, rewritten, checked and escaped.
-  void putDestination(Chunk url, UrlKind kind);
-  // Writes a link's URL like that, and then its `title` and `rel`, up to the last closing quote.
-  void putLinkTarget(Chunk url, const Chunk& title = {});
+  // Writes a link's start tag, by every rule for links. `url` must be followed by padding, as a
+  // node's strings are. Write the link's content next, and then call `closeLink`.
+  void openLink(std::string_view url, const message::LinkPayload& link);
   // Whether a syntax's hook is to decide on its links.
-  bool takesOffers() const { return holes_ != nullptr && settings_.has(Flag::DraftOffers); }
-  // Lets that hook, which is asked about `subject`, change a link or leave `text` in its place.
-  // `putLink` writes all of the link, with one `putDestination`.
-  template <typename PutLink>
-  void offerLink(std::string_view subject, std::string_view text, PutLink putLink) {
-    const std::size_t start = out_.size();
-    holes_->expect();
-    UrlRewriter* const rewriter = std::exchange(rewriter_, holes_);
-    putLink();
-    rewriter_ = rewriter;
-    holes_->add(start, {HoleForm::Offer, text, subject});
+  bool takesOffers() const { return draft_ != nullptr && draft_->request().offers; }
+  // Like `openLink`, but that hook may change the link, or leave `offer.text` in its place. The
+  // content must have no mark and no other link or image.
+  void offerLink(std::string_view url, const message::LinkPayload& link,
+                 const message::Offer& offer);
+  void closeLink();
+  // Writes an image, by every rule for images.
+  void putImage(std::string_view url, const message::ImagePayload& image) {
+    tags_.putImage(url, image);
   }
 
  private:
@@ -83,7 +75,7 @@ class HtmlWriter final : SanitizerHost {
   void putFound(Node* node) override { forms_.write(*this, node, Visit::Enter); }
   void startBlock(Node* block) {
     out_.startLine();
-    mark(block, Marks::kStart);
+    mark(block, Draft::kStart);
   }
   bool isInRawElement() const { return sanitizer_ && !sanitizer_->isIdle(); }
   // Closes those that were opened inside the node at the current depth. Returns false if that node
@@ -122,6 +114,8 @@ class HtmlWriter final : SanitizerHost {
   void enterRawHeading(const RawHeading& heading) override;
   HeadingText headingText() const { return {document_, settings_, forms_.traits, forms_.rules}; }
   Chunk idOf(Node* heading);
+  void addToOutline(const Node* node, int level, std::string_view spelled, std::string_view shown,
+                    std::optional<std::string_view> ownId);
   void putHeadingId(Chunk id, Node* heading, bool canHoldLink);
   void leaveHeading(const Node* heading);
   void openSection(const Node* heading);
@@ -132,23 +126,8 @@ class HtmlWriter final : SanitizerHost {
   // cmark-gfm writes one link inside another. A browser would not nest them, so sanitized HTML
   // cannot.
   bool canOpenLink() const { return !sanitizer_ || !isInLink(); }
-  void enterLink(const Node* link);
-  void leaveLink();
   void putImage(Node* image);
-  // These two return false if they are left out, for their URL.
-  bool putAnchor(Chunk url, const Chunk& title);
-  bool putSource(Chunk url);
-  // Returns whether the URL is allowed.
-  bool putTarget(Chunk url, const Chunk& title, bool isDroppedIfRefused);
-  // Returns what it was rewritten to, or nothing if that is refused.
-  std::optional<std::string_view> putCheckedUrl(Chunk url, UrlKind kind);
-  void putTitle(const Chunk& title);
-  // Ends a stretch that has URLs. Returns false if it is left out.
-  bool cover(std::size_t start, const Recipe& recipe) {
-    if ((rewriter_ != nullptr && rewriter_->cover(start, recipe)) || !recipe.isRefused) return true;
-    out_.truncate(start);
-    return false;
-  }
+  std::string_view descriptionOf(Node* image);
 
   // footnotes.cc
   void putFootnoteReference(const Node* reference);
@@ -164,19 +143,18 @@ class HtmlWriter final : SanitizerHost {
   const FormTable<HtmlWriter>& forms_;
   Output& out_;
   Region& persistent_;
-  Marks* marks_;
-  UrlRewriter* rewriter_;
-  Holes* holes_;
+  Draft* draft_;
+  // Whether the draft has to hear of each node.
+  bool followsNodes_;
   Outline* outline_;
   Fragments fragments_;
-  LinkPolicy linkPolicy_;
+  LinkRules linkRules_;
+  TagWriter tags_;
   std::optional<Sanitizer> sanitizer_;
   HeadingIds headingIds_;
   // A bit for the level of each heading whose section is open.
   unsigned openSections_ = 0;
-  int openLinks_ = 0;
-  // Whether the outermost open link is written as its text alone.
-  bool isUnlinked_ = false;
+  RegionVector<OpenLink> openLinks_;
   bool isInFootnote_ = false;
   // Where the last paragraph without tags ended.
   std::size_t bareParagraphEnd_ = SIZE_MAX;

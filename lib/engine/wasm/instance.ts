@@ -1,25 +1,22 @@
 // One instance of the module, and how values get into and out of it. binding/wasm/call.h is the
 // other side.
 
-import { type Failure, failureNames } from '../../schema/settings.ts';
+import { type Failure, failureNames, wasmSlots } from '../../schema/settings.ts';
 import type { NativeText, TreeInput } from '../calls.ts';
 import { fitsHeap } from '../heap.ts';
 import { maxStringLength, TextDecoder, TextEncoder } from '../runtime.ts';
 import { type WasmModule, WebAssembly } from './api.ts';
 
-/** Where an argument goes. */
-export const slots = {
-  values: 0,
-  text: 1,
-  records: 2,
-  pool: 3,
-  lines: 4,
-} as const;
-type Slot = (typeof slots)[keyof typeof slots];
+/** Where an argument goes, by its name. */
+const slots = Object.fromEntries(wasmSlots.map((name, index) => [name, index])) as Readonly<
+  Record<(typeof wasmSlots)[number], Slot>
+>;
+type Slot = number;
 
 /** The functions of binding/wasm/calls.cc. Each leaves its result in the instance. */
 export interface Functions {
-  render(format: number): void;
+  /** `document` is the input's index in its batch. */
+  render(format: number, document: number): void;
   refill(): void;
   parse(): void;
   slug(): void;
@@ -35,7 +32,8 @@ interface Exports extends Functions {
   resetStack(pointer: number): void;
   reserve(slot: Slot, size: number): number;
   commit(slot: Slot, size: number): void;
-  begin(...flags: (number | undefined)[]): void;
+  readCall(): void;
+  begin(): void;
   expectText(isString: boolean, length: number): void;
   expectTree(focus: number, size: number): void;
   result(): number;
@@ -71,7 +69,10 @@ export class Instance {
   readonly #resultWord: number;
   #bytes = new Uint8Array();
   #words = new Int32Array();
-  #values: string | undefined;
+  /** What is in the slot `callPool`. It stays there from one call to the next. */
+  #callPool: string | undefined;
+  /** The words that were read last, if they are a job's own copy, which does not change. */
+  #jobWords: Int32Array | undefined;
   #failure: Failure | undefined;
   #failures = 0;
   /** Whether an exception that leaves the module now finds its state whole. A trap does not. */
@@ -106,17 +107,24 @@ export class Instance {
   /** Runs one call: `work` calls a function, and reads its result. */
   run<Result>(
     input: NativeText | TreeInput,
-    flags: Int32Array,
-    values: string | undefined,
+    words: Int32Array,
+    pool: string,
     work: (instance: Instance) => Result,
+    isOfJob: boolean,
   ): Result | Failure {
-    if (flags.length !== 4) throw new TypeError('Expected four words of flags');
+    const count = words[0] ?? -1;
+    if (count < 0 || count >= words.length) throw new TypeError('Expected the words of a call');
     this.#isSound = false;
     this.#mayLeave = false;
     try {
-      if (values !== this.#values) this.putString(slots.values, values ?? '');
-      this.#values = values;
-      this.#exports.begin(flags[0], flags[1], flags[2], flags[3]);
+      if (words !== this.#jobWords) {
+        if (pool !== this.#callPool) this.#putString(slots.callPool, pool);
+        this.#callPool = pool;
+        this.#putWords(slots.callWords, words, 1, count);
+        this.#exports.readCall();
+        this.#jobWords = isOfJob ? words : undefined;
+      }
+      this.#exports.begin();
       this.#putInput(input);
       const result = work(this);
       this.#end();
@@ -132,7 +140,7 @@ export class Instance {
     }
   }
 
-  putString(slot: Slot, text: string): void {
+  #putString(slot: Slot, text: string): void {
     let room = Math.min(3 * text.length, text.length + slackBytes);
     let size = 0;
     for (let rest = text; ; ) {
@@ -146,11 +154,15 @@ export class Instance {
     this.#exports.commit(slot, size);
   }
 
-  putWords(slot: Slot, words: Int32Array): void {
-    const at = this.#exports.reserve(slot, words.byteLength);
+  #putWords(slot: Slot, words: Int32Array, first = 0, count = words.length): void {
+    const at = this.#exports.reserve(slot, 4 * count) / 4;
     this.#memory();
-    this.#words.set(words, at / 4);
-    this.#exports.commit(slot, words.byteLength);
+    if (count === words.length) this.#words.set(words, at);
+    // A call has a handful of words, and this loop is quicker for them than making a view.
+    else
+      for (let index = 0; index < count; index++)
+        this.#words[at + index] = words[first + index] as number;
+    this.#exports.commit(slot, 4 * count);
   }
 
   text(): string {
@@ -178,7 +190,7 @@ export class Instance {
   #putInput(input: NativeText | TreeInput): void {
     if (typeof input === 'string') {
       this.#exports.expectText(true, input.length);
-      this.putString(slots.text, input);
+      this.#putString(slots.text, input);
     } else if (ArrayBuffer.isView(input)) {
       const { length } = input;
       this.#exports.expectText(false, length);
@@ -187,9 +199,9 @@ export class Instance {
       this.#exports.commit(slots.text, length);
     } else {
       this.#exports.expectTree(input.focus, input.size);
-      this.putWords(slots.records, input.records);
-      this.putWords(slots.lines, input.lines);
-      this.putString(slots.pool, input.pool.join(''));
+      this.#putWords(slots.records, input.records);
+      this.#putWords(slots.lines, input.lines);
+      this.#putString(slots.pool, input.pool.join(''));
     }
   }
 

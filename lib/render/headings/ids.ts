@@ -1,10 +1,10 @@
-// Works out heading ids where the core cannot: with hooks, and for a part of a document.
+// Lists a document's headings and works out their ids. Rendering needs this only where the core
+// cannot do it alone: when a hook makes the ids, and for a part of a document.
 
 import { checkHookResult } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
 import {
   copySettings,
-  getValue,
   hasFlag,
   type Settings,
   setFlags,
@@ -13,10 +13,24 @@ import {
 import { IdRegister, type Repeats, registerOf, slugOf } from '../../options/slugger.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import { Span, spanOf } from '../../tree/edits/span.ts';
-import type { Heading } from '../../tree/model/types.ts';
+import type { Heading, HeadingLevel } from '../../tree/model/types.ts';
 import { rootOf } from '../../tree/storage/ancestry.ts';
 import { descend, isNode, publish, type StoredNode, stored } from '../../tree/storage/stored.ts';
-import { type FoundHeading, findHeadings } from './find.ts';
+import { writeWithReport } from '../native/formats.ts';
+import { toTreeInput } from '../native/tree-input.ts';
+
+/** A heading that the HTML has, outside footnotes. */
+interface FoundHeading {
+  /** A heading, or the raw HTML that has the start tag. */
+  readonly node: StoredNode;
+  readonly level: HeadingLevel;
+  /** What its id is made from: shortcodes and math are as they were written. */
+  readonly spelled: string;
+  /** What a reader sees, without images. */
+  readonly text: string;
+  /** A raw heading's `id` attribute, without its prefix. */
+  readonly ownId: string | undefined;
+}
 
 /** A heading and its id, without the prefix. */
 export interface NamedHeading extends FoundHeading {
@@ -26,14 +40,39 @@ export interface NamedHeading extends FoundHeading {
 /** What the core needs to write a node with the ids that were worked out here. */
 export interface GivenIds {
   readonly byHeading: ReadonlyMap<StoredNode, string>;
-  /** They hold the ids of raw headings. */
-  readonly settings: Readonly<Settings>;
+  /** Of each heading in raw HTML that has no `id` attribute, in order. */
+  readonly rawHeadings: readonly string[];
 }
 
 /** What the sanitizer puts before an `id` attribute, and the GitHub presets before a heading's id. */
 export const userContentPrefix = 'user-content-';
 
 const headingIds = flagSet('headingIds');
+
+/**
+ * The headings under a node that has no parent, in document order. The core is asked for its
+ * outline, since only its HTML writer knows which raw tags are headings, and what their text is.
+ */
+function findHeadings(root: StoredNode, given: Readonly<Settings>): FoundHeading[] {
+  const settings = copySettings(given);
+  setFlags(settings, headingIds, true);
+  setFlags(settings, flagSet('sourcePositions'), false);
+  // These bound the HTML, which is not what is asked for here.
+  setValue(settings, 'maxDepth', Number.MAX_SAFE_INTEGER);
+  setValue(settings, 'maxOutputBytes', Number.MAX_SAFE_INTEGER);
+  const tree = toTreeInput(root, settings);
+  const outline = writeWithReport('outline', tree, settings).message?.outline ?? [];
+  return outline.map(({ record, level, spelled, text, ownId }) => {
+    const node = tree.nodes[record] as StoredNode;
+    return {
+      node,
+      level: level as HeadingLevel,
+      spelled,
+      text: (node.type === 'heading' ? text : text.replace(/[ \t\n\f\r]+/g, ' ')).trim(),
+      ownId: ownId ?? undefined,
+    };
+  });
+}
 
 // A slugger knows a heading by its node, so a raw heading has to be the same one each time.
 const standIns = new WeakMap<StoredNode, Heading[]>();
@@ -88,7 +127,7 @@ export function headingsIn(node: StoredNode, all: NamedHeading[]): NamedHeading[
 /** What stands before each id. */
 export function prefixOf(settings: Readonly<Settings>): string {
   if (!hasFlag(settings, headingIds) || !hasFlag(settings, flagSet('prefixIds'))) return '';
-  return getValue(settings, 'idPrefix') || userContentPrefix;
+  return settings.values.idPrefix || userContentPrefix;
 }
 
 function mayHoldHeading(root: StoredNode): boolean {
@@ -114,13 +153,10 @@ export function needsIdsFromJavaScript(input: unknown, settings: Readonly<Settin
 export function idsForHtml(node: StoredNode, base: Readonly<Settings>): GivenIds | undefined {
   if (!needsIdsFromJavaScript(node, base)) return undefined;
   const byHeading = new Map<StoredNode, string>();
-  let rawIds = '';
+  const rawHeadings: string[] = [];
   for (const heading of headingsIn(node, assignIds(node, base))) {
     if (heading.node.type === 'heading') byHeading.set(heading.node, heading.id);
-    else if (heading.ownId === undefined) rawIds += `${heading.id.replace(/[\0\n]/g, '\ufffd')}\n`;
+    else if (heading.ownId === undefined) rawHeadings.push(heading.id.replaceAll('\0', '\ufffd'));
   }
-  const settings = copySettings(base);
-  setFlags(settings, flagSet('givenIds'), true);
-  setValue(settings, 'rawHeadingIds', rawIds);
-  return { byHeading, settings };
+  return { byHeading, rawHeadings };
 }

@@ -1,27 +1,35 @@
+// The calls that render one document to HTML. Without hooks, each is one call of the core.
+
 import { abortable } from '../../engine/abort.ts';
-import { listOf, type NativeText, native } from '../../engine/native.ts';
+import { type NativeText, native } from '../../engine/native.ts';
 import { type Bytes, copyBytes, encodeUtf8 } from '../../engine/runtime.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
-import { flagSet, packFlags } from '../../options/flags.ts';
 import type { WithAsyncHooks } from '../../options/hooks.ts';
+import { noRequest, packCall } from '../../options/pack.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { asyncOptions, commonOptions } from '../../options/table.ts';
 import type { AsyncOptions, Options } from '../../options/types.ts';
 import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
-import type { Failure } from '../../schema/settings.ts';
+import type { BlockTag } from '../../schema/generated/messages.ts';
 import type { Node } from '../../tree/model/types.ts';
+import type { StoredNode } from '../../tree/storage/stored.ts';
 import { needsIdsFromJavaScript } from '../headings/ids.ts';
+import { draftOf, draftRequestFor } from '../hooks/draft.ts';
+import { finish, finishAsync } from '../hooks/finish.ts';
+import { BlockTagTracker } from '../hooks/tracker.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
 import { isWrittenFromTree } from '../native/tree-input.ts';
-import { needsTree, readDraft, wordsPerHookedNode } from './draft.ts';
-import { sliceOf } from './draft-text.ts';
-import { draftFlags, draftFromTree, draftOf, isSmall } from './drafting.ts';
-import { finish, finishAsync } from './finish.ts';
-import { type PlacedPage, PlaceTracker } from './places.ts';
+import { draftFromJob, isSmall, type JobOutcome, runJob } from './job.ts';
 
-const forPlaces = flagSet('draftPlaces');
+/** A page, and where the start tags of its blocks are. */
+export interface PageWithBlocks {
+  readonly html: string;
+  readonly blockTags: readonly BlockTag[];
+  /** The node of each record, if it was written from a tree. */
+  readonly nodes: readonly StoredNode[];
+}
 
 /** Whether the HTML may take more than one call of the core. */
 function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
@@ -37,20 +45,25 @@ export function renderHtml(input: Renderable, settings: Readonly<Settings>): str
 }
 
 /** The same page, and where its blocks are. */
-export function renderPlacedHtml(input: string | Node, settings: Readonly<Settings>): PlacedPage {
-  const draft = draftOf(input, settings, forPlaces);
-  if (typeof draft === 'string') return { html: draft, places: [], nodes: [] };
-  const { text, end, places, marks, nodes } = draft;
-  if (settings.hooks === null) return { html: sliceOf(text, 0, end), places, nodes };
-  const tracker = new PlaceTracker(places, marks.length / wordsPerHookedNode);
-  return { html: finish(draft, settings, tracker), places: tracker.places, nodes };
+export function renderWithBlocks(
+  input: string | Node,
+  settings: Readonly<Settings>,
+): PageWithBlocks {
+  const request = { ...noRequest, draft: draftRequestFor(settings.hooks ?? {}, true) };
+  const draft = draftOf(input, settings, request);
+  if (typeof draft === 'string') return { html: draft, blockTags: [], nodes: [] };
+  const { blockTags, nodes } = draft;
+  if (settings.hooks === null) return { html: finish(draft, settings), blockTags, nodes };
+  const tracker = new BlockTagTracker(blockTags);
+  return { html: finish(draft, settings, tracker), blockTags: tracker.tags, nodes };
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
 export function renderHtmlBuffer(input: Renderable, settings: Readonly<Settings>): Bytes {
   if (needsJavaScript(input, settings)) return encodeUtf8(renderHtml(input, settings));
-  const { flags, values } = settings;
-  const result = native.renderToBuffer(toWritable(input, settings), packFlags(flags), values);
+  const writable = toWritable(input, settings);
+  const { words, pool } = packCall(settings);
+  const result = native.renderToBuffer(writable, words, pool);
   if ('failure' in result) throw errorFromFailure(result);
   return result;
 }
@@ -58,12 +71,11 @@ export function renderHtmlBuffer(input: Renderable, settings: Readonly<Settings>
 async function renderOnPool(given: NativeText, settings: Readonly<Settings>): Promise<string> {
   // The tree is parsed from the text later, when the caller may have changed its bytes.
   const source = typeof given === 'string' || !settings.hooks ? given : copyBytes(given);
-  const flags = packFlags(draftFlags(settings));
-  const [result] = await native.renderAsync(listOf, flags, settings.values, source);
-  if (typeof result !== 'string') throw errorFromFailure(result as Failure);
-  if (settings.hooks === null) return result;
-  const draft = result === needsTree ? await draftFromTree(source, settings) : readDraft(result);
-  return finishAsync(draft, settings);
+  const outcome = (await runJob([source], settings))[0] as JobOutcome;
+  if (typeof outcome === 'string') return outcome;
+  if ('failure' in outcome) throw errorFromFailure(outcome);
+  const draft = draftFromJob(outcome, source, settings);
+  return finishAsync(draft instanceof Promise ? await draft : draft, settings);
 }
 
 function renderSoon(input: Renderable, settings: Readonly<Settings>): string | Promise<string> {

@@ -3,6 +3,7 @@
 
 import { flagSet } from '../../options/flags.ts';
 import { hasFlag, type Settings } from '../../options/settings.ts';
+import { noValues } from '../../schema/generated/values.ts';
 import type { FlagName } from '../../schema/settings.ts';
 import { kindsByType, type NodeType } from '../../tree/model/kinds.ts';
 import { blockHandlers } from './blocks/handlers.ts';
@@ -70,7 +71,7 @@ const mostDialects = 32;
 /** The dialect that text is read in under some settings. */
 export function dialectOf(settings: Readonly<Settings>): Dialect {
   const { word0, word1, word2, word3 } = settings.flags;
-  const key = `${word0} ${word1} ${word2} ${word3} ${settings.values}`;
+  const key = `${word0} ${word1} ${word2} ${word3} ${settings.values === noValues ? '' : JSON.stringify(settings.values)}`;
   let dialect = dialects.get(key);
   if (dialect === undefined) {
     if (dialects.size === mostDialects) dialects.clear();

@@ -1,8 +1,10 @@
 // The first words of a document, on one line.
 
 import { lazyPattern } from '../../engine/lazy-pattern.ts';
+import type { NativeText, TreeInput } from '../../engine/native.ts';
+import { noRequest } from '../../options/pack.ts';
 import { resolveOptions } from '../../options/resolve.ts';
-import { copySettings, defaultSettings, type Settings, setValue } from '../../options/settings.ts';
+import { defaultSettings, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { findFencedLines } from '../../parse/front-matter.ts';
@@ -39,6 +41,16 @@ function tableWithLength(setLength: (maxLength: number) => void): OptionTable {
   });
 }
 
+/** The words of an input, up to a little more than `needed` UTF-16 units. */
+function firstWords(
+  input: NativeText | TreeInput,
+  needed: number,
+  settings: Readonly<Settings>,
+): string {
+  // A UTF-16 unit takes up to three bytes.
+  return writeAs('excerpt', input, settings, { ...noRequest, excerptBytes: 3 * needed + 3 });
+}
+
 /** Whether words from the text before `cut` could be markup that the rest of it completes. */
 function mayChange(words: string, text: string, cut: number, endsBlock: boolean): boolean {
   if (!endsBlock && /[*_~`[<$|^=+]/.test(words)) return true;
@@ -56,18 +68,18 @@ function wordsOfText(text: string, needed: number, settings: Readonly<Settings>)
     const blankLine = Math.max(start.lastIndexOf('\n\n'), start.lastIndexOf('\n\r\n'));
     const endsBlock = blankLine > size - firstRead / 2;
     const cut = endsBlock ? blankLine : size;
-    const words = writeAs('excerpt', start.slice(0, cut), settings);
+    const words = firstWords(start.slice(0, cut), needed, settings);
     if (words.length > needed && !mayChange(words.slice(0, needed), text, cut, endsBlock)) {
       return words;
     }
   }
-  return writeAs('excerpt', text, settings);
+  return firstWords(text, needed, settings);
 }
 
 /** A document's blocks cross to the core one at a time, so that the later ones never do. */
 function wordsOfTree(root: StoredNode, needed: number, settings: Readonly<Settings>): string {
   const wordsOf = (node: StoredNode): string =>
-    writeAs('excerpt', { ...encodeTree(node), lines: noLines, focus: 0 }, settings);
+    firstWords({ ...encodeTree(node), lines: noLines, focus: 0 }, needed, settings);
   if (root.type !== 'document') return wordsOf(root);
   let words = '';
   for (let block = root.firstChild; block && words.length <= needed; block = block.next) {
@@ -107,10 +119,8 @@ export function excerptOf(input: Renderable, options: unknown, base: Readonly<Se
   const table = tableWithLength((given) => {
     maxLength = given;
   });
-  const settings = copySettings(resolveOptions(options, table, base));
+  const settings = resolveOptions(options, table, base);
   const needed = maxLength + margin;
-  // A UTF-16 unit takes up to three bytes.
-  setValue(settings, 'excerptBytes', String(3 * needed + 3));
   const words = isWrittenFromTree(input, settings)
     ? wordsOfTree(stored(treeOf(input, settings)), needed, settings)
     : wordsOfText(decodeInput(requireInput(input), settings), needed, settings);

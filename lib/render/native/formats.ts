@@ -1,19 +1,21 @@
-// The formats that the addon writes.
+// The formats that the core writes.
 
 import { type NativeText, native, type TreeInput } from '../../engine/native.ts';
+import { type Reply, readReply, scratchWords } from '../../engine/reply.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
-import { packFlags } from '../../options/flags.ts';
+import { noRequest, packCall } from '../../options/pack.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { requireInput, toNativeText } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
+import { type Report, type Request, readReport } from '../../schema/generated/messages.ts';
 import { type FormatName, formatNames } from '../../schema/settings.ts';
 import { stored } from '../../tree/storage/stored.ts';
 import { isWrittenFromTree, toTreeInput } from './tree-input.ts';
 
-/** Checks text or a node, and gives what the addon takes. */
+/** Checks text or a node, and gives what the core takes. */
 export function toWritable(
   input: Renderable,
   settings: Readonly<Settings>,
@@ -27,11 +29,28 @@ export function toWritable(
 export function writeAs(
   format: FormatName,
   writable: NativeText | TreeInput,
-  { flags, values }: Readonly<Settings>,
+  settings: Readonly<Settings>,
+  request: Request = noRequest,
 ): string {
-  const result = native.render(writable, packFlags(flags), values, formatNames.indexOf(format));
+  const { words, pool } = packCall(settings, request);
+  const result = native.render(writable, words, pool, formatNames.indexOf(format));
   if (typeof result === 'string') return result;
   throw errorFromFailure(result);
+}
+
+/** Like `writeAs`, for a request or a format whose result has a report. */
+export function writeWithReport(
+  format: FormatName,
+  writable: NativeText | TreeInput,
+  settings: Readonly<Settings>,
+  request: Request = noRequest,
+): Reply<Report> {
+  const { words, pool } = packCall(settings, request);
+  const index = formatNames.indexOf(format);
+  return readReply(
+    native.renderWithReport(writable, words, pool, index, scratchWords()),
+    readReport,
+  );
 }
 
 /** Writes text or a node in a format, with options that are already checked. */

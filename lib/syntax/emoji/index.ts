@@ -8,6 +8,7 @@ import { setValue } from '../../options/settings.ts';
 import { patternValidator } from '../../options/validators.ts';
 import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
 import type { Cursor } from '../../render/markdown/types.ts';
+import type { CustomEmoji } from '../../schema/generated/values.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
@@ -54,9 +55,9 @@ const emojiTextValidator = patternValidator(
 );
 const imageUrl = /^(https?:\/\/|data:image\/|\.{0,2}\/)\S+$/i;
 
-/** One line for each emoji, sorted by name, for the binary search in binding/syntax/emoji.cc. */
-function packEmoji(given: GivenMembers): string {
-  const lines = Object.keys(given)
+/** The emoji sorted by name, for the binary search in binding/syntax/emoji.cc. */
+function checkEmoji(given: GivenMembers): CustomEmoji[] {
+  return Object.keys(given)
     .sort()
     .map((name) => {
       if (!emojiName.test(name)) {
@@ -71,9 +72,8 @@ function packEmoji(given: GivenMembers): string {
       if (text === undefined) {
         throw argumentError(`option emoji.${name}`, emojiTextValidator.valid, value);
       }
-      return imageUrl.test(text) ? `${name}\t\t${text}` : `${name}\t${text}\t`;
+      return imageUrl.test(text) ? { name, text: '', url: text } : { name, text, url: '' };
     });
-  return lines.join('\n');
 }
 
 const shortcode = /:[\w+-]+:/y;
@@ -88,11 +88,13 @@ function opensShortcode(cursor: Cursor): boolean {
 /** @internal */
 export const emojiSyntax: Syntax = {
   flag: 'emoji',
-  values: ['customEmoji'],
+  values: { customEmoji: 'CustomEmoji[]' },
+  // An emoji has a text or the URL of an image, and the other is empty.
+  structs: { CustomEmoji: { name: 'string', text: 'string', url: 'string' } },
   presets: ['github-comment', 'github-file'],
   options: {
     emoji: flagOrObject('emoji', 'parsing', (settings, given) =>
-      setValue(settings, 'customEmoji', packEmoji(given)),
+      setValue(settings, 'customEmoji', checkEmoji(given)),
     ),
   },
   inlines: {

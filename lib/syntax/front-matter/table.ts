@@ -3,7 +3,7 @@
 import { HeapBudget, heapBytes, requireHeap } from '../../engine/heap.ts';
 import { newDecoder } from '../../engine/runtime.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
-import { escapeHtml } from '../../render/html/escape.ts';
+import { escapeHtml } from '../../render/escape.ts';
 import { Output } from '../../render/markdown/output/lines.ts';
 import { defaultOutputLimit } from '../../schema/settings.ts';
 import type { NodeOf } from '../../tree/model/types.ts';

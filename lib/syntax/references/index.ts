@@ -175,7 +175,7 @@ export const referencesSyntax: Syntax = {
   flag: 'references',
   otherFlags: ['shortenUrls'],
   presetFlags: { 'github-comment': ['shortenUrls'] },
-  values: ['baseUrl', 'repository'],
+  values: { baseUrl: 'string', repository: 'string' },
   options: { references: referencesRow },
   inlines: {
     mention: {

@@ -1,7 +1,6 @@
 // Texts, with `data` that tells remark-rehype what to make and `fromMdast` what they were.
 
 import type { Settings } from '../../options/settings.ts';
-import { getValue } from '../../options/settings.ts';
 import { parsedWith } from '../../parse/parse.ts';
 import type { Form, MdastSyntax } from '../../render/mdast/form.ts';
 import { taggedText } from '../../render/mdast/tagged.ts';
@@ -14,8 +13,8 @@ interface Site {
 }
 
 function siteIn(settings: Readonly<Settings> | undefined): Site | undefined {
-  const repository = settings && getValue(settings, 'repository');
-  return repository ? { baseUrl: getValue(settings, 'baseUrl') ?? '', repository } : undefined;
+  const repository = settings?.values.repository;
+  return repository ? { baseUrl: settings.values.baseUrl, repository } : undefined;
 }
 
 function reference<N extends Mention | IssueReference | CommitReference>(

@@ -18,9 +18,8 @@ export type Resolve = (found: FoundReference[]) => readonly Resolution[];
 
 const name = 'references.resolve';
 
-/** A subject is the type and the fields, with a space between each two. */
-function referenceOf(subject: string): FoundReference {
-  const [type, first = '', second = '', prefix] = subject.split(' ');
+/** A subject is the node's type and then its fields, as binding/syntax/reference_links.cc lists them. */
+function referenceOf([type, first = '', second = '', prefix]: readonly string[]): FoundReference {
   if (type === 'mention') return { type, name: first, team: second || null };
   if (type === 'commitReference') return { type, repository: first, hash: second };
   return {
@@ -61,10 +60,8 @@ export function resolverOf(resolve: AsyncHook<Resolve>): LinkResolver {
       const found: FoundReference[] = [];
       const indexes = new Map<string, number>();
       const indexOfEach = subjects.map((subject) => {
-        // `#1` and `GH-1` are one issue.
-        const key = subject.startsWith('issue')
-          ? subject.slice(0, subject.lastIndexOf(' '))
-          : subject;
+        // `#1` and `GH-1` are one issue, so the prefix is no part of the key.
+        const key = `${subject[0]} ${subject[1]} ${subject[2]}`;
         if (!indexes.has(key)) indexes.set(key, found.push(referenceOf(subject)) - 1);
         return indexes.get(key) as number;
       });

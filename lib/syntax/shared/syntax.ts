@@ -8,8 +8,9 @@ import type { Preset, SyntaxOptions } from '../../options/types.ts';
 import type { SpanSyntax } from '../../render/markdown/inline/spans.ts';
 import { spanForm } from '../../render/markdown/inline/spans.ts';
 import { type MarkdownForm, syntaxForms } from '../../render/markdown/types.ts';
-import type { FlagName, ValueName } from '../../schema/settings.ts';
-import { flagNames, valueNames } from '../../schema/settings.ts';
+import type { Fields } from '../../schema/messages.ts';
+import type { FlagName } from '../../schema/settings.ts';
+import { flagNames, valueFields, valueStructs } from '../../schema/settings.ts';
 import type { NodeType } from '../../tree/model/kinds.ts';
 import { defineNodeTypes } from '../../tree/model/kinds.ts';
 import type { NodeOf } from '../../tree/model/types.ts';
@@ -22,9 +23,11 @@ type NodeTypes = { readonly [Type in NodeType]?: NodeTraits<NodeOf<Type>> };
 export interface Syntax {
   /** The flag that turns it on. The build makes the C++ `Flag` from it. */
   readonly flag: FlagName;
-  /** The flags and values that its options set besides. */
+  /** The flags that its options set besides. */
   readonly otherFlags?: readonly FlagName[];
-  readonly values?: readonly ValueName[];
+  /** The values that they set, with the types of lib/schema/messages.ts, and the structs in those. */
+  readonly values?: Fields;
+  readonly structs?: Readonly<Record<string, Fields>>;
   /** The presets that turn it on. */
   readonly presets?: readonly Preset[];
   /** Those of its other flags that a preset turns on. */
@@ -48,9 +51,10 @@ export function spanSyntax(span: SpanSyntax): Syntax {
 
 /** Makes a syntax known to the options, the tree and the Markdown writer. */
 export function install(syntax: Syntax): void {
-  const { flag: name, otherFlags = [], values = [], presets = [], markdown } = syntax;
+  const { flag: name, otherFlags = [], presets = [], markdown } = syntax;
   flagNames.push(...[name, ...otherFlags].filter((each) => !flagNames.includes(each)));
-  valueNames.push(...values);
+  Object.assign(valueFields, syntax.values);
+  Object.assign(valueStructs, syntax.structs);
   for (const preset of presets) addToPreset(preset, name);
   for (const [preset, flags] of Object.entries(syntax.presetFlags ?? {})) {
     for (const other of flags) addToPreset(preset as Preset, other);

@@ -78,7 +78,7 @@ function format(text: string, settings: Readonly<Settings>): string {
   const written = renderMarkdown(text, settings);
   // The result may be longer than `maxInputBytes`, which is meant only for the input.
   const unlimited = copySettings(settings);
-  setValue(unlimited, 'maxInputBytes', String(Number.MAX_SAFE_INTEGER));
+  setValue(unlimited, 'maxInputBytes', Number.MAX_SAFE_INTEGER);
   const head = text.slice(0, headLength(text, settings));
   const body = written.slice(headLength(written, unlimited));
   const { lineEnding } = settings.style;

@@ -5,7 +5,7 @@ import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { decodeInput, requireInput } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
-import { renderPlacedHtml } from '../../render/html/render.ts';
+import { renderWithBlocks } from '../../render/html/render.ts';
 import { isWrittenFromTree } from '../../render/native/tree-input.ts';
 import { Source } from '../../tree/model/source.ts';
 import { parseAnyHtml } from './any-html.ts';
@@ -32,9 +32,9 @@ export function toHast(input: Renderable, options?: Options): Root {
   const given = isWrittenFromTree(input, settings)
     ? treeOf(input, settings)
     : decodeInput(requireInput(input), settings);
-  const { html, places, nodes } = renderPlacedHtml(given, settings);
+  const { html, blockTags, nodes } = renderWithBlocks(given, settings);
   const writtenFrom = typeof given === 'string' && nodes.length === 0 ? new Source(given) : nodes;
-  const positions = new Positions(places, writtenFrom);
+  const positions = new Positions(blockTags, writtenFrom);
   const { maxMemoryBytes } = settings;
   const children =
     parsePlainHtml(html, positions, new HeapBudget(maxMemoryBytes)) ??

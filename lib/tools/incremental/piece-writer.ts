@@ -2,14 +2,14 @@
 
 import { native } from '../../engine/native.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
-import { type FlagSet, flagSet, packFlags, union } from '../../options/flags.ts';
+import { type FlagSet, flagSet, union } from '../../options/flags.ts';
+import { packCall } from '../../options/pack.ts';
 import { copySettings, numberOf, type Settings, setValue } from '../../options/settings.ts';
 import { renderHtml } from '../../render/html/render.ts';
-import { defaultOutputLimit, formatNames, valueNames } from '../../schema/settings.ts';
+import { defaultOutputLimit, formatNames } from '../../schema/settings.ts';
 import { type Report, readResult } from './report.ts';
 
 const html = formatNames.indexOf('html');
-const carried = valueNames.indexOf('carried');
 const partial = flagSet('partial');
 const reportsCarry = flagSet('reportsCarry');
 
@@ -21,9 +21,6 @@ export class PieceWriter {
   /** With the limit that is in force. */
   #limited: Readonly<Settings>;
   #limit = 0;
-  /** The values on either side of the one that has the facts. */
-  #valuesBefore = '';
-  #valuesAfter = '';
   #inputBytes = 0;
 
   constructor(settings: Readonly<Settings>) {
@@ -46,8 +43,11 @@ export class PieceWriter {
   /** A piece's HTML without hooks, and its report. */
   write(text: string, given: string, isOpen: boolean): [html: string, report: Report] {
     const flags = union(isOpen ? this.#openFlags : this.#settings.flags, reportsCarry);
-    const values = this.#valuesBefore + given + this.#valuesAfter;
-    const result = native.render(text, packFlags(flags), values, html);
+    const { words, pool } = packCall({
+      flags,
+      values: { ...this.#limited.values, carried: given },
+    });
+    const result = native.render(text, words, pool, html);
     if (typeof result === 'string') return readResult(result);
     if (this.#limit === this.maxOutputBytes) throw errorFromFailure(result);
     // The limit grows with every feed, and is packed again only when it may matter.
@@ -67,10 +67,7 @@ export class PieceWriter {
   #raiseLimit(): void {
     this.#limit = this.maxOutputBytes;
     const settings = copySettings(this.#settings);
-    setValue(settings, 'maxOutputBytes', String(this.#limit));
-    setValue(settings, 'carried', '');
+    setValue(settings, 'maxOutputBytes', this.#limit);
     this.#limited = settings;
-    this.#valuesBefore = settings.valueList.slice(0, carried + 1).join('\0');
-    this.#valuesAfter = settings.valueList.slice(carried).join('\0');
   }
 }

@@ -166,7 +166,7 @@ export class BlockReader {
     this.#freezeToken = freezeToken;
     // The inputs have been measured, and `maxOutputBytes` bounds what is made of them.
     this.#resultSettings = copySettings(settings);
-    setValue(this.#resultSettings, 'maxInputBytes', String(Number.MAX_SAFE_INTEGER));
+    setValue(this.#resultSettings, 'maxInputBytes', Number.MAX_SAFE_INTEGER);
   }
 
   /**

@@ -1,7 +1,7 @@
 // Contextual escaping for templates. A value needs other escapes in `<title>` than in `href="…"` or
 // in `<script>`, so a tracker follows the template's text and says which context comes next.
 
-import { escapeHtml } from '../../render/html/escape.ts';
+import { escapeHtml } from '../../render/escape.ts';
 import {
   type HtmlAttribute,
   type HtmlTag,

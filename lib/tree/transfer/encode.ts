@@ -1,9 +1,9 @@
 // Turns nodes into the records that the native writers read.
 
-import { pieceLength } from '../../engine/calls.ts';
 import { requireHeap } from '../../engine/heap.ts';
 import { maxStringLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
+import { sliceLength } from '../../schema/constants.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import { indexOf } from '../storage/ancestry.ts';
 import { TreeMeasure } from '../storage/measure.ts';
@@ -77,7 +77,7 @@ export function encodeNodes(
   const pool: string[] = [];
   let slice = '';
   let poolLength = 0;
-  let sliceEnd = pieceLength;
+  let sliceEnd = sliceLength;
   const addString = (node: StoredNode, at: number, slot: number, text: string): void => {
     if (text === '') return;
     // V8 has so many kinds of string that reading `length` here is slow, so it is read once.
@@ -92,7 +92,7 @@ export function encodeNodes(
     if (poolLength < sliceEnd) return;
     pool.push(slice);
     slice = '';
-    sliceEnd = poolLength + pieceLength;
+    sliceEnd = poolLength + sliceLength;
   };
   for (let index = 0, at = 0; index < nodes.length; index++, at += size) {
     const node = nodes[index] as StoredNode;

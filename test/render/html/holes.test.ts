@@ -212,3 +212,21 @@ describe('a long page, whose draft or tree crosses in pieces', () => {
     expect(toHtml(parse(text))).toBe(toHtml(text));
   });
 });
+
+test.each([
+  '<div><a href="tel:1"><table><tr><td><a href="/in">in</a> after</td></tr></table></a></div>',
+  '<a href="tel:1">\n\nCall us\n\n</a>',
+  '<a href="tel:1"><b>x</a>y [z](tel:2)',
+])('a refused link is left out alike with a hook that changes nothing: %j', (text) => {
+  const preset = 'github-comment';
+  expect(toHtml(text, { preset, rewriteUrl: (url) => url })).toBe(toHtml(text, { preset }));
+});
+
+test('a link that a hook refuses loses its own end tag, and not that of a link inside it', () => {
+  const text =
+    '<div><a href="/out"><table><tr><td><a href="/in">in</a></td></tr></table></a></div>';
+  const rewriteUrl = (url) => (url === '/out' ? 'tel:1' : url);
+  expect(toHtml(text, { preset: 'github-comment', rewriteUrl })).toBe(
+    '<div><table><tbody><tr><td><a href="/in">in</a></td></tr></tbody></table></div>\n',
+  );
+});

@@ -3,9 +3,11 @@ import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { native } from '../../../lib/engine/native.ts';
 import { toHtml } from '../../../lib/index.ts';
-import { flagSet, packFlags } from '../../../lib/options/flags.ts';
+import { flagSet } from '../../../lib/options/flags.ts';
+import { packCall } from '../../../lib/options/pack.ts';
+import { noValues } from '../../../lib/schema/generated/values.ts';
 import { attributesByRole, schemes, tagsByRole } from '../../../lib/schema/sanitize.ts';
-import { formatNames, valueNames } from '../../../lib/schema/settings.ts';
+import { formatNames } from '../../../lib/schema/settings.ts';
 import { clean } from './support.ts';
 
 /** What becomes of HTML in a block. */
@@ -137,12 +139,20 @@ describe('the option sanitize', () => {
   });
 
   test('the addon refuses the same by itself', () => {
-    const packed = 'mark svg iframe a=onclick *=srcdoc *=class javascript: data:';
-    const values = valueNames.map((name) => (name === 'sanitize' ? packed : '')).join('\0');
-    const flags = packFlags(flagSet('sanitizeHtml'));
+    const sanitize = {
+      tags: ['mark', 'svg', 'iframe'],
+      attributes: [
+        { tag: 'a', name: 'onclick' },
+        { tag: '*', name: 'srcdoc' },
+        { tag: '*', name: 'class' },
+      ],
+      schemes: ['javascript', 'data'],
+    };
+    const values = { ...noValues, sanitize };
+    const { words, pool } = packCall({ flags: flagSet('sanitizeHtml'), values });
     const html =
       '<mark><svg><iframe><a class=a onclick=b srcdoc=c href=javascript:d><img src=data:e>';
-    expect(native.render(html, flags, values, formatNames.indexOf('html'))).toBe(
+    expect(native.render(html, words, pool, formatNames.indexOf('html'))).toBe(
       '<p><mark><a class="a"><img /></a></mark></p>\n',
     );
   });

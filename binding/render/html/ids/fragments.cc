@@ -1,3 +1,5 @@
+// Finds the ids that a document declares, to tell which `#Fragment` links keep their capitals.
+
 #include "render/html/ids/fragments.h"
 
 #include <charconv>
@@ -5,6 +7,7 @@
 #include "base/text/html_tokenizer.h"
 #include "render/html/ids/slug.h"
 #include "render/safety.h"
+#include "shared_constants.h"
 #include "tree/stream.h"
 
 namespace cmarkly {
@@ -61,10 +64,8 @@ std::string_view Fragments::resolve(std::string_view fragment) {
 // Most blocks' inlines are not parsed at this point, so their text is searched as it was written.
 void Fragments::findDeclared() {
   hasSearched_ = true;
-  std::string_view given = settings_.text(Value::RawHeadingIds);
-  while (!given.empty()) {
-    declare(takeWhile(given, [](char c) { return c != '\n'; }));
-    given.remove_prefix(std::min<std::size_t>(1, given.size()));
+  if (const auto& given = document_.call.request.givenIds) {
+    for (const std::string_view id : given->rawHeadings) declare(id);
   }
   const auto enter = [this](const Node* node) {
     if (is(node, NodeType::Heading)) declare(view(field::heading::id(node)));

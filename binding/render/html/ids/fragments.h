@@ -3,7 +3,7 @@
 #include <set>
 
 #include "base/settings.h"
-#include "render/link_policy.h"
+#include "render/html/links/link_rules.h"
 #include "tree/document.h"
 #include "tree/text.h"
 

@@ -1,3 +1,5 @@
+// Keeps the ids of headings unique, also over the segments of a stream.
+
 #include "render/html/ids/heading_ids.h"
 
 #include <charconv>
@@ -5,16 +7,9 @@
 
 #include "base/failure.h"
 #include "render/html/ids/slug.h"
-#include "render/link_policy.h"
 #include "tree/stream.h"
 
 namespace cmarkly {
-
-std::string_view headingIdPrefix(const Settings& settings) {
-  if (!settings.has(Flag::HeadingIds) || !settings.has(Flag::PrefixIds)) return {};
-  return settings.text(Value::IdPrefix).empty() ? kUserContentPrefix
-                                                : settings.text(Value::IdPrefix);
-}
 
 int* HeadingIds::findRepeats(std::string_view id) {
   if (const auto found = repeats_.find(id); found != repeats_.end()) return &found->second;
@@ -42,9 +37,8 @@ void HeadingIds::reserve(std::string_view id) {
 }
 
 Chunk HeadingIds::takeGiven() {
-  const std::string_view id = givenRawIds_.substr(0, givenRawIds_.find('\n'));
-  givenRawIds_.remove_prefix(std::min(id.size() + 1, givenRawIds_.size()));
-  return copyToChunk(id, persistent_);
+  if (!given_ || nextGiven_ == given_->rawHeadings.size()) return {};
+  return asChunk(given_->rawHeadings[nextGiven_++]);
 }
 
 Chunk HeadingIds::take(std::string_view wanted, const Text& text) {

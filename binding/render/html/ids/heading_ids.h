@@ -3,23 +3,24 @@
 #include <map>
 
 #include "base/call_context.h"
+#include "messages.h"
 #include "tree/text.h"
 
 namespace cmarkly {
 
-// What comes before every heading's id, and so before the fragment of a link to one.
-std::string_view headingIdPrefix(const Settings& settings);
-
-// Gives a document's headings their ids. lib/'s slugger counts the same way, for the
-// options that need JavaScript.
+// Gives a document's headings their ids. A repeated id gets a number: `a`, `a-1`, `a-2`.
+// lib/options/slugger.ts counts the same way, for the options that need JavaScript.
 class HeadingIds {
  public:
   explicit HeadingIds(const CallContext& call)
       : settings_(call.settings),
         stream_(call.stream),
-        givenRawIds_(settings_.text(Value::RawHeadingIds)),
+        given_(call.request.givenIds),
         persistent_(call.arena.persistent),
         repeats_(persistent_) {}
+
+  // Whether lib/ has worked out the ids. A heading's own `id` is then final.
+  bool areGiven() const { return given_.has_value(); }
 
   // Call one of these three for each heading, in order. An id comes without the prefix.
 
@@ -27,7 +28,7 @@ class HeadingIds {
   Chunk take(std::string_view wanted, const Text& text);
   // For a raw heading that keeps its `id` attribute.
   void reserve(std::string_view id);
-  // For a raw heading without one, under `GivenIds`.
+  // For a raw heading without one, if the ids are given.
   Chunk takeGiven();
 
  private:
@@ -40,7 +41,8 @@ class HeadingIds {
 
   const Settings& settings_;
   Stream* stream_;
-  std::string_view givenRawIds_;
+  const std::optional<message::GivenIds>& given_;
+  std::size_t nextGiven_ = 0;
   Region& persistent_;
   // How often each id has been asked for again. Not a hash table, since the input chooses the keys
   // and could make them collide.

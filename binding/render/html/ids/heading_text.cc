@@ -1,3 +1,5 @@
+// Gathers the words of a heading. One in raw HTML may run on over the nodes that follow its tag.
+
 #include "render/html/ids/heading_text.h"
 
 #include "render/html/sanitizer/surroundings.h"

@@ -1,3 +1,5 @@
+// Makes an id from a heading's text as GitHub does: `Hello, World!` becomes `hello-world`.
+
 #include "render/html/ids/slug.h"
 
 #include <utf8.h>

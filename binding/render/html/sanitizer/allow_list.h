@@ -3,12 +3,12 @@
 #include <array>
 #include <optional>
 
-#include "render/url_rewriter.h"
+#include "base/settings.h"
 #include "sanitizer_tables.h"
 
 namespace cmarkly {
 
-// The name of a tag, an attribute or a URL scheme, in lower case. It is empty if the written name
+// The name of a tag or an attribute, in lower case. It is empty if the written name
 // is too long or has a character that no allowed name has.
 class Name {
  public:
@@ -33,19 +33,18 @@ struct AllowedAttribute {
 TagRole roleOfTag(const Name& name);
 AttributeRole roleOfAttribute(const Name& name);
 
-// The tags, attributes and URL schemes that are allowed: the built-in ones, and those that the
-// `sanitize` option adds. What the schema marks as refused, such as `script`, cannot be added.
+// The tags and attributes that are allowed: the built-in ones, and those that the `sanitize` option
+// adds. What the schema marks as refused, such as `script`, cannot be added.
 class AllowList {
  public:
-  // `extension` has the additions with spaces between them, as in `video video=src *=lang tel:`.
-  explicit AllowList(std::string_view extension) : extension_(extension) {}
+  explicit AllowList(const Settings& settings)
+      : added_(settings.values.sanitize.value_or(message::SanitizeAdditions{})) {}
 
   std::optional<Tag> findTag(const Name& name) const;
   std::optional<AllowedAttribute> findAttribute(const Tag& tag, const Name& name) const;
-  bool allowsUrl(std::string_view url, UrlKind kind) const;
 
  private:
-  std::string_view extension_;
+  message::SanitizeAdditions added_;
 };
 
 }  // namespace cmarkly

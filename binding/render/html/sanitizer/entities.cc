@@ -59,29 +59,29 @@ std::size_t decodeName(std::string_view text, cmark_strbuf& decoded) {
   return static_cast<std::size_t>(houdini_unescape_ent(&decoded, name.data, name.len));
 }
 
-std::size_t decodeLegacyName(std::string_view text, TextPlace place, cmark_strbuf& decoded) {
+std::size_t decodeLegacyName(std::string_view text, TextContext context, cmark_strbuf& decoded) {
   const auto* after = std::upper_bound(std::begin(kLegacyNames), std::end(kLegacyNames), text);
   if (after == std::begin(kLegacyNames) || !startsWith(text, after[-1])) return 0;
   const std::string_view name = after[-1];
   // In an attribute, a name without a semicolon is not decoded before `=` or an alphanumeric
   // character, so that the URL `?a=1&copy=2` keeps its query.
   const char next = text.size() > name.size() ? text[name.size()] : ' ';
-  if (place == TextPlace::Attribute && (next == '=' || isAlphanumeric(next))) return 0;
+  if (context == TextContext::Attribute && (next == '=' || isAlphanumeric(next))) return 0;
   std::array<char, 8> whole{};
   whole[name.copy(whole.data(), name.size())] = ';';
   decodeName({whole.data(), name.size() + 1}, decoded);
   return name.size();
 }
 
-std::size_t decodeReference(std::string_view text, TextPlace place, cmark_strbuf& decoded) {
+std::size_t decodeReference(std::string_view text, TextContext context, cmark_strbuf& decoded) {
   if (startsWith(text, "#")) return decodeNumber(text, decoded);
   const std::size_t size = decodeName(text, decoded);
-  return size > 0 ? size : decodeLegacyName(text, place, decoded);
+  return size > 0 ? size : decodeLegacyName(text, context, decoded);
 }
 
 }  // namespace
 
-std::string_view decodeEntities(std::string_view text, TextPlace place, Scratch& scratch) {
+std::string_view decodeEntities(std::string_view text, TextContext context, Scratch& scratch) {
   std::size_t ampersand = text.find('&');
   if (ampersand == std::string_view::npos) return text;
   scratch.clear();
@@ -91,7 +91,7 @@ std::string_view decodeEntities(std::string_view text, TextPlace place, Scratch&
     // No reference decodes to this many bytes, so the buffer never needs an allocator.
     std::array<unsigned char, 16> bytes{};
     cmark_strbuf decoded{nullptr, bytes.data(), bytes.size(), 0};
-    const std::size_t size = decodeReference(text, place, decoded);
+    const std::size_t size = decodeReference(text, context, decoded);
     scratch.put(size > 0 ? view({decoded.ptr, decoded.size, 0}) : "&");
     text.remove_prefix(size);
   }

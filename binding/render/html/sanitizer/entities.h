@@ -1,12 +1,12 @@
 #pragma once
 
-#include "render/html/sanitizer/scratch.h"
+#include "base/text/scratch.h"
 
 namespace cmarkly {
 
-enum class TextPlace : std::uint8_t { Content, Attribute };
+enum class TextContext : std::uint8_t { Content, Attribute };
 
 // Decodes character references as a browser does. The result is `text` itself, or is in `scratch`.
-std::string_view decodeEntities(std::string_view text, TextPlace place, Scratch& scratch);
+std::string_view decodeEntities(std::string_view text, TextContext context, Scratch& scratch);
 
 }  // namespace cmarkly

@@ -102,9 +102,14 @@ void OpenElements::imply(const Tag& tag) {
 }
 
 void OpenElements::pop() {
-  out_.put("</");
-  out_.put(stack_.back().tag.name);
-  out_.put('>');
+  const Element& element = stack_.back();
+  if (element.tag.role == TagRole::Link) {
+    element.link.close(out_);
+  } else {
+    out_.put("</");
+    out_.put(element.tag.name);
+    out_.put('>');
+  }
   stack_.pop_back();
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/memory/region.h"
 #include "base/text/output.h"
+#include "render/html/links/tag_writer.h"
 #include "render/html/sanitizer/allow_list.h"
 
 namespace cmarkly {
@@ -42,6 +43,8 @@ class OpenElements {
     bool isImplied;
     // Its end tag came while it could not be closed.
     bool isEnded;
+    // Of an `a`, which knows how to write its end tag.
+    OpenLink link = {};
   };
 
   OpenElements(Output& out, Region& region) : out_(out), stack_(region) {}
@@ -57,7 +60,7 @@ class OpenElements {
   // level whose end tag has come already.
   void moveTo(std::uint64_t level);
   // Records an open element. The caller writes its start tag.
-  void push(const Tag& tag) { stack_.push_back({tag, level_, false, false}); }
+  void push(const Tag& tag, OpenLink link) { stack_.push_back({tag, level_, false, false, link}); }
   // Opens an element that has no start tag in the input.
   void imply(const Tag& tag);
   void closeDeeperThan(std::uint64_t level);

@@ -4,9 +4,9 @@
 
 #include "base/text/html_tokenizer.h"
 #include "base/vector/scalar_steps.h"
+#include "render/html/links/url_values.h"
 #include "render/html/sanitizer/allow_list.h"
 #include "render/html/sanitizer/entities.h"
-#include "render/html/sanitizer/url_values.h"
 #include "render/safety.h"
 
 namespace cmarkly {
@@ -15,12 +15,12 @@ namespace {
 // A copy of raw HTML with other URLs. It takes no memory until one differs.
 class RewrittenHtml {
  public:
-  RewrittenHtml(std::string_view html, UrlRewriter& rewriter, Region& region)
+  RewrittenHtml(std::string_view html, UrlHook& hook, Region& region)
       : uncopied_(html),
-        rewriter_(rewriter),
+        hook_(hook),
+        region_(region),
         copy_(region),
         decoded_(region),
-        cleaned_(region),
         list_(region) {}
 
   void rewriteTag(std::string_view attributes) {
@@ -28,7 +28,7 @@ class RewrittenHtml {
       const AttributeRole role = roleOfAttribute(Name(attribute->name));
       const auto kind = urlKindOf(role);
       if (!kind || attribute->written.empty()) continue;
-      const auto value = decodeEntities(attribute->value, TextPlace::Attribute, decoded_);
+      const auto value = decodeEntities(attribute->value, TextContext::Attribute, decoded_);
       const auto changed =
           role == AttributeRole::ImageList ? rewriteList(value) : rewriteUrl(value, *kind);
       if (changed) replace(attribute->written, *changed);
@@ -45,8 +45,8 @@ class RewrittenHtml {
   // These two return nothing if nothing changes.
 
   std::optional<std::string_view> rewriteUrl(std::string_view value, UrlKind kind) {
-    const std::string_view url = cleanUrl(value, cleaned_);
-    const std::string_view rewritten = view(rewriter_.rewrite(url, kind));
+    const std::string_view url = cleanUrl(value, region_);
+    const std::string_view rewritten = hook_.ask(url, kind).url;
     return rewritten == url ? std::nullopt : std::optional(rewritten);
   }
 
@@ -80,32 +80,42 @@ class RewrittenHtml {
   }
 
   std::string_view uncopied_;
-  UrlRewriter& rewriter_;
+  UrlHook& hook_;
+  Region& region_;
   Scratch copy_;
   Scratch decoded_;
-  Scratch cleaned_;
   Scratch list_;
 };
 
-}  // namespace
-
-void putWithRewrittenUrls(Output& out, const Node* html, UrlRewriter& rewriter, Region& region,
-                          bool tagfilter) {
-  std::string_view rest = view(html->as.literal);
-  RewrittenHtml rewritten(rest, rewriter, region);
-  while (!rest.empty()) {
-    const Token token = takeToken(rest);
+std::string_view withRewrittenUrls(std::string_view html, UrlHook& hook, bool hasTagfilter,
+                                   Region& region) {
+  RewrittenHtml rewritten(html, hook, region);
+  while (!html.empty()) {
+    const Token token = takeToken(html);
     if (token.kind != Token::kStartTag) continue;
     // The tag filter turns a script's tags into text, and so its content into markup.
     const Opaque content = contentAfter(token);
-    if (content != Opaque::None && tagfilter) continue;
+    if (content != Opaque::None && hasTagfilter) continue;
     rewritten.rewriteTag(token.attributes);
-    if (content != Opaque::None) skipOpaque(rest, content);
+    if (content != Opaque::None) skipOpaque(html, content);
   }
-  if (!tagfilter) return out.put(rewritten.finish());
-  Node copy = *html;
-  copy.as.literal = asChunk(rewritten.finish());
-  putFilteredHtml(out, &copy);
+  return rewritten.finish();
+}
+
+}  // namespace
+
+void putUnsafeHtml(const message::RawHtmlPayload& raw, const Settings& settings, UrlHook* hook,
+                   Output& out, Region& region) {
+  const std::size_t start = out.size();
+  const bool hasTagfilter = settings.has(Flag::Tagfilter);
+  const std::string_view html =
+      hook != nullptr ? withRewrittenUrls(raw.html, *hook, hasTagfilter, region) : raw.html;
+  if (hasTagfilter) {
+    putFilteredHtml(out, html, raw.isBlock);
+  } else {
+    out.put(html);
+  }
+  if (hook != nullptr) hook->addHole(start, raw);
 }
 
 }  // namespace cmarkly

@@ -2,12 +2,13 @@
 
 #include "base/memory/region.h"
 #include "base/text/output.h"
-#include "render/url_rewriter.h"
+#include "render/html/links/tag_writer.h"
 
 namespace cmarkly {
 
-// For `unsafe`: writes raw HTML as it is, but for the URLs in attributes that `rewriter` changes.
-void putWithRewrittenUrls(Output& out, const Node* html, UrlRewriter& rewriter, Region& region,
-                          bool tagfilter);
+// For `unsafe`: writes raw HTML as it is, but for the tag filter and for the URLs in attributes
+// that `hook` changes. `hook` may be null.
+void putUnsafeHtml(const message::RawHtmlPayload& raw, const Settings& settings, UrlHook* hook,
+                   Output& out, Region& region);
 
 }  // namespace cmarkly

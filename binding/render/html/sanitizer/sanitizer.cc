@@ -6,6 +6,7 @@
 #include "parsing/text_patterns.h"
 #include "render/escape.h"
 #include "render/html/sanitizer/entities.h"
+#include "shared_constants.h"
 #include "tree/document.h"
 
 namespace cmarkly {
@@ -126,7 +127,7 @@ bool Sanitizer::isInLink() const {
 
 void Sanitizer::putText(const Token& token) {
   const auto putWritten = [this](std::string_view text) {
-    putEscaped(out_, asChunk(decodeEntities(text, TextPlace::Content, decoded_)));
+    putEscaped(out_, asChunk(decodeEntities(text, TextContext::Content, decoded_)));
   };
   if (isBlank(token.text)) return putWritten(token.text);
   open_.prepareForContent();
@@ -141,17 +142,21 @@ void Sanitizer::putText(const Token& token) {
 void Sanitizer::putStartTag(const Token& token) {
   const auto tag = allowed_.findTag(Name(token.text));
   if (!tag) return drop(contentAfter(token));
-  const bool isVoid = Roles{TagRole::Void, TagRole::Rule, TagRole::Column}.has(tag->role);
-  if (!isVoid && open_.isFull()) return;
-  if (!TagWriter::accepts(*tag, token.attributes) || !prepareForTag(*tag)) return;
+  if (!isVoid(*tag) && open_.isFull()) return;
+  if (!AttributeFilter::accepts(*tag, token.attributes) || !prepareForTag(*tag)) return;
   // After lone images, any other tag is a block, which has closed the paragraph around them.
   if (tag->name != "img") hasWrappedImages_ = false;
   if (startsLine_ && tag->name == "img") wrapLoneImages();
   startsLine_ = tag->role == TagRole::Rule;
-  if (!tags_.put(*tag, token.attributes)) return;
-  if (tag->role == TagRole::Heading) enterHeading(*tag, token.attributes);
-  out_.put(isVoid ? " />" : ">");
-  if (!isVoid) open_.push(*tag);
+  const SanitizedTag sanitized = attributes_.filter(*tag, token.attributes);
+  const OpenLink link = tags_.putSanitized(sanitized);
+  // A bare `<a>` that is left out is not opened. One with a URL is, whatever becomes of that URL.
+  if (!link.hasTags && !sanitized.hasUrl()) return;
+  if (tag->role == TagRole::Heading) {
+    enterHeading(*tag, token.attributes);
+    out_.put('>');
+  }
+  if (!isVoid(*tag)) open_.push(*tag, link);
 }
 
 // GitHub puts an HTML block of nothing but `<img>` tags in a paragraph. Without one, images that
@@ -167,7 +172,7 @@ void Sanitizer::enterHeading(const Tag& tag, std::string_view attributes) {
   RawHeading heading{html_, rest_, scripts_, tag.name[1] - '0', std::nullopt, isInLink()};
   while (const auto attribute = takeAttribute(attributes)) {
     if (Name(attribute->name).text() != "id") continue;
-    const std::string_view id = decodeEntities(attribute->value, TextPlace::Attribute, decoded_);
+    const std::string_view id = decodeEntities(attribute->value, TextContext::Attribute, decoded_);
     heading.ownId = id.substr(startsWith(id, kUserContentPrefix) ? kUserContentPrefix.size() : 0);
     break;
   }

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "render/html/sanitizer/attribute_filter.h"
 #include "render/html/sanitizer/open_elements.h"
 #include "render/html/sanitizer/script_rule.h"
 #include "render/html/sanitizer/surroundings.h"
-#include "render/html/sanitizer/tag_writer.h"
 
 namespace cmarkly {
 
@@ -41,18 +41,18 @@ class SanitizerHost {
 // section too.
 class Sanitizer {
  public:
-  // `rewriter` may be null.
   Sanitizer(SanitizerHost& host, const Document& document, const Settings& settings,
             const TraitTable& traits, const RuleList& rules, Output& out, Region& persistent,
-            UrlRewriter* rewriter, const LinkPolicy& links)
+            TagWriter& tags)
       : host_(host),
         settings_(settings),
-        allowed_(settings.text(Value::Sanitize)),
+        allowed_(settings),
         traits_(traits),
         rules_(rules),
         scripts_(document, settings),
         out_(out),
-        tags_(allowed_, out, persistent, rewriter, links),
+        attributes_(allowed_, persistent),
+        tags_(tags),
         open_(out, persistent),
         decoded_(persistent) {}
   Sanitizer(const Sanitizer&) = delete;
@@ -67,7 +67,6 @@ class Sanitizer {
   // is a paragraph that raw HTML has ended already, so that the writer leaves out its `</p>`.
   bool closeInside(std::uint64_t depth);
   void putHtml(const Node* html, std::uint64_t depth);
-  bool allowsUrl(std::string_view url, UrlKind kind) const { return allowed_.allowsUrl(url, kind); }
   const ScriptRule& scripts() const { return scripts_; }
 
  private:
@@ -92,7 +91,8 @@ class Sanitizer {
   const RuleList& rules_;
   ScriptRule scripts_;
   Output& out_;
-  TagWriter tags_;
+  AttributeFilter attributes_;
+  TagWriter& tags_;
   OpenElements open_;
   Scratch decoded_;
   // The raw HTML node that is being written, what is left of it, and what is around it.

@@ -35,7 +35,7 @@ bool VisibleText::hides(const Node* node) {
 
 void VisibleText::readText(const Node* html, std::string_view text, bool isSearched) {
   const auto meetWritten = [this](std::string_view written) {
-    meetText(decodeEntities(written, TextPlace::Content, decoded_));
+    meetText(decodeEntities(written, TextContext::Content, decoded_));
   };
   if (!isSearched || rules_ == nullptr) return meetWritten(text);
   forEachTextPart({asChunk(text), ' ', ' ', false, false, settings_, html->content.mem}, *rules_,

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/text/scratch.h"
 #include "parsing/syntax_rules.h"
 #include "render/html/sanitizer/open_elements.h"
-#include "render/html/sanitizer/scratch.h"
 #include "render/html/sanitizer/script_rule.h"
 #include "render/node_forms.h"
 

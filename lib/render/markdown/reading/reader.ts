@@ -61,7 +61,7 @@ export class Reader {
     this.#flags = new Set(flagNames.filter((flag) => hasFlag(settings, flagSet(flag))));
     // What is parsed here is the writer's own output, which has already passed the call's limits.
     for (const name of ['maxInputBytes', 'maxDepth', 'maxOutputBytes'] as const) {
-      setValue(this.#settings, name, String(Number.MAX_SAFE_INTEGER));
+      setValue(this.#settings, name, Number.MAX_SAFE_INTEGER);
     }
   }
 

@@ -1,4 +1,8 @@
-#include "render/html/sanitizer/url_values.h"
+// Cleans a URL as a browser does, and splits and joins the candidates of a `srcset`.
+
+#include "render/html/links/url_values.h"
+
+#include <algorithm>
 
 #include "base/text/html_tokenizer.h"
 #include "base/text/percent.h"
@@ -17,20 +21,26 @@ std::string_view trim(std::string_view text) {
 
 }  // namespace
 
-std::optional<UrlKind> urlKindOf(AttributeRole role) {
+std::optional<message::UrlKind> urlKindOf(AttributeRole role) {
+  using message::UrlKind;
   if (role == AttributeRole::Link || role == AttributeRole::Citation) return UrlKind::Link;
   if (role == AttributeRole::Image || role == AttributeRole::ImageList) return UrlKind::Image;
   return std::nullopt;
 }
 
-std::string_view cleanUrl(std::string_view url, Scratch& scratch) {
+std::string_view cleanUrl(std::string_view url, Region& region) {
   url = trim(url);
   if (std::none_of(url.begin(), url.end(), isTabOrLineEnd)) return url;
-  scratch.clear();
+  Scratch scratch(region);
   for (const char c : url) {
     if (!isTabOrLineEnd(c)) scratch.put(c);
   }
   return scratch.text();
+}
+
+bool ImageCandidate::hasPlainDescriptor() const {
+  return std::all_of(descriptor.begin(), descriptor.end(),
+                     [](char c) { return isAlphanumeric(c) || c == '.'; });
 }
 
 std::optional<ImageCandidate> takeCandidate(std::string_view& list) {

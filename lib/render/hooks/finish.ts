@@ -1,24 +1,31 @@
 // Takes a draft through the hooks to its page, at once or as their promises settle.
 
 import type { Hooks, Settings } from '../../options/settings.ts';
+import { askHighlight, askResolver, askRewriteUrl, handled } from './ask.ts';
 import { assemble } from './assemble.ts';
-import { codeForm, type Draft } from './draft.ts';
-import type { PlaceTracker } from './places.ts';
-import { askCode, askOffers, askUrls, handled } from './questions.ts';
+import type { Draft } from './draft.ts';
 import { refill } from './refill.ts';
+import type { BlockTagTracker } from './tracker.ts';
+
+const noHooks: Hooks = {};
 
 /** The page of a draft, in a call that cannot wait. */
 export function finish(
   draft: Draft | string,
   settings: Readonly<Settings>,
-  tracker?: PlaceTracker,
+  tracker?: BlockTagTracker,
 ): string {
   if (typeof draft === 'string') return draft;
-  const hooks = settings.hooks as Hooks;
-  if (draft.hasOffers && hooks.linkResolver) askOffers([draft], hooks.linkResolver, null);
-  for (const hole of draft.holes) askUrls(hole, hooks, null);
-  refill(draft, settings);
-  return assemble(draft, hooks, true, tracker);
+  const hooks = settings.hooks ?? noHooks;
+  if (hooks.linkResolver) askResolver([draft], hooks.linkResolver, null);
+  for (let hole = 0; hole < draft.holes.length; hole++) askRewriteUrl(draft, hole, hooks, null);
+  return assemble({
+    draft,
+    fillings: refill(draft, settings),
+    hooks,
+    asksHighlight: true,
+    tracker,
+  });
 }
 
 /**
@@ -28,13 +35,13 @@ export function finish(
 export class Finisher {
   readonly #settings: Readonly<Settings>;
   readonly #hooks: Hooks;
-  readonly #offering: Draft[] = [];
+  readonly #draftsWithOffers: Draft[] = [];
   #verdicts: Promise<unknown> | undefined;
   #startVerdicts: (() => void) | undefined;
 
   constructor(settings: Readonly<Settings>) {
     this.#settings = settings;
-    this.#hooks = settings.hooks ?? {};
+    this.#hooks = settings.hooks ?? noHooks;
   }
 
   /** The page of a draft, or its promise if a hook has to be waited for. */
@@ -42,11 +49,13 @@ export class Finisher {
     if (typeof draft === 'string') return draft;
     this.#checkSignal();
     const pending: Promise<unknown>[] = [];
-    for (const hole of draft.holes) {
-      if (hole.form === codeForm) askCode(hole, this.#hooks, pending);
-      else if (hole.offer === null) askUrls(hole, this.#hooks, pending);
-    }
-    if (draft.hasOffers) pending.push(this.#askOffered(draft));
+    let hasOffers = false;
+    draft.holes.forEach(({ payload, offer }, hole) => {
+      if (payload.kind === 'code') askHighlight(draft, hole, this.#hooks, pending);
+      else if (offer === null) askRewriteUrl(draft, hole, this.#hooks, pending);
+      else hasOffers = true;
+    });
+    if (hasOffers) pending.push(this.#askAboutOffers(draft));
     if (pending.length === 0) return this.#complete(draft);
     return Promise.all(pending).then(() => this.#complete(draft));
   }
@@ -56,13 +65,16 @@ export class Finisher {
     this.#startVerdicts?.();
   }
 
-  async #askOffered(draft: Draft): Promise<unknown> {
-    this.#offering.push(draft);
+  /** `rewriteUrl` sees the URL that the resolver has given, so it has to wait for the verdicts. */
+  async #askAboutOffers(draft: Draft): Promise<unknown> {
+    this.#draftsWithOffers.push(draft);
     this.#verdicts ??= handled(this.#resolveOnClose());
     await this.#verdicts;
     this.#checkSignal();
     const pending: Promise<unknown>[] = [];
-    for (const hole of draft.holes) if (hole.offer !== null) askUrls(hole, this.#hooks, pending);
+    draft.holes.forEach(({ offer }, hole) => {
+      if (offer !== null) askRewriteUrl(draft, hole, this.#hooks, pending);
+    });
     return pending.length > 0 ? Promise.all(pending) : undefined;
   }
 
@@ -73,14 +85,20 @@ export class Finisher {
     this.#checkSignal();
     const { linkResolver } = this.#hooks;
     const pending: Promise<unknown>[] = [];
-    if (linkResolver) askOffers(this.#offering, linkResolver, pending);
+    if (linkResolver) askResolver(this.#draftsWithOffers, linkResolver, pending);
     await pending[0];
   }
 
   #complete(draft: Draft): string {
     this.#checkSignal();
-    refill(draft, this.#settings);
-    return assemble(draft, this.#hooks, false);
+    const fillings = refill(draft, this.#settings);
+    return assemble({
+      draft,
+      fillings,
+      hooks: this.#hooks,
+      asksHighlight: false,
+      tracker: undefined,
+    });
   }
 
   /** An aborted call has been rejected already, and must run no more hooks. */

@@ -1,4 +1,4 @@
-import { argumentError } from '../../errors/argument-error.ts';
+import { argumentError } from '../errors/argument-error.ts';
 
 const entities: Readonly<Record<string, string>> = {
   '&': '&amp;',

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/memory/region.h"
+#include "base/settings.h"
+#include "messages.h"
+
+namespace cmarkly {
+
+using message::UrlKind;
+
+// Gives the `#fragment` that a link to one means.
+class FragmentResolver {
+ public:
+  // The result is `fragment` itself, or lasts for the call and is followed by padding.
+  virtual std::string_view resolve(std::string_view fragment) = 0;
+
+ protected:
+  ~FragmentResolver() = default;
+};
+
+// Whether raw HTML is sanitized. `unsafe` overrides the sanitizer.
+inline bool sanitizesHtml(const Settings& settings) {
+  return settings.has(Flag::SanitizeHtml) && !settings.has(Flag::Unsafe);
+}
+
+// What comes before every heading's id, and so before the fragment of a link to one.
+std::string_view headingIdPrefix(const Settings& settings);
+
+// What the options say about URLs, in Markdown and in raw HTML alike. Every URL that is passed in
+// or given back is followed by padding.
+class LinkRules {
+ public:
+  // Without `fragments`, a fragment keeps its spelling.
+  LinkRules(const Settings& settings, FragmentResolver* fragments, Region& region)
+      : settings_(settings),
+        fragments_(fragments),
+        region_(region),
+        idPrefix_(headingIdPrefix(settings)) {}
+
+  // The URL that the author means, which is also what `rewriteUrl` is asked about.
+  std::string_view resolve(std::string_view url, UrlKind kind) const;
+  // Whether the page may have the URL. `kind` is `Link` only for what a reader follows.
+  bool allows(std::string_view url, UrlKind kind) const;
+  // Leads `#usage` to the id `user-content-usage`, if ids have that prefix. GitHub leaves such a
+  // link alone and follows it with a script, which a page of ours lacks.
+  std::string_view withIdPrefix(std::string_view url) const;
+  // Whether a link to the URL gets `rel="nofollow"`.
+  bool needsNofollow(std::string_view url) const;
+  // Whether a link or a `src` whose URL is refused is left out, as on GitHub, rather than written
+  // with an empty URL.
+  bool omitsRefused() const { return settings_.has(Flag::GithubHtml) && sanitizesHtml(settings_); }
+
+ private:
+  bool lacksIdPrefix(std::string_view url) const;
+
+  const Settings& settings_;
+  FragmentResolver* fragments_;
+  Region& region_;
+  std::string_view idPrefix_;
+};
+
+}  // namespace cmarkly

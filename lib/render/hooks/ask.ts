@@ -1,0 +1,92 @@
+// Asks the hooks about a draft's holes, and checks the types of their answers.
+
+import { argumentError, checkHookResult } from '../../errors/argument-error.ts';
+import type { LinkResolver, LinkVerdict } from '../../options/hooks.ts';
+import type { Hooks } from '../../options/settings.ts';
+import type { CodePayload, Hole, HoleUrl } from '../../schema/generated/messages.ts';
+import { answersFor, type Draft } from './draft.ts';
+
+/** The answers that are still to come, or null in a call that cannot wait. */
+export type Pending = Promise<unknown>[] | null;
+
+/** Keeps a promise that may never be awaited from ending the process when it fails. */
+export function handled<Result>(promise: Promise<Result>): Promise<Result> {
+  promise.catch(() => undefined);
+  return promise;
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof value !== 'string' && typeof (value as PromiseLike<unknown>)?.then === 'function';
+}
+
+/** Calls `take` with what a hook has returned: at once, or when its promise is fulfilled. */
+function whenSettled(
+  hook: string,
+  result: unknown,
+  pending: Pending,
+  take: (answer: unknown) => void,
+): void {
+  if (!isPromise(result)) {
+    take(result);
+  } else if (pending !== null) {
+    pending.push(handled(Promise.resolve(result).then(take)));
+  } else {
+    handled(Promise.resolve(result));
+    const valid = 'no promise, since this call cannot wait. Use toHtmlAsync or toHtmlBatch';
+    throw argumentError(`result of ${hook}`, valid, result);
+  }
+}
+
+/** Asks `highlight` about the code block in a hole. */
+export function askHighlight(draft: Draft, index: number, hooks: Hooks, pending: Pending): void {
+  const { code, info } = (draft.holes[index] as Hole).payload as CodePayload;
+  const languageEnd = info === '' ? -1 : info.search(/[ \t\r\n]/);
+  const language = languageEnd < 0 ? info : info.slice(0, languageEnd);
+  const result = hooks.highlight?.(code, language, { info });
+  if (result === undefined) return;
+  whenSettled('highlight', result, pending, (answer) => {
+    answersFor(draft, index).code = checkHookResult('highlight', answer);
+  });
+}
+
+/** Asks `rewriteUrl` about a hole's URLs. An offered link must have its verdict by now. */
+export function askRewriteUrl(draft: Draft, index: number, hooks: Hooks, pending: Pending): void {
+  const { rewriteUrl } = hooks;
+  const verdict = draft.answers[index]?.verdict ?? true;
+  if (rewriteUrl === undefined || verdict === false) return;
+  const { urls } = draft.holes[index] as Hole;
+  for (let at = 0; at < urls.length; at++) {
+    const { url: written, kind } = urls[at] as HoleUrl;
+    const url = verdict === true ? written : (verdict.url ?? written);
+    const result = rewriteUrl(url, kind);
+    if (result === undefined || result === url) continue;
+    whenSettled('rewriteUrl', result, pending, (answer) => {
+      answersFor(draft, index).urls[at] = checkHookResult('rewriteUrl', answer);
+    });
+  }
+}
+
+/** Gives the offered links of some drafts their verdicts, with one call of the resolver. */
+export function askResolver(
+  drafts: readonly Draft[],
+  resolver: LinkResolver,
+  pending: Pending,
+): void {
+  const subjects: (readonly string[])[] = [];
+  for (const { holes } of drafts) {
+    for (const { offer } of holes) if (offer !== null) subjects.push(offer.subject);
+  }
+  if (subjects.length === 0) return;
+
+  const { result, verdictsOf } = resolver.ask(subjects);
+  whenSettled(resolver.name, result, pending, (answer) => {
+    const verdicts = verdictsOf(answer);
+    let next = 0;
+    for (const draft of drafts) {
+      draft.holes.forEach(({ offer }, index) => {
+        const verdict = offer === null || (verdicts[next++] as LinkVerdict);
+        if (verdict !== true) answersFor(draft, index).verdict = verdict;
+      });
+    }
+  });
+}

@@ -1,0 +1,126 @@
+// Gets a draft from the core. A draft is the HTML as it is without hooks, with a list of the holes
+// that they may replace, and marks around the nodes that have a `render` hook. The core writes it
+// in one pass and never calls JavaScript, so it can come from any thread.
+
+import { type LongText, sliceOf } from '../../engine/long-text.ts';
+import type { NativeText, TreeInput } from '../../engine/native.ts';
+import type { Reply } from '../../engine/reply.ts';
+import type { LinkVerdict } from '../../options/hooks.ts';
+import { noRequest } from '../../options/pack.ts';
+import type { Hooks, Settings } from '../../options/settings.ts';
+import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
+import { parseWith } from '../../parse/parse.ts';
+import type {
+  Draft as DraftMessage,
+  DraftRequest,
+  Report,
+  Request,
+} from '../../schema/generated/messages.ts';
+import { kindsByType, type NodeType } from '../../tree/model/kinds.ts';
+import type { Node } from '../../tree/model/types.ts';
+import { isNode, type StoredNode, stored } from '../../tree/storage/stored.ts';
+import { idsForHtml } from '../headings/ids.ts';
+import { writeWithReport } from '../native/formats.ts';
+import { toTreeInput } from '../native/tree-input.ts';
+
+/** What the hooks have said about one hole. */
+export interface Answers {
+  /** Of the hook that decides on an offered link. */
+  verdict: LinkVerdict;
+  /** Of `rewriteUrl`, for each URL that it has changed. */
+  readonly urls: (string | undefined)[];
+  /** Of `highlight`. */
+  code: string | undefined;
+}
+
+/** A document's HTML before its hooks have run, and what they have answered so far. */
+export interface Draft extends DraftMessage {
+  /** The HTML is the first `length` units of this text. */
+  readonly text: LongText;
+  readonly length: number;
+  /** The node of each record, if it was written from a tree. */
+  readonly nodes: readonly StoredNode[];
+  /** By the index of the hole. Only a hole that a hook changes has an entry. */
+  readonly answers: (Answers | undefined)[];
+}
+
+const none: readonly never[] = [];
+
+/** The answers for a hole, which start out as "leave it as it is". */
+export function answersFor({ answers }: Draft, hole: number): Answers {
+  answers[hole] ??= { verdict: true, urls: [], code: undefined };
+  return answers[hole];
+}
+
+/** What a draft has to list for these hooks. */
+export function draftRequestFor(hooks: Hooks, blockTags: boolean): DraftRequest {
+  const { render, forms } = hooks;
+  const types = render === undefined ? none : (Object.keys({ ...render, ...forms }) as NodeType[]);
+  return {
+    code: hooks.highlight !== undefined,
+    urls: hooks.rewriteUrl !== undefined,
+    offers: hooks.linkResolver !== undefined,
+    hookedTypes: types.map((type) => kindsByType[type].id),
+    hooksHeadings: (hooks.slug ?? hooks.slugger) !== undefined,
+    blockTags,
+  };
+}
+
+// The hooks of a `Markdown` are the same object in every call.
+let last: { readonly hooks: Hooks; readonly request: Request } | undefined;
+
+/** The request for a draft, or for finished HTML if there are no hooks. */
+export function requestFor({ hooks }: Readonly<Settings>): Request {
+  if (hooks === null) return noRequest;
+  if (last?.hooks !== hooks) {
+    last = { hooks, request: { ...noRequest, draft: draftRequestFor(hooks, false) } };
+  }
+  return last.request;
+}
+
+/** Whether the core has stopped at a node that a hook must be given, and asks for a tree. */
+export function needsTree({ message }: Reply<Report>): boolean {
+  return message?.needsTree === true;
+}
+
+/** The draft in a reply. If no hook has anything to see, this is the finished HTML. */
+export function draftIn(reply: Reply<Report>, nodes: readonly StoredNode[] = none): Draft | string {
+  const { text, length, message } = reply;
+  if (!message?.draft) return sliceOf(text, 0, length);
+  const { bytes, maxOutputBytes, holes, marks, blockTags } = message.draft;
+  const answers = new Array<Answers | undefined>(holes.length);
+  return { bytes, maxOutputBytes, holes, marks, blockTags, text, length, nodes, answers };
+}
+
+function write(
+  input: NativeText | TreeInput,
+  settings: Readonly<Settings>,
+  request: Request,
+): Reply<Report> {
+  return writeWithReport('html', input, settings, request);
+}
+
+/** The draft of a node. */
+export function draftOfNode(
+  node: Node,
+  settings: Readonly<Settings>,
+  request: Request = requestFor(settings),
+): Draft | string {
+  const ids = idsForHtml(stored(node), settings);
+  const tree = toTreeInput(stored(node), settings, ids?.byHeading);
+  const withIds = ids ? { ...request, givenIds: { rawHeadings: ids.rawHeadings } } : request;
+  return draftIn(write(tree, settings, withIds), tree.nodes);
+}
+
+/** The draft of text or a node. Text is parsed to a tree only if a hook needs one of its nodes. */
+export function draftOf(
+  input: Input | Node,
+  settings: Readonly<Settings>,
+  request: Request = requestFor(settings),
+): Draft | string {
+  if (typeof input !== 'string' && isNode(input)) return draftOfNode(input, settings, request);
+  const source = toNativeText(requireInput(input), settings);
+  const reply = write(source, settings, request);
+  if (!needsTree(reply)) return draftIn(reply);
+  return draftOfNode(parseWith(source, settings), settings, request);
+}

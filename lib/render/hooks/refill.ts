@@ -1,0 +1,74 @@
+// Has the core write the holes whose URLs have changed, so that its rules hold for what hooks return.
+
+import { sliceOf } from '../../engine/long-text.ts';
+import { native } from '../../engine/native.ts';
+import { readReply, scratchWords } from '../../engine/reply.ts';
+import { noRequest, packCall } from '../../options/pack.ts';
+import type { Settings } from '../../options/settings.ts';
+import { type Hole, type Refill, readRefillReport } from '../../schema/generated/messages.ts';
+import type { Answers, Draft } from './draft.ts';
+
+/** The new HTML of a hole. */
+export interface Filling {
+  readonly html: string;
+  /** Where the draft goes on after it: at the hole's end, or else at its link's end tag. */
+  readonly end: number;
+  /** What takes the place of that end tag, if the hole starts a link. */
+  readonly endTag: string;
+}
+
+/** The fillings of a draft, by the index of the hole. */
+export type Fillings = readonly (Filling | undefined)[];
+
+function refillOf({ payload, urls, offer }: Hole, { verdict, urls: rewritten }: Answers): Refill {
+  const given = typeof verdict === 'boolean' ? undefined : verdict;
+  const title = given?.title;
+  return {
+    payload: payload.kind === 'link' && title !== undefined ? { ...payload, title } : payload,
+    answers: urls.map(({ url }, at) => ({
+      url: rewritten[at] ?? given?.url ?? url,
+      isDeclined: verdict === false,
+    })),
+    text: verdict === false ? (offer?.text ?? null) : null,
+  };
+}
+
+/** The fillings of the holes that the answers change. It holds the page to `maxOutputBytes`. */
+export function refill(draft: Draft, settings: Readonly<Settings>): Fillings {
+  const { holes, answers, maxOutputBytes } = draft;
+  const refills: Refill[] = [];
+  /** For each refill: the index of its hole, and where the draft goes on after it. */
+  const targets: { index: number; end: number }[] = [];
+  let keptBytes = draft.bytes;
+  for (let index = 0; index < holes.length; index++) {
+    const hole = holes[index] as Hole;
+    const answered = answers[hole.payload.kind === 'linkEnd' ? hole.payload.startTag : index];
+    if (answered === undefined || hole.payload.kind === 'code') continue;
+    keptBytes -= hole.endByte - hole.startByte;
+    if (hole.payload.kind === 'linkEnd') continue;
+    const request = refillOf(hole, answered);
+    // Only an offered link has its text replaced. It holds no hole, so the next is its end tag.
+    const endTag = request.text === null ? undefined : (holes[index + 1] as Hole);
+    if (endTag !== undefined) keptBytes -= endTag.startByte - hole.endByte;
+    refills.push(request);
+    targets.push({ index, end: endTag?.start ?? hole.end });
+  }
+  // A draft may be over the limit by its URLs, in case they get shorter. The core words that error.
+  if (refills.length === 0 && keptBytes <= maxOutputBytes) return [];
+
+  const request = { ...noRequest, refill: { maxOutputBytes, keptBytes, refills } };
+  const { words, pool } = packCall(settings, request);
+  const { text, message } = readReply(
+    native.refill('', words, pool, scratchWords()),
+    readRefillReport,
+  );
+  const fillings = new Array<Filling | undefined>(holes.length);
+  let start = 0;
+  message?.fillings.forEach(({ end, endTagEnd }, at) => {
+    const target = targets[at] as (typeof targets)[number];
+    const endTag = sliceOf(text, end, endTagEnd);
+    fillings[target.index] = { html: sliceOf(text, start, end), end: target.end, endTag };
+    start = endTagEnd;
+  });
+  return fillings;
+}

@@ -1,0 +1,195 @@
+// Every message that crosses between TypeScript and the core, other than a tree's records.
+//
+// A message is a list of 32-bit words and a pool of strings; message-codec.ts describes the wire
+// format. The build makes a type, a reader and a writer for each declaration below, in both
+// languages: `lib/schema/generated/messages.ts`, and `generated/messages.h`, whose names are in the
+// namespace `message`. To add a field, add it here and build.
+
+/**
+ * The type of a field: one of these words or the name of a declaration below, followed by `[]` for
+ * a list or by `?` for a value that may be missing (`null`, `std::nullopt`).
+ *
+ * - `boolean`, `string`
+ * - `int`: a signed 32-bit integer
+ * - `number`: a whole number from 0 to 2^53
+ * - `offset`: a position in the text that a result has before its pool, usually HTML. The core
+ *   counts it in UTF-8 bytes, and TypeScript receives it in UTF-16 units.
+ */
+export type FieldType = string;
+
+/** A struct's fields, in the order in which they cross. */
+export type Fields = Readonly<Record<string, FieldType>>;
+
+/** One of a few words. It is a union of strings in TypeScript, and an `enum class` in C++. */
+export const enums: Readonly<Record<string, readonly string[]>> = {
+  UrlKind: ['link', 'image'],
+};
+
+/**
+ * One of several structs. TypeScript tells them apart by a field `kind`, and C++ has a
+ * `std::variant`. The struct of the case `code` of the union `Payload` is named `CodePayload`.
+ */
+export const unions: Readonly<Record<string, Readonly<Record<string, Fields>>>> = {
+  /** What a hole in a draft stands for. It is all that is needed to write the hole again. */
+  Payload: {
+    /** A code block. `codeStart` is just after its `<code>` start tag. */
+    code: { code: 'string', info: 'string', codeStart: 'offset' },
+    /** The start tag of a link that Markdown or a syntax makes. */
+    link: {
+      title: 'string',
+      className: 'string',
+      attributes: 'Attribute[]',
+      /** Whether the site's options made its URL, as they do a mention's. */
+      isSiteUrl: 'boolean',
+    },
+    /** An image that Markdown or a syntax makes. */
+    image: {
+      alt: 'string',
+      title: 'string',
+      className: 'string',
+      attributes: 'Attribute[]',
+      isSiteUrl: 'boolean',
+    },
+    /** A start tag in sanitized HTML, with the text that follows its name as it was written. */
+    tag: { tag: 'string', attributes: 'string' },
+    /** A node of raw HTML under `unsafe`. */
+    rawHtml: { html: 'string', isBlock: 'boolean' },
+    /** The `</a>` of the link whose start tag is the hole at the index `startTag`. */
+    linkEnd: { startTag: 'int' },
+  },
+};
+
+/** The structs, by name. */
+export const structs: Readonly<Record<string, Fields>> = {
+  // What TypeScript asks for.
+
+  /** What one call is to do, beyond what its options say. Most calls have no request. */
+  Request: {
+    draft: 'DraftRequest?',
+    /** Set if TypeScript has worked out the heading ids. Each heading's `id` is then final. */
+    givenIds: 'GivenIds?',
+    /** For a batch: the `idSuffix` of each document, or none. */
+    idSuffixes: 'string[]',
+    /** For an excerpt: how much of it is enough. */
+    excerptBytes: 'number',
+    refill: 'RefillRequest?',
+  },
+  /** Makes the HTML a draft, and says what the draft is to list. */
+  DraftRequest: {
+    /** A hole for each code block. */
+    code: 'boolean',
+    /** A hole for each tag that has a URL. */
+    urls: 'boolean',
+    /** A hole for each link that a syntax offers to its hook, such as `references.resolve`. */
+    offers: 'boolean',
+    /** The ids of the node types that have a `render` hook. Such a node gets marks. */
+    hookedTypes: 'int[]',
+    /** Whether a hook makes the heading ids, and so must be given each heading's node. */
+    hooksHeadings: 'boolean',
+    /** Where the start tag of each block is. */
+    blockTags: 'boolean',
+  },
+  GivenIds: {
+    /** The id of each heading in raw HTML that has no `id` attribute, in order. */
+    rawHeadings: 'string[]',
+  },
+  /** Has the core write some holes of a draft again, with the URLs that hooks have given. */
+  RefillRequest: {
+    maxOutputBytes: 'number',
+    /** The size of the rest of the page, which counts against that limit too. */
+    keptBytes: 'number',
+    refills: 'Refill[]',
+  },
+  Refill: {
+    payload: 'Payload',
+    /** One for each of the hole's URLs, in order. */
+    answers: 'UrlAnswer[]',
+    /** Text to write after a link's start tag, in place of the link's content. */
+    text: 'string?',
+  },
+  UrlAnswer: {
+    url: 'string',
+    /** Whether to leave out the link or the image, and keep only its text. */
+    isDeclined: 'boolean',
+  },
+
+  // What the core answers.
+
+  /** Follows the text of a call whose request or format has more to say than that text. */
+  Report: {
+    /** The input is text, and a hook needs one of its nodes. Parse it, and render the tree. */
+    needsTree: 'boolean',
+    /** Missing if the draft has nothing to list, so that the text is the finished page. */
+    draft: 'Draft?',
+    /** For the format `outline`. */
+    outline: 'OutlineHeading[]',
+  },
+  /** Describes HTML that is written as if there were no hooks. */
+  Draft: {
+    /** The size of the HTML in UTF-8, and the most that the finished page may have. */
+    bytes: 'number',
+    maxOutputBytes: 'number',
+    /** In the order of the HTML. They do not overlap. */
+    holes: 'Hole[]',
+    marks: 'Mark[]',
+    blockTags: 'BlockTag[]',
+  },
+  /** A stretch of a draft that a hook may replace. It is empty if its URL was refused. */
+  Hole: {
+    start: 'offset',
+    end: 'offset',
+    /** Where it starts and ends in UTF-8, for counting against `maxOutputBytes`. */
+    startByte: 'int',
+    endByte: 'int',
+    payload: 'Payload',
+    urls: 'HoleUrl[]',
+    /** Set for a link that is made only if a syntax's hook agrees. */
+    offer: 'Offer?',
+  },
+  HoleUrl: { url: 'string', kind: 'UrlKind' },
+  Offer: {
+    /** What the hook is asked about. Only the syntax knows what these strings mean. */
+    subject: 'string[]',
+    /** What is shown if the hook declines. */
+    text: 'string',
+  },
+  Attribute: { name: 'string', value: 'string' },
+  /**
+   * A node that has a `render` hook gets four marks: at its start, at the start and the end of its
+   * children, and at its end.
+   */
+  Mark: {
+    record: 'int',
+    offset: 'offset',
+    /** This orders a mark and an empty hole that have the same offset. */
+    holesBefore: 'int',
+  },
+  /** A start tag that was written for a block. */
+  BlockTag: {
+    /** Of its `<`. */
+    offset: 'offset',
+    /** The block's range in the source, in UTF-16 units. For a tree, `start` is its record. */
+    start: 'int',
+    end: 'int',
+  },
+  /** A heading that the HTML has, outside footnotes. */
+  OutlineHeading: {
+    /** Of the heading, or of the raw HTML that has its start tag. */
+    record: 'int',
+    level: 'int',
+    /** What its id is made from: shortcodes and math are as they were written. */
+    spelled: 'string',
+    /** What a reader sees, without images. */
+    text: 'string',
+    /** The `id` attribute of a heading in raw HTML, without its prefix. */
+    ownId: 'string?',
+  },
+  /** Follows the new HTML of the holes of a `RefillRequest`. */
+  RefillReport: { fillings: 'Filling[]' },
+  Filling: {
+    /** Where its HTML ends. It starts where the filling before it ends. */
+    end: 'offset',
+    /** Where the end tag of its link ends, which follows at once. It is empty if there is none. */
+    endTagEnd: 'offset',
+  },
+};
