@@ -22,7 +22,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-/** A count is capped, because a larger number would be written with an exponent for the core. */
+/** A count is capped, so that it crosses to the core exactly. */
 function toCount(value: unknown): number | undefined {
   const isCount = typeof value === 'number' && Number.isInteger(value) && value >= 0;
   return isCount ? Math.min(value, Number.MAX_SAFE_INTEGER) : undefined;

@@ -48,7 +48,7 @@ export interface NodeSpec {
 
 type NodeTable = Readonly<Record<string, NodeSpec>>;
 
-// A type's id is its place in its table. Both tables open with cmark-gfm's own types in cmark-gfm's
+// A type's id is its index in its table. Both tables open with cmark-gfm's own types in cmark-gfm's
 // order, so that an id and a cmark_node_type convert by arithmetic. The types of each syntax follow.
 
 /** The block types. */
