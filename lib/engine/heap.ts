@@ -8,6 +8,8 @@ import { collectGarbage, heapLimit, heapUsed } from './runtime.ts';
 export const heapBytes = {
   /** One UTF-16 unit of a string. */
   character: 2,
+  /** A node's entries in the arrays that carry a tree to the core. */
+  slot: 64,
   /** V8 keeps `a + b` as an object that points to both strings, until the result is read. */
   concatenation: 64,
   /** An object with a few fields and a short string, such as a hast text node or an escape. */
@@ -21,6 +23,10 @@ export const heapBytes = {
   plainNode: 400,
   /** A word of a message: its share of the objects, of a hook's answer and of the joined strings. */
   messageWord: 64,
+  /** A token of the Markdown writer when it is added, and again when its line is finished. */
+  token: { added: 200, finished: 300 },
+  /** A block of a merge, with its share of the tables that match it. */
+  mergeBlock: 220,
   /** One character of a string that is split into a list, as `class` is in hast. */
   listCharacter: 24,
   /** What the YAML and TOML libraries use while they parse front matter. */
@@ -54,6 +60,8 @@ export function fitsHeap(bytes: number): boolean {
   if (start < nextCollection) return false;
   // If the runtime does not collect, the garbage counts as alive, which is the safe mistake.
   collectGarbage();
+  // That may only have finished a cycle in progress, which keeps what has died since it began.
+  if (heapUsed() + bytes > mostAlive * limit) collectGarbage();
   const alive = heapUsed();
   if (alive > tooFull * limit) nextCollection = start + 3 * (performance.now() - start);
   return alive + bytes <= mostAlive * limit;
@@ -85,12 +93,5 @@ export class HeapBudget {
     if (most !== undefined && this.#spent > mostForTree * heapLimit()) throw heapFull();
     requireHeap(this.#unchecked);
     this.#unchecked = 0;
-  }
-}
-
-/** Looks at the heap now and then, for work whose size shows only as it goes. */
-export class HeapWatch extends HeapBudget {
-  expect(bytes: number): void {
-    this.spend(bytes);
   }
 }

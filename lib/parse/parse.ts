@@ -1,6 +1,7 @@
 // `parse` and `parseAsync`: has the engine write a document's records, and makes nodes of them.
 
 import { abortable } from '../engine/abort.ts';
+import { HeapBudget, heapBytes } from '../engine/heap.ts';
 import { native, type WordsAndText } from '../engine/native.ts';
 import { scratchWords } from '../engine/reply.ts';
 import { errorFromFailure } from '../errors/failure.ts';
@@ -9,6 +10,7 @@ import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
+import { recordLayout } from '../schema/nodes.ts';
 import type { Failure } from '../schema/settings.ts';
 import type { Region } from '../tree/edits/region.ts';
 import type { Section } from '../tree/edits/section.ts';
@@ -19,7 +21,6 @@ import { sourceOf } from '../tree/storage/original.ts';
 import { isNode, publish } from '../tree/storage/stored.ts';
 import { decodeTree } from '../tree/transfer/decode.ts';
 import { inContext } from './context.ts';
-import { checkHeapRoom } from './heap.ts';
 import { decodeInput, type Input, requireInput } from './input.ts';
 
 /** What a renderer takes: Markdown, a node, or a part of a document. */
@@ -27,7 +28,7 @@ export type Renderable = Input | Node | Section | Region;
 
 function toDocument(result: WordsAndText | Failure, source: Source, limit: number): Document {
   if ('failure' in result) throw errorFromFailure(result);
-  checkHeapRoom(result.words.length, limit);
+  new HeapBudget(limit).spend((result.words.length / recordLayout.size) * heapBytes.node);
   return decodeTree(result.words, result.words.length, result.text, source) as Document;
 }
 

@@ -1,9 +1,8 @@
 // A tree as plain data: `toJSON` writes it, and `fromJSON` reads it back, trusting none of it.
 
-import { HeapWatch } from '../engine/heap.ts';
-import { argumentError } from '../errors/argument-error.ts';
+import { HeapBudget, heapBytes } from '../engine/heap.ts';
+import { argumentError, isPlainObject } from '../errors/argument-error.ts';
 import { failureErrors, invalidTree } from '../errors/failure.ts';
-import { isPlainObject } from '../errors/plain-object.ts';
 import { defaultOutputLimit } from '../schema/settings.ts';
 import { describeMisfit } from './edits/edit.ts';
 import { createNode } from './edits/fields.ts';
@@ -18,9 +17,6 @@ import { descend, publish, type StoredNode } from './storage/stored.ts';
 
 /** The format that `toJSON` writes. `fromJSON` must go on reading every earlier one. */
 const jsonVersion = 1;
-
-/** An object with its fields, its list of children and its position. */
-const heapBytesPerNode = 400;
 
 /**
  * Applies `maxOutputBytes`. Many links can share one definition's long URL, which costs nothing in
@@ -42,11 +38,11 @@ function unfrozen(value: object): object {
 /** A node and its descendants as plain data, which does not keep the input alive. */
 export function writeJSON(root: StoredNode): NodeJSON {
   const path: NodeJSON[] = [];
-  const heap = new HeapWatch();
+  const heap = new HeapBudget();
   const strings = new StringCopier();
   let length = 0;
   descend(root, (node, depth) => {
-    heap.expect(heapBytesPerNode);
+    heap.spend(heapBytes.plainNode);
     length += node.string0.length + node.string1.length + node.string2.length;
     const { typeInfo: kind, type } = node;
     const json: NodeJSON = depth === 0 ? { version: jsonVersion, type } : { type };

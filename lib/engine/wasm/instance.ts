@@ -4,7 +4,7 @@
 import { type Failure, failureNames, wasmSlots } from '../../schema/settings.ts';
 import type { NativeText, TreeInput } from '../calls.ts';
 import { fitsHeap } from '../heap.ts';
-import { maxStringLength, TextDecoder, TextEncoder } from '../runtime.ts';
+import { type Decoder, maxStringLength, newDecoder, TextEncoder } from '../runtime.ts';
 import { type WasmModule, WebAssembly } from './api.ts';
 
 /** Where an argument goes, by its name. */
@@ -47,9 +47,10 @@ const keptBytes = 48 * 2 ** 20;
 const mostFailures = 10_000;
 /** Room for the characters of several bytes in a mostly ASCII text. */
 const slackBytes = 8192;
+/** Safari before 18.4 throws once one `TextDecoder` has been given 2 GiB in all. */
+const mostBytesPerDecoder = 2 ** 30;
 
 const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 /** What a failure throws through the module. It is no `Error`, which would take a stack trace. */
 const leaving = Symbol('failure');
 
@@ -75,6 +76,8 @@ export class Instance {
   #jobWords: Int32Array | undefined;
   #failure: Failure | undefined;
   #failures = 0;
+  #decoder: Decoder = newDecoder('utf-8', false);
+  #decodedBytes = 0;
   /** Whether an exception that leaves the module now finds its state whole. A trap does not. */
   #mayLeave = false;
   #isSound = true;
@@ -224,7 +227,12 @@ export class Instance {
   }
 
   #decode(at: number, size: number): string {
-    return decoder.decode(this.#view(at, size));
+    this.#decodedBytes += size;
+    if (this.#decodedBytes > mostBytesPerDecoder) {
+      this.#decoder = newDecoder('utf-8', false);
+      this.#decodedBytes = size;
+    }
+    return this.#decoder.decode(this.#view(at, size));
   }
 
   #result(field: number): number {

@@ -2,7 +2,7 @@
 // and takes the results through the hooks in order.
 
 import { abortable } from '../../engine/abort.ts';
-import { HeapWatch } from '../../engine/heap.ts';
+import { HeapBudget, heapBytes } from '../../engine/heap.ts';
 import type { NativeText } from '../../engine/native.ts';
 import { inTurn, maxJobs } from '../../engine/pool.ts';
 import { copyBytes } from '../../engine/runtime.ts';
@@ -214,7 +214,7 @@ async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<
     throw argumentError('option context', valid, settings.context);
   }
   const groups = groupsOf(snapshot(inputs, settings));
-  const heap = new HeapWatch();
+  const heap = new HeapBudget();
 
   // Each group that starts puts the next in line. A batch thus is in the queue only once, and
   // a small batch takes turns with a huge one rather than wait for its end.
@@ -227,7 +227,8 @@ async function runBatch(inputs: unknown, settings: Readonly<Settings>): Promise<
       const next = queueGroup();
       const outcomes = await job;
       // Pages that are small one by one can fill the heap together.
-      for (const page of outcomes) if (typeof page === 'string') heap.expect(2 * page.length);
+      for (const page of outcomes)
+        if (typeof page === 'string') heap.spend(heapBytes.character * page.length);
       return { group, outcomes, next };
     });
     // A group may fail before it is awaited, or after the batch has failed and nothing awaits it.

@@ -1,6 +1,6 @@
 // Parses front matter into data. The YAML and TOML libraries are loaded when they are first needed.
 
-import { requireHeap } from '../../engine/heap.ts';
+import { heapBytes, requireHeap } from '../../engine/heap.ts';
 import { loadToml } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
@@ -13,12 +13,6 @@ type FrontMatter = NodeOf<'frontMatter'>;
 type Data = FrontMatter['data'];
 
 const firstLine = (error: unknown): string => (error as Error).message.split('\n', 1)[0] as string;
-
-/** How many bytes of heap a library uses while it parses: for each character, and for each token. */
-const heapBytes = {
-  yaml: { character: 40, token: 600 },
-  toml: { character: 40, token: 100 },
-};
 
 /** Throws unless the library's work fits `maxMemoryBytes` and the heap. */
 function checkMemory(node: FrontMatter, text: string): void {

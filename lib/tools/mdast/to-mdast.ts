@@ -1,9 +1,9 @@
 // Converts our nodes to mdast. This file walks the tree, and each type's form makes its mdast node.
 
 import type { Nodes, Root } from 'mdast';
+import { HeapBudget, heapBytes } from '../../engine/heap.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Options } from '../../options/types.ts';
-import { HeapBudget, heapBytesPerNode } from '../../parse/heap.ts';
 import type { Input } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { Context, MdastOutput } from '../../render/mdast/form.ts';
@@ -24,8 +24,6 @@ const formsById = tableById(({ type }) => forms[type]);
 const textId = kindsByType.text.id;
 const softBreakId = kindsByType.softBreak.id;
 const nodesPerHeapCheck = 2 ** 11;
-/** One of our nodes and its mdast node, with a position, take as much heap as this many of ours. */
-const weightOfPair = 3;
 
 function isText({ head }: StoredNode): boolean {
   return head === textId || head === softBreakId;
@@ -74,7 +72,7 @@ function convert(top: StoredNode, context: Context): MdastOutput[] {
   const budget = new HeapBudget(context.settings.maxMemoryBytes);
   for (let count = 1; ; count++) {
     if (count % nodesPerHeapCheck === 0)
-      budget.spend(nodesPerHeapCheck * weightOfPair * heapBytesPerNode);
+      budget.spend(nodesPerHeapCheck * (heapBytes.node + heapBytes.plainNode));
     let children: MdastOutput[] | undefined;
     const form = formsById[node.head & 0xff];
     if (form !== undefined) {

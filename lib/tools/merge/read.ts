@@ -1,12 +1,11 @@
 // Reads a document into the merge's blocks, with its frozen ranges and its uses of labels.
 
+import { HeapBudget, heapBytes, requireHeap } from '../../engine/heap.ts';
 import { MarkdownError } from '../../errors/markdown-error.ts';
 import { copySettings, type Settings, setValue } from '../../options/settings.ts';
-import { checkHeapRoom } from '../../parse/heap.ts';
 import { anyLineEnd, countLines } from '../../parse/lines.ts';
 import { parseWith } from '../../parse/parse.ts';
 import { missingEnd } from '../../parse/unclosed.ts';
-import { recordLayout } from '../../schema/nodes.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import { kindsByType } from '../../tree/model/kinds.ts';
 import type { Range } from '../../tree/model/ranges.ts';
@@ -105,8 +104,6 @@ function findReferences(tree: Node, text: string): Reference[] {
 /** Shared by all blocks that cannot have children. */
 const noChildren: Block[] = [];
 const emptyParagraph = assemble('paragraph');
-/** A block, with its share of the tables that match it, weighs as much as this many nodes. */
-const nodesPerBlock = 1.1;
 const openingLength = 200;
 const continuations = /(?:\r\n?|\n)[ \t>]*/g;
 
@@ -160,6 +157,7 @@ export class BlockReader {
   readonly #freezeToken: string;
   /** How many blocks the latest document in each role has. They are all in memory at once. */
   readonly #blockCounts = new Map<Role, number>();
+  #budget: HeapBudget | undefined;
 
   constructor(settings: Readonly<Settings>, freezeToken: string) {
     this.#settings = settings;
@@ -208,10 +206,12 @@ export class BlockReader {
     descend(stored(tree), (node) => {
       if (node.typeInfo.within !== 'inlines') count++;
     });
-    this.#blockCounts.set(role, count);
-    const total = [...this.#blockCounts.values()].reduce((sum, each) => sum + each);
-    const words = nodesPerBlock * recordLayout.size;
-    checkHeapRoom(count * words, this.#settings.maxMemoryBytes, (total - count) * words);
+    // The documents count together against the limits. One that is read again replaces its last version.
+    const before = this.#blockCounts.get(role) ?? 0;
+    this.#blockCounts.set(role, Math.max(before, count));
+    this.#budget ??= new HeapBudget(this.#settings.maxMemoryBytes);
+    this.#budget.spend(Math.max(0, count - before) * heapBytes.mergeBlock);
+    requireHeap(count * heapBytes.mergeBlock);
   }
 
   #idOf(key: string): number {

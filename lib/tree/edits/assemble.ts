@@ -1,7 +1,7 @@
 // What the builders share: they check all their content, then move it in, wrapping it as needed.
 
+import { isPlainObject } from '../../errors/argument-error.ts';
 import { invalidTree } from '../../errors/failure.ts';
-import { isPlainObject } from '../../errors/plain-object.ts';
 import type { Content } from '../../schema/nodes.ts';
 import { canContain, isCarrier, type Kind, kindsByType, type NodeType } from '../model/kinds.ts';
 import type { Nested } from '../model/members.ts';

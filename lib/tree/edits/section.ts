@@ -1,7 +1,6 @@
 // A heading together with what stands under it.
 
-import { argumentError } from '../../errors/argument-error.ts';
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { argumentError, isPlainObject } from '../../errors/argument-error.ts';
 import type { Heading, Node } from '../model/types.ts';
 import { encloses } from '../storage/ancestry.ts';
 import { isNode, requireNode, stored } from '../storage/stored.ts';

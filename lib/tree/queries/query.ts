@@ -1,7 +1,6 @@
 // Turns a query into a test of one node.
 
-import { argumentError } from '../../errors/argument-error.ts';
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { argumentError, isPlainObject } from '../../errors/argument-error.ts';
 import { isNodeType, kindsByType, nodeTypes } from '../model/kinds.ts';
 import { fieldsByName } from '../storage/field-table.ts';
 import { StoredNode } from '../storage/stored.ts';

@@ -1,6 +1,6 @@
 // The fields of each node type, made from the schema: how each is checked, read and stored.
 
-import { isPlainObject } from '../../errors/plain-object.ts';
+import { isPlainObject } from '../../errors/argument-error.ts';
 import { forEachKind, type Kind, type NodeType, tableById } from '../model/kinds.ts';
 import { fenceOf } from './margins.ts';
 import type { NodeTraits } from './stored.ts';

@@ -1,6 +1,6 @@
 // Turns nodes into the records that the native writers read.
 
-import { requireHeap } from '../../engine/heap.ts';
+import { heapBytes, requireHeap } from '../../engine/heap.ts';
 import { maxStringLength } from '../../engine/runtime.ts';
 import { failureErrors } from '../../errors/failure.ts';
 import { sliceLength } from '../../schema/constants.ts';
@@ -22,8 +22,6 @@ export interface EncodedTree {
 }
 
 const { head, depth, integer, strings, size } = recordLayout;
-/** The heap that encoding a node takes: two list entries, and its strings' share of the pool. */
-const heapBytesPerNode = 64;
 
 /** Takes the records of all but the largest trees, since a typed array is slow to make. */
 let scratch: Int32Array | undefined;
@@ -71,7 +69,7 @@ export function encodeNodes(
   ids?: ReadonlyMap<StoredNode, string>,
   ancestors = 0,
 ): EncodedTree {
-  requireHeap(nodes.length * heapBytesPerNode);
+  requireHeap(nodes.length * heapBytes.slot);
   const records = clearedWords(nodes.length * size);
   const measure = new TreeMeasure();
   const pool: string[] = [];
@@ -107,6 +105,6 @@ export function encodeNodes(
   }
   pool.push(slice);
   // V8 flattens each slice when it crosses, which copies it.
-  requireHeap(2 * poolLength);
+  requireHeap(heapBytes.character * poolLength);
   return { nodes, records, pool, size: measure.size };
 }

@@ -2,6 +2,7 @@
 // be markup. `escapeLeast` then keeps the smallest set of those escapes with which the block is
 // still parsed the same.
 
+import { heapBytes } from '../../../engine/heap.ts';
 import type { Range } from '../../../tree/model/ranges.ts';
 import { findTags, overlapTest, standsAlone } from '../../../tree/model/template-tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
@@ -117,8 +118,6 @@ interface Rule {
   readonly replacement: string;
 }
 
-const heapBytesPerEscape = 100;
-
 function holds({ startsLine, paired, pattern, when }: Rule, cursor: Cursor): boolean {
   const { text, at, host } = cursor;
   if (startsLine && (host.kind !== 'paragraph' || (at > 0 && text[at - 1] !== '\n'))) return false;
@@ -210,7 +209,7 @@ export class Escaper {
       let escaped = 0;
       for (let at = cursor.start; at < cursor.end; at++) {
         if (escapes.length > expected) {
-          writer.context.limits.heap.expect(heapBytesPerEscape);
+          writer.context.limits.heap.spend(heapBytes.smallObject);
           expected++;
         }
         if (token.escaped !== null) {

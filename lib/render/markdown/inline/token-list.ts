@@ -1,7 +1,7 @@
 // Turns the inline content of one block into Markdown. The handlers add tokens; then the line ends,
 // the markers and the escapes are chosen, in that order, since each depends on those before it.
 
-import { requireHeap } from '../../../engine/heap.ts';
+import { heapBytes, requireHeap } from '../../../engine/heap.ts';
 import type { Node, Text } from '../../../tree/model/types.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { invisible, writeInvisible } from '../output/literals.ts';
@@ -34,7 +34,6 @@ const mostRounds = 2;
  * The heap that a token takes when it is added, and later with its escapes and the nodes that it is
  * parsed back as.
  */
-const heapBytesPerToken = { added: 200, finished: 300 };
 
 /** The one implementation of `Tokens`. */
 export class TokenList implements Tokens {
@@ -235,7 +234,7 @@ export class TokenList implements Tokens {
   }
 
   #finish(): string | null {
-    requireHeap(this.#tokens.length * heapBytesPerToken.finished);
+    requireHeap(this.#tokens.length * heapBytes.token.finished);
     if (this.#wraps) this.#tokens = unwrap(this.#tokens);
     const tokens = this.#tokens;
     const host = this.#host;
@@ -315,7 +314,7 @@ export class TokenList implements Tokens {
   }
 
   #add(role: Role, value: string): Token {
-    this.#writer.context.limits.heap.expect(heapBytesPerToken.added);
+    this.#writer.context.limits.heap.spend(heapBytes.token.added);
     const token = new Token(role, value);
     token.inLink = this.inLink;
     this.#tokens.push(token);

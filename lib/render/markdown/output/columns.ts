@@ -18,7 +18,8 @@ const nonAscii = /[#*\d]?[^\0-\x7f]{1,256}/gu;
 let segmenter: Intl.Segmenter | undefined;
 
 function graphemesOf(text: string): Iterable<string> {
-  if (!combining().test(text)) return text;
+  // Firefox before 125 has no segmenter. Code points differ only for joined emoji and the like.
+  if (!combining().test(text) || Intl.Segmenter === undefined) return text;
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }

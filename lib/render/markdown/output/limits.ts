@@ -1,6 +1,6 @@
 // Holds a call of the writer to `maxDepth`, `maxOutputBytes` and the size of the heap.
 
-import { HeapWatch, negligibleBytes, requireHeap } from '../../../engine/heap.ts';
+import { HeapBudget, heapBytes, negligibleBytes, requireHeap } from '../../../engine/heap.ts';
 import { byteLength, maxStringLength } from '../../../engine/runtime.ts';
 import { failureErrors } from '../../../errors/failure.ts';
 import { numberOf, type Settings } from '../../../options/settings.ts';
@@ -17,15 +17,12 @@ function sizeOf(input: string | Node): number {
   return measure.size;
 }
 
-/** Each UTF-16 unit of output takes two bytes, and is held twice while the parts are joined. */
-const heapBytesPerUnit = 4;
-
 /** The limits of one call. */
 export class Limits {
-  readonly heap: HeapWatch = new HeapWatch();
+  readonly heap: HeapBudget = new HeapBudget();
   readonly #maxDepth: number;
   /** The length at which the heap is next asked for room. */
-  #nextHeapCheck = negligibleBytes / heapBytesPerUnit;
+  #nextHeapCheck = negligibleBytes / (2 * heapBytes.character);
   #maxBytes: number;
   /**
    * The default limit grows with the input's size. Measuring a tree is slow, so the input waits
@@ -52,7 +49,8 @@ export class Limits {
     }
     if (length < this.#nextHeapCheck) return;
     this.#nextHeapCheck = length * 1.25;
-    requireHeap(this.#nextHeapCheck * heapBytesPerUnit);
+    // The output is held twice while its parts are joined.
+    requireHeap(this.#nextHeapCheck * 2 * heapBytes.character);
   }
 
   /** Gives the finished output back, if its exact size is within the limit. */

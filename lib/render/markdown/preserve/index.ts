@@ -2,7 +2,7 @@
 // parsed again. A top-level block that no longer means what its nodes do is written again, with
 // less of its source kept.
 
-import { requireHeap } from '../../../engine/heap.ts';
+import { heapBytes, requireHeap } from '../../../engine/heap.ts';
 import { anyLineEnd } from '../../../parse/lines.ts';
 import { cloneTree } from '../../../tree/edits/copy.ts';
 import type { Span } from '../../../tree/edits/span.ts';
@@ -94,9 +94,6 @@ class Verifier {
  */
 const mostRounds = 7;
 
-/** The fingerprint of a node, and that of the node which it is parsed back as. */
-const heapBytesPerNode = 400;
-
 function attempt(root: Node, rewriter: Rewriter, fallbacks: ReadonlyMap<Node, number>): string {
   const source = root.type === 'document' ? sourceOf(root)?.text : undefined;
   const hadChildren = (originalChildren(root) ?? root.children).length > 0;
@@ -121,7 +118,8 @@ export function writePreserving(root: Node, context: Context): string {
 
   let nodes = 0;
   descend(stored(root), () => void nodes++);
-  requireHeap(nodes * heapBytesPerNode);
+  // Each node gets a fingerprint, and so does the node that it is parsed back as.
+  requireHeap(2 * nodes * heapBytes.node);
 
   const [lineEnd = '\n'] = anyLineEnd.exec(source) ?? [];
   const rewriter = new Rewriter(context, changed, lineEnd);

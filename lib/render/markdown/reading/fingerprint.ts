@@ -1,7 +1,7 @@
 // Sums up what a block means in one string, so that the writer can compare a tree with what its
 // output is parsed as.
 
-import { HeapWatch } from '../../../engine/heap.ts';
+import { HeapBudget, heapBytes } from '../../../engine/heap.ts';
 import { shortestSharedString } from '../../../schema/constants.ts';
 import type { Source } from '../../../tree/model/source.ts';
 import type { Node } from '../../../tree/model/types.ts';
@@ -50,9 +50,6 @@ const spellingFields = new Set([
   'list.delimiter',
 ]);
 
-/** An estimate of the short strings that a node adds to the fingerprint. */
-const heapBytesPerNode = 200;
-
 /**
  * A string that is equal for two blocks if they render the same, however their text is divided into
  * nodes.
@@ -60,9 +57,9 @@ const heapBytesPerNode = 200;
 export function fingerprint(block: Node): string {
   let result = '';
   let textDepth = -1;
-  const heap = new HeapWatch();
+  const heap = new HeapBudget();
   descend(stored(block), (node, depth) => {
-    heap.expect(heapBytesPerNode);
+    heap.spend(heapBytes.node);
     const { type, typeInfo: kind } = node;
     const isText = type === 'text' || type === 'softBreak';
     if (!isText || depth !== textDepth) result += `\0${depth}${isText ? ':' : type}`;

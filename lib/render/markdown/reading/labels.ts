@@ -1,6 +1,6 @@
 // Writes the labels of references and footnotes, and finds the definition that a label leads to.
 
-import { HeapWatch } from '../../../engine/heap.ts';
+import { HeapBudget, heapBytes } from '../../../engine/heap.ts';
 import { parsedWith } from '../../../parse/parse.ts';
 import { longestLabel } from '../../../schema/constants.ts';
 import type { Definition, Image, Link, Node } from '../../../tree/model/types.ts';
@@ -24,8 +24,6 @@ function writtenLabelOf(node: Node): string | null {
   if (node.type === 'definition') return writeLabel(node.label);
   return node.type === 'footnoteDefinition' ? `^${writeFootnoteLabel(node.label)}` : null;
 }
-
-const heapBytesPerLabel = 200;
 
 /** The definitions in the tree that is being written. They are gathered on first use. */
 export class Labels {
@@ -77,12 +75,12 @@ export class Labels {
   #all(): Map<string, Node> {
     if (this.#definitions !== undefined) return this.#definitions;
     const all = new Map<string, Node>();
-    const heap = new HeapWatch();
+    const heap = new HeapBudget();
     const gather = (each: StoredNode): void => {
       const node = publish(each);
       const label = writtenLabelOf(node);
       if (label === null) return;
-      heap.expect(heapBytesPerLabel);
+      heap.spend(heapBytes.node);
       const key = normalizeLabel(label);
       if (!all.has(key)) all.set(key, node);
       this.#hasEscapes ||= /\\|&#/.test(key);

@@ -1,7 +1,7 @@
 // Finds the escapes and character references that a text had in its source, also after the text has
 // been edited or split. If `a &amp; b` is edited to say "a & c", it is written `a &amp; c`.
 
-import { requireHeap } from '../../../engine/heap.ts';
+import { heapBytes, requireHeap } from '../../../engine/heap.ts';
 import type { Node, Text } from '../../../tree/model/types.ts';
 import { originalChildren, originalFields, sourceOf } from '../../../tree/storage/original.ts';
 import { descend, publish, stored } from '../../../tree/storage/stored.ts';
@@ -29,7 +29,6 @@ const smartSources: Readonly<Record<string, string>> = {
   '—': '---',
 };
 
-const heapBytesPerSlice = 100;
 const escapeOrReference = /\\[!-/:-@[-`{-~]|&#?\w{1,32};/y;
 
 /**
@@ -59,7 +58,7 @@ function spellingOf(node: Text, reader: Reader): Slice[] {
   if (source === literal) return [{ literal, written: literal }];
   // Each escape or reference adds two slices. It is longer than what it stands for, so the
   // difference in length bounds their number.
-  requireHeap(Math.min(source.length - literal.length, literal.length) * 2 * heapBytesPerSlice);
+  requireHeap(Math.min(source.length - literal.length, literal.length) * 2 * heapBytes.smallObject);
   const parts: Slice[] = [];
   let [at, index, copied] = [0, 0, 0];
   const addPlain = (): void => {

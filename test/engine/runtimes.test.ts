@@ -1,6 +1,6 @@
-// Input as browsers hand it over.
+// What other runtimes do differently from Node.js, simulated here.
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { parse, parseStream } from '../../lib/index.ts';
+import { parse, parseStream, toMarkdown } from '../../lib/index.ts';
 import { thrownBy } from '../support.ts';
 
 /** Safari's streams cannot be iterated. */
@@ -65,4 +65,12 @@ test("malformed bytes are located, though the error of Deno's decoder has no cod
     code: 'INVALID_ENCODING',
     offset: 1,
   });
+});
+
+test('text is cut and measured without Intl.Segmenter, which Firefox 115 lacks', () => {
+  vi.stubGlobal('Intl', {});
+  onTestFinished(vi.unstubAllGlobals);
+  expect(toMarkdown('|e\u0301|\n|-|\n|abcd|', { alignTables: true })).toBe(
+    '| e\u0301    |\n| ---- |\n| abcd |\n',
+  );
 });
