@@ -11,6 +11,7 @@ import {
   contentsOf,
   type HeadingEntry,
   type HeadingsOptions,
+  headingsOf,
   listHeadings,
   type RawHeadingEntry,
   type RawHeadingsOptions,
@@ -117,7 +118,7 @@ export class Markdown {
   /** With `raw`, it also lists the headings of sanitized raw HTML. */
   headings(input: Renderable, options: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[];
   headings(input: Renderable, options?: RawHeadingsOptions): (HeadingEntry | RawHeadingEntry)[] {
-    return listHeadings(input, options, this.#settings);
+    return headingsOf(input, options, this.#settings);
   }
 
   /** Makes a nested list of links to the headings. */

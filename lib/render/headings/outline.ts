@@ -1,3 +1,4 @@
+import { unshare } from '../../engine/unshare.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { defaultSettings, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
@@ -5,6 +6,7 @@ import type { Options } from '../../options/types.ts';
 import { booleanValidator } from '../../options/validators.ts';
 import { parsedWith, type Renderable, treeOf } from '../../parse/parse.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
+import { standaloneCopy } from '../../tree/edits/copy.ts';
 import { Span } from '../../tree/edits/span.ts';
 import type { Heading, HeadingLevel, Item, List, Node, NodeOf } from '../../tree/model/types.ts';
 import { rootOf } from '../../tree/storage/ancestry.ts';
@@ -32,6 +34,7 @@ export interface HeadingEntry {
   readonly text: string;
   /** With its prefix. */
   readonly id: string;
+  /** For Markdown that was given as text, a copy that has no parent. */
   readonly node: Heading;
 }
 
@@ -74,7 +77,7 @@ function tableWithChoice(choice: Choice): OptionTable {
   });
 }
 
-/** `headings`, with the settings that its options are laid over. */
+/** The chosen headings of an input, each with its node in the input's tree. */
 export function listHeadings(
   input: Renderable,
   options: unknown,
@@ -90,14 +93,27 @@ export function listHeadings(
     .filter(({ level }) => level >= choice.minLevel && level <= choice.maxLevel)
     .map(({ level, text, id, ownId, node }) => {
       const prefixed = ownId === undefined ? id && prefix + id : userContentPrefix + id;
-      return { level, text, id: prefixed, node: publish(node) } as Entry;
+      return { level, text: unshare(text), id: unshare(prefixed), node: publish(node) } as Entry;
     });
+}
+
+/** `headings`, with the settings that its options are laid over. */
+export function headingsOf(input: Renderable, options: unknown, base: Readonly<Settings>): Entry[] {
+  const entries = listHeadings(input, options, base);
+  if (isNode(input) || input instanceof Span) return entries;
+  // The caller has no use for a tree that was made here, and must not be left holding it. Several
+  // raw headings can be in one node.
+  const nodes = new Set(entries.map(({ node }) => node));
+  const copies = new Map(
+    Array.from(nodes, (node) => [node, publish(standaloneCopy(stored(node)))]),
+  );
+  return entries.map((entry) => ({ ...entry, node: copies.get(entry.node) }) as Entry);
 }
 
 /** A copy of a heading's inlines that can stand in a link, or else its text. */
 function labelOf({ node: heading, text }: Entry): Node | string {
   if (heading.type !== 'heading') return text;
-  const label = heading.clone().extractChildren();
+  const label = publish(standaloneCopy(stored(heading))).extractChildren();
   const hasHtml = label.find('htmlInline') !== null;
   const isNote = (node: Node): boolean => traitsOf(node).isNote === true;
   for (const node of label.findAll(['footnoteReference', 'image', 'htmlInline', isNote])) {
@@ -159,7 +175,7 @@ export function headings(
   options: RawHeadingsOptions,
 ): (HeadingEntry | RawHeadingEntry)[];
 export function headings(input: Renderable, options?: RawHeadingsOptions): Entry[] {
-  return listHeadings(input, options, baseOf(input));
+  return headingsOf(input, options, baseOf(input));
 }
 
 /** A nested list of links to a document's headings, raw ones too, to render or to insert. */

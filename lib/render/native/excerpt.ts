@@ -2,6 +2,7 @@
 
 import { lazyPattern } from '../../engine/lazy-pattern.ts';
 import type { NativeText, TreeInput } from '../../engine/native.ts';
+import { unshare } from '../../engine/unshare.ts';
 import { noRequest } from '../../options/pack.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { defaultSettings, type Settings } from '../../options/settings.ts';
@@ -124,7 +125,7 @@ export function excerptOf(input: Renderable, options: unknown, base: Readonly<Se
   const words = isWrittenFromTree(input, settings)
     ? wordsOfTree(stored(treeOf(input, settings)), needed, settings)
     : wordsOfText(decodeInput(requireInput(input), settings), needed, settings);
-  return shorten(words.trim(), maxLength);
+  return unshare(shorten(words.trim(), maxLength));
 }
 
 /**
