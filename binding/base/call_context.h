@@ -12,7 +12,7 @@ namespace cmarkly {
 class Stream;
 
 namespace message {
-// Generated in messages.h, which few files need.
+// Generated in messages.h.
 struct Request;
 }  // namespace message
 

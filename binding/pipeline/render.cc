@@ -44,8 +44,7 @@ const SyntaxTables& syntaxTables() {
 template <typename Work>
 auto withContext(const Call& call, Arena& arena, Work work) {
   std::optional<Segment> segment;
-  if (!call.settings.values.carried.empty())
-    segment.emplace(call.settings.values.carried, arena.persistent);
+  if (call.request.segment) segment.emplace(*call.request.segment, arena.persistent);
   Segment* const stream = segment ? &*segment : nullptr;
   CallContext context(call.settings, call.request, arena, stream);
   return work(context, stream);
@@ -72,28 +71,27 @@ Result writeHtml(const Input& input, Output& out) {
   if (call.request.draft)
     draft.emplace(*call.request.draft, input.source, input.size, out, call.arena.persistent);
   HtmlWriter writer(input.document, syntaxTables().html, out, draft ? &*draft : nullptr);
+  if (!draft && input.segment == nullptr) {
+    writer.write();
+    return {out.finish()};
+  }
+
+  message::Report report;
   if (input.segment == nullptr) {
     writer.write();
   } else {
-    SegmentWriter segmentWriter(writer, *input.segment);
-    const SegmentLayout& layout = segmentWriter.write();
-    if (call.settings.has(Flag::ReportsCarry)) {
-      const std::size_t size = out.finish().size();
-      out.liftLimit();
-      out.put(input.segment->report(layout, size));
+    report.segment = SegmentWriter(writer, *input.segment).write();
+  }
+  if (draft) {
+    report.needsTree = draft->needsTree();
+    if (report.needsTree) {
+      out.truncate(0);
+    } else {
+      report.draft = draft->toMessage();
     }
   }
-  if (!draft) return {out.finish()};
-
-  message::Report report;
-  report.needsTree = draft->needsTree();
-  if (report.needsTree) {
-    out.truncate(0);
-  } else {
-    report.draft = draft->toMessage();
-  }
-  return report.needsTree || report.draft ? withReport(report, out, call.arena)
-                                          : Result{out.finish()};
+  const bool hasReport = report.needsTree || report.draft || report.segment;
+  return hasReport ? withReport(report, out, call.arena) : Result{out.finish()};
 }
 
 // Which headings there are is decided by writing the HTML, which is then thrown away.

@@ -11,7 +11,7 @@
 namespace cmarkly {
 
 // Writes the segment's link definitions as facts, and makes lookups ask the stream first.
-void shareLinkDefinitions(cmark_map* definitions, Stream& stream, Region& region);
+void shareLinkDefinitions(cmark_map* definitions, Stream& stream);
 
 // Footnotes whose definitions and references may lie in other segments. Numbers go on from those of
 // the segments before. A segment writes the footnotes that it defines, whichever segments use them.

@@ -20,24 +20,30 @@ SegmentWriter::SegmentWriter(HtmlWriter& html, const Segment& segment)
       segment_(segment),
       document_(html.document_),
       out_(html.out()),
-      layout_(document_.call.arena.persistent) {}
+      cuts_(document_.call.arena.persistent),
+      footnoteNumbers_(document_.call.arena.persistent) {}
 
-const SegmentLayout& SegmentWriter::write() {
+message::SegmentReport SegmentWriter::write() {
   document_.depth = 1;
   for (Node* block = document_.root->first_child; block != nullptr; block = block->next) {
-    if (canCutBefore(block)) layout_.cuts.push_back(block->start_line);
-    if (html_.settings().has(Flag::SourcePositions)) moveDown(block, segment_.lineOffset());
+    if (canCutBefore(block)) cuts_.push_back(block->start_line);
+    if (html_.settings().has(Flag::SourcePositions)) moveDown(block, segment_.request().lineOffset);
     html_.writeTree(block);
   }
   document_.depth = 0;
   const bool startedAfresh = startsAfresh();
   html_.closeRawElements();
   html_.closeSections(1);
-  layout_.endsLine = out_.isAtLineStart();
-  layout_.isClosed = startedAfresh && layout_.endsLine;
+  report_.endsLine = out_.isAtLineStart();
+  report_.isClosed = startedAfresh && report_.endsLine;
   putFootnotes();
   html_.fragments_.share();
-  return layout_;
+  report_.bytes = out_.size() - static_cast<std::size_t>(report_.frameBytes);
+  report_.cuts = cuts_;
+  report_.footnoteNumbers = footnoteNumbers_;
+  report_.reads = segment_.reads();
+  report_.writes = segment_.writes();
+  return report_;
 }
 
 // Whether the sanitizer is as it was at the start. It is not inside an open `<details>`, or after a
@@ -56,23 +62,27 @@ bool SegmentWriter::canCutBefore(const Node* block) const {
   return (html_.openSections_ & ((1U << level) - 1)) == 0;
 }
 
-// Each footnote is set apart, since those of all segments go in one section.
+// Each footnote is a part of its own, since those of all segments go in one section.
 void SegmentWriter::putFootnotes() {
   if (document_.footnotes.used().empty()) return;
   html_.isInFootnote_ = true;
   const auto putFrame = [this](Visit visit) {
-    out_.put(Segment::kSeparator);
+    endPart();
     const std::size_t start = out_.size();
     html_.putFootnoteFrame(visit);
-    layout_.frameBytes += out_.size() - start;
+    report_.frameBytes += static_cast<std::int32_t>(out_.size() - start);
   };
   putFrame(Visit::Enter);
   for (Node* definition : document_.footnotes.used()) {
-    out_.put(Segment::kSeparator);
-    layout_.footnoteNumbers.push_back(footnoteNumber(definition));
+    endPart();
+    footnoteNumbers_.push_back(footnoteNumber(definition));
     html_.putFootnote(definition);
   }
   putFrame(Visit::Leave);
+}
+
+void SegmentWriter::endPart() {
+  if (html_.draft_ != nullptr) html_.draft_->endPart();
 }
 
 }  // namespace cmarkly

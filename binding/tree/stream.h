@@ -3,9 +3,10 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string_view>
+#include <variant>
 
+#include "messages.h"
 #include "tree/footnotes.h"
 
 namespace cmarkly {
@@ -14,28 +15,17 @@ namespace cmarkly {
 // stands for the rest of the text.
 class Stream {
  public:
-  // A fact is something that one segment tells the others. It has a kind, a name and a value.
-  enum class Fact : char {
-    // Named by the normalized label.
-    LinkDefinition = 'l',
-    FootnoteLabel = 'f',
-    FootnoteUses = 'u',
-    // How many footnotes, or inline notes, have been numbered so far.
-    Counter = 'c',
-    // Named by an id: how many more headings have asked for it.
-    HeadingRepeats = 'h',
-    // Named by an id that the author wrote. It has no value.
-    DeclaredId = 'd',
-  };
-  // Several segments may write the same fact. This says whose value is wanted: that of the first
-  // of them, of the nearest one before this segment, or of the last.
-  enum class From : char { First = '^', Previous = '<', Last = '$' };
+  using From = message::FactSource;
 
-  // Never sees what this call has written. If the answer changes later, the segment is rendered
-  // again.
-  virtual std::optional<std::string_view> read(From from, Fact fact, std::string_view name) = 0;
-  // If a fact is written more than once, the last value counts.
-  virtual void write(Fact fact, std::string_view name, std::string_view value) = 0;
+  // A fact that another segment has written, or null. `Fact` is one of the cases of
+  // `message::Fact`. If the answer changes later, this segment is rendered again.
+  template <typename Fact>
+  const Fact* read(From from, std::string_view name) {
+    return std::get_if<Fact>(find({from, kindOf(Fact{}), name}));
+  }
+  // Tells the other segments a fact. If it is written more than once, the last counts. Its name is
+  // copied, and its other strings must last for the call.
+  virtual void write(const message::Fact& fact) = 0;
 
   // Whether this is the first segment, which alone can have front matter.
   virtual bool startsText() const = 0;
@@ -57,6 +47,11 @@ class Stream {
 
  protected:
   ~Stream() = default;
+
+  static message::FactKind kindOf(const message::Fact& fact) {
+    return static_cast<message::FactKind>(fact.index());
+  }
+  virtual const message::Fact* find(const message::FactRead& read) = 0;
 };
 
 }  // namespace cmarkly

@@ -22,6 +22,7 @@ export const noRequest: Request = {
   givenIds: null,
   idSuffixes: [],
   excerptBytes: 0,
+  segment: null,
   refill: null,
 };
 

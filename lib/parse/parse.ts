@@ -10,6 +10,7 @@ import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
+import type { Request } from '../schema/generated/messages.ts';
 import { recordLayout } from '../schema/nodes.ts';
 import type { Failure } from '../schema/settings.ts';
 import type { Region } from '../tree/edits/region.ts';
@@ -37,9 +38,9 @@ function sourceFor(input: Input, settings: Readonly<Settings>): Source {
   return new Source(decodeInput(input, settings), settings, limit);
 }
 
-function parseAlone(input: Input, settings: Readonly<Settings>): Document {
+function parseAlone(input: Input, settings: Readonly<Settings>, request?: Request): Document {
   const source = sourceFor(input, settings);
-  const { words, pool } = packCall(settings);
+  const { words, pool } = packCall(settings, request);
   const scratch = scratchWords();
   const result = native.parse(source.text, words, pool, scratch);
   if (typeof result !== 'string') return toDocument(result, source, settings.maxMemoryBytes);
@@ -47,8 +48,8 @@ function parseAlone(input: Input, settings: Readonly<Settings>): Document {
 }
 
 /** `parse`, with options that are already checked. */
-export function parseWith(input: Input, settings: Readonly<Settings>): Document {
-  const document = parseAlone(input, settings);
+export function parseWith(input: Input, settings: Readonly<Settings>, request?: Request): Document {
+  const document = parseAlone(input, settings, request);
   const again = settings.context && inContext(document, settings);
   return again ? again.finish(parseAlone(again.text, again.settings)) : document;
 }

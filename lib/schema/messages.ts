@@ -20,9 +20,33 @@ export type FieldType = string;
 /** A struct's fields, in the order in which they cross. */
 export type Fields = Readonly<Record<string, FieldType>>;
 
+/**
+ * What one segment of a streamed text tells the others. A fact is known by its kind and its `name`.
+ * The name of a link or a footnote is its label, normalized: case-folded, with single spaces.
+ */
+const facts: Readonly<Record<string, Fields>> = {
+  linkDefinition: { name: 'string', url: 'string', title: 'string' },
+  /** That a footnote is defined. `label` is as it was written. */
+  footnoteLabel: { name: 'string', label: 'string' },
+  /** A footnote's number, and how many references it has up to the segment's end. */
+  footnoteUses: { name: 'string', number: 'int', references: 'int' },
+  /** How many footnotes, or how many inline notes, have been numbered up to the segment's end. */
+  counter: { name: 'string', count: 'int' },
+  /** That a heading has the id `name`, and how many more headings have asked for it. */
+  headingId: { name: 'string', repeats: 'int' },
+  /** That the author has written the id `name`, which has a capital. */
+  declaredId: { name: 'string' },
+};
+
 /** One of a few words. It is a union of strings in TypeScript, and an `enum class` in C++. */
 export const enums: Readonly<Record<string, readonly string[]>> = {
   UrlKind: ['link', 'image'],
+  FactKind: Object.keys(facts),
+  /**
+   * Several segments may write the same fact. This says whose is wanted: that of the first of them,
+   * of the nearest one before the segment that asks, or of the last.
+   */
+  FactSource: ['first', 'previous', 'last'],
 };
 
 /**
@@ -57,6 +81,7 @@ export const unions: Readonly<Record<string, Readonly<Record<string, Fields>>>> 
     /** The `</a>` of the link whose start tag is the hole at the index `startTag`. */
     linkEnd: { startTag: 'int' },
   },
+  Fact: facts,
 };
 
 /** The structs, by name. */
@@ -72,6 +97,8 @@ export const structs: Readonly<Record<string, Fields>> = {
     idSuffixes: 'string[]',
     /** For an excerpt: how much of it is enough. */
     excerptBytes: 'number',
+    /** Set if the input is part of a longer text, whose other definitions count too. */
+    segment: 'SegmentRequest?',
     refill: 'RefillRequest?',
   },
   /** Makes the HTML a draft, and says what the draft is to list. */
@@ -89,6 +116,12 @@ export const structs: Readonly<Record<string, Fields>> = {
     /** Where the start tag of each block is. */
     blockTags: 'boolean',
   },
+  SegmentRequest: {
+    /** How many lines come before the segment. Unless that is 0, it cannot have front matter. */
+    lineOffset: 'int',
+    facts: 'GivenFact[]',
+  },
+  GivenFact: { from: 'FactSource', fact: 'Fact' },
   GivenIds: {
     /** The id of each heading in raw HTML that has no `id` attribute, in order. */
     rawHeadings: 'string[]',
@@ -123,7 +156,29 @@ export const structs: Readonly<Record<string, Fields>> = {
     draft: 'Draft?',
     /** For the format `outline`. */
     outline: 'OutlineHeading[]',
+    segment: 'SegmentReport?',
   },
+  /**
+   * Describes the HTML of a segment. If that has footnotes, it is a draft in parts: the segment's
+   * blocks, the opening of the footnote section, each footnote, and the section's closing.
+   */
+  SegmentReport: {
+    /** The size of the HTML in UTF-8, apart from the section's own tags, which all segments share. */
+    bytes: 'number',
+    frameBytes: 'int',
+    /** Whether the next segment is written as it would be at the start of a text. */
+    isClosed: 'boolean',
+    /** Whether the HTML of the blocks ends with a line feed, or is empty. */
+    endsLine: 'boolean',
+    /** The lines, counted from 1, before which the segment can be cut whatever text follows. */
+    cuts: 'int[]',
+    /** The number of each footnote in the HTML. */
+    footnoteNumbers: 'int[]',
+    /** The facts that it has asked for, whether or not they were given. */
+    reads: 'FactRead[]',
+    writes: 'Fact[]',
+  },
+  FactRead: { from: 'FactSource', kind: 'FactKind', name: 'string' },
   /** Describes HTML that is written as if there were no hooks. */
   Draft: {
     /** The size of the HTML in UTF-8, and the most that the finished page may have. */
@@ -133,7 +188,11 @@ export const structs: Readonly<Record<string, Fields>> = {
     holes: 'Hole[]',
     marks: 'Mark[]',
     blockTags: 'BlockTag[]',
+    /** Where each part but the last ends, if the HTML is to be finished as several strings. */
+    partEnds: 'PartEnd[]',
   },
+  /** It lies outside every hole and every node that has marks. */
+  PartEnd: { offset: 'offset', holesBefore: 'int', marksBefore: 'int' },
   /** A stretch of a draft that a hook may replace. It is empty if its URL was refused. */
   Hole: {
     start: 'offset',

@@ -39,8 +39,6 @@ const coreFlags = [
   'foldIdAccents',
   'refuseDuplicateIds',
   'numberIdsFromTwo',
-  // The HTML of a segment is followed by what it read from other segments and has for them.
-  'reportsCarry',
 ] as const;
 
 /** The types are those of messages.ts. A number that is missing has its default. */
@@ -52,8 +50,6 @@ const coreValues: Fields = {
   width: 'number?',
   idPrefix: 'string',
   idSuffix: 'string',
-  // Makes the input one segment of a longer text, and has what it needs to know of the others.
-  carried: 'string',
   // What the option `sanitize` adds to the sanitizer's lists, in lower case.
   sanitize: 'SanitizeAdditions?',
 };

@@ -129,7 +129,7 @@ std::optional<std::string> outputOf(const Setup& setup, Work work, bool isPage =
 }
 
 inline bool givesPage(Format format, const Setup& setup) {
-  return format != Format::Outline && setup.settings.values.carried.empty();
+  return format != Format::Outline && !setup.request.segment;
 }
 
 inline std::optional<std::string> render(std::string_view text, Format format, const Setup& setup,

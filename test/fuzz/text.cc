@@ -32,9 +32,16 @@ std::optional<std::string> renderThroughTree(std::string_view text, Format forma
   return render(words, pool, 0, format, setup);
 }
 
-// As cmarkly/incremental does, with a definition from an earlier segment.
+// As cmarkly/incremental does, with facts from earlier segments.
 void renderAsSegment(std::string_view text, Setup setup) {
-  setup.settings.values.carried = "3\t^la\t/u%00t\t";
+  using message::FactSource;
+  static const std::array<message::GivenFact, 4> facts{{
+      {FactSource::First, message::LinkDefinitionFact{"a", padded("/u"), padded("t")}},
+      {FactSource::First, message::FootnoteLabelFact{"1", padded("1")}},
+      {FactSource::Previous, message::FootnoteUsesFact{"1", 2, 3}},
+      {FactSource::Previous, message::HeadingIdFact{"a", 1}},
+  }};
+  setup.request.segment = message::SegmentRequest{3, facts};
   render(text, Format::Html, setup);
 }
 

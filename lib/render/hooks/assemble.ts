@@ -5,7 +5,7 @@ import { sliceOf } from '../../engine/long-text.ts';
 import { checkHookResult } from '../../errors/argument-error.ts';
 import type { HtmlForm, RenderHook } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
-import type { CodePayload, Hole } from '../../schema/generated/messages.ts';
+import type { CodePayload, Hole, Mark, PartEnd } from '../../schema/generated/messages.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { escapeHtml } from '../escape.ts';
 import { holders } from '../native/tree-input.ts';
@@ -102,18 +102,40 @@ function applyRenderHook({ draft, hooks, tracker }: Assembly, { record, parts }:
   return result;
 }
 
-/** The page of a draft. */
-export function assemble(assembly: Assembly): string {
-  const { draft } = assembly;
-  const reader = new DraftReader(assembly);
+/** The HTML from where the reader stands up to `end`. `firstMark` is the first mark in between. */
+function assembleUpTo(
+  assembly: Assembly,
+  reader: DraftReader,
+  firstMark: number,
+  end: PartEnd,
+): string {
   const open: OpenNode[] = [];
   /** The HTML of the node that has just been finished, with what stood before it. */
   let html = '';
-  for (const { record, offset, holesBefore } of draft.marks) {
+  for (let index = firstMark; index < end.marksBefore; index++) {
+    const { record, offset, holesBefore } = assembly.draft.marks[index] as Mark;
     if (open.at(-1)?.record !== record) open.push({ record, parts: [] });
     const { parts } = open.at(-1) as OpenNode;
     parts.push(html + reader.take(offset, holesBefore));
     html = parts.length === 4 ? parts[0] + applyRenderHook(assembly, open.pop() as OpenNode) : '';
   }
-  return html + reader.take(draft.length, draft.holes.length);
+  return html + reader.take(end.offset, end.holesBefore);
+}
+
+function endOf({ length, holes, marks }: Draft): PartEnd {
+  return { offset: length, holesBefore: holes.length, marksBefore: marks.length };
+}
+
+/** The page of a draft. */
+export function assemble(assembly: Assembly): string {
+  return assembleUpTo(assembly, new DraftReader(assembly), 0, endOf(assembly.draft));
+}
+
+/** The same page, as a string for each part of the draft. */
+export function assembleParts(assembly: Assembly): string[] {
+  const reader = new DraftReader(assembly);
+  const ends = [...assembly.draft.partEnds, endOf(assembly.draft)];
+  return ends.map((end, at) =>
+    assembleUpTo(assembly, reader, at > 0 ? (ends[at - 1] as PartEnd).marksBefore : 0, end),
+  );
 }

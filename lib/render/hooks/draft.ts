@@ -87,9 +87,9 @@ export function needsTree({ message }: Reply<Report>): boolean {
 export function draftIn(reply: Reply<Report>, nodes: readonly StoredNode[] = none): Draft | string {
   const { text, length, message } = reply;
   if (!message?.draft) return sliceOf(text, 0, length);
-  const { bytes, maxOutputBytes, holes, marks, blockTags } = message.draft;
+  const { bytes, maxOutputBytes, holes, marks, blockTags, partEnds } = message.draft;
   const answers = new Array<Answers | undefined>(holes.length);
-  return { bytes, maxOutputBytes, holes, marks, blockTags, text, length, nodes, answers };
+  return { bytes, maxOutputBytes, holes, marks, blockTags, partEnds, text, length, nodes, answers };
 }
 
 function write(
@@ -122,5 +122,5 @@ export function draftOf(
   const source = toNativeText(requireInput(input), settings);
   const reply = write(source, settings, request);
   if (!needsTree(reply)) return draftIn(reply);
-  return draftOfNode(parseWith(source, settings), settings, request);
+  return draftOfNode(parseWith(source, settings, request), settings, request);
 }

@@ -2,12 +2,20 @@
 
 import type { Hooks, Settings } from '../../options/settings.ts';
 import { askHighlight, askResolver, askRewriteUrl, handled } from './ask.ts';
-import { assemble } from './assemble.ts';
+import { type Assembly, assemble, assembleParts } from './assemble.ts';
 import type { Draft } from './draft.ts';
 import { refill } from './refill.ts';
 import type { BlockTagTracker } from './tracker.ts';
 
 const noHooks: Hooks = {};
+
+/** Asks all hooks but `highlight` and `render`, which are called as the page is put together. */
+function prepare(draft: Draft, settings: Readonly<Settings>, tracker?: BlockTagTracker): Assembly {
+  const hooks = settings.hooks ?? noHooks;
+  if (hooks.linkResolver) askResolver([draft], hooks.linkResolver, null);
+  for (let hole = 0; hole < draft.holes.length; hole++) askRewriteUrl(draft, hole, hooks, null);
+  return { draft, fillings: refill(draft, settings), hooks, asksHighlight: true, tracker };
+}
 
 /** The page of a draft, in a call that cannot wait. */
 export function finish(
@@ -15,17 +23,12 @@ export function finish(
   settings: Readonly<Settings>,
   tracker?: BlockTagTracker,
 ): string {
-  if (typeof draft === 'string') return draft;
-  const hooks = settings.hooks ?? noHooks;
-  if (hooks.linkResolver) askResolver([draft], hooks.linkResolver, null);
-  for (let hole = 0; hole < draft.holes.length; hole++) askRewriteUrl(draft, hole, hooks, null);
-  return assemble({
-    draft,
-    fillings: refill(draft, settings),
-    hooks,
-    asksHighlight: true,
-    tracker,
-  });
+  return typeof draft === 'string' ? draft : assemble(prepare(draft, settings, tracker));
+}
+
+/** The same page, as a string for each part of the draft. */
+export function finishParts(draft: Draft | string, settings: Readonly<Settings>): string[] {
+  return typeof draft === 'string' ? [draft] : assembleParts(prepare(draft, settings));
 }
 
 /**

@@ -1,99 +1,189 @@
-// Keeps what the pieces of a text tell each other, and finds the pieces that a change affects.
+// Keeps the facts that the segments of a text tell each other, and finds the segments that a change
+// affects. Only the core knows what a fact means. For example, the segment `[a]: /url` writes the
+// fact `linkDefinition` named `a`, and the segment `See [a].` reads it.
 
+import type { Fact, FactRead, FactSource, GivenFact } from '../../schema/generated/messages.ts';
 import { firstIndex } from '../../tree/model/ranges.ts';
-import type { Piece } from './piece.ts';
-import { blankReport, itemsOf, type Report } from './report.ts';
 
-const signs = ['^', '<', '$'] as const;
-
-/** How many of the pieces, which are in order, come before the index. */
-function countBefore(pieces: readonly Piece[], index: number): number {
-  return firstIndex(pieces, (piece) => piece.index >= index);
+/** A segment, as far as facts go. Only `Facts` changes the lists. */
+export interface FactUser {
+  /** Its index among the segments. */
+  readonly index: number;
+  reads: readonly Read[];
+  writes: readonly Write[];
 }
 
-/** The facts of all pieces. */
+interface Entry {
+  readonly user: FactUser;
+  /** The fact's kind and name as one string. */
+  readonly key: string;
+}
+
+/** That a segment has asked for a fact when it was last rendered. */
+export interface Read extends Entry, FactRead {}
+
+/** A fact that a segment has written when it was last rendered. */
+export interface Write extends Entry {
+  fact: Fact;
+}
+
+const none: readonly never[] = [];
+const sources: readonly FactSource[] = ['first', 'previous', 'last'];
+
+function keyOf({ kind, name }: Fact | FactRead): string {
+  return `${kind} ${name}`;
+}
+
+function isSameFact(a: Fact, b: Fact): boolean {
+  if (a === b) return true;
+  for (const field in a) if (a[field as keyof Fact] !== b[field as keyof Fact]) return false;
+  return true;
+}
+
+/** Whether a segment would be told the same both times. */
+export function isSameGiven(a: readonly GivenFact[], b: readonly GivenFact[]): boolean {
+  return isSameList(a, b, (x, y) => x.from === y.from && isSameFact(x.fact, y.fact));
+}
+
+function isSameRead(a: FactRead, b: FactRead): boolean {
+  return a.from === b.from && a.kind === b.kind && a.name === b.name;
+}
+
+function isSameList<A, B>(
+  a: readonly A[],
+  b: readonly B[],
+  same: (a: A, b: B) => boolean,
+): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!same(a[at] as A, b[at] as B)) return false;
+  return true;
+}
+
+/** How many of the entries, which are in the order of their segments, come before a segment. */
+function countBefore(entries: readonly Entry[], index: number): number {
+  return firstIndex(entries, ({ user }) => user.index >= index);
+}
+
+/** Lists of entries by key, each in the order of the segments. A segment is in a list only once. */
+class EntryLists<Item extends Entry> {
+  readonly byKey: Map<string, Item[]> = new Map();
+
+  get(key: string): readonly Item[] {
+    return this.byKey.get(key) ?? none;
+  }
+
+  add(entry: Item): void {
+    const list = this.byKey.get(entry.key);
+    if (list === undefined) this.byKey.set(entry.key, [entry]);
+    else list.splice(countBefore(list, entry.user.index), 0, entry);
+  }
+
+  remove({ key, user }: Item): void {
+    const list = this.byKey.get(key) as Item[];
+    if (list.length === 1) this.byKey.delete(key);
+    else list.splice(countBefore(list, user.index), 1);
+  }
+}
+
+/** The facts of all the segments of a text. */
 export class Facts {
-  /** The pieces that have read a fact which may have changed since. */
-  readonly suspects: Set<Piece> = new Set();
-  /** By name, in order. */
-  readonly #writers = new Map<string, Piece[]>();
-  /** By key. */
-  readonly #readers = new Map<string, Set<Piece>>();
+  readonly #writes = new EntryLists<Write>();
+  readonly #reads: Readonly<Record<FactSource, EntryLists<Read>>> = {
+    first: new EntryLists(),
+    previous: new EntryLists(),
+    last: new EntryLists(),
+  };
+  readonly #onDirty: (index: number) => void;
 
-  /** No piece after this index has read anything. */
-  #lastReader = -1;
+  /** @param onDirty Is told of each segment that has read a fact which may have changed since. */
+  constructor(onDirty: (index: number) => void) {
+    this.#onDirty = onDirty;
+  }
 
-  /** The `given` string with the facts that a piece read last time. */
-  givenTo(piece: Piece, keys: Iterable<string> = piece.keys): string {
-    let given = `${piece.lineOffset}\t`;
-    for (const key of keys) {
-      const name = key.slice(1);
-      const writers = this.#writers.get(name);
-      if (writers === undefined) continue;
-      const before = key[0] === '<' ? countBefore(writers, piece.index) : writers.length;
-      const writer = writers[key[0] === '^' ? 0 : before - 1];
-      if (writer !== undefined) given += `${key}\t${writer.facts.get(name)}\t`;
+  /** How many different facts there are. */
+  get size(): number {
+    return this.#writes.byKey.size;
+  }
+
+  /** The answers to what a segment has asked when it was last rendered. */
+  givenTo(user: FactUser): readonly GivenFact[] {
+    if (user.reads.length === 0) return none;
+    const given: GivenFact[] = [];
+    for (const { key, from } of user.reads) this.#answer(user, key, from, given);
+    return given.length === 0 ? none : given;
+  }
+
+  /** The answers to all that a segment could ask. */
+  allGivenTo(user: FactUser): readonly GivenFact[] {
+    const given: GivenFact[] = [];
+    for (const key of this.#writes.byKey.keys()) {
+      for (const from of sources) this.#answer(user, key, from, given);
     }
     return given;
   }
 
-  /** The same with every fact, for a piece in which each answer leads to another question. */
-  allGivenTo(piece: Piece): string {
-    const names = [...this.#writers.keys()];
-    return this.givenTo(
-      piece,
-      signs.flatMap((sign) => names.map((name) => sign + name)),
-    );
-  }
-
-  #noteReads(piece: Piece, reads: string): void {
-    this.#lastReader = Math.max(this.#lastReader, piece.index);
-    for (const key of piece.keys) {
-      const readers = this.#readers.get(key) as Set<Piece>;
-      readers.delete(piece);
-      if (readers.size === 0) this.#readers.delete(key);
-    }
-    piece.keys = itemsOf(reads);
-    for (const key of piece.keys)
-      this.#readers.set(key, (this.#readers.get(key) ?? new Set<Piece>()).add(piece));
-  }
-
-  /** Gives a piece its new report. */
-  record(piece: Piece, report: Report): void {
-    if (report.reads !== piece.report.reads) this.#noteReads(piece, report.reads);
-    if (report.writes !== piece.report.writes) this.#noteWrites(piece, itemsOf(report.writes));
-    piece.report = report;
-  }
-
-  /** Forgets a piece that is no longer a part of the text. */
-  remove(piece: Piece): void {
-    this.record(piece, blankReport);
-    this.suspects.delete(piece);
-  }
-
-  #noteWrites(piece: Piece, items: readonly string[]): void {
-    const old = piece.facts;
-    const facts = new Map<string, string>();
-    for (let at = 0; at < items.length; at += 2)
-      facts.set(items[at] as string, items[at + 1] as string);
-    piece.facts = facts;
-    for (const name of new Set([...old.keys(), ...facts.keys()])) {
-      if (old.get(name) === facts.get(name)) continue;
-      const writers = this.#writers.get(name) ?? [];
-      const place = countBefore(writers, piece.index);
-      if (!old.has(name)) writers.splice(place, 0, piece);
-      if (!facts.has(name)) writers.splice(place, 1);
-      if (writers.length > 0) this.#writers.set(name, writers);
-      else this.#writers.delete(name);
-
-      if (place === 0) this.#suspect(`^${name}`, -1);
-      if (place >= writers.length - 1) this.#suspect(`$${name}`, -1);
-      if (piece.index < this.#lastReader) this.#suspect(`<${name}`, piece.index);
+  /** Notes what a segment reads and writes now, in place of what it did before. */
+  record(user: FactUser, reads: readonly FactRead[], writes: readonly Fact[]): void {
+    if (!isSameList(user.reads, reads, isSameRead)) this.#recordReads(user, reads);
+    if (!isSameList(user.writes, writes, (old, fact) => isSameFact(old.fact, fact))) {
+      this.#recordWrites(user, writes);
     }
   }
 
-  #suspect(key: string, after: number): void {
-    for (const reader of this.#readers.get(key) ?? [])
-      if (reader.index > after) this.suspects.add(reader);
+  /** Forgets a segment that is no longer a part of the text. */
+  remove(user: FactUser): void {
+    this.record(user, none, none);
+  }
+
+  #answer({ index }: FactUser, key: string, from: FactSource, given: GivenFact[]): void {
+    const writes = this.#writes.get(key);
+    const end = from === 'previous' ? countBefore(writes, index) : writes.length;
+    if (end > 0) given.push({ from, fact: (writes[from === 'first' ? 0 : end - 1] as Write).fact });
+  }
+
+  #recordReads(user: FactUser, reads: readonly FactRead[]): void {
+    for (const read of user.reads) this.#reads[read.from].remove(read);
+    user.reads = reads.map((read) => {
+      return { user, key: keyOf(read), from: read.from, kind: read.kind, name: read.name };
+    });
+    for (const read of user.reads) this.#reads[read.from].add(read);
+  }
+
+  #recordWrites(user: FactUser, facts: readonly Fact[]): void {
+    const dropped = new Map(user.writes.map((write) => [write.key, write]));
+    user.writes = facts.map((fact) => {
+      const key = keyOf(fact);
+      const old = dropped.get(key);
+      dropped.delete(key);
+      if (old !== undefined && isSameFact(old.fact, fact)) return old;
+      const write = old ?? { user, key, fact };
+      write.fact = fact;
+      if (old === undefined) this.#writes.add(write);
+      this.#markReaders(write);
+      return write;
+    });
+    for (const write of dropped.values()) {
+      this.#markReaders(write);
+      this.#writes.remove(write);
+    }
+  }
+
+  /** Marks as dirty the segments that this write is the answer for, and no others. */
+  #markReaders({ key, user }: Write): void {
+    const writes = this.#writes.get(key);
+    const at = countBefore(writes, user.index);
+    const next = writes[at + 1];
+    if (at === 0) this.#markBetween(this.#reads.first.get(key), 0);
+    if (next === undefined) this.#markBetween(this.#reads.last.get(key), 0);
+    this.#markBetween(this.#reads.previous.get(key), user.index + 1, next?.user.index);
+  }
+
+  /** Marks the segments of those reads whose index is from `first` to `last`, both included. */
+  #markBetween(reads: readonly Read[], first: number, last = Number.POSITIVE_INFINITY): void {
+    for (let at = countBefore(reads, first); at < reads.length; at++) {
+      const { index } = (reads[at] as Read).user;
+      if (index > last) return;
+      this.#onDirty(index);
+    }
   }
 }

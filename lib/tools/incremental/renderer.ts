@@ -1,37 +1,93 @@
+// `IncrementalRenderer`: decodes a text's chunks, and renders it by segments or else as a whole.
+
 import { byteLength } from '../../engine/runtime.ts';
 import { flagSet } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
-import { copySettings, type Settings, setFlags, setHooks } from '../../options/settings.ts';
+import {
+  copySettings,
+  hasFlag,
+  type Settings,
+  setFlags,
+  setHooks,
+} from '../../options/settings.ts';
+import { copyOfSlugger } from '../../options/slugger.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { ChunkDecoder, checkInputSize } from '../../parse/chunks.ts';
 import type { Input } from '../../parse/input.ts';
-import { Highlights } from './highlights.ts';
-import { PiecedText } from './pieces.ts';
-import type { Update } from './update.ts';
-import { needsWholeText, WholeText } from './whole.ts';
+import { renderHtml } from '../../render/html/render.ts';
+import { SentBlocks, type Update } from './blocks.ts';
+import { HighlightCache, SegmentRenderer } from './segment-renderer.ts';
+import { SegmentedText } from './segments.ts';
 
-/** What is kept about one text. */
-interface Stream {
-  readonly chunks: ChunkDecoder;
-  /** The size of the text so far, in UTF-8. */
-  inputBytes: number;
-  readonly highlights: Highlights;
-  readonly text: PiecedText | WholeText;
+const partial = flagSet('partial');
+const headingIds = flagSet('headingIds');
+
+/** Whether a block's HTML may depend on anything in the text, so that it cannot have segments. */
+function needsWholeText(settings: Readonly<Settings>): boolean {
+  const { hooks, context } = settings;
+  const hasIdHook = hasFlag(settings, headingIds) && (hooks?.slug ?? hooks?.slugger) !== undefined;
+  return hasIdHook || hooks?.render?.document !== undefined || context !== undefined;
 }
 
-function startStream(base: Readonly<Settings>): Stream {
-  const settings = copySettings(base);
-  setFlags(settings, flagSet('partial'), false);
-  const highlights = new Highlights();
-  const highlight = settings.hooks?.highlight;
-  if (highlight) setHooks(settings, { highlight: highlights.wrap(highlight) });
-  return {
-    chunks: new ChunkDecoder(settings),
-    inputBytes: 0,
-    highlights,
-    text: needsWholeText(settings) ? new WholeText(settings) : new PiecedText(settings, highlights),
-  };
+/** Renders all of a growing text each time, as one block. */
+class WholeText {
+  readonly #settings: Readonly<Settings>;
+  readonly #sent = new SentBlocks();
+  #text = '';
+
+  constructor(settings: Readonly<Settings>) {
+    this.#settings = settings;
+  }
+
+  append(text: string, isLast: boolean): Update {
+    this.#text += text;
+    const settings = copySettings(this.#settings);
+    setFlags(settings, partial, !isLast);
+    // Only the finished text takes ids from the caller's slugger.
+    const slugger = settings.hooks?.slugger;
+    if (slugger && !isLast) setHooks(settings, { slugger: copyOfSlugger(slugger) });
+    const html = renderHtml(this.#text, settings);
+    return this.#sent.replace(0, html === '' ? [] : [html]);
+  }
+}
+
+/** All that is kept about one text, from its first chunk to its end. */
+class IncrementalState {
+  readonly #settings: Settings;
+  readonly #chunks: ChunkDecoder;
+  readonly #highlights = new HighlightCache();
+  readonly #text: SegmentedText | WholeText;
+  /** The size of the text so far, in UTF-8. */
+  #inputBytes = 0;
+
+  constructor(given: Readonly<Settings>) {
+    const settings = copySettings(given);
+    setFlags(settings, partial, false);
+    this.#highlights.install(settings);
+    this.#settings = settings;
+    this.#chunks = new ChunkDecoder(settings);
+    this.#text = needsWholeText(settings)
+      ? new WholeText(settings)
+      : new SegmentedText(new SegmentRenderer(settings, this.#highlights));
+  }
+
+  feed(chunk: Input): Update {
+    this.#chunks.add(chunk);
+    const update = this.#append(this.#chunks.take(), false);
+    this.#highlights.endUpdate();
+    return update;
+  }
+
+  finish(): Update {
+    return this.#append(this.#chunks.end(), true);
+  }
+
+  #append(text: string, isLast: boolean): Update {
+    this.#inputBytes += byteLength(text);
+    checkInputSize(this.#inputBytes, this.#settings);
+    return this.#text.append(text, isLast, this.#inputBytes);
+  }
 }
 
 /**
@@ -45,12 +101,12 @@ function startStream(base: Readonly<Settings>): Stream {
  */
 export class IncrementalRenderer {
   readonly #settings: Readonly<Settings>;
-  #stream: Stream;
+  #state: IncrementalState;
 
   /** Takes the options of `toHtml`. */
   constructor(options?: Options) {
     this.#settings = resolveOptions(options, commonOptions);
-    this.#stream = startStream(this.#settings);
+    this.#state = new IncrementalState(this.#settings);
   }
 
   /**
@@ -59,23 +115,13 @@ export class IncrementalRenderer {
    * @throws {MarkdownError} If `toHtml` would throw for the text so far.
    */
   feed(chunk: Input): Update {
-    const stream = this.#stream;
-    stream.chunks.add(chunk);
-    const update = this.#append(stream, stream.chunks.take(), false);
-    stream.highlights.age();
-    return update;
+    return this.#state.feed(chunk);
   }
 
   /** Ends the text. The renderer is then ready for another, also after an error. */
   finish(): Update {
-    const stream = this.#stream;
-    this.#stream = startStream(this.#settings);
-    return this.#append(stream, stream.chunks.end(), true);
-  }
-
-  #append(stream: Stream, text: string, isLast: boolean): Update {
-    stream.inputBytes += byteLength(text);
-    checkInputSize(stream.inputBytes, this.#settings);
-    return stream.text.append(text, stream.inputBytes, isLast);
+    const state = this.#state;
+    this.#state = new IncrementalState(this.#settings);
+    return state.finish();
   }
 }

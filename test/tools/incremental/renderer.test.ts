@@ -49,9 +49,9 @@ test('a reply has a block for each of its own, and one for the footnotes', () =>
 
 test('ten times the reply hands the core about ten times the text', () => {
   const work = (length) => {
-    const render = vi.spyOn(native, 'render');
+    const render = vi.spyOn(native, 'renderWithReport');
     stream(reply(length), github);
-    const sizes = render.mock.calls.map(([text, , values]) => text.length + values.length);
+    const sizes = render.mock.calls.map(([text, , pool]) => text.length + pool.length);
     render.mockRestore();
     return sizes.reduce((sum, size) => sum + size) / reply(length).length;
   };

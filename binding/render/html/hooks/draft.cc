@@ -19,6 +19,7 @@ Draft::Draft(const message::DraftRequest& request, std::optional<std::string_vie
       holes_(persistent),
       marks_(persistent),
       blockTags_(persistent),
+      partEnds_(persistent),
       urls_(persistent),
       spareBytes_(kBaseOutputBytes + kOutputBytesPerInputByte * inputSize) {
   for (const std::int32_t type : request.hookedTypes)
@@ -67,9 +68,15 @@ void Draft::reach(Node* node, Point point) {
     marks_.push_back({node->start, out_.size(), static_cast<std::int32_t>(holes_.size())});
 }
 
+void Draft::endPart() {
+  partEnds_.push_back({out_.size(), static_cast<std::int32_t>(holes_.size()),
+                       static_cast<std::int32_t>(marks_.size())});
+}
+
 std::optional<message::Draft> Draft::toMessage() const {
-  if (holes_.empty() && marks_.empty() && blockTags_.empty()) return std::nullopt;
-  return message::Draft{out_.size(), out_.limit(), holes_, marks_, blockTags_};
+  if (holes_.empty() && marks_.empty() && blockTags_.empty() && partEnds_.empty())
+    return std::nullopt;
+  return message::Draft{out_.size(), out_.limit(), holes_, marks_, blockTags_, partEnds_};
 }
 
 std::int32_t Draft::push(std::size_t start, const message::Payload& payload) {

@@ -52,6 +52,9 @@ class Draft final : public UrlHook {
   // A hook that makes ids must see a heading in raw HTML as it sees any other.
   void meetRawHeading() { needsTree_ = needsTree_ || (!isTree_ && request_.hooksHeadings); }
 
+  // Has lib/ finish what has been written since the last call as a string of its own.
+  void endPart();
+
   bool needsTree() const { return needsTree_; }
   // Nothing if there is nothing to list. It views this object.
   std::optional<message::Draft> toMessage() const;
@@ -80,6 +83,7 @@ class Draft final : public UrlHook {
   RegionVector<message::Hole> holes_;
   RegionVector<message::Mark> marks_;
   RegionVector<message::BlockTag> blockTags_;
+  RegionVector<message::PartEnd> partEnds_;
   // What the next hole will have.
   RegionVector<message::HoleUrl> urls_;
   std::optional<message::Offer> offer_;

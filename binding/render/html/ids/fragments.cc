@@ -44,7 +44,7 @@ void Fragments::share() {
   if (!folds()) return;
   if (!hasSearched_) findDeclared();
   for (const std::string_view id : declared_)
-    document_.call.stream->write(Stream::Fact::DeclaredId, id, {});
+    document_.call.stream->write(message::DeclaredIdFact{id});
 }
 
 std::string_view Fragments::resolve(std::string_view fragment) {
@@ -54,7 +54,7 @@ std::string_view Fragments::resolve(std::string_view fragment) {
   if (!hasSearched_) findDeclared();
   if (declared_.count(std::string_view(decoded)) > 0) return fragment;
   Stream* stream = document_.call.stream;
-  if (stream != nullptr && stream->read(Stream::From::First, Stream::Fact::DeclaredId, decoded))
+  if (stream != nullptr && stream->read<message::DeclaredIdFact>(Stream::From::First, decoded))
     return fragment;
   Text slug("#", persistent_);
   appendSlug(decoded, settings_, slug);

@@ -2,7 +2,6 @@
 
 #include "render/html/ids/heading_ids.h"
 
-#include <charconv>
 #include <string>
 
 #include "base/failure.h"
@@ -14,15 +13,13 @@ namespace cmarkly {
 int* HeadingIds::findRepeats(std::string_view id) {
   if (const auto found = repeats_.find(id); found != repeats_.end()) return &found->second;
   if (stream_ == nullptr) return nullptr;
-  const auto digits = stream_->read(Stream::From::Previous, Stream::Fact::HeadingRepeats, id);
-  if (!digits) return nullptr;
-  int repeats = 0;
-  std::from_chars(digits->data(), digits->data() + digits->size(), repeats);
-  return &repeats_.emplace(view(copyToChunk(id, persistent_)), repeats).first->second;
+  const auto* taken = stream_->read<message::HeadingIdFact>(Stream::From::Previous, id);
+  if (taken == nullptr) return nullptr;
+  return &repeats_.emplace(view(copyToChunk(id, persistent_)), taken->repeats).first->second;
 }
 
 void HeadingIds::share(std::string_view id, int repeats) const {
-  if (stream_ != nullptr) stream_->write(Stream::Fact::HeadingRepeats, id, std::to_string(repeats));
+  if (stream_ != nullptr) stream_->write(message::HeadingIdFact{id, repeats});
 }
 
 Chunk HeadingIds::add(std::string_view id) {
