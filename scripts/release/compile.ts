@@ -1,8 +1,8 @@
 // Compiles one source file with zig, and keeps the object file in the cache.
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { sources } from '../generate/sources.ts';
-import { fingerprint, fromCache } from '../support/cache.ts';
+import { cached, cachedText, fingerprint, fromCache } from '../support/cache.ts';
 import { fromRoot } from '../support/files.ts';
 import type { Target } from './targets.ts';
 import type { Zig } from './zig.ts';
@@ -23,14 +23,13 @@ const napiFlags = [
   '-DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
 ];
 
-function compileCommand(target: Target, source: string): string[] {
+function compilerFor(target: Target, source: string): string[] {
   return [
     ...(/\.[cS]$/.test(source) ? ['cc', '-w'] : ['c++', '-std=gnu++17', '-fno-rtti']),
     ...['-target', target.triple, ...commonFlags],
     // Apple's calling convention requires a frame pointer.
     ...(target.platform === 'darwin' ? [] : ['-fomit-frame-pointer']),
     ...(sources.napi.includes(source) ? napiFlags : []),
-    ...['-c', source],
   ];
 }
 
@@ -48,20 +47,44 @@ export function compile(
   source: string,
   flags: readonly string[] = [],
 ): Promise<string> {
-  return compileWith(zig, target.name, source, [...compileCommand(target, source), ...flags]);
+  return compileWith(zig, target.name, source, [...compilerFor(target, source), ...flags]);
+}
+
+// For WebAssembly, zig itself passes flags that go unused.
+const quiet = '-Wno-unused-command-line-argument';
+
+const standardHeaders = 'scripts/release/standard-headers.h';
+const precompiled = new Map<string, Promise<string>>();
+
+/** Precompiles the standard headers, once for each set of flags, and returns the flags to use them. */
+async function withPrecompiledHeaders(zig: Zig, compiler: readonly string[]): Promise<string[]> {
+  // Clang refuses the result once a header has another path or time, as after a new install of zig.
+  const { mtimeMs } = statSync(join(zig.libraryFolder, 'libcxx/include/vector'));
+  const key = fingerprint([standardHeaders], [zig.libraryFolder, mtimeMs, compiler]);
+  const precompile = (): Promise<string> =>
+    cached(fromCache('headers', `${key}.pch`), async (partial) => {
+      // For the same reason it is made from a copy in the cache, which every checkout shares.
+      const text = readFileSync(fromRoot(standardHeaders), 'utf8');
+      const input = ['-c', '-x', 'c++-header', await cachedText('standard-headers.h', text)];
+      await zig.run([...compiler, quiet, '-fpch-instantiate-templates', ...input, '-o', partial]);
+    });
+  const path = precompiled.get(key) ?? precompile();
+  precompiled.set(key, path);
+  return ['-include-pch', await path];
 }
 
 /**
- * Runs a command that compiles `source`, and returns the object file's path. Objects are cached by
- * the contents of what they were compiled from, so checkouts share them and file times do not matter.
+ * Compiles `source` with `compiler`, which is `cc` or `c++` and its flags, and returns the object
+ * file's path. Objects are cached by the contents of what they were compiled from, so checkouts share
+ * them and file times do not matter.
  */
 export async function compileWith(
   zig: Zig,
   targetName: string,
   source: string,
-  command: readonly string[],
+  compiler: readonly string[],
 ): Promise<string> {
-  const folder = fromCache('objects', targetName, fingerprint([source], [zig.version, command]));
+  const folder = fromCache('objects', targetName, fingerprint([source], [zig.version, compiler]));
   const rulePath = join(folder, 'inputs.d');
   const objectOf = (inputs: string[]): string => join(folder, `${fingerprint(inputs)}.o`);
 
@@ -73,9 +96,9 @@ export async function compileWith(
 
   mkdirSync(folder, { recursive: true });
   const partial = join(folder, `partial-${process.pid}`);
-  // For WebAssembly, zig itself passes flags that go unused.
-  const quiet = '-Wno-unused-command-line-argument';
-  await zig.run([...command, quiet, '-MMD', '-MF', `${partial}.d`, '-o', `${partial}.o`]);
+  const headers = source.endsWith('.cc') ? await withPrecompiledHeaders(zig, compiler) : [];
+  const outputs = ['-MMD', '-MF', `${partial}.d`, '-o', `${partial}.o`];
+  await zig.run([...compiler, quiet, ...headers, '-c', source, ...outputs]);
   const object = objectOf(readPrerequisites(`${partial}.d`));
   renameSync(`${partial}.o`, object);
   renameSync(`${partial}.d`, rulePath);

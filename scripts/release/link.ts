@@ -1,8 +1,7 @@
 // Links a release binary, so that it exports only its entry points and needs only the C library.
-import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { cached, fingerprint, fromCache } from '../support/cache.ts';
+import { cachedText } from '../support/cache.ts';
 import { isOnPath, mapInParallel, run } from '../support/run.ts';
 import { compile } from './compile.ts';
 import type { Target } from './targets.ts';
@@ -13,11 +12,6 @@ export const entryPoints: readonly string[] = [
   'napi_register_module_v1',
   'node_api_module_get_api_version_v1',
 ];
-
-function cachedText(name: string, text: string): Promise<string> {
-  const path = fromCache('link', fingerprint([], text), name);
-  return cached(path, (partial) => writeFileSync(partial, text));
-}
 
 /**
  * C that fills in the addon's imports as it loads. An import library would name node.exe, and so

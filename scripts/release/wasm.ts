@@ -41,14 +41,14 @@ const coldSources = [
   /^deps\/.*\/(cmark|footnotes|iterator|node|syntax_extension|core-extensions)\.c$/,
 ];
 
-function compileCommand(source: string): string[] {
+function compilerFor(source: string): string[] {
   const compiler = source.endsWith('.c')
     ? ['cc', '-w']
     : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
   // cmark-gfm's case folding is a long switch of calls, which grows to 70 kB if they are inlined.
   if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
   const isCold = coldSources.some((pattern) => pattern.test(source));
-  return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : []), '-c', source];
+  return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : [])];
 }
 
 /**
@@ -77,7 +77,7 @@ export async function buildWasm(jobs: number): Promise<void> {
   const first = 'binding/wasm/printing.cc';
   const files = [...new Set([first, ...sources.cmark, ...sources.core, ...sources.wasm])];
   const objects = await mapInParallel(files, jobs, (file) =>
-    compileWith(zig, 'wasm32', file, compileCommand(file)),
+    compileWith(zig, 'wasm32', file, compilerFor(file)),
   );
   await withTemporaryFolder(async (folder: string): Promise<void> => {
     const binary = join(folder, 'cmarkly.wasm');

@@ -35,6 +35,12 @@ export async function cached(
   return path;
 }
 
+/** The path of a file in the cache that has this name and holds `text`. */
+export function cachedText(name: string, text: string): Promise<string> {
+  const path = fromCache('texts', fingerprint([], text), name);
+  return cached(path, (partial) => writeFileSync(partial, text));
+}
+
 /** Downloads an npm package that is too large to be a dependency, and returns its folder. */
 export function cachedPackage(spec: string): Promise<string> {
   return cached(fromCache('tools', spec.replace(/^@(.*?)\//, '$1-')), (partial) =>
