@@ -1,98 +1,77 @@
-// Parses a snippet with another document's definitions. The parser is given a stand-in for each one
-// that the snippet may use, before the snippet's text, and they are taken out of the tree again.
+// Lends the definitions of one document to the parse of another text. The option `context` does
+// this, and so does the Markdown writer when it checks one block. The core takes them as the facts
+// of a stream.
 
-import { copySettings, type Settings, setValue } from '../options/settings.ts';
-import type { Definition, Document, Node } from '../tree/model/types.ts';
-import { fieldNamed } from '../tree/storage/field-table.ts';
+import { HeapBudget, heapBytes } from '../engine/heap.ts';
+import { noRequest } from '../options/pack.ts';
+import { longestLabel } from '../schema/constants.ts';
+import type { Fact, Request } from '../schema/generated/messages.ts';
+import type { Definition, Document, FootnoteDefinition, Node } from '../tree/model/types.ts';
 import { isDefinition, normalizeLabel } from '../tree/storage/labels.ts';
 import { sourceOf } from '../tree/storage/original.ts';
-import {
-  descend,
-  listChildren,
-  publish,
-  type StoredNode,
-  stored,
-  traitsOf,
-} from '../tree/storage/stored.ts';
+import { descend, publish, stored } from '../tree/storage/stored.ts';
 
-/** A second parse that a snippet needs. */
-export interface ParseInContext {
-  readonly text: string;
-  readonly settings: Readonly<Settings>;
-  /** Gives the snippet's tree, from the tree of `text`. */
-  finish(parsed: Document): Document;
-}
+/** The definition of a link or of a footnote. */
+export type AnyDefinition = Definition | FootnoteDefinition;
 
-const bracketed = /(?<=\[)(?:[^[\]\\]|\\.){1,999}(?=\])/gs;
-/** Ends a footnote, which would take in indented code. */
-const lastStandIn = '***\n\n';
+/**
+ * Gives the definition for a key, which is a normalized label. A footnote's key starts with `^`.
+ */
+export type Lender = (key: string) => Loan | undefined;
 
-/** The definition that counts for each label. A footnote's label starts with `^`. */
-function definitionsIn(root: Node): Map<string, Node> {
-  const definitions = new Map<string, Node>();
-  descend(stored(root), (each) => {
-    if (!isDefinition(each)) return;
-    const { type, label } = publish<Definition>(each);
-    const key = (type === 'definition' ? '' : '^') + normalizeLabel(label);
-    if (!definitions.has(key)) definitions.set(key, publish(each));
-  });
+/** What the core has to know of a definition. */
+type Loan = Pick<Definition, 'type' | 'url' | 'title'> | FootnoteDefinition;
+
+const bracketed = new RegExp(String.raw`\[(?=((?:[^[\]\\]|\\.){1,${longestLabel}})\])`, 'gs');
+
+/** The first definition of each label in some trees, keyed as a `Lender` is asked for it. */
+export function indexDefinitions(
+  roots: readonly Node[],
+  labelOf: (definition: AnyDefinition) => string = ({ label }) => label,
+): Map<string, AnyDefinition> {
+  const definitions = new Map<string, AnyDefinition>();
+  const heap = new HeapBudget();
+  for (const root of roots) {
+    descend(stored(root), (each) => {
+      if (!isDefinition(each)) return;
+      heap.spend(heapBytes.node);
+      const node = publish<AnyDefinition>(each);
+      const key = (node.type === 'definition' ? '' : '^') + normalizeLabel(labelOf(node));
+      if (!definitions.has(key)) definitions.set(key, node);
+    });
+  }
   return definitions;
 }
 
-/** Leads a link to its definition, in a way that does not count as an edit. */
-function resolve(node: StoredNode, borrowed: ReadonlyMap<string, Node>): void {
-  const link = publish(node);
-  if ((link.type !== 'link' && link.type !== 'image') || link.label === null) return;
-  const definition = borrowed.get(normalizeLabel(link.label));
-  if (definition?.type !== 'definition') return;
-  for (const name of ['url', 'title'] as const)
-    fieldNamed(node, name)?.write(node, definition[name]);
+function factOf(loan: Loan, key: string): Fact {
+  // A key is in capitals. The core folds a label to lower case, one character at a time.
+  const name = Array.from(key, (character) => character.toLowerCase()).join('');
+  return loan.type === 'definition'
+    ? { kind: 'linkDefinition', name, url: loan.url, title: loan.title }
+    : { kind: 'footnoteLabel', name: name.slice(1), label: loan.label };
+}
+
+/** The request that defines what a text has in brackets, or nothing if the lender has none of it. */
+export function borrowDefinitions(text: string, lender: Lender): Request | undefined {
+  const facts = new Map<string, Fact>();
+  for (const [, label = ''] of text.matchAll(bracketed)) {
+    // A label that is wrapped in a quote has the quote's markers after its line end.
+    const key = normalizeLabel(label.replace(/[\r\n][\s>]*/g, ' '));
+    const loan = facts.has(key) ? undefined : lender(key);
+    if (loan !== undefined) facts.set(key, factOf(loan, key));
+  }
+  if (facts.size === 0) return undefined;
+  const given = Array.from(facts.values(), (fact) => ({ from: 'first' as const, fact }));
+  return { ...noRequest, segment: { lineOffset: 0, facts: given } };
 }
 
 /**
- * What it takes to resolve a snippet against `settings.context`, or null if it uses nothing there.
- *
- * @param snippet The snippet, parsed alone. Its own definitions win.
+ * The request for a second parse of a snippet, if it uses definitions of `context`. The first parse
+ * has shown which labels it defines itself, and those win.
  */
-export function inContext(snippet: Document, settings: Readonly<Settings>): ParseInContext | null {
-  const source = sourceOf(snippet);
-  if (settings.context === undefined || source === null || !source.text.includes(']')) return null;
-  const root = stored(snippet);
-  const preamble = root.down !== null && traitsOf(publish(root.down)).isPreamble ? root.down : null;
-  const bodyStart = preamble?.endOffset ?? (source.text[0] === '\ufeff' ? 1 : 0);
-  const body = source.text.slice(bodyStart);
-
-  const [offered, own] = [definitionsIn(settings.context), definitionsIn(snippet)];
-  const borrowed = new Map<string, Node>();
-  let standIns = '';
-  for (const [written] of body.matchAll(bracketed)) {
-    const label = written.replace(/[\r\n][\s>]*/g, ' ');
-    const key = normalizeLabel(label);
-    const definition = offered.get(key);
-    if (definition === undefined || own.has(key) || borrowed.has(key)) continue;
-    borrowed.set(key, definition);
-    standIns += `[${label}]: x\n\n`;
-  }
-  if (borrowed.size === 0) return null;
-  standIns += lastStandIn;
-
-  // The snippet alone has been measured.
-  const unlimited = copySettings(settings);
-  setValue(unlimited, 'maxInputBytes', Number.MAX_SAFE_INTEGER);
-  unlimited.context = undefined;
-  const shift = bodyStart - standIns.length;
-  const finish = (parsed: Document): Document => {
-    for (const block of listChildren(root)) if (block !== preamble) root.unlink(block);
-    for (const block of listChildren(stored(parsed))) {
-      if (block.startOffset < standIns.length) continue;
-      stored(parsed).unlink(block);
-      root.linkLast(block);
-      descend(block, (node) => {
-        node.locate(source, node.startOffset + shift, node.endOffset + shift);
-        resolve(node, borrowed);
-      });
-    }
-    return snippet;
-  };
-  return { text: standIns + body, settings: unlimited, finish };
+export function borrowFromContext(snippet: Document, context: Node): Request | undefined {
+  const text = sourceOf(snippet)?.text ?? '';
+  if (!text.includes(']')) return undefined;
+  const [own, offered] = [indexDefinitions([snippet]), indexDefinitions([context])];
+  return borrowDefinitions(text, (key) => (own.has(key) ? undefined : offered.get(key)));
 }

@@ -21,7 +21,7 @@ import type { Document, Node } from '../tree/model/types.ts';
 import { sourceOf } from '../tree/storage/original.ts';
 import { isNode, publish } from '../tree/storage/stored.ts';
 import { decodeTree } from '../tree/transfer/decode.ts';
-import { inContext } from './context.ts';
+import { borrowFromContext } from './context.ts';
 import { decodeInput, type Input, requireInput } from './input.ts';
 
 /** What a renderer takes: Markdown, a node, or a part of a document. */
@@ -38,8 +38,7 @@ function sourceFor(input: Input, settings: Readonly<Settings>): Source {
   return new Source(decodeInput(input, settings), settings, limit);
 }
 
-function parseAlone(input: Input, settings: Readonly<Settings>, request?: Request): Document {
-  const source = sourceFor(input, settings);
+function parseSource(source: Source, settings: Readonly<Settings>, request?: Request): Document {
   const { words, pool } = packCall(settings, request);
   const scratch = scratchWords();
   const result = native.parse(source.text, words, pool, scratch);
@@ -49,9 +48,11 @@ function parseAlone(input: Input, settings: Readonly<Settings>, request?: Reques
 
 /** `parse`, with options that are already checked. */
 export function parseWith(input: Input, settings: Readonly<Settings>, request?: Request): Document {
-  const document = parseAlone(input, settings, request);
-  const again = settings.context && inContext(document, settings);
-  return again ? again.finish(parseAlone(again.text, again.settings)) : document;
+  const source = sourceFor(input, settings);
+  const document = parseSource(source, settings, request);
+  const borrowed = settings.context && borrowFromContext(document, settings.context);
+  if (borrowed === undefined) return document;
+  return parseSource(source, settings, { ...(request ?? borrowed), segment: borrowed.segment });
 }
 
 /** The tree for any input. Markdown is parsed, and a part of a document becomes a fragment. */
@@ -70,12 +71,15 @@ export function parseAsyncWith(input: Input, settings: Readonly<Settings>): Prom
   const { maxMemoryBytes, signal } = settings;
   return abortable(signal, async () => {
     const source = sourceFor(input, settings);
-    const { words, pool } = packCall(settings);
-    const result = await native.parseAsync(source.text, words, pool);
-    if (signal?.aborted) throw signal.reason;
-    const document = toDocument(result, source, maxMemoryBytes);
-    const again = settings.context && inContext(document, settings);
-    return again ? again.finish(await parseAsyncWith(again.text, again.settings)) : document;
+    const parseOnce = async (request?: Request): Promise<Document> => {
+      const { words, pool } = packCall(settings, request);
+      const result = await native.parseAsync(source.text, words, pool);
+      if (signal?.aborted) throw signal.reason;
+      return toDocument(result, source, maxMemoryBytes);
+    };
+    const document = await parseOnce();
+    const borrowed = settings.context && borrowFromContext(document, settings.context);
+    return borrowed ? parseOnce(borrowed) : document;
   });
 }
 

@@ -56,6 +56,13 @@ test.each([
   expect(toMarkdown(parsed, { preserve: true })).toBe(text);
 });
 
+test.each(['ΟΔΟΣ', 'Straße', 'ı', 'İ', 'ǅ', 'a\\]b'])('the label %j is borrowed', (label) => {
+  const context = parse(`[${label}]: /u\n\n[^${label[0]}]: x\n`);
+  const parsed = parse(`[${label}] [^${label[0]}]`, { context });
+  expect(parsed.find('link').url).toBe('/u');
+  expect(parsed.find('footnoteReference').label).toBe(label[0]);
+});
+
 test('its own definitions win, and a call that makes no tree refuses', async () => {
   const context = parse(changelog);
   expect(parse('[1.1]\n\n[1.1]: /own', { context }).find('link').url).toBe('/own');

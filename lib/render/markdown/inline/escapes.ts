@@ -269,11 +269,9 @@ export function readsLike(model: string, host: Host, context: Context): (other: 
     // Some fences, such as `$$`, open a block only if a later line closes it. A second copy of the
     // content supplies that line.
     const echo = mayHaveFence ? `\n\n${written}` : '';
-    const markdown = `${labels.definitionsFor(content)}***\n\n${written}${echo}`;
-    let result = '';
-    let block: Node | null = dialect.reader.parse(markdown).firstChild;
-    while (block !== null && block.type !== 'thematicBreak') block = block.next;
-    for (; block !== null; block = block.next) result += fingerprint(block);
+    // The rule keeps the content from being taken for front matter.
+    const { children } = dialect.reader.parse(`***\n\n${written}${echo}`, labels.lender);
+    const result = children.map(fingerprint).join('');
     return host.wraps ? result.replaceAll('\n', ' ') : result;
   };
   let expected: string | undefined;

@@ -1,11 +1,10 @@
 // Writes the labels of references and footnotes, and finds the definition that a label leads to.
 
-import { HeapBudget, heapBytes } from '../../../engine/heap.ts';
+import { type AnyDefinition, indexDefinitions, type Lender } from '../../../parse/context.ts';
 import { parsedWith } from '../../../parse/parse.ts';
 import { longestLabel } from '../../../schema/constants.ts';
 import type { Definition, Image, Link, Node } from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
-import { descend, publish, type StoredNode, stored } from '../../../tree/storage/stored.ts';
 
 /** A label as it is written: on one line, and with no bracket that would end it. */
 export function writeLabel(label: string): string {
@@ -20,17 +19,15 @@ export function writeFootnoteLabel(label: string): string {
   return label.replace(/[ \t\r\n\v\f\]]|\[(?=.)|\\$/g, encodeURIComponent);
 }
 
-function writtenLabelOf(node: Node): string | null {
-  if (node.type === 'definition') return writeLabel(node.label);
-  return node.type === 'footnoteDefinition' ? `^${writeFootnoteLabel(node.label)}` : null;
+function writtenLabelOf({ type, label }: AnyDefinition): string {
+  return type === 'definition' ? writeLabel(label) : writeFootnoteLabel(label);
 }
 
 /** The definitions in the tree that is being written. They are gathered on first use. */
 export class Labels {
   readonly #root: Node;
-  #definitions: Map<string, Node> | undefined;
+  #definitions: Map<string, AnyDefinition> | undefined;
   #hasEscapes = false;
-  readonly #numbers = new Map<Node, number>();
 
   constructor(root: Node) {
     this.#root = root;
@@ -55,40 +52,21 @@ export class Labels {
     return all.size > 0 && (this.#hasEscapes || all.has(normalizeLabel(text.replace(/^\^ /, '^'))));
   }
 
-  /** Stand-ins for the definitions that some Markdown could refer to, with a URL for each label. */
-  definitionsFor(markdown: string): string {
-    if (!markdown.includes(']') || this.#all().size === 0) return '';
-    const lines = new Map<Node, string>();
-    for (const [, label = ''] of markdown.matchAll(/\[(?=((?:[^[\]\\]|\\.){1,999})\])/gs)) {
-      const found = this.#all().get(normalizeLabel(label));
-      if (found === undefined || lines.has(found)) continue;
-      lines.set(found, `[${writtenLabelOf(found)}]: /${this.#numberOf(found)}\n\n`);
-    }
-    return [...lines.values()].join('');
-  }
+  /**
+   * Lends the definitions to a parse that checks some output. Each gets its label for a URL, since
+   * the real one may be long, and would be copied for every block that is checked.
+   */
+  readonly lender: Lender = (key) => {
+    const node = this.#all().get(key);
+    return node?.type === 'definition' ? { type: 'definition', url: key, title: '' } : node;
+  };
 
-  #numberOf(definition: Node): number {
-    if (!this.#numbers.has(definition)) this.#numbers.set(definition, this.#numbers.size);
-    return this.#numbers.get(definition) as number;
-  }
-
-  #all(): Map<string, Node> {
+  #all(): Map<string, AnyDefinition> {
     if (this.#definitions !== undefined) return this.#definitions;
-    const all = new Map<string, Node>();
-    const heap = new HeapBudget();
-    const gather = (each: StoredNode): void => {
-      const node = publish(each);
-      const label = writtenLabelOf(node);
-      if (label === null) return;
-      heap.spend(heapBytes.node);
-      const key = normalizeLabel(label);
-      if (!all.has(key)) all.set(key, node);
-      this.#hasEscapes ||= /\\|&#/.test(key);
-    };
-    descend(stored(this.#root), gather);
     // A snippet that was parsed with `context` can also use the definitions of that document.
-    const context = this.#root.type === 'document' ? parsedWith(this.#root)?.context : undefined;
-    if (context) descend(stored(context), gather);
+    const context = this.areComplete ? parsedWith(this.#root)?.context : undefined;
+    const all = indexDefinitions(context ? [this.#root, context] : [this.#root], writtenLabelOf);
+    this.#hasEscapes = [...all.keys()].some((key) => /\\|&#/.test(key));
     this.#definitions = all;
     return all;
   }

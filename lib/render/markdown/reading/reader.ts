@@ -4,6 +4,7 @@
 import { lazyPattern } from '../../../engine/lazy-pattern.ts';
 import { flagSet } from '../../../options/flags.ts';
 import { copySettings, hasFlag, type Settings, setValue } from '../../../options/settings.ts';
+import { borrowDefinitions, type Lender } from '../../../parse/context.ts';
 import { parseWith } from '../../../parse/parse.ts';
 import { type FlagName, flagNames } from '../../../schema/settings.ts';
 import type { Document, Node } from '../../../tree/model/types.ts';
@@ -69,8 +70,8 @@ export class Reader {
     return this.#flags.has(flag);
   }
 
-  parse(markdown: string): Document {
-    return parseWith(markdown, this.#settings);
+  parse(markdown: string, lender?: Lender): Document {
+    return parseWith(markdown, this.#settings, lender && borrowDefinitions(markdown, lender));
   }
 
   /** How one line is parsed, as a string that is easy to compare: `a *b*` gives `a <emphasisb>`. */
