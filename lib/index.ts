@@ -1,4 +1,5 @@
 import './syntax/index.ts';
+import './syntax/markdown.ts';
 
 export { type Versions, versions } from './engine/native.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';

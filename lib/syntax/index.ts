@@ -14,7 +14,7 @@ import { latexMathSyntax } from './latex-math/index.ts';
 import { mathSyntax } from './math/index.ts';
 import { multilineQuotesSyntax } from './multiline-quotes/index.ts';
 import { referencesSyntax } from './references/index.ts';
-import { relaxedAutolinksSyntax } from './relaxed-autolinks.ts';
+import { relaxedAutolinksSyntax } from './relaxed-autolinks/index.ts';
 import type { Syntax } from './shared/syntax.ts';
 import { install } from './shared/syntax.ts';
 import {

@@ -126,6 +126,26 @@ function builders(all: readonly Home[]): string[] {
     .map((home) => `export { ${typesOf(home).join(', ')} } from '../${home.path}';`);
 }
 
+/** Lists each `nameMarkdown` that a markdown.ts beside a home exports. */
+function markdownForms(all: readonly Home[]): string[] {
+  const forms = all
+    .filter(({ path }) => path.endsWith('/index.ts'))
+    .map(({ path }) => `${dirname(path)}/markdown.ts`)
+    .filter((path, index, paths) => paths.indexOf(path) === index)
+    .filter((path) => existsSync(fromRoot('lib/syntax', path)))
+    .map((path) => {
+      const source = readFileSync(fromRoot('lib/syntax', path), 'utf8');
+      const names = source.match(/(?<=^export const )\w+Markdown\b/gm);
+      if (names === null) throw new Error(`lib/syntax/${path} exports no nameMarkdown.`);
+      return { path, names };
+    });
+  return [
+    "import type { MarkdownForm } from '../../render/markdown/types.ts';",
+    ...forms.map(({ path, names }) => `import { ${names.join(', ')} } from '../${path}';`),
+    `export const separateForms: readonly MarkdownForm[] = [${forms.flatMap(({ names }) => names)}];`,
+  ];
+}
+
 function mdastForms(all: readonly Home[]): string[] {
   const paths = all
     .map(({ path }) => `${dirname(path)}/mdast.ts`)
@@ -171,6 +191,7 @@ export function generateSyntaxIndexes(): void {
   writeTypeScript('lib/syntax/generated', {
     'types.ts': publicTypes(all),
     'builders.ts': builders(all),
+    'markdown.ts': markdownForms(all),
     'mdast.ts': mdastForms(all),
   });
 }

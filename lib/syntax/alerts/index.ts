@@ -1,7 +1,5 @@
 // A quote that opens with `[!NOTE]` or another label.
 
-import { startsHtmlBlock } from '../../render/markdown/reading/reader.ts';
-import type { Handlers } from '../../render/markdown/types.ts';
 import type { BlockContent } from '../../tree/edits/assemble.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -27,24 +25,6 @@ export function alert(variant: Alert['variant'], ...content: BlockContent[]): Al
   return assemble('alert', { variant }, content);
 }
 
-const handlers: Handlers = {
-  alert({ variant, firstChild }, { lines, context }) {
-    const close = lines.open('> ', '> ');
-    lines.line(`[!${variant.toUpperCase()}]`);
-    // The label starts a paragraph, and not every block can interrupt one, so leave a blank line.
-    if (firstChild !== null && firstChild.type !== 'paragraph') lines.line('');
-    const first = firstChild?.firstChild;
-    if (firstChild?.type !== 'paragraph' || first?.type !== 'htmlInline') return close;
-    if (!startsHtmlBlock(first.literal, 'x\n', context.dialect.reader)) return close;
-    // A tag such as `<div>` would start an HTML block. Indented by four spaces, it stays inline.
-    const closeIndent = lines.open('    ', '');
-    return () => {
-      closeIndent();
-      close();
-    };
-  },
-};
-
 /** @internal */
 export const alertsSyntax: Syntax = {
   flag: 'alerts',
@@ -56,16 +36,5 @@ export const alertsSyntax: Syntax = {
       quote: 'prefixed',
       hasLabelLine: true,
     },
-  },
-  markdown: {
-    handlers,
-    fallbacks: handlers,
-    unsafe: [
-      {
-        characters: '[',
-        startsLine: true,
-        pattern: /^\[!(?:note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i,
-      },
-    ],
   },
 };

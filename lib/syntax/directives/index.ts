@@ -1,5 +1,6 @@
 // `:::name[label]{attributes}`, `::name` and `:name`, which a site gives its own meanings.
 
+import { lazyPattern } from '../../engine/lazy-pattern.ts';
 import { isPlainObject } from '../../errors/argument-error.ts';
 import { flagSet } from '../../options/flags.ts';
 import { flagOrWord } from '../../options/rows.ts';
@@ -10,8 +11,6 @@ import type { Members } from '../../tree/model/members.ts';
 import type { Block, Inline, Node } from '../../tree/model/types.ts';
 import { missingFence } from '../shared/fences.ts';
 import type { Syntax } from '../shared/syntax.ts';
-import { directivesMarkdown } from './markdown.ts';
-import { attributeName, directiveName } from './spelling.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
@@ -86,10 +85,24 @@ export function textDirective(
   return assemble('textDirective', ...partsOf(name, args));
 }
 
+/** @internal A pattern for any character of a name but `-`, `_`, `.` and `:`. */
+export const letter: string = String.raw`[^\s\p{P}\p{S}\0]`;
+const directiveName = lazyPattern(`^(?![-_])(?:${letter}|[-_])+(?<![-_])$`, 'u');
+const attributeName = lazyPattern(`^(?![.:])(?:${letter}|[-_.:])+$`, 'u');
+
 const fields = {
   strings: ['name', 'attributes'],
-  patterns: { name: directiveName },
-  maps: { attributes: attributeName },
+  // These are getters so that rendering HTML, which checks no field, compiles neither pattern.
+  patterns: {
+    get name() {
+      return directiveName();
+    },
+  },
+  maps: {
+    get attributes() {
+      return attributeName();
+    },
+  },
   defaults: { attributes: {} },
 };
 
@@ -114,5 +127,4 @@ export const directivesSyntax: Syntax = {
     leafDirective: { content: 'inlines', ...fields },
   },
   inlines: { textDirective: { content: 'inlines', ...fields } },
-  markdown: directivesMarkdown,
 };

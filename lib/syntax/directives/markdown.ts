@@ -83,7 +83,8 @@ function readsTextDirectives({ writer }: Cursor): boolean {
 }
 
 /** How directives are written and escaped. */
-export const directivesMarkdown: Omit<MarkdownForm, 'flag'> = {
+export const directivesMarkdown: MarkdownForm = {
+  flag: 'directives',
   handlers,
   fallbacks: handlers,
   openingLine: (node, writer) =>

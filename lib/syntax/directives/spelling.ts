@@ -1,14 +1,7 @@
 // How the parts of a directive are spelled, by the Markdown writer and by remark-stringify.
 
 import { characterReference } from '../../render/markdown/output/literals.ts';
-
-const letter = String.raw`[^\s\p{P}\p{S}\0]`;
-
-/** What a directive's name must match. */
-export const directiveName = new RegExp(`^(?![-_])(?:${letter}|[-_])+(?<![-_])$`, 'u');
-
-/** What an attribute's name must match. */
-export const attributeName = new RegExp(`^(?![.:])(?:${letter}|[-_.:])+$`, 'u');
+import { letter } from './index.ts';
 
 /** Matches text that, written right after `:name`, would be read as part of the directive. */
 export const continuesName = new RegExp(`^(?:${letter}|[-_:[{])`, 'u');

@@ -6,8 +6,6 @@ import type { GivenMembers } from '../../options/rows.ts';
 import { flagOrObject } from '../../options/rows.ts';
 import { setValue } from '../../options/settings.ts';
 import { patternValidator } from '../../options/validators.ts';
-import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
-import type { Cursor } from '../../render/markdown/types.ts';
 import type { CustomEmoji } from '../../schema/generated/values.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -76,15 +74,6 @@ function checkEmoji(given: GivenMembers): CustomEmoji[] {
     });
 }
 
-const shortcode = /:[\w+-]+:/y;
-
-function opensShortcode(cursor: Cursor): boolean {
-  if (/[a-z\d]/i.test(characterBefore(cursor))) return false;
-  shortcode.lastIndex = cursor.at;
-  const word = shortcode.exec(cursor.text)?.[0];
-  return word !== undefined && isMarkup(word, cursor.writer);
-}
-
 /** @internal */
 export const emojiSyntax: Syntax = {
   flag: 'emoji',
@@ -109,9 +98,5 @@ export const emojiSyntax: Syntax = {
           customText ?? ((customUrl === null && native.emoji(name)) || `:${name}:`),
       },
     },
-  },
-  markdown: {
-    handlers: { emoji: (node, writer) => writeWord(node, `:${node.name}:`, writer) },
-    unsafe: [{ characters: ':', when: opensShortcode }],
   },
 };

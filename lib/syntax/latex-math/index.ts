@@ -1,7 +1,6 @@
 // TeX in `\(…\)` and `\[…\]`. The nodes are those of `math`.
 
 import type { Syntax } from '../shared/syntax.ts';
-import { latexMathMarkdown } from './markdown.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
@@ -13,5 +12,4 @@ declare module '../../options/types.ts' {
 /** @internal */
 export const latexMathSyntax: Syntax = {
   flag: 'latexMath',
-  markdown: latexMathMarkdown,
 };

@@ -42,7 +42,8 @@ const handlers: Handlers = {
 };
 
 /** The Markdown form of math under `latexMath`. */
-export const latexMathMarkdown: Omit<MarkdownForm, 'flag'> = {
+export const latexMathMarkdown: MarkdownForm = {
+  flag: 'latexMath',
   handlers,
   variants: { escapedBracketsPair: true },
 };

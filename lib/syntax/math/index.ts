@@ -8,7 +8,6 @@ import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
-import { mathMarkdown } from './markdown.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
@@ -76,5 +75,4 @@ export const mathSyntax: Syntax = {
       spell: ({ literal, display }) => (display ? `$$${literal}$$` : `$${literal}$`),
     },
   },
-  markdown: mathMarkdown,
 };

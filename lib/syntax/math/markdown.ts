@@ -107,7 +107,8 @@ const handlers: Handlers = {
 const mayBeMath = ({ text }: Cursor): boolean => text.length > 2000 || /\$(?!\d)/.test(text);
 
 /** How math is written and escaped. */
-export const mathMarkdown: Omit<MarkdownForm, 'flag'> = {
+export const mathMarkdown: MarkdownForm = {
+  flag: 'math',
   handlers,
   fallbacks: handlers,
   unsafe: [{ characters: '$', paired: true, when: mayBeMath }],

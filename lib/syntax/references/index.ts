@@ -6,8 +6,6 @@ import type { AsyncHook } from '../../options/hooks.ts';
 import { checkMembers, type MembersOf, type OptionRow } from '../../options/rows.ts';
 import { setFlags, setHooks, setValue } from '../../options/settings.ts';
 import { functionValidator, isRecord, patternValidator } from '../../options/validators.ts';
-import { characterBefore, isMarkup, writeWord } from '../../render/markdown/inline/words.ts';
-import type { Cursor, Handler } from '../../render/markdown/types.ts';
 import { longestHash, longestOwner, longestProject, shortestHash } from '../../schema/constants.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
@@ -99,12 +97,13 @@ export function commitReference(hash: string, repository?: string | null): Commi
 
 /** A person or an organization. An underscore may only stand between letters or digits. */
 const owner = String.raw`[a-z\d](?:[a-z\d-]|(?<!-)_(?=[a-z\d])){0,${longestOwner - 1}}`;
-const project = String.raw`[\w.-]{1,${longestProject}}`;
+/** @internal */
+export const project: string = String.raw`[\w.-]{1,${longestProject}}`;
 /** `owner/project`. */
 const repositoryName = new RegExp(`^${owner}/${project}$`, 'i');
 const teamName = new RegExp(String.raw`^[a-z\d][\w-]{0,${longestProject - 1}}$`, 'i');
-const wholeHash = String.raw`[a-f\d]{${shortestHash},${longestHash}}`;
-const hashStart = String.raw`[a-f\d]{${shortestHash}}`;
+/** @internal */
+export const wholeHash: string = String.raw`[a-f\d]{${shortestHash},${longestHash}}`;
 
 const members: MembersOf<Site> = {
   baseUrl: {
@@ -152,24 +151,6 @@ const referencesRow: OptionRow<false | Site> = {
   },
 };
 
-const write: Handler<Mention | IssueReference | CommitReference> = (node, writer) =>
-  writer.tokens.inLink ? writer.tokens.text(node.literal) : writeWord(node, node.literal, writer);
-
-const isOutsideLink = ({ inLink }: Cursor): boolean => !inLink;
-const startsWord = (cursor: Cursor): boolean =>
-  !cursor.inLink && !/[a-z\d]/i.test(characterBefore(cursor));
-
-const hash = new RegExp(String.raw`${wholeHash}(?![a-z\d]|[./][a-z\d])`, 'iy');
-
-function startsHash(cursor: Cursor): boolean {
-  if (!startsWord(cursor) || '#-/@&'.includes(characterBefore(cursor))) return false;
-  // Cut at the text's end, since what follows that is another node.
-  hash.lastIndex = 0;
-  const end = Math.min(cursor.end, cursor.at + longestHash + 2);
-  const word = hash.exec(cursor.text.slice(cursor.at, end))?.[0];
-  return word !== undefined && isMarkup(word, cursor.writer);
-}
-
 /** @internal */
 export const referencesSyntax: Syntax = {
   flag: 'references',
@@ -209,20 +190,5 @@ export const referencesSyntax: Syntax = {
         literal: ({ repository, hash }) => (repository === null ? hash : `${repository}@${hash}`),
       },
     },
-  },
-  markdown: {
-    handlers: { mention: write, issueReference: write, commitReference: write },
-    unsafe: [
-      { characters: '@#', pattern: /@[a-zA-Z\d]|#[1-9]/, when: startsWord },
-      {
-        characters: '@#',
-        pattern: new RegExp(`(?<=/${project})(?:@${hashStart}|#[1-9])`),
-        when: isOutsideLink,
-      },
-      { characters: '-', pattern: /(?<=(?<![a-zA-Z\d])(?:GH|gh))-[1-9]/, when: isOutsideLink },
-      // A hash has no punctuation to escape, so its first digit becomes a character reference.
-      { characters: '0123456789abcdef', pattern: new RegExp(hashStart), when: startsHash },
-      { characters: '\\', pattern: new RegExp(String.raw`\\${hashStart}`) },
-    ],
   },
 };

@@ -6,8 +6,7 @@ import { flag } from '../../options/rows.ts';
 import { defineOption } from '../../options/table.ts';
 import type { Preset, SyntaxOptions } from '../../options/types.ts';
 import type { SpanSyntax } from '../../render/markdown/inline/spans.ts';
-import { spanForm } from '../../render/markdown/inline/spans.ts';
-import { type MarkdownForm, syntaxForms } from '../../render/markdown/types.ts';
+import type { MarkdownForm } from '../../render/markdown/types.ts';
 import type { Fields } from '../../schema/messages.ts';
 import type { FlagName } from '../../schema/settings.ts';
 import { flagNames, valueFields, valueStructs } from '../../schema/settings.ts';
@@ -37,21 +36,24 @@ export interface Syntax {
   /** Its node types. Their checks, JSON, XML, records and C++ accessors are derived from these. */
   readonly blocks?: NodeTypes;
   readonly inlines?: NodeTypes;
-  /** How the Markdown writer writes and escapes it. remark-stringify escapes by the same rules. */
+  /**
+   * How the Markdown writer writes and escapes it. remark-stringify escapes by the same rules. A
+   * form that imports the writer's code goes in a markdown.ts instead: see ../markdown.ts.
+   */
   readonly markdown?: Omit<MarkdownForm, 'flag'>;
-  /** Set for text between delimiters, whose mdast form follows from this. */
+  /** Set for text between delimiters, whose Markdown and mdast forms follow from this. */
   readonly span?: SpanSyntax;
 }
 
 /** The syntax of text between delimiters: its switch, its node type and their forms. */
 export function spanSyntax(span: SpanSyntax): Syntax {
   const inlines = { [span.type]: { content: 'inlines' } };
-  return { flag: span.type, inlines, markdown: spanForm(span), span };
+  return { flag: span.type, inlines, span };
 }
 
-/** Makes a syntax known to the options, the tree and the Markdown writer. */
+/** Makes a syntax known to the options and the tree. */
 export function install(syntax: Syntax): void {
-  const { flag: name, otherFlags = [], presets = [], markdown } = syntax;
+  const { flag: name, otherFlags = [], presets = [] } = syntax;
   flagNames.push(...[name, ...otherFlags].filter((each) => !flagNames.includes(each)));
   Object.assign(valueFields, syntax.values);
   Object.assign(valueStructs, syntax.structs);
@@ -64,5 +66,4 @@ export function install(syntax: Syntax): void {
   }
   defineNodeTypes('blocks', syntax.blocks ?? {});
   defineNodeTypes('inlines', syntax.inlines ?? {});
-  if (markdown !== undefined) syntaxForms.push({ ...markdown, flag: name });
 }

@@ -2,11 +2,6 @@
 
 import { flagSet } from '../../options/flags.ts';
 import { setFlags } from '../../options/settings.ts';
-import {
-  characterReference,
-  escapeLiteral,
-  writeDestination,
-} from '../../render/markdown/output/literals.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
@@ -35,18 +30,6 @@ export function wikilink(url: string, title: string = url): Wikilink {
 
 const choices: readonly unknown[] = [true, false, 'titleAfterPipe', 'titleBeforePipe'];
 
-/** The parser trims each part, so a space at either end is written as a character reference. */
-function writePart(text: string): string {
-  return escapeLiteral(text, /[[\]|]/g).replace(/^[ \t\v\f]|[ \t\v\f]$/g, characterReference);
-}
-
-/** @internal */
-export function writeWikilink(url: string, title: string, isTitleFirst: boolean): string {
-  const parts = url === title ? [url] : [url, title];
-  if (isTitleFirst) parts.reverse();
-  return `[[${parts.map(writePart).join('|')}]]`;
-}
-
 /** @internal */
 export const wikilinksSyntax: Syntax = {
   flag: 'wikilinks',
@@ -68,24 +51,5 @@ export const wikilinksSyntax: Syntax = {
   },
   inlines: {
     wikilink: { content: 'none', strings: ['url', 'literal'], text: 'literal', isTextInLink: true },
-  },
-  markdown: {
-    handlers: {
-      wikilink({ url, literal }, { tokens, context }) {
-        if (tokens.inLink) return tokens.text(literal);
-        tokens.verbatim(
-          writeWikilink(url, literal, context.dialect.reader.has('wikilinkTitleFirst')),
-        );
-      },
-    },
-    fallbacks: {
-      wikilink({ url, literal }, { tokens }) {
-        if (tokens.inLink) return tokens.text(literal);
-        tokens.openBracket('[');
-        tokens.text(literal);
-        tokens.closeBracket();
-        tokens.verbatim(`](${writeDestination(url)})`);
-      },
-    },
   },
 };

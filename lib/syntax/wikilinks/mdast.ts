@@ -6,7 +6,7 @@ import type { MdastInput, MdastSyntax } from '../../render/mdast/form.ts';
 import { requiredText } from '../../render/mdast/form.ts';
 import { startingWith } from '../../render/mdast/handler.ts';
 import type { Fields } from '../../tree/edits/fields.ts';
-import { writeWikilink } from './index.ts';
+import { writeWikilink } from './markdown.ts';
 
 /** The title of a `wikiLink`. */
 function aliasOf(input: MdastInput): unknown {

@@ -1,6 +1,6 @@
 // Derives a flag from each of the library's options, and words the library's errors in those flags.
 
-import '../../syntax/index.ts';
+import '../../syntax/markdown.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Row } from '../../options/rows.ts';
 import type { Settings } from '../../options/settings.ts';

@@ -1,4 +1,4 @@
-import '../../syntax/index.ts';
+import '../../syntax/markdown.ts';
 
 export { fromMdast } from './from-mdast.ts';
 export { remarkCmarkly, remarkCmarkly as default } from './plugin.ts';

@@ -1,7 +1,7 @@
 // Fills a template with a rendered document and its metadata. Metadata strings are Markdown, so
 // each is parsed and then written in the page's format.
 
-import '../../syntax/index.ts';
+import '../../syntax/markdown.ts';
 import { flagSet } from '../../options/flags.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import { hasFlag, type Settings } from '../../options/settings.ts';
