@@ -1,9 +1,9 @@
 // YAML or TOML at the top of a document.
 
 import { invalidTree } from '../../errors/failure.ts';
+import { findClosingFence, frontMatterFences } from '../../foreign/front-matter.ts';
 import { setHtmlForms } from '../../options/hooks-table.ts';
 import { flagOrWord } from '../../options/rows.ts';
-import { findClosingFence, frontMatterFences } from '../../parse/front-matter.ts';
 import type { Handlers } from '../../render/markdown/types.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';

@@ -1,7 +1,7 @@
 // Front matter in mdast: the `yaml` and `toml` nodes of remark-frontmatter.
 
 import type { Literal } from 'mdast';
-import { frontMatterFences, openingFormat } from '../../parse/front-matter.ts';
+import { frontMatterFences, openingFormat } from '../../foreign/front-matter.ts';
 import { extensionsIn, type MdastSyntax, type PluginData } from '../../render/mdast/form.ts';
 import type { Handler } from '../../render/mdast/handler.ts';
 import { linesFrom, withoutLastLineEnd, withSourceLineEnds } from '../../render/mdast/values.ts';

@@ -4,10 +4,10 @@
 import { accessSync, readFileSync } from 'node:fs';
 import { parse as parsePath, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { mayHaveFrontMatter } from '../../foreign/front-matter.ts';
 import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
-import { mayHaveFrontMatter } from '../../parse/front-matter.ts';
 import { decodeInput, type Input } from '../../parse/input.ts';
 import { parseWith } from '../../parse/parse.ts';
 import { renderHtmlAsync } from '../../render/html/render.ts';

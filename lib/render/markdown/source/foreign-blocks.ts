@@ -1,7 +1,7 @@
 // Finds the top-level blocks that are not Markdown to the tool which builds the site: front matter
 // while that syntax is off, and a template tag that runs over several blocks.
 
-import { findFencedLines } from '../../../parse/front-matter.ts';
+import { findFencedLines } from '../../../foreign/front-matter.ts';
 import { TagFinder } from '../../../tree/model/template-tags.ts';
 import type { Node } from '../../../tree/model/types.ts';
 import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';

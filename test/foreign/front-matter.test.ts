@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { findFencedLines, mayHaveFrontMatter } from '../../lib/foreign/front-matter.ts';
 import { parse } from '../../lib/index.ts';
-import { findFencedLines, mayHaveFrontMatter } from '../../lib/parse/front-matter.ts';
 
 test('the fences are found where the parser finds them', () => {
   const fences = ['---', '+++', '...', '--- \t', '+++ ', '----', ' ---', '--- a', '---\u2028'];
