@@ -47,7 +47,9 @@ const tooFull = 0.8;
 /** One tree may take this much, since whatever is done with the tree needs room too. */
 const mostForTree = 0.5;
 
-/** The time before which no collection is run, because the last one found the heap too full. */
+/** Whether the last collection found the heap too full. */
+let wasTooFull = false;
+/** The time before which no collection is run, because two in a row have found that. */
 let nextCollection = 0;
 
 /** Whether the heap has room for that many more bytes. It collects garbage before it says no. */
@@ -60,11 +62,14 @@ export function fitsHeap(bytes: number): boolean {
   if (start < nextCollection) return false;
   // If the runtime does not collect, the garbage counts as alive, which is the safe mistake.
   collectGarbage();
-  // That may only have finished a cycle in progress, which keeps what has died since it began.
-  if (heapUsed() + bytes > mostAlive * limit) collectGarbage();
-  const alive = heapUsed();
-  if (alive > tooFull * limit) nextCollection = start + 3 * (performance.now() - start);
-  return alive + bytes <= mostAlive * limit;
+  const isTooFull = heapUsed() > tooFull * limit;
+  // One such finding is no reason to pause: what the refused call has made is about to be garbage.
+  if (isTooFull && wasTooFull) nextCollection = start + 3 * (performance.now() - start);
+  wasTooFull = isTooFull;
+  const fits = (): boolean => heapUsed() + bytes <= mostAlive * limit;
+  // V8 may only have finished a cycle in progress, which keeps what has died since it began.
+  if (!isTooFull && !fits()) collectGarbage();
+  return fits();
 }
 
 /** Throws unless the heap has room for that many more bytes. */

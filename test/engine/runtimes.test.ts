@@ -1,6 +1,6 @@
 // What other runtimes do differently from Node.js, simulated here.
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { parse, parseStream, toMarkdown } from '../../lib/index.ts';
+import { excerpt, parse, parseStream, toMarkdown } from '../../lib/index.ts';
 import { thrownBy } from '../support.ts';
 
 /** Safari's streams cannot be iterated. */
@@ -70,6 +70,7 @@ test("malformed bytes are located, though the error of Deno's decoder has no cod
 test('text is cut and measured without Intl.Segmenter, which Firefox 115 lacks', () => {
   vi.stubGlobal('Intl', {});
   onTestFinished(vi.unstubAllGlobals);
+  expect(excerpt('😀'.repeat(20), { maxLength: 6 })).toBe('😀😀…');
   expect(toMarkdown('|e\u0301|\n|-|\n|abcd|', { alignTables: true })).toBe(
     '| e\u0301    |\n| ---- |\n| abcd |\n',
   );

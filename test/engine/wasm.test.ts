@@ -116,13 +116,18 @@ describe.runIf(isAvailable)('on WebAssembly', () => {
   });
 
   test('the memory that a huge document took is given back', () => {
+    // From Node 26, `memoryUsage().external` leaves out a memory's growth, so the memory itself is watched.
     const body = `
       const settle = async () => { for (let i = 0; i < 3; i++) { gc(); await new Promise(setImmediate); } };
-      const megabytes = () => process.memoryUsage().external / 1e6;
-      cmarkly.toHtml('word *a* '.repeat(100).concat('\\n\\n').repeat(30_000));
-      const peak = megabytes();
+      let memory;
+      WebAssembly.Instance = class extends WebAssembly.Instance {
+        constructor(...args) { super(...args); memory = new WeakRef(this.exports.memory); }
+      };
+      // The first call uses the instance that the import has made.
+      for (const _ of 'ab') cmarkly.toHtml('word *a* '.repeat(100).concat('\\n\\n').repeat(30_000));
+      const [used, peak] = [memory, memory.deref().buffer.byteLength / 1e6];
       await settle();
-      console.log(cmarkly.versions.engine, peak > 60, megabytes() < 20, cmarkly.toHtml('a'));`;
+      console.log(cmarkly.versions.engine, peak > 60, used.deref() === undefined, cmarkly.toHtml('a'));`;
     expect(runScript(body, ['--expose-gc'])).toEqual(printing('wasm true true <p>a</p>'));
   });
 });

@@ -9,7 +9,7 @@ import { defaultSettings, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { findFencedLines } from '../../parse/front-matter.ts';
-import { decodeInput, requireInput } from '../../parse/input.ts';
+import { decodeInput, requireInput, withoutHalfPair } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { type StoredNode, stored } from '../../tree/storage/stored.ts';
 import { encodeTree } from '../../tree/transfer/encode.ts';
@@ -94,6 +94,8 @@ function wordsOfTree(root: StoredNode, needed: number, settings: Readonly<Settin
 
 /** Where the segment that holds an index starts. */
 function boundary(text: string, index: number, granularity: 'word' | 'grapheme'): number {
+  // Firefox before 125 has no segmenter. There, only a surrogate pair is sure to stay whole.
+  if (Intl.Segmenter === undefined) return withoutHalfPair(text.slice(0, index)).length;
   return new Intl.Segmenter('en', { granularity }).segment(text).containing(index)?.index ?? 0;
 }
 
