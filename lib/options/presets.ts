@@ -28,6 +28,7 @@ export const presetFlags: Record<Preset, FlagSet> = {
   commonmark: flagSet('strictCommonmark'),
   'github-comment': flagSet(...github, 'hardBreaks', 'nofollow'),
   'github-file': flagSet(...github, 'headingIds'),
+  chat: flagSet(...gfmExtensions, 'sanitizeHtml', 'strikethroughDoubleTilde'),
 };
 
 /** Has a preset turn on one more flag. */

@@ -15,8 +15,10 @@ import type { Slugger } from './slugger.ts';
  * - `github-comment`: a comment on github.com, with hard breaks, alerts, emoji, math, sanitized
  *   HTML and GitHub's markup.
  * - `github-file`: a README there. It has soft breaks, heading ids and front matter.
+ * - `chat`: a language model's reply, with sanitized HTML, math as models write it, and the rules
+ *   for Chinese, Japanese and Korean.
  */
-export type Preset = 'gfm' | 'commonmark' | 'github-comment' | 'github-file';
+export type Preset = 'gfm' | 'commonmark' | 'github-comment' | 'github-file' | 'chat';
 
 /** How headings get their ids. */
 export interface HeadingIdOptions {

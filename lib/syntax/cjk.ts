@@ -17,11 +17,12 @@ declare module '../options/types.ts' {
 /** @internal */
 export const cjkEmphasisSyntax: Syntax = {
   flag: 'cjkFriendlyEmphasis',
+  presets: ['chat'],
   markdown: { variants: { flanksByScript: true } },
 };
 
 /** @internal */
-export const cjkAutolinksSyntax: Syntax = { flag: 'cjkAutolinks' };
+export const cjkAutolinksSyntax: Syntax = { flag: 'cjkAutolinks', presets: ['chat'] };
 
 /** @internal */
-export const cjkLineBreaksSyntax: Syntax = { flag: 'cjkLineBreaks' };
+export const cjkLineBreaksSyntax: Syntax = { flag: 'cjkLineBreaks', presets: ['chat'] };

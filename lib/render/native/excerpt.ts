@@ -8,7 +8,7 @@ import { resolveOptions } from '../../options/resolve.ts';
 import { defaultSettings, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
-import { findFencedLines } from '../../parse/front-matter.ts';
+import { findFencedLines } from '../../foreign/front-matter.ts';
 import { decodeInput, requireInput, withoutHalfPair } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { type StoredNode, stored } from '../../tree/storage/stored.ts';

@@ -12,4 +12,5 @@ declare module '../../options/types.ts' {
 /** @internal */
 export const latexMathSyntax: Syntax = {
   flag: 'latexMath',
+  presets: ['chat'],
 };

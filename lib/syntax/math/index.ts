@@ -50,7 +50,7 @@ export const mathSyntax: Syntax = {
   flag: 'math',
   // `dollarRuns` and `noSingleDollars` are remark-math's rules, for a pipeline with that plugin.
   otherFlags: ['githubMath', 'dollarRuns', 'noSingleDollars'],
-  presets: ['github-comment', 'github-file'],
+  presets: ['github-comment', 'github-file', 'chat'],
   presetFlags: { 'github-comment': ['githubMath'], 'github-file': ['githubMath'] },
   options: {
     math: flagOrWord('math', 'github', (settings, on) =>
