@@ -78,7 +78,8 @@ test('only its homes and the two lists name wikilinks', () => {
     naming.filter((path) => !/^\w+\/syntax\/(wikilinks|index\.ts|registry\.cc)/.test(path)),
   ).toEqual([]);
   expect(naming).toContain('lib/syntax/index.ts');
-  expect(naming.length).toBeLessThanOrEqual(5);
+  // The two lists, the C++ home, and the declaration with its Markdown and mdast forms.
+  expect(naming.length).toBeLessThanOrEqual(6);
 });
 
 test('the main entry loads no tool and no mdast', async () => {
