@@ -12,11 +12,12 @@ import type { NodeJSON } from './model/members.ts';
 import type { ByteRange, Position } from './model/source.ts';
 import { type Inspect, type InspectOptions, inspectTree } from './queries/inspect.ts';
 import { compileQuery } from './queries/query.ts';
+import { search } from './queries/search.ts';
 import { ChildWalk, EventWalk, NodeWalk } from './queries/walk.ts';
 import { childrenOf, depthOf, indexOf } from './storage/ancestry.ts';
 import { type Field, fieldsByName } from './storage/field-table.ts';
 import { parsedFrom, positionOf } from './storage/original.ts';
-import { following, listChildren, requireNode, StoredNode } from './storage/stored.ts';
+import { listChildren, requireNode, StoredNode } from './storage/stored.ts';
 
 /**
  * Never instantiated: its members are copied to `StoredNode`. V8 does not inline the constructor of
@@ -48,23 +49,11 @@ abstract class PublicMembers extends StoredNode {
   }
 
   find(query: unknown): StoredNode | null {
-    const test = compileQuery(query);
-    for (const node of this.walk()) if (node !== this && test(node)) return node;
-    return null;
+    return search(this, query, 1)[0] ?? null;
   }
 
   findAll(query: unknown): StoredNode[] {
-    const test = compileQuery(query);
-    const found: StoredNode[] = [];
-    if (typeof query === 'string') {
-      // No function of the user's runs, so nothing can move.
-      for (let node = this.down; node !== null; node = following(node, this)) {
-        if (node.type === query) found.push(node);
-      }
-      return found;
-    }
-    for (const node of this.walk()) if (node !== this && test(node)) found.push(node);
-    return found;
+    return search(this, query, Number.POSITIVE_INFINITY);
   }
 
   closest(query: unknown): StoredNode | null {

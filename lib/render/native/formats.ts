@@ -21,7 +21,7 @@ export function toWritable(
   settings: Readonly<Settings>,
 ): NativeText | TreeInput {
   if (isWrittenFromTree(input, settings))
-    return toTreeInput(stored(treeOf(input, settings)), settings);
+    return toTreeInput(stored(treeOf(input, settings)), settings, undefined, []);
   return toNativeText(requireInput(input), settings);
 }
 

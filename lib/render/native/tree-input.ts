@@ -11,6 +11,7 @@ import { descend, following, isNode, type StoredNode, stored } from '../../tree/
 import {
   dependsOnAncestors,
   type EncodedTree,
+  encodeDocument,
   encodeNodes,
   encodeTree,
 } from '../../tree/transfer/encode.ts';
@@ -87,12 +88,21 @@ function encodeSiblings(
   return [encodeNodes(nodes, levels, ids), holder];
 }
 
-/** What the addon needs to write a node, with the node of each record. */
+/**
+ * What the addon needs to write a node, with the node of each record.
+ *
+ * @param neededTypes If given, only the nodes of these type ids are sure to be in `nodes`.
+ */
 export function toTreeInput(
   node: StoredNode,
   settings: Readonly<Settings>,
   ids?: HeadingIds,
+  neededTypes?: readonly number[],
 ): TreeInput & EncodedTree {
+  if (neededTypes && node.type === 'document' && !hasFlag(settings, sourcePositions)) {
+    const { nodes, records, pool, size } = encodeDocument(node, neededTypes, ids);
+    return { nodes, records, pool, size, lines: noLines, focus: 0 };
+  }
   const siblings = spanOf(node)?.shown.map(stored);
   const [{ nodes, records, pool, size }, focus] = siblings
     ? encodeSiblings(node, siblings, ids)

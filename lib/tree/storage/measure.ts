@@ -17,6 +17,8 @@ export class TreeMeasure {
   #nodes = 0;
   #builtNodes = 0;
   #length = 0;
+  /** The length of the strings of the records that were copied. */
+  #copiedLength = 0;
   #source: Source | null = null;
   #sourceBytes = 0;
   /**
@@ -27,7 +29,7 @@ export class TreeMeasure {
 
   /** The size of the source, unless edits have made the tree far larger than that. */
   get size(): number {
-    const content = this.#length + this.#builtNodes * recordLayout.size;
+    const content = this.#length + this.#copiedLength + this.#builtNodes * recordLayout.size;
     const own = Math.max(this.#nodes, content);
     // The same source can be a link's text, label and URL, so an unedited tree may hold it three times.
     return own <= 3 * this.#sourceBytes ? this.#sourceBytes : own;
@@ -39,6 +41,12 @@ export class TreeMeasure {
     this.#source = parsedFrom(node);
     if (this.#source === null) this.#builtNodes++;
     else this.#sourceBytes = Math.max(this.#sourceBytes, this.#source.byteLength);
+  }
+
+  /** Counts records that cross as they were parsed, with no node, and the length of their strings. */
+  addCopied(count: number, length: number): void {
+    this.#nodes += count;
+    this.#copiedLength += length;
   }
 
   /** Counts a string, and returns its offset in the pool. A repeated one gets its earlier offset. */

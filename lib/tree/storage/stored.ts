@@ -50,6 +50,14 @@ export class Memo {
   alignments: readonly unknown[] | null = null;
 }
 
+/** Makes the relatives of a parsed node when they are first reached. See transfer/decode.ts. */
+export interface Pending {
+  /** Links all of the node's relatives, and sets its `pending` to null. */
+  makeChildren(): void;
+  /** Links its parent and its siblings. */
+  makeSiblings(): void;
+}
+
 const kindsById = tableById((kind) => kind);
 const typesById = tableById((kind) => kind.type);
 
@@ -66,10 +74,11 @@ export class StoredNode implements NodeRecord {
   declare string0: string;
   declare string1: string;
   declare string2: string;
-  /** The first child. */
-  declare down: StoredNode | null;
-  /** The next sibling. */
-  declare right: StoredNode | null;
+  /** Null once all of the node's links are there. */
+  declare pending: Pending | null;
+  /** `down` and `right`, which are null while they are pending. */
+  declare linkedDown: StoredNode | null;
+  declare linkedRight: StoredNode | null;
   #parent: StoredNode | null = null;
   /** The previous sibling. A first child points to the last, so no parent needs a field for it. */
   #left: StoredNode | null = null;
@@ -85,8 +94,18 @@ export class StoredNode implements NodeRecord {
     this.string0 = string0;
     this.string1 = string1;
     this.string2 = string2;
-    this.down = null;
-    this.right = null;
+    this.pending = null;
+    this.linkedDown = null;
+    this.linkedRight = null;
+  }
+
+  /**
+   * Deep equality, as in `node:assert`, Jest and Chai, asks for an object's tag before it reads its
+   * own properties. Making the links here lets it compare whole trees, however little was reached.
+   */
+  get [Symbol.toStringTag](): undefined {
+    this.pending?.makeChildren();
+    return undefined;
   }
 
   /** The old name of `typeInfo`, until its last users have moved. */
@@ -103,7 +122,20 @@ export class StoredNode implements NodeRecord {
     return typesById[this.head & 0xff] as NodeType;
   }
 
+  /** The first child. */
+  get down(): StoredNode | null {
+    if (this.pending !== null) this.pending.makeChildren();
+    return this.linkedDown;
+  }
+
+  /** The next sibling. */
+  get right(): StoredNode | null {
+    if (this.#parent === null) this.pending?.makeSiblings();
+    return this.linkedRight;
+  }
+
   get parent(): StoredNode | null {
+    if (this.#parent === null) this.pending?.makeSiblings();
     return this.#parent;
   }
 
@@ -112,7 +144,8 @@ export class StoredNode implements NodeRecord {
   }
 
   get lastChild(): StoredNode | null {
-    return this.down === null ? null : this.down.#left;
+    const first = this.down;
+    return first === null ? null : first.#left;
   }
 
   get next(): StoredNode | null {
@@ -120,7 +153,7 @@ export class StoredNode implements NodeRecord {
   }
 
   get previous(): StoredNode | null {
-    return this.#parent?.down === this ? null : this.#left;
+    return this.parent?.linkedDown === this ? null : this.#left;
   }
 
   get location(): Location {
@@ -164,11 +197,11 @@ export class StoredNode implements NodeRecord {
     const first = this.down;
     child.#parent = this;
     if (first === null) {
-      this.down = child;
+      this.linkedDown = child;
       child.#left = child;
     } else {
       const last = first.#left as StoredNode;
-      last.right = child;
+      last.linkedRight = child;
       child.#left = last;
       first.#left = child;
     }
@@ -177,24 +210,24 @@ export class StoredNode implements NodeRecord {
   /** Links a parentless node in before one of the children. */
   linkBefore(child: StoredNode, next: StoredNode): void {
     const left = next.#left as StoredNode;
-    if (this.down === next) this.down = child;
-    else left.right = child;
+    if (this.down === next) this.linkedDown = child;
+    else left.linkedRight = child;
     child.#parent = this;
     child.#left = left;
-    child.right = next;
+    child.linkedRight = next;
     next.#left = child;
   }
 
   /** Unlinks one of the children. */
   unlink(child: StoredNode): void {
     const left = child.#left as StoredNode;
-    if (this.down === child) this.down = child.right;
-    else left.right = child.right;
+    if (this.down === child) this.linkedDown = child.right;
+    else left.linkedRight = child.right;
     const successor = child.right ?? this.down;
     if (successor !== null) successor.#left = left;
     child.#parent = null;
     child.#left = null;
-    child.right = null;
+    child.linkedRight = null;
   }
 }
 
