@@ -17,6 +17,7 @@ export type {
   AsyncOptions,
   BatchOptions,
   HeadingIdOptions,
+  Markup,
   Options,
   Preset,
 } from './options/types.ts';

@@ -1,9 +1,14 @@
 import type { Bytes } from './engine/runtime.ts';
 import type { WithAsyncHooks } from './options/hooks.ts';
-import { resolveOptions } from './options/resolve.ts';
+import { keepOptions, resolveOptions } from './options/resolve.ts';
 import type { Settings } from './options/settings.ts';
 import { asyncOptions, batchOptions, commonOptions } from './options/table.ts';
-import type { AsyncOptions, BatchOptions, Options } from './options/types.ts';
+import {
+  type AsyncOptions,
+  type BatchOptions,
+  instanceOptions,
+  type Options,
+} from './options/types.ts';
 import type { Input } from './parse/input.ts';
 import { parseAsyncWith, parseWith, type Renderable } from './parse/parse.ts';
 import { type InputChunks, parseStreamWith } from './parse/stream.ts';
@@ -25,7 +30,7 @@ import type { Document, List } from './tree/model/types.ts';
 
 /**
  * A set of options that is checked once and used for many documents. Options given to a method
- * override it, for that call only.
+ * override it, for that call only. An instance can also be given wherever options are.
  *
  * @example
  * const markdown = new Markdown({ smart: true });
@@ -33,6 +38,8 @@ import type { Document, List } from './tree/model/types.ts';
  */
 export class Markdown {
   readonly #settings: Readonly<Settings>;
+  /** Its options, which a function reads when it is given this instance in their place. */
+  declare readonly [instanceOptions]: object;
 
   /**
    * Checks the options and keeps their values. Changing the object later has no effect. Hooks that
@@ -40,6 +47,8 @@ export class Markdown {
    */
   constructor(options?: WithAsyncHooks<Options>) {
     this.#settings = resolveOptions(options, commonOptions);
+    // It is enumerable so that a spread copies it, as in `{ ...markdown, smart: true }`.
+    Object.assign(this, { [instanceOptions]: keepOptions(options, this.#settings) });
   }
 
   /** Renders Markdown or a node to HTML. */

@@ -48,6 +48,30 @@ void feedArrivingLines(cmark_parser* parser, ParseState& state, std::size_t offs
   markOpenBlock(parser, state);
 }
 
+// For the option `inline`: makes one paragraph of all the lines, whatever they start with. It is
+// never finalized, since that would take definitions out of it.
+void feedAsParagraph(cmark_parser* parser, ParseState& state, std::size_t offset) {
+  const Source source = state.source;
+  Node* paragraph = nullptr;
+  forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
+    moveToLine(parser, source, start, end);
+    parser->line_number++;
+    state.endsInLine = end == source.size;
+    std::size_t first = start;
+    while (isSpaceOrTab(static_cast<char>(source.data[first]))) first++;
+    if (paragraph == nullptr && first == end) return;
+    if (paragraph == nullptr) {
+      const auto column = static_cast<int>(first - start) + 1;
+      paragraph = cmark_parser_add_child(parser, parser->root, CMARK_NODE_PARAGRAPH, column);
+      paragraph->flags &= ~CMARK_NODE__OPEN;
+      if (state.settings.has(Flag::Partial)) paragraph->flags |= CMARKLY_ARRIVING;
+    }
+    if (first < end) cmarkly_claim_line(parser, paragraph);
+    cmarkly_add_content(parser, paragraph, 0, source.data + first,
+                        static_cast<bufsize_t>(end + 1 - first));
+  });
+}
+
 void copyAlignments(Node* table) {
   const Chunk letters{cmark_gfm_extensions_get_table_alignments(table),
                       cmark_gfm_extensions_get_table_columns(table), 0};
@@ -141,11 +165,14 @@ void postprocessBlocks(Node* root, ParseState& state) {
 void parseBlocks(cmark_parser* parser, ParseState& state) {
   std::size_t start = firstLineStart(state.source);
   Stream* stream = state.call.stream;
-  if (stream == nullptr || stream->startsText()) {
+  const bool isInlineOnly = state.settings.has(Flag::Inline);
+  if (!isInlineOnly && (stream == nullptr || stream->startsText())) {
     state.grammar.preambleReaders.forEach(
         [&](const SyntaxRules& syntax) { start = syntax.readPreamble(parser, state); });
   }
-  if (state.settings.has(Flag::Partial)) {
+  if (isInlineOnly) {
+    feedAsParagraph(parser, state, start);
+  } else if (state.settings.has(Flag::Partial)) {
     feedArrivingLines(parser, state, start);
   } else {
     feedLines(parser, state.source, start);

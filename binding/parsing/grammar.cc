@@ -42,7 +42,7 @@ Grammar::Grammar(const Settings& settings, const RuleList& rules)
     : cmarkly_grammar{{}, settings.has(Flag::StrictCommonmark), 0},
       flags_(settings.flags()),
       rules_(&rules),
-      hasAutolinks_(settings.has(Flag::Autolink)),
+      hasAutolinks_(settings.has(Flag::Autolink) && !settings.has(Flag::NoLink)),
       softBreaksAreText_(!settings.has(Flag::HardBreaks) && !settings.has(Flag::NoBreaks) &&
                          !settings.has(Flag::SanitizeHtml) && !settings.has(Flag::HeadingIds)),
       search_(hasAutolinks_ ? kFastest.findInSetOrAutolink : kFastest.findInSet) {
@@ -50,7 +50,9 @@ Grammar::Grammar(const Settings& settings, const RuleList& rules)
   addRole("\n`\\&<*_[]!", CMARKLY_STARTS_INLINE);
 
   for (std::size_t index = 0; index < rules.size(); index++) {
-    if (settings.has(rules[index].flag)) addSyntax(index);
+    const SyntaxRules& syntax = rules[index];
+    if (settings.has(syntax.flag) && !(syntax.unless && settings.has(*syntax.unless)))
+      addSyntax(index);
   }
   if (settings.has(Flag::Smart)) {
     cmarkOptions_ |= CMARK_OPT_SMART;

@@ -68,6 +68,8 @@ struct TextMatch {
 // off. They are listed in the order in which the parser uses them.
 struct SyntaxRules {
   Flag flag{};
+  // A flag that turns it off, as `disable: ['link']` does for a syntax that makes links.
+  std::optional<Flag> unless;
   // The `cmarkly_variant` that it switches on in cmark-gfm's own rules.
   unsigned variant = 0;
 

@@ -9,6 +9,7 @@
 #include "render/formats/formats.h"
 #include "render/html/hooks/refill.h"
 #include "stream/segment_writer.h"
+#include "syntax/disabled.h"
 #include "syntax/registry.h"
 #include "tree/transfer/record_writer.h"
 
@@ -159,7 +160,9 @@ Result renderText(Source source, Format format, const Call& call, Arena& arena) 
 Result renderTree(const TreeInput& tree, Format format, const Call& call, Arena& arena) {
   return withContext(call, arena, [&](CallContext& context, const Segment* segment) {
     RecordReader reader(tree, context);
-    return write({reader.read(), std::nullopt, tree.size(), segment}, format);
+    const Document document = reader.read();
+    showDisabledAsText(document);
+    return write({document, std::nullopt, tree.size(), segment}, format);
   });
 }
 

@@ -92,13 +92,14 @@ Next writeHtml(HtmlWriter& writer, Node* node, Visit visit) {
   return Next::Children;
 }
 
-// A term is a paragraph in bold, and its details are indented.
+// A term is a paragraph in bold, and its details are indented as a quote is. Not in plain text,
+// where a quote has either no indent or `> `.
 Next writeProse(ProseWriter& writer, Node* node, Visit visit) {
   if (is(node, NodeType::DescriptionTerm)) {
     if (visit == Visit::Leave) writer.popFont();
     writer.writeAs(NodeType::Paragraph, node, visit);
     if (visit == Visit::Enter) writer.pushFont(Font::Bold);
-  } else if (is(node, NodeType::DescriptionDetails)) {
+  } else if (is(node, NodeType::DescriptionDetails) && writer.format() != ProseFormat::Text) {
     writer.writeAs(NodeType::BlockQuote, node, visit);
   }
   return Next::Children;

@@ -81,6 +81,8 @@ std::optional<Node*> readUnfinished(cmark_parser* /*parser*/, Node* block, const
 SyntaxList inlineFootnoteSyntax() {
   Syntax syntax;
   syntax.flag = Flag::InlineFootnotes;
+  // The notes are written as blocks at the end.
+  syntax.unless = Flag::Inline;
   syntax.postprocessBlock = postprocessBlock;
   syntax.inlineStarts = "[";
   syntax.matchInline = matchInline;

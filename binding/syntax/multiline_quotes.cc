@@ -69,6 +69,7 @@ Next writeProse(ProseWriter& writer, Node* quote, Visit visit) {
 
 SyntaxList multilineQuoteSyntax() {
   Syntax syntax = variantSyntax(Flag::MultilineBlockQuotes, CMARKLY_QUOTE_FENCES);
+  syntax.unless = Flag::NoBlockQuote;
   syntax.openBlock = openBlock;
   syntax.continueBlock = continueBlock;
   syntax.forms = {{NodeType::MultilineBlockQuote, writeHtml, writeProse}};

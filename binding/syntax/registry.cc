@@ -18,6 +18,7 @@
   X(wikilinkSyntax)            \
   X(escapedCharacterSyntax)    \
   X(relaxedAutolinkSyntax)     \
+  X(disabledSyntax)            \
   X(cjkSyntax)                 \
   X(emojiSyntax)               \
   X(referenceSyntax)           \

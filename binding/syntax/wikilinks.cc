@@ -52,7 +52,7 @@ void appendPlainText(const Node* link, Text& text) {
 
 Next writeHtml(HtmlWriter& writer, Node* link, Visit /*visit*/) {
   static constexpr std::array<message::Attribute, 1> kAttributes{{{"data-wikilink", "true"}}};
-  const bool isLinked = !writer.isInLink();
+  const bool isLinked = !writer.isInLink() && !writer.settings().has(Flag::NoLink);
   if (isLinked) writer.openLink(view(field::wikilink::url(link)), {{}, {}, kAttributes});
   putEscaped(writer.out(), field::wikilink::literal(link));
   if (isLinked) writer.closeLink();
@@ -70,6 +70,7 @@ Next writeProse(ProseWriter& writer, Node* link, Visit /*visit*/) {
 SyntaxList wikilinkSyntax() {
   Syntax syntax;
   syntax.flag = Flag::Wikilinks;
+  syntax.unless = Flag::NoLink;
   syntax.inlineStarts = "[";
   syntax.matchInline = matchInline;
   syntax.readUnfinished = readUnfinished;

@@ -36,6 +36,13 @@ enum cmarkly_variant {
   CMARKLY_RELAXED_TASKS = 1 << 6,
   CMARKLY_RELAXED_AUTOLINKS = 1 << 7,
   CMARKLY_CJK_AUTOLINKS = 1 << 8,
+  CMARKLY_NO_HEADINGS = 1 << 9,
+  CMARKLY_NO_QUOTES = 1 << 10,
+  CMARKLY_NO_LISTS = 1 << 11,
+  CMARKLY_NO_THEMATIC_BREAKS = 1 << 12,
+  CMARKLY_NO_FENCED_CODE = 1 << 13,
+  CMARKLY_NO_INDENTED_CODE = 1 << 14,
+  CMARKLY_NO_LINKS = 1 << 15,
 };
 
 // Flags of a node, above those that cmark-gfm and its extensions take.
@@ -112,7 +119,7 @@ static inline bool cmarkly_follows_task_marker(const cmark_node* paragraph) {
 
 static inline bool cmarkly_is_quote_marker(const cmark_parser* parser, const cmark_chunk* line) {
   const unsigned char* marker = line->data + parser->first_nonspace;
-  if (marker[0] != '>') return false;
+  if (marker[0] != '>' || (parser->grammar->variants & CMARKLY_NO_QUOTES) != 0) return false;
   return (parser->grammar->variants & CMARKLY_GREENTEXT) == 0 || marker[1] == ' ' ||
          marker[1] == '\t';
 }
@@ -173,6 +180,11 @@ bool cmarkly_is_punctuation(const cmarkly_grammar* grammar, int32_t point);
 // if the soft break can stay part of the text.
 bufsize_t cmarkly_extend_over_soft_breaks(const cmark_parser* parser, const cmark_chunk* text,
                                           bufsize_t from);
+
+// In parsing/apostrophes.cc.
+
+// Whether the `'` at `at` is an apostrophe, although it flanks as an opening quote does.
+bool cmarkly_is_apostrophe(const cmark_chunk* text, bufsize_t at);
 
 // In parsing/code_spans.cc.
 

@@ -1,11 +1,13 @@
 // Turns a caller's options into settings.
 
 import { warnOnce } from '../engine/warn.ts';
-import { argumentError } from '../errors/argument-error.ts';
+import { argumentError, isPlainObject } from '../errors/argument-error.ts';
 import { flagSet } from './flags.ts';
 import type { GivenMembers } from './rows.ts';
 import { copySettings, defaultSettings, hasFlag, type Settings } from './settings.ts';
+import { copyOfOptions, matches, type Snapshot, snapshotOf } from './snapshot.ts';
 import type { OptionTable } from './table.ts';
+import { instanceOptions } from './types.ts';
 import { isRecord } from './validators.ts';
 
 const sanitizesHtml = flagSet('sanitizeHtml');
@@ -24,28 +26,15 @@ function warnOfUnusedLists(settings: Readonly<Settings>): void {
   warnOnce('CMARKLY_IGNORED_OPTION', message);
 }
 
-/** Options and the settings that they gave. Only primitive values are kept, since those cannot change. */
+/** Options and the settings that they gave. */
 interface Resolved {
   readonly table: OptionTable;
-  /** The options as one flat list: `['smart', true, 'width', 80]`. */
-  readonly entries: readonly unknown[];
+  readonly snapshot: Snapshot;
   readonly settings: Readonly<Settings>;
 }
 
 /** A cache of one entry: most programs give the same options in every call, often in a new object. */
 let last: Resolved | undefined;
-
-function hasEntries(options: GivenMembers, entries: readonly unknown[]): boolean {
-  let at = 0;
-  // Unlike `Object.keys`, this loop makes no array and looks up no name.
-  for (const name in options) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this call away inside `for…in`.
-    if (!Object.prototype.hasOwnProperty.call(options, name)) continue;
-    if (at === entries.length || entries[at++] !== name || entries[at++] !== options[name])
-      return false;
-  }
-  return at === entries.length;
-}
 
 function applyOptions(
   options: GivenMembers,
@@ -53,22 +42,39 @@ function applyOptions(
   base: Readonly<Settings>,
 ): Readonly<Settings> {
   const settings = copySettings(base);
-  const entries: unknown[] = [];
-  let isCacheable = base === defaultSettings;
   for (const name of Object.keys(options)) {
     const row = table.get(name);
     if (row === undefined) throw argumentError('option name', [...table.keys()], name);
     const given = options[name];
-    isCacheable &&= typeof given !== 'object' && typeof given !== 'function';
-    if (isCacheable) entries.push(name, given);
     if (given === undefined) continue;
     const value = row.validator.check(given);
     if (value === undefined) throw argumentError(`option ${name}`, row.validator.valid, given);
     row.apply(settings, value);
   }
   if (hasUnusedLists(settings) && !hasUnusedLists(base)) warnOfUnusedLists(settings);
-  if (isCacheable) last = { table, entries, settings };
   return settings;
+}
+
+/** The settings of each `Markdown`, by its copy of its options. */
+const instanceSettings = new WeakMap<object, Readonly<Settings>>();
+
+/** Makes the copy of its options that a `Markdown` keeps. They gave it these settings. */
+export function keepOptions(options: object | undefined, settings: Readonly<Settings>): object {
+  const kept = copyOfOptions(plainOptions(options) ?? {});
+  instanceSettings.set(kept, settings);
+  return kept;
+}
+
+/**
+ * The options of a `Markdown`, or any other value as it is. In `{ ...markdown, smart: true }`, the
+ * object's other properties override the instance's options.
+ */
+export function plainOptions<Given>(options: Given): Given {
+  const kept = (options as { [instanceOptions]?: Given } | null | undefined)?.[instanceOptions];
+  if (kept === undefined || !Object.hasOwn(options as object, instanceOptions)) return options;
+  const entries = isPlainObject(options) ? Object.entries(options) : [];
+  const given = entries.filter(([, value]) => value !== undefined);
+  return given.length === 0 ? kept : { ...kept, ...Object.fromEntries(given) };
 }
 
 /**
@@ -82,8 +88,15 @@ export function resolveOptions(
 ): Readonly<Settings> {
   if (options === undefined) return base;
   if (!isRecord(options)) throw argumentError('options', 'a plain object', options);
-  const known = base === defaultSettings && last?.table === table ? last : undefined;
-  return known && hasEntries(options, known.entries)
-    ? known.settings
-    : applyOptions(options, table, base);
+  const plain = plainOptions(options);
+  if (base !== defaultSettings) return applyOptions(plain, table, base);
+  const known = plain === options ? undefined : instanceSettings.get(plain);
+  if (known !== undefined) return known;
+  if (last?.table === table && matches(last.snapshot, plain)) return last.settings;
+  // A getter is read once, so that the snapshot has the value that was applied.
+  const given = { ...plain };
+  const settings = applyOptions(given, table, base);
+  const snapshot = snapshotOf(given);
+  if (snapshot !== undefined) last = { table, snapshot, settings };
+  return settings;
 }

@@ -2,6 +2,7 @@
 
 import type { SanitizeAdditions } from '../schema/generated/values.ts';
 import { isNode } from '../tree/storage/stored.ts';
+import { disableRow } from './disable.ts';
 import { flagSet } from './flags.ts';
 import { hookRows } from './hooks-table.ts';
 import { headingIdsRow, idSuffixesValidator, idSuffixRow } from './ids.ts';
@@ -9,7 +10,14 @@ import { presetFlags } from './presets.ts';
 import { field, flag, number, type OptionRow, type Row, type Rows, style } from './rows.ts';
 import { sanitizeValidator } from './sanitize.ts';
 import { setFlags, setPreset, setValue } from './settings.ts';
-import type { AsyncOptions, BatchOptions, Options, Preset, SyntaxOptions } from './types.ts';
+import type {
+  AsyncOptions,
+  BatchOptions,
+  instanceOptions,
+  Options,
+  Preset,
+  SyntaxOptions,
+} from './types.ts';
 import {
   booleanValidator,
   choiceValidator,
@@ -26,7 +34,7 @@ const escapesHtml = flagSet('escapeHtml');
 const sanitizesHtml = flagSet('sanitizeHtml');
 
 /** A row for each option that no syntax declares. */
-type CoreRows<Type> = Rows<Omit<Type, keyof SyntaxOptions>>;
+type CoreRows<Type> = Rows<Omit<Type, keyof SyntaxOptions | typeof instanceOptions>>;
 
 const commonRows: CoreRows<Options> = {
   preset: {
@@ -41,6 +49,8 @@ const commonRows: CoreRows<Options> = {
   tagfilter: flag('tagfilter', 'output'),
   footnotes: flag('footnotes', 'parsing'),
   partial: flag('partial', 'parsing'),
+  inline: flag('inline', 'parsing'),
+  disable: disableRow,
   smart: flag('smart', 'parsing'),
   hardBreaks: flag('hardBreaks', 'output'),
   noBreaks: flag('noBreaks', 'output'),
@@ -51,6 +61,12 @@ const commonRows: CoreRows<Options> = {
   strikethroughDoubleTilde: flag('strikethroughDoubleTilde', 'parsing'),
   tableStyleAttributes: flag('tableStyleAttributes', 'output'),
   width: number('width', 'output', countValidator),
+  textStyle: {
+    affects: 'output',
+    owns: ['emailText'],
+    validator: choiceValidator(['plain', 'email']),
+    apply: (settings, chosen) => setFlags(settings, flagSet('emailText'), chosen === 'email'),
+  },
   headingIds: headingIdsRow,
   githubTasks: flag('githubTasks', 'parsing'),
   githubFootnotes: flag('githubFootnotes', 'output'),

@@ -20,6 +20,26 @@ import type { Slugger } from './slugger.ts';
  */
 export type Preset = 'gfm' | 'commonmark' | 'github-comment' | 'github-file' | 'chat';
 
+/** A part of CommonMark that the option `disable` can turn off. */
+export type Markup =
+  | 'heading'
+  | 'image'
+  | 'link'
+  | 'blockQuote'
+  | 'list'
+  | 'thematicBreak'
+  | 'fencedCode'
+  | 'indentedCode'
+  | 'code'
+  | 'emphasis'
+  | 'strong';
+
+/**
+ * The key under which a `Markdown` keeps a copy of its options. It is registered, so that another
+ * copy of this package finds it too.
+ */
+export const instanceOptions: unique symbol = Symbol.for('cmarkly.options');
+
 /** How headings get their ids. */
 export interface HeadingIdOptions {
   /**
@@ -72,6 +92,9 @@ export interface SyntaxOptions {}
 
 /** How to read and render a document. An option that is `undefined` counts as not set. */
 export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
+  /** Only a `Markdown` has this, which lets it be given wherever options are. */
+  readonly [instanceOptions]?: object | undefined;
+
   /** Sets the defaults, which any other option overrides. Default: `'gfm'`. */
   preset?: Preset | undefined;
 
@@ -94,6 +117,14 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
    */
   partial?: boolean | undefined;
 
+  /**
+   * The whole text is inline content, as in a title. It has no blocks and no definitions, and its
+   * HTML has no `<p>` and no final line end.
+   */
+  inline?: boolean | undefined;
+  /** Markup to show as it was typed. The sanitizer drops the matching tags. */
+  disable?: readonly Markup[] | undefined;
+
   /** Curly quotes, dashes from `--` and `---`, and an ellipsis from `...`. */
   smart?: boolean | undefined;
   /** A line end inside a paragraph becomes `<br />`. Wins over `noBreaks`. */
@@ -114,6 +145,12 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
   tableStyleAttributes?: boolean | undefined;
   /** The column to wrap text at, or 0 (the default) for none. HTML and XML are never wrapped. */
   width?: number | undefined;
+
+  /**
+   * With `'email'`, `toText` puts a link's URL after it in parentheses, and `> ` before quoted
+   * lines. Default: `'plain'`.
+   */
+  textStyle?: 'plain' | 'email' | undefined;
 
   /** `toMarkdown` keeps the text of all that was parsed and not edited, byte for byte. */
   preserve?: boolean | undefined;

@@ -39,6 +39,21 @@ const coreFlags = [
   'foldIdAccents',
   'refuseDuplicateIds',
   'numberIdsFromTwo',
+  'inline',
+  'emailText',
+  // What the option `disable` lists. The first is on if any of the others is.
+  'disablesMarkup',
+  'noHeading',
+  'noImage',
+  'noLink',
+  'noBlockQuote',
+  'noList',
+  'noThematicBreak',
+  'noFencedCode',
+  'noIndentedCode',
+  'noCode',
+  'noEmphasis',
+  'noStrong',
 ] as const;
 
 /** The types are those of messages.ts. A number that is missing has its default. */

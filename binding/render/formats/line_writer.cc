@@ -15,7 +15,7 @@ void LineWriter::raw(std::string_view markup) {
     const std::size_t size = std::min(markup.find('\n'), markup.size());
     if (size > 0) put(markup.substr(0, size));
     if (size == markup.size()) return;
-    if (lineEnds_ > 0) putPrefix();
+    if (lineEnds_ > 0) putPrefixOfBlankLine(prefix_.size(), true);
     putLineEnd();
     markup.remove_prefix(size + 1);
   }
@@ -30,7 +30,10 @@ void LineWriter::line(std::string_view markup) {
 }
 
 void LineWriter::pushPrefix(std::string_view prefix) {
+  // An item's indent starts on the line that has its marker, which is written already.
+  const bool startsOnThisLine = !isLineEmpty();
   prefix_.insert(prefix_.end(), prefix.begin(), prefix.end());
+  if (startsOnThisLine) sharedPrefix_ = prefix_.size();
 }
 
 void LineWriter::putEscaped(std::string_view text) {
@@ -60,11 +63,19 @@ void LineWriter::putRequestedLineEnds() {
   if (requestedLineEnds_ == 0) return;
   const int wanted = tight_ ? 1 : requestedLineEnds_;
   requestedLineEnds_ = 0;
-  if (lineEnds_ == 0) {
-    putLineEnd();
-    if (wanted == 2) putPrefix();
-  }
-  if (lineEnds_ < wanted) putLineEnd();
+  const bool followsText = lineEnds_ == 0;
+  if (followsText) putLineEnd();
+  if (lineEnds_ >= wanted) return;
+  putPrefixOfBlankLine(sharedPrefix_, followsText);
+  putLineEnd();
+}
+
+// A blank line in a quote ends at its last `>`. Elsewhere it has the indent where cmark-gfm's has.
+void LineWriter::putPrefixOfBlankLine(std::size_t size, bool keepsIndent) {
+  const std::string_view prefix(prefix_.data(), size);
+  const std::size_t markersEnd = prefix.rfind('>') + 1;
+  if (markersEnd > 0) return out_.put(prefix.substr(0, markersEnd));
+  if (keepsIndent) out_.put(prefix);
 }
 
 void LineWriter::putLineEnd() {
@@ -81,6 +92,7 @@ void LineWriter::put(std::string_view text) {
     column_ = prefix_.size();
     lineEnds_ = 0;
   }
+  sharedPrefix_ = prefix_.size();
   last_ = text.back();
   const std::size_t visible = text.find_last_not_of(" \t");
   if (visible != std::string_view::npos) {

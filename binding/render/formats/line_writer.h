@@ -27,7 +27,10 @@ class LineWriter {
   // Appends to the prefix that each later line starts with, such as a list's indent. It must be
   // ASCII.
   void pushPrefix(std::string_view prefix);
-  void popPrefix(std::size_t size) { prefix_.resize(prefix_.size() - size); }
+  void popPrefix(std::size_t size) {
+    prefix_.resize(prefix_.size() - size);
+    sharedPrefix_ = std::min(sharedPrefix_, prefix_.size());
+  }
 
  protected:
   // A width of 0 means no wrapping.
@@ -61,6 +64,7 @@ class LineWriter {
   void putRequestedLineEnds();
   void putLineEnd();
   void putPrefix() { out_.put({prefix_.data(), prefix_.size()}); }
+  void putPrefixOfBlankLine(std::size_t size, bool keepsIndent);
   void put(std::string_view text);
   void flushPending();
   void wrapIfTooLong();
@@ -68,6 +72,8 @@ class LineWriter {
   Output& out_;
   std::uint64_t width_;
   RegionVector<char> prefix_;
+  // How much of the prefix the last text had too. A blank line before a quote is not in that quote.
+  std::size_t sharedPrefix_ = 0;
   // The end of the line, from the last space at which it can be wrapped. It is held back until it
   // is known to fit.
   RegionVector<char> pending_;

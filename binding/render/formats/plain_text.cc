@@ -1,11 +1,16 @@
 // Writes a document as plain text: all of it for `toText`, or its first words for an excerpt. Raw
 // HTML is reduced to the words that a browser would show.
 
+#include <optional>
 #include <string>
+#include <utility>
 
+#include "base/text/percent.h"
 #include "messages.h"
 #include "render/formats/formats.h"
 #include "render/formats/prose_writer.h"
+#include "render/html/links/link_rules.h"
+#include "render/html/sanitizer/entities.h"
 #include "render/html/sanitizer/open_elements.h"
 #include "render/html/sanitizer/surroundings.h"
 #include "render/html/sanitizer/visible_text.h"
@@ -15,6 +20,9 @@ namespace cmarkly {
 namespace {
 
 constexpr std::string_view kFootnoteIndent = "    ";
+constexpr std::string_view kQuoteMarker = "> ";
+// Every line repeats the markers, so raw quotes that are nested deeper get none.
+constexpr std::size_t kMostRawQuotes = 32;
 
 // A list item's marker. It is padded to four columns, so that the text of items 9 and 10 lines up.
 std::string markerOf(const Node* item) {
@@ -49,7 +57,8 @@ class TextWriter final : public ProseWriter, VisibleText {
   TextWriter(const Document& document, const Settings& settings,
              const FormTable<ProseWriter>& forms, Output& out)
       : ProseWriter(document, settings, forms, out, mayWrap(settings)),
-        VisibleText(ScriptRule(document, settings), settings, &forms.rules, region()) {}
+        VisibleText(ScriptRule(document, settings), settings, &forms.rules, region()),
+        isEmail_(settings.has(Flag::EmailText)) {}
 
   ProseFormat format() const override { return ProseFormat::Text; }
 
@@ -63,12 +72,22 @@ class TextWriter final : public ProseWriter, VisibleText {
   void widenGap(Gap gap) { gap_ = std::max(gap_, gap); }
   void putGap();
   void enterItem(const Node* item);
+  // These are for `textStyle: 'email'`.
+  void enterQuote(const Node* quote);
+  void openLink(std::string_view url);
+  void noteLinkText(std::string_view content);
+  void closeLink();
+  void meetEmailTag(const Token& token);
+  void closeRawQuote();
   void leaveRow(const Node* row);
   bool isInTightItem(const Node* block) const {
     return is(parentOf(block), NodeType::Item) && isInTightList(block->parent);
   }
 
-  void enterFootnotes() override { blankLine(); }
+  void enterFootnotes() override {
+    while (!rawQuotes_.empty()) closeRawQuote();
+    blankLine();
+  }
   void putFootnoteMark(int footnote) override {
     raw("[^");
     number(footnote);
@@ -84,6 +103,13 @@ class TextWriter final : public ProseWriter, VisibleText {
   }
   std::string_view separator(char /*before*/, char /*after*/) const override { return {}; }
 
+  const bool isEmail_;
+  LinkRules linkRules_{settings(), nullptr, region()};
+  // The URL of the open link, if it is to be shown, and the start of that link's text.
+  std::string_view linkUrl_;
+  Text linkText_{region()};
+  // For each open `<blockquote>`, the Markdown container that it ends with at the latest.
+  RegionVector<const Node*> rawQuotes_{region()};
   bool inCell_ = false;
   // The raw HTML node that is being read.
   const Node* html_ = nullptr;
@@ -98,6 +124,7 @@ class TextWriter final : public ProseWriter, VisibleText {
 };
 
 bool TextWriter::intercept(Node* node) {
+  if (is(node, NodeType::Text) || is(node, NodeType::Code)) noteLinkText(view(node->as.literal));
   if (!isRawHtml(node)) return hides(node);
   const bool isBlock = is(node, NodeType::HtmlBlock);
   html_ = node;
@@ -111,6 +138,7 @@ bool TextWriter::intercept(Node* node) {
     gap_ = std::min(gap_, Gap::Line);
     putGap();
   } else if (hasWords_) {
+    closeLink();
     blankLine();
   }
   return true;
@@ -134,6 +162,7 @@ void TextWriter::putGap() {
 }
 
 void TextWriter::meetText(std::string_view content) {
+  noteLinkText(content);
   if (inPre_) {
     const bool startsBlock = gap_ == Gap::Paragraph;
     if (startsBlock && startsWith(content, "\n")) content.remove_prefix(1);
@@ -157,6 +186,7 @@ void TextWriter::meetNode(Node* node) {
 
 bool TextWriter::meetTag(const Token& tag, TagRole role) {
   if (tag.isNamed("pre")) inPre_ = tag.kind == Token::kStartTag;
+  if (isEmail_) meetEmailTag(tag);
   widenGap(gapAt(tag, role));
   return true;
 }
@@ -199,9 +229,13 @@ Next TextWriter::enter(Node* node) {
       setOneLine(true);
       break;
     case NodeType::BlockQuote:
+      if (isEmail_) enterQuote(node);
+      break;
+    case NodeType::Link:
+      if (isEmail_) openLink(view(node->as.link.url));
+      break;
     case NodeType::List:
     case NodeType::Paragraph:
-    case NodeType::Link:
     case NodeType::Image:
     case NodeType::Strikethrough:
     case NodeType::CustomBlock:
@@ -214,6 +248,9 @@ Next TextWriter::enter(Node* node) {
 }
 
 void TextWriter::leave(Node* node) {
+  // Raw HTML need not close its links and quotes.
+  if (is(node, NodeType::Link) || !isInline(typeOf(node))) closeLink();
+  while (!rawQuotes_.empty() && rawQuotes_.back() == node) closeRawQuote();
   switch (typeOf(node)) {
     case NodeType::Heading:
       setOneLine(false);
@@ -237,6 +274,8 @@ void TextWriter::leave(Node* node) {
       setOneLine(false);
       return is(parentOf(node), NodeType::TableRow) ? raw(" |") : endLine();
     case NodeType::BlockQuote:
+      if (isEmail_) popPrefix(kQuoteMarker.size());
+      return;
     case NodeType::ThematicBreak:
     case NodeType::Link:
     case NodeType::Image:
@@ -253,6 +292,90 @@ void TextWriter::enterItem(const Node* item) {
   raw(marker);
   putCheckbox(item);
   pushPrefix(std::string(marker.size(), ' '));
+}
+
+void TextWriter::enterQuote(const Node* quote) {
+  // The first block of an item shares a line with the item's marker.
+  if (!isLineEmpty() && (opensItem(quote) || quote->prev == nullptr)) {
+    raw(kQuoteMarker);
+  } else {
+    blankLine();
+  }
+  pushPrefix(kQuoteMarker);
+}
+
+void TextWriter::openLink(std::string_view url) {
+  closeLink();
+  url = linkRules_.resolve(url, UrlKind::Link);
+  if (linkRules_.allows(url, UrlKind::Link)) linkUrl_ = url;
+  linkText_.clear();
+}
+
+void TextWriter::noteLinkText(std::string_view content) {
+  if (!linkUrl_.empty() && linkText_.size() <= linkUrl_.size()) linkText_.append(content);
+}
+
+// Writes the URL, unless the link's text is that URL, as an autolink's is.
+void TextWriter::closeLink() {
+  const std::string_view url = std::exchange(linkUrl_, {});
+  if (url.empty()) return;
+  for (const std::string_view implied : {"", "mailto:", "http://"}) {
+    if (startsWith(url, implied) && url.substr(implied.size()) == linkText_) return;
+  }
+  Text note("(", region());
+  for (const char c : url) {
+    // A mail reader would end the URL at a space.
+    if (static_cast<std::uint8_t>(c) <= ' ') {
+      note.append(PercentEncoded(c).text());
+    } else {
+      note.push_back(c);
+    }
+  }
+  if (!isLineBlank()) text(" ");
+  unbrokenText(note.append(")"));
+}
+
+// Raw links and quotes count only where the page has them too.
+void TextWriter::meetEmailTag(const Token& token) {
+  const bool isShown = settings().has(Flag::Unsafe) || sanitizesHtml(settings());
+  const AllowList allowed(settings());
+  const std::optional<Tag> tag = allowed.findTag(Name(token.text));
+  if (!isShown || !tag || allowed.isDisabled(*tag)) return;
+  const bool opens = token.kind == Token::kStartTag;
+  if (tag->name == "a") {
+    // A link around an image has had no words that would have started its line.
+    if (!linkUrl_.empty() && trimEnd(linkText_).empty()) putGap();
+    closeLink();
+    for (std::string_view rest = opens ? token.attributes : ""; !rest.empty();) {
+      const auto attribute = takeAttribute(rest);
+      if (!attribute) break;
+      if (Name(attribute->name).text() != "href") continue;
+      Scratch decoded(region());
+      const std::string_view url =
+          decodeEntities(attribute->value, TextContext::Attribute, decoded);
+      return openLink(view(copyToChunk(url, region())));
+    }
+  } else if (tag->name == "blockquote" && !isOneLine()) {
+    const Node* container = html_->parent;
+    while (container != nullptr && (isInline(typeOf(container)) || holdsInlines(container)))
+      container = container->parent;
+    if (opens && rawQuotes_.size() < kMostRawQuotes) {
+      if (opensItem(html_) && !hasWords_ && !isLineEmpty()) {
+        raw(kQuoteMarker);
+      } else {
+        endLine();
+      }
+      rawQuotes_.push_back(container);
+      pushPrefix(kQuoteMarker);
+    } else if (!opens && !rawQuotes_.empty() && rawQuotes_.back() == container) {
+      closeRawQuote();
+    }
+  }
+}
+
+void TextWriter::closeRawQuote() {
+  rawQuotes_.pop_back();
+  popPrefix(kQuoteMarker.size());
 }
 
 void TextWriter::leaveRow(const Node* row) {

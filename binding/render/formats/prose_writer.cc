@@ -7,6 +7,7 @@
 
 #include "base/text/ascii.h"
 #include "base/text/utf8.h"
+#include "render/html/sanitizer/visible_text.h"
 #include "render/safety.h"
 
 namespace cmarkly {
@@ -64,7 +65,7 @@ void ProseWriter::writeTree(Node* root) {
 
 Next ProseWriter::enterAny(Node* node) {
   const NodeType type = typeOf(node);
-  if (type == NodeType::Document || type == NodeType::Fragment) return Next::Children;
+  if (hasNoMarkup(node)) return Next::Children;
   if (!isInline(type)) {
     hasBlocks_ = true;
     blockHasText_ = false;
@@ -78,6 +79,7 @@ Next ProseWriter::enterAny(Node* node) {
       endInlines();
     }
   }
+  if (isRawHtml(node) && escapesHtml(settings_)) return putEscapedHtml(node);
   if (intercept(node)) return Next::Skip;
   switch (type) {
     case NodeType::Text:
@@ -102,15 +104,34 @@ Next ProseWriter::enterAny(Node* node) {
 void ProseWriter::leaveAny(Node* node) {
   if (is(node, NodeType::Emphasis) || is(node, NodeType::Strong)) {
     if (isFontShown(node)) popFont();
-  } else if (!is(node, NodeType::Document) && !is(node, NodeType::Fragment)) {
+  } else if (!hasNoMarkup(node)) {
     leave(node);
   }
   if (!isInline(typeOf(node))) blockHasText_ = false;
 }
 
+Next ProseWriter::putEscapedHtml(Node* html) {
+  const bool isBlock = is(html, NodeType::HtmlBlock);
+  if (isBlock) writeAs(NodeType::Paragraph, html, Visit::Enter);
+  for (std::string_view rest = trimEnd(view(html->as.literal)); !rest.empty();) {
+    text(takeWhile(rest, [](char c) { return c != '\n'; }));
+    if (!takeWhile(rest, isWhitespace).empty()) putBreak(false);
+  }
+  if (isBlock) writeAs(NodeType::Paragraph, html, Visit::Leave);
+  return Next::Skip;
+}
+
 bool ProseWriter::isHidden(const Node* node) const {
-  return isRawHtml(node) || is(node, NodeType::Definition) ||
-         is(node, NodeType::FootnoteDefinition) || forms_.traits.of(node).isHidden;
+  if (isRawHtml(node)) return !escapesHtml(settings_);
+  return is(node, NodeType::Definition) || is(node, NodeType::FootnoteDefinition) ||
+         forms_.traits.of(node).isHidden;
+}
+
+// With `inline`, a text's one paragraph is written as its content alone.
+bool ProseWriter::hasNoMarkup(const Node* node) const {
+  if (is(node, NodeType::Document) || is(node, NodeType::Fragment)) return true;
+  return settings_.has(Flag::Inline) && is(node, NodeType::Paragraph) &&
+         is(node->parent, NodeType::Document) && node->prev == nullptr && node->next == nullptr;
 }
 
 // Strong text directly inside strong text gets no font command of its own, as in cmark-gfm.

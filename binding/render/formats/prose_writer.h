@@ -99,6 +99,8 @@ class ProseWriter : public LineWriter {
   void leaveAny(Node* node);
   // Whether nothing is written where the node stands. A footnote's definition comes at the end.
   bool isHidden(const Node* node) const;
+  bool hasNoMarkup(const Node* node) const;
+  Next putEscapedHtml(Node* html);
   bool isFontShown(const Node* node) const;
   void putText(std::string_view content, bool canWrap);
   void putBreak(bool hard);

@@ -16,8 +16,11 @@ bool hasTask(const Node* list) {
 
 }  // namespace
 
-// A paragraph of a tight list has no tags.
+// A paragraph of a tight list has no tags, and with `inline` neither has one at the top.
 bool HtmlWriter::isBare(const Node* paragraph) const {
+  if (settings_.has(Flag::Inline) &&
+      (paragraph == document_.root || hasNoMarkup(paragraph->parent)))
+    return true;
   return hasBareParagraphs(paragraph->parent, forms_.traits) && paragraph != document_.root;
 }
 

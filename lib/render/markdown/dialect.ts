@@ -2,7 +2,7 @@
 // of options.
 
 import { flagSet } from '../../options/flags.ts';
-import { hasFlag, type Settings } from '../../options/settings.ts';
+import { copySettings, hasFlag, type Settings, setFlags } from '../../options/settings.ts';
 import { noValues } from '../../schema/generated/values.ts';
 import type { FlagName } from '../../schema/settings.ts';
 import { kindsByType, type NodeType } from '../../tree/model/kinds.ts';
@@ -39,7 +39,10 @@ const coreForms = (): MarkdownForm[] => [
 
 const escapePipes = (cell: string): string => cell.replaceAll('|', '\\|');
 
-function createDialect(settings: Readonly<Settings>): Dialect {
+function createDialect(given: Readonly<Settings>): Dialect {
+  const settings = copySettings(given);
+  // With links disabled, a bare address is text and needs no escape.
+  if (hasFlag(given, flagSet('noLink'))) setFlags(settings, flagSet('autolink'), false);
   const has = (flag: FlagName): boolean => hasFlag(settings, flagSet(flag));
   const allForms = [...coreForms(), ...syntaxForms];
   const forms = allForms.filter(({ flag }) => !flag || has(flag));

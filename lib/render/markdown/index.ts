@@ -68,9 +68,11 @@ export function renderMarkdown(input: Renderable, settings: Readonly<Settings>):
   const root = typeof given === 'string' ? parseWith(given, settings) : given;
   const context = contextOf(given, root, settings);
   const { preserve, lineEnding } = settings.style;
-  const markdown = preserve
+  let markdown = preserve
     ? writePreserving(root, context)
     : writeWhole(root, new TreeWriter(context, findForeignBlocks(root, context.asWritten)));
+  // Inline content has no final line end.
+  if (!preserve && context.dialect.reader.has('inline')) markdown = markdown.replace(/\n$/, '');
   return context.limits.checked(
     lineEnding ? withLineEnds(markdown, lineEnds[lineEnding]) : markdown,
   );

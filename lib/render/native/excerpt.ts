@@ -3,12 +3,13 @@
 import { lazyPattern } from '../../engine/lazy-pattern.ts';
 import type { NativeText, TreeInput } from '../../engine/native.ts';
 import { unshare } from '../../engine/unshare.ts';
+import { findFencedLines } from '../../foreign/front-matter.ts';
+import { flagSet } from '../../options/flags.ts';
 import { noRequest } from '../../options/pack.ts';
 import { resolveOptions } from '../../options/resolve.ts';
-import { defaultSettings, type Settings } from '../../options/settings.ts';
+import { defaultSettings, hasFlag, type Settings } from '../../options/settings.ts';
 import { commonOptions, type OptionTable } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
-import { findFencedLines } from '../../foreign/front-matter.ts';
 import { decodeInput, requireInput, withoutHalfPair } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import { type StoredNode, stored } from '../../tree/storage/stored.ts';
@@ -67,7 +68,7 @@ function wordsOfText(text: string, needed: number, settings: Readonly<Settings>)
   for (let size = frontMatterEnd + firstRead + 2 * needed; size < text.length; size *= 8) {
     const start = text.slice(0, size);
     const blankLine = Math.max(start.lastIndexOf('\n\n'), start.lastIndexOf('\n\r\n'));
-    const endsBlock = blankLine > size - firstRead / 2;
+    const endsBlock = blankLine > size - firstRead / 2 && !hasFlag(settings, flagSet('inline'));
     const cut = endsBlock ? blankLine : size;
     const words = firstWords(start.slice(0, cut), needed, settings);
     if (words.length > needed && !mayChange(words.slice(0, needed), text, cut, endsBlock)) {

@@ -82,6 +82,13 @@ export const memberFlags: readonly MemberFlag[] = [
   memberFlag('headingIds.numberFrom', 'number-ids-from', 'The first repeat is 1 or 2', 'N'),
   memberFlag('references.repository', 'repository', 'Link @name, #1 and hashes', 'OWNER/NAME'),
   memberFlag('references.baseUrl', 'base-url', `Their site (default: ${defaultSite})`, 'URL'),
+  {
+    path: 'disable',
+    name: 'disable',
+    value: 'LIST',
+    help: 'Show this markup as typed: image,heading…',
+    apply: ({ options }, names) => addTo(options, 'disable', names),
+  },
   memberFlag('sanitize.tags', 'allow-tags', 'More tags for --raw-html sanitize', 'LIST'),
   memberFlag('sanitize.schemes', 'allow-schemes', 'More URL schemes for it', 'LIST'),
   {

@@ -1,7 +1,7 @@
 // The options of a conversion to mdast. A tree is not written, so output options cannot take effect.
 
 import { warnOnce } from '../../engine/warn.ts';
-import { resolveOptions } from '../../options/resolve.ts';
+import { plainOptions, resolveOptions } from '../../options/resolve.ts';
 import type { Effect, OptionRow } from '../../options/rows.ts';
 import type { Settings } from '../../options/settings.ts';
 import { allOptions, commonOptions } from '../../options/table.ts';
@@ -42,7 +42,7 @@ function ignoredNames(name: string, value: unknown, row: OptionRow | undefined):
 /** Checks the options of a conversion to mdast, and warns of those that cannot take effect. */
 export function resolveMdastOptions(options: Options | undefined): Readonly<Settings> {
   const settings = resolveOptions(options, commonOptions);
-  for (const [option, value] of Object.entries(options ?? {})) {
+  for (const [option, value] of Object.entries(plainOptions(options) ?? {})) {
     for (const name of ignoredNames(option, value, allOptions.get(option))) {
       const message = `The option ${name} does nothing in cmarkly/mdast. ${remedies[name] ?? usualRemedy}`;
       warnOnce('CMARKLY_IGNORED_OPTION', message);

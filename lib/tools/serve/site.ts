@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { argumentError } from '../../errors/argument-error.ts';
 import { mayHaveFrontMatter } from '../../foreign/front-matter.ts';
 import type { WithAsyncHooks } from '../../options/hooks.ts';
-import { resolveOptions } from '../../options/resolve.ts';
+import { plainOptions, resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
@@ -65,7 +65,7 @@ function readTemplate(given: unknown): Template {
 /** Checks the options, and reads the template. */
 export function openSite(given: WithAsyncHooks<HandlerOptions>): Site {
   if (!isRecord(given as unknown)) throw argumentError('options', 'an object with a root', given);
-  const { root, template: templateOption, ...options } = given;
+  const { root, template: templateOption, ...options } = plainOptions(given);
   const template = readTemplate(templateOption);
   const implied = { ...impliedOptions(template), ...(options.preset === undefined && defaults) };
   const base = resolveOptions(implied, commonOptions);

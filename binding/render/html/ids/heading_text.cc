@@ -35,7 +35,8 @@ Text HeadingText::of(Node* heading, const ScriptRule* scripts, Spelling spelling
   Words words(scripts != nullptr ? *scripts : ScriptRule(document_, settings_), settings_, traits_,
               rules_, spelling, regionOf(heading));
   const auto enter = [&](const Node* node) {
-    if (scripts != nullptr && isRawHtml(node)) words.read(node, view(node->as.literal));
+    if (isRawHtml(node) && (scripts != nullptr || escapesHtml(settings_)))
+      words.read(node, view(node->as.literal));
     return words.enter(node);
   };
   walk(heading, enter, [](Node* /*node*/) {});

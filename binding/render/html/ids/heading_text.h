@@ -13,7 +13,8 @@ class HeadingText {
               const RuleList& rules)
       : document_(document), settings_(settings), traits_(traits), rules_(rules) {}
 
-  // `scripts` is null unless raw HTML is sanitized. A heading's tags then add nothing.
+  // `scripts` is null unless raw HTML is sanitized. Raw HTML then adds nothing, unless it is
+  // escaped and so shown as text.
   Text of(Node* heading, const ScriptRule* scripts, Spelling spelling) const;
   Text of(const RawHeading& heading, Spelling spelling) const;
 

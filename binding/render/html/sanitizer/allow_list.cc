@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text/ascii.h"
+#include "render/html/sanitizer/open_elements.h"
 
 namespace cmarkly {
 namespace {
@@ -57,6 +58,29 @@ std::optional<Tag> AllowList::findTag(const Name& name) const {
   const TagRole role = known != nullptr ? known->role : TagRole::Phrasing;
   if (added == added_.tags.end() || added->empty() || role == TagRole::Refused) return std::nullopt;
   return Tag{*added, role};
+}
+
+bool AllowList::matchesDisabled(const Tag& tag) const {
+  struct Row {
+    Flag flag;
+    std::string_view tags;
+  };
+  static constexpr Row kRows[] = {
+      {Flag::NoHeading, "h1 h2 h3 h4 h5 h6"},
+      {Flag::NoImage, "img picture source"},
+      {Flag::NoLink, "a area"},
+      {Flag::NoBlockQuote, "blockquote"},
+      {Flag::NoList, "dir li menu ol ul"},
+      {Flag::NoThematicBreak, "hr"},
+      {Flag::NoFencedCode, "pre"},
+      {Flag::NoCode, "code tt"},
+      {Flag::NoEmphasis, "em i"},
+      {Flag::NoStrong, "b strong"},
+  };
+  if (flags_.has(Flag::Inline) && !kPhrasing.has(tag.role)) return true;
+  return std::any_of(std::begin(kRows), std::end(kRows), [&](const Row& row) {
+    return flags_.has(row.flag) && hasWord(row.tags, tag.name);
+  });
 }
 
 std::optional<AllowedAttribute> AllowList::findAttribute(const Tag& tag, const Name& name) const {

@@ -38,13 +38,22 @@ AttributeRole roleOfAttribute(const Name& name);
 class AllowList {
  public:
   explicit AllowList(const Settings& settings)
-      : added_(settings.values.sanitize.value_or(message::SanitizeAdditions{})) {}
+      : added_(settings.values.sanitize.value_or(message::SanitizeAdditions{})),
+        flags_(settings.flags()) {}
 
   std::optional<Tag> findTag(const Name& name) const;
   std::optional<AllowedAttribute> findAttribute(const Tag& tag, const Name& name) const;
 
+  // Whether `disable` or `inline` takes the tag away, whichever list has it.
+  bool isDisabled(const Tag& tag) const {
+    return (flags_.has(Flag::DisablesMarkup) || flags_.has(Flag::Inline)) && matchesDisabled(tag);
+  }
+
  private:
+  bool matchesDisabled(const Tag& tag) const;
+
   message::SanitizeAdditions added_;
+  FlagSet flags_;
 };
 
 }  // namespace cmarkly

@@ -139,9 +139,15 @@ void Sanitizer::putText(const Token& token) {
   forEachTextPart(run, rules_, putWritten, [this](Node* node) { host_.putFound(node); });
 }
 
+// The words on the two sides of a block's tag must stay apart, as in `<li>a</li><li>b</li>`.
+void Sanitizer::skipDisabled(const Tag& tag) {
+  if (!kPhrasing.has(tag.role) && !out_.isAtLineStart()) out_.put(' ');
+}
+
 void Sanitizer::putStartTag(const Token& token) {
   const auto tag = allowed_.findTag(Name(token.text));
   if (!tag) return drop(contentAfter(token));
+  if (allowed_.isDisabled(*tag)) return skipDisabled(*tag);
   if (!isVoid(*tag) && open_.isFull()) return;
   if (!AttributeFilter::accepts(*tag, token.attributes) || !prepareForTag(*tag)) return;
   // After lone images, any other tag is a block, which has closed the paragraph around them.
@@ -197,6 +203,7 @@ bool Sanitizer::prepareForTag(const Tag& tag) {
 void Sanitizer::putEndTag(const Token& token) {
   const auto tag = allowed_.findTag(Name(token.text));
   if (!tag) return;
+  if (allowed_.isDisabled(*tag)) return skipDisabled(*tag);
   // A browser reads `</br>` as `<br>`, and people rely on it.
   if (tag->name == "br") return putStartTag({Token::kStartTag, token.text, {}});
   if (!kPhrasing.has(tag->role) && isAroundParagraph(open_.findEndedBy(*tag))) endParagraph();

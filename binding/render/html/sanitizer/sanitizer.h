@@ -76,6 +76,7 @@ class Sanitizer {
   void drop(Opaque content);
   bool isInLink() const;
   void putText(const Token& token);
+  void skipDisabled(const Tag& tag);
   void putStartTag(const Token& token);
   void wrapLoneImages();
   void enterHeading(const Tag& tag, std::string_view attributes);

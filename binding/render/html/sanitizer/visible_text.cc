@@ -9,6 +9,10 @@
 namespace cmarkly {
 
 bool VisibleText::read(const Node* html, std::string_view rest) {
+  if (escapesHtml(settings_)) {
+    meetText(rest);
+    return true;
+  }
   while (!rest.empty()) {
     if (dropped_ != Opaque::None) {
       if (skipOpaque(rest, dropped_)) dropped_ = Opaque::None;

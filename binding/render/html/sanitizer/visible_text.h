@@ -8,6 +8,11 @@
 
 namespace cmarkly {
 
+// Whether the page shows raw HTML as it was typed. It is then text in every other output too.
+inline bool escapesHtml(const Settings& settings) {
+  return settings.has(Flag::EscapeHtml) && !settings.has(Flag::Unsafe);
+}
+
 // Reads raw HTML, and passes what a reader would see of it to a subclass: its text and its tags,
 // but no comments, scripts or styles. Plain text, excerpts and heading ids use it.
 class VisibleText {
