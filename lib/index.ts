@@ -1,14 +1,25 @@
 import './syntax/index.ts';
 import './syntax/markdown.ts';
 
+export {
+  type Compiled,
+  type CompiledHeading,
+  type CompiledLink,
+  type CompiledReference,
+  type CompiledTask,
+  compile,
+  compileAsync,
+} from './compile.ts';
 export { type Versions, versions } from './engine/native.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';
 export { Markdown } from './instance.ts';
+export type { HtmlAttributes } from './options/attributes.ts';
 export type {
   CodeInfo,
   HtmlContext,
   RenderHook,
   RenderHooks,
+  UrlRewrite,
   WithAsyncHooks,
 } from './options/hooks.ts';
 export type { SanitizeOptions } from './options/sanitize.ts';
@@ -17,6 +28,8 @@ export type {
   AsyncOptions,
   BatchOptions,
   HeadingIdOptions,
+  ImageOptions,
+  LinkOptions,
   Markup,
   Options,
   Preset,

@@ -1,3 +1,4 @@
+import { type Compiled, compileAsyncWith, compileWith } from './compile.ts';
 import type { Bytes } from './engine/runtime.ts';
 import type { WithAsyncHooks } from './options/hooks.ts';
 import { keepOptions, resolveOptions } from './options/resolve.ts';
@@ -64,6 +65,16 @@ export class Markdown {
   /** Renders to HTML, long text on the thread pool, and waits for hooks. */
   async toHtmlAsync(input: Renderable, options?: WithAsyncHooks<AsyncOptions>): Promise<string> {
     return renderHtmlAsync(input, resolveOptions(options, asyncOptions, this.#settings));
+  }
+
+  /** Renders Markdown or a node to HTML, and lists what the page shows. */
+  compile(input: Renderable, options?: Options): Compiled {
+    return compileWith(input, this.#with(options));
+  }
+
+  /** Like `compile`, but it renders long text on the thread pool, and waits for hooks. */
+  async compileAsync(input: Renderable, options?: WithAsyncHooks<AsyncOptions>): Promise<Compiled> {
+    return compileAsyncWith(input, resolveOptions(options, asyncOptions, this.#settings));
   }
 
   /** Renders many documents on libuv's pool, and gives their HTML in the same order. */

@@ -41,6 +41,7 @@ Document Parser::parse() {
   parseBlocks(parser_, state_);
   if (state_.settings.has(Flag::Partial)) parseOpenBlock();
   Document document{parser_->root, state_.call, state_.footnotes, state_.maxDepth, this};
+  document.source = state_.source.text();
 
   // HTML writes footnotes at the end, numbered by their first references, so it needs all inlines.
   const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.mayHaveAny();

@@ -8,6 +8,7 @@
 #include "parsing/parser.h"
 #include "render/formats/formats.h"
 #include "render/html/hooks/refill.h"
+#include "render/html/page_contents.h"
 #include "stream/segment_writer.h"
 #include "syntax/disabled.h"
 #include "syntax/registry.h"
@@ -54,8 +55,6 @@ auto withContext(const Call& call, Arena& arena, Work work) {
 // The input of a call that writes.
 struct Input {
   const Document& document;
-  // The text that was parsed. A tree has none.
-  std::optional<std::string_view> source;
   // What the default of `maxOutputBytes` is worked out from.
   std::size_t size;
   // Null, unless it is part of a longer text.
@@ -70,7 +69,8 @@ Result writeHtml(const Input& input, Output& out) {
   const CallContext& call = input.document.call;
   std::optional<Draft> draft;
   if (call.request.draft)
-    draft.emplace(*call.request.draft, input.source, input.size, out, call.arena.persistent);
+    draft.emplace(*call.request.draft, input.document.source, input.size, out,
+                  call.arena.persistent);
   HtmlWriter writer(input.document, syntaxTables().html, out, draft ? &*draft : nullptr);
   if (!draft && input.segment == nullptr) {
     writer.write();
@@ -105,6 +105,14 @@ Result writeOutline(const Document& document, Output& out) {
   return withReport(report, out, document.call.arena);
 }
 
+// The input is a finished page, and there is no output but the report.
+Result listContents(std::string_view html, Arena& arena) {
+  Output out(arena.output, 0, 0);
+  message::Report report;
+  report.contents = findPageContents(html, arena.persistent);
+  return withReport(report, out, arena);
+}
+
 Result writeFormat(const Input& input, Format format, Output& out) {
   const Document& document = input.document;
   const Settings& settings = document.call.settings;
@@ -113,6 +121,9 @@ Result writeFormat(const Input& input, Format format, Output& out) {
       return writeHtml(input, out);
     case Format::Outline:
       return writeOutline(document, out);
+    case Format::Contents:
+      // `renderText` has answered that without parsing.
+      break;
     case Format::Text:
       writeText(document, settings, syntaxTables().prose, out);
       break;
@@ -149,11 +160,12 @@ Result write(const Input& input, Format format) {
 }  // namespace
 
 Result renderText(Source source, Format format, const Call& call, Arena& arena) {
+  if (format == Format::Contents) return listContents(source.text(), arena);
   return withContext(call, arena, [&](CallContext& context, const Segment* segment) {
     Parser parser(
         source, context, syntaxTables().rules,
         format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
-    return write({parser.parse(), source.text(), source.size, segment}, format);
+    return write({parser.parse(), source.size, segment}, format);
   });
 }
 
@@ -162,7 +174,7 @@ Result renderTree(const TreeInput& tree, Format format, const Call& call, Arena&
     RecordReader reader(tree, context);
     const Document document = reader.read();
     showDisabledAsText(document);
-    return write({document, std::nullopt, tree.size(), segment}, format);
+    return write({document, tree.size(), segment}, format);
   });
 }
 

@@ -48,6 +48,8 @@ void takeMarkerLine(const ParseContext& context, Node* item, Node* paragraph) {
   if (!isOpen && !startsWithAnyCase(content, "[x]\n")) return;
   if (content.size() == kSize || !context.settings.has(Flag::Tasklist)) return;
   setTaskState(item, isOpen ? TaskState::Open : TaskState::Done);
+  // As for any task, the item's content starts at the character between the brackets.
+  item->content.ptr = context.source.data + paragraph->start + 1;
   if (context.exact) paragraph->start = sourceOffset(context, paragraph, kSize);
   paragraph->start_line++;
   cmarkly_drop_content(paragraph, kSize);

@@ -66,6 +66,7 @@ struct ReferenceLink {
 // HTML, and shortened URLs.
 void putReferenceLink(HtmlWriter& writer, const ReferenceLink& link) {
   Output& out = writer.out();
+  const std::size_t start = out.size();
   const message::LinkPayload tag{{}, classOf(link.reference), {}, true};
   // A pasted URL is a link whatever `references.resolve` says, so only a typed reference is
   // offered.
@@ -76,6 +77,8 @@ void putReferenceLink(HtmlWriter& writer, const ReferenceLink& link) {
   } else {
     writer.openLink(view(link.url), tag);
   }
+  if (writer.listsContents())
+    writer.noteReference(start, subjectOf(link.reference, writer.settings()));
   const bool hasChildren = link.source != link.reference;
   if (hasChildren) writer.mark(link.source, Draft::kChildrenStart);
   putEscapedSlowly(out, link.text);

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <string_view>
+
 #include "base/call_context.h"
 #include "base/failure.h"
 #include "tree/fields.h"
@@ -34,6 +37,8 @@ struct Document {
   // The depth of the node that is being visited. A walk that starts inside another continues from
   // it.
   mutable std::uint64_t depth = 0;
+  // The text that was parsed. A tree from JavaScript has none.
+  std::optional<std::string_view> source = {};
 
   // Call it when a walk will skip all remaining blocks, so that their inlines are not parsed.
   void stopParsing() const { lazyInlines = nullptr; }

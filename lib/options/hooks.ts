@@ -1,6 +1,7 @@
 import type { UrlKind } from '../tree/edits/urls.ts';
 import type { NodeType } from '../tree/model/kinds.ts';
 import type { Node, NodeOf } from '../tree/model/types.ts';
+import type { HtmlAttributes } from './attributes.ts';
 
 /** What a `render` hook gets beside its node. */
 export interface HtmlContext {
@@ -10,6 +11,13 @@ export interface HtmlContext {
   readonly default: string;
   /** Escapes text for an element or a quoted attribute. */
   escape(text: string): string;
+  /**
+   * `default`, with more attributes on its first tag. Without a tag, it is `default` as it is.
+   *
+   * @example
+   * { table: (node, html) => html.withAttributes({ class: 'striped' }) }
+   */
+  withAttributes(attributes: HtmlAttributes): string;
 }
 
 /** Gives a node's HTML, which is trusted and not escaped, or `undefined` to keep the default. */
@@ -31,6 +39,16 @@ export interface CodeInfo {
 
 export type { UrlKind };
 
+/**
+ * What `rewriteUrl` says of a URL: another one, another one or more attributes for its tag, `false`
+ * to leave only the link's text or the image's description, or `undefined` to keep it.
+ */
+export type UrlRewrite =
+  | string
+  | { url?: string | undefined; attributes?: HtmlAttributes | undefined }
+  | false
+  | undefined;
+
 /** The options that run your code during a render. */
 export interface HookOptions {
   /**
@@ -48,10 +66,10 @@ export interface HookOptions {
    */
   highlight?: ((code: string, language: string, block: CodeInfo) => string | undefined) | undefined;
   /**
-   * Gives the URL to use for a link or an image, in raw HTML too, or `undefined` to keep it. The
-   * result is checked and escaped like any other URL.
+   * Decides on the URL of each link and image, in raw HTML too. A URL that it gives is checked and
+   * escaped like any other.
    */
-  rewriteUrl?: ((url: string, kind: UrlKind) => string | undefined) | undefined;
+  rewriteUrl?: ((url: string, kind: UrlKind) => UrlRewrite) | undefined;
 }
 
 /** A hook that may also return a promise of its result. */
@@ -61,18 +79,23 @@ export type AsyncHook<Hook> = Hook extends (...given: infer Given) => infer Resu
 
 /** The options that differ in a call that can wait. A syntax with a hook adds its own. */
 export interface AsyncHookOptions {
+  /** Overrides the HTML of chosen node types. A hook is called once those inside its node have answered. */
+  render?: { readonly [Type in NodeType]?: AsyncHook<RenderHooks[Type]> } | undefined;
   /** Gives the HTML of a code block, which is trusted, or `undefined` to keep the default. */
   highlight?: AsyncHook<HookOptions['highlight']>;
   /** Gives the URL to use for a link or an image, or `undefined` to keep it. */
   rewriteUrl?: AsyncHook<HookOptions['rewriteUrl']>;
 }
 
-/** Options whose hooks may return promises, which `toHtmlAsync` and `toHtmlBatch` wait for. */
+/** Options whose hooks may return promises, which the async calls wait for. */
 export type WithAsyncHooks<Base> = Omit<Base, keyof AsyncHookOptions> & AsyncHookOptions;
 
-/** Whether an offered link is made, and with what in place of its own URL and title. */
+/**
+ * Whether an offered link is made, and with what instead of its own URL, title and text. A class is
+ * added to its own.
+ */
 export type LinkVerdict =
-  boolean | { readonly url?: string | undefined; readonly title?: string | undefined };
+  boolean | { readonly [Name in 'url' | 'title' | 'text' | 'className']?: string | undefined };
 
 /** A syntax's hook, which decides on the links that the syntax offers. */
 export interface LinkResolver {

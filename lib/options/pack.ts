@@ -24,6 +24,8 @@ export const noRequest: Request = {
   excerptBytes: 0,
   segment: null,
   refill: null,
+  taskOffsets: [],
+  sourceOffset: 0,
 };
 
 const writer = new MessageWriter();

@@ -67,6 +67,16 @@ function checkNames(given: unknown, path: string, rule: NameRule): string[] {
   return Array.from(given, (name, index) => checkName(name, `${path}[${index}]`, rule));
 }
 
+/** An attribute's name in lower case. It throws for one that the sanitizer refuses. */
+export function checkAttributeName(given: unknown, path: string): string {
+  return checkName(given, path, attributeRule);
+}
+
+/** URL schemes in lower case. It throws for one that can run code. */
+export function checkSchemes(given: unknown, path: string): string[] {
+  return checkNames(given, path, schemeRule);
+}
+
 function checkAttributes(given: unknown, path: string): AddedAttribute[] {
   if (!isRecord(given)) throw argumentError(path, 'an object with an array for each tag', given);
   return Object.entries(given).flatMap(([key, names]) => {
@@ -92,7 +102,7 @@ export const sanitizeValidator: Validator<SanitizeAdditions> = {
     return {
       tags: checkNames(member('tags', []), 'option sanitize.tags', tagRule),
       attributes: checkAttributes(member('attributes', {}), 'option sanitize.attributes'),
-      schemes: checkNames(member('schemes', []), 'option sanitize.schemes', schemeRule),
+      schemes: checkSchemes(member('schemes', []), 'option sanitize.schemes'),
     };
   },
 };

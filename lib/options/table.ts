@@ -6,6 +6,7 @@ import { disableRow } from './disable.ts';
 import { flagSet } from './flags.ts';
 import { hookRows } from './hooks-table.ts';
 import { headingIdsRow, idSuffixesValidator, idSuffixRow } from './ids.ts';
+import { imagesRow, linksRow } from './links.ts';
 import { presetFlags } from './presets.ts';
 import { field, flag, number, type OptionRow, type Row, type Rows, style } from './rows.ts';
 import { sanitizeValidator } from './sanitize.ts';
@@ -72,6 +73,9 @@ const commonRows: CoreRows<Options> = {
   githubFootnotes: flag('githubFootnotes', 'output'),
   idSuffix: idSuffixRow,
   nofollow: flag('nofollow', 'output'),
+  links: linksRow,
+  images: imagesRow,
+  interactiveTasks: flag('interactiveTasks', 'output'),
   ...hookRows,
   preserve: style('preserve', booleanValidator),
   bullet: style('bullet', choiceValidator(['-', '*', '+'])),

@@ -2,6 +2,7 @@
 
 import type { MarkdownError } from '../errors/markdown-error.ts';
 import type { Document, Heading } from '../tree/model/types.ts';
+import type { HtmlAttributes } from './attributes.ts';
 import type { HookOptions } from './hooks.ts';
 import type { SanitizeOptions } from './sanitize.ts';
 import type { Slugger } from './slugger.ts';
@@ -70,6 +71,38 @@ export interface HeadingIdOptions {
   slugger?: Slugger | undefined;
 }
 
+/** A site's rules for links, in Markdown and in raw HTML alike. */
+export interface LinkOptions {
+  /**
+   * Relative URLs are resolved against this, as a browser would: an http(s) URL, or a path from `/`.
+   * A bare `#fragment` stays as it is.
+   */
+  base?: string | undefined;
+  /**
+   * The site's own hosts. `'*.a.example'` stands for every subdomain, but not for `a.example`. With
+   * a port, as in `'localhost:3000'`, only that port counts. The host of `references.baseUrl` is
+   * always among them.
+   */
+  internal?: readonly string[] | undefined;
+  /** The attributes for a link to any other host, such as `{ target: '_blank', rel: 'noopener' }`. */
+  external?: HtmlAttributes | undefined;
+  /** The only schemes that a link may have, whatever `rawHtml` and `unsafe` say. Without colons. */
+  schemes?: readonly string[] | undefined;
+}
+
+/** A site's rules for images, in Markdown and in raw HTML alike. */
+export interface ImageOptions {
+  /** Relative URLs are resolved against this: an http(s) URL, or a path from `/`. */
+  base?: string | undefined;
+  /**
+   * The only hosts that images may come from, written as in `links.internal`. Any other image, a
+   * `data:` one too, becomes its description. Relative URLs and the host of `base` are allowed.
+   */
+  hosts?: readonly string[] | undefined;
+  /** The attributes for every image, such as `{ loading: 'lazy' }`. */
+  attributes?: HtmlAttributes | undefined;
+}
+
 /** What github.com adds to GFM. */
 export interface GithubOptions {
   /** Gives headings the ids that GitHub gives them. On in `github-file`. */
@@ -81,7 +114,8 @@ export interface GithubOptions {
   /** Ends each footnote's id, so that two comments on a page have none in common. */
   idSuffix?: string | undefined;
   /**
-   * Links to another site than `references.baseUrl` get `rel="nofollow"`. On in `github-comment`.
+   * Links to another site than `references.baseUrl` and `links.internal` get `rel="nofollow"`. On in
+   * `github-comment`.
    */
   nofollow?: boolean | undefined;
 }
@@ -124,6 +158,13 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
   inline?: boolean | undefined;
   /** Markup to show as it was typed. The sanitizer drops the matching tags. */
   disable?: readonly Markup[] | undefined;
+
+  /** The site's rules for links: a base, its own hosts, attributes for the others, and schemes. */
+  links?: LinkOptions | undefined;
+  /** The site's rules for images: a base, the hosts that they may come from, and attributes. */
+  images?: ImageOptions | undefined;
+  /** A task's checkbox is enabled, and has the offset of its mark in the text as `data-offset`. */
+  interactiveTasks?: boolean | undefined;
 
   /** Curly quotes, dashes from `--` and `---`, and an ellipsis from `...`. */
   smart?: boolean | undefined;

@@ -100,6 +100,10 @@ export const structs: Readonly<Record<string, Fields>> = {
     /** Set if the input is part of a longer text, whose other definitions count too. */
     segment: 'SegmentRequest?',
     refill: 'RefillRequest?',
+    /** For a tree: where its tasks are in the text that they were parsed from, by record. */
+    taskOffsets: 'TaskOffset[]',
+    /** How many UTF-16 units of text come before the input. It is added to each task's offset. */
+    sourceOffset: 'int',
   },
   /** Makes the HTML a draft, and says what the draft is to list. */
   DraftRequest: {
@@ -115,7 +119,10 @@ export const structs: Readonly<Record<string, Fields>> = {
     hooksHeadings: 'boolean',
     /** Where the start tag of each block is. */
     blockTags: 'boolean',
+    /** The references, tasks, links and headings, for `compile`. */
+    contents: 'boolean',
   },
+  TaskOffset: { record: 'int', offset: 'int' },
   SegmentRequest: {
     /** How many lines come before the segment. Unless that is 0, it cannot have front matter. */
     lineOffset: 'int',
@@ -144,6 +151,8 @@ export const structs: Readonly<Record<string, Fields>> = {
     url: 'string',
     /** Whether to leave out the link or the image, and keep only its text. */
     isDeclined: 'boolean',
+    /** More attributes for the tag that has the URL. */
+    attributes: 'Attribute[]',
   },
 
   // What the core answers.
@@ -156,6 +165,8 @@ export const structs: Readonly<Record<string, Fields>> = {
     draft: 'Draft?',
     /** For the format `outline`. */
     outline: 'OutlineHeading[]',
+    /** For the format `contents`, whose input is a finished page. */
+    contents: 'PageContents?',
     segment: 'SegmentReport?',
   },
   /**
@@ -190,7 +201,25 @@ export const structs: Readonly<Record<string, Fields>> = {
     blockTags: 'BlockTag[]',
     /** Where each part but the last ends, if the HTML is to be finished as several strings. */
     partEnds: 'PartEnd[]',
+    references: 'DraftReference[]',
+    tasks: 'DraftTask[]',
+    /** Missing if a hook may yet change the page. */
+    contents: 'PageContents?',
   },
+  /** `start` and `end` are those of its start tag, and `hole` is that tag's hole or -1. */
+  DraftReference: {
+    start: 'offset',
+    end: 'offset',
+    hole: 'int',
+    /** As in an `Offer`. */
+    subject: 'string[]',
+    inQuote: 'boolean',
+  },
+  /** `start` and `end` are those of its checkbox. */
+  DraftTask: { start: 'offset', end: 'offset', checked: 'boolean', sourceOffset: 'int' },
+  PageContents: { links: 'PageLink[]', headings: 'PageHeading[]' },
+  PageLink: { url: 'string', kind: 'UrlKind' },
+  PageHeading: { level: 'int', text: 'string', id: 'string' },
   /** It lies outside every hole and every node that has marks. */
   PartEnd: { offset: 'offset', holesBefore: 'int', marksBefore: 'int' },
   /** A stretch of a draft that a hook may replace. It is empty if its URL was refused. */

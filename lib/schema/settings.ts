@@ -30,6 +30,7 @@ const coreFlags = [
   'githubTasks',
   'githubFootnotes',
   'nofollow',
+  'interactiveTasks',
   'headingIds',
   'prefixIds',
   'headingPermalinks',
@@ -67,12 +68,27 @@ const coreValues: Fields = {
   idSuffix: 'string',
   // What the option `sanitize` adds to the sanitizer's lists, in lower case.
   sanitize: 'SanitizeAdditions?',
+  links: 'LinkValues?',
+  images: 'ImageValues?',
 };
 
 const coreValueStructs: Readonly<Record<string, Fields>> = {
   SanitizeAdditions: { tags: 'string[]', attributes: 'AddedAttribute[]', schemes: 'string[]' },
   // The tag `*` stands for all.
   AddedAttribute: { tag: 'string', name: 'string' },
+  // A list of schemes or hosts that is missing allows all, and an empty one allows none.
+  LinkValues: {
+    base: 'BaseUrl?',
+    internal: 'HostPattern[]',
+    external: 'SiteAttribute[]',
+    schemes: 'string[]?',
+  },
+  ImageValues: { base: 'BaseUrl?', hosts: 'HostPattern[]?', attributes: 'SiteAttribute[]' },
+  // `https://a.example` and `/docs/page`. The origin is empty for a base that is only a path.
+  BaseUrl: { origin: 'string', path: 'string' },
+  // `*.a.example` has the name `.a.example`, which a host must end with.
+  HostPattern: { name: 'string', isSuffix: 'boolean', port: 'int?' },
+  SiteAttribute: { name: 'string', value: 'string' },
 };
 
 /** On-off settings: the core's, then those of each syntax. A flag's index is its bit. */
@@ -124,7 +140,16 @@ export const failureNames = [
 ] as const;
 
 /** What the core writes. A format crosses as its index. */
-export const formatNames = ['html', 'text', 'xml', 'latex', 'man', 'excerpt', 'outline'] as const;
+export const formatNames = [
+  'html',
+  'text',
+  'xml',
+  'latex',
+  'man',
+  'excerpt',
+  'outline',
+  'contents',
+] as const;
 
 /** The arguments of a call in WebAssembly, each of which has memory of its own. */
 export const wasmSlots = ['callWords', 'callPool', 'text', 'records', 'pool', 'lines'] as const;

@@ -175,7 +175,7 @@ function cppHeader(first: readonly string[], names: readonly string[], known: St
   const declared = new Set([...Object.keys(primitives), ...Object.keys(enums)]);
 
   function declareStruct(name: string, fields: Fields): void {
-    for (const type of Object.values(fields)) declare(itemOf(type) ?? valueIn(type) ?? type);
+    for (const type of Object.values(fields)) declare(type.replace(/[[\]?]+$/, ''));
     lines.push(...cppStruct(name, fields));
   }
 

@@ -12,7 +12,7 @@ test.skipIf(process.platform === 'win32' || engineName === 'wasm')(
       const [compiler, ...compilerFlags] = (process.env.CXX ?? 'c++').split(' ');
       const program = join(folder, 'vector_check');
       const files = sources.core.filter((path) => path.startsWith('binding/base/vector/'));
-      const flags = ['-std=c++17', '-O2', '-Ibinding', '-o', program];
+      const flags = ['-std=c++17', '-O2', '-Ibinding', '-Igenerated', '-o', program];
       execFileSync(
         compiler,
         [...compilerFlags, ...flags, 'test/binding/vector_check.cc', ...files],

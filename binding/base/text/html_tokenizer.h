@@ -12,6 +12,12 @@ namespace cmarkly {
 
 constexpr bool isHtmlSpace(char c) { return isWhitespace(c) || c == '\f'; }
 
+// Removes a word from the start of a list such as that of `class`. It is empty after the last.
+inline std::string_view takeWord(std::string_view& words) {
+  takeWhile(words, isHtmlSpace);
+  return takeWhile(words, [](char c) { return !isHtmlSpace(c); });
+}
+
 struct Token {
   // `kComment` also stands for declarations and processing instructions. `kOpenComment` is a
   // comment that does not end in this text. `kShown` is a tag that `ScriptRule` has decided to show

@@ -18,6 +18,10 @@ class Output {
   void put(std::string_view text) {
     if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
   }
+  // The text so far, without a check of the limit. It lasts until the next write.
+  std::string_view written() const {
+    return {reinterpret_cast<const char*>(buffer_.data()), size()};
+  }
   void putNumber(std::int64_t number);
   bool isAtLineStart() const { return next_ == buffer_.data() || next_[-1] == '\n'; }
   // Writes a line feed, unless the output is at the start of a line already.

@@ -14,6 +14,7 @@ class Scratch {
 
   std::string_view text() const { return {bytes_.data(), bytes_.size()}; }
   void clear() { bytes_.clear(); }
+  void truncate(std::size_t size) { bytes_.resize(size); }
   void put(char byte) { bytes_.push_back(byte); }
   void put(std::string_view text) { bytes_.insert(bytes_.end(), text.begin(), text.end()); }
 

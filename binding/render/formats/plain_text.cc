@@ -306,7 +306,7 @@ void TextWriter::enterQuote(const Node* quote) {
 
 void TextWriter::openLink(std::string_view url) {
   closeLink();
-  url = linkRules_.resolve(url, UrlKind::Link);
+  url = linkRules_.withBase(url, UrlKind::Link, UrlSpelling::Encoded);
   if (linkRules_.allows(url, UrlKind::Link)) linkUrl_ = url;
   linkText_.clear();
 }

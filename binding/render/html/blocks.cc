@@ -68,16 +68,47 @@ void HtmlWriter::enterItem(Node* item) {
   if (!is(item->first_child, NodeType::Paragraph)) putCheckbox(item);
 }
 
+// The UTF-16 offset of the character between a task's brackets, or -1 if it was not parsed.
+std::int32_t HtmlWriter::taskOffsetOf(const Node* item) {
+  const message::Request& request = document_.call.request;
+  if (!document_.source) {
+    // In a tree, `start` is a node's record.
+    const auto isBefore = [item](const message::TaskOffset& task) {
+      return task.record < item->start;
+    };
+    const auto* task =
+        std::partition_point(request.taskOffsets.begin(), request.taskOffsets.end(), isBefore);
+    const bool isKnown = task != request.taskOffsets.end() && task->record == item->start;
+    return isKnown ? request.sourceOffset + task->offset : -1;
+  }
+  if (!sourceOffsets_) sourceOffsets_.emplace(*document_.source, persistent_);
+  // The parser keeps what stands between the brackets as the item's content.
+  const char* mark = reinterpret_cast<const char*>(item->content.ptr);
+  return request.sourceOffset +
+         sourceOffsets_->at(static_cast<std::size_t>(mark - document_.source->data()));
+}
+
 void HtmlWriter::putCheckbox(const Node* item) {
   if (taskState(item) == TaskState::None) return;
+  const std::size_t start = out_.size();
+  const bool isInteractive = settings_.has(Flag::InteractiveTasks);
+  const std::int32_t offset = isInteractive || listsContents() ? taskOffsetOf(item) : -1;
   out_.put("<input type=\"checkbox\" ");
   if (taskState(item) == TaskState::Done) out_.put("checked=\"\" ");
-  out_.put("disabled=\"\" ");
+  if (isInteractive && offset >= 0) {
+    out_.put("data-offset=\"");
+    out_.putNumber(offset);
+    out_.put("\" ");
+  } else {
+    out_.put("disabled=\"\" ");
+  }
   if (settings_.has(Flag::GithubTasks)) {
     out_.put("class=\"task-list-item-checkbox\" aria-label=\"");
     out_.put(taskState(item) == TaskState::Done ? "Completed task\" " : "Incomplete task\" ");
   }
-  out_.put("/> ");
+  out_.put("/>");
+  if (listsContents()) draft_->addTask(start, taskState(item) == TaskState::Done, offset);
+  out_.put(' ');
 }
 
 void HtmlWriter::putCodeBlock(Node* block) {
@@ -113,7 +144,7 @@ void HtmlWriter::putRawHtml(const Node* html) {
   if (sanitizer_) return sanitizer_->putHtml(html, document_.depth);
   if (settings_.has(Flag::Unsafe)) {
     const message::RawHtmlPayload raw{view(html->as.literal), is(html, NodeType::HtmlBlock)};
-    return putUnsafeHtml(raw, settings_, tags_.hook(), out_, persistent_);
+    return putUnsafeHtml(raw, settings_, tags_, out_, persistent_);
   }
   if (settings_.has(Flag::EscapeHtml)) return putEscaped(out_, html->as.literal);
   out_.put("<!-- raw HTML omitted -->");

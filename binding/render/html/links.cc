@@ -14,6 +14,10 @@ void HtmlWriter::offerLink(std::string_view url, const message::LinkPayload& lin
   openLinks_.push_back(tags_.openLink(url, link, draft_));
 }
 
+void HtmlWriter::noteReference(std::size_t start, ListView<std::string_view> subject) {
+  draft_->addReference(start, openLinks_.back().hole, subject);
+}
+
 void HtmlWriter::closeLink() {
   openLinks_.back().close(out_);
   openLinks_.pop_back();

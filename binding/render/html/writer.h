@@ -57,6 +57,10 @@ class HtmlWriter final : SanitizerHost {
   // content must have no mark and no other link or image.
   void offerLink(std::string_view url, const message::LinkPayload& link,
                  const message::Offer& offer);
+  // Whether `compile` wants to hear of each reference, through the next call.
+  bool listsContents() const { return draft_ != nullptr && draft_->request().contents; }
+  // Says that the link that has just been opened, at the offset `start`, is a reference.
+  void noteReference(std::size_t start, ListView<std::string_view> subject);
   void closeLink();
   // Writes an image, by every rule for images.
   void putImage(std::string_view url, const message::ImagePayload& image) {
@@ -98,6 +102,7 @@ class HtmlWriter final : SanitizerHost {
   void enterList(Node* list);
   void enterItem(Node* item);
   void putCheckbox(const Node* item);
+  std::int32_t taskOffsetOf(const Node* item);
   void putCodeBlock(Node* block);
   void putRawHtml(const Node* html);
 
@@ -155,6 +160,8 @@ class HtmlWriter final : SanitizerHost {
   // A bit for the level of each heading whose section is open.
   unsigned openSections_ = 0;
   RegionVector<OpenLink> openLinks_;
+  // Of the source. It is made for the first task whose offset is needed.
+  std::optional<Utf16Offsets> sourceOffsets_;
   bool isInFootnote_ = false;
   // Where the last paragraph without tags ended.
   std::size_t bareParagraphEnd_ = SIZE_MAX;

@@ -1,9 +1,17 @@
 // Asks the hooks about a draft's holes, and checks the types of their answers.
 
 import { argumentError, checkHookResult } from '../../errors/argument-error.ts';
+import { checkAttributesBesideUrl } from '../../options/attributes.ts';
 import type { LinkResolver, LinkVerdict } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
-import type { CodePayload, Hole, HoleUrl } from '../../schema/generated/messages.ts';
+import { isRecord } from '../../options/validators.ts';
+import type {
+  Attribute,
+  CodePayload,
+  Hole,
+  HoleUrl,
+  UrlAnswer,
+} from '../../schema/generated/messages.ts';
 import { answersFor, type Draft } from './draft.ts';
 
 /** The answers that are still to come, or null in a call that cannot wait. */
@@ -15,8 +23,16 @@ export function handled<Result>(promise: Promise<Result>): Promise<Result> {
   return promise;
 }
 
-function isPromise(value: unknown): value is PromiseLike<unknown> {
+/** Whether a hook's result has to be waited for. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof value !== 'string' && typeof (value as PromiseLike<unknown>)?.then === 'function';
+}
+
+/** The error for a promise in a call that cannot wait. */
+export function cannotWait(hook: string, promise: PromiseLike<unknown>): TypeError {
+  handled(Promise.resolve(promise));
+  const valid = 'no promise, since this call cannot wait. Use toHtmlAsync or toHtmlBatch';
+  return argumentError(`result of ${hook}`, valid, promise);
 }
 
 /** Calls `take` with what a hook has returned: at once, or when its promise is fulfilled. */
@@ -31,9 +47,7 @@ function whenSettled(
   } else if (pending !== null) {
     pending.push(handled(Promise.resolve(result).then(take)));
   } else {
-    handled(Promise.resolve(result));
-    const valid = 'no promise, since this call cannot wait. Use toHtmlAsync or toHtmlBatch';
-    throw argumentError(`result of ${hook}`, valid, result);
+    throw cannotWait(hook, result);
   }
 }
 
@@ -49,6 +63,25 @@ export function askHighlight(draft: Draft, index: number, hooks: Hooks, pending:
   });
 }
 
+const noAttributes: readonly Attribute[] = [];
+const answerKeys = ['url', 'attributes'];
+
+function checkUrlAnswer(answer: unknown, asked: string): UrlAnswer {
+  const name = 'result of rewriteUrl';
+  if (typeof answer === 'string')
+    return { url: answer, isDeclined: false, attributes: noAttributes };
+  if (answer === false) return { url: asked, isDeclined: true, attributes: noAttributes };
+  if (!isRecord(answer)) {
+    throw argumentError(name, 'a string, { url, attributes }, false or undefined', answer);
+  }
+  const unknown = Object.keys(answer).find((key) => !answerKeys.includes(key));
+  if (unknown !== undefined) throw argumentError(`name in the ${name}`, answerKeys, unknown);
+  const { url = asked, attributes = {} } = answer;
+  if (typeof url !== 'string') throw argumentError(`url in the ${name}`, 'a string', url);
+  const checked = checkAttributesBesideUrl(attributes, `attributes in the ${name}`);
+  return { url, isDeclined: false, attributes: checked };
+}
+
 /** Asks `rewriteUrl` about a hole's URLs. An offered link must have its verdict by now. */
 export function askRewriteUrl(draft: Draft, index: number, hooks: Hooks, pending: Pending): void {
   const { rewriteUrl } = hooks;
@@ -61,7 +94,7 @@ export function askRewriteUrl(draft: Draft, index: number, hooks: Hooks, pending
     const result = rewriteUrl(url, kind);
     if (result === undefined || result === url) continue;
     whenSettled('rewriteUrl', result, pending, (answer) => {
-      answersFor(draft, index).urls[at] = checkHookResult('rewriteUrl', answer);
+      if (answer !== undefined) answersFor(draft, index).urls[at] = checkUrlAnswer(answer, url);
     });
   }
 }

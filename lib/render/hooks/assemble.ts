@@ -3,35 +3,52 @@
 
 import { sliceOf } from '../../engine/long-text.ts';
 import { checkHookResult } from '../../errors/argument-error.ts';
-import type { HtmlForm, RenderHook } from '../../options/hooks.ts';
+import { checkAttributes } from '../../options/attributes.ts';
+import type { HtmlContext, HtmlForm, RenderHook } from '../../options/hooks.ts';
 import type { Hooks } from '../../options/settings.ts';
 import type { CodePayload, Hole, Mark, PartEnd } from '../../schema/generated/messages.ts';
 import { publish, type StoredNode } from '../../tree/storage/stored.ts';
 import { escapeHtml } from '../escape.ts';
 import { holders } from '../native/tree-input.ts';
-import { askHighlight } from './ask.ts';
+import { askHighlight, cannotWait, handled, isPromise } from './ask.ts';
+import { withAttributes, withPositionOf } from './attributes.ts';
 import type { Draft } from './draft.ts';
 import type { Fillings } from './refill.ts';
+import type { ShownItems } from './shown.ts';
 import type { BlockTagTracker } from './tracker.ts';
+
+/** HTML, or its promise while a `render` hook in it has not answered. */
+export type Html = string | Promise<string>;
 
 /** A hooked node whose end has not been reached. */
 interface OpenNode {
   readonly record: number;
+  /** Its offset in the draft. */
+  readonly start: number;
   /** One for each of its marks so far: what stands before it, its opening, children and closing. */
-  readonly parts: string[];
+  readonly parts: Html[];
+}
+
+/** Those who are told what becomes of each part of the draft. */
+export interface Observers {
+  /** Only for a call that cannot wait, since it needs the page in order. */
+  readonly tracker?: BlockTagTracker | undefined;
+  readonly shown?: ShownItems | undefined;
 }
 
 /** How a page is put together. */
-export interface Assembly {
+export interface Assembly extends Observers {
   readonly draft: Draft;
   readonly fillings: Fillings;
   readonly hooks: Hooks;
+  /** Whether blocks have a `data-sourcepos`, which their replacements then keep. */
+  readonly hasPositions: boolean;
   /**
-   * Whether `highlight` is still to be asked. It is then called as each block is reached, in turn
-   * with the `render` hooks.
+   * Set in a call that can wait, where it throws if that call has been aborted. `highlight` has
+   * been asked by then. In any other call it is asked as each block is reached, in turn with the
+   * `render` hooks.
    */
-  readonly asksHighlight: boolean;
-  readonly tracker: BlockTagTracker | undefined;
+  readonly checkSignal: (() => void) | undefined;
 }
 
 const wholeBlock = /^<pre[\s>]/i;
@@ -70,12 +87,14 @@ class DraftReader {
   }
 
   #highlighted(start: number, { codeStart }: CodePayload): string | undefined {
-    const { draft, hooks, asksHighlight } = this.#assembly;
-    if (asksHighlight) askHighlight(draft, this.#nextHole, hooks, null);
+    const { draft, hooks, hasPositions, checkSignal } = this.#assembly;
+    if (checkSignal === undefined) askHighlight(draft, this.#nextHole, hooks, null);
     const html = draft.answers[this.#nextHole]?.code;
     if (html === undefined) return undefined;
-    if (wholeBlock.test(html)) return html.endsWith('\n') ? html : `${html}\n`;
-    return `${sliceOf(draft.text, start, codeStart)}${html}</code></pre>\n`;
+    const opening = sliceOf(draft.text, start, codeStart);
+    if (!wholeBlock.test(html)) return `${opening}${html}</code></pre>\n`;
+    const block = hasPositions ? withPositionOf(opening, html) : html;
+    return html.endsWith('\n') ? block : `${block}\n`;
   }
 
   #copyTo(end: number): string {
@@ -86,20 +105,67 @@ class DraftReader {
   }
 }
 
-function applyRenderHook({ draft, hooks, tracker }: Assembly, { record, parts }: OpenNode): string {
+function join(first: Html, second: Html): Html {
+  if (typeof first === 'string' && typeof second === 'string') return first + second;
+  return handled(Promise.all([first, second]).then(([a, b]) => a + b));
+}
+
+/** `opening` is the start of `plain` that is the node's own, and so has its tag if it has one. */
+function contextOf(plain: string, opening: string, children: string): HtmlContext {
+  return {
+    children,
+    default: plain,
+    escape: escapeHtml,
+    withAttributes(given) {
+      const attributes = checkAttributes(given, 'attributes of html.withAttributes');
+      const tagged = withAttributes(opening, attributes);
+      if (tagged !== undefined) return tagged + plain.slice(opening.length);
+      return withAttributes(plain, attributes) ?? plain;
+    },
+  };
+}
+
+/** The HTML of a hooked node that ends at `end`, once its children have theirs. */
+function applyRenderHook(assembly: Assembly, open: OpenNode, end: number, children: string): Html {
+  const { draft, hooks } = assembly;
+  const { record, start, parts } = open;
   const stored = draft.nodes[record] as StoredNode;
   const node = publish(stored);
-  const [, opening = '', children = '', closing = ''] = parts;
+  const opening = parts[1] as string;
+  const closing = parts[3] as string;
   const formed = (hooks.forms?.[node.type] as HtmlForm | undefined)?.(node);
   const plain = formed ?? opening + children + closing;
+
+  function take(answer: unknown): string {
+    let result = answer === undefined ? formed : checkHookResult(`render.${node.type}`, answer);
+    if (result === undefined) return plain;
+    // A hook that returns only the children has taken the block away, and not replaced it.
+    if (assembly.hasPositions && result !== children) result = withPositionOf(opening, result);
+    if (assembly.tracker ?? assembly.shown) {
+      const replacement = { node: stored, record, start, end, opening, children, closing, result };
+      assembly.tracker?.replace(replacement);
+      assembly.shown?.replace(replacement);
+    }
+    return result;
+  }
+
   const hook = holders.has(stored)
     ? undefined
     : (hooks.render?.[node.type] as RenderHook | undefined);
-  const answer = hook?.(node, { children, default: plain, escape: escapeHtml });
-  const result = checkHookResult(`render.${node.type}`, answer) ?? formed;
-  if (result === undefined) return plain;
-  tracker?.replace({ node: stored, record, opening, children, closing, result });
-  return result;
+  const answer: unknown = hook?.(node, contextOf(plain, formed ?? opening, children));
+  if (!isPromise(answer)) return take(answer);
+  if (assembly.checkSignal === undefined) throw cannotWait(`render.${node.type}`, answer);
+  return handled(Promise.resolve(answer).then(take));
+}
+
+/** A hook waits only for the hooks inside its node, so those of siblings run together. */
+function finishNode(assembly: Assembly, open: OpenNode, end: number): Html {
+  const children = open.parts[2] as Html;
+  if (typeof children === 'string') return applyRenderHook(assembly, open, end, children);
+  return children.then((html) => {
+    assembly.checkSignal?.();
+    return applyRenderHook(assembly, open, end, html);
+  });
 }
 
 /** The HTML from where the reader stands up to `end`. `firstMark` is the first mark in between. */
@@ -108,31 +174,34 @@ function assembleUpTo(
   reader: DraftReader,
   firstMark: number,
   end: PartEnd,
-): string {
-  const open: OpenNode[] = [];
+): Html {
+  const openNodes: OpenNode[] = [];
   /** The HTML of the node that has just been finished, with what stood before it. */
-  let html = '';
+  let html: Html = '';
   for (let index = firstMark; index < end.marksBefore; index++) {
     const { record, offset, holesBefore } = assembly.draft.marks[index] as Mark;
-    if (open.at(-1)?.record !== record) open.push({ record, parts: [] });
-    const { parts } = open.at(-1) as OpenNode;
-    parts.push(html + reader.take(offset, holesBefore));
-    html = parts.length === 4 ? parts[0] + applyRenderHook(assembly, open.pop() as OpenNode) : '';
+    if (openNodes.at(-1)?.record !== record) openNodes.push({ record, start: offset, parts: [] });
+    const open = openNodes.at(-1) as OpenNode;
+    open.parts.push(join(html, reader.take(offset, holesBefore)));
+    html = '';
+    if (open.parts.length < 4) continue;
+    openNodes.pop();
+    html = join(open.parts[0] as Html, finishNode(assembly, open, offset));
   }
-  return html + reader.take(end.offset, end.holesBefore);
+  return join(html, reader.take(end.offset, end.holesBefore));
 }
 
 function endOf({ length, holes, marks }: Draft): PartEnd {
   return { offset: length, holesBefore: holes.length, marksBefore: marks.length };
 }
 
-/** The page of a draft. */
-export function assemble(assembly: Assembly): string {
+/** The page of a draft. It is a promise only in a call that can wait. */
+export function assemble(assembly: Assembly): Html {
   return assembleUpTo(assembly, new DraftReader(assembly), 0, endOf(assembly.draft));
 }
 
 /** The same page, as a string for each part of the draft. */
-export function assembleParts(assembly: Assembly): string[] {
+export function assembleParts(assembly: Assembly): Html[] {
   const reader = new DraftReader(assembly);
   const ends = [...assembly.draft.partEnds, endOf(assembly.draft)];
   return ends.map((end, at) =>

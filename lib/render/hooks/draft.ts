@@ -5,9 +5,10 @@
 import { type LongText, sliceOf } from '../../engine/long-text.ts';
 import type { NativeText, TreeInput } from '../../engine/native.ts';
 import type { Reply } from '../../engine/reply.ts';
+import { flagSet } from '../../options/flags.ts';
 import type { LinkVerdict } from '../../options/hooks.ts';
 import { noRequest } from '../../options/pack.ts';
-import type { Hooks, Settings } from '../../options/settings.ts';
+import { type Hooks, hasFlag, type Settings } from '../../options/settings.ts';
 import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
 import { parseWith } from '../../parse/parse.ts';
 import type {
@@ -15,9 +16,12 @@ import type {
   DraftRequest,
   Report,
   Request,
+  TaskOffset,
+  UrlAnswer,
 } from '../../schema/generated/messages.ts';
 import { kindsByType, type NodeType } from '../../tree/model/kinds.ts';
 import type { Node } from '../../tree/model/types.ts';
+import { parsedFrom } from '../../tree/storage/original.ts';
 import { isNode, type StoredNode, stored } from '../../tree/storage/stored.ts';
 import { idsForHtml } from '../headings/ids.ts';
 import { writeWithReport } from '../native/formats.ts';
@@ -28,7 +32,7 @@ export interface Answers {
   /** Of the hook that decides on an offered link. */
   verdict: LinkVerdict;
   /** Of `rewriteUrl`, for each URL that it has changed. */
-  readonly urls: (string | undefined)[];
+  readonly urls: (UrlAnswer | undefined)[];
   /** Of `highlight`. */
   code: string | undefined;
 }
@@ -63,6 +67,7 @@ export function draftRequestFor(hooks: Hooks, blockTags: boolean): DraftRequest 
     hookedTypes: types.map((type) => kindsByType[type].id),
     hooksHeadings: (hooks.slug ?? hooks.slugger) !== undefined,
     blockTags,
+    contents: false,
   };
 }
 
@@ -88,8 +93,23 @@ export function draftIn(reply: Reply<Report>, nodes: readonly StoredNode[] = non
   const { text, length, message } = reply;
   if (!message?.draft) return sliceOf(text, 0, length);
   const { bytes, maxOutputBytes, holes, marks, blockTags, partEnds } = message.draft;
+  const { references, tasks, contents } = message.draft;
   const answers = new Array<Answers | undefined>(holes.length);
-  return { bytes, maxOutputBytes, holes, marks, blockTags, partEnds, text, length, nodes, answers };
+  return {
+    bytes,
+    maxOutputBytes,
+    holes,
+    marks,
+    blockTags,
+    partEnds,
+    references,
+    tasks,
+    contents,
+    text,
+    length,
+    nodes,
+    answers,
+  };
 }
 
 function write(
@@ -100,6 +120,29 @@ function write(
   return writeWithReport('html', input, settings, request);
 }
 
+const interactiveTasks = flagSet('interactiveTasks');
+
+/** Whether a checkbox has its task's offset, which the core does not know for a tree. */
+export function hasInteractiveTasks(settings: Readonly<Settings>): boolean {
+  return hasFlag(settings, interactiveTasks);
+}
+
+/** An item's text up to a task's `[`. That may be on the next line, after the markers of quotes. */
+const beforeTaskMark = /\s*(?:[-+*]|\d+[.)])[\s>]*\[(?=.\])/uy;
+
+/** Where the character between its brackets is, for each task that was parsed. */
+function taskOffsetsOf(nodes: readonly StoredNode[]): TaskOffset[] {
+  const offsets: TaskOffset[] = [];
+  nodes.forEach((node, record) => {
+    const source = node.type === 'item' ? parsedFrom(node) : null;
+    if (source === null) return;
+    beforeTaskMark.lastIndex = node.startOffset;
+    if (beforeTaskMark.test(source.text))
+      offsets.push({ record, offset: beforeTaskMark.lastIndex });
+  });
+  return offsets;
+}
+
 /** The draft of a node. */
 export function draftOfNode(
   node: Node,
@@ -108,8 +151,11 @@ export function draftOfNode(
 ): Draft | string {
   const ids = idsForHtml(stored(node), settings);
   const tree = toTreeInput(stored(node), settings, ids?.byHeading);
-  const withIds = ids ? { ...request, givenIds: { rawHeadings: ids.rawHeadings } } : request;
-  return draftIn(write(tree, settings, withIds), tree.nodes);
+  let whole = ids ? { ...request, givenIds: { rawHeadings: ids.rawHeadings } } : request;
+  if (request.draft?.contents || hasInteractiveTasks(settings)) {
+    whole = { ...whole, taskOffsets: taskOffsetsOf(tree.nodes) };
+  }
+  return draftIn(write(tree, settings, whole), tree.nodes);
 }
 
 /** The draft of text or a node. Text is parsed to a tree only if a hook needs one of its nodes. */

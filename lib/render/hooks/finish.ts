@@ -1,34 +1,54 @@
 // Takes a draft through the hooks to its page, at once or as their promises settle.
 
-import type { Hooks, Settings } from '../../options/settings.ts';
+import { flagSet } from '../../options/flags.ts';
+import { type Hooks, hasFlag, type Settings } from '../../options/settings.ts';
 import { askHighlight, askResolver, askRewriteUrl, handled } from './ask.ts';
-import { type Assembly, assemble, assembleParts } from './assemble.ts';
+import { type Assembly, assemble, assembleParts, type Html, type Observers } from './assemble.ts';
 import type { Draft } from './draft.ts';
 import { refill } from './refill.ts';
-import type { BlockTagTracker } from './tracker.ts';
+import type { ShownItems } from './shown.ts';
 
 const noHooks: Hooks = {};
 
+const sourcePositions = flagSet('sourcePositions');
+const noObservers: Observers = {};
+
+/** Has the core write the holes that the answers so far have changed. */
+function refilled(
+  draft: Draft,
+  settings: Readonly<Settings>,
+  { tracker, shown }: Observers,
+  checkSignal?: () => void,
+): Assembly {
+  const fillings = refill(draft, settings);
+  shown?.fill(fillings);
+  const hasPositions = hasFlag(settings, sourcePositions);
+  const hooks = settings.hooks ?? noHooks;
+  return { draft, fillings, hooks, hasPositions, checkSignal, tracker, shown };
+}
+
 /** Asks all hooks but `highlight` and `render`, which are called as the page is put together. */
-function prepare(draft: Draft, settings: Readonly<Settings>, tracker?: BlockTagTracker): Assembly {
+function prepare(draft: Draft, settings: Readonly<Settings>, observers: Observers): Assembly {
   const hooks = settings.hooks ?? noHooks;
   if (hooks.linkResolver) askResolver([draft], hooks.linkResolver, null);
   for (let hole = 0; hole < draft.holes.length; hole++) askRewriteUrl(draft, hole, hooks, null);
-  return { draft, fillings: refill(draft, settings), hooks, asksHighlight: true, tracker };
+  return refilled(draft, settings, observers);
 }
 
 /** The page of a draft, in a call that cannot wait. */
 export function finish(
   draft: Draft | string,
   settings: Readonly<Settings>,
-  tracker?: BlockTagTracker,
+  observers: Observers = noObservers,
 ): string {
-  return typeof draft === 'string' ? draft : assemble(prepare(draft, settings, tracker));
+  if (typeof draft === 'string') return draft;
+  return assemble(prepare(draft, settings, observers)) as string;
 }
 
 /** The same page, as a string for each part of the draft. */
 export function finishParts(draft: Draft | string, settings: Readonly<Settings>): string[] {
-  return typeof draft === 'string' ? [draft] : assembleParts(prepare(draft, settings));
+  if (typeof draft === 'string') return [draft];
+  return assembleParts(prepare(draft, settings, noObservers)) as string[];
 }
 
 /**
@@ -48,7 +68,7 @@ export class Finisher {
   }
 
   /** The page of a draft, or its promise if a hook has to be waited for. */
-  add(draft: Draft | string): string | Promise<string> {
+  add(draft: Draft | string, shown?: ShownItems): Html {
     if (typeof draft === 'string') return draft;
     this.#checkSignal();
     const pending: Promise<unknown>[] = [];
@@ -59,8 +79,8 @@ export class Finisher {
       else hasOffers = true;
     });
     if (hasOffers) pending.push(this.#askAboutOffers(draft));
-    if (pending.length === 0) return this.#complete(draft);
-    return Promise.all(pending).then(() => this.#complete(draft));
+    if (pending.length === 0) return this.#complete(draft, shown);
+    return Promise.all(pending).then(() => this.#complete(draft, shown));
   }
 
   /** Says that no draft will follow. */
@@ -92,16 +112,9 @@ export class Finisher {
     await pending[0];
   }
 
-  #complete(draft: Draft): string {
+  #complete(draft: Draft, shown: ShownItems | undefined): Html {
     this.#checkSignal();
-    const fillings = refill(draft, this.#settings);
-    return assemble({
-      draft,
-      fillings,
-      hooks: this.#hooks,
-      asksHighlight: false,
-      tracker: undefined,
-    });
+    return assemble(refilled(draft, this.#settings, { shown }, () => this.#checkSignal()));
   }
 
   /** An aborted call has been rejected already, and must run no more hooks. */
@@ -115,10 +128,11 @@ export class Finisher {
 export function finishAsync(
   draft: Draft | string,
   settings: Readonly<Settings>,
-): string | Promise<string> {
+  shown?: ShownItems,
+): Html {
   if (typeof draft === 'string') return draft;
   const finisher = new Finisher(settings);
-  const page = finisher.add(draft);
+  const page = finisher.add(draft, shown);
   finisher.close();
   return page;
 }

@@ -3,9 +3,15 @@
 import { sliceOf } from '../../engine/long-text.ts';
 import { native } from '../../engine/native.ts';
 import { readReply, scratchWords } from '../../engine/reply.ts';
+import type { LinkVerdict } from '../../options/hooks.ts';
 import { noRequest, packCall } from '../../options/pack.ts';
 import type { Settings } from '../../options/settings.ts';
-import { type Hole, type Refill, readRefillReport } from '../../schema/generated/messages.ts';
+import {
+  type Hole,
+  type Payload,
+  type Refill,
+  readRefillReport,
+} from '../../schema/generated/messages.ts';
 import type { Answers, Draft } from './draft.ts';
 
 /** The new HTML of a hole. */
@@ -20,16 +26,23 @@ export interface Filling {
 /** The fillings of a draft, by the index of the hole. */
 export type Fillings = readonly (Filling | undefined)[];
 
+/** The payload of an offered link, with the title and the class that its hook has given it. */
+function withVerdict(payload: Payload, verdict: LinkVerdict): Payload {
+  if (typeof verdict === 'boolean' || payload.kind !== 'link') return payload;
+  const { title = payload.title, className } = verdict;
+  const classes = className ? `${payload.className} ${className}` : payload.className;
+  return { ...payload, title, className: classes };
+}
+
 function refillOf({ payload, urls, offer }: Hole, { verdict, urls: rewritten }: Answers): Refill {
   const given = typeof verdict === 'boolean' ? undefined : verdict;
-  const title = given?.title;
+  const isDeclined = verdict === false;
   return {
-    payload: payload.kind === 'link' && title !== undefined ? { ...payload, title } : payload,
-    answers: urls.map(({ url }, at) => ({
-      url: rewritten[at] ?? given?.url ?? url,
-      isDeclined: verdict === false,
-    })),
-    text: verdict === false ? (offer?.text ?? null) : null,
+    payload: withVerdict(payload, verdict),
+    answers: urls.map(
+      ({ url }, at) => rewritten[at] ?? { url: given?.url ?? url, isDeclined, attributes: [] },
+    ),
+    text: (isDeclined ? offer?.text : given?.text) ?? null,
   };
 }
 

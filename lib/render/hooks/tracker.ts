@@ -9,6 +9,9 @@ import type { StoredNode } from '../../tree/storage/stored.ts';
 export interface Replacement {
   readonly node: StoredNode;
   readonly record: number;
+  /** The node's range in the draft. */
+  readonly start: number;
+  readonly end: number;
   readonly opening: string;
   readonly children: string;
   readonly closing: string;

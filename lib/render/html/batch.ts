@@ -17,6 +17,7 @@ import type { BatchOptions } from '../../options/types.ts';
 import { checkBytes, type Input, toNativeText } from '../../parse/input.ts';
 import type { Failure } from '../../schema/settings.ts';
 import { handled } from '../hooks/ask.ts';
+import { requestFor } from '../hooks/draft.ts';
 import { Finisher } from '../hooks/finish.ts';
 import { draftFromJob, type JobOutcome, runJob } from './job.ts';
 
@@ -118,8 +119,11 @@ async function renderGroup(
       return '';
     }
   });
-  const idSuffixes = settings.idSuffixes?.slice(start, start + entries.length);
-  const outcomes: Outcome[] = await runJob(sources, settings, idSuffixes);
+  const idSuffixes = settings.idSuffixes?.slice(start, start + entries.length) ?? [];
+  const outcomes: Outcome[] = await runJob(sources, settings, {
+    ...requestFor(settings),
+    idSuffixes,
+  });
   for (const [index, error] of refusals) outcomes[index] = error;
   return outcomes;
 }
@@ -184,7 +188,12 @@ async function finishPages(
           result = outcome;
         } else {
           const input = rendered.group.entries[index] as Input;
-          const draft = draftFromJob(outcome, input, settingsAt(settings, results.length));
+          const draft = draftFromJob(
+            outcome,
+            input,
+            settingsAt(settings, results.length),
+            requestFor(settings),
+          );
           // Trees are made in order, so that a slugger numbers ids as it does in a loop.
           const page = finisher.add(draft instanceof Promise ? await draft : draft);
           result = typeof page === 'string' ? page : page.catch(asFault);

@@ -2,13 +2,17 @@
 
 import { listOf, type NativeText, native } from '../../engine/native.ts';
 import { type Reply, replyOf } from '../../engine/reply.ts';
+import { copyBytes } from '../../engine/runtime.ts';
+import { errorFromFailure } from '../../errors/failure.ts';
 import { packCall } from '../../options/pack.ts';
 import type { Settings } from '../../options/settings.ts';
-import type { Input } from '../../parse/input.ts';
-import { parseAsyncWith, parseWith } from '../../parse/parse.ts';
-import { type Report, readReport } from '../../schema/generated/messages.ts';
+import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
+import { parseAsyncWith, parseWith, type Renderable, treeOf } from '../../parse/parse.ts';
+import { type Report, type Request, readReport } from '../../schema/generated/messages.ts';
 import type { Failure } from '../../schema/settings.ts';
-import { type Draft, draftIn, draftOfNode, needsTree, requestFor } from '../hooks/draft.ts';
+import { type Draft, draftIn, draftOf, draftOfNode, needsTree } from '../hooks/draft.ts';
+import { writeAs } from '../native/formats.ts';
+import { isWrittenFromTree } from '../native/tree-input.ts';
 
 /** A document whose HTML has a report. It is read when it is needed, which keeps the heap small. */
 export interface UnreadReply {
@@ -22,18 +26,17 @@ export type JobOutcome = string | UnreadReply | Failure;
 const longestSmallInput = 8 * 1024;
 
 /** Whether an input is better rendered on the calling thread. */
-export function isSmall(input: NativeText): boolean {
+function isSmall(input: NativeText): boolean {
   return input.length <= longestSmallInput;
 }
 
-/** @param idSuffixes One for each source, if they differ. */
+/** A document's fault is its outcome, and no rejection. */
 export async function runJob(
   sources: readonly NativeText[],
   settings: Readonly<Settings>,
-  idSuffixes?: readonly string[],
+  request: Request,
 ): Promise<JobOutcome[]> {
-  const request = requestFor(settings);
-  const call = packCall(settings, idSuffixes ? { ...request, idSuffixes } : request);
+  const call = packCall(settings, request);
   const [words, ...texts] = await native.renderAsync(listOf, call.words, call.pool, ...sources);
   if (words === undefined) return texts;
   let next = 0;
@@ -51,9 +54,36 @@ export function draftFromJob(
   outcome: UnreadReply,
   input: Input,
   settings: Readonly<Settings>,
+  request: Request,
 ): Draft | string | Promise<Draft | string> {
   const reply = outcome.read();
   if (!needsTree(reply)) return draftIn(reply);
-  if (isSmall(input)) return draftOfNode(parseWith(input, settings), settings);
-  return parseAsyncWith(input, settings).then((tree) => draftOfNode(tree, settings));
+  if (isSmall(input)) return draftOfNode(parseWith(input, settings), settings, request);
+  return parseAsyncWith(input, settings).then((tree) => draftOfNode(tree, settings, request));
+}
+
+async function draftOnPool(
+  given: NativeText,
+  settings: Readonly<Settings>,
+  request: Request,
+): Promise<Draft | string> {
+  // The tree is parsed from the text later, when the caller may have changed its bytes.
+  const source = typeof given === 'string' || !settings.hooks ? given : copyBytes(given);
+  const outcome = (await runJob([source], settings, request))[0] as JobOutcome;
+  if (typeof outcome === 'string') return outcome;
+  if ('failure' in outcome) throw errorFromFailure(outcome);
+  return draftFromJob(outcome, source, settings, request);
+}
+
+/** The draft of one input. Long text is rendered on the pool, and anything else at once. */
+export function draftSoon(
+  input: Renderable,
+  settings: Readonly<Settings>,
+  request: Request,
+): Draft | string | Promise<Draft | string> {
+  if (isWrittenFromTree(input, settings))
+    return draftOf(treeOf(input, settings), settings, request);
+  const source = toNativeText(requireInput(input), settings);
+  if (!isSmall(source)) return draftOnPool(source, settings, request);
+  return request.draft ? draftOf(source, settings, request) : writeAs('html', source, settings);
 }

@@ -1,8 +1,8 @@
 // The calls that render one document to HTML. Without hooks, each is one call of the core.
 
 import { abortable } from '../../engine/abort.ts';
-import { type NativeText, native } from '../../engine/native.ts';
-import { type Bytes, copyBytes, encodeUtf8 } from '../../engine/runtime.ts';
+import { native } from '../../engine/native.ts';
+import { type Bytes, encodeUtf8 } from '../../engine/runtime.ts';
 import { errorFromFailure } from '../../errors/failure.ts';
 import type { WithAsyncHooks } from '../../options/hooks.ts';
 import { noRequest, packCall } from '../../options/pack.ts';
@@ -10,18 +10,18 @@ import { resolveOptions } from '../../options/resolve.ts';
 import type { Settings } from '../../options/settings.ts';
 import { asyncOptions, commonOptions } from '../../options/table.ts';
 import type { AsyncOptions, Options } from '../../options/types.ts';
-import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
+import type { Input } from '../../parse/input.ts';
 import { type Renderable, treeOf } from '../../parse/parse.ts';
 import type { BlockTag } from '../../schema/generated/messages.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 import { needsIdsFromJavaScript } from '../headings/ids.ts';
-import { draftOf, draftRequestFor } from '../hooks/draft.ts';
+import { draftOf, draftRequestFor, hasInteractiveTasks, requestFor } from '../hooks/draft.ts';
 import { finish, finishAsync } from '../hooks/finish.ts';
 import { BlockTagTracker } from '../hooks/tracker.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
 import { isWrittenFromTree } from '../native/tree-input.ts';
-import { draftFromJob, isSmall, type JobOutcome, runJob } from './job.ts';
+import { draftSoon } from './job.ts';
 
 /** A page, and where the start tags of its blocks are. */
 export interface PageWithBlocks {
@@ -34,6 +34,7 @@ export interface PageWithBlocks {
 /** Whether the HTML may take more than one call of the core. */
 function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
   if (settings.hooks !== null) return true;
+  if (hasInteractiveTasks(settings) && isWrittenFromTree(input, settings)) return true;
   return typeof input !== 'string' && needsIdsFromJavaScript(input, settings);
 }
 
@@ -55,7 +56,7 @@ export function renderWithBlocks(
   const { blockTags, nodes } = draft;
   if (settings.hooks === null) return { html: finish(draft, settings), blockTags, nodes };
   const tracker = new BlockTagTracker(blockTags);
-  return { html: finish(draft, settings, tracker), blockTags: tracker.tags, nodes };
+  return { html: finish(draft, settings, { tracker }), blockTags: tracker.tags, nodes };
 }
 
 /** `toHtmlBuffer`, with options that are already checked. */
@@ -68,24 +69,10 @@ export function renderHtmlBuffer(input: Renderable, settings: Readonly<Settings>
   return result;
 }
 
-async function renderOnPool(given: NativeText, settings: Readonly<Settings>): Promise<string> {
-  // The tree is parsed from the text later, when the caller may have changed its bytes.
-  const source = typeof given === 'string' || !settings.hooks ? given : copyBytes(given);
-  const outcome = (await runJob([source], settings))[0] as JobOutcome;
-  if (typeof outcome === 'string') return outcome;
-  if ('failure' in outcome) throw errorFromFailure(outcome);
-  const draft = draftFromJob(outcome, source, settings);
-  return finishAsync(draft instanceof Promise ? await draft : draft, settings);
-}
-
 function renderSoon(input: Renderable, settings: Readonly<Settings>): string | Promise<string> {
-  if (isWrittenFromTree(input, settings)) {
-    return finishAsync(draftOf(treeOf(input, settings), settings), settings);
-  }
-  const source = toNativeText(requireInput(input), settings);
-  if (!isSmall(source)) return renderOnPool(source, settings);
-  if (settings.hooks === null) return renderAs('html', source, settings);
-  return finishAsync(draftOf(source, settings), settings);
+  const draft = draftSoon(input, settings, requestFor(settings));
+  if (draft instanceof Promise) return draft.then((later) => finishAsync(later, settings));
+  return finishAsync(draft, settings);
 }
 
 /**

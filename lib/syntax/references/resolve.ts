@@ -19,7 +19,12 @@ export type Resolve = (found: FoundReference[]) => readonly Resolution[];
 const name = 'references.resolve';
 
 /** A subject is the node's type and then its fields, as binding/syntax/reference_links.cc lists them. */
-function referenceOf([type, first = '', second = '', prefix]: readonly string[]): FoundReference {
+export function referenceOf([
+  type,
+  first = '',
+  second = '',
+  prefix,
+]: readonly string[]): FoundReference {
   if (type === 'mention') return { type, name: first, team: second || null };
   if (type === 'commitReference') return { type, repository: first, hash: second };
   return {

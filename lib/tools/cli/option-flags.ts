@@ -34,7 +34,10 @@ function objectAt(parent: RawOptions, key: string): RawOptions {
 }
 
 function addTo(parent: RawOptions, key: string, names: string): void {
-  parent[key] = [...((parent[key] as string[] | undefined) ?? []), ...names.split(',')];
+  parent[key] = [
+    ...((parent[key] as string[] | undefined) ?? []),
+    ...(names === '' ? [] : names.split(',')),
+  ];
 }
 
 function plainFlag(option: string, { validator: { type, valid }, word }: Row): Flag<WithOptions>[] {
@@ -70,6 +73,16 @@ function memberFlag(path: string, name: string, help: string, value?: string): M
   return { path, name, help, apply, ...(value ? { value } : { negatable: true }) };
 }
 
+/** A flag that adds one attribute to a member, and can be repeated. */
+function attributeFlag(path: string, name: string, help: string): MemberFlag {
+  const [option, member] = path.split('.') as [string, string];
+  const apply = ({ options }: WithOptions, pair: string): void => {
+    const [attribute, value] = splitPair(name, pair);
+    objectAt(objectAt(options, option), member)[attribute] = value;
+  };
+  return { path, name, help, value: 'NAME=TEXT', apply };
+}
+
 /** The flags for the options that are objects. */
 export const memberFlags: readonly MemberFlag[] = [
   memberFlag('headingIds.prefix', 'id-prefix', 'Put this before each heading id', 'TEXT'),
@@ -89,6 +102,13 @@ export const memberFlags: readonly MemberFlag[] = [
     help: 'Show this markup as typed: image,heading…',
     apply: ({ options }, names) => addTo(options, 'disable', names),
   },
+  memberFlag('links.base', 'link-base', 'Resolve relative links against this', 'URL'),
+  memberFlag('links.internal', 'internal-hosts', "The site's own hosts", 'LIST'),
+  attributeFlag('links.external', 'external-attribute', 'An attribute for links to other hosts'),
+  memberFlag('links.schemes', 'link-schemes', 'The only schemes that links may have', 'LIST'),
+  memberFlag('images.base', 'image-base', 'Resolve relative images against this', 'URL'),
+  memberFlag('images.hosts', 'image-hosts', 'The only hosts that images may come from', 'LIST'),
+  attributeFlag('images.attributes', 'image-attribute', 'An attribute for every image'),
   memberFlag('sanitize.tags', 'allow-tags', 'More tags for --raw-html sanitize', 'LIST'),
   memberFlag('sanitize.schemes', 'allow-schemes', 'More URL schemes for it', 'LIST'),
   {

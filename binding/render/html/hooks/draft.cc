@@ -6,6 +6,8 @@
 #include <memory>
 #include <utility>
 
+#include "base/text/ascii.h"
+#include "render/html/page_contents.h"
 #include "tree/text.h"
 
 namespace cmarkly {
@@ -20,6 +22,8 @@ Draft::Draft(const message::DraftRequest& request, std::optional<std::string_vie
       marks_(persistent),
       blockTags_(persistent),
       partEnds_(persistent),
+      references_(persistent),
+      tasks_(persistent),
       urls_(persistent),
       spareBytes_(kBaseOutputBytes + kOutputBytesPerInputByte * inputSize) {
   for (const std::int32_t type : request.hookedTypes)
@@ -54,10 +58,25 @@ void Draft::addLinkEnd(std::size_t start, std::int32_t hole) {
 }
 
 void Draft::offer(ListView<std::string_view> subject, std::string_view text) {
-  RegionVector<std::string_view> copies(persistent_);
-  copies.reserve(subject.size());
-  for (const std::string_view field : subject) copies.push_back(keep(field));
-  offer_ = message::Offer{copies, keep(text)};
+  offer_ = message::Offer{keep(subject), keep(text)};
+}
+
+void Draft::addReference(std::size_t start, std::int32_t hole, ListView<std::string_view> subject) {
+  references_.push_back({start, out_.size(), hole, keep(subject), isInQuote()});
+}
+
+// Markdown, several syntaxes and raw HTML all make quotes, so the output is what is asked.
+bool Draft::isInQuote() {
+  constexpr std::string_view kName = "blockquote";
+  const std::string_view html = out_.written();
+  for (std::size_t at = html.find('<', quotesCountedTo_); at != html.npos;
+       at = html.find('<', at)) {
+    const bool isEndTag = ++at < html.size() && html[at] == '/';
+    if (startsWithAnyCase(html.substr(at + (isEndTag ? 1 : 0)), kName))
+      openQuotes_ = std::max(openQuotes_ + (isEndTag ? -1 : 1), 0);
+  }
+  quotesCountedTo_ = html.size();
+  return openQuotes_ > 0;
 }
 
 void Draft::reach(Node* node, Point point) {
@@ -74,9 +93,14 @@ void Draft::endPart() {
 }
 
 std::optional<message::Draft> Draft::toMessage() const {
-  if (holes_.empty() && marks_.empty() && blockTags_.empty() && partEnds_.empty())
+  const bool isFinished = holes_.empty() && marks_.empty();
+  if (isFinished && blockTags_.empty() && partEnds_.empty() && !request_.contents)
     return std::nullopt;
-  return message::Draft{out_.size(), out_.limit(), holes_, marks_, blockTags_, partEnds_};
+  message::Draft draft{out_.size(), out_.limit(), holes_,      marks_,
+                       blockTags_,  partEnds_,    references_, tasks_};
+  if (request_.contents && isFinished)
+    draft.contents = findPageContents(out_.finish(), persistent_);
+  return draft;
 }
 
 std::int32_t Draft::push(std::size_t start, const message::Payload& payload) {
@@ -117,6 +141,13 @@ ListView<Item> Draft::keepItems(const RegionVector<Item>& items) {
   auto* copies = static_cast<Item*>(persistent_.allocate(items.size() * sizeof(Item)));
   std::uninitialized_copy(items.begin(), items.end(), copies);
   return {copies, items.size()};
+}
+
+ListView<std::string_view> Draft::keep(ListView<std::string_view> strings) {
+  RegionVector<std::string_view> copies(persistent_);
+  copies.reserve(strings.size());
+  for (const std::string_view text : strings) copies.push_back(keep(text));
+  return copies;
 }
 
 ListView<message::Attribute> Draft::keep(ListView<message::Attribute> attributes) {

@@ -15,7 +15,8 @@ namespace cmarkly {
 //
 // - a hole for each code block and each tag with a URL, with copies of what the hook is asked;
 // - marks around each node that has a `render` hook;
-// - where each block's start tag is, from which hast takes its positions.
+// - where each block's start tag is, from which hast takes its positions;
+// - for `compile`, where each reference and each task is.
 class Draft final : public UrlHook {
  public:
   // A node that has a `render` hook gets a mark at all four points, in this order.
@@ -36,6 +37,13 @@ class Draft final : public UrlHook {
   void addCodeHole(std::size_t start, const message::CodePayload& code) { push(start, code); }
   // Makes the next hole one that a syntax's hook decides on.
   void offer(ListView<std::string_view> subject, std::string_view text);
+
+  // What `compile` lists. Each is noted right after its tag, which starts at `start`.
+
+  void addReference(std::size_t start, std::int32_t hole, ListView<std::string_view> subject);
+  void addTask(std::size_t start, bool isChecked, std::int32_t sourceOffset) {
+    tasks_.push_back({start, out_.size(), isChecked, sourceOffset});
+  }
 
   // Marks and block tags.
 
@@ -64,11 +72,13 @@ class Draft final : public UrlHook {
     return hookedTypes_[static_cast<std::size_t>(typeOf(node))];
   }
   std::int32_t push(std::size_t start, const message::Payload& payload);
+  bool isInQuote();
   void addBlockTag(const Node* block);
   void excuse(std::size_t bytes);
   std::string_view keep(std::string_view text);
   template <typename Item>
   ListView<Item> keepItems(const RegionVector<Item>& items);
+  ListView<std::string_view> keep(ListView<std::string_view> strings);
   ListView<message::Attribute> keep(ListView<message::Attribute> attributes);
   message::Payload keep(const message::Payload& payload);
 
@@ -84,6 +94,11 @@ class Draft final : public UrlHook {
   RegionVector<message::Mark> marks_;
   RegionVector<message::BlockTag> blockTags_;
   RegionVector<message::PartEnd> partEnds_;
+  RegionVector<message::DraftReference> references_;
+  RegionVector<message::DraftTask> tasks_;
+  // How many `blockquote` elements are open at that offset of the output.
+  int openQuotes_ = 0;
+  std::size_t quotesCountedTo_ = 0;
   // What the next hole will have.
   RegionVector<message::HoleUrl> urls_;
   std::optional<message::Offer> offer_;

@@ -54,7 +54,7 @@ class HoleWriter {
     if (const auto* image = std::get_if<message::ImagePayload>(&payload))
       tags_.putImage({}, *image);
     if (const auto* raw = std::get_if<message::RawHtmlPayload>(&payload))
-      putUnsafeHtml(*raw, settings_, &answers_, out_, region_);
+      putUnsafeHtml(*raw, settings_, tags_, out_, region_);
     if (const auto* written = std::get_if<message::TagPayload>(&payload)) {
       const auto tag = allowed_.findTag(Name(written->tag));
       if (!tag) return {};

@@ -21,26 +21,6 @@ std::size_t countLeading(std::string_view text, Test test) {
   return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), test) - text.begin());
 }
 
-std::size_t countSlashes(std::string_view url) {
-  return countLeading(url, [](char c) { return c == '/' || c == '\\'; });
-}
-
-// A browser takes a backslash for a slash, and any number of them after the scheme.
-std::optional<std::string_view> webHost(std::string_view url) {
-  if (startsWithAnyCase(url, "http:") || startsWithAnyCase(url, "https:")) {
-    url.remove_prefix(url.find(':') + 1);
-  } else if (countSlashes(url) < 2) {
-    return std::nullopt;
-  }
-  url.remove_prefix(countSlashes(url));
-  std::string_view host =
-      url.substr(0, countLeading(url, [](char c) { return c != '/' && c != '?' && c != '#'; }));
-  // Which host is meant then depends on whether the backslash is written percent-encoded.
-  if (host.find('\\') != std::string_view::npos) return host;
-  host.remove_prefix(host.rfind('@') + 1);
-  return host.substr(0, host.find(':', startsWith(host, "[") ? host.find(']') : 0));
-}
-
 // `words` are in lower case, with a space between each two.
 bool isAmong(std::string_view scheme, std::string_view words) {
   while (!words.empty()) {
@@ -50,21 +30,23 @@ bool isAmong(std::string_view scheme, std::string_view words) {
   return false;
 }
 
-// The sanitizer allows only the schemes that it knows. Everything before the first colon counts as
-// the scheme, unless a `/`, `?` or `#` comes first. So `java\tscript:` is an unknown scheme and is
-// refused, whichever characters a browser would ignore.
-bool hasKnownScheme(std::string_view url, UrlKind kind, ListView<std::string_view> added) {
+// Whether the URL is relative, or has a scheme that passes the test. Everything before the first
+// colon counts as the scheme, unless a `/`, `?` or `#` comes first. So `java\tscript:` has a scheme
+// that no list has, whichever characters a browser would ignore.
+template <typename Test>
+bool isRelativeOr(std::string_view url, Test isAllowedScheme) {
   const std::size_t end = countLeading(url.substr(0, kLongestUnwritten), [](char c) {
     return c != ':' && c != '/' && c != '?' && c != '#';
   });
   if (end == url.size()) return true;
   if (end == kLongestUnwritten) return false;
-  if (url[end] != ':') return true;
-  const std::string_view scheme = url.substr(0, end);
-  if (isAmong(scheme, kWebSchemes)) return true;
-  if (kind == UrlKind::Link && isAmong(scheme, kLinkSchemes)) return true;
+  return url[end] != ':' || isAllowedScheme(url.substr(0, end));
+}
+
+// No option can add a scheme that runs code.
+bool isAdded(std::string_view scheme, ListView<std::string_view> added) {
   const auto isScheme = [scheme](std::string_view name) { return isAnyCaseOf(scheme, name); };
-  return !isAmong(scheme, kRefusedSchemes) && std::any_of(added.begin(), added.end(), isScheme);
+  return std::any_of(added.begin(), added.end(), isScheme) && !isAmong(scheme, kRefusedSchemes);
 }
 
 }  // namespace
@@ -74,16 +56,51 @@ std::string_view headingIdPrefix(const Settings& settings) {
   return settings.values.idPrefix.empty() ? kUserContentPrefix : settings.values.idPrefix;
 }
 
-std::string_view LinkRules::resolve(std::string_view url, UrlKind kind) const {
-  const bool mayFold = kind == UrlKind::Link && fragments_ != nullptr && lacksIdPrefix(url);
-  return mayFold ? fragments_->resolve(url) : url;
+std::string_view LinkRules::foldFragment(std::string_view url) const {
+  return fragments_ != nullptr && lacksIdPrefix(url) ? fragments_->resolve(url) : url;
+}
+
+std::string_view LinkRules::withBase(std::string_view url, UrlKind kind,
+                                     UrlSpelling spelling) const {
+  const message::Values& values = settings_.values;
+  const message::BaseUrl* base = nullptr;
+  if (kind == UrlKind::Link && values.links && values.links->base) base = &*values.links->base;
+  if (kind == UrlKind::Image && values.images && values.images->base) base = &*values.images->base;
+  if (base == nullptr || url.empty() || url[0] == '#' || !schemeOf(url).empty()) return url;
+
+  Scratch resolved(region_);
+  if (!authorityOf(url, spelling)) {
+    putResolved(*base, url, spelling, resolved);
+    return resolved.text();
+  }
+  // `//host` takes the base's scheme. A long one is not copied, since it may yet be refused.
+  if (base->origin.empty() || !startsWith(url, "//") || url.size() > kLongestUnwritten) return url;
+  resolved.put(base->origin.substr(0, base->origin.find('/')));
+  resolved.put(url);
+  return resolved.text();
 }
 
 bool LinkRules::allows(std::string_view url, UrlKind kind) const {
+  const message::Values& values = settings_.values;
+  if (kind == UrlKind::Link && values.links && values.links->schemes) {
+    const ListView<std::string_view> listed = *values.links->schemes;
+    return isRelativeOr(url, [listed](std::string_view scheme) { return isAdded(scheme, listed); });
+  }
   if (settings_.has(Flag::Unsafe)) return true;
   if (!settings_.has(Flag::SanitizeHtml)) return !isDangerousUrl(url);
-  const auto& added = settings_.values.sanitize;
-  return hasKnownScheme(url, kind, added ? added->schemes : ListView<std::string_view>());
+  return isRelativeOr(url, [&](std::string_view scheme) {
+    if (isAmong(scheme, kWebSchemes)) return true;
+    if (kind == UrlKind::Link && isAmong(scheme, kLinkSchemes)) return true;
+    return values.sanitize && isAdded(scheme, values.sanitize->schemes);
+  });
+}
+
+bool LinkRules::allowsHost(std::string_view url, UrlSpelling spelling) const {
+  const auto& images = settings_.values.images;
+  if (!images || !images->hosts) return true;
+  if (const auto authority = authorityOf(url, spelling))
+    return isListed(*authority, *images->hosts);
+  return isRelativeOr(url, [](std::string_view /*scheme*/) { return false; });
 }
 
 std::string_view LinkRules::withIdPrefix(std::string_view url) const {
@@ -92,15 +109,23 @@ std::string_view LinkRules::withIdPrefix(std::string_view url) const {
   return view(copyToChunk(prefixed.append(idPrefix_).append(url.substr(1)), region_));
 }
 
-// A link is to another site if it is an absolute or protocol-relative http(s) one, and its host is
-// not that of `references.baseUrl`.
-bool LinkRules::needsNofollow(std::string_view url) const {
-  if (!settings_.has(Flag::Nofollow)) return false;
-  const auto host = webHost(url);
-  if (!host) return false;
-  const auto home = webHost(settings_.values.baseUrl);
-  return !home || !std::equal(host->begin(), host->end(), home->begin(), home->end(),
-                              [](char one, char other) { return toLower(one) == toLower(other); });
+LinkRules::Outside LinkRules::judgeLink(std::string_view url, UrlSpelling spelling) const {
+  const auto& links = settings_.values.links;
+  if (!settings_.has(Flag::Nofollow) && (!links || links->external.empty())) return {};
+  const auto authority = authorityOf(url, spelling);
+  if (!authority || isOwnHost(*authority)) return {};
+  return {settings_.has(Flag::Nofollow) && authority->isWeb(),
+          links ? links->external : ListView<message::SiteAttribute>()};
+}
+
+// The site's hosts are that of `references.baseUrl` and those in `links.internal`.
+bool LinkRules::isOwnHost(const Authority& authority) const {
+  const message::Values& values = settings_.values;
+  if (values.links && isListed(authority, values.links->internal)) return true;
+  const auto home = authorityOf(values.baseUrl, UrlSpelling::Raw);
+  return home && std::equal(authority.host.begin(), authority.host.end(), home->host.begin(),
+                            home->host.end(),
+                            [](char one, char other) { return toLower(one) == toLower(other); });
 }
 
 bool LinkRules::lacksIdPrefix(std::string_view url) const {

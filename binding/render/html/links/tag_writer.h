@@ -76,8 +76,11 @@ class TagWriter {
         out_(out),
         region_(region),
         attributes_(region),
+        additions_(region),
+        hookAdditions_(region),
         list_(region) {}
 
+  const LinkRules& rules() const { return rules_; }
   UrlHook* hook() const { return hook_; }
 
   OpenLink openLink(std::string_view url, const message::LinkPayload& link) {
@@ -89,11 +92,23 @@ class TagWriter {
   // The result matters only if the tag is an `a`.
   OpenLink putSanitized(const SanitizedTag& tag);
 
- private:
+  // The steps below also serve raw HTML under `unsafe`, which keeps its own spelling. For each tag,
+  // call `beginTag`, then `check` for each URL, and then `additions`.
+
+  // Where a URL comes from, which decides the rules that hold for it.
+  enum class Origin : std::uint8_t {
+    Markdown,
+    // The site's own options made it, so it is not resolved, and needs no `nofollow` or listed
+    // host.
+    Site,
+    Sanitized,
+    // Raw HTML under `unsafe`. Its ids have no prefix, and it gets no `nofollow`.
+    Unsafe,
+  };
   // What has become of a URL.
   enum class Verdict : std::uint8_t {
     Allowed,
-    // The rules do not allow it. Its attribute is empty or left out.
+    // Its scheme is not allowed. Its attribute is empty or left out.
     Refused,
     // Only the text of its link or its image is to be shown.
     Declined,
@@ -103,12 +118,23 @@ class TagWriter {
     std::string_view url;
   };
 
-  CheckedUrl check(std::string_view url, AttributeRole role, UrlHook* hook, bool isRaw);
+  void beginTag();
+  CheckedUrl check(std::string_view url, AttributeRole role, Origin origin) {
+    return check(url, role, origin, hook_);
+  }
+  // The attributes that the options and the hook add to the tag, in the order in which they count.
+  ListView<TagAttribute> additions(bool isImage);
+  // The value that an attribute gets from an addition. `class` and `rel` keep their own words.
+  std::string_view merged(std::string_view own, const TagAttribute& addition);
+
+ private:
+  CheckedUrl check(std::string_view url, AttributeRole role, Origin origin, UrlHook* hook);
   std::string_view checkImageList(std::string_view list);
   void add(std::string_view name, std::string_view value) {
     if (!value.empty()) attributes_.push_back({name, value});
   }
-  void addNofollow();
+  TagAttribute* find(std::string_view name);
+  void applyAdditions(bool isImage);
   void putStartTag(std::string_view name, std::string_view ending, bool isRaw);
   void putText(std::string_view text);
 
@@ -118,6 +144,9 @@ class TagWriter {
   Region& region_;
   // Of the tag that is being written.
   RegionVector<TagAttribute> attributes_;
+  RegionVector<TagAttribute> additions_;
+  RegionVector<TagAttribute> hookAdditions_;
+  bool isNofollow_ = false;
   Scratch list_;
 };
 

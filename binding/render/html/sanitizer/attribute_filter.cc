@@ -12,12 +12,6 @@
 namespace cmarkly {
 namespace {
 
-// Empty after the last word.
-std::string_view takeWord(std::string_view& words) {
-  takeWhile(words, isHtmlSpace);
-  return takeWhile(words, [](char c) { return !isHtmlSpace(c); });
-}
-
 std::string_view endingOf(const Tag& tag) {
   if (tag.role == TagRole::Heading) return {};
   return isVoid(tag) ? " />" : ">";

@@ -6,9 +6,9 @@
 
 namespace cmarkly {
 
-// For `unsafe`: writes raw HTML as it is, but for the tag filter and for the URLs in attributes
-// that `hook` changes. `hook` may be null.
-void putUnsafeHtml(const message::RawHtmlPayload& raw, const Settings& settings, UrlHook* hook,
+// For `unsafe`: writes raw HTML as it is, but for the tag filter and for the attributes that
+// the options `links` and `images` or a hook change.
+void putUnsafeHtml(const message::RawHtmlPayload& raw, const Settings& settings, TagWriter& tags,
                    Output& out, Region& region);
 
 }  // namespace cmarkly
