@@ -5,9 +5,8 @@ import { parseArgs } from 'node:util';
 import { unpackSource } from '../deps/source.ts';
 import { buildAddon, prepareSources } from './build/addon.ts';
 import { buildLibrary } from './build/library.ts';
-import { findProfile, train, withProfile } from './build/profile.ts';
 import { writeSourceNotices } from './release/notices.ts';
-import { settlePrebuilds, sourceStamp } from './release/prebuilds.ts';
+import { settlePrebuilds } from './release/prebuilds.ts';
 import { buildWasm } from './release/wasm.ts';
 import { fromRoot } from './support/files.ts';
 import { main } from './support/run.ts';
@@ -16,7 +15,6 @@ await main(async (): Promise<void> => {
   const { values } = parseArgs({
     options: {
       prebuild: { type: 'boolean' },
-      profile: { type: 'boolean' },
       upstream: { type: 'boolean' },
       wasm: { type: 'boolean' },
     },
@@ -25,14 +23,9 @@ await main(async (): Promise<void> => {
 
   await prepareSources();
   const gypInputs = [flags, fromRoot('generated/sources.json'), fromRoot('deps/cmark-gfm.gyp')];
-  const buildOurs = (): Promise<void> => buildAddon(fromRoot(), gypInputs);
-  const profile = findProfile(sourceStamp());
-  if (profile && values.profile) await train(profile, buildOurs);
-  await withProfile(profile, async (): Promise<void> => {
-    // This comes first, so that the local build reuses the object files that prebuildify leaves.
-    if (values.prebuild) settlePrebuilds();
-    await buildOurs();
-  });
+  // This comes first, so that the local build reuses the object files that prebuildify leaves.
+  if (values.prebuild) settlePrebuilds();
+  await buildAddon(fromRoot(), gypInputs);
   if (values.wasm) await buildWasm(availableParallelism());
   await buildLibrary();
   writeSourceNotices();

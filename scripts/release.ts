@@ -4,12 +4,13 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { prepareSources } from './build/addon.ts';
-import { sources } from './generate/sources.ts';
-import { compile } from './release/compile.ts';
-import { link, requireStrip } from './release/link.ts';
+import { writeWasm } from './build/package-files.ts';
+import { compileAddon, linkTimeFlag } from './release/compile.ts';
+import { linkOptimized } from './release/link.ts';
 import { writeRuntimeNotices } from './release/notices.ts';
-import { addPrebuild, sourceStamp } from './release/prebuilds.ts';
-import { chooseTargets } from './release/targets.ts';
+import { addPrebuild, isReleased, sourceStamp } from './release/prebuilds.ts';
+import { findLlvm, profileFlags } from './release/profile.ts';
+import { chooseTargets, type Target } from './release/targets.ts';
 import { buildWasm } from './release/wasm.ts';
 import { findZig } from './release/zig.ts';
 import { fromRoot, withTemporaryFolder } from './support/files.ts';
@@ -24,24 +25,29 @@ await main(async (): Promise<void> => {
   if (!Number.isInteger(jobs) || jobs < 1) {
     throw new Error(`--jobs must be a whole number above 0, not "${values.jobs}".`);
   }
-  const targets = chooseTargets(positionals);
+  const chosen = chooseTargets(positionals);
 
-  if (targets.some(({ platform }) => platform === 'darwin')) requireStrip();
-
-  const zig = await findZig();
   await prepareSources();
   const stamp = sourceStamp();
-  const files = [...sources.cmark, ...sources.core, ...sources.napi];
-  for (const target of targets) {
-    const objects = await mapInParallel(files, jobs, (file) => compile(zig, target, file));
-    // Linked elsewhere, since zig leaves an import library beside a DLL.
+  const targets = chosen.filter(({ path }) => !isReleased(path, stamp));
+  const zig = await findZig();
+  const llvm = await findLlvm(zig);
+  const profile = await profileFlags(zig, jobs);
+
+  async function release(target: Target, compilers: number): Promise<void> {
+    const bitcode = await compileAddon(zig, target, [linkTimeFlag(target), ...profile], compilers);
+    // It is linked in a folder of its own, since zig leaves an import library beside a DLL.
     await withTemporaryFolder(async (folder: string): Promise<void> => {
       const binary = join(folder, 'cmarkly.node');
-      await link(zig, target, objects, binary);
+      await linkOptimized(zig, llvm, target, bitcode, binary);
       addPrebuild(target.path, binary, stamp);
     });
-    console.log(`${target.path}: ${Math.round(statSync(fromRoot(target.path)).size / 1000)} kB`);
+    console.error(`${target.path}: ${Math.round(statSync(fromRoot(target.path)).size / 1000)} kB`);
   }
-  await buildWasm(jobs);
+
+  // A link uses one core for a long time, so several targets are built at once.
+  await mapInParallel(targets, jobs, (target) => release(target, Math.ceil(jobs / targets.length)));
+  await buildWasm(jobs, profile);
+  writeWasm();
   writeRuntimeNotices(zig.libraryFolder);
 });

@@ -1,4 +1,4 @@
-// The suite that measures what hooks and promises cost.
+// The suites that measure what hooks and promises cost.
 import type { Options } from '../../lib/index.ts';
 import { cmarkly, loadCmarkly, type Render } from '../contenders.ts';
 import { type BatchContender, throughput } from '../measure.ts';
@@ -77,4 +77,30 @@ export async function* hooks(plan: Plan): AsyncIterable<Comparison> {
   for (const [title, contenders] of Object.entries(comparisons)) {
     yield* throughput(`${title} (${engine})`, contenders, plan);
   }
+}
+
+const keep = (): undefined => undefined;
+
+/** Four `render` hooks that change nothing, against no hooks. */
+export function renderHooks(plan: Plan): AsyncIterable<Comparison> {
+  const render = { link: keep, image: keep, heading: keep, codeBlock: keep };
+  const both = [
+    cmarkly('link, image, heading and codeBlock', { unsafe: true, render }),
+    cmarkly('no hook', { unsafe: true }),
+  ];
+  return throughput('Render hooks', both, plan);
+}
+
+/** A site's hooks in `toHtmlBatch`, against the same in a loop. Both keep every result. */
+export function batchHooks(plan: Plan): AsyncIterable<Comparison> {
+  const loop: BatchContender = {
+    name: 'toHtml in a loop',
+    async loadBatch() {
+      const render = await cmarkly('', resolving).load();
+      return (documents) => documents.map(render);
+    },
+  };
+  const corpora = plan.corpora.filter(({ documents }) => documents.length > 1);
+  const both = [asBatch('toHtmlBatch', resolving), loop];
+  return throughput('A batch with hooks', both, { ...plan, corpora });
 }

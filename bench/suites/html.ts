@@ -130,12 +130,16 @@ const md4xWasm: Contender = {
   },
 };
 
+/** Whether the WebAssembly module was made from the present sources. If not, it says so. */
+export function hasWasm(): boolean {
+  if (isReleased(wasmPath, sourceStamp())) return true;
+  console.error('A suite was skipped, since it needs "npm run build:wasm" first.');
+  return false;
+}
+
 /** What can run in a browser. Ours is the bundle that a browser gets. */
 export async function* wasm(plan: Plan): AsyncIterable<Comparison> {
-  if (!isReleased(wasmPath, sourceStamp())) {
-    console.error('The wasm suite needs "npm run build:wasm" first.');
-    return;
-  }
+  if (!hasWasm()) return;
   const all = [
     otherCopy('cmarkly, WebAssembly', await loadBundle('index.web.js')),
     md4xWasm,
@@ -159,6 +163,6 @@ async function withBinary(name: string, binary: string): Promise<Contender> {
 export async function* binaries(plan: Plan): AsyncIterable<Comparison> {
   const released = ownPrebuildPath();
   if (!isReleased(released, sourceStamp())) return;
-  const both = [await withBinary('shipped', released), await withBinary('local', localBinary)];
+  const both = [await withBinary('release', released), await withBinary('local', localBinary)];
   yield* throughput('HTML, by binary', both, plan);
 }

@@ -1,9 +1,10 @@
-// Compiles one source file with zig, and keeps the object file in the cache.
+// Compiles source files with zig, and keeps the object files in the cache.
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { sources } from '../generate/sources.ts';
 import { cached, cachedText, fingerprint, fromCache } from '../support/cache.ts';
 import { fromRoot } from '../support/files.ts';
+import { mapInParallel } from '../support/run.ts';
 import type { Target } from './targets.ts';
 import type { Zig } from './zig.ts';
 
@@ -50,6 +51,25 @@ export function compile(
   return compileWith(zig, target.name, source, [...compilerFor(target, source), ...flags]);
 }
 
+/** Compiles every file of the addon with more flags, and returns the object files' paths. */
+export function compileAddon(
+  zig: Zig,
+  target: Target,
+  flags: readonly string[],
+  jobs: number,
+): Promise<string[]> {
+  const files = [...sources.cmark, ...sources.core, ...sources.napi];
+  return mapInParallel(files, jobs, (file) => compile(zig, target, file, flags));
+}
+
+/** Makes Clang write LLVM's bitcode where zig refuses `-flto`. */
+const bitcodeOnly = '-Xclang=-emit-llvm-bc';
+
+/** The flag that leaves code generation to the link, where the whole program is optimised as one. */
+export function linkTimeFlag(target: Target): string {
+  return target.platform === 'darwin' ? bitcodeOnly : '-flto';
+}
+
 // For WebAssembly, zig itself passes flags that go unused.
 const quiet = '-Wno-unused-command-line-argument';
 
@@ -65,7 +85,8 @@ async function withPrecompiledHeaders(zig: Zig, compiler: readonly string[]): Pr
     cached(fromCache('headers', `${key}.pch`), async (partial) => {
       // For the same reason it is made from a copy in the cache, which every checkout shares.
       const text = readFileSync(fromRoot(standardHeaders), 'utf8');
-      const input = ['-c', '-x', 'c++-header', await cachedText('standard-headers.h', text)];
+      // With -c, zig would try to link the result.
+      const input = ['-S', '-x', 'c++-header', await cachedText('standard-headers.h', text)];
       await zig.run([...compiler, quiet, '-fpch-instantiate-templates', ...input, '-o', partial]);
     });
   const path = precompiled.get(key) ?? precompile();
@@ -96,7 +117,8 @@ export async function compileWith(
 
   mkdirSync(folder, { recursive: true });
   const partial = join(folder, `partial-${process.pid}`);
-  const headers = source.endsWith('.cc') ? await withPrecompiledHeaders(zig, compiler) : [];
+  const forHeaders = compiler.filter((flag) => flag !== bitcodeOnly);
+  const headers = source.endsWith('.cc') ? await withPrecompiledHeaders(zig, forHeaders) : [];
   const outputs = ['-MMD', '-MF', `${partial}.d`, '-o', `${partial}.o`];
   await zig.run([...compiler, quiet, ...headers, '-c', source, ...outputs]);
   const object = objectOf(readPrerequisites(`${partial}.d`));

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { cachedText } from '../support/cache.ts';
-import { isOnPath, mapInParallel, run } from '../support/run.ts';
+import { mapInParallel, run } from '../support/run.ts';
 import { compile } from './compile.ts';
 import type { Target } from './targets.ts';
 import type { Zig } from './zig.ts';
@@ -92,13 +92,27 @@ async function systemArguments(zig: Zig, target: Target): Promise<string[]> {
   }
 }
 
-/** Throws if the tool that strips the binaries for macOS is missing. */
-export function requireStrip(): void {
-  if (isOnPath('llvm-strip')) return;
-  throw new Error('The binaries for macOS need llvm-strip 14 or later: install the llvm package.');
+/**
+ * Optimises bitcode files as one program, and returns the object file. LLD does that as it links for
+ * the other systems, but zig links for macOS with a linker of its own, which cannot.
+ */
+async function optimizeTogether(
+  zig: Zig,
+  llvm: string,
+  target: Target,
+  bitcode: readonly string[],
+  output: string,
+): Promise<string> {
+  const [joined, object] = [`${output}.bc`, `${output}.o`];
+  run(join(llvm, 'bin/llvm-link'), [...bitcode, '-o', joined]);
+  const onlyEntryPoints = ['-passes=internalize', `-internalize-public-api-list=${entryPoints}`];
+  run(join(llvm, 'bin/opt'), [...onlyEntryPoints, joined, '-o', joined]);
+  const flags = ['-O3', '-g0', '-fPIC', '-Wno-unused-command-line-argument'];
+  await zig.run(['cc', '-target', target.triple, ...flags, '-c', joined, '-o', object]);
+  return object;
 }
 
-/** Links objects into a stripped addon at `output`, with the C++ library inside it. */
+/** Links objects into an addon at `output`, with the C++ library inside it. */
 export async function link(
   zig: Zig,
   target: Target,
@@ -114,6 +128,22 @@ export async function link(
     '-o',
     output,
   ]);
+}
+
+/**
+ * Like `link`, for files that were compiled with `linkTimeFlag`.
+ *
+ * @param llvm The prefix of LLVM's tools.
+ */
+export async function linkOptimized(
+  zig: Zig,
+  llvm: string,
+  target: Target,
+  bitcode: readonly string[],
+  output: string,
+): Promise<void> {
+  if (target.platform !== 'darwin') return link(zig, target, bitcode, output);
+  await link(zig, target, [await optimizeTogether(zig, llvm, target, bitcode, output)], output);
   // zig's linker for macOS keeps the local symbols. llvm-strip renews the signature.
-  if (target.platform === 'darwin') run('llvm-strip', ['--discard-all', output]);
+  run(join(llvm, 'bin/llvm-strip'), ['--discard-all', output]);
 }

@@ -19,8 +19,10 @@ export function sourceStamp(): string {
   return fingerprint([
     ...folders.flatMap((folder) => listFiles(fromRoot(folder)).map((path) => `${folder}/${path}`)),
     `deps/cmark-gfm/${stampName}`,
-    // These scripts hold the compilers' flags.
-    ...['compile', 'link', 'wasm'].map((name) => `scripts/release/${name}.ts`),
+    // These scripts hold the compilers' flags, and the work that they optimise for.
+    ...['compile', 'link', 'profile', 'training', 'wasm'].map(
+      (name) => `scripts/release/${name}.ts`,
+    ),
   ]);
 }
 

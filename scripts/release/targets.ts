@@ -1,4 +1,4 @@
-import { prebuildPath } from '../../lib/engine/addon/platform.ts';
+import { ownPrebuildPath, prebuildPath } from '../../lib/engine/addon/platform.ts';
 
 /** A system that a prebuilt binary is made for. */
 export interface Target {
@@ -32,9 +32,18 @@ export const targets: readonly Target[] = systems.flatMap(({ platform, libc, zig
   })),
 );
 
-/** The targets that any of `words` selects, as `linux` and `x64-musl` do; all if there are none. */
+/** The target that this process runs on. */
+export function hostTarget(): Target {
+  const own = ownPrebuildPath();
+  const target = targets.find(({ path }) => path === own);
+  if (target === undefined) throw new Error(`No release binary is made for this system: ${own}`);
+  return target;
+}
+
+/** The targets that any of `words` selects, as `linux`, `x64-musl` and `host` do; all if none. */
 export function chooseTargets(words: readonly string[]): Target[] {
-  const selects = (word: string, { name }: Target): boolean => `-${name}-`.includes(`-${word}-`);
+  const selects = (word: string, target: Target): boolean =>
+    word === 'host' ? target === hostTarget() : `-${target.name}-`.includes(`-${word}-`);
   const unknown = words.find((word) => !targets.some((target) => selects(word, target)));
   if (unknown !== undefined) {
     const names = targets.map(({ name }) => name).join(', ');

@@ -69,7 +69,7 @@ async function shortenAddresses(binary: string): Promise<void> {
 }
 
 /** Brings the module in prebuilds/ up to date. The sources must be prepared. */
-export async function buildWasm(jobs: number): Promise<void> {
+export async function buildWasm(jobs: number, profile: readonly string[] = []): Promise<void> {
   const stamp = sourceStamp();
   if (isReleased(wasmPath, stamp)) return;
   const zig = await findZig();
@@ -77,7 +77,7 @@ export async function buildWasm(jobs: number): Promise<void> {
   const first = 'binding/wasm/printing.cc';
   const files = [...new Set([first, ...sources.cmark, ...sources.core, ...sources.wasm])];
   const objects = await mapInParallel(files, jobs, (file) =>
-    compileWith(zig, 'wasm32', file, compilerFor(file)),
+    compileWith(zig, 'wasm32', file, [...compilerFor(file), ...profile]),
   );
   await withTemporaryFolder(async (folder: string): Promise<void> => {
     const binary = join(folder, 'cmarkly.wasm');

@@ -7,6 +7,8 @@ import { isOnPath, run, runAsync } from '../support/run.ts';
 /** zig, which is Clang and LLD together with the C and C++ libraries of every target. */
 export interface Zig {
   readonly version: string;
+  /** The major version of the LLVM inside it. */
+  readonly llvmMajor: number;
   /** The folder with the source of the libraries that zig links in. */
   readonly libraryFolder: string;
   /** Runs zig in the checkout's root, and shows its warnings. */
@@ -46,6 +48,7 @@ export async function findZig(): Promise<Zig> {
   if (libraryFolder === undefined) throw new Error(`"${command} env" names no lib_dir`);
   return {
     version: run(command, ['version']).trim(),
+    llvmMajor: Number(/version (\d+)/.exec(run(command, ['cc', '--version'], options))?.[1]),
     libraryFolder: resolve(options.cwd, JSON.parse(libraryFolder)),
     async run(args: readonly string[]): Promise<void> {
       process.stderr.write((await runAsync(command, args, options)).stderr);

@@ -1,37 +1,57 @@
-// The suites that need a fresh process for each figure: start-up and memory.
+// The suites that measure a footprint: start-up time, memory and a browser's download. Each figure of
+// time or memory takes a fresh process.
+import { brotliCompressSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { fromRoot } from '../../scripts/support/files.ts';
 import { run } from '../../scripts/support/run.ts';
 import { contenders } from '../contenders.ts';
 import { summarize } from '../measure.ts';
 import { type Comparison, chosen, type Plan, type Row, workload } from '../suite.ts';
 import { treeContenders } from '../tree-contenders.ts';
+import { hasWasm } from './html.ts';
 
 // The first call counts, so that nothing is gained by putting off the addon's load.
-const firstCalls: Record<string, string> = {
-  cmarkly: 'imported.toHtml("a")',
-  'markdown-it': 'imported.default().render("a")',
-  marked: 'imported.parse("a")',
-};
+const firstCalls = [
+  { name: 'cmarkly', call: 'toHtml("a")' },
+  { name: 'md4x/napi', peer: 'md4x', call: 'renderToHtml("a")' },
+  { name: 'markdown-it', peer: 'markdown-it', call: 'default().render("a")' },
+  { name: 'marked', peer: 'marked', call: 'parse("a")' },
+];
 
-const packages = Object.keys(firstCalls);
-
-function millisecondsToLoad(name: string): number {
+function millisecondsToLoad({ name, call }: (typeof firstCalls)[number]): number {
   const program = `const start = performance.now();
-    const imported = await import('${name}');
-    ${firstCalls[name]};
-    console.log(performance.now() - start);`;
+    (await import('${name}')).${call};
+    const end = performance.now();
+    console.log(end - start);`;
   const args = ['--input-type=module', '--eval', program];
   return Number(run(process.execPath, args, { cwd: fromRoot() }));
 }
 
 /** From `import` to the first HTML, in a fresh process each time. */
 export async function* startUp(plan: Plan): AsyncIterable<Comparison> {
-  const rounds = Array.from({ length: plan.rounds }, () => packages.map(millisecondsToLoad));
-  const rows = packages.map((name, index) => ({
+  const packages = chosen(firstCalls, plan);
+  const rounds = Array.from({ length: 3 * plan.rounds }, () => packages.map(millisecondsToLoad));
+  const rows = packages.map(({ name }, index) => ({
     name,
     ...summarize(rounds.map((round) => round[index] ?? Number.NaN)),
   }));
   yield { title: 'Import and first call', unit: 'ms', better: 'lower', rows };
+}
+
+/** The size of a minified browser bundle that uses these exports, with the module inside it. */
+function weighBundle(names: string): Row {
+  const contents = `import { ${names} } from 'cmarkly'; console.log(${names});`;
+  const stdin = { contents, resolveDir: fromRoot() };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, write: false });
+  const value = brotliCompressSync(outputFiles[0]?.contents ?? '').length / 1000;
+  return { name: names, value, incomparable: true };
+}
+
+/** What a browser downloads. */
+export async function* bundle(): AsyncIterable<Comparison> {
+  if (!hasWasm()) return;
+  const rows = ['toHtml', 'toHtml, parse, toMarkdown'].map(weighBundle);
+  yield { title: "A browser's bundle, with Brotli", unit: 'kB', better: 'lower', rows };
 }
 
 function probe<Result>(kind: 'peak' | 'trees', name: string, documents: readonly string[]): Result {
