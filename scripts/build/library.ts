@@ -10,6 +10,13 @@ import { build, type OutputOptions, type Plugin, type RolldownOutput } from 'rol
 import { bundledPackages } from '../release/notices.ts';
 import { whenChanged } from '../support/cache.ts';
 import { fromRoot, listFiles } from '../support/files.ts';
+import {
+  loadOnFirstUse,
+  plainExports,
+  splitForNode,
+  splitForWeb,
+  writerOnDemand,
+} from './chunks.ts';
 import { declare } from './declarations.ts';
 import { type Entry, entries } from './entries.ts';
 import { version, writeFilesModule, writeWasm } from './package-files.ts';
@@ -22,17 +29,18 @@ function isBundled(id: string): boolean {
 const shared = {
   cwd: fromRoot(),
   external: (id: string): boolean => !id.startsWith('.') && !isAbsolute(id) && !isBundled(id),
-  preserveEntrySignatures: 'strict',
+  // chunks.ts needs the first. It would let rolldown put shared code into an entry and export it from
+  // there, which the second prevents.
+  preserveEntrySignatures: 'allow-extension',
+  experimental: { chunkOptimization: false },
   transform: { target: 'es2023', define: { PACKAGE_VERSION: JSON.stringify(version) } },
 } as const;
 
-// Entries share chunks, so that each class exists once and `instanceof` holds across them. All that
-// the main entry needs is one chunk, since each file takes time to load.
+// Entries share chunks, so that each class exists once and `instanceof` holds across them.
 const sharedOutput: OutputOptions = {
   dir: fromRoot('dist'),
   comments: { jsdoc: false },
   minifyInternalExports: false,
-  codeSplitting: { groups: [{ name: 'core', test: /lib[\\/]index\.ts$/ }] },
 };
 
 /** Leaves the imports that match out of the bundle, and points them at a file of dist/. */
@@ -64,8 +72,9 @@ const builtinsWithoutRequire: Plugin = {
 const asciiOnly: Plugin = {
   name: 'ascii-only',
   generateBundle(_, files) {
-    const core = files['chunks/core.cjs'];
-    if (core?.type === 'chunk') core.code = transformSync(core.code, { charset: 'ascii' }).code;
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = transformSync(file.code, { charset: 'ascii' }).code;
+    }
   },
 };
 
@@ -94,11 +103,14 @@ function bundleForNode(
     plugins: [
       redirect(/\/files\/node\.ts$/, 'files.cjs'),
       builtinsWithoutRequire,
+      plainExports,
+      loadOnFirstUse,
       asciiOnly,
       ...plugins,
     ],
     output: {
       ...sharedOutput,
+      codeSplitting: splitForNode(),
       format: 'cjs',
       strict: true,
       exports: 'named',
@@ -114,9 +126,10 @@ async function bundleForWeb(): Promise<void> {
     ...shared,
     input: inputOf(entries.filter(({ needsNode }) => !needsNode)),
     platform: 'neutral',
-    plugins: [webTwins],
+    plugins: [webTwins, writerOnDemand],
     output: {
       ...sharedOutput,
+      codeSplitting: splitForWeb(),
       entryFileNames: '[name].web.js',
       chunkFileNames: 'chunks/[name].web.js',
     },

@@ -173,8 +173,8 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
         () => cmarkly.toHtml(large, { maxOutputBytes: 1 }),
       ];
       const codes = new Set();
-      // Node.js does not survive a timeout while it loads a module of its own.
-      cmarkly.toHtml(large);
+      // A module that a timeout interrupts stays half loaded, whether it is Node's or one of ours.
+      cmarkly.toHtml(cmarkly.parse(large));
       for (const work of works) for (let timeout = 1; timeout < 9; timeout++) {
         try { runInNewContext('for (;;) try { work() } catch {}', { work }, { timeout }) }
         catch (error) { codes.add(error.code) }
