@@ -55,6 +55,8 @@ void RecordWriter::putRecord(const Node* node, std::int32_t depth) {
                          node->choices[1] << 16 | node->choices[2] << 24;
   words[record::kDepth] = depth;
   words[record::kInteger] = spec.integer != nullptr ? node->integer : 0;
+  // A document has no integer field, and its record carries the size of the source instead.
+  if (depth == 0) words[record::kInteger] = static_cast<std::int32_t>(source_.size());
   words[record::kStart] = offsets_.at(static_cast<std::size_t>(node->start));
   words[record::kEnd] = offsets_.at(static_cast<std::size_t>(node->end));
   for (std::size_t slot = 0; spec.strings[slot] != nullptr; slot++) {

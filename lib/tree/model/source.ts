@@ -69,6 +69,11 @@ export class Source {
     return this.#byteLength;
   }
 
+  /** Takes the size that the parser has counted, which saves a pass over the text. 0 is unknown. */
+  setByteLength(bytes: number): void {
+    if (bytes > 0) this.#byteLength = bytes;
+  }
+
   /** The line and column of an offset. */
   point(offset: number): Point {
     const origin = this.#origin;

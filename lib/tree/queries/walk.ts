@@ -6,6 +6,7 @@
 import { departures } from '../edits/edit.ts';
 import { isInside } from '../storage/ancestry.ts';
 import type { StoredNode } from '../storage/stored.ts';
+import { makeWhole } from '../transfer/decode.ts';
 
 /** Gives `map`, `filter` and the like where the engine has iterator helpers. */
 const iteratorPrototype: object = Object.getPrototypeOf(
@@ -22,6 +23,7 @@ abstract class Traversal<Step> implements IterableIterator<Step> {
   readonly #departures = departures.count;
 
   constructor(root: StoredNode) {
+    makeWhole(root);
     this.#root = root;
     this.pending = [root];
   }

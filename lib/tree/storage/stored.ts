@@ -52,10 +52,12 @@ export class Memo {
 
 /** Makes the relatives of a parsed node when they are first reached. See transfer/decode.ts. */
 export interface Pending {
-  /** Links all of the node's relatives, and sets its `pending` to null. */
-  makeChildren(): void;
+  /** Links the node's children. */
+  makeChildren(node: StoredNode): void;
   /** Links its parent and its siblings. */
-  makeSiblings(): void;
+  makeSiblings(node: StoredNode): void;
+  /** Gives it its range in the source. */
+  findRange(): void;
 }
 
 const kindsById = tableById((kind) => kind);
@@ -104,7 +106,8 @@ export class StoredNode implements NodeRecord {
    * own properties. Making the links here lets it compare whole trees, however little was reached.
    */
   get [Symbol.toStringTag](): undefined {
-    this.pending?.makeChildren();
+    this.pending?.makeSiblings(this);
+    this.pending?.makeChildren(this);
     return undefined;
   }
 
@@ -124,18 +127,18 @@ export class StoredNode implements NodeRecord {
 
   /** The first child. */
   get down(): StoredNode | null {
-    if (this.pending !== null) this.pending.makeChildren();
+    if (this.pending !== null) this.pending.makeChildren(this);
     return this.linkedDown;
   }
 
   /** The next sibling. */
   get right(): StoredNode | null {
-    if (this.#parent === null) this.pending?.makeSiblings();
+    if (this.#parent === null) this.pending?.makeSiblings(this);
     return this.linkedRight;
   }
 
   get parent(): StoredNode | null {
-    if (this.#parent === null) this.pending?.makeSiblings();
+    if (this.#parent === null) this.pending?.makeSiblings(this);
     return this.#parent;
   }
 
@@ -161,10 +164,12 @@ export class StoredNode implements NodeRecord {
   }
 
   get startOffset(): number {
+    if (this.#start < 0) this.pending?.findRange();
     return this.#start;
   }
 
   get endOffset(): number {
+    if (this.#end < 0) this.pending?.findRange();
     return this.#end;
   }
 

@@ -6,11 +6,12 @@
 // - A search by type scans the records, and makes only the nodes that it finds, with no links.
 // - The first step from any node to a relative makes the top-level blocks.
 // - The first step into such a block, or from a node inside it, makes all that the block holds.
+//   A walk that starts at the root makes all blocks at once.
 //
 // A node whose links are not all there yet has a `PendingRecord`. No node inside it can have moved,
 // so its records are still true, except for the fields of the nodes that a search has made.
 
-import { HeapBudget, heapBytes } from '../../engine/heap.ts';
+import { HeapBudget, heapBytes, negligibleBytes } from '../../engine/heap.ts';
 import { shortestSharedString } from '../../schema/constants.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import { kindsByType } from '../model/kinds.ts';
@@ -23,6 +24,8 @@ const { head, depth, integer, start, end, strings, size } = recordLayout;
 /** A tree with up to this many nodes is made at once, which is quicker than keeping its records. */
 const mostMadeAtOnce = 64;
 
+const slotNames = ['string0', 'string1', 'string2'] as const;
+const documentId = kindsByType.document.id;
 const linkId = kindsByType.link.id;
 const imageId = kindsByType.image.id;
 const definitionId = kindsByType.definition.id;
@@ -38,11 +41,33 @@ export type TypeMask = readonly boolean[];
 
 const noTypes: TypeMask = Array.from({ length: 256 }, () => false);
 
+/** The masks of single types, by id. A search of a short text would feel the cost of a new one. */
+const singleMasks = new Map<number, TypeMask>();
+
 /** The mask of some type ids. */
 export function maskOf(ids: readonly number[]): TypeMask {
+  const [first] = ids;
+  if (first === undefined) return noTypes;
+  const known = ids.length === 1 ? singleMasks.get(first) : undefined;
+  if (known !== undefined) return known;
   const mask = noTypes.slice();
   for (const id of ids) mask[id] = true;
+  if (ids.length === 1) singleMasks.set(first, mask);
   return mask;
+}
+
+/** A node that was made before its document was parsed. See early-nodes.ts. */
+export interface EarlyNode {
+  readonly node: StoredNode;
+  /** How many nodes of its type come before it in the document. */
+  readonly ordinal: number;
+}
+
+function stringAt(records: Int32Array, at: number, pool: string, text: string): string {
+  const length = records[at + 1] as number;
+  if (length === 0) return '';
+  const offset = records[at] as number;
+  return offset < 0 ? text.slice(~offset, ~offset + length) : pool.slice(offset, offset + length);
 }
 
 /** The records of one parse, and the nodes that have been made from them. */
@@ -52,8 +77,10 @@ export class RecordTable {
   /** The strings that are not in the source as they are. */
   readonly pool: string;
   readonly source: Source;
-  readonly #nodes: (StoredNode | undefined)[];
-  readonly #heap = new HeapBudget();
+  /** The nodes by record. It stays empty if the whole tree is made in one go. */
+  #nodes: (StoredNode | undefined)[] = [];
+  #root: StoredNode | undefined;
+  #heap: HeapBudget | undefined;
   #hasBlocks = false;
   /** The long strings of definitions, by their offset and length. */
   #shared: Map<string, string> | undefined;
@@ -63,22 +90,34 @@ export class RecordTable {
     this.count = wordCount / size;
     this.pool = pool;
     this.source = source;
-    this.#nodes = new Array(this.count);
   }
 
   /** The node of a record, if it has been made. */
   madeAt(index: number): StoredNode | undefined {
-    return this.#nodes[index];
+    return index === 0 ? this.#root : this.#nodes[index];
   }
 
   /** The node of a record. If it is made now, its links are left pending. */
   nodeAt(index: number): StoredNode {
-    const made = this.#nodes[index];
+    const made = this.madeAt(index);
     if (made !== undefined) return made;
-    this.#heap.spend(heapBytes.node);
-    const node = this.#make(index);
-    node.pending = new PendingRecord(this, index);
-    return node;
+    if (index > 0) this.#spend(1);
+    return this.#keepPending(index, this.#make(index * size));
+  }
+
+  /** Makes some early nodes, which are in document order, the nodes of their records. */
+  adopt(early: readonly EarlyNode[]): void {
+    const { records } = this;
+    const seen = new Array<number>(256).fill(0);
+    for (let index = 0, next = 0; index < this.count && next < early.length; index++) {
+      const at = index * size;
+      const id = (records[at + head] as number) & 0xff;
+      const { node, ordinal } = early[next] as EarlyNode;
+      if ((seen[id] as number)++ !== ordinal || id !== (node.head & 0xff)) continue;
+      node.locate(this.source, records[at + start] as number, records[at + end] as number);
+      this.#keepPending(index, node);
+      next++;
+    }
   }
 
   depthAt(index: number): number {
@@ -87,10 +126,11 @@ export class RecordTable {
 
   /** The index after a record's last descendant. */
   endOf(index: number): number {
-    if (index === 0) return this.count;
+    const { records, count } = this;
+    if (index === 0) return count;
     const level = this.depthAt(index);
     let next = index + 1;
-    while (next < this.count && this.depthAt(next) > level) next++;
+    while (next < count && (records[next * size + depth] as number) > level) next++;
     return next;
   }
 
@@ -98,7 +138,8 @@ export class RecordTable {
   search(index: number, types: TypeMask, visit: (node: StoredNode) => boolean): boolean {
     const { records, count } = this;
     const level = this.depthAt(index);
-    for (let next = index + 1; next < count && this.depthAt(next) > level; next++) {
+    for (let next = index + 1; next < count; next++) {
+      if ((records[next * size + depth] as number) <= level) break;
       const id = (records[next * size + head] as number) & 0xff;
       if (types[id] === true && visit(this.nodeAt(next))) return true;
     }
@@ -109,15 +150,14 @@ export class RecordTable {
   makeBlocks(): void {
     if (this.#hasBlocks) return;
     // All are made before any is linked, so that a full heap leaves the tree as it was.
-    const blocks: number[] = [];
+    const blocks: StoredNode[] = [];
     for (let index = 1; index < this.count; index = this.endOf(index)) {
-      this.nodeAt(index);
-      blocks.push(index);
+      blocks.push(this.nodeAt(index));
     }
     const root = this.nodeAt(0);
     root.pending = null;
     this.#hasBlocks = true;
-    for (const index of blocks) root.linkLast(this.nodeAt(index));
+    for (const block of blocks) root.linkLast(block);
   }
 
   /** Makes all of the top-level block that holds a record. */
@@ -129,62 +169,76 @@ export class RecordTable {
   }
 
   /** Makes and links all that is inside a record's node. None of it may be linked yet. */
-  makeDescendants(index: number): void {
+  makeDescendants(index: number): StoredNode {
+    const { records } = this;
     const last = this.endOf(index);
-    this.#heap.spend((last - index) * heapBytes.node);
-    let previous = this.#nodes[index] ?? this.#make(index);
-    let previousLevel = this.depthAt(index);
-    previous.pending = null;
-    for (let next = index + 1; next < last; next++) {
-      const node = this.#nodes[next] ?? this.#make(next);
-      const level = this.depthAt(next);
-      let parent = previous;
-      for (let above = previousLevel; above >= level; above--) parent = parent.parent as StoredNode;
-      node.pending = null;
-      parent.linkLast(node);
-      previous = node;
-      previousLevel = level;
+    this.#spend(last - index);
+    const nodes = this.#nodes;
+    const keepsNodes = nodes.length > 0;
+    const top = this.madeAt(index) ?? this.#make(index * size);
+    top.pending = null;
+    const topLevel = this.depthAt(index);
+    const path = [top];
+    for (let next = index + 1, at = next * size; next < last; next++, at += size) {
+      const node = (keepsNodes ? nodes[next] : undefined) ?? this.#make(at);
+      if (keepsNodes) {
+        nodes[next] = node;
+        node.pending = null;
+      }
+      const level = (records[at + depth] as number) - topLevel;
+      (path[level - 1] as StoredNode).linkLast(node);
+      path[level] = node;
     }
+    return top;
   }
 
-  #make(index: number): StoredNode {
-    const { records } = this;
-    const at = index * size;
+  /** The parse has checked that the heap has room, but it may have filled up since. */
+  #spend(nodes: number): void {
+    if (this.count * heapBytes.node < negligibleBytes) return;
+    this.#heap ??= new HeapBudget();
+    this.#heap.spend(nodes * heapBytes.node);
+  }
+
+  #keepPending(index: number, node: StoredNode): StoredNode {
+    node.pending = new PendingRecord(this, index);
+    if (index === 0) this.#root = node;
+    else {
+      if (this.#nodes.length === 0) this.#nodes = new Array(this.count);
+      this.#nodes[index] = node;
+    }
+    return node;
+  }
+
+  /** The node of the record that starts at a word. */
+  #make(at: number): StoredNode {
+    const { records, pool, source } = this;
     const word = records[at + head] as number;
     const node = new StoredNode(
       word,
       records[at + integer] as number,
-      this.#stringAt(at + strings, word),
-      this.#stringAt(at + strings + 2, word),
-      this.#stringAt(at + strings + 4, word),
+      stringAt(records, at + strings, pool, source.text),
+      stringAt(records, at + strings + 2, pool, source.text),
+      stringAt(records, at + strings + 4, pool, source.text),
     );
-    node.locate(this.source, records[at + start] as number, records[at + end] as number);
-    this.#nodes[index] = node;
+    node.locate(source, records[at + start] as number, records[at + end] as number);
+    if (word === definitionId || isReference(word)) this.#shareStrings(node, at + strings);
     return node;
-  }
-
-  #stringAt(at: number, word: number): string {
-    const length = this.records[at + 1] as number;
-    if (length === 0) return '';
-    const offset = this.records[at] as number;
-    const text =
-      offset < 0
-        ? this.source.text.slice(~offset, ~offset + length)
-        : this.pool.slice(offset, offset + length);
-    const mayBeShared =
-      length >= shortestSharedString && (word === definitionId || isReference(word));
-    return mayBeShared ? this.#share(`${offset} ${length}`, text) : text;
   }
 
   /**
    * Gives the links that repeat a definition's long URL or title the same string object. V8 compares
    * a string with itself at once, but two equal slices letter by letter.
    */
-  #share(key: string, text: string): string {
-    this.#shared ??= new Map();
-    const shared = this.#shared.get(key) ?? text;
-    this.#shared.set(key, shared);
-    return shared;
+  #shareStrings(node: StoredNode, first: number): void {
+    for (let slot = 0; slot < slotNames.length; slot++) {
+      const length = this.records[first + 2 * slot + 1] as number;
+      if (length < shortestSharedString) continue;
+      const name = slotNames[slot] as (typeof slotNames)[number];
+      const key = `${this.records[first + 2 * slot]} ${length}`;
+      this.#shared ??= new Map();
+      node[name] = this.#shared.get(key) ?? node[name];
+      this.#shared.set(key, node[name]);
+    }
   }
 }
 
@@ -203,11 +257,19 @@ export class PendingRecord implements Pending {
     else this.table.makeBlockAround(this.index);
   }
 
+  /** The node has had its range from the start. */
+  findRange(): void {}
+
   makeSiblings(): void {
     const level = this.table.depthAt(this.index);
     if (level === 1) this.table.makeBlocks();
     else if (level > 1) this.table.makeBlockAround(this.index);
   }
+}
+
+/** Makes all of a tree of which only the root is linked. One pass is quicker than a pass a block. */
+export function makeWhole({ pending }: StoredNode): void {
+  if (pending instanceof PendingRecord && pending.index === 0) pending.table.makeDescendants(0);
 }
 
 /** The tree that records describe. They are trusted. The caller may reuse the array afterwards. */
@@ -216,10 +278,15 @@ export function decodeTree(
   wordCount: number,
   pool: string,
   source: Source,
+  early?: readonly EarlyNode[],
 ): Node {
+  if (records[head] === documentId) {
+    source.setByteLength(records[integer] as number);
+    records[integer] = 0;
+  }
   const isSmall = wordCount <= mostMadeAtOnce * size;
   const kept = isSmall ? records : records.slice(0, wordCount);
   const table = new RecordTable(kept, wordCount, pool, source);
-  if (isSmall) table.makeDescendants(0);
-  return publish(table.nodeAt(0));
+  if (early !== undefined) table.adopt(early);
+  return publish(isSmall ? table.makeDescendants(0) : table.nodeAt(0));
 }
