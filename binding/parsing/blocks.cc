@@ -9,40 +9,27 @@
 
 #include "base/text/ascii.h"
 #include "base/text/lines.h"
+#include "parsing/labels.h"
 #include "parsing/partial.h"
+#include "parsing/plain_lines.h"
 #include "tree/fields.h"
 #include "tree/walk.h"
 
 namespace cmarkly {
 namespace {
 
-// cmark-gfm expects a line to end with a line feed. Lines are not copied, so the ending is
-// overwritten in the source. For a last line without an ending, that byte is in the padding.
-void moveToLine(cmark_parser* parser, Source source, std::size_t start, std::size_t end) {
-  source.data[end] = '\n';
-  parser->line_start = static_cast<bufsize_t>(start);
-  parser->line_end = static_cast<bufsize_t>(end);
-}
-
-void feedLines(cmark_parser* parser, Source source, std::size_t offset) {
-  forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
-    moveToLine(parser, source, start, end);
-    cmark_parser_process_line(parser, source.data + start, static_cast<bufsize_t>(end + 1 - start));
-  });
-}
-
-// Like `feedLines`, for the `partial` option. The last line may be half written.
+// Like `parseLines`, for the `partial` option. The last line may be half written.
 void feedArrivingLines(cmark_parser* parser, ParseState& state, std::size_t offset) {
   const Source source = state.source;
   Stream* stream = state.call.stream;
   forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
-    moveToLine(parser, source, start, end);
+    const Chunk withEnding = moveToLine(parser, source, start, end);
     const std::string_view line = source.text().substr(start, end - start);
     const bool isWhole = end < source.size;
     if (!isWhole && holdBackLine(parser, state, line)) return;
     state.endsInLine = !isWhole;
     if (stream != nullptr) stream->beforeLine(parser, line, isWhole);
-    cmark_parser_process_line(parser, source.data + start, static_cast<bufsize_t>(end + 1 - start));
+    parseLine(parser, withEnding);
     if (stream != nullptr) stream->afterLine(parser);
   });
   markOpenBlock(parser, state);
@@ -175,14 +162,14 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
   } else if (state.settings.has(Flag::Partial)) {
     feedArrivingLines(parser, state, start);
   } else {
-    feedLines(parser, state.source, start);
+    parseLines(parser, start);
   }
   cmark_parser_finish_blocks(parser);
   postprocessBlocks(parser->root, state);
   if ((parser->root->flags & CMARKLY_MAY_HOLD_NOTES) != 0) state.footnotes.expectNotes();
   // Sorted now, or the first lookup would do it in memory that is about to be rewound.
   state.footnotes.sort();
-  if (parser->refmap->size > 0) cmark_map_sort(parser->refmap);
+  indexDefinitions(parser->refmap, state);
   if (stream != nullptr) stream->afterBlocks(parser);
 }
 

@@ -87,6 +87,34 @@ Grammar::Grammar(const Settings& settings, const RuleList& rules)
     roles['w'] |= CMARKLY_STARTS_EXTENSION;
     roles[':'] |= CMARKLY_STARTS_EXTENSION;
   }
+  if (!has(Flag::GeneralPaths)) chooseFastPaths();
+}
+
+void Grammar::chooseFastPaths() {
+  // Each lists the variants that change nothing which that path handles, so a new variant switches
+  // both off until it is listed.
+  constexpr unsigned kHarmless = CMARKLY_QUOTE_FENCES | CMARKLY_NO_SETEXT | CMARKLY_RELAXED_TASKS |
+                                 CMARKLY_CJK_AUTOLINKS | CMARKLY_CJK_FRIENDLY;
+  constexpr unsigned kHarmlessToLines =
+      kHarmless | CMARKLY_SPANS | CMARKLY_NO_EMPTY_LINKS | CMARKLY_RELAXED_AUTOLINKS;
+  constexpr unsigned kHarmlessToInlines = kHarmless | CMARKLY_GREENTEXT;
+  fastPaths.plainLines = (variants & ~kHarmlessToLines) == 0;
+  fastPaths.simpleInlines = (variants & ~kHarmlessToInlines) == 0 && !has(Flag::Smart);
+
+  for (std::size_t index = 0; index < rules_->size(); index++) {
+    const SyntaxRules& syntax = (*rules_)[index];
+    if (!has(syntax.flag)) continue;
+    fastPaths.syntaxBlockStarts.add(syntax.blockStarts);
+    fastPaths.syntaxInlineStarts.add(syntax.inlineStarts);
+    fastPaths.hasInlineSyntax |= !syntax.inlineStarts.empty() || syntax.findInText != nullptr;
+    if (syntax.postprocessInlines != nullptr && syntax.inlineStarts.empty())
+      fastPaths.simpleInlines = false;
+  }
+
+  fastPaths.textStops.add("`\\&<*_[\">\t\v\f");
+  if (has(Flag::Strikethrough)) fastPaths.textStops.add("~");
+  if (hasAutolinks_) fastPaths.textStops.add("@");
+  if (has(Flag::HardBreaks) || has(Flag::NoBreaks)) fastPaths.textStops.add("\n");
 }
 
 void Grammar::addSyntax(std::size_t index) {

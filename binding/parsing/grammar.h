@@ -31,6 +31,21 @@ class SyntaxSet {
   std::uint64_t bits_ = 0;
 };
 
+// Which fast paths give the same result as cmark-gfm under a grammar, and what they have to avoid.
+struct FastPaths {
+  // plain_lines.cc.
+  bool plainLines = false;
+  ByteSet syntaxBlockStarts;
+
+  // simple_inlines.h.
+  bool simpleInlines = false;
+  // Whether a syntax has inlines of its own, which start at these bytes or are found in text.
+  bool hasInlineSyntax = false;
+  ByteSet syntaxInlineStarts;
+  // The bytes that cannot be copied from a block's content to HTML without a look at them.
+  ByteSet textStops;
+};
+
 // What the parser looks up about the syntax that a call has switched on: the role of each byte,
 // cmark-gfm's extensions and the callbacks. It never changes while a parser uses it.
 class Grammar : public cmarkly_grammar {
@@ -58,9 +73,12 @@ class Grammar : public cmarkly_grammar {
   SyntaxSet textFinders;
   SyntaxSet openEndReaders;
 
+  FastPaths fastPaths;
+
  private:
   Grammar(const Settings& settings, const RuleList& rules);
   void addSyntax(std::size_t index);
+  void chooseFastPaths();
   void addRole(std::string_view bytes, unsigned role);
   void addExtension(cmark_syntax_extension* extension);
 

@@ -34,8 +34,6 @@ struct ParseState : ParseContext {
   Footnotes& footnotes;
   // How many empty cells short table rows have needed so far.
   std::uint64_t paddingCells = 0;
-  // Whether the source may have an e-mail address. It is found out when it is first needed.
-  std::optional<bool> mayHoldAtSign;
   // With `partial`: whether the last line that was parsed has no ending yet.
   bool endsInLine = false;
   // With `partial`: the offset in the open block's content at which the part that is shown ends.

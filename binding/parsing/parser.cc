@@ -2,8 +2,6 @@
 
 #include "parsing/parser.h"
 
-#include <inlines.h>
-
 #include <optional>
 
 #include "messages.h"
@@ -45,7 +43,10 @@ Document Parser::parse() {
 
   // HTML writes footnotes at the end, numbered by their first references, so it needs all inlines.
   const bool numbersFootnotes = detail_ == Detail::Minimal && state_.footnotes.mayHaveAny();
-  if (detail_ != Detail::Whole && !lines && !numbersFootnotes) return document;
+  if (detail_ != Detail::Whole && !lines && !numbersFootnotes) {
+    if (state_.grammar.fastPaths.simpleInlines && !state_.exact) document.simpleInlines = parser_;
+    return document;
+  }
   document.lazyInlines = nullptr;
   const auto enter = [this](Node* node) {
     if (holdsInlines(node) && node->first_child == nullptr) parseInlines(node);
@@ -69,9 +70,10 @@ void Parser::parseOpenBlock() {
   removeIfEmpty(block);
 }
 
-void Parser::parseInlines(Node* block) {
+void Parser::parseInlines(Node* block, std::size_t from) {
   if (block->content.size == 0) return;
-  cmark_parse_inlines(parser_, block, parser_->refmap, parser_->options);
+  cmark_parse_inlines_from(parser_, block, parser_->refmap, parser_->options,
+                           static_cast<bufsize_t>(from));
   if (isArriving(block)) closeOpenSpans(state_, block);
   state_.grammar.inlinePostprocessors.forEach(
       [&](const SyntaxRules& syntax) { syntax.postprocessInlines(state_, block); });

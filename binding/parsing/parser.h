@@ -29,8 +29,9 @@ class Parser final : LazyInlineParser {
 
  private:
   void parseOpenBlock();
-  void parseInlines(Node* block);
+  void parseInlines(Node* block, std::size_t from = 0);
   void fill(Node* block) override;
+  void fillFrom(Node* block, std::size_t offset) override { parseInlines(block, offset); }
   void release(Node* block) override;
 
   Detail detail_;

@@ -99,7 +99,8 @@ struct SyntaxRules {
   std::optional<Node*> (*readUnfinished)(cmark_parser* parser, Node* block, const Chunk& rest,
                                          bool endsInWord) = nullptr;
 
-  // Sees a block once its inlines are parsed.
+  // Sees a block once its inlines are parsed. If the syntax has `inlineStarts`, a block without any
+  // of those bytes may be left out.
   void (*postprocessInlines)(const ParseContext& context, Node* block) = nullptr;
 
   // A syntax that is found in plain text has both of these. `hasTextClue` is a quick test of a

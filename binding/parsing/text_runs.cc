@@ -113,11 +113,7 @@ void mergeTextRuns(Node* block) {
 }
 
 void linkEmailAddresses(cmark_parser* parser, ParseState& state, Node* block) {
-  // Most texts have none, and one search of the whole costs less than one for each block.
-  if (!state.mayHoldAtSign) {
-    state.mayHoldAtSign = canHoldAtSign(asChunk(state.source.text()));
-  }
-  if (!*state.mayHoldAtSign || !canHoldAtSign(cmarkly_content(block))) return;
+  if (!canHoldAtSign(cmarkly_content(block))) return;
   cmark_syntax_extension* autolink = extensions().autolink;
   if (!state.exact) {
     autolink->postprocess_func(autolink, parser, block);

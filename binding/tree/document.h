@@ -16,6 +16,8 @@ namespace cmarkly {
 class LazyInlineParser {
  public:
   virtual void fill(Node* block) = 0;
+  // Parses only those from that offset of the content on. The caller frees them.
+  virtual void fillFrom(Node* block, std::size_t offset) = 0;
   virtual void release(Node* block) = 0;
 
  protected:
@@ -39,6 +41,8 @@ struct Document {
   mutable std::uint64_t depth = 0;
   // The text that was parsed. A tree from JavaScript has none.
   std::optional<std::string_view> source = {};
+  // The parser for a `SimpleInlineReader`, or null if every inline has to become a node.
+  const cmark_parser* simpleInlines = nullptr;
 
   // Call it when a walk will skip all remaining blocks, so that their inlines are not parsed.
   void stopParsing() const { lazyInlines = nullptr; }
@@ -53,6 +57,13 @@ struct Document {
   // and enforces `maxDepth`.
   template <typename Enter, typename Leave>
   void walk(Node* from, Enter enter, Leave leave) const {
+    walk(from, enter, leave, [](Node* /*block*/) { return false; });
+  }
+
+  // `takeWhole` is offered each block whose inlines are about to be parsed. If it returns true, it
+  // has dealt with the block and its inlines, and the walk goes on after them.
+  template <typename Enter, typename Leave, typename TakeWhole>
+  void walk(Node* from, Enter enter, Leave leave, TakeWhole takeWhole) const {
     const Node* filled = nullptr;
     const auto release = [&](Node* node) {
       if (lazyInlines == nullptr || node != filled) return;
@@ -62,6 +73,7 @@ struct Document {
     const auto enterNode = [&](Node* node) {
       if (depth > maxDepth) throw Failure{FailureKind::MaxDepth, maxDepth};
       if (filled == nullptr && lazyInlines != nullptr && holdsInlines(node)) {
+        if (takeWhole(node)) return Next::Skip;
         lazyInlines->fill(node);
         filled = node;
       }

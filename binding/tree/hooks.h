@@ -71,8 +71,13 @@ typedef struct cmarkly_grammar cmarkly_grammar;
 // `line` ends with a line feed, and stays where it is until the document is written.
 void cmark_parser_process_line(cmark_parser* parser, unsigned char* line, bufsize_t length);
 void cmark_parser_finish_blocks(cmark_parser* parser);
+// Returns the block's parent.
+cmark_node* cmark_parser_close_block(cmark_parser* parser, cmark_node* block);
 // Returns whether the paragraph has text left.
 bool cmark_parser_resolve_definitions(cmark_parser* parser, cmark_node* paragraph);
+// Parses the block's inlines from that offset of its content on.
+void cmark_parse_inlines_from(cmark_parser* parser, cmark_node* block, cmark_map* definitions,
+                              int options, bufsize_t from);
 // Parses one inline.
 void cmark_inline_parser_step(cmark_parser* parser, cmark_inline_parser* inlines,
                               cmark_node* parent);
@@ -203,6 +208,15 @@ bool cmarkly_closes_comment(const cmark_chunk* line, bufsize_t from);
 // `from`, without that `<`; or 0. `*unclosed` starts as 0.
 bufsize_t cmarkly_scan_html_markup(const cmarkly_grammar* grammar, const cmark_chunk* text,
                                    bufsize_t from, unsigned* unclosed);
+
+// In parsing/labels.cc.
+
+// The label in lower case, trimmed and with each run of white space as one space, as a C string.
+// Null if the label is not all ASCII.
+unsigned char* cmarkly_normalize_ascii_label(cmark_mem* mem, const cmark_chunk* label);
+// The definition of a normalized label, or null.
+cmark_map_entry* cmarkly_find_label(const struct cmarkly_label_table* table,
+                                    const unsigned char* label);
 
 // In parsing/links.cc.
 

@@ -55,6 +55,8 @@ const coreFlags = [
   'noCode',
   'noEmphasis',
   'noStrong',
+  // Switches the parser's fast paths off. No option sets it: tests use it to compare the two.
+  'generalPaths',
 ] as const;
 
 /** The types are those of messages.ts. A number that is missing has its default. */

@@ -55,7 +55,7 @@ const Unit* makeInput(std::size_t size, std::size_t gap, unsigned spacing, Rare 
 }
 
 unsigned rareByte() {
-  return generator() % 2 != 0 ? generator() : "w.:/\n\r<>&\""[generator() % 10];
+  return generator() % 2 != 0 ? generator() : "w.:/ \n\r<>&\""[generator() % 11];
 }
 
 unsigned rareUnit() {
@@ -93,6 +93,12 @@ const char* compare(const Routines& scalar, const Routines& tested, std::size_t 
        {&Routines::findLineEnd, &Routines::findNonAscii, &Routines::findUrlEscape}) {
     if ((scalar.*search)(bytes, size) != (tested.*search)(bytes, size)) return "a search";
   }
+  const auto plainText = [&](const Routines& routines) {
+    auto* out = outputPage.room<std::uint8_t>(size, 0);
+    std::fill_n(out, size, 0);
+    return std::vector(out, out + routines.copyPlainText(set, bytes, size, out));
+  };
+  if (plainText(scalar) != plainText(tested)) return "copyPlainText";
   const auto lineEnds = [&](const Routines& routines) {
     auto* ends = outputPage.room<std::uint16_t>(size, 0);
     return std::vector(ends, ends + routines.listLineEnds(bytes, size, ends));

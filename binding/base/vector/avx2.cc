@@ -144,6 +144,7 @@ constexpr Routines withPairs(Routines routines) {
   routines.findInSet = Kernels<Avx2Pair>::findInSet;
   routines.findInSetOrAutolink = Kernels<Avx2Pair>::findInSetOrAutolink;
   routines.findInSetOrNumber = Kernels<Avx2Pair>::findInSetOrNumber;
+  routines.copyPlainText = Kernels<Avx2Pair>::copyPlainText;
   routines.escapeHtml = Kernels<Avx2Pair>::escapeHtml;
   routines.listLineEnds = listLineEnds;
   return routines;

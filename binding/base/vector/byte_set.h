@@ -11,7 +11,9 @@ namespace cmarkly {
 class ByteSet {
  public:
   constexpr ByteSet() = default;
-  constexpr explicit ByteSet(std::string_view members) {
+  constexpr explicit ByteSet(std::string_view members) { add(members); }
+
+  constexpr void add(std::string_view members) {
     for (const char member : members) add(static_cast<std::uint8_t>(member));
   }
 

@@ -81,6 +81,18 @@ std::size_t listLineEnds(const std::uint8_t* data, std::size_t size, std::uint16
   return count;
 }
 
+std::size_t copyPlainText(const ByteSet& set, const std::uint8_t* data, std::size_t size,
+                          std::uint8_t* out) {
+  if (size > 0) checks::requirePadded(data, size);
+  checks::requirePadded(out, size);
+  const std::size_t expected = kScalarRoutines.copyPlainText(set, data, size, out);
+  touch(data, std::min(expected + 1, size));
+  std::fill_n(out, expected, 0);
+  const std::size_t copied = fastest().copyPlainText(set, data, size, out);
+  requireAgreement(copied == expected && std::equal(data, data + copied, out));
+  return copied;
+}
+
 }  // namespace
 
 const Routines kFastest{
@@ -92,6 +104,7 @@ const Routines kFastest{
     listLineEnds,
     searchPlain<&Routines::findNonAscii>,
     searchPlain<&Routines::findUrlEscape>,
+    copyPlainText,
     convert<&Routines::escapeHtml, 6>,
     convert<&Routines::utf16ToUtf8, 3>,
     convert<&Routines::utf8ToUtf16, 1>,

@@ -92,6 +92,18 @@ struct Kernels {
     return count;
   }
 
+  static std::size_t copyPlainText(const ByteSet& set, const std::uint8_t* data, std::size_t size,
+                                   std::uint8_t* out) {
+    for (std::size_t index = 0; index < size; index += V::kWidth) {
+      const std::uint8_t* at = data + index;
+      const Bytes endsLine = V::both(V::is(V::load(at), ' '), V::is(V::load(at + 1), '\n'));
+      const std::size_t lane = V::first(V::either(InSetOrAutolink{set}(at), endsLine));
+      V::store(out + index, V::load(at));
+      if (lane < V::kWidth) return atMost(index + lane, size);
+    }
+    return size;
+  }
+
   // Each of the next three functions stores a whole register as if every byte were plain. It then
   // advances only to the first byte that is not, and overwrites the rest from there.
 
@@ -149,8 +161,8 @@ struct Kernels {
   static constexpr Routines routines(const char* name) {
     return {
         name,         findInSet,          findInSetOrAutolink, findInSetOrNumber, findWith<LineEnd>,
-        listLineEnds, findWith<NonAscii>, findWith<UrlEscape>, escapeHtml,        utf16ToUtf8,
-        utf8ToUtf16};
+        listLineEnds, findWith<NonAscii>, findWith<UrlEscape>, copyPlainText,     escapeHtml,
+        utf16ToUtf8,  utf8ToUtf16};
   }
 };
 

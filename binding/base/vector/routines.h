@@ -45,6 +45,10 @@ struct Routines {
   Search findNonAscii;
   // Finds the first byte that must be escaped in an `href`.
   Search findUrlEscape;
+  // Copies bytes to `out` up to the first stop, and returns their count. It stops as
+  // `findInSetOrAutolink` does, and at a space before a line feed.
+  std::size_t (*copyPlainText)(const ByteSet& set, const std::uint8_t* data, std::size_t size,
+                               std::uint8_t* out);
   // The next three return the end of what they wrote. For each unit that it reads, `escapeHtml`
   // writes at most 6, `utf16ToUtf8` at most 3, and `utf8ToUtf16` at most 1.
   std::uint8_t* (*escapeHtml)(const std::uint8_t* data, std::size_t size, std::uint8_t* out);

@@ -18,11 +18,12 @@ std::size_t findInSet(const ByteSet& set, const std::uint8_t* data, std::size_t 
   return findFirst(size, [&](std::size_t at) { return set.contains(data[at]); });
 }
 
+bool isInSetOrAutolink(const ByteSet& set, const std::uint8_t* at) {
+  return set.contains(at[0]) || (at[0] == 'w' && at[3] == '.') || (at[0] == ':' && at[1] == '/');
+}
+
 std::size_t findInSetOrAutolink(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
-  return findFirst(size, [&](std::size_t at) {
-    return set.contains(data[at]) || (data[at] == 'w' && data[at + 3] == '.') ||
-           (data[at] == ':' && data[at + 1] == '/');
-  });
+  return findFirst(size, [&](std::size_t at) { return isInSetOrAutolink(set, data + at); });
 }
 
 std::size_t findInSetOrNumber(const ByteSet& set, const std::uint8_t* data, std::size_t size) {
@@ -55,6 +56,14 @@ std::size_t findUrlEscape(const std::uint8_t* data, std::size_t size) {
   });
 }
 
+std::size_t copyPlainText(const ByteSet& set, const std::uint8_t* data, std::size_t size,
+                          std::uint8_t* out) {
+  return findFirst(size, [&](std::size_t at) {
+    out[at] = data[at];
+    return isInSetOrAutolink(set, data + at) || (data[at] == ' ' && data[at + 1] == '\n');
+  });
+}
+
 std::uint8_t* escapeHtml(const std::uint8_t* data, std::size_t size, std::uint8_t* out) {
   for (const std::uint8_t* end = data + size; data < end; data++) {
     if (kHtmlSpecials.contains(*data)) {
@@ -80,7 +89,7 @@ char16_t* utf8ToUtf16(const std::uint8_t* data, std::size_t size, char16_t* out)
 
 constexpr Routines kScalarRoutines{
     "scalar",     findInSet,     findInSetOrAutolink, findInSetOrNumber, findLineEnd, listLineEnds,
-    findNonAscii, findUrlEscape, escapeHtml,          utf16ToUtf8,       utf8ToUtf16,
+    findNonAscii, findUrlEscape, copyPlainText,       escapeHtml,        utf16ToUtf8, utf8ToUtf16,
 };
 
 }  // namespace cmarkly

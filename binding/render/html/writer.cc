@@ -42,18 +42,13 @@ inline Next HtmlWriter::enter(Node* node) {
       putEscaped(out_, node->as.literal);
       return Next::Skip;
     case NodeType::SoftBreak:
-      if (!settings_.has(Flag::HardBreaks)) {
-        out_.put(settings_.has(Flag::NoBreaks) ? ' ' : '\n');
-        return Next::Skip;
-      }
-      [[fallthrough]];
+      putSoftBreak();
+      return Next::Skip;
     case NodeType::LineBreak:
       out_.put("<br />\n");
       return Next::Skip;
     case NodeType::Code:
-      out_.put("<code>");
-      putEscaped(out_, node->as.literal);
-      out_.put("</code>");
+      putCode(node->as.literal);
       return Next::Skip;
     case NodeType::HtmlInline:
       putRawHtml(node);
@@ -210,6 +205,18 @@ Next HtmlWriter::enterTracked(Node* node) {
   return next;
 }
 
+// Whether nothing needs the nodes of the block's inlines, as a heading's id and the sanitizer do.
+inline bool HtmlWriter::mayWriteWithoutNodes(const Node* block) const {
+  // Emphasis, and the text in it.
+  constexpr std::uint64_t kInlineDepth = 2;
+  if (document_.simpleInlines == nullptr || followsNodes_ || isInRawElement() ||
+      block->first_child != nullptr || document_.depth + kInlineDepth > document_.maxDepth) {
+    return false;
+  }
+  return is(block, NodeType::Paragraph) || is(block, NodeType::TableCell) ||
+         (is(block, NodeType::Heading) && outline_ == nullptr && !settings_.has(Flag::HeadingIds));
+}
+
 void HtmlWriter::writeTree(Node* root) {
   const auto enterNode = [this](Node* node) {
     if (followsNodes_ || isInRawElement()) return enterTracked(node);
@@ -225,7 +232,14 @@ void HtmlWriter::writeTree(Node* root) {
     if (isOpen) leave(node);
     mark(node, Draft::kEnd);
   };
-  document_.walk(root, enterNode, leaveNode);
+  const auto takeWhole = [&](Node* block) {
+    if (!mayWriteWithoutNodes(block)) return false;
+    is(block, NodeType::Paragraph) ? enterParagraph(block) : static_cast<void>(enter(block));
+    putSimpleInlines(block);
+    leaveNode(block);
+    return true;
+  };
+  document_.walk(root, enterNode, leaveNode, takeWhole);
 }
 
 void HtmlWriter::putPositionAttribute(const Node* node) {

@@ -4,6 +4,7 @@
 
 #include "base/settings.h"
 #include "base/text/output.h"
+#include "render/escape.h"
 #include "render/html/hooks/draft.h"
 #include "render/html/ids/fragments.h"
 #include "render/html/ids/heading_ids.h"
@@ -94,6 +95,21 @@ class HtmlWriter final : SanitizerHost {
     return !is(strong->parent, NodeType::Strong) || strong == document_.root ||
            settings_.has(Flag::StrictCommonmark);
   }
+
+  void putCode(const Chunk& code) {
+    out_.put("<code>");
+    putEscaped(out_, code);
+    out_.put("</code>");
+  }
+  void putSoftBreak() {
+    if (settings_.has(Flag::HardBreaks)) return out_.put("<br />\n");
+    out_.put(settings_.has(Flag::NoBreaks) ? ' ' : '\n');
+  }
+  bool mayWriteWithoutNodes(const Node* block) const;
+
+  // simple_blocks.cc
+  class SimpleInlineWriter;
+  void putSimpleInlines(Node* block);
 
   // blocks.cc
   void enterParagraph(Node* paragraph);
