@@ -61,13 +61,18 @@ Napi::Value withMessage(const Result& result, Napi::Value scratchArray, Arena& a
 Napi::Value render(const Napi::CallbackInfo& info) {
   return withArena(info, [&info](const Call& call, Arena& arena) {
     const Result result = renderInput(info[0], formatOf(info), call, arena);
-    return toValue(info.Env(), toJsText(result.text, arena.utf16));
+    const JsText text = toJsText(result.text, arena.utf16);
+    // The peak of memory comes with the string, so the UTF-8 is freed first if it was converted.
+    if (std::holds_alternative<std::u16string_view>(text)) arena.output.clear();
+    return toValue(info.Env(), text);
   });
 }
 
 Napi::Value renderToBuffer(const Napi::CallbackInfo& info) {
   return withArena(info, [&info](const Call& call, Arena& arena) {
-    return newBuffer(info.Env(), renderInput(info[0], Format::Html, call, arena).text);
+    const Result result = renderInput(info[0], Format::Html, call, arena);
+    arena.utf16.clear();
+    return newBuffer(info.Env(), result.text);
   });
 }
 

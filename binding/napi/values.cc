@@ -103,7 +103,8 @@ Source InputValue::load(const Settings& settings, Arena& arena) const {
   checkInputLength(length_, settings);
   if (!isString_) return loadSource(bytes(), settings, arena);
   const Source source = loadSource(copyTo(arena.utf16), settings, arena);
-  arena.utf16.clear();
+  // HTML is usually a little longer than its Markdown.
+  arena.output.inherit(arena.utf16, source.size + source.size / 8);
   return source;
 }
 

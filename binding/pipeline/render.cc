@@ -153,7 +153,7 @@ Result write(const Input& input, Format format) {
   const Result result = writeFormat(input, format, out);
   // The tree is freed before the result is copied, which lowers the peak of memory.
   call.arena.nodes.clear();
-  call.arena.source.clear();
+  call.arena.utf16.inherit(call.arena.source, SIZE_MAX);
   return result;
 }
 

@@ -104,7 +104,7 @@ CMARKLY_EXPORT("reserve") std::uint8_t* cmarklyReserve(Slot slot, std::size_t si
     return currentWork().arena->source.data();
   }
   Block& block = argumentIn(slot).block;
-  if (size > block.size() || block.data() == nullptr) block.grow(size);
+  if (size > block.size() || block.data() == nullptr) block.resize(size);
   return block.data();
 }
 

@@ -57,7 +57,7 @@ inline std::string_view padded(std::string_view text) {
   const std::lock_guard lock(mutex);
   const auto [entry, isNew] = copies->try_emplace(std::string(text));
   if (isNew) {
-    entry->second.grow(text.size());
+    entry->second.resize(text.size());
     std::copy(text.begin(), text.end(), entry->second.data());
   }
   return {reinterpret_cast<const char*>(entry->second.data()), text.size()};

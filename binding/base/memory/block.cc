@@ -35,7 +35,7 @@ void release(void* data, std::size_t size) {
   }
 }
 
-void* resize(void* data, std::size_t oldSize, std::size_t size) {
+void* reallocate(void* data, std::size_t oldSize, std::size_t size) {
   if (!isMapped(size)) return std::realloc(data, size + kPadding);
   const std::size_t length = mappedLength(size);
   void* mapped = isMapped(oldSize) ? mremap(data, mappedLength(oldSize), length, MREMAP_MAYMOVE)
@@ -54,7 +54,7 @@ void* resize(void* data, std::size_t oldSize, std::size_t size) {
 
 void release(void* data, std::size_t /*size*/) { std::free(data); }
 
-void* resize(void* data, std::size_t /*oldSize*/, std::size_t size) {
+void* reallocate(void* data, std::size_t /*oldSize*/, std::size_t size) {
   return std::realloc(data, size + kPadding);
 }
 
@@ -67,10 +67,10 @@ Block::~Block() {
   release(data_, size_);
 }
 
-void Block::grow(std::size_t size) {
+void Block::resize(std::size_t size) {
   if (checks::shouldAllocationFail()) throw Failure{FailureKind::OutOfMemory};
   checks::removeBlock(data_);
-  void* data = resize(data_, size_, size);
+  void* data = reallocate(data_, size_, size);
   if (data == nullptr) throw Failure{FailureKind::OutOfMemory};
   data_ = static_cast<std::uint8_t*>(data);
   size_ = size;

@@ -18,7 +18,7 @@ constexpr std::size_t kPadding = 128;
 class Block {
  public:
   Block() = default;
-  explicit Block(std::size_t size) { grow(size); }
+  explicit Block(std::size_t size) { resize(size); }
   Block(const Block&) = delete;
   Block& operator=(const Block&) = delete;
   Block(Block&& other) noexcept { swap(other); }
@@ -32,8 +32,8 @@ class Block {
   std::size_t size() const { return size_; }
 
   // Keeps the contents, but may move them to another address. If it throws `OutOfMemory`, the block
-  // is unchanged.
-  void grow(std::size_t size);
+  // is unchanged. A block of 2 MiB or more must not be made smaller than that.
+  void resize(std::size_t size);
 
  private:
   void swap(Block& other) noexcept {

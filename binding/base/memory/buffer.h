@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "base/memory/block.h"
 #include "base/memory/checks.h"
@@ -21,8 +22,19 @@ class Buffer {
     if (size <= capacity_ && data() != nullptr) return;
     const std::size_t capacity = std::max(size, capacity_ + capacity_ / 2);
     budget_.charge(capacity - capacity_);
-    if (capacity > block_.size() || data() == nullptr) block_.grow(capacity);
+    if (capacity > block_.size() || data() == nullptr) block_.resize(capacity);
     capacity_ = capacity;
+  }
+
+  // Empties `other`. If its memory is large, this buffer, which must be empty, takes over up to
+  // `size` bytes of it. The system clears each fresh page when it is first touched, which costs a
+  // large document a fifth of its time, and these pages have been touched already.
+  void inherit(Buffer& other, std::size_t size) {
+    if (std::min(size, other.block_.size()) >= kLeastInherited && capacity_ == 0) {
+      std::swap(block_, other.block_);
+      if (size < block_.size()) block_.resize(size);
+    }
+    other.clear();
   }
 
   // Empties the buffer. Its memory is kept for the next call, unless it is large.
@@ -34,6 +46,7 @@ class Buffer {
 
  private:
   static constexpr std::size_t kKeptBytes = std::size_t{1} << 20U;
+  static constexpr std::size_t kLeastInherited = std::size_t{2} << 20U;
 
   Budget& budget_;
   Block block_;

@@ -23,6 +23,7 @@ JsText toJsText(std::string_view utf8, Buffer& scratch) {
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(utf8.data());
   if (kFastest.findNonAscii(bytes, utf8.size()) == utf8.size()) {
     checkStringLength(utf8.size());
+    scratch.clear();
     return utf8;
   }
   scratch.reserve(utf8.size() * sizeof(char16_t));

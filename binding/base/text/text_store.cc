@@ -32,7 +32,7 @@ TextStore::Entry TextStore::add(std::size_t length, bool isUtf16) {
   const Entry entry{used_, length, isUtf16};
   const std::size_t size = (length + 1) * (isUtf16 ? sizeof(char16_t) : 1);
   const std::size_t used = used_ + size + size % alignof(char16_t);
-  if (used > block_.size()) block_.grow(std::max(used, block_.size() * 2));
+  if (used > block_.size()) block_.resize(std::max(used, block_.size() * 2));
   used_ = used;
   return entry;
 }
