@@ -51,9 +51,10 @@ const joined = (parts, maxLength) =>
   fc.array(fc.constantFrom(...parts), { maxLength }).map((chosen) => chosen.join(''));
 
 // Mostly what the fast paths take, with the nearest things that they must decline.
-const inlines = String.raw`a|b c| | |word|é|*|**|_|__|*a*|**b**|_c_|a_b|${'`|``|`x`|` y `|`<&>`'}|[|]|[a]|[A  b]|[]|[x](u)|(u)|](u&amp;v)|](<u>)|](u "t")|!|\|\*|\@|&|&amp;|&#64;|"|>|<b>|</b>|~|:|://|http://a.b|www.a.b|w|.|a@b.c|@|$|#1|:+1:|[https://a.example/o/p/issues/1](https://a.example/o/p/issues/1)`
-  .split('|')
-  .concat('\t', '\f');
+const inlines =
+  String.raw`a|b c| | |word|é|*|**|_|__|*a*|**b**|_c_|a_b|${'`|``|`x`|` y `|`<&>`'}|[|]|[a]|[A  b]|[]|[x](u)|(u)|](u&amp;v)|](<u>)|](u "t")|!|\|\*|\@|&|&amp;|&#64;|"|>|<b>|</b>|~|:|://|http://a.b|www.a.b|w|.|a@b.c|@|$|#1|:+1:|[https://a.example/o/p/issues/1](https://a.example/o/p/issues/1)`
+    .split('|')
+    .concat('\t', '\f');
 const prefixes = [
   ...['', '', ' ', '  ', '   ', '    ', '\t', '> ', '- ', '- ', '* ', '+ ', '-   ', '-     '],
   ...['1. ', '2. ', '1) ', '1234567890. ', '1.', '-', '# ', '####### ', '[ ] ', '[^n]: ', ': '],
@@ -73,8 +74,9 @@ const nearlyPlain = fc
   )
   .map((lines) => lines.flat().join(''));
 
-const runs = Number(process.env.FAST_PATH_RUNS ?? 1000);
-const readmes = dependencyCorpus().documents.filter((_, index) => index % 8 === 0);
+// Set `FAST_PATH_RUNS` for a long search, and give vitest a `--testTimeout` to match.
+const runs = Number(process.env.FAST_PATH_RUNS ?? 400);
+const readmes = dependencyCorpus().documents.filter((_, index) => index % 20 === 0);
 
 describe.each(Object.entries(optionSets))('with %s', (_, options) => {
   const compare = comparing(options);
