@@ -50,9 +50,11 @@ void Region::rewind(const Mark& mark) {
 
 void Region::trim() {
   hasNewBlocks_ = false;
+  // After a tree that needed still more, the largest block goes too. The result's string is made
+  // next, and keeping the block would add to that peak.
+  const std::size_t most = blocks_.size() > kKeptBlocks ? kKeptBlocks - 1 : blocks_.size();
   std::size_t kept = 0;
-  while (kept < std::min(kKeptBlocks, blocks_.size()) &&
-         blocks_[kept].size() == usualBlockSize(kept)) {
+  while (kept < most && blocks_[kept].size() == usualBlockSize(kept)) {
     kept++;
   }
   blocks_.resize(kept);
