@@ -1,4 +1,8 @@
-// `{#id}` at the end of a heading.
+// `{#id}` at the end of a heading. Python-Markdown and kramdown also write `{ #id }` and `{: #id
+// }`.
+
+#include <algorithm>
+#include <string_view>
 
 #include "base/text/ascii.h"
 #include "syntax/syntax.h"
@@ -6,23 +10,26 @@
 namespace cmarkly {
 namespace {
 
+// The offset of the first byte at or after `from` that is not a space or a tab.
+std::size_t skipSpaces(std::string_view text, std::size_t from) {
+  return std::min(text.find_first_not_of(" \t", from), text.size());
+}
+
 void postprocessBlock(const ParseContext& /*context*/, Node* heading) {
   if (!is(heading, NodeType::Heading)) return;
   const std::string_view text = trimEnd(view(cmarkly_content(heading)));
-  if (isArriving(heading)) {
-    // Under `partial`, half an id such as `{#in` is not shown.
-    const std::size_t start = text.find_last_of(" \t") + 1;
-    const std::string_view word = text.substr(start);
-    if ((word == "{" || startsWith(word, "{#")) && word.find('}') == word.npos)
-      heading->content.size = static_cast<bufsize_t>(start);
-  }
-  if (!endsWith(text, "}")) return;
-  const std::size_t last = text.size() - 1;
-  const std::size_t brace = text.substr(0, last).find_last_of("{} \t\n\\");
-  if (brace == text.npos || !startsWith(text.substr(brace), "{#") || brace + 2 == last) return;
-  if (brace > 0 && !isWhitespace(text[brace - 1])) return;
-  field::heading::id(heading) = slice(cmarkly_content(heading), brace + 2, last);
-  heading->content.size = static_cast<bufsize_t>(brace);
+  const std::size_t brace = text.rfind('{');
+  if (brace == text.npos || (brace > 0 && !isWhitespace(text[brace - 1]))) return;
+  const std::size_t hash = skipSpaces(text, brace + (startsWith(text.substr(brace), "{:") ? 2 : 1));
+  if (hash < text.size() && text[hash] != '#') return;
+  const std::size_t idEnd = std::min(text.find_first_of("} \t\n\\", hash), text.size());
+  const std::string_view rest = text.substr(skipSpaces(text, idEnd));
+
+  const bool isWhole = rest == "}" && idEnd > hash + 1;
+  if (isWhole) field::heading::id(heading) = slice(cmarkly_content(heading), hash + 1, idEnd);
+  // Under `partial`, half an id such as `{#in` is not shown.
+  if (isWhole || (rest.empty() && isArriving(heading)))
+    heading->content.size = static_cast<bufsize_t>(brace);
 }
 
 }  // namespace

@@ -9,14 +9,17 @@ namespace {
 
 // Tells YAML from Markdown that stands between two rules. It has to start with a key, so that a
 // mistake further down is still reported as one. After a blank line, which prose has between its
-// paragraphs, every line has to look like YAML.
+// paragraphs, every line has to look like YAML. Comments alone, such as `# draft: true`, are YAML
+// too, unless a blank line comes first: then they are more likely headings.
 class YamlHeuristic {
  public:
   void read(std::string_view line) {
     const std::string_view text = trimEnd(line);
     if (text.empty()) hasBlankLine_ = true;
+    const bool isComment = !text.empty() && text[text.find_first_not_of(" \t")] == '#';
+    if (isComment && !hasBlankLine_) startsWithComment_ = true;
     hasText_ = hasText_ || !text.empty();
-    if (text.empty() || text[0] == '#') return;
+    if (text.empty() || isComment) return;
     if (hasKey_) {
       const bool isContinuation =
           isSpaceOrTab(text[0]) || isOneOf(text[0], "]}") || startsWith(text, "- ");
@@ -28,7 +31,7 @@ class YamlHeuristic {
   }
 
   bool canBeYaml() const { return fits_; }
-  bool isYaml() const { return fits_ && (hasKey_ || !hasText_); }
+  bool isYaml() const { return fits_ && (hasKey_ || startsWithComment_ || !hasText_); }
 
  private:
   static bool startsWithKey(std::string_view text) {
@@ -39,6 +42,7 @@ class YamlHeuristic {
   bool fits_ = true;
   bool hasKey_ = false;
   bool hasText_ = false;
+  bool startsWithComment_ = false;
   bool hasBlankLine_ = false;
 };
 

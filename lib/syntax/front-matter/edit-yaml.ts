@@ -245,8 +245,8 @@ function remove(text: string, path: Path, refuse: Refuse): string[] {
     /^\s*(?:,\s*)?(?:#[^\n]*)?$/.test(text.slice(entry.end, lineEnd));
   if (hasOwnLines) {
     const rest = splice(text, lineStart, lineEnd + 1, '');
-    // Comments alone between the fences would be read as Markdown.
-    const leavesComments = entries.length === 1 && !collection.flow && rest.trim() !== '';
+    // A blank line and then only comments would be read as Markdown headings.
+    const leavesComments = entries.length === 1 && !collection.flow && /^[ \t]*\n\s*#/.test(rest);
     return [leavesComments ? `${rest}{}\n` : rest];
   }
   if (next) return [splice(text, entry.start, next.start, '')];

@@ -88,7 +88,9 @@ test("new lines take the document's line end", () => {
 });
 
 test.each([
-  ['the last key under a comment', '---', '# c\na: 1', 'a', undefined, '# c\n{}'],
+  ['the last key under a comment', '---', '# c\na: 1', 'a', undefined, '# c'],
+  ['the last key under a blank line', '---', '\n# c\na: 1', 'a', undefined, '\n# c\n{}'],
+  ['comments alone', '---', '# c', 'a', 1, '# c\na: 1'],
   ['a key beside bytes', '---', 'a: !!binary aGk=\nb: 1', 'b', 2, 'a: !!binary aGk=\nb: 2'],
   ['a key beside a set', '---', 'a: !!set { x }\nb: 1', 'b', 2, 'a: !!set { x }\nb: 2'],
   ["a table's last dotted key", '+++', 'a.b = 1\nc = 1', ['a', 'b'], undefined, 'a = {}\nc = 1'],

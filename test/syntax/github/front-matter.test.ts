@@ -7,6 +7,9 @@ const matterOf = (text) => parse(text, options).find('frontMatter');
 
 test.each([
   ['---\na: 1\n---\n', { a: 1 }],
+  ['---\n# draft: true\n---\n', {}],
+  ['---\n# one\n\n  # two\n---\n', {}],
+  ['+++\n# draft = true\n+++\n', {}],
   ['---\n# note\na:\n- b\n...\n', { a: ['b'] }],
   ['---\n\na: 1\n\nb: 2\n---\n', { a: 1, b: 2 }],
   ['---\n{ "a": 1 }\n---\n', { a: 1 }],
@@ -31,7 +34,8 @@ test.each([
 test.each([
   '---\n\nSome text.\n\n---\n',
   '---\nTitle\n---\n',
-  '---\n# Title\n---\n',
+  '---\n\n# Title\n\n---\n',
+  '---\n# Title\nSome words\n---\n',
   '---\n\nNote: read this.\n\nAnd this.\n\n---\n',
   '---\nNote: read this.\n\nMore prose.\n\n---\n',
   '---\nSlide one: intro\n\n- a\n\nText\n\n---\n',

@@ -142,3 +142,13 @@ test('a marked heading is left out of the table of contents', () => {
   ]);
   expect(headings(text)).toHaveLength(5);
 });
+
+test('an explicit id keeps its spelling, and half of one is not shown', () => {
+  const options = { headingIds: { explicit: true } };
+  expect(toMarkdown('A {: #b }\n===\n## C { #d } ##\n', options)).toBe(
+    '# A {: #b }\n\n## C { #d }\n',
+  );
+  for (const half of ['{', '{:', '{: #', '{ #b ']) {
+    expect(toHtml(`# A ${half}`, { ...options, partial: true })).toBe('<h1 id="a">A</h1>\n');
+  }
+});
