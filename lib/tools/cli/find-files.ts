@@ -28,32 +28,33 @@ export function withoutDotDot(path: string): string {
   return real === resolve(start) ? path : join(real, rest);
 }
 
+/** Tells which files and folders to leave out. */
+export type Exclusion = (path: string, isFolder: boolean) => boolean;
+
 /** The Markdown files under a folder. Links to folders are not followed, so no loop can form. */
-function markdownIn(root: string, outDir?: string): FoundFile[] {
-  const entries: FoundFile[] = [];
+function markdownIn(root: string, excludes: Exclusion): FoundFile[] {
+  const files: FoundFile[] = [];
   const folders = [''];
+  let hasExcluded = false;
   for (const folder of folders) {
     reportingFor(join(root, folder), () => {
       for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-        const relativePath = join(folder, entry.name);
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-        if (entry.isDirectory()) {
-          if (outDir === undefined || resolve(root, relativePath) !== resolve(outDir))
-            folders.push(relativePath);
-        } else if (markdownEnding.test(entry.name))
-          entries.push([join(root, relativePath), relativePath]);
+        if (!entry.isDirectory() && !markdownEnding.test(entry.name)) continue;
+        const relativePath = join(folder, entry.name);
+        const path = join(root, relativePath);
+        if (excludes(path, entry.isDirectory())) hasExcluded = true;
+        else if (entry.isDirectory()) folders.push(relativePath);
+        else files.push([path, relativePath]);
       }
     });
   }
-  return entries;
+  if (files.length === 0 && !hasExcluded) throw new Error('It has no .md files.');
+  return files;
 }
 
-/** For a file, that file. For a folder, the Markdown files under it, apart from those in `outDir`. */
-export function filesAt(path: string, outDir?: string): FoundFile[] {
-  const isFolder = statSync(path).isDirectory();
-  const entries: FoundFile[] = isFolder
-    ? markdownIn(withoutDotDot(path), outDir)
-    : [[withoutDotDot(path), basename(path)]];
-  if (entries.length === 0) throw new Error('It has no .md files.');
-  return entries;
+/** For a file, that file. For a folder, the Markdown files under it that are not excluded. */
+export function filesAt(path: string, excludes: Exclusion): FoundFile[] {
+  if (statSync(path).isDirectory()) return markdownIn(withoutDotDot(path), excludes);
+  return [[withoutDotDot(path), basename(path)]];
 }

@@ -72,9 +72,10 @@ function listTasks({ files, format }: Request, givenOutDir: string): Task[] {
     }
     tasks.set(target, { source, target, bytes: stats.size });
   };
+  const isOutDir = (path: string): boolean => resolve(path) === resolve(outDir);
   for (const path of files) {
     reportingFor(path, () => {
-      for (const entry of filesAt(path, outDir)) reportingFor(entry[0], () => add(entry));
+      for (const entry of filesAt(path, isOutDir)) reportingFor(entry[0], () => add(entry));
     });
   }
   // Largest first, so that no core is left with a long one at the end.

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { failure, folderWith, success } from './command.ts';
 
 const [untidy, tidy] = ['Title\n=====\n* é\n', '# Title\n\n- é\n'];
@@ -53,4 +53,28 @@ test.each([
   ['format', 'format takes files or folders, or - for standard input.'],
 ])('%s is refused', (args, message) => {
   expect(run(args)).toEqual(failure(2, message));
+});
+
+describe('--exclude', () => {
+  const names = ['NEWS.md', 'docs/NEWS.md', 'docs/a.md', 'docs/api/b.gen.md', 'docs/api/c.md'];
+  const site = folderWith(Object.fromEntries(names.map((name) => [name, untidy])));
+
+  test.each([
+    ['. --exclude NEWS.md --exclude *.gen.md', ['docs/a.md', 'docs/api/c.md']],
+    ['. --exclude ./NEWS.md --exclude api/', ['docs/NEWS.md', 'docs/a.md']],
+    ['docs --exclude docs/api/** --exclude news.md', ['docs/NEWS.md', 'docs/a.md']],
+    ['docs --exclude api/*.md --exclude !c.md', ['docs/NEWS.md', 'docs/a.md', 'docs/api/c.md']],
+    ['NEWS.md docs/api/c.md --exclude api', ['NEWS.md']],
+    ['docs --exclude *.md', []],
+  ])('format --check %s', (line, listed) => {
+    const stdout = listed.map((name) => `${name}\n`).join('');
+    const status = Number(listed.length > 0);
+    expect(site.run(`format --check ${line}`)).toEqual({ status, stdout, stderr: '' });
+  });
+
+  test('works in a folder elsewhere, and prints an excluded file as it is', () => {
+    const args = ['format', '--check', site.path('docs'), '--exclude', 'api', '--exclude', 'N*'];
+    expect(run(args).stdout).toBe(`${site.path('docs/a.md')}\n`);
+    expect(run(['format', site.path('NEWS.md'), '--exclude', 'N*'])).toEqual(success(untidy));
+  });
 });
