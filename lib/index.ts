@@ -1,5 +1,6 @@
 import './syntax/index.ts';
 import './syntax/markdown.ts';
+import './edit/inner-markdown.ts';
 
 export {
   type Compiled,
@@ -10,6 +11,7 @@ export {
   compile,
   compileAsync,
 } from './compile.ts';
+export { type RewriteUrlsOptions, rewriteUrls } from './edit/urls.ts';
 export { type Versions, versions } from './engine/native.ts';
 export { MarkdownError, type MarkdownErrorCode } from './errors/markdown-error.ts';
 export { Markdown } from './instance.ts';

@@ -74,6 +74,22 @@ export function argumentError(
   );
 }
 
+/** Checks an optional object of options that are all booleans. Only its own properties count. */
+export function readSwitches<Name extends string>(
+  given: unknown,
+  names: readonly Name[],
+): Partial<Record<Name, boolean>> {
+  const options = given === undefined ? {} : given;
+  if (!isPlainObject(options)) throw argumentError('options', 'an object', options);
+  const switches: Partial<Record<Name, boolean>> = Object.create(null);
+  for (const [name, value] of Object.entries(options)) {
+    if (!names.includes(name as Name)) throw argumentError('option', names, name);
+    if (typeof value === 'boolean') switches[name as Name] = value;
+    else if (value !== undefined) throw argumentError(name, 'true or false', value);
+  }
+  return switches;
+}
+
 /** Checks that a hook has returned a string or undefined, and returns that. */
 export function checkHookResult(hook: string, result: unknown): string | undefined {
   if (typeof result === 'string' || result === undefined) return result;

@@ -102,8 +102,8 @@ abstract class PublicMembers extends StoredNode {
     return this;
   }
 
-  replaceText(pattern: unknown, replacement: unknown): this {
-    replaceText(this, pattern, replacement);
+  replaceText(pattern: unknown, replacement: unknown, options?: unknown): this {
+    replaceText(this, pattern, replacement, options);
     return this;
   }
 

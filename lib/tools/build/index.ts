@@ -1,6 +1,7 @@
 // `cmarkly/build`: a builder for each node type, named like the type.
 
 import '../../syntax/index.ts';
+import '../../edit/inner-markdown.ts';
 
 export * from '../../syntax/generated/builders.ts';
 export type { BlockContent, InlineContent, ListContent } from '../../tree/edits/assemble.ts';

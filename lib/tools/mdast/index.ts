@@ -1,4 +1,6 @@
 import '../../syntax/markdown.ts';
+import '../../syntax/index.ts';
+import '../../edit/inner-markdown.ts';
 
 export { fromMdast } from './from-mdast.ts';
 export { remarkCmarkly, remarkCmarkly as default } from './plugin.ts';

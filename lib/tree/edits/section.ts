@@ -1,6 +1,6 @@
 // A heading together with what stands under it.
 
-import { argumentError, isPlainObject } from '../../errors/argument-error.ts';
+import { argumentError, isPlainObject, readSwitches } from '../../errors/argument-error.ts';
 import type { Heading, Node } from '../model/types.ts';
 import { encloses } from '../storage/ancestry.ts';
 import { isNode, requireNode, stored } from '../storage/stored.ts';
@@ -16,18 +16,6 @@ export interface ReplaceSectionOptions {
 }
 
 const lowestLevel = 6;
-
-function readOptions(options: Record<string, unknown>): ReplaceSectionOptions {
-  for (const [name, value] of Object.entries(options)) {
-    if (name !== 'keepHeading' && name !== 'keepSubsections') {
-      throw argumentError('option', ['keepHeading', 'keepSubsections'], name);
-    }
-    if (value !== undefined && typeof value !== 'boolean') {
-      throw argumentError(name, 'true or false', value);
-    }
-  }
-  return options;
-}
 
 /** The siblings after a heading, up to the next heading of `level` or a higher one. */
 function nodesAfter(heading: Heading, level: number): Node[] {
@@ -71,7 +59,10 @@ export class Section extends Span {
   replace(...content: SpanContent | [...SpanContent, ReplaceSectionOptions]): this {
     const last = content.at(-1);
     const hasOptions = isPlainObject(last);
-    const { keepHeading = true, keepSubsections = false } = hasOptions ? readOptions(last) : {};
+    const { keepHeading = true, keepSubsections = false } = readSwitches(hasOptions ? last : {}, [
+      'keepHeading',
+      'keepSubsections',
+    ]);
     const body = keepSubsections ? nodesAfter(this.heading, lowestLevel) : this.nodes;
     const replaced = (keepHeading ? body : [this.heading, ...body]).map(stored);
     const added: unknown[] = hasOptions ? content.slice(0, -1) : content;

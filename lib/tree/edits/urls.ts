@@ -1,11 +1,12 @@
-// Changes the URLs of a tree, each where it was written.
+// Finds and changes the URLs of a tree's Markdown, each where it was written.
 
-import { argumentError } from '../../errors/argument-error.ts';
+import { kindsByType, type NodeType, nodeTypes } from '../model/kinds.ts';
 import type { Link, Node } from '../model/types.ts';
+import { search } from '../queries/search.ts';
 import { rootOf } from '../storage/ancestry.ts';
-import { fieldNamed, readField } from '../storage/field-table.ts';
+import { fieldsOf, readField } from '../storage/field-table.ts';
 import { normalizeLabel } from '../storage/labels.ts';
-import { descend, publish, requireNode, type StoredNode } from '../storage/stored.ts';
+import { publish, type StoredNode } from '../storage/stored.ts';
 import { setField } from './fields.ts';
 
 /** What a URL is for. */
@@ -31,6 +32,12 @@ function followUrl(link: Link, url: string): void {
   text.textContent = isShort ? url.replace(/^(?:http:\/\/(?=www\.)|mailto:(?=[^?]+$))/, '') : url;
 }
 
+/** The nodes of some types under `top`, itself included. Unlike a walk, it makes no other node. */
+export function nodesIn(top: StoredNode, types: readonly NodeType[]): StoredNode[] {
+  const found = search(top, types, Number.POSITIVE_INFINITY);
+  return types.includes(top.type) ? [top, ...found] : found;
+}
+
 const keyOf = (node: StoredNode): string | null => {
   const label = readField(node, 'label');
   return typeof label === 'string' ? normalizeLabel(label) : null;
@@ -40,48 +47,30 @@ const keyOf = (node: StoredNode): string | null => {
  * The nodes whose source holds the URLs under `top`, with what each URL is used for. For `[a][b]`,
  * that is the definition of `b`, unless the link has been given a URL of its own.
  */
-function findOwners(top: StoredNode): Map<StoredNode, UrlKind> {
+export function findOwners(top: StoredNode): Map<StoredNode, UrlKind> {
   const definitions = new Map<string | null, StoredNode>();
   const kinds = new Map<string | null, UrlKind>();
-  descend(rootOf(top), (node) => {
-    if (fieldNamed(node, 'url') === undefined) return;
+  const types = nodeTypes.filter((type) =>
+    fieldsOf(kindsByType[type]).some(({ name }) => name === 'url'),
+  );
+  for (const node of nodesIn(rootOf(top), types)) {
     const key = keyOf(node);
     if (node.type === 'definition') definitions.set(key, definitions.get(key) ?? node);
     else if (kinds.get(key) !== 'link') kinds.set(key, node.type === 'image' ? 'image' : 'link');
-  });
+  }
   const owners = new Map<StoredNode, UrlKind>();
-  descend(top, (node) => {
-    if (fieldNamed(node, 'url') === undefined) return;
+  for (const node of nodesIn(top, types)) {
     const key = keyOf(node);
     const definition = node.type === 'definition' ? node : definitions.get(key);
     if (definition !== undefined && readField(definition, 'url') === readField(node, 'url')) {
       owners.set(definition, kinds.get(key) ?? 'link');
     } else owners.set(node, node.type === 'image' ? 'image' : 'link');
-  });
+  }
   return owners;
 }
 
-/**
- * Gives each URL in a node to a function, which returns a new one, or undefined to keep it. A
- * reference's URL changes once, in its definition, and an autolink's text changes with its URL.
- *
- * @example
- * rewriteUrls(document, (url) => url.replace(/^http:/, 'https:'));
- */
-export function rewriteUrls(
-  node: Node,
-  rewrite: (url: string, kind: UrlKind) => string | undefined,
-): void {
-  const top = requireNode(node, 'node');
-  if (typeof rewrite !== 'function') throw argumentError('rewrite', 'a function', rewrite);
-  // All are asked for first, so that an error leaves the tree as it was.
-  const changes = Array.from(findOwners(top), ([owner, kind]) => {
-    const old = readField(owner, 'url') as string;
-    const url: unknown = rewrite(old, kind) ?? old;
-    if (typeof url !== 'string')
-      throw argumentError('result of rewrite', 'a string or undefined', url);
-    return { owner, old, url };
-  }).filter(({ old, url }) => url !== old);
+/** Gives each of the nodes that `findOwners` found its new URL. */
+export function changeOwners(changes: { owner: StoredNode; old: string; url: string }[]): void {
   // Setting a definition's URL overwrites that of every link with its label. Definitions go first, so
   // that a link with a URL of its own ends up with its own result.
   changes.sort(

@@ -36,6 +36,28 @@ export interface EventOver<N> {
   readonly entering: boolean;
 }
 
+/** How `replaceText` searches. */
+export interface ReplaceTextOptions {
+  /**
+   * Whether a match may span soft breaks, which it sees as `\n`. A `\n` in the replacement is then a
+   * soft break too. The default is false.
+   */
+  readonly acrossLines?: boolean | undefined;
+}
+
+/** The member of a block that holds inline content. */
+export interface InnerMarkdown {
+  /**
+   * The content as Markdown, as it was written but without the `>` and indents of its containers, and
+   * in a cell without the backslash before a pipe. Assigning it parses inline content, with the
+   * document's options and definitions.
+   *
+   * @example
+   * paragraph.innerMarkdown = await translate(paragraph.innerMarkdown);
+   */
+  innerMarkdown: string;
+}
+
 type Of<N, Type> = Extract<N, { readonly type: Type }>;
 
 /** The members of a node whose children are of the type `Child`. */
@@ -118,7 +140,8 @@ export interface Members<N, Child> extends Iterable<Child> {
   unwrap(): this;
   /**
    * Like `String.prototype.replaceAll`, on each text in this node. Code, URLs and template tags are
-   * left alone. A function returns a string, which is never read as Markdown, or nodes.
+   * left alone. A function returns a string, which is never read as Markdown, or nodes. Inside a
+   * link or a raw `<a>`, a link that it returns gives only its content.
    *
    * @example
    * document.replaceText(/#(\d+)/g, (match, number) => link(`/issues/${number}`, match));
@@ -126,6 +149,7 @@ export interface Members<N, Child> extends Iterable<Child> {
   replaceText(
     pattern: string | RegExp,
     replacement: string | ((match: string, ...groups: string[]) => Nested<N | string>),
+    options?: ReplaceTextOptions,
   ): this;
   /** Moves this node's children into a new fragment. */
   extractChildren(): Of<N, 'fragment'>;

@@ -5,6 +5,7 @@ import type {
   CustomOutput,
   Destination,
   EventOver,
+  InnerMarkdown,
   Members,
   Nested,
   Reference,
@@ -138,12 +139,12 @@ export interface CustomBlock extends Members<Node, Node>, CustomOutput {
 }
 
 /** A paragraph. */
-export interface Paragraph extends Members<Node, Inline> {
+export interface Paragraph extends Members<Node, Inline>, InnerMarkdown {
   readonly type: 'paragraph';
 }
 
 /** A heading, written with `#` or with an underline. */
-export interface Heading extends Members<Node, Inline> {
+export interface Heading extends Members<Node, Inline>, InnerMarkdown {
   readonly type: 'heading';
   /** From 1, the highest, to 6. mdast calls this `depth`, which here counts a node's ancestors. */
   get level(): HeadingLevel;
@@ -188,7 +189,7 @@ export interface TableRow extends Members<Node, TableCell> {
 }
 
 /** A cell of a table. */
-export interface TableCell extends Members<Node, Inline> {
+export interface TableCell extends Members<Node, Inline>, InnerMarkdown {
   readonly type: 'tableCell';
 }
 

@@ -1,6 +1,6 @@
 // Finds the links, images and footnote references that use a definition, through an index by label.
 //
-// The index is built when a definition is first edited, and grows as nodes join the tree. Nothing
+// The index is built when a definition is first edited or looked up, and grows as nodes join the tree. Nothing
 // is taken out when nodes leave, so each entry is checked when it is used.
 
 import { foldCase } from '../../schema/case-folding.ts';
@@ -68,6 +68,17 @@ export function relabel(node: StoredNode, change: () => void): void {
   indexSetOf(node)?.delete(node);
   change();
   indexSetOf(node)?.add(node);
+}
+
+/** The definition that counts in a tree for a normalized label. A footnote's key starts with `^`. */
+export function definitionIn(root: StoredNode, key: string): StoredNode | undefined {
+  const index: LabelIndex = root.memo?.labels ?? new Map();
+  indexLabels(root, index);
+  let first: StoredNode | undefined;
+  for (const definition of index.get(key[0] === '^' ? key : `[${key}`)?.definitions ?? []) {
+    if (rootOf(definition) === root && !(first && precedes(first, definition))) first = definition;
+  }
+  return first;
 }
 
 /** The nodes of a definition's tree that use it. Of two with one label, only the first is used. */

@@ -2,7 +2,16 @@
 // is set, for example, only the character between the brackets is replaced.
 
 import { lineEndAt, lineStartAt } from '../../../parse/lines.ts';
-import type { CodeBlock, Definition, Image, Link, Node, Table } from '../../../tree/model/types.ts';
+import type {
+  CodeBlock,
+  Definition,
+  HtmlBlock,
+  HtmlInline,
+  Image,
+  Link,
+  Node,
+  Table,
+} from '../../../tree/model/types.ts';
 import { normalizeLabel } from '../../../tree/storage/labels.ts';
 import { openingFence } from '../../../tree/storage/margins.ts';
 import {
@@ -118,6 +127,34 @@ function patchCode(node: CodeBlock, old: CodeBlock, rewriter: Rewriter): Edit[] 
   return [...info, { ...range, text: rewriter.lineEnd + lines.text }];
 }
 
+/**
+ * Raw HTML that keeps its number of lines is edited line by line, from the first character that
+ * differs. What comes before that stays, with the margins and tabs that the parser took off.
+ */
+function patchHtml(node: HtmlBlock | HtmlInline, old: HtmlBlock | HtmlInline): Edit[] | null {
+  const { text: source = '' } = sourceOf(node) ?? {};
+  const [oldLines, newLines] = [old.literal.split('\n'), node.literal.split('\n')];
+  // In a cell, the source has a backslash before each pipe.
+  const hasEscapes = node.literal.includes('|') && node.closest('tableCell') !== null;
+  if (oldLines.length !== newLines.length || hasEscapes) return null;
+  const edits: Edit[] = [];
+  let offset = startOf(node);
+  for (const [index, line] of newLines.entries()) {
+    const oldLine = oldLines[index] as string;
+    const lineEnd = lineEndAt(source, offset);
+    if (line !== oldLine) {
+      let same = 0;
+      while (line[same] === oldLine[same]) same++;
+      const end = node.type === 'htmlInline' ? Math.min(lineEnd, endOf(node)) : lineEnd;
+      const start = end - (oldLine.length - same);
+      if (oldLine === '' || source.slice(start, end) !== oldLine.slice(same)) return null;
+      edits.push({ start, end, text: line.slice(same) });
+    }
+    offset = lineEnd + (source.startsWith('\r\n', lineEnd) ? 2 : 1);
+  }
+  return edits;
+}
+
 /** Front matter keeps its fences, since the closing one may be `---` or `...`. */
 function patchPreamble(node: Node, _old: Node, rewriter: Rewriter): Edit[] | null {
   const { text = '' } = sourceOf(node) ?? {};
@@ -144,6 +181,8 @@ const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
   image: patchLink,
   definition: patchDefinition,
   codeBlock: patchCode,
+  htmlBlock: patchHtml,
+  htmlInline: patchHtml,
 
   item(node, old, { writer }) {
     const tick = tickOf(node, writer);
