@@ -13,7 +13,13 @@ export interface Match {
  * After this many edits, the search keeps only its best path. The result may then be longer than
  * the shortest, but the time stays linear.
  */
-const mostEdits = 200;
+const mostEditsInShortText = 200;
+/**
+ * Each edit costs as many steps as the search may look ahead, so a long text gets a shorter look, down
+ * to the least. It may then lose track after a long change, which costs only the old spelling.
+ */
+const searchBudget = 2 ** 20;
+const leastEdits = 8;
 
 const wordsOf = (text: string): string[] => text.match(/[a-zA-Z\d]+|./gsu) ?? [];
 
@@ -40,6 +46,8 @@ function shortestPath(old: readonly string[], now: readonly string[]): Path {
     }
     return canInsert ? extend(inserting, kept, inserting.to + inserting.length + 1) : undefined;
   };
+  const affordable = searchBudget / (old.length + now.length);
+  const mostEdits = Math.min(mostEditsInShortText, Math.max(leastEdits, affordable));
   let best = extend(null, 0, 0);
   let paths: (Path | undefined)[] = [best];
   while (reachOf(best) < old.length + now.length) {
