@@ -2,10 +2,14 @@
 
 import { argumentError, readSwitches } from '../errors/argument-error.ts';
 import { setField } from '../tree/edits/fields.ts';
-import { changeOwners, findOwners, nodesIn, type UrlKind } from '../tree/edits/urls.ts';
+import { changeOwners, type UrlKind } from '../tree/edits/urls.ts';
+import { kindsByType, type NodeType, nodeTypes } from '../tree/model/kinds.ts';
 import { firstOverlap, type Range } from '../tree/model/ranges.ts';
 import type { Node } from '../tree/model/types.ts';
-import { readField } from '../tree/storage/field-table.ts';
+import { search } from '../tree/queries/search.ts';
+import { rootOf } from '../tree/storage/ancestry.ts';
+import { fieldsOf, readField } from '../tree/storage/field-table.ts';
+import { normalizeLabel } from '../tree/storage/labels.ts';
 import { descend, listChildren, requireNode, type StoredNode } from '../tree/storage/stored.ts';
 import { urlsInHtml, type WrittenUrl } from './html-urls.ts';
 import { parseInlines, readInlines, writeInlines } from './inner-markdown.ts';
@@ -19,6 +23,43 @@ export interface RewriteUrlsOptions {
   readonly html?: boolean | undefined;
   /** Also the target of an embed such as `![[a.png|300]]`, as an image. The default is false. */
   readonly embeds?: boolean | undefined;
+}
+
+/** The nodes of some types under `top`, itself included. Unlike a walk, it makes no other node. */
+function nodesIn(top: StoredNode, types: readonly NodeType[]): StoredNode[] {
+  const found = search(top, types, Number.POSITIVE_INFINITY);
+  return types.includes(top.type) ? [top, ...found] : found;
+}
+
+const keyOf = (node: StoredNode): string | null => {
+  const label = readField(node, 'label');
+  return typeof label === 'string' ? normalizeLabel(label) : null;
+};
+
+/**
+ * The nodes whose source holds the URLs under `top`, with what each URL is used for. For `[a][b]`,
+ * that is the definition of `b`, unless the link has been given a URL of its own.
+ */
+function findOwners(top: StoredNode): Map<StoredNode, UrlKind> {
+  const definitions = new Map<string | null, StoredNode>();
+  const kinds = new Map<string | null, UrlKind>();
+  const types = nodeTypes.filter((type) =>
+    fieldsOf(kindsByType[type]).some(({ name }) => name === 'url'),
+  );
+  for (const node of nodesIn(rootOf(top), types)) {
+    const key = keyOf(node);
+    if (node.type === 'definition') definitions.set(key, definitions.get(key) ?? node);
+    else if (kinds.get(key) !== 'link') kinds.set(key, node.type === 'image' ? 'image' : 'link');
+  }
+  const owners = new Map<StoredNode, UrlKind>();
+  for (const node of nodesIn(top, types)) {
+    const key = keyOf(node);
+    const definition = node.type === 'definition' ? node : definitions.get(key);
+    if (definition !== undefined && readField(definition, 'url') === readField(node, 'url')) {
+      owners.set(definition, kinds.get(key) ?? 'link');
+    } else owners.set(node, node.type === 'image' ? 'image' : 'link');
+  }
+  return owners;
 }
 
 /** An embed. Its target ends at a `#heading` or a `|size`. */
