@@ -50,7 +50,7 @@ const trigger =
 const attributes = /\{(?:[:#.]| [#.]| ?[\w-]{1,32}=)[^{}\r\n]{0,500}\}/y;
 /** What starts an admonition, a tab, a container or a definition, which may have an indented body. */
 const bodyMarker =
-  /(?:!!!|\?\?\?\+?) *[\w-]+|===[!+]{0,2}(?= +["'])|(?::{3,}|\/{3,}(?= |$)) *[\w.-]*|:(?=[ \t])/my;
+  /(?:!!!|\?\?\?\+?) *[\w-]+|===[!+]{0,2}(?= +["'])|(?::{3,}|\/{3,}(?= |$))(?: *[\w.-]+)?|:(?=[ \t]+\S)/my;
 /** A callout's marker, an abbreviation, an included file, or a line of JavaScript in MDX. */
 const lineMarker =
   /\[![\w-]+\]|\*\[[^\]\r\n]+\]:|--8<--.*|import (?:.* from )?['"][^'"\n]+['"];?$|export (?:const|default|function) .*/my;
@@ -60,6 +60,7 @@ const ignoreEnd = /<!--\s*(?:cmarkly|prettier)-ignore-end\s*-->/g;
 const shortcode = /\{\{< *(\/ *)?(\w[\w./-]*)(?![\w./-])(?:(?!\{\{<)[\s\S])*?>\}\}/g;
 
 const atLineStart = /(?<=^[ \t>\ufeff]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+)?)/my;
+const lineSoFar = /(?<=^(.*))/my;
 const atLineEnd = /[ \t]*$/my;
 const inDefinition = /(?<=^\[[^\]\n]{1,200}\]: \S{0,200})/my;
 const lineEnd = /[\r\n]/g;
@@ -79,7 +80,7 @@ const longestRun = 8;
 const byLength = (source: (length: number) => string): RegExp[] =>
   Array.from({ length: longestRun }, (_, index) => new RegExp(source(index + 1), 'gm'));
 const closingFence = (sign: string) => (length: number) =>
-  `${sign}(?<=^[ \\t>]*${sign})${sign}{${length - 1},}[ \\t]*$`;
+  `${sign}(?<=^[ \\t>]*${sign})${sign}{${length - 1},}(?=[ \\t]*$)`;
 let codeClosers: Record<'span' | '`' | '~', readonly RegExp[]> | undefined;
 
 function codeCloser(kind: 'span' | '`' | '~', length: number): RegExp {
@@ -158,14 +159,25 @@ class Scanner implements ForeignRanges {
       end - at >= 3 &&
       this.#match(atLineStart, at) &&
       (sign === '~' || this.#next(backtick, end).start >= endOfLine);
-    if (!isFence && sign === '~') return end;
-    const closer = this.#next(codeCloser(isFence ? sign : 'span', end - at), end);
+    if (isFence) return this.#readFence(at, end, sign);
+    const closer = sign === '`' ? this.#next(codeCloser('span', end - at), end) : nowhere;
     if (closer === nowhere) return end;
-    // In an indented body, our parser does not see the fence, and takes its code for prose.
-    if (isFence) return at < this.#bodyEnd ? this.#addSpan(at, closer.end) : closer.end;
     if (closer.start > endOfLine) return this.#isInParagraph(at, closer) ? closer.end : end;
     // GFM ends a table's cell at a pipe in code, and other parsers do not.
     if (/\|(?<!\\\|)/.test(text.slice(end, closer.start))) add(this.spans, at, closer.end);
+    return closer.end;
+  }
+
+  /** Fenced code is a span, since our parser misses a fence under `=== "Tab"` or after `</div>`. */
+  #readFence(at: number, end: number, sign: '`' | '~'): number {
+    const pattern = codeCloser(sign, end - at);
+    const deepest = this.#columnOf(at) + 3;
+    let closer = this.#next(pattern, end);
+    while (closer !== nowhere && this.#columnOf(closer.start) > deepest) {
+      closer = this.#next(pattern, closer.end);
+    }
+    if (closer === nowhere) return end;
+    add(this.spans, at, closer.end);
     return closer.end;
   }
 
@@ -266,10 +278,12 @@ class Scanner implements ForeignRanges {
 
   /** Takes the lines below a marker that are indented further than it is. */
   #readBody(marker: number, markerLineEnd: number): void {
-    const column = columnsOf(this.#match(/(?<=^(.*))/my, marker)?.[1] ?? '');
+    const column = this.#columnOf(marker);
     for (let line = this.#match(nextLine, markerLineEnd); line !== null; ) {
       const [whole, indent = '', rest] = line;
-      if (rest !== '' && (indent.includes('>', column) || columnsOf(indent) <= column)) break;
+      // A quote that starts in the body is no part of the indentation.
+      const quote = indent.indexOf('>', column);
+      if (rest !== '' && columnsOf(quote < 0 ? indent : indent.slice(0, quote)) <= column) break;
       const end = line.index + whole.length;
       if (rest !== '') this.#bodyEnd = end;
       line = this.#match(nextLine, end);
@@ -289,7 +303,7 @@ class Scanner implements ForeignRanges {
       add(this.lines, this.#loneSpans?.start ?? start, end);
     } else if (this.#match(inDefinition, start)) {
       // `[a]: {{ site.url }}/b` becomes a definition once its tag is filled in.
-      const lineStart = start - (this.#match(/(?<=^(.*))/my, start)?.[1]?.length ?? 0);
+      const lineStart = start - (this.#match(lineSoFar, start)?.[1]?.length ?? 0);
       add(this.lines, lineStart, Math.min(endOfLine, this.#text.length));
     }
     return end;
@@ -304,6 +318,10 @@ class Scanner implements ForeignRanges {
   #isDisplayed(at: number, closer: Range): boolean {
     if (closer === nowhere) return false;
     return this.#match(atLineStart, at) !== null && this.#match(atLineEnd, closer.end) !== null;
+  }
+
+  #columnOf(at: number): number {
+    return columnsOf(this.#match(lineSoFar, at)?.[1] ?? '');
   }
 
   #match(pattern: RegExp, at: number): RegExpExecArray | null {

@@ -14,7 +14,7 @@ test.each([
   ['$a\n\nb$', []],
   ['$$\na\n\nb\n$$', ['$$\na\n\nb\n$$']],
   ['\\begin{align}\na\n\\end{align}', ['\\begin{align}\na\n\\end{align}']],
-  ['`{{` a `}}` `$` b `$`\n\n```\n$$\n```\n\n~~~\n$$\n~~~', []],
+  ['`{{` a `}}` `$` b `$`\n\n```\n$$\n```\n\n~~~\n$$\n~~~', ['```\n$$\n```', '~~~\n$$\n~~~']],
   ['a {{ b\n\nc }}', []],
   ['`a|b` `c\\|d`', ['`a|b`']],
   [
@@ -45,6 +45,7 @@ test.each([
   ['- ??? tip\n      a\n  b', ['??? tip\n      a']],
   ['> a\n> : b\n>\n>   c\n> d', [': b\n>\n>   c']],
   ['::: tip\n\n> a\n:::', []],
+  ['a\n: b\n\n  > c\n\nd', [': b\n\n  > c']],
   ['a\n{: .b }\nc\n\n{class="d"}\n\ne {#f}', ['a\n{: .b }\nc', '{class="d"}']],
   ['<!-- cmarkly-ignore -->\n\nab', ['<!-- cmarkly-ignore -->\n\na']],
   ['<!-- prettier-ignore-start -->\na', ['<!-- prettier-ignore-start -->\na']],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse, toMarkdown } from '../../lib/index.ts';
 import * as b from '../../lib/tools/build/index.ts';
-import { htmlOf, randomEdits } from '../render/markdown/support.ts';
+import { htmlOf, randomEdits, writeAnew } from '../render/markdown/support.ts';
 import { casesOf, combinedCases, optionFragments } from './fragments.ts';
 
 const all = Object.assign({}, ...optionFragments.map(([options]) => options));
@@ -31,7 +31,8 @@ test('random edits are read back as the tree renders', () => {
     const tree = parse(markdown, options);
     edit(tree);
     const html = htmlOf(tree, options);
-    fc.pre(htmlOf(toMarkdown(tree), options) === html);
+    fc.pre(htmlOf(writeAnew(tree, options), options) === html);
+    expect(htmlOf(toMarkdown(tree), options)).toBe(html);
     expect(htmlOf(toMarkdown(tree, { preserve: true }), options)).toBe(html);
   });
   fc.assert(property, { seed: 1, numRuns: 400 });

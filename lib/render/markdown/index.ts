@@ -10,19 +10,22 @@ import type { Options } from '../../options/types.ts';
 import { decodeInput, requireInput } from '../../parse/input.ts';
 import { parsedWith, parseWith, type Renderable, treeOf } from '../../parse/parse.ts';
 import { Span } from '../../tree/edits/span.ts';
+import type { Source } from '../../tree/model/source.ts';
 import type { Node } from '../../tree/model/types.ts';
+import { Margins } from '../../tree/storage/margins.ts';
+import { sourceOf } from '../../tree/storage/original.ts';
 import { isNode } from '../../tree/storage/stored.ts';
 import { dialectOf } from './dialect.ts';
+import { findCopies } from './format/copies.ts';
 import { Limits } from './output/limits.ts';
 import { lineEnds, withLineEnds } from './output/lines.ts';
-import { documentOf, withoutSurroundings, writePreserving } from './preserve/index.ts';
+import { documentOf, withoutSurroundings, writeEdited, writePreserving } from './preserve/index.ts';
 import { Labels } from './reading/labels.ts';
-import { AsWritten } from './source/changes.ts';
-import { findForeignBlocks } from './source/foreign-blocks.ts';
+import { findChanges } from './source/changes.ts';
 import { PrevailingMarkers } from './source/spelling.ts';
 import { TextSpellings } from './source/text-spelling.ts';
 import type { Context } from './types.ts';
-import { TreeWriter, writeWhole } from './writer.ts';
+import { isInlineContent, TreeWriter, writeWhole } from './writer.ts';
 
 /**
  * The settings that the output will be read with: those that the tree was parsed with, overridden
@@ -41,20 +44,55 @@ function inheritSyntax(root: Node, settings: Readonly<Settings>): Readonly<Setti
  * by.
  */
 export function contextOf(input: string | Node, root: Node, settings: Readonly<Settings>): Context {
-  const syntax = inheritSyntax(root, settings);
-  const dialect = dialectOf(syntax);
-  const parsed = parsedWith(root);
-  const labels = new Labels(root);
+  const dialect = dialectOf(inheritSyntax(root, settings));
   return {
     dialect,
     style: settings.style,
     width: numberOf(settings, 'width') ?? 0,
     limits: new Limits(input, settings),
-    labels,
+    labels: new Labels(root),
     prevailing: settings.style.preserve ? new PrevailingMarkers(root) : null,
-    asWritten: new AsWritten(root, labels, Boolean(parsed && parseAlike(parsed, syntax))),
+    source: null,
+    margins: new Margins(),
     spellings: new TextSpellings(dialect.reader),
   };
+}
+
+function formatUnedited(document: Node, context: Context): string {
+  const source = sourceOf(document) as Source;
+  const copies = findCopies(document, source, context);
+  return writeWhole(document, new TreeWriter({ ...context, source }, copies));
+}
+
+/**
+ * Writes a tree in the style of the options. Only an unedited document can be formatted from its
+ * source. A tree that is partly parsed is first written with `preserve`, and that text is formatted.
+ */
+function format(
+  root: Node,
+  context: Context,
+  settings: Readonly<Settings>,
+  isText: boolean,
+): string {
+  const { reader } = context.dialect;
+  // With `partial`, the source lacks the markup that closes its last nodes.
+  const canCopy = !reader.has('partial') && root.type !== 'tableRow';
+  const changed = isText ? new Set<Node>() : findChanges(root, context.labels);
+  const parsed = root.type === 'document' && changed.size === 0 ? parsedWith(root) : undefined;
+  if (canCopy && parsed && parseAlike(parsed, inheritSyntax(root, settings))) {
+    return formatUnedited(root, context);
+  }
+  const isInline = isInlineContent(root);
+  const hasSource =
+    canCopy && (sourceOf(root) !== null || root.find((it) => sourceOf(it) !== null) !== null);
+  const markdown =
+    hasSource && !isInline
+      ? writeEdited(root, changed, { ...context, style: { ...context.style, preserve: true } })
+      : writeWhole(root, new TreeWriter(context));
+  if (root.type === 'tableRow' || (context.width === 0 && (isInline || !hasSource)))
+    return markdown;
+  const formatted = formatUnedited(reader.parse(markdown, context.labels.lender), context);
+  return isInline ? formatted.slice(0, -1) : formatted;
 }
 
 /** `toMarkdown`, with options that are already checked. */
@@ -70,7 +108,7 @@ export function renderMarkdown(input: Renderable, settings: Readonly<Settings>):
   const { preserve, lineEnding } = settings.style;
   let markdown = preserve
     ? writePreserving(root, context)
-    : writeWhole(root, new TreeWriter(context, findForeignBlocks(root, context.asWritten)));
+    : format(root, context, settings, given !== root);
   // Inline content has no final line end.
   if (!preserve && context.dialect.reader.has('inline')) markdown = markdown.replace(/\n$/, '');
   return context.limits.checked(

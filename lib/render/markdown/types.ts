@@ -3,12 +3,13 @@
 
 import type { Style } from '../../options/settings.ts';
 import type { FlagName } from '../../schema/settings.ts';
+import type { Source } from '../../tree/model/source.ts';
 import type { Heading, Link, Node, Text } from '../../tree/model/types.ts';
+import type { Margins } from '../../tree/storage/margins.ts';
 import type { Limits } from './output/limits.ts';
 import type { Lines } from './output/lines.ts';
 import type { Labels } from './reading/labels.ts';
 import type { Reader, Variants } from './reading/reader.ts';
-import type { AsWritten } from './source/changes.ts';
 import type { PrevailingMarkers } from './source/spelling.ts';
 import type { TextSpellings } from './source/text-spelling.ts';
 
@@ -47,7 +48,7 @@ export interface Tokens {
   /**
    * Calls `fill`, and returns the Markdown of the tokens that it adds. `fill` may be called again.
    */
-  write(host: Host, fill: () => void, block?: Node | null): string;
+  write(host: Host, fill: () => void): string;
   /** Adds plain text, which is escaped where it has to be. */
   text(value: string): void;
   /** Adds a text node, with the escapes and character references that it had in its source. */
@@ -61,7 +62,8 @@ export interface Tokens {
    */
   attempt(node: Node, value: string, check: Check): boolean;
   softBreak(): void;
-  lineBreak(): void;
+  /** Adds a hard break: two spaces if those are asked for and would work, or else a backslash. */
+  lineBreak(prefersSpaces: boolean): void;
   /** Puts a node's children between delimiters. A node with no content is left out. */
   delimit(node: Node, delimiter: Delimiter): Leave;
   /** Starts the text of a link, with `[`, or of an image, with `![`. A `Check` can read the range. */
@@ -98,7 +100,9 @@ export interface Context {
   readonly labels: Labels;
   /** With `preserve`, the markers that new nodes follow. */
   readonly prevailing: PrevailingMarkers | null;
-  readonly asWritten: AsWritten;
+  /** While an unedited document is being formatted, its source. Otherwise null. */
+  readonly source: Source | null;
+  readonly margins: Margins;
   readonly spellings: TextSpellings;
 }
 
@@ -114,6 +118,8 @@ export interface Writer {
   /** The marker that each container was given: a list's bullet or delimiter, or a fence. */
   readonly markers: Map<Node, string>;
   keep: Keep | null;
+  /** With `preserve`, how the list that is being replaced was laid out. New lists follow it. */
+  replacedList: { readonly list: Node; readonly nesting: number } | null;
   /** The last sibling that wrote anything before the current block, or null if there is none. */
   readonly above: Node | null;
   /** Writes sibling blocks to `lines`, from `first` up to but not including `stop`. */

@@ -3,17 +3,20 @@
 import type { Node } from '../../tree/model/types.ts';
 import { markerOf } from '../../tree/storage/margins.ts';
 import { stored, traitsOf } from '../../tree/storage/stored.ts';
+import { extraIndentOf } from './blocks/lists.ts';
 import {
   isInline,
   isSecondQuote,
+  keepsBlankLine,
   needsLineAbove,
   swallowsBlankLine,
   wantsBlankLine,
   wouldJoin,
 } from './blocks/spacing.ts';
+import type { Copy } from './format/copies.ts';
+import { restyle } from './format/restyle.ts';
 import { TokenList } from './inline/token-list.ts';
 import { Lines } from './output/lines.ts';
-import type { ForeignBlocks } from './source/foreign-blocks.ts';
 import type { Context, Handler, Host, Keep, Leave, Tokens, Writer } from './types.ts';
 
 /** The `Leave` of a node that has nothing after its children. */
@@ -27,11 +30,12 @@ export class TreeWriter implements Writer {
   readonly markers = new Map<Node, string>();
   keep: Keep | null = null;
   above: Node | null = null;
-  readonly #foreign: ReadonlyMap<Node, ForeignBlocks>;
+  replacedList: Writer['replacedList'] = null;
+  readonly #copies: ReadonlyMap<Node, Copy> | undefined;
   #depth = 0;
 
-  constructor(context: Context, foreign: ReadonlyMap<Node, ForeignBlocks> = new Map()) {
-    this.#foreign = foreign;
+  constructor(context: Context, copies?: ReadonlyMap<Node, Copy>) {
+    this.#copies = copies;
     this.context = context;
     this.lines = new Lines(context);
   }
@@ -42,7 +46,9 @@ export class TreeWriter implements Writer {
   }
 
   inlines(first: Node | null, host: Host, stop: Node | null = null): string {
-    return this.tokens.write(host, () => this.#walk(first, stop, true), first?.parent);
+    const block = host.around ? null : first?.parent;
+    const restyled = block && restyle(block, host, this);
+    return restyled ?? this.tokens.write(host, () => this.#walk(first, stop, true));
   }
 
   fork(): Writer {
@@ -61,14 +67,14 @@ export class TreeWriter implements Writer {
         node = parent.node.next;
       } else if (!inline && isInline(node)) {
         node = this.#strayInlines(node, stop);
-      } else if (!inline && this.#foreign.size > 0 && this.#foreign.has(node)) {
-        node = this.#foreignBlocks(node);
+      } else if (!inline && this.#copies?.has(node)) {
+        node = this.#copy(node, this.#copies.get(node) as Copy);
       } else if (!inline && writesNothing(node)) {
         node = node.next;
       } else {
         this.context.limits.checkDepth(this.#depth);
         if (!inline) this.#separate(node);
-        const leave = this.#enter(node, inline);
+        const leave = inline ? this.#enter(node, true) : this.#enterBlock(node);
         if (!inline) this.above = leave ? null : node;
         if (leave) {
           open.push({ node, leave });
@@ -77,6 +83,18 @@ export class TreeWriter implements Writer {
         node = leave ? node.firstChild : node.next;
       }
     }
+  }
+
+  #enterBlock(node: Node): ReturnType<Handler> {
+    const indent = ' '.repeat(extraIndentOf(node, this));
+    if (indent === '') return this.#enter(node, false);
+    const close = this.lines.open(indent, indent);
+    const leave = this.#enter(node, false);
+    if (!leave) return close();
+    return () => {
+      leave();
+      close();
+    };
   }
 
   #enter(node: Node, inline: boolean): ReturnType<Handler> {
@@ -103,10 +121,9 @@ export class TreeWriter implements Writer {
   }
 
   /** Copies a run of blocks that belong to another tool. Returns the node after them. */
-  #foreignBlocks(first: Node): Node | null {
-    const { last, source } = this.#foreign.get(first) as ForeignBlocks;
+  #copy(first: Node, { last, text }: Copy): Node | null {
     this.#separate(first);
-    this.lines.write(source);
+    this.lines.write(text);
     const sign = markerOf(last)?.sign;
     if (sign !== undefined) this.markers.set(last, sign);
     this.above = last;
@@ -119,7 +136,7 @@ export class TreeWriter implements Writer {
     if (above === null) return;
     const { reader } = this.context.dialect;
     if (needsLineAbove(above, node, reader)) return;
-    if (wantsBlankLine(above, node)) {
+    if (this.context.source ? keepsBlankLine(above, node, reader) : wantsBlankLine(above, node)) {
       if (lines.closedQuote !== null || !swallowsBlankLine(above)) lines.line('');
     } else if (wouldJoin(above, node, reader)) {
       // A line of only `>` ends the paragraph in the quote, and does not make the list loose.
@@ -137,14 +154,19 @@ function writesNothing(node: Node): boolean {
   return type === 'paragraph' || type === 'table' || traitsOf(node).isList === true;
 }
 
+/** Whether a node is inline content, or a cell or a fragment that holds nothing else. */
+export function isInlineContent(root: Node): boolean {
+  const { type } = root;
+  return (
+    isInline(root) || type === 'tableCell' || (type === 'fragment' && root.children.every(isInline))
+  );
+}
+
 /** The Markdown of a node by itself. Inline content gets no final line end. */
 export function writeWhole(root: Node, writer: Writer): string {
-  const { type, firstChild } = root;
   const host = { kind: 'paragraph', wraps: true } as const;
   if (isInline(root)) return writer.inlines(root, host, root.next);
-  if (type === 'tableCell' || (type === 'fragment' && root.children.every(isInline))) {
-    return writer.inlines(firstChild, host);
-  }
+  if (isInlineContent(root)) return writer.inlines(root.firstChild, host);
   writer.blocks(root, root.next);
   return writer.lines.text;
 }

@@ -83,13 +83,16 @@ test.each([
   ['3. a\n3. b', { numbering: 'increment' }, '3. a\n4. b\n'],
   ['> a\nb\n\n```\nc\r\n```', { lineEnding: 'crlf' }, '> a\r\n> b\r\n\r\n```\r\nc\r\n```\r\n'],
   ['*  a\r\nb\r', { lineEnding: 'lf', preserve: true }, '*  a\nb\n'],
-  ['_a@b.c', {}, '<_a@b.c>\n'],
   ['    a', {}, '    a\n'],
   ['    a', { alwaysFence: true, fence: '~' }, '~~~\na\n~~~\n'],
   ['a|語\n-|-:\nlong|1', { alignTables: true }, '| a    |  語 |\n| ---- | --: |\n| long |   1 |\n'],
   ['> one two\nsix ten - 1. end', { width: 9 }, '> one two\n> six\n> ten - 1.\n> end\n'],
 ])('%j with %o', (markdown, options, expected) => {
   expect(toMarkdown(markdown, options)).toBe(expected);
+});
+
+test('a bare address that emphasis could cut gets angle brackets when it is written anew', () => {
+  expect(toMarkdown(parse('_a@b.c').find('link'))).toBe('<_a@b.c>');
 });
 
 test('part of a document stands by itself', () => {

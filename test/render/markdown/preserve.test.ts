@@ -5,7 +5,7 @@ import { toMarkdown } from '../../../lib/render/markdown/index.ts';
 import * as b from '../../../lib/tools/build/index.ts';
 import { specExamples } from '../../../spec/examples.ts';
 import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
-import { htmlOf, randomEdits } from './support.ts';
+import { htmlOf, randomEdits, writeAnew } from './support.ts';
 
 const preserve = { preserve: true };
 const set = (type, fields) => (document) => Object.assign(document.find(type), fields);
@@ -75,7 +75,8 @@ test.each([
     const document = parse(markdown);
     edit(document);
     // An edit can leave what Markdown cannot express, such as an empty paragraph.
-    fc.pre(htmlOf(toMarkdown(document)) === htmlOf(document));
+    fc.pre(htmlOf(writeAnew(document)) === htmlOf(document));
+    expect(htmlOf(toMarkdown(document))).toBe(htmlOf(document));
     expect(htmlOf(toMarkdown(document, preserve))).toBe(htmlOf(document));
   });
   fc.assert(property, { seed: 1, numRuns: 700 });

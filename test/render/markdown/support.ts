@@ -1,8 +1,11 @@
 import fc from 'fast-check';
-import { parse, toHtml } from '../../../lib/index.ts';
+import { fromJSON, parse, toHtml, toMarkdown } from '../../../lib/index.ts';
 import * as b from '../../../lib/tools/build/index.ts';
 
 export const htmlOf = (input, options = {}) => toHtml(input, { ...options, unsafe: true });
+
+/** A tree's Markdown, written by the handlers alone, as if none of it had been parsed. */
+export const writeAnew = (tree, options) => toMarkdown(fromJSON(tree.toJSON()), options);
 
 const words = [
   ...[

@@ -1,15 +1,16 @@
 // CommonMark's blocks, other than lists.
 
+import { foreignRangesOf } from '../../../foreign/ranges.ts';
 import { missingEnd } from '../../../parse/unclosed.ts';
-import { standsAlone } from '../../../tree/model/template-tags.ts';
+import { firstOverlap } from '../../../tree/model/ranges.ts';
 import type { CodeBlock, Node } from '../../../tree/model/types.ts';
-import { startOf } from '../../../tree/storage/original.ts';
+import { endOf, startOf } from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/stored.ts';
 import { longestMatch, writeInfo, writeTarget } from '../output/literals.ts';
 import { writeLabel } from '../reading/labels.ts';
-import { startsHtmlBlock } from '../reading/reader.ts';
-import { firstCharacterOf, templateTargetOf, wasIndented } from '../source/spelling.ts';
-import type { Handlers, Writer } from '../types.ts';
+import { interruptsParagraph } from '../reading/reader.ts';
+import { firstCharacterOf, hadBlankLineAbove, wasIndented } from '../source/spelling.ts';
+import type { Context, Handlers, Writer } from '../types.ts';
 import {
   canBeIndented,
   cannotBeFenced,
@@ -17,37 +18,49 @@ import {
   isSetext,
   isTight,
   needsLineAbove,
+  takesIndentedBlocks,
 } from './spacing.ts';
 
-function followsMarker({ type, previous, parent }: Node): boolean {
-  if (previous !== null) return false;
-  if (parent !== null && traitsOf(parent).hasLabelLine) return type === 'paragraph';
-  return parent?.type === 'item' && parent.checked !== null;
+function followsLabel({ type, previous, parent }: Node): boolean {
+  return (
+    previous === null && type === 'paragraph' && Boolean(parent && traitsOf(parent).hasLabelLine)
+  );
 }
 
 function textOf(node: Node, writer: Writer): string {
-  const { reader } = writer.context.dialect;
+  const { source, dialect } = writer.context;
+  const { reader } = dialect;
   // A description list starts with the text of its first term, so the list is what follows the
   // block above.
   const isFirstTerm = traitsOf(node).within !== undefined && node.previous === null;
   const block = (isFirstTerm && node.parent) || node;
   const touchesAbove = needsLineAbove(isFirstTerm ? block.previous : writer.above, block, reader);
+  const followsBox =
+    block.previous === null && block.parent?.type === 'item' && block.parent.checked !== null;
   const text = writer.inlines(node.firstChild, {
     kind: 'paragraph',
     wraps: node.type !== 'heading',
-    followsMarker: touchesAbove || followsMarker(block),
+    followsMarker: touchesAbove || followsLabel(block) || followsBox,
   });
-  return touchesAbove && startsHtmlBlock(text, 'x\n', reader) ? `    ${text}` : text;
+  // After a definition or an alert's label, the first line is a continuation line to the parser.
+  const continues =
+    touchesAbove ||
+    (source !== null &&
+      (block.previous?.type === 'definition' ? !hadBlankLineAbove(block) : followsLabel(block)));
+  return continues && interruptsParagraph(text, 'x', reader) ? `    ${text}` : text;
 }
 
 /**
  * The lazy lines of a paragraph, such as `:::` or `{% endif %}`, that another tool takes to stand
- * outside the list or the quote.
+ * outside the list or the quote. They get no margin.
  */
-function linesOutside(node: Node, { context }: Writer): Set<string> | null {
-  if (context.dialect.reader.variants.quoteNeedsSpace) return null;
-  const lines = node.source?.match(/(?<=[\r\n])(?::::|\{|<%).*/g)?.map((line) => line.trimEnd());
-  return lines ? new Set(lines.filter(standsAlone)) : null;
+function linesOutside(node: Node, { source, dialect }: Context): Set<string> | null {
+  if (source === null || dialect.reader.variants.quoteNeedsSpace) return null;
+  const { lines } = foreignRangesOf(source);
+  if (!firstOverlap(lines, startOf(node), endOf(node))) return null;
+  const isForeign = (at: number): boolean => firstOverlap(lines, at, at + 1) !== undefined;
+  const lazy = Array.from((node.source as string).matchAll(/(?<=[\r\n])[^\s>].*/g));
+  return new Set(lazy.filter(({ index }) => isForeign(startOf(node) + index)).map(([it]) => it));
 }
 
 /** Writes a node's inline content as a paragraph. */
@@ -55,7 +68,8 @@ export function writeParagraph(node: Node, writer: Writer): void {
   const { lines } = writer;
   const isBox = isEmptyBox(node, writer.context.dialect.reader);
   const text = isBox ? `${node.source} ` : textOf(node, writer);
-  const outside = lines.indent > 0 && text.includes('\n') ? linesOutside(node, writer) : null;
+  const outside =
+    lines.indent > 0 && text.includes('\n') ? linesOutside(node, writer.context) : null;
   if (outside === null) {
     lines.write(text);
     return;
@@ -82,6 +96,7 @@ function staysIndented(node: CodeBlock, { above, context }: Writer): boolean {
       node.parent?.type !== 'footnoteDefinition'
     );
   }
+  if (context.source !== null) return !takesIndentedBlocks(above);
   return closedBlocks.includes(above.type) && !isTight(node.parent);
 }
 
@@ -97,8 +112,10 @@ function fenceOf(node: CodeBlock, { context: { style, prevailing } }: Writer): s
  * Chooses `---` or `***`. Dashes could underline a paragraph or start front matter, and `- ---` is
  * one rule, not an item.
  */
-function ruleOf({ parent, previous }: Node, { markers, lines }: Writer): string {
-  if (previous !== null) return isTight(parent) ? '***' : '---';
+function ruleOf(node: Node, { markers, lines, context }: Writer): string {
+  const { parent, previous } = node;
+  const touches = context.source !== null && parent?.type === 'item' && !hadBlankLineAbove(node);
+  if (previous !== null) return touches || isTight(parent) ? '***' : '---';
   if (parent?.type !== 'item') return lines.length === 0 ? '***' : '---';
   return markers.get(parent.parent ?? parent) === '*' ? '---' : '***';
 }
@@ -113,12 +130,17 @@ export const blockHandlers: Handlers = {
     for (const { headingSuffix } of context.dialect.forms) {
       suffix += headingSuffix?.(node, writer) ?? '';
     }
-    if (isSetext(node, context.dialect.reader)) {
+    if (
+      isSetext(node, context.dialect.reader) ||
+      (context.source && /[\r\n]/.test(node.source ?? ''))
+    ) {
       const text = textOf(node, writer) + suffix;
       if (text.includes('\n')) return lines.write(`${text}\n${node.level === 1 ? '===' : '---'}`);
     }
     const text = writer.inlines(node.firstChild, { kind: 'heading' });
-    lines.line('#'.repeat(node.level) + (text && ` ${text}`) + suffix);
+    // A last `#` would be taken for the closing marker, unless another follows.
+    const closer = suffix === '' && /(?:^|[ \t])#+$/.test(text) ? ' #' : '';
+    lines.line('#'.repeat(node.level) + (text && ` ${text}`) + suffix + closer);
   },
 
   blockQuote: (_node, { lines }) => lines.open('> ', '> '),
@@ -133,7 +155,11 @@ export const blockHandlers: Handlers = {
       return close();
     }
     const fence = fenceOf(node, writer);
-    lines.line(fence + writeInfo(node.info));
+    // Other tools read attributes here, as in `py title="a\"b"`, and need their escapes.
+    const [, info] =
+      (writer.context.source && /^(?:`+(?!`)|~+(?!~))[ \t]*([^\s~].*)/.exec(node.source ?? '')) ??
+      [];
+    lines.line(fence + (info?.trimEnd() ?? writeInfo(node.info)));
     lines.write(node.literal);
     lines.line(fence);
   },
@@ -144,15 +170,16 @@ export const blockHandlers: Handlers = {
     if (next !== null) lines.write(missingEnd(literal) ?? '');
   },
 
-  definition(node, { lines }) {
+  definition(node, { lines, context }) {
+    if (context.source && !/[\r\n]/.test(node.source ?? ''))
+      return lines.line(node.source as string);
     // An empty title keeps the next line from being taken for one.
     const { next } = node;
     const needsEmptyTitle =
-      node.title === '' && isTight(node.parent) && /^["'(]/.test(next?.textContent ?? '');
-    const written = needsEmptyTitle ? null : templateTargetOf(node, () => startOf(node));
-    lines.line(
-      written ?? `[${writeLabel(node.label)}]: ${writeTarget(node)}${needsEmptyTitle ? ' ""' : ''}`,
-    );
+      node.title === '' &&
+      (isTight(node.parent) || context.source !== null) &&
+      /^["'(]/.test(next?.textContent ?? '');
+    lines.line(`[${writeLabel(node.label)}]: ${writeTarget(node)}${needsEmptyTitle ? ' ""' : ''}`);
   },
 
   customBlock({ onEnter, onExit }, { lines }) {

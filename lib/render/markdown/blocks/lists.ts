@@ -9,37 +9,56 @@ import {
   originalParent,
 } from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/stored.ts';
+import { hadBlankLineAbove, wasIndented } from '../source/spelling.ts';
 import type { Context, Handlers, Writer } from '../types.ts';
-import { cannotBeFenced, cannotFollowBullet, indentationOf, isSetext } from './spacing.ts';
+import {
+  cannotBeFenced,
+  cannotFollowBullet,
+  indentationOf,
+  isSetext,
+  takesIndentedBlocks,
+} from './spacing.ts';
 
-/** How a parsed list was numbered. */
-interface Numbering {
+/** How a parsed list was written. */
+interface ListSpelling {
   /** What each item adds to the number before, or null if there is no rule. */
   readonly step: number | null;
   /** The least number of digits, if there are zeros in front. */
   readonly digits: number;
   /** Whether the list still has its first number, and its items in their order. */
   readonly isAsParsed: boolean;
+  /** Whether its items hold further blocks, and their content starts four columns in, as in `1.  a`. */
+  readonly isWide: boolean;
+  /** Whether it is straight under a paragraph. Python-Markdown then shows its markers as text. */
+  readonly touchesText: boolean;
 }
 
-const numberings = new WeakMap<Context, Map<List, Numbering>>();
+const listSpellings = new WeakMap<Context, Map<List, ListSpelling>>();
 
-function numberingOf(list: List, context: Context): Numbering {
-  const known = numberings.get(context) ?? new Map<List, Numbering>();
-  let numbering = known.get(list);
-  if (numbering !== undefined) return numbering;
+function spellingOf(list: List, context: Context): ListSpelling {
+  const known = listSpellings.get(context) ?? new Map<List, ListSpelling>();
+  let spelling = known.get(list);
+  if (spelling !== undefined) return spelling;
   const items: readonly Node[] = originalChildren(list) ?? list.children;
   const written = items.map((item) => markerOf(item)?.digits ?? '').filter(Boolean);
   const [first = 0, second = first + 1] = written.map(Number);
   const step = second - first;
   const isRegular = written.every((digits, index) => Number(digits) === first + index * step);
-  numbering = {
+  spelling = {
     step: step === 0 || (step > 0 && isRegular) ? step : null,
     digits: written[0]?.startsWith('0') ? written[0].length : 1,
     isAsParsed: !originalChildren(list) && (originalFields(list) ?? list).start === list.start,
+    isWide:
+      markerOf(list)?.width === 4 &&
+      items.some((it) => it.firstChild?.next && markerOf(it)?.width === 4),
+    touchesText:
+      context.source !== null &&
+      (list.parent?.type === 'item'
+        ? spellingOf(list.parent.parent as List, context).touchesText
+        : list.previous?.type === 'paragraph' && !hadBlankLineAbove(list)),
   };
-  numberings.set(context, known.set(list, numbering));
-  return numbering;
+  listSpellings.set(context, known.set(list, spelling));
+  return spelling;
 }
 
 /**
@@ -51,9 +70,10 @@ export function numberOf(item: Item, list: List, context: Context): string {
   const count = (step: number): string =>
     String(Math.min(list.start + item.index * step, largestInteger));
   const given = style.numbering === 'same' ? 0 : 1;
-  if (!style.preserve || !markerOf(list)?.digits) return count(given);
+  const keeps = style.preserve || (!style.numbering && spellingOf(list, context).touchesText);
+  if (!keeps || !markerOf(list)?.digits) return count(given);
   const own = originalParent(item) === list ? markerOf(item)?.digits : undefined;
-  const { step, digits, isAsParsed } = numberingOf(list, context);
+  const { step, digits, isAsParsed } = spellingOf(list, context);
   if (own && isAsParsed) return own;
   if (style.numbering !== undefined) return count(given).padStart(digits, '0');
   // Irregular numbers, such as 1, 2, 7, may be cited elsewhere, so they stay. The first item has to
@@ -81,7 +101,8 @@ function chooseSign(list: List, writer: Writer): string {
     writer,
   );
   const after = style.preserve ? markerOf(list.next)?.sign : undefined;
-  const written = style.preserve ? markerOf(list)?.sign : undefined;
+  const keeps = spellingOf(list, writer.context).touchesText && !style.bullet;
+  const written = keeps || style.preserve ? markerOf(list)?.sign : undefined;
   const bullets = [style.bullet ?? prevailing?.choose('list', '-', '*', '+') ?? '-', '-', '*', '+'];
   if (written !== undefined && bullets.includes(written)) bullets.unshift(written);
   const usable = (list.ordered ? [list.delimiter, '.', ')'] : bullets).filter(
@@ -106,12 +127,48 @@ function markerFor(item: Item, writer: Writer): string {
     const padded = `${marker} `.padEnd(Math.min(below + 1, marker.length + 4));
     return padded.padStart(Math.min(below + 1, padded.length + 3));
   }
+  if (writer.context.source && spellingOf(list, writer.context).isWide)
+    return `${marker} `.padEnd(4);
   const own = originalParent(item) === list ? markerOf(item) : null;
-  const model = preserve ? (own ?? markerOf(list)) : null;
+  const model = preserve
+    ? (own ?? markerOf(list) ?? markerOf(writer.replacedList?.list ?? null))
+    : null;
   if (model === null) return `${marker} `;
   // Several spaces line the content up in one column, whatever the number's length.
   const isAligned = model.width > model.digits.length + 2;
   return `${marker} `.padEnd(isAligned ? Math.min(model.width, marker.length + 4) : 0);
+}
+
+/** The indentation at the end of a margin, after its last quote marker. */
+const indentOf = (margin: string): number =>
+  margin.length - margin.replace(/(?<=^|> ) +$/, '').length;
+
+/**
+ * The spaces to put before a block of an item, beyond what the item's marker needs. Python-Markdown
+ * nests by fours, so a formatted block keeps the multiple of four that it had reached.
+ */
+export function extraIndentOf(node: Node, writer: Writer): number {
+  const { context, lines, replacedList } = writer;
+  const { parent, previous } = node;
+  if (parent?.type !== 'item' || previous === null) return 0;
+  // The spaces would become part of raw HTML or indented code.
+  if (node.type === 'htmlBlock' || wasIndented(node)) return 0;
+  if (previous.type === 'definition' && !hadBlankLineAbove(node)) return 0;
+  const extraFor = (block: Node): number => {
+    if (context.source)
+      return (indentOf(context.margins.before(block)) & ~3) - indentOf(lines.prefix);
+    if (replacedList === null || block.type !== 'list') return 0;
+    return replacedList.nesting - markerFor(parent, writer).length;
+  };
+  const extra = extraFor(node);
+  // A block that is indented further than the list above it could become part of that list.
+  const fits =
+    !takesIndentedBlocks(previous) ||
+    (previous.type === 'list' &&
+      extraFor(previous) >= extra &&
+      !takesIndentedBlocks(previous.previous) &&
+      previous.previous !== null);
+  return extra > 0 && extra < 4 && fits ? extra : 0;
 }
 
 /** What stands between a task's brackets. */

@@ -6,6 +6,7 @@ import type { CodeBlock, Node } from '../../../tree/model/types.ts';
 import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
 import { following, stored, traitsOf } from '../../../tree/storage/stored.ts';
 import { isIndentedHtml, type Reader, startsHtmlBlock } from '../reading/reader.ts';
+import { hadBlankLineAbove } from '../source/spelling.ts';
 
 /**
  * The innermost block that a block ends with. A fenced container counts as a leaf, since its fence
@@ -147,6 +148,26 @@ export function wantsBlankLine(above: Node, node: Node): boolean {
   if (own !== undefined) return own;
   const isRun = node.type === 'definition' || node.type === 'item' || node.type === 'tableRow';
   return !isRun || above.type !== node.type;
+}
+
+/** Whether a node is a list or a footnote, which an indented block below it would continue. */
+export function takesIndentedBlocks(node: Node | null): boolean {
+  return node !== null && (node.type === 'footnoteDefinition' || traitsOf(node).isList === true);
+}
+
+/**
+ * Whether the formatter puts a blank line between two parsed blocks. In a list they stay as they
+ * were, since some parsers judge each item's tightness by itself. Elsewhere, blocks that touch stay
+ * so: to Python-Markdown and kramdown, a list straight under a paragraph is more of the paragraph.
+ */
+export function keepsBlankLine(above: Node, node: Node, reader: Reader): boolean {
+  if (!wantsBlankLine(above, node)) return false;
+  if (hadBlankLineAbove(node) || traitsOf(node).followsBlankLine !== undefined) return true;
+  if (node.parent?.type === 'item' || node.parent?.type === 'list') return false;
+  if (wouldJoin(above, node, reader)) return true;
+  return [above, node].some(
+    (it) => it.matches(['heading', 'thematicBreak']) || traitsOf(it).isPreamble,
+  );
 }
 
 /** Whether a blank line after a container would become part of an unclosed HTML block in it. */

@@ -1,14 +1,15 @@
 // Writes pipe tables. The first half reads what a table's source has and its tree lacks: the
 // padding, and the cells past the header's width, which the parser drops.
 
+import { foreignRangesOf } from '../../../foreign/ranges.ts';
 import { lineEndAt } from '../../../parse/lines.ts';
-import { findTags, standsAlone } from '../../../tree/model/template-tags.ts';
+import { firstOverlap } from '../../../tree/model/ranges.ts';
+import type { Source } from '../../../tree/model/source.ts';
 import type { Alignment, Node, Table } from '../../../tree/model/types.ts';
 import {
   endOf,
   originalChildren,
   originalFields,
-  originalParent,
   sourceOf,
   startOf,
 } from '../../../tree/storage/original.ts';
@@ -29,19 +30,14 @@ export function excessOf(row: Node): string {
 }
 
 /**
- * Whether a parsed row is not a row to a template engine: it has a pipe inside a tag, as in
- * `{{ a | b }}`, or is only a tag, such as `{% endfor %}`.
+ * Whether another tool finds other cells in a row than we do. The row has a pipe in a tag or in
+ * code, as in `{{ a | b }}`, or no pipe at all, as `{% endfor %}`, or cells that our parser
+ * dropped.
  */
-function hasForeignPipes(row: Node): boolean {
-  const { source } = row;
-  if (source === undefined || (row.previous === null) !== wasHeader(row)) return false;
-  if (excessOf(row) !== '' || (source[0] !== '|' && standsAlone(source))) return true;
-  return findTags(source).some(({ start, end }) => /(?<!\\)\|/.test(source.slice(start, end)));
-}
-
-function wasHeader(row: Node): boolean {
-  const table = originalParent(row);
-  return table !== null && startOf(table) === startOf(row);
+function hasForeignPipes(row: Node, source: Source): boolean {
+  const { spans } = foreignRangesOf(source);
+  if (excessOf(row) !== '' || (row.previous !== null && !row.source?.includes('|'))) return true;
+  return row.children.some((cell) => firstOverlap(spans, endOf(cell), endOf(cell) + 1));
 }
 
 /** The row under a parsed table's header. */
@@ -202,11 +198,8 @@ function writtenOf(table: Table, writer: Writer): Written | null {
 }
 
 /** The source of a row, if it is to be written as it was. */
-function keptRow(row: Node, columns: number, writer: Writer): string | null {
-  const { style, asWritten } = writer.context;
-  if (style.preserve) return writer.keep?.(row) ?? null;
-  const isKept = hasForeignPipes(row) && writtenChildren(row).length === columns;
-  return isKept && asWritten.isIntact(row) ? (row.source as string) : null;
+function keptRow(row: Node, { keep, context: { source } }: Writer): string | null {
+  return source && hasForeignPipes(row, source) ? (row.source as string) : (keep?.(row) ?? null);
 }
 
 function writeTable(table: Table, writer: Writer): void {
@@ -215,9 +208,7 @@ function writeTable(table: Table, writer: Writer): void {
     { length: countColumns(table) },
     (_, at) => table.alignments[at] ?? null,
   );
-  const rows = table.children.map(
-    (row) => keptRow(row, alignments.length, writer) ?? cellsOf(row, writer),
-  );
+  const rows = table.children.map((row) => keptRow(row, writer) ?? cellsOf(row, writer));
 
   const margin = written === null || written.row.cells.some((it) => it.includes(' ')) ? ' ' : '';
   const widths = alignments.map(() => narrowestColumn + 2 * margin.length);
@@ -257,7 +248,7 @@ const handlers: Handlers = {
   },
 };
 
-/** Pipe tables. The pipes in a cell are escaped with the rest of its content, by `TokenList`. */
+/** Pipe tables. The pipes in a cell are escaped with the rest of its content, by `escapeLeast`. */
 export const tables: MarkdownForm = {
   flag: 'table',
   handlers,

@@ -6,7 +6,6 @@
 // each choice of markers is tried on the parser.
 
 import type { Flank, Reader } from '../reading/reader.ts';
-import { firstCharacterOf } from '../source/spelling.ts';
 import type { Host } from '../types.ts';
 import type { Pair, Token } from './tokens.ts';
 
@@ -134,7 +133,7 @@ class Cluster {
 }
 
 /**
- * Up to this many pairs, all 2^n choices of markers are tried. A larger cluster gets four guesses.
+ * Up to this many pairs, all 2^n choices of markers are tried. A larger cluster gets three guesses.
  */
 const mostPairsSearched = 7;
 
@@ -197,9 +196,6 @@ function* candidates(cluster: Cluster): Iterable<string[]> {
   }
   yield choose(() => undefined);
   yield alternating(cluster);
-  yield choose(({ node, delimiter }) =>
-    delimiter.markers.find((it) => it[0] === firstCharacterOf(node)),
-  );
   // A character for each type is enough, unless a type touches or holds itself.
   yield choose(({ delimiter }) => delimiter.markers.find((it) => it === '_' || it === '**'));
 }

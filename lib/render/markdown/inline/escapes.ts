@@ -3,9 +3,8 @@
 // still parsed the same.
 
 import { heapBytes } from '../../../engine/heap.ts';
-import type { Range } from '../../../tree/model/ranges.ts';
-import { findTags, overlapTest, standsAlone } from '../../../tree/model/template-tags.ts';
-import type { Node } from '../../../tree/model/types.ts';
+import { findForeignRanges } from '../../../foreign/ranges.ts';
+import { firstOverlap, type Range } from '../../../tree/model/ranges.ts';
 import { Output } from '../output/lines.ts';
 import { characterReference } from '../output/literals.ts';
 import { fingerprint } from '../reading/fingerprint.ts';
@@ -100,9 +99,11 @@ export class EscapeCandidates {
 
   #select(test: EscapeFilter): Escape[] {
     if (this.escapes.length === 0) return [];
-    this.#tags ??= findTags(this.#text);
-    const touchesTag = overlapTest(this.#tags);
-    return this.escapes.filter((it) => it.isFixed || test(it, touchesTag(it.at, it.at + 1)));
+    this.#tags ??= findForeignRanges(this.#text).spans;
+    const tags = this.#tags;
+    return this.escapes.filter(
+      (it) => it.isFixed || test(it, Boolean(firstOverlap(tags, it.at, it.at + 1))),
+    );
   }
 }
 
@@ -205,7 +206,6 @@ export class Escaper {
       cursor.inLink = token.inLink;
       cursor.literal = token.value;
       const shift = (token.encodesFirst ? firstOf(token.value).length : 0) - cursor.start;
-      const touchesNewText = token.newRanges && overlapTest(token.newRanges);
       let escaped = 0;
       for (let at = cursor.start; at < cursor.end; at++) {
         if (escapes.length > expected) {
@@ -226,7 +226,9 @@ export class Escaper {
         cursor.index = at + shift;
         const rule = rules.find((each) => holds(each, cursor));
         if (rule === undefined) continue;
-        const isNewText = touchesNewText?.(cursor.index, cursor.index + 1) ?? false;
+        const isNewText = Boolean(
+          firstOverlap(token.newRanges ?? [], cursor.index, cursor.index + 1),
+        );
         if (isNewText && rule.sparesNewText) continue;
         const isFixed =
           at === 0 &&
@@ -283,43 +285,21 @@ export function readsLike(model: string, host: Host, context: Context): (other: 
 
 /**
  * The Markdown with the fewest escapes that is parsed as it is with all of them. At most three
- * smaller sets are tried. `layOut` wraps the lines of a result, or escapes its pipes.
+ * smaller sets are tried.
  */
-export function escapeLeast(
-  candidates: EscapeCandidates,
-  layOut: (markdown: string) => string,
-  host: Host,
-  context: Context,
-): string {
+export function escapeLeast(candidates: EscapeCandidates, host: Host, context: Context): string {
+  const write = (escapes: readonly Escape[]): string => {
+    const markdown = candidates.apply(escapes);
+    return host.kind === 'cell' ? context.dialect.escapePipes(markdown) : markdown;
+  };
   // This is part of a block that `preserve` is editing. It checks the whole document later.
-  if (host.around !== undefined) return layOut(candidates.apply(candidates.ofNewText));
-  const safe = layOut(candidates.apply(candidates.escapes));
+  if (host.around !== undefined) return write(candidates.ofNewText);
+  const safe = write(candidates.escapes);
   if (candidates.escapes.every(({ isFixed }) => isFixed)) return safe;
   const isSame = readsLike(safe, host, context);
   for (const escapes of candidates.alternatives(context.labels.areComplete)) {
-    const markdown = layOut(candidates.apply(escapes));
+    const markdown = write(escapes);
     if (isSame(markdown)) return markdown;
   }
   return safe;
-}
-
-const tagsOf = (text: string): string =>
-  findTags(text)
-    .map(({ start, end }) => text.slice(start, end))
-    .join('\0');
-
-/** Whether lines are indented under a tag or a marker, as code or a callout's body is. */
-function hasIndentedBody(source: string): boolean {
-  return /\n[ \t]/.test(source) && source.split('\n').some((line) => standsAlone(line.trim()));
-}
-
-/**
- * A template tag can hold what Markdown takes for markup, as `{{ _a_ }}` does. If writing the block
- * has changed a tag, this returns the block's source instead.
- */
-export function keepTags(markdown: string, block: Node, host: Host, context: Context): string {
-  const source = context.asWritten.contentWithTags(block, context.spellings);
-  if (source === null || source === markdown) return markdown;
-  if (tagsOf(source) === tagsOf(markdown) && !hasIndentedBody(source)) return markdown;
-  return readsLike(markdown, host, context)(source) ? source : markdown;
 }

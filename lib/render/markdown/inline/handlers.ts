@@ -7,7 +7,7 @@ import { traitsOf } from '../../../tree/storage/stored.ts';
 import { referenceStart, writeTarget } from '../output/literals.ts';
 import { writeLabel } from '../reading/labels.ts';
 import { emptyComment } from '../reading/reader.ts';
-import { closingBracketOf, firstCharacterOf, templateTargetOf } from '../source/spelling.ts';
+import { firstCharacterOf, templateTargetOf } from '../source/spelling.ts';
 import type { Check, Handlers, Leave, Writer } from '../types.ts';
 
 function emphasize(node: Node, length: number, { tokens, context }: Writer): Leave {
@@ -43,7 +43,7 @@ function codeSpan(literal: string): string {
  */
 export function linkTail(node: Link | Image, { context }: Writer): string {
   if (context.labels.resolves(node)) return `][${writeLabel(node.label as string)}]`;
-  const written = node.label === null && templateTargetOf(node, () => closingBracketOf(node));
+  const written = node.label === null && templateTargetOf(node);
   if (written) return written;
   return node.url === '' && node.title === '' ? ']()' : `](${writeTarget(node)})`;
 }
@@ -54,27 +54,14 @@ function isBlank({ children }: Link): boolean {
   );
 }
 
-/**
- * The source text of a reference such as `[_a_]`, whose text is also its label. Written as `[*a*]`,
- * it would no longer match its definition.
- */
-function fragileLabelOf(node: Link | Image, { context }: Writer): string | null {
-  const { label, referenceType } = node;
-  if (label === null || referenceType === 'full') return null;
-  // The text is copied without escapes. That is safe unless it could start code, math or a tag,
-  // which can reach past the brackets.
-  if (!/[*_~]/.test(label) || /[`$<\\|\r\n]/.test(label)) return null;
-  return node.source?.includes(`[${label}]`) && context.asWritten.isIntact(node) ? label : null;
-}
-
-function bracket(node: Link | Image, opening: string, writer: Writer): Leave | undefined {
+function bracket(node: Link | Image, opening: string, writer: Writer): Leave {
   const { tokens } = writer;
   const { reader } = writer.context.dialect;
   const opener = tokens.openBracket(opening);
   if (reader.variants.noEmptyLinks && node.type === 'link' && isBlank(node)) {
     tokens.verbatim(emptyComment);
   }
-  const leave: Leave = () => {
+  return () => {
     const tail = linkTail(node, writer);
     const { label, referenceType } = node;
     tokens.closeBracket();
@@ -92,11 +79,6 @@ function bracket(node: Link | Image, opening: string, writer: Writer): Leave | u
       tokens.verbatim(tail);
     }
   };
-  const label = fragileLabelOf(node, writer);
-  if (label === null) return leave;
-  tokens.verbatim(label);
-  leave();
-  return undefined;
 }
 
 const absoluteUrl = /^[a-z][a-z\d+.-]{1,31}:[^\p{Cc} <>]*$/iu;
@@ -128,7 +110,7 @@ function autolink(node: Link, writer: Writer): boolean {
 export const inlineHandlers: Handlers = {
   text: (node, { tokens }) => tokens.spelled(node),
   softBreak: (_node, { tokens }) => tokens.softBreak(),
-  lineBreak: (_node, { tokens }) => tokens.lineBreak(),
+  lineBreak: (node, { tokens }) => tokens.lineBreak(/[ \t]/.test(firstCharacterOf(node))),
   htmlInline: (node, { tokens }) => tokens.verbatim(node.literal),
   emphasis: (node, writer) => emphasize(node, 1, writer),
   strong(node, writer) {

@@ -31,7 +31,9 @@ export function spanForm({
   const write: Handler = (node, { tokens, context }) => {
     const isFree = (marker: string): boolean => !context.dialect.reserved.includes(marker);
     const markers = reserves ? delimiter.markers : delimiter.markers.filter(isFree);
-    return tokens.delimit(node, { ...delimiter, markers });
+    // To some parsers, `~a~` and `~~a~~` are different things, so a parsed span keeps its marker.
+    const own = markers.filter((marker) => node.source?.startsWith(marker)).slice(0, 1);
+    return tokens.delimit(node, { ...delimiter, markers: [...new Set([...own, ...markers])] });
   };
   const writeTags: Handler = (_node, { tokens }) => {
     if (tokens.inImage) return () => {};

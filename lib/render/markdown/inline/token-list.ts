@@ -3,13 +3,11 @@
 
 import { heapBytes, requireHeap } from '../../../engine/heap.ts';
 import type { Node, Text } from '../../../tree/model/types.ts';
-import { stored } from '../../../tree/storage/stored.ts';
 import { invisible, writeInvisible } from '../output/literals.ts';
 import type { Check, Delimiter, Host, Leave, Tokens, Writer } from '../types.ts';
 import { settleDelimiters, settleWithTags } from './delimiters.ts';
-import { escapeLeast, escaperOf, keepTags } from './escapes.ts';
+import { escapeLeast, escaperOf } from './escapes.ts';
 import { encodeEdgeSpaces, type Pair, type Role, settleBreaks, Token } from './tokens.ts';
-import { unwrap, wrap } from './wrap.ts';
 
 /**
  * The pairs in one link's text, or all those outside links. Markers never pair across a link's
@@ -31,9 +29,10 @@ const lineEndOrInvisible = new RegExp(`(\\n|${invisible.source})`);
 const mostRounds = 2;
 
 /**
- * The heap that a token takes when it is added, and later with its escapes and the nodes that it is
- * parsed back as.
+ * Merging spans can leave others that cannot be paired. After this many rounds, those are written
+ * as HTML, so that a block is filled at most once more.
  */
+const lastRound = 6;
 
 /** The one implementation of `Tokens`. */
 export class TokenList implements Tokens {
@@ -53,12 +52,6 @@ export class TokenList implements Tokens {
    * span of its type that it touches or is inside.
    */
   readonly #unpairable = new Set<Node>();
-  #wraps = false;
-  /**
-   * Whether the first character was given an escape, which the source lacks, to keep it from
-   * starting a block.
-   */
-  #escapesStart = false;
   /**
    * The length of all markup so far. References that are written inline repeat their URL, so this
    * can pass the output limit within one block.
@@ -90,35 +83,21 @@ export class TokenList implements Tokens {
     return last?.role === 'markup' && last.value.endsWith('`');
   }
 
-  write(host: Host, fill: () => void, block?: Node | null): string {
+  write(host: Host, fill: () => void): string {
     const markupLength = this.#markupLength;
+    this.#host = host;
     if (this.#failed.size > 0) this.#failed.clear();
     if (this.#unpairable.size > 0) this.#unpairable.clear();
     for (this.#rounds = 0; ; this.#rounds++) {
       this.#markupLength = markupLength;
-      this.#start(host);
-      const source =
-        block && this.#unpairable.size > 0 && this.#writer.context.asWritten.content(block);
-      if (source) this.verbatim(source);
-      else fill();
+      this.#tokens = [];
+      this.#scope = { pairs: [], open: null, inAnchor: false, inImage: false };
+      this.#pairLists = [];
+      this.#attempts = [];
+      fill();
       const markdown = this.#finish();
-      if (markdown === null) continue;
-      const isWhole =
-        block && host.around === undefined && stored(block).typeInfo.content === 'inlines';
-      return isWhole && !this.#escapesStart
-        ? keepTags(markdown, block, host, this.#writer.context)
-        : markdown;
+      if (markdown !== null) return markdown;
     }
-  }
-
-  #start(host: Host): void {
-    const { width, dialect } = this.#writer.context;
-    this.#host = host;
-    this.#tokens = [];
-    this.#scope = { pairs: [], open: null, inAnchor: false, inImage: false };
-    this.#pairLists = [];
-    this.#attempts = [];
-    this.#wraps = host.wraps === true && width > 0 && !dialect.showsBreaks;
   }
 
   text(value: string): void {
@@ -135,19 +114,7 @@ export class TokenList implements Tokens {
   }
 
   spelled(node: Text): void {
-    const { string0: text, startOffset, endOffset, original } = stored(node);
     const isInPlace = this.#host.around !== undefined;
-    // An escape or a reference is longer than what it stands for, so a text as long as its source
-    // has none.
-    if (
-      original === null &&
-      startOffset >= 0 &&
-      endOffset - startOffset === text.length &&
-      !isInPlace
-    ) {
-      this.#addText(text, false);
-      return;
-    }
     for (const { literal, written } of this.#writer.context.spellings.of(node)) {
       if (written === null) this.text(literal);
       else if (written === literal) this.#addText(literal, false);
@@ -161,7 +128,7 @@ export class TokenList implements Tokens {
 
   #addEscaped(character: string, written: string): void {
     this.#addText(character, false);
-    // The pipes of a cell are escaped in `#layOut`, so this one needs no backslash of its own.
+    // The pipes of a cell are escaped with the finished cell, so this one needs no backslash of its own.
     if (this.#host.kind === 'cell' && written === '\\|') return;
     if (this.#writer.context.dialect.reader.variants.backslashMakesNode) return;
     const token = this.#tokens.at(-1) as Token;
@@ -183,8 +150,10 @@ export class TokenList implements Tokens {
     this.#add('softBreak', '\n');
   }
 
-  lineBreak(): void {
-    this.#add('lineBreak', '\\\n');
+  lineBreak(prefersSpaces: boolean): void {
+    const last = this.#tokens.at(-1);
+    const fitsSpaces = last !== undefined && last.role !== 'opener' && /[^\s\\]/.test(last.last);
+    this.#add('lineBreak', prefersSpaces && fitsSpaces ? '  \n' : '\\\n');
   }
 
   delimit(node: Node, delimiter: Delimiter): Leave {
@@ -235,7 +204,6 @@ export class TokenList implements Tokens {
 
   #finish(): string | null {
     requireHeap(this.#tokens.length * heapBytes.token.finished);
-    if (this.#wraps) this.#tokens = unwrap(this.#tokens);
     const tokens = this.#tokens;
     const host = this.#host;
     const { context } = this.#writer;
@@ -246,22 +214,13 @@ export class TokenList implements Tokens {
     encodeEdgeSpaces(tokens, host);
     if (this.#pairLists.length > 0 && !this.#settlePairs()) return null;
     const candidates = escaperOf(dialect).scan(tokens, host, this.#writer);
-    const markdown = candidates.apply(candidates.escapes);
+    const markdown = this.#attempts.length > 0 ? candidates.apply(candidates.escapes) : '';
     const failures = this.#failed.size;
     for (const { node, token, check } of this.#attempts) {
       if (!check(markdown, token.start, token.end)) this.#failed.add(node);
     }
     if (this.#failed.size > failures) return null;
-    const [first] = candidates.escapes;
-    this.#escapesStart = first?.at === 0 && first.isFixed && tokens[0]?.escaped?.[0] !== 0;
-    if (first === undefined) return this.#layOut(markdown);
-    return escapeLeast(candidates, (it) => this.#layOut(it), host, context);
-  }
-
-  #layOut(markdown: string): string {
-    const { context, lines } = this.#writer;
-    if (this.#wraps) return wrap(markdown, this.#tokens, context.width - lines.indent);
-    return this.#host.kind === 'cell' ? context.dialect.escapePipes(markdown) : markdown;
+    return escapeLeast(candidates, host, context);
   }
 
   /** Returns false if the content has to be written again, in another way. */
@@ -277,7 +236,7 @@ export class TokenList implements Tokens {
     if (failedClusters.length === 0) return true;
     const nodes = failedClusters.flat().map(({ node }) => node);
     if (this.#failAttemptsBeside(failedClusters.flat())) return false;
-    if (!nodes.every((node) => this.#unpairable.has(node))) {
+    if (this.#rounds < lastRound && !nodes.every((node) => this.#unpairable.has(node))) {
       for (const node of nodes) this.#unpairable.add(node);
       return false;
     }

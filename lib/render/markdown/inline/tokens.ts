@@ -52,20 +52,6 @@ export class Token {
     this.newRanges.push({ start, end: this.value.length });
   }
 
-  /** Adds another text to this one. */
-  join({ value, newRanges, escaped }: Token): void {
-    const shift = this.value.length;
-    this.value += value;
-    for (const at of escaped ?? []) {
-      this.escaped ??= [];
-      this.escaped.push(at + shift);
-    }
-    for (const { start, end } of newRanges ?? []) {
-      this.newRanges ??= [];
-      this.newRanges.push({ start: start + shift, end: end + shift });
-    }
-  }
-
   becomeMarkup(value: string): void {
     this.role = 'markup';
     this.value = value;

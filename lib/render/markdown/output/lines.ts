@@ -28,6 +28,29 @@ export class Output {
   }
 }
 
+/** Text to put in place of a range of another. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** A range of a text with some edits made, which must be in order. */
+export function applyEdits(
+  text: string,
+  edits: Iterable<Edit>,
+  start = 0,
+  end: number = text.length,
+): string {
+  const output = new Output();
+  let copied = start;
+  for (const edit of edits) {
+    output.add(text.slice(copied, edit.start) + edit.text);
+    copied = Math.max(copied, edit.end);
+  }
+  return output.toString() + text.slice(copied, end);
+}
+
 /** The line end that each value of the option `lineEnding` stands for. */
 export const lineEnds = { lf: '\n', crlf: '\r\n' } as const;
 
@@ -59,8 +82,6 @@ export function blankLineOf(prefix: string, { reader }: HasReader): string {
 /** Block output: lines, each behind the markers and indentation of the containers that are open. */
 export class Lines {
   readonly #output = new Output();
-  /** The columns that the open containers take. */
-  indent: number;
   /**
    * If a quote has ended since the last line was written, the blank line of that quote, such as
    * ` >`.
@@ -85,7 +106,6 @@ export class Lines {
     this.#lineEnd = lineEnd;
     this.#prefix = prefix;
     this.#blank = blankLineOf(prefix, dialect);
-    this.indent = prefix.length;
   }
 
   /** All that has been written. It is put together on each use. */
@@ -95,6 +115,16 @@ export class Lines {
 
   get length(): number {
     return this.#output.length;
+  }
+
+  /** The columns that the open containers take. */
+  get indent(): number {
+    return this.#prefix.length;
+  }
+
+  /** What the lines of the open containers start with, after their first. */
+  get prefix(): string {
+    return this.#prefix;
   }
 
   /**
@@ -108,13 +138,11 @@ export class Lines {
     this.#opening = (this.#opening ?? prefix) + first;
     this.#prefix += rest;
     if (marker !== '') this.#blank = prefix + marker;
-    this.indent += rest.length;
     return () => {
       if (this.#opening !== null) this.line('');
       if (marker !== '') this.closedQuote = this.#blank;
       this.#prefix = prefix;
       this.#blank = blank;
-      this.indent -= rest.length;
     };
   }
 

@@ -25,13 +25,13 @@ import { traitsOf } from '../../../tree/storage/stored.ts';
 import { tickOf } from '../blocks/lists.ts';
 import { countColumns, delimiterCell, delimiterRowOf } from '../gfm/tables.ts';
 import { linkTail } from '../inline/handlers.ts';
-import { Lines } from '../output/lines.ts';
+import { type Edit, Lines } from '../output/lines.ts';
 import { writeDestination, writeInfo, writeTarget } from '../output/literals.ts';
 import { writeFootnoteLabel, writeLabel } from '../reading/labels.ts';
 import { isDangling } from '../source/changes.ts';
 import { closingBracketOf, isUnclosed } from '../source/spelling.ts';
 import type { Host } from '../types.ts';
-import type { Edit, Rewriter } from './rewriter.ts';
+import type { Rewriter } from './rewriter.ts';
 
 /** Gives the edits, or null if the node has to be written anew. */
 type Patcher<N> = (node: N, old: N, rewriter: Rewriter) => Edit[] | null;

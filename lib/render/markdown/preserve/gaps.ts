@@ -7,9 +7,9 @@ import type { Node } from '../../../tree/model/types.ts';
 import { endOf, sourceOf, startOf } from '../../../tree/storage/original.ts';
 import { traitsOf } from '../../../tree/storage/stored.ts';
 import { swallowsBlankLine, wantsBlankLine, wouldJoin } from '../blocks/spacing.ts';
-import { blankLineOf } from '../output/lines.ts';
+import { blankLineOf, type Edit } from '../output/lines.ts';
 import type { Host } from '../types.ts';
-import type { Edit, Rewriter } from './rewriter.ts';
+import { nestedListIn, type Rewriter } from './rewriter.ts';
 
 /**
  * A range of children that has changed. It lies between two children that stay, or at an end of
@@ -52,14 +52,20 @@ export function compareChildren(
   old: readonly Node[],
   canStay: (child: Node) => boolean,
 ): (Node | Gap)[] {
-  const oldIndexes = new Map(old.map((node, index) => [node, index]));
   const children: readonly Node[] = parent.children;
-  const candidates = children.filter((child) => oldIndexes.has(child) && canStay(child));
+  // In most changed parents, only the children's own fields or descendants were edited.
+  const oldIndexes = old === children ? null : new Map(old.map((node, index) => [node, index]));
+  const staying = oldIndexes
+    ? longestInOrder(
+        children.filter((child) => oldIndexes.has(child) && canStay(child)),
+        oldIndexes,
+      )
+    : children.filter(canStay);
   const parts: (Node | Gap)[] = [];
   let before: Node | null = null;
   let from = 0;
-  for (const after of [...longestInOrder(candidates, oldIndexes), null]) {
-    const to = after === null ? old.length : (oldIndexes.get(after) as number);
+  for (const after of [...staying, null]) {
+    const to = after === null ? old.length : (oldIndexes?.get(after) ?? after.index);
     const next: Node | null = before === null ? parent.firstChild : before.next;
     if (to > from || next !== after) {
       parts.push({
@@ -142,11 +148,18 @@ export function fillBlockGap(parent: Node, gap: Gap, rewriter: Rewriter): Edit {
   const leading = linesBetween(before, firstOld);
   const trailing = removed.length > 0 ? linesBetween(lastOld, after) : [];
 
-  // Items line up with their neighbours, which may be indented.
-  const { margins } = rewriter;
-  const margin =
-    parent.type === 'list' ? margins.before(before ?? firstOld) : margins.inside(parent);
+  // Items and rows line up with their neighbours, which may be indented.
+  const { margins, writer } = rewriter;
+  const linesUp = parent.type === 'list' || parent.type === 'table';
+  const margin = linesUp ? margins.before(before ?? firstOld) : margins.inside(parent);
+  const list = removed.find((node) => node.type === 'list' && node.parent !== parent);
+  const nested = list && nestedListIn(list);
+  const nesting = nested
+    ? margins.before(nested).length - margins.before(nested.parent as Node).length
+    : 0;
+  writer.replacedList = list ? { list, nesting } : null;
   let text = added === null ? '' : rewriter.blocks(added, after, margin);
+  writer.replacedList = null;
   if (text !== '' && added !== null) {
     const isInsertion = removed.length === 0 && !/\n[ >]*\r?\n/.test(leading[0] ?? '');
     if (before) {

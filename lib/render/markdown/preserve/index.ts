@@ -112,10 +112,14 @@ function writeAnew(root: Node, { writer, lineEnd }: Rewriter): string {
 
 /** The Markdown of a tree, in which whatever was parsed and not edited has its own text. */
 export function writePreserving(root: Node, context: Context): string {
-  const source = sourceOf(root)?.text ?? '';
   const changed = findChanges(root, context.labels);
-  if (root.type === 'document' && changed.size === 0) return source;
+  if (root.type === 'document' && changed.size === 0) return sourceOf(root)?.text ?? '';
+  return writeEdited(root, changed, context);
+}
 
+/** The same, given the changed nodes. The result is checked even if there are none. */
+export function writeEdited(root: Node, changed: ReadonlySet<Node>, context: Context): string {
+  const source = sourceOf(root)?.text ?? '';
   let nodes = 0;
   descend(stored(root), () => void nodes++);
   // Each node gets a fingerprint, and so does the node that it is parsed back as.

@@ -2,8 +2,8 @@
 // still keep their source.
 
 import type { Node } from '../../../tree/model/types.ts';
-import { Margins, markerOf } from '../../../tree/storage/margins.ts';
-import { originalParent } from '../../../tree/storage/original.ts';
+import { type Margins, markerOf } from '../../../tree/storage/margins.ts';
+import { originalParent, sourceOf } from '../../../tree/storage/original.ts';
 import { stored } from '../../../tree/storage/stored.ts';
 import { numberOf, signOf } from '../blocks/lists.ts';
 import { isInline, isTight, lastLeafOf } from '../blocks/spacing.ts';
@@ -26,25 +26,19 @@ export const Fallback = {
   all: 4,
 } as const;
 
-/** Text to put in place of a range of the source. */
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 /** Writes the new and the changed nodes of one tree. */
 export class Rewriter {
   readonly writer: Writer;
   readonly changed: ReadonlySet<Node>;
   readonly lineEnd: string;
-  readonly margins: Margins = new Margins();
+  readonly margins: Margins;
   fallback: number = Fallback.none;
 
   constructor(context: Context, changed: ReadonlySet<Node>, lineEnd: string) {
     this.writer = new TreeWriter(context);
     this.writer.keep = (node) => this.#keep(node);
     this.writer.lines = new Lines(context, lineEnd);
+    this.margins = context.margins;
     this.changed = changed;
     this.lineEnd = lineEnd;
   }
@@ -84,14 +78,19 @@ export class Rewriter {
       return null;
     const isBracketed = (type === 'link' || type === 'image') && closingBracketOf(node) >= 0;
     if (this.fallback > Fallback.none && !isBracketed) return null;
-    // The pipes of a cell are escaped again when the cell is finished.
     const text = this.margins.textOf(node);
-    return text.includes('\\|') && isFromCell(node) ? text.replaceAll('\\|', '|') : text;
+    if (!text.includes('\\|')) return text;
+    // The pipes of a cell are escaped when it is finished, so they must not have a backslash yet.
+    if (isFromCell(node)) return text.replaceAll('\\|', '|');
+    return node.closest('tableCell') === null ? text : null;
   }
 
   /** Whether a block's own text still works between its new neighbours. */
   #fits(node: Node): boolean {
     const { writer } = this;
+    // A list from elsewhere takes on the nesting of the list that it replaces.
+    const old = writer.replacedList?.list;
+    if (old && sourceOf(node) !== sourceOf(old) && nestedListIn(node) !== null) return false;
     switch (node.type) {
       case 'htmlBlock':
         return false;
@@ -125,6 +124,13 @@ export class Rewriter {
         return true;
     }
   }
+}
+
+/** The first list in a node that starts on a line of its own inside an item. */
+export function nestedListIn(node: Node): Node | null {
+  return node.find(
+    (it) => it !== node && it.type === 'list' && it.parent?.type === 'item' && it.previous !== null,
+  );
 }
 
 /** Whether a block has plain brackets, which a new definition can turn into a link. */

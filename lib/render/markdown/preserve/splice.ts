@@ -12,7 +12,7 @@ import {
 import { isNode, stored } from '../../../tree/storage/stored.ts';
 import { numberOf } from '../blocks/lists.ts';
 import { isInline, lastLeafOf } from '../blocks/spacing.ts';
-import { Output } from '../output/lines.ts';
+import { applyEdits, type Edit } from '../output/lines.ts';
 import { isUnclosed, joinsAcrossBlankLine, wasIndented } from '../source/spelling.ts';
 import { keepsHeader, patchDelimiterRow, patchFields } from './fields.ts';
 import {
@@ -23,7 +23,7 @@ import {
   type InlineBlock,
   partBlocks,
 } from './gaps.ts';
-import { type Edit, Fallback, hasBrackets, type Rewriter } from './rewriter.ts';
+import { Fallback, hasBrackets, type Rewriter } from './rewriter.ts';
 
 /** What is left to do: an edit to make, a gap to fill, or a node to look into. */
 type Step = Edit | (() => Step[]);
@@ -74,21 +74,22 @@ export class Splicer {
 
   /** The edited source. The document had children, and still has. */
   apply(document: Node): string {
-    const { text: source = '' } = sourceOf(document) ?? {};
+    return applyEdits(sourceOf(document)?.text ?? '', this.#edits(document));
+  }
+
+  *#edits(document: Node): Iterable<Edit> {
     const { limits } = this.#rewriter.writer.context;
     const steps = this.#children(document, null).reverse();
-    const output = new Output();
-    let copied = 0;
+    let added = 0;
     for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
       if (typeof step === 'function') {
         for (const inner of step().reverse()) steps.push(inner);
       } else {
-        limits.checkLength(output.length + step.text.length);
-        output.add(source.slice(copied, step.start) + step.text);
-        copied = Math.max(copied, step.end);
+        added += step.text.length;
+        limits.checkLength(added);
+        yield step;
       }
     }
-    return output.toString() + source.slice(copied);
   }
 
   /** Whether a child's text can be edited where it is. If not, the child is written anew. */
@@ -154,7 +155,9 @@ export class Splicer {
       outer ?? (isInline(first) ? { block: parent, ...range, inLink: false } : null);
     const { fallback } = rewriter;
     const fallbackOf = parent.type === 'document' ? this.#fallbackOf : (): number => fallback;
-    const clashing = new Set(old.filter((node, index) => clashes(node, old, index)));
+    const clashing = new Set(
+      inlineBlock ? null : old.filter((node, index) => clashes(node, old, index)),
+    );
     if (fallback === Fallback.lines) {
       for (const child of affectedChildren(parent, old, rewriter.changed)) clashing.add(child);
     }

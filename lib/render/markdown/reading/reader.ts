@@ -124,3 +124,12 @@ export function startsHtmlBlock(markdown: string, above: string, reader: Reader)
   const [line] = /^[ \t]*<.*/.exec(markdown) ?? [];
   return line !== undefined && reader.parse(above + line).lastChild?.type === 'htmlBlock';
 }
+
+/** Whether the first line of some Markdown would end a paragraph whose last line is `above`. */
+export function interruptsParagraph(markdown: string, above: string, reader: Reader): boolean {
+  const [line] = /^ {0,3}[!-@[-`{-~].*/.exec(markdown) ?? [];
+  if (line === undefined) return false;
+  // The second copy of the line closes a fence such as `$$`, which opens nothing otherwise.
+  const { firstChild, lastChild } = reader.parse(`x\n    ${above}\n${line}\n${line}`);
+  return firstChild?.type !== 'paragraph' || firstChild !== lastChild;
+}

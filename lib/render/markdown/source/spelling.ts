@@ -1,7 +1,9 @@
 // Reads from the source what the tree does not record: which marker, fence or brackets a parsed
 // node was written with.
 
+import { foreignRangesOf } from '../../../foreign/ranges.ts';
 import { missingEnd, missingFence } from '../../../parse/unclosed.ts';
+import { firstOverlap } from '../../../tree/model/ranges.ts';
 import type { Image, Link, Node } from '../../../tree/model/types.ts';
 import { markerOf } from '../../../tree/storage/margins.ts';
 import {
@@ -42,19 +44,26 @@ export function closingBracketOf(node: Link | Image): number {
 }
 
 /**
- * The source of a link or definition whose target holds a template tag, as in
- * `[a]({{ "/b" | url }})`, from an offset on. Changing its quotes or escapes would break the tag.
- * Null if it was edited or spans lines.
+ * The source of a link from its `]` on, if its target holds a template tag, as in
+ * `[a](/b '{{ "c" }}')`. Other quotes would break the tag. Null if it was edited or spans lines.
  */
-export function templateTargetOf(
-  node: Node & { url: string; title: string },
-  from: () => number,
-): string | null {
-  if (!node.url.includes('{') && !node.title.includes('{')) return null;
+export function templateTargetOf(node: Link | Image): string | null {
   const source = sourceOf(node);
-  if (source === null || originalFields(node) !== null || from() < 0) return null;
-  const written = source.text.slice(from(), endOf(node));
+  if (source === null || originalFields(node) !== null) return null;
+  const [start, end] = [closingBracketOf(node), endOf(node)];
+  if (start < 0 || !firstOverlap(foreignRangesOf(source).spans, start, end)) return null;
+  const written = source.text.slice(start, end);
   return /[\r\n]|\\\|/.test(written) ? null : written;
+}
+
+const blankLineAbove = /(?<=(?:\n|\r(?!\n))([ \t>]*)(?:\r\n?|\n)([ \t>]*))/y;
+
+/** Whether a parsed block had a blank line above it. */
+export function hadBlankLineAbove(node: Node): boolean {
+  blankLineAbove.lastIndex = startOf(node);
+  const [, above, margin = ''] = blankLineAbove.exec(sourceOf(node)?.text ?? '') ?? [];
+  // A line with more quote markers than the block's own belongs to the block above.
+  return above !== undefined && above.split('>').length <= margin.split('>').length;
 }
 
 /** Whether two parsed blocks are lists with one bullet or delimiter, which would become one. */
