@@ -47,7 +47,7 @@ await main(async (): Promise<void> => {
 
   // A link uses one core for a long time, so several targets are built at once.
   await mapInParallel(targets, jobs, (target) => release(target, Math.ceil(jobs / targets.length)));
-  await buildWasm(jobs, profile);
+  await buildWasm(jobs);
   writeWasm();
   writeRuntimeNotices(zig.libraryFolder);
 });

@@ -29,18 +29,29 @@ function codePointSet(name: string, characters: Iterable<string>): string {
     if (edges.at(-1) === point) edges[edges.length - 1] = point + 1;
     else edges.push(point, point + 1);
   }
+  const steps = edges.map((edge, index) => edge - (edges[index - 1] ?? 0));
   return [
-    `inline constexpr char32_t ${name}Edges[] = {${edges}};`,
-    `inline constexpr CodePointSet ${name}{${name}Edges, ${edges.length}};`,
+    `inline constexpr char32_t ${name}Steps[] = {${steps}};`,
+    `inline constexpr CodePointSet<${name}Steps> ${name}{};`,
   ].join('\n');
 }
 
-/** A table of `CharacterMapping`, for those of the characters that `map` changes. */
+/** A `CharacterMap` of those of the characters that `map` changes. */
 function mappings(name: string, characters: string[], map: (character: string) => string): string {
-  const rows = characters
+  let last = { from: 0, to: 0 };
+  const steps = characters
     .filter((character) => map(character) !== character)
-    .map((character) => `{${pointOf(character)},{${Array.from(map(character), pointOf)}}}`);
-  return `inline constexpr CharacterMapping ${name}[] = {${rows}};`;
+    .map((character) => {
+      const from = pointOf(character);
+      const [to = 0, ...rest] = Array.from(map(character), pointOf);
+      const step = `{${from - last.from},{${[to - last.to, ...rest]}}}`;
+      last = { from, to };
+      return step;
+    });
+  return [
+    `inline constexpr CharacterMapping ${name}Steps[] = {${steps}};`,
+    `inline constexpr CharacterMap<${name}Steps> ${name}{};`,
+  ].join('\n');
 }
 
 /** Letters whose stroke or ligature Unicode does not take apart. */

@@ -2,7 +2,7 @@
 // and inlining count for more than any one of them.
 //
 // An addon for this machine counts how often each branch is taken while training.ts runs. Clang ties
-// those counts to the source and not to the machine code, so one profile serves every target.
+// those counts to the source and not to the machine code, so one profile serves every system.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached, cachedCondaPackages, fingerprint, fromCache } from '../support/cache.ts';

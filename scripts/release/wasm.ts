@@ -1,4 +1,7 @@
 // Builds the WebAssembly engine: the addon's C++, with binding/wasm/ instead of binding/napi/.
+//
+// It is optimised at link time, but not by the addon's profile, whose inlining adds 8 kB to a
+// browser's download.
 import { join } from 'node:path';
 import { wasmPath } from '../../lib/engine/addon/platform.ts';
 import { sources } from '../generate/sources.ts';
@@ -19,7 +22,7 @@ const machine = [
 
 const compileFlags = [
   ...machine,
-  ...['-O2', '-g0', '-DNDEBUG', '-fvisibility=hidden'],
+  ...['-flto', '-g0', '-DNDEBUG', '-fvisibility=hidden'],
   ...sources.includeDirs.map((folder) => `-I${folder}`),
 ];
 
@@ -32,36 +35,37 @@ const linkFlags = [
   `-Wl,--max-memory=${2 ** 31}`,
 ];
 
-// Plain HTML does not run these, so their size counts for more than their speed.
-const coldSources = [
-  /^binding\/(syntax|stream|render\/formats|render\/html\/(ids|sanitizer)|tree\/transfer)\//,
-  /^binding\/.*(draft|refill|footnotes|text_patterns|link_policy|syntax_rules)\.cc$/,
-  /^binding\/.*(open_block|open_inlines|unfinished)\.cc$/,
-  /^binding\/.*(grammar|headings|holes|positions|utf16_offsets|render|wasm\/\w+)\.cc$/,
-  /^deps\/.*\/(cmark|footnotes|iterator|node|syntax_extension|core-extensions)\.c$/,
+// The files in which plain HTML spends its time. In all others, size counts for more than speed.
+const hotSources = [
+  /^binding\/base\/(memory|vector|text\/(js_text|output|source|utf8))/,
+  /^binding\/parsing\/(?!open_|unfinished|grammar|positions|syntax_rules|text_patterns|apostrophes)/,
+  /^binding\/render\/(escape|safety|html\/(blocks|links|tables|writer)\.cc)/,
+  /^deps\/.*\/(blocks|buffer|inlines|map|references|autolink|table)\.c$/,
 ];
 
 function compilerFor(source: string): string[] {
   const compiler = source.endsWith('.c')
     ? ['cc', '-w']
-    : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions'];
-  // cmark-gfm's case folding is a long switch of calls, which grows to 70 kB if they are inlined.
-  if (source.endsWith('/utf8.c')) compiler.push('-fno-inline');
-  const isCold = coldSources.some((pattern) => pattern.test(source));
-  return [...compiler, ...compileFlags, ...(isCold ? ['-Oz'] : [])];
+    : ['c++', '-std=gnu++17', '-fno-rtti', '-fexceptions', '-fno-threadsafe-statics'];
+  // These replace functions of the C and C++ libraries, which are linked after the optimisation.
+  const isLate = /wasm\/(printing|unwinding)\.cc$/.test(source);
+  const isHot = hotSources.some((pattern) => pattern.test(source));
+  return [...compiler, ...compileFlags, isHot ? '-O2' : '-Oz', ...(isLate ? ['-fno-lto'] : [])];
 }
 
 /**
- * The linker pads each address to five bytes, and zig does not pass on the flag that stops it.
- * Binaryen writes the module again without the padding. Its optimisations stay off, because their
- * output compresses worse.
+ * Binaryen optimises the module again, and writes it without the padding that the linker gives each
+ * address. It copies no function into several callers, and does not split the data at runs of zeros,
+ * since both compress worse.
  */
-async function shortenAddresses(binary: string): Promise<void> {
+async function shrink(binary: string): Promise<void> {
   const tool = join(await cachedPackage('binaryen@132.0.0'), 'bin/wasm-opt');
   const features = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext'];
   run(process.execPath, [
     tool,
     ...features.map((name) => `--enable-${name}`),
+    ...['-O2', '--shrink-level=1', '--skip-pass=memory-packing'],
+    ...['--always-inline-max-function-size=0', '--flexible-inline-max-function-size=0'],
     binary,
     '-o',
     binary,
@@ -69,7 +73,7 @@ async function shortenAddresses(binary: string): Promise<void> {
 }
 
 /** Brings the module in prebuilds/ up to date. The sources must be prepared. */
-export async function buildWasm(jobs: number, profile: readonly string[] = []): Promise<void> {
+export async function buildWasm(jobs: number): Promise<void> {
   const stamp = sourceStamp();
   if (isReleased(wasmPath, stamp)) return;
   const zig = await findZig();
@@ -77,12 +81,12 @@ export async function buildWasm(jobs: number, profile: readonly string[] = []): 
   const first = 'binding/wasm/printing.cc';
   const files = [...new Set([first, ...sources.cmark, ...sources.core, ...sources.wasm])];
   const objects = await mapInParallel(files, jobs, (file) =>
-    compileWith(zig, 'wasm32', file, [...compilerFor(file), ...profile]),
+    compileWith(zig, 'wasm32', file, compilerFor(file)),
   );
   await withTemporaryFolder(async (folder: string): Promise<void> => {
     const binary = join(folder, 'cmarkly.wasm');
     await zig.run(['c++', ...linkFlags, ...objects, '-o', binary]);
-    await shortenAddresses(binary);
+    await shrink(binary);
     addPrebuild(wasmPath, binary, stamp);
   });
   writeRuntimeNotices(zig.libraryFolder);

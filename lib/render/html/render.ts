@@ -34,7 +34,7 @@ export interface PageWithBlocks {
 /** Whether the HTML may take more than one call of the core. */
 function needsJavaScript(input: unknown, settings: Readonly<Settings>): boolean {
   if (settings.hooks !== null) return true;
-  if (hasInteractiveTasks(settings) && isWrittenFromTree(input, settings)) return true;
+  if (isWrittenFromTree(input, settings) && hasInteractiveTasks(settings)) return true;
   return typeof input !== 'string' && needsIdsFromJavaScript(input, settings);
 }
 
