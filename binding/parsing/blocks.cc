@@ -18,21 +18,59 @@
 namespace cmarkly {
 namespace {
 
-// Like `parseLines`, for the `partial` option. The last line may be half written.
-void feedArrivingLines(cmark_parser* parser, ParseState& state, std::size_t offset) {
+// Whether a syntax makes the line at `start` a part of the open paragraph.
+bool isKeptInParagraph(const cmark_parser* parser, const ParseState& state, std::size_t start) {
+  if (!is(parser->current, NodeType::Paragraph)) return false;
+  bool isKept = false;
+  state.grammar.lineKeepers.forEach(
+      [&](const SyntaxRules& syntax) { isKept = isKept || syntax.keepsLine(parser, start); });
+  return isKept;
+}
+
+// Adds the current line to the open paragraph as it stands, but for its indent and quote markers.
+void addToParagraph(cmark_parser* parser, Source source) {
+  Node* paragraph = parser->current;
+  bufsize_t at = parser->line_start;
+  const auto skipIndent = [&] {
+    while (isSpaceOrTab(static_cast<char>(source.data[at]))) at++;
+  };
+  skipIndent();
+  for (const Node* block = paragraph; block != nullptr && source.data[at] == '>';
+       block = block->parent) {
+    if (!is(block, NodeType::BlockQuote)) continue;
+    at++;
+    skipIndent();
+  }
+  // Under `partial`, the last line may have nothing else yet.
+  if (at == parser->line_end) return;
+  parser->line_number++;
+  parser->last_line_length = parser->line_end - parser->line_start;
+  cmarkly_claim_line(parser, paragraph);
+  cmarkly_add_content(parser, paragraph, 0, source.data + at, parser->line_end + 1 - at);
+}
+
+// Like `parseLines`, for a syntax that keeps lines, and for the `partial` option, with which the
+// last line may be half written.
+void feedEachLine(cmark_parser* parser, ParseState& state, std::size_t offset) {
+  const bool isPartial = state.settings.has(Flag::Partial);
   const Source source = state.source;
-  Stream* stream = state.call.stream;
+  Stream* stream = isPartial ? state.call.stream : nullptr;
   forEachLine(source, offset, [&](std::size_t start, std::size_t end) {
+    const bool isKept = isKeptInParagraph(parser, state, start);
     const Chunk withEnding = moveToLine(parser, source, start, end);
     const std::string_view line = source.text().substr(start, end - start);
-    const bool isWhole = end < source.size;
+    const bool isWhole = end < source.size || !isPartial;
     if (!isWhole && holdBackLine(parser, state, line)) return;
     state.endsInLine = !isWhole;
     if (stream != nullptr) stream->beforeLine(parser, line, isWhole);
-    parseLine(parser, withEnding);
+    if (isKept) {
+      addToParagraph(parser, source);
+    } else {
+      parseLine(parser, withEnding);
+    }
     if (stream != nullptr) stream->afterLine(parser);
   });
-  markOpenBlock(parser, state);
+  if (isPartial) markOpenBlock(parser, state);
 }
 
 // For the option `inline`: makes one paragraph of all the lines, whatever they start with. It is
@@ -159,8 +197,8 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
   }
   if (isInlineOnly) {
     feedAsParagraph(parser, state, start);
-  } else if (state.settings.has(Flag::Partial)) {
-    feedArrivingLines(parser, state, start);
+  } else if (state.settings.has(Flag::Partial) || !state.grammar.lineKeepers.isEmpty()) {
+    feedEachLine(parser, state, start);
   } else {
     parseLines(parser, start);
   }

@@ -129,6 +129,8 @@ void Grammar::addSyntax(std::size_t index) {
   if (syntax.openBlock != nullptr || syntax.matchInline != nullptr)
     addExtension(rules_->extension(index));
   if (syntax.readPreamble != nullptr) preambleReaders.add(*rules_, index);
+  if (syntax.keepsLine != nullptr) lineKeepers.add(*rules_, index);
+  if (syntax.refusesHtmlBlock != nullptr) htmlBlockRefusers.add(*rules_, index);
   if (syntax.postprocessBlock != nullptr) blockPostprocessors.add(*rules_, index);
   if (syntax.postprocessInlines != nullptr) inlinePostprocessors.add(*rules_, index);
   if (syntax.findInText != nullptr) textFinders.add(*rules_, index);

@@ -18,6 +18,8 @@ class SyntaxSet {
     bits_ |= std::uint64_t{1} << index;
   }
 
+  bool isEmpty() const { return bits_ == 0; }
+
   template <typename Use>
   void forEach(Use use) const {
     std::size_t index = 0;
@@ -68,6 +70,8 @@ class Grammar : public cmarkly_grammar {
 
   // For each callback, the enabled syntaxes that have it.
   SyntaxSet preambleReaders;
+  SyntaxSet lineKeepers;
+  SyntaxSet htmlBlockRefusers;
   SyntaxSet blockPostprocessors;
   SyntaxSet inlinePostprocessors;
   SyntaxSet textFinders;

@@ -10,6 +10,7 @@
 #include "parsing/content.h"
 #include "parsing/unfinished.h"
 #include "tree/document.h"
+#include "tree/fields.h"
 #include "tree/text.h"
 
 namespace cmarkly {
@@ -63,8 +64,9 @@ bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::st
       if (line.substr(0, at).find_first_of("|#") != kNone) return false;
       const std::size_t end = line.find_first_not_of("0123456789", at);
       if (end == kNone) {
+        // Outside a list, only a single digit is likely to be the start of one.
         return withoutPrefix(line).size() == line.size() - at &&
-               countAround(parser->current, isOrderedList) > 0;
+               (at + 1 == line.size() || countAround(parser->current, isOrderedList) > 0);
       }
       if (!isOneOf(line[end], ".)")) return false;
       // Only one number is allowed for, which keeps this search linear.
@@ -105,6 +107,17 @@ bool staysInContainers(const Node* paragraph, std::string_view prefix) {
          (!is(paragraph->parent, NodeType::Item) || !prefix.empty());
 }
 
+// Has the table extension parse a delimiter row that we have made up, under the open paragraph's
+// last line. Returns whether that made a table.
+bool openTable(cmark_parser* parser, ParseState& state, std::string_view delimiterRow) {
+  Node* paragraph = parser->current;
+  const Chunk row = copyForScanners(delimiterRow, state.arena.nodes);
+  parser->offset = parser->first_nonspace = 0;
+  cmark_syntax_extension* tables = extensions().table;
+  tables->try_opening_block(tables, 0, parser, paragraph, row.data, row.len);
+  return is(paragraph, NodeType::Table);
+}
+
 // If the line is the start of a delimiter row, as `|-` is under `| a | b |`, completes the row and
 // lets the table extension parse it. The header is then shown as a table at once. Returns whether a
 // table was made.
@@ -127,14 +140,56 @@ bool completeDelimiterRow(cmark_parser* parser, ParseState& state, std::string_v
     row.append("|").append(cell).append(cell.find('-') == kNone ? "-" : "");
   }
   if (!trimEnd(rest).empty()) return false;
-  const Chunk whole = copyForScanners(row.append("|\n"), state.arena.nodes);
   parser->line_number++;
-  parser->offset = parser->first_nonspace = 0;
-  cmark_syntax_extension* tables = extensions().table;
-  tables->try_opening_block(tables, 0, parser, paragraph, whole.data, whole.len);
-  if (is(paragraph, NodeType::Table)) return true;
+  if (openTable(parser, state, row.append("|\n"))) return true;
   parser->line_number--;
   return false;
+}
+
+enum class IsHeader : std::uint8_t { No, NotYetKnown, Yes };
+
+// Whether a line is a table's header, as `| Name` and `|Name|Age` are, and `|x| is small` is not.
+IsHeader guessHeader(std::string_view line, bool endsInLine) {
+  constexpr std::size_t kLongestFirstCell = 40;
+  if (line.size() < 2 || line[0] != '|' || line[1] == '|') return IsHeader::No;
+  if (isSpaceOrTab(line[1])) return IsHeader::Yes;
+  const std::size_t pipe = line.find('|', 1);
+  if (pipe != kNone && pipe + 1 < line.size())
+    return isOneOf(line[pipe + 1], " \t,.;:)=+<>") ? IsHeader::No : IsHeader::Yes;
+  if (!endsInLine) return pipe != kNone ? IsHeader::Yes : IsHeader::No;
+  return line.size() <= kLongestFirstCell ? IsHeader::NotYetKnown : IsHeader::No;
+}
+
+// If the open paragraph ends with a table's header, makes it a table before its delimiter row has
+// arrived, so that its pipes are never shown. Returns whether it did.
+bool showHeaderRow(cmark_parser* parser, ParseState& state) {
+  Node* paragraph = parser->current;
+  if (!state.grammar.has(Flag::Table) || paragraph->content.size == 0) return false;
+  const Chunk header = cmarkly_last_line(parser, paragraph);
+  const std::string_view line = trimEnd(view(header));
+  // If the line above starts with a pipe too, this one would have had to be the delimiter row.
+  const std::string_view above =
+      trimEnd(view(cmarkly_content(paragraph)).substr(0, paragraph->content.size - header.len));
+  if (startsWith(above.substr(above.rfind('\n') + 1), "|")) return false;
+  const IsHeader guess = guessHeader(line, state.endsInLine);
+  if (guess == IsHeader::NotYetKnown) paragraph->content.size -= header.len;
+  if (guess != IsHeader::Yes) return false;
+
+  Text row(state.arena.persistent);
+  for (std::size_t left = countCells(state, header); left > 0; left--) row.append("|-");
+  if (!openTable(parser, state, row.append("|\n"))) return false;
+  if (state.endsInLine && line.back() != '|')
+    paragraph->last_child->last_child->flags |= CMARKLY_ARRIVING;
+  return true;
+}
+
+// Whether the text is a short label of one word, such as `[1` or `[docs]`, and ends there. A colon
+// would make it a definition, and the word would vanish again.
+bool isLoneLabel(std::string_view text) {
+  constexpr std::size_t kLongest = 32;
+  const std::size_t end = text.find_first_of("[] \t\n", 1);
+  return text.size() <= kLongest && startsWith(text, "[") &&
+         (end == kNone || (text[end] == ']' && end + 1 == text.size()));
 }
 
 // Cuts off a link definition that is still being written at the end of the paragraph. `[a]:
@@ -150,10 +205,10 @@ void holdBackDefinition(cmark_parser* parser, const ParseState& state, Node* par
     if (size == 0 || (size == rest.len && state.endsInLine && link.title.len == 0)) break;
     rest = slice(rest, size, view(rest).size());
   }
-  const std::string_view text = view(rest);
-  if (!text.empty() &&
-      mayBecomeDefinition(text.substr(0, text.size() - (state.endsInLine ? 1 : 0))))
-    paragraph->content.size -= rest.len;
+  if (rest.len == 0) return;
+  const std::string_view text =
+      view(rest).substr(0, view(rest).size() - (state.endsInLine ? 1 : 0));
+  if (mayBecomeDefinition(text) || isLoneLabel(text)) paragraph->content.size -= rest.len;
 }
 
 void holdBackHtml(const ParseState& state, Node* block) {
@@ -210,7 +265,11 @@ void markOpenBlock(cmark_parser* parser, ParseState& state) {
   if (is(block, NodeType::HtmlBlock)) {
     holdBackHtml(state, block);
   } else if (is(block, NodeType::Paragraph)) {
+    if (showHeaderRow(parser, state)) return;
     holdBackDefinition(parser, state, block);
+  } else if (is(block, NodeType::CodeBlock)) {
+    field::codeBlock::setIncomplete(block, block->as.code.fenced == 0 || isOpenFence(block));
+    return;
   } else if (!state.endsInLine) {
     return;
   } else if (is(block, NodeType::TableRow)) {

@@ -84,8 +84,25 @@ class OpenEndReader {
   // and the second bracket of `[a][b]` is a label.
   bool mayStartLink(const Node* bracket) const {
     const char previous = before(bracket->start);
+    if (holdsNumbers(bracket)) return false;
     return bracket->as.literal.len > 1 || startsFootnoteLabel(bracket) ||
            (!isAlphanumeric(previous) && previous != ']');
+  }
+
+  // `[1]`, `[0, 1]` and `vec![1, 2]` are a citation, an interval and code, and keep their brackets.
+  bool holdsNumbers(const Node* bracket) const {
+    const std::string_view inside =
+        arrived_.substr(static_cast<std::size_t>(bracket->end), kLongestHeldBack);
+    const std::size_t end = inside.find_first_not_of("0123456789,.- ");
+    return !inside.empty() && isDigit(inside[0]) && (end == inside.npos || inside[end] == ']');
+  }
+
+  // Whether the `]` that `rest` starts with is followed by half of a URL or of a label.
+  bool isBeforeTarget(std::string_view rest) const {
+    const Node* bracket = cmark_inline_parser_last_bracket(inlines_);
+    // `[1][2` is two citations.
+    if (bracket == nullptr || (startsWith(rest, "][") && holdsNumbers(bracket))) return false;
+    return isUnfinishedLinkTarget(rest.substr(1));
   }
 
   // A bare URL in the last word may not be whole yet, so it stays text.
@@ -115,12 +132,11 @@ class OpenEndReader {
       case '&':
         return isUnfinishedEntity(rest);
       case '<':
-        return isUnfinishedTag(rest);
+        return isUnfinishedInlineTag(rest);
       case '`':
         return readOpenCode();
       case ']':
-        hasTarget_ = cmark_inline_parser_last_bracket(inlines_) != nullptr &&
-                     isUnfinishedLinkTarget(rest.substr(1));
+        hasTarget_ = isBeforeTarget(rest);
         return hasTarget_;
       default:
         return false;
@@ -168,7 +184,10 @@ class OpenEndReader {
 
   void openBracket(Node* bracket, bool hasTarget) {
     const bool isLabel = startsFootnoteLabel(bracket);
+    if (!hasTarget && holdsNumbers(bracket)) return;
     if (bracket->as.literal.len > 1 || isLabel) {
+      const auto held = static_cast<std::size_t>(state_.openEnd - bracket->start);
+      if (!hasTarget && held > kLongestHeldBack) return;
       delimiter* run = nullptr;
       while ((run = cmark_inline_parser_get_last_delimiter(inlines_)) != nullptr &&
              run->position > bracket->start) {

@@ -14,7 +14,8 @@ namespace cmarkly {
 bool holdBackLine(cmark_parser* parser, ParseState& state, std::string_view line);
 
 // Flags the open block as `CMARKLY_ARRIVING`, and cuts off half a definition or half an HTML tag at
-// its end. Call it after the last line, and before the blocks are closed.
+// its end. A table's header becomes a table, and code that is still open becomes `incomplete`. Call
+// it after the last line, and before the blocks are closed.
 void markOpenBlock(cmark_parser* parser, ParseState& state);
 
 // The block that was flagged, if it is still in the tree.

@@ -4,6 +4,7 @@
 #include <scanners.h>
 
 #include "base/text/ascii.h"
+#include "parsing/parse_state.h"
 #include "tree/node.h"
 
 using namespace cmarkly;
@@ -47,6 +48,13 @@ int cmarkly_scan_html_block_start(const cmark_parser* parser, cmark_chunk* line,
                                   bool in_paragraph) {
   const bufsize_t start = parser->first_nonspace;
   const std::string_view rest = view(*line).substr(static_cast<std::size_t>(start) + 1);
+  const ParseState& state = ParseState::of(parser);
+  bool isRefused = false;
+  state.grammar.htmlBlockRefusers.forEach([&](const SyntaxRules& syntax) {
+    isRefused = isRefused ||
+                syntax.refusesHtmlBlock(state, view(*line).substr(static_cast<std::size_t>(start)));
+  });
+  if (isRefused) return kNone;
   int kind = scan_html_block_start(line, start);
   if (kind == kCdata && !startsWith(rest, "![CDATA[")) kind = kNone;
   if (parser->grammar->strict) {

@@ -82,6 +82,12 @@ struct SyntaxRules {
   cmark_open_block_func openBlock = nullptr;
   cmark_match_block_func continueBlock = nullptr;
 
+  // Called before each line that follows a line of a paragraph, while the parser still stands at
+  // that one. If it returns true, the line joins the paragraph, whatever it starts with.
+  bool (*keepsLine)(const cmark_parser* parser, std::size_t lineStart) = nullptr;
+  // Whether a line, given from its `<` on, must not start an HTML block.
+  bool (*refusesHtmlBlock)(const ParseContext& context, std::string_view line) = nullptr;
+
   // Sees each block after the block phase, before its children.
   void (*postprocessBlock)(const ParseContext& context, Node* block) = nullptr;
 

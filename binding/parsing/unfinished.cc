@@ -3,6 +3,7 @@
 
 #include "parsing/unfinished.h"
 
+#include <algorithm>
 #include <optional>
 
 #include "base/text/ascii.h"
@@ -10,6 +11,8 @@
 
 namespace cmarkly {
 namespace {
+
+constexpr std::size_t kNone = std::string_view::npos;
 
 // Reads from the front of a text. Once that has run out, every step does nothing.
 class Scanner {
@@ -50,8 +53,9 @@ class Scanner {
 // already.
 bool takeDestination(Scanner& text) {
   if (text.take('<')) {
+    const bool isShort = text.rest().size() <= kLongestHeldBack || text.rest().find(' ') == kNone;
     text.takeUpTo("<>\n");
-    return text.atEnd() || text.take('>');
+    return text.atEnd() ? isShort : text.take('>');
   }
   for (int depth = 0; depth <= kDeepestParentheses;) {
     text.takeUpTo("() \t\n");
@@ -72,7 +76,7 @@ bool endsInTarget(Scanner text) {
   if (!takeDestination(text)) return false;
   if (!text.takeAll(isWhitespace) || text.atEnd()) return text.atEnd();
   const char opener = text.rest()[0];
-  if (!isOneOf(opener, "\"'(")) return false;
+  if (!isOneOf(opener, "\"'(") || text.rest().size() > kLongestHeldBack) return false;
   text.take(opener);
   text.takeUpTo(opener == '(' ? "()" : std::string_view(&opener, 1));
   text.take(opener == '(' ? ')' : opener);
@@ -80,13 +84,34 @@ bool endsInTarget(Scanner text) {
   return text.atEnd();
 }
 
+// Whether people write this attribute without a value.
+bool isBooleanAttribute(std::string_view name) {
+  constexpr std::string_view kNames[] = {
+      "allowfullscreen", "async",       "autofocus", "autoplay", "checked",  "controls",
+      "defer",           "disabled",    "download",  "hidden",   "loop",     "multiple",
+      "muted",           "nowrap",      "open",      "readonly", "required", "reversed",
+      "selected",        "playsinline", "itemscope"};
+  return startsWith(name, "data-") ||
+         std::any_of(std::begin(kNames), std::end(kNames),
+                     [name](std::string_view known) { return isAnyCaseOf(name, known); });
+}
+
+// Whether any word counts as an attribute without a value, or only those that HTML has.
+enum class BareWords : bool { Any, OnlyKnown };
+
 // Leaves the scanner at the end, or at the first byte that is no part of the attributes.
-void takeAttributes(Scanner& text) {
+void takeAttributes(Scanner& text, BareWords bareWords) {
   bool isApart = text.takeAll(isWhitespace);
-  while (isApart && text.takeOne([](char c) { return isLetter(c) || isOneOf(c, "_:"); })) {
+  while (isApart) {
+    const std::string_view from = text.rest();
+    if (!text.takeOne([](char c) { return isLetter(c) || isOneOf(c, "_:"); })) return;
     text.takeAll([](char c) { return isAlphanumeric(c) || isOneOf(c, "_.:-"); });
+    const std::string_view name = from.substr(0, from.size() - text.rest().size());
     isApart = text.takeAll(isWhitespace);
-    if (!text.take('=')) continue;
+    if (!text.take('=')) {
+      if (bareWords == BareWords::OnlyKnown && !isBooleanAttribute(name)) return;
+      continue;
+    }
     text.takeAll(isWhitespace);
     const char quote = text.atEnd() ? ' ' : text.rest()[0];
     if (isOneOf(quote, "\"'")) {
@@ -116,18 +141,7 @@ bool isUnfinishedAutolink(std::string_view text) {
   return rest.atEnd();
 }
 
-}  // namespace
-
-bool isUnfinishedEntity(std::string_view text) {
-  constexpr std::size_t kLongest = 33;
-  if (text.size() > kLongest) return false;
-  Scanner rest(text.substr(1));
-  rest.take('#');
-  rest.takeAll(isAlphanumeric);
-  return rest.atEnd();
-}
-
-bool isUnfinishedTag(std::string_view text) {
+bool isUnfinishedMarkup(std::string_view text, BareWords bareWords) {
   if (const auto end = terminatorOf(text)) return text.find(*end, 2) == std::string_view::npos;
   if (startsWith("<!--", text) || startsWith("<![CDATA[", text)) return true;
   if (startsWith(text, "<!") && isLetter(text[2])) return text.find_first_of("<>", 2) == text.npos;
@@ -139,10 +153,30 @@ bool isUnfinishedTag(std::string_view text) {
   if (isEndTag) {
     rest.takeAll(isWhitespace);
   } else {
-    takeAttributes(rest);
+    takeAttributes(rest, bareWords);
     rest.take('/');
   }
   return rest.atEnd();
+}
+
+}  // namespace
+
+bool isUnfinishedEntity(std::string_view text) {
+  constexpr std::size_t kLongest = 33;
+  if (text.size() > kLongest) return false;
+  Scanner rest(text.substr(1));
+  rest.take('#');
+  rest.takeAll(isAlphanumeric);
+  return rest.atEnd();
+}
+
+bool isUnfinishedTag(std::string_view text) { return isUnfinishedMarkup(text, BareWords::Any); }
+
+bool isUnfinishedInlineTag(std::string_view text) {
+  const bool isRare =
+      startsWith(text, "<?") || (startsWith(text, "<!") && !startsWith(text, "<!--"));
+  if (isRare && text.size() > kLongestHeldBack) return false;
+  return isUnfinishedMarkup(text, BareWords::OnlyKnown);
 }
 
 bool isUnfinishedLinkTarget(std::string_view text) {
@@ -150,7 +184,7 @@ bool isUnfinishedLinkTarget(std::string_view text) {
   if (rest.take('(')) return endsInTarget(rest);
   if (!rest.take('[')) return false;
   rest.takeUpTo("[]");
-  return rest.atEnd();
+  return rest.atEnd() && text.size() <= kLongestHeldBack;
 }
 
 bool mayBecomeDefinition(std::string_view text) {

@@ -1,5 +1,6 @@
 // TeX in `\(…\)` and `\[…\]`. The nodes are those of math.cc, which writes them.
 
+#include "syntax/loose_math.h"
 #include "syntax/math_blocks.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
@@ -47,6 +48,7 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   const int start = parser->first_nonspace;
   if (indented != 0 || line[start] != '\\') return nullptr;
   if (trimEnd(lineFrom(line, size, start)) != "\\[" || !isClosedLater(parser)) return nullptr;
+  if (isUnindentedInItem(parser, container, "\\]")) return nullptr;
   return openMathBlock(self, parser, container, '\\', line, size);
 }
 
@@ -108,6 +110,7 @@ std::optional<Node*> readUnfinished(cmark_parser* parser, Node* /*block*/, const
   Node* math = newNode(parser->mem, NodeType::Math);
   field::math::literal(math) = tex;
   field::math::setDisplay(math, text[1] == '[');
+  field::math::setIncomplete(math, true);
   return math;
 }
 

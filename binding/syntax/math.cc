@@ -8,6 +8,7 @@
 #include "base/text/html_tokenizer.h"
 #include "render/escape.h"
 #include "shared_constants.h"
+#include "syntax/loose_math.h"
 #include "syntax/math_blocks.h"
 #include "syntax/reading.h"
 #include "syntax/syntax.h"
@@ -52,6 +53,7 @@ Node* openBlock(cmark_syntax_extension* self, int indented, cmark_parser* parser
   const int start = parser->first_nonspace;
   if (indented != 0 || trimEnd(lineFrom(line, size, start)) != kFence) return nullptr;
   if (!isClosedLater(parser) || awaitsFence(container)) return nullptr;
+  if (isUnindentedInItem(parser, container, kFence)) return nullptr;
   return openMathBlock(self, parser, container, '$', line, size);
 }
 
@@ -231,6 +233,20 @@ std::optional<Span> readPlain(const Chunk& chunk) {
   return Span{slice(chunk, 1, end), end + 1};
 }
 
+// Whether a formula at the parser's offset is none after all, because its dollars are prices.
+bool isPrice(const ParseContext& context, const Node* block, cmark_inline_parser* inlines,
+             const Span& span, bool isDisplay) {
+  const std::string_view rest = view(restOf(inlines));
+  const bool isLast = span.size == rest.size();
+  // `$5-$` is about to become `$5-$10`.
+  if (isLast && isArriving(block) && isDigit(rest[1]) && endsWith(context.source.text(), "$"))
+    return true;
+  if (!context.settings.has(Flag::LooseMath)) return false;
+  const auto offset = static_cast<std::size_t>(cmark_inline_parser_get_offset(inlines));
+  const char before = offset > 0 ? view(*cmark_inline_parser_get_chunk(inlines))[offset - 1] : ' ';
+  return isProseBetweenDollars(before, view(span.tex), isLast ? ' ' : rest[span.size], isDisplay);
+}
+
 Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* parent,
                   unsigned char character, cmark_inline_parser* inlines) {
   if (character != '$') return nullptr;
@@ -243,8 +259,10 @@ Node* matchInline(cmark_syntax_extension* /*self*/, cmark_parser* parser, Node* 
     span = startsWith(view(rest), "$`") ? readCodeSpan(parser->mem, rest) : readPlain(rest);
   }
   const bool isBare = span && !startsWith(view(rest), "$`");
-  if (isBare && ParseContext::of(parser).settings.has(Flag::GithubMath) &&
-      !mayBeGithubMath(parser, parent, inlines, span->size)) {
+  const ParseContext& context = ParseContext::of(parser);
+  if (isBare && (isPrice(context, parent, inlines, *span, isDisplay) ||
+                 (context.settings.has(Flag::GithubMath) &&
+                  !mayBeGithubMath(parser, parent, inlines, span->size)))) {
     span.reset();
   }
   if (!span && !isDisplay) return nullptr;
@@ -274,12 +292,15 @@ std::optional<Node*> readUnfinished(cmark_parser* parser, Node* /*block*/, const
   const std::string_view fence = isDisplay ? kFence : "$";
   if (text.find(fence, fence.size()) != kNone) return std::nullopt;
   if (text == fence) return isDisplay || endsInWord ? std::optional<Node*>(nullptr) : std::nullopt;
+  // `$H` may become `$H_2$` or `$HOME`. The next character decides.
+  if (!isDisplay && text.size() == 2 && isLetter(text[1]) && endsInWord) return nullptr;
   if (!isDisplay && !looksLikeTex(text.substr(1))) return std::nullopt;
   const std::size_t start = text.find_first_not_of("$`");
   if (start == kNone) return nullptr;
   Node* math = newNode(parser->mem, NodeType::Math);
   math->as.literal = slice(rest, start, text.find_last_not_of("$`") + 1);
   field::math::setDisplay(math, isDisplay);
+  field::math::setIncomplete(math, true);
   return math;
 }
 
@@ -302,7 +323,11 @@ Next writeHtml(HtmlWriter& writer, Node* math, Visit /*visit*/) {
   } else {
     out.put("<math-renderer");
   }
-  out.put(isDisplayed(math) ? " class=\"js-display-math\">$$" : " class=\"js-inline-math\">$");
+  out.put(isDisplayed(math) ? " class=\"js-display-math\"" : " class=\"js-inline-math\"");
+  const bool isIncomplete =
+      isBlock ? field::mathBlock::incomplete(math) : field::math::incomplete(math);
+  if (isIncomplete && writer.settings().has(Flag::MarkIncomplete)) out.put(" data-incomplete=\"\"");
+  out.put(isDisplayed(math) ? ">$$" : ">$");
   putEscaped(out, math->as.literal);
   out.put(isDisplayed(math) ? "$$</math-renderer>" : "$</math-renderer>");
   if (isBlock) out.put('\n');

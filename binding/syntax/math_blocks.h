@@ -39,8 +39,10 @@ inline void makeMathBlock(Node* block, std::size_t markSize) {
     while (!tex.empty() && isSpaceOrTab(tex.back())) tex.remove_suffix(1);
   }
   if (endsWith(tex, "\n")) tex.remove_suffix(1);
+  const bool isIncomplete = field::codeBlock::incomplete(block);
   retype(block, NodeType::MathBlock);
   block->as = {};
+  field::mathBlock::setIncomplete(block, isIncomplete);
   field::mathBlock::literal(block) = slice(lines, 0, tex.size());
 }
 

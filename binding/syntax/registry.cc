@@ -9,6 +9,8 @@
   X(latexMathSyntax)           \
   X(dollarRunSyntax)           \
   X(mathSyntax)                \
+  X(looseMathSyntax)           \
+  X(proseTagSyntax)            \
   X(multilineQuoteSyntax)      \
   X(descriptionListSyntax)     \
   X(alertSyntax)               \

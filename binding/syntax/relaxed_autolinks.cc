@@ -55,6 +55,11 @@ size_t cmarkly_find_autolink_end(const cmarkly_grammar* grammar, const unsigned 
     const auto character = static_cast<char>(data[at]);
     if (isOneOf(character, " \t\n<")) return at;
     if (isCjk && data[at] >= 0x80 && startsWithWidePunctuation(data + at, size - at)) return at;
+    // No space follows the emphasis in `**https://a.example**查看`. GFM's rule then drops the
+    // markers.
+    if (isCjk && data[at] >= 0x80 && at > from && isOneOf(static_cast<char>(data[at - 1]), "*~") &&
+        data[at - 2] != '/')
+      return at;
     if (!isRelaxed || !isOneOf(character, "[]{}")) continue;
     // It also ends at a closing bracket that it did not open, unless a word goes on after that.
     std::size_t& open = isOneOf(character, "[]") ? brackets : braces;

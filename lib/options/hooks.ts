@@ -35,6 +35,8 @@ export type RenderHooks = {
 export interface CodeInfo {
   /** The fence's whole info string, such as `js title="a.js" {1,3}`, or ''. */
   readonly info: string;
+  /** With `partial`: whether the text ends before the block is closed. */
+  readonly incomplete: boolean;
 }
 
 export type { UrlKind };

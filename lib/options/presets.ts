@@ -28,7 +28,13 @@ export const presetFlags: Record<Preset, FlagSet> = {
   commonmark: flagSet('strictCommonmark'),
   'github-comment': flagSet(...github, 'hardBreaks', 'nofollow'),
   'github-file': flagSet(...github, 'headingIds'),
-  chat: flagSet(...gfmExtensions, 'sanitizeHtml', 'strikethroughDoubleTilde'),
+  chat: flagSet(
+    ...gfmExtensions,
+    'sanitizeHtml',
+    'proseTags',
+    'strikethroughDoubleTilde',
+    'markIncomplete',
+  ),
 };
 
 /** Has a preset turn on one more flag. */

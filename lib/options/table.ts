@@ -52,6 +52,7 @@ const commonRows: CoreRows<Options> = {
   partial: flag('partial', 'parsing'),
   inline: flag('inline', 'parsing'),
   disable: disableRow,
+  markIncomplete: flag('markIncomplete', 'output'),
   smart: flag('smart', 'parsing'),
   hardBreaks: flag('hardBreaks', 'output'),
   noBreaks: flag('noBreaks', 'output'),

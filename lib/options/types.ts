@@ -150,6 +150,8 @@ export interface Options extends GithubOptions, SyntaxOptions, HookOptions {
    * URL is not shown.
    */
   partial?: boolean | undefined;
+  /** With `partial`, a code block or formula that is still open has `data-incomplete`. On in `chat`. */
+  markIncomplete?: boolean | undefined;
 
   /**
    * The whole text is inline content, as in a title. It has no blocks and no definitions, and its

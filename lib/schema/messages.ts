@@ -57,7 +57,7 @@ export const unions: Readonly<Record<string, Readonly<Record<string, Fields>>>> 
   /** What a hole in a draft stands for. It is all that is needed to write the hole again. */
   Payload: {
     /** A code block. `codeStart` is just after its `<code>` start tag. */
-    code: { code: 'string', info: 'string', codeStart: 'offset' },
+    code: { code: 'string', info: 'string', codeStart: 'offset', incomplete: 'boolean' },
     /** The start tag of a link that Markdown or a syntax makes. */
     link: {
       title: 'string',

@@ -11,6 +11,11 @@ export interface NodeSpec {
   readonly strings?: readonly string[];
   /** Up to three fields with a fixed set of values. Each crosses as its value's index. */
   readonly choices?: Readonly<Record<string, readonly (string | number | boolean | null)[]>>;
+  /**
+   * The boolean choices that describe the parse and not the content. JSON and XML leave them out
+   * while they are false, and no Markdown is written for them.
+   */
+  readonly hints?: readonly string[];
   /** One field that holds a non-negative 31-bit integer. */
   readonly integer?: string;
   /** What a text field must match, if not any text will do. */
@@ -73,6 +78,8 @@ export const blockSpecs = {
   codeBlock: {
     content: 'none',
     strings: ['info', 'literal'],
+    choices: { incomplete: [false, true] },
+    hints: ['incomplete'],
     defaults: { info: '' },
     text: 'literal',
   },

@@ -22,11 +22,14 @@ const coreFlags = [
   'tableStyleAttributes',
   'strictCommonmark',
   'partial',
+  'markIncomplete',
   'unsafe',
   'escapeHtml',
   'sanitizeHtml',
   // The sanitizer follows github.com further: it shows filtered tags, and unlinks what leads nowhere.
   'githubHtml',
+  // Tags that are only named in prose, as in `Promise<void>`, are shown as text.
+  'proseTags',
   'githubTasks',
   'githubFootnotes',
   'nofollow',

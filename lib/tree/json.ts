@@ -10,13 +10,14 @@ import { canContain, isNodeType, nodeTypes } from './model/kinds.ts';
 import type { NodeJSON } from './model/members.ts';
 import type { Point, Position } from './model/source.ts';
 import type { Node } from './model/types.ts';
-import { fieldsOf } from './storage/field-table.ts';
+import { fieldsOf, readField } from './storage/field-table.ts';
 import { StringCopier, TreeMeasure } from './storage/measure.ts';
 import { parsedFrom, positionOf } from './storage/original.ts';
 import { descend, publish, type StoredNode } from './storage/stored.ts';
 
 /** The format that `toJSON` writes. `fromJSON` must go on reading every earlier one. */
 const jsonVersion = 1;
+const noHints: readonly string[] = [];
 
 /**
  * Applies `maxOutputBytes`. Many links can share one definition's long URL, which costs nothing in
@@ -52,6 +53,7 @@ export function writeJSON(root: StoredNode): NodeJSON {
       if (typeof value === 'string') json[field.name] = strings.copy(node, index, value);
       else json[field.name] = typeof value === 'object' && value !== null ? unfrozen(value) : value;
     });
+    for (const hint of kind.spec.hints ?? noHints) if (readField(node, hint)) json[hint] = true;
     if (kind.content !== 'none') json.children = [];
     const position = positionOf(node);
     if (position !== undefined) json.position = position;

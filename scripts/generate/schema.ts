@@ -37,14 +37,17 @@ const contentName = (content: string): string => `Content::${pascalCase(content)
 
 function specInitializer(row: Kind | undefined): string {
   if (row === undefined) return '{},';
-  const { content, strings = [], choices = {}, integer } = row.spec;
+  const { content, strings = [], choices = {}, hints = [], integer } = row.spec;
+  // XML leaves out a value that has no name.
+  const named = (name: string, values: readonly unknown[]): string[] =>
+    values.map((value) => cString(hints.includes(name) && value === false ? null : value));
   const members = [
     cString(row.type),
     contentName(content),
     contentName(row.within),
     `{${strings.map(cString)}}`,
     `{${Object.entries(choices).map(
-      ([name, values]) => `{${cString(name)}, ${values.length}, {${values.map(cString)}}}`,
+      ([name, values]) => `{${cString(name)}, ${values.length}, {${named(name, values)}}}`,
     )}}`,
     cString(integer),
     row.spec.isNote === true,

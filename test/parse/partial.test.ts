@@ -148,6 +148,24 @@ describe('blocks', () =>
     ...same('```\n**a', '```\n-', '    *a', 'Title\n---\n', 'a|b\n- c'),
   ]));
 
+describe("a table's header is a table before its delimiter row", () =>
+  showsAs({}, [
+    ['x\n\n| a | b |\n', 'x\n\na|b\n-|-'],
+    ['x\n| a | **b', 'x\na|**b**\n-|-'],
+    ['> x\n> |a|b', '> x\n> a|b\n> -|-'],
+    ['x\n\n|Name', 'x'],
+    ...same('|x| is small', '| a |\n| b |\n', '| a |\nb', 'a | b\n'),
+  ]));
+
+describe('prose that looks like markup is shown', () =>
+  showsAs({ math: true }, [
+    ...same('When x<y we s', 'It grew 5 [1]', 'See [1][2', 'On [0, 1', 'a vec![1, 2'),
+    ['It costs $5-$', 'It costs $5-'],
+    ['a <video controls muted sr', 'a'],
+    ['a [1](htt', 'a 1'],
+    ...['[docs', '[1]', '1'].map((end) => [`a\n\n${end}`, 'a']),
+  ]));
+
 describe('other text is left alone', () =>
   showsAs(
     { math: true },

@@ -121,6 +121,8 @@ void HtmlWriter::putCodeBlock(Node* block) {
   out_.startLine();
   const std::size_t start = out_.size();
   openBlock("<pre", block);
+  const bool isIncomplete = field::codeBlock::incomplete(block);
+  if (isIncomplete && settings_.has(Flag::MarkIncomplete)) out_.put(" data-incomplete=\"\"");
   if (!languageOnPre) out_.put("><code");
   if (!words.empty()) {
     out_.put(languageOnPre ? " lang=\"" : " class=\"language-");
@@ -137,7 +139,7 @@ void HtmlWriter::putCodeBlock(Node* block) {
   putEscaped(out_, block->as.code.literal);
   out_.put("</code></pre>\n");
   if (draft_ != nullptr && draft_->request().code)
-    draft_->addCodeHole(start, {view(block->as.code.literal), words, codeStart});
+    draft_->addCodeHole(start, {view(block->as.code.literal), words, codeStart, isIncomplete});
 }
 
 void HtmlWriter::putRawHtml(const Node* html) {

@@ -53,10 +53,10 @@ function whenSettled(
 
 /** Asks `highlight` about the code block in a hole. */
 export function askHighlight(draft: Draft, index: number, hooks: Hooks, pending: Pending): void {
-  const { code, info } = (draft.holes[index] as Hole).payload as CodePayload;
+  const { code, info, incomplete } = (draft.holes[index] as Hole).payload as CodePayload;
   const languageEnd = info === '' ? -1 : info.search(/[ \t\r\n]/);
   const language = languageEnd < 0 ? info : info.slice(0, languageEnd);
-  const result = hooks.highlight?.(code, language, { info });
+  const result = hooks.highlight?.(code, language, { info, incomplete });
   if (result === undefined) return;
   whenSettled('highlight', result, pending, (answer) => {
     answersFor(draft, index).code = checkHookResult('highlight', answer);

@@ -24,6 +24,8 @@ export interface MathBlock extends Members<Node, never> {
   readonly type: 'mathBlock';
   /** The TeX, without the fences or a final newline. */
   literal: string;
+  /** With `partial`: whether the text ends before it is closed. */
+  incomplete: boolean;
 }
 
 /** TeX in a line of text: `$x$`, ``$`x`$`` or `$$x$$`. */
@@ -33,6 +35,8 @@ export interface InlineMath extends Members<Node, never> {
   literal: string;
   /** Whether it has two dollars, and is set on a line of its own. */
   display: boolean;
+  /** With `partial`: whether the text ends before it is closed. */
+  incomplete: boolean;
 }
 
 /** TeX in a line of text. With `display`, it is set on a line of its own. */
@@ -49,9 +53,14 @@ export function mathBlock(literal: string): MathBlock {
 export const mathSyntax: Syntax = {
   flag: 'math',
   // `dollarRuns` and `noSingleDollars` are remark-math's rules, for a pipeline with that plugin.
-  otherFlags: ['githubMath', 'dollarRuns', 'noSingleDollars'],
+  // `looseMath` is for what language models write.
+  otherFlags: ['githubMath', 'looseMath', 'dollarRuns', 'noSingleDollars'],
   presets: ['github-comment', 'github-file', 'chat'],
-  presetFlags: { 'github-comment': ['githubMath'], 'github-file': ['githubMath'] },
+  presetFlags: {
+    'github-comment': ['githubMath'],
+    'github-file': ['githubMath'],
+    chat: ['looseMath'],
+  },
   options: {
     math: flagOrWord('math', 'github', (settings, on) =>
       setFlags(settings, flagSet('githubMath'), on),
@@ -61,6 +70,8 @@ export const mathSyntax: Syntax = {
     mathBlock: {
       content: 'none',
       strings: ['literal'],
+      choices: { incomplete: [false, true] },
+      hints: ['incomplete'],
       text: 'literal',
       missingCloser: ({ source = '', literal }) => missingFence(source, literal && `${literal}\n`),
     },
@@ -69,7 +80,8 @@ export const mathSyntax: Syntax = {
     math: {
       content: 'none',
       strings: ['literal'],
-      choices: { display: [false, true] },
+      choices: { display: [false, true], incomplete: [false, true] },
+      hints: ['incomplete'],
       defaults: { display: false },
       text: 'literal',
       spell: ({ literal, display }) => (display ? `$$${literal}$$` : `$${literal}$`),

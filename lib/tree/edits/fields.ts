@@ -108,5 +108,8 @@ export function createNode(type: NodeType, values: Fields = {}): StoredNode {
       setField(node, name, value);
     }
   }
+  for (const name of kind.spec.hints ?? []) {
+    if (values[name] !== undefined) setField(node, name, values[name]);
+  }
   return node;
 }

@@ -124,6 +124,8 @@ export interface CodeBlock extends Members<Node, never> {
   literal: string;
   /** The fence in its `source`, or null if it was indented or has no source. */
   readonly fence: Fence | null;
+  /** With `partial`: whether the text ends before it is closed. */
+  incomplete: boolean;
 }
 
 /** A block of raw HTML. The safety options apply to it, also if it was built. */

@@ -138,7 +138,10 @@ function makeFields({ spec }: Kind): Field[] {
   return [...strings, ...choices, ...(spec.integer ? [integerField(spec.integer)] : [])];
 }
 
-const fieldLists = tableById(makeFields);
+const allFields = tableById(makeFields);
+const fieldLists = tableById(({ id, spec }) =>
+  (allFields[id] as Field[]).filter(({ name }) => !spec.hints?.includes(name)),
+);
 
 const coreDerived: Partial<Record<NodeType, NodeTraits<StoredNode>['derived']>> = {
   codeBlock: { fence: (node) => fenceOf(publish(node)) },
@@ -155,7 +158,7 @@ function makeDerivedFields({ spec, type }: Kind): Field[] {
   }));
 }
 
-/** A type's stored fields, in an order in which they can be set: `ordered` before `delimiter`. */
+/** A type's fields but its hints, in an order in which they can be set: `ordered` before `delimiter`. */
 export function fieldsOf(kind: Kind): readonly Field[] {
   return fieldLists[kind.id] as Field[];
 }
@@ -164,7 +167,7 @@ export function fieldsOf(kind: Kind): readonly Field[] {
 export const fieldsByName = new Map<string, (Field | undefined)[]>();
 
 forEachKind((kind) => {
-  for (const field of [...fieldsOf(kind), ...makeDerivedFields(kind)]) {
+  for (const field of [...(allFields[kind.id] as Field[]), ...makeDerivedFields(kind)]) {
     const fields =
       fieldsByName.get(field.name) ?? new Array<Field | undefined>(256).fill(undefined);
     fields[kind.id] = field;

@@ -159,8 +159,8 @@ test('highlight gets the whole info string', () => {
   const highlight = vi.fn();
   toHtml('```js\ttitle="é&amp;" {1}\na<\n```\n\n    b', { highlight });
   expect(highlight.mock.calls).toEqual([
-    ['a<\n', 'js', { info: 'js\ttitle="é&" {1}' }],
-    ['b\n', '', { info: '' }],
+    ['a<\n', 'js', { info: 'js\ttitle="é&" {1}', incomplete: false }],
+    ['b\n', '', { info: '', incomplete: false }],
   ]);
 });
 

@@ -210,6 +210,9 @@ void Sanitizer::putEndTag(const Token& token) {
   if (const auto* element = open_.findEndedBy(*tag)) {
     open_.end(element);
     startsLine_ = !kPhrasing.has(tag->role);
+  } else if (settings_.has(Flag::ProseTags) && is(html_, NodeType::HtmlInline)) {
+    // It closes nothing, so it is only being named, as in "end it with </div>".
+    putText({Token::kShown, view(html_->as.literal), {}});
   }
 }
 

@@ -30,11 +30,42 @@ bool isWithin(const Node* node, const Node* ancestor) {
   return node != nullptr;
 }
 
+// Whether markup is better shown as it was typed, because the sanitizer would drop words of it.
+bool isProse(const AllowList& allowed, const Token& token) {
+  if (token.kind == Token::kComment || token.kind == Token::kOpenComment) return true;
+  if (token.kind != Token::kStartTag && token.kind != Token::kEndTag) return false;
+  if (isProseName(allowed, token.text)) return true;
+  if (token.kind == Token::kEndTag) return false;
+  const Tag tag = allowed.findTag(Name(token.text)).value_or(Tag{});
+  std::string_view attributes = token.attributes;
+  // An `<img>` or an `<input>` without these attributes shows nothing, so it is only being named.
+  bool isShown = tag.name != "img" && tag.name != "input" && tag.name != "source";
+  while (const auto attribute = takeAttribute(attributes)) {
+    // In `a<b and c>d`, `and` is no attribute.
+    if (attribute->written.empty() && !allowed.findAttribute(tag, Name(attribute->name)) &&
+        tag.name != "input")
+      return true;
+    isShown = isShown || tag.name != "input" || isAnyCaseOf(attribute->value, "checkbox");
+  }
+  return !isShown;
+}
+
 }  // namespace
+
+bool isProseName(const AllowList& allowed, std::string_view name) {
+  const auto isCapital = [](char c) { return c >= 'A' && c <= 'Z'; };
+  // `<BR>` is an old spelling of a tag.
+  const bool isOldSpelling = name.size() > 1 && std::none_of(name.begin(), name.end(), [](char c) {
+                               return c >= 'a' && c <= 'z';
+                             });
+  return !allowed.findTag(Name(name)) || (isCapital(name[0]) && !isOldSpelling);
+}
 
 Token ScriptRule::take(const Node* html, std::string_view& rest) {
   const std::string_view from = rest;
   const Token token = takeToken(rest);
+  if (allowed_ && isProse(*allowed_, token))
+    return {Token::kShown, from.substr(0, from.size() - rest.size()), {}};
   if (token.kind != Token::kStartTag && token.kind != Token::kEndTag) return token;
   const Opaque content = token.kind == Token::kStartTag ? contentAfter(token) : Opaque::None;
   if (showsFilteredTags_) {

@@ -1,22 +1,30 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "base/settings.h"
 #include "base/text/html_tokenizer.h"
+#include "render/html/sanitizer/allow_list.h"
 #include "tree/document.h"
 
 namespace cmarkly {
 
+// Under `Flag::ProseTags`, whether a tag of this name is shown as text: it is not allowed, or it is
+// written like the name of a type, as in `Box<B>` and `List<Input>`.
+bool isProseName(const AllowList& allowed, std::string_view name);
+
 // Decides whether a tag such as `<script>` or `<style>` is markup or text. People name these tags
 // in prose, as in "put it in a <script> tag", and the words after one must not vanish as its
 // content. So such a tag is text unless its end tag follows. With GitHub's HTML, every tag that GFM
-// filters is text.
+// filters is text. Under `Flag::ProseTags`, so is all markup whose words the sanitizer would drop.
 class ScriptRule {
  public:
   ScriptRule(const Document& document, const Settings& settings)
       : document_(document),
-        showsFilteredTags_(settings.has(Flag::GithubHtml) && settings.has(Flag::Tagfilter)) {}
+        showsFilteredTags_(settings.has(Flag::GithubHtml) && settings.has(Flag::Tagfilter)) {
+    if (settings.has(Flag::ProseTags)) allowed_.emplace(settings);
+  }
 
   // Like `takeToken`, for the rest of a raw HTML node, but a tag that is to be text is returned as
   // `kShown`. If a script's or a style's start tag is returned as a tag, its end tag is sure to
@@ -40,6 +48,8 @@ class ScriptRule {
 
   const Document& document_;
   bool showsFilteredTags_;
+  // Set under `Flag::ProseTags`.
+  std::optional<AllowList> allowed_;
   std::array<Unclosed, 2> unclosed_;
 };
 
