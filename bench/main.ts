@@ -13,20 +13,21 @@ import { bundle, heap, memory, startUp } from './suites/footprint.ts';
 import { batchHooks, hooks, renderHooks } from './suites/hooks.ts';
 import { batch, binaries, buffer, calls, github, html, wasm } from './suites/html.ts';
 import { incremental } from './suites/incremental.ts';
+import { react, reactPeers } from './suites/react.ts';
 import { edit, hast, mdast, tree } from './suites/trees.ts';
 import { markdown, merge } from './suites/writing.ts';
 
 /** Every suite, by its name for `--suites`. */
 const allSuites = new Map<string, Suite>(
   Object.entries({
-    ...{ html, calls, buffer, batch, github, wasm, binaries, incremental },
+    ...{ html, calls, buffer, batch, github, wasm, binaries, incremental, react },
     ...{ hooks, 'render-hooks': renderHooks, 'batch-hooks': batchHooks },
     ...{ tree, edit, mdast, hast, markdown, merge, import: startUp, memory, heap, bundle },
   }),
 );
 
 const suiteNames = [...allSuites.keys()];
-const contenderNames = contenders.map(({ name }) => name);
+const contenderNames = [...contenders.map(({ name }) => name), ...reactPeers];
 
 const full = { suites: suiteNames, contenders: contenderNames, time: 1.5, rounds: 9 };
 const quick = { suites: ['html'], contenders: ['md4x', 'ox-content'], time: 0.5, rounds: 5 };

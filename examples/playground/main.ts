@@ -1,5 +1,6 @@
 // A comment box with the preview that a server would render. The import is all the set-up there is.
 import { MarkdownError, type Options, type Preset, parse, toHtml } from 'cmarkly';
+import { closeChat, openChat } from './chat.ts';
 import { stream } from './stream.ts';
 
 const welcome = `## Ship it
@@ -14,6 +15,10 @@ const welcome = `## Ship it
 | ----------- | ------------------ |
 | Addon       | Node.js, Bun, Deno |
 | WebAssembly | Browsers, the edge |
+
+~~~js
+toHtml('**Hello**');
+~~~
 `;
 
 const source = document.querySelector('textarea') as HTMLTextAreaElement;
@@ -32,10 +37,12 @@ const views = {
   html: (text: string, options: Options) => element('pre', { textContent: toHtml(text, options) }),
   tree: (text: string, options: Options) =>
     element('pre', { textContent: JSON.stringify(parse(text, options), undefined, 2) }),
+  react: openChat,
 };
 let view: keyof typeof views = 'preview';
 
 function render(): void {
+  closeChat();
   try {
     result.replaceChildren(views[view](source.value, { preset: presets.value as Preset }));
   } catch (error) {

@@ -2,7 +2,15 @@
  * `cmarkly/x` is lib/tools/x/index.ts. package.json's `exports` has a pattern for them all, but
  * its `browser` field must name each one that runs in a browser.
  */
-const subpaths: readonly string[] = ['build', 'hast', 'incremental', 'mdast', 'merge', 'serve'];
+const subpaths: readonly string[] = [
+  'build',
+  'hast',
+  'incremental',
+  'mdast',
+  'merge',
+  'react',
+  'serve',
+];
 
 /** Something that users import. */
 export interface Entry {

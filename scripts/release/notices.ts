@@ -17,6 +17,16 @@ export const bundledPackages: readonly (readonly [name: string, licence: string]
   ['property-information', 'license'],
   ['comma-separated-tokens', 'license'],
   ['space-separated-tokens', 'license'],
+  // For cmarkly/react: this one, and what it imports.
+  ['hast-util-to-jsx-runtime', 'license'],
+  ['devlop', 'license'],
+  ['estree-util-is-identifier-name', 'license'],
+  ['hast-util-whitespace', 'license'],
+  ['inline-style-parser', 'LICENSE'],
+  ['style-to-object', 'LICENSE'],
+  ['unist-util-position', 'license'],
+  ['unist-util-stringify-position', 'license'],
+  ['vfile-message', 'license'],
 ];
 
 const fileName = 'THIRD-PARTY-NOTICES.txt';

@@ -1,19 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { extname, join } from 'node:path';
+import { launchChromium } from '../../scripts/support/chromium.ts';
 
-/** Starts the Chromium that CHROMIUM names, or else the one on PATH. */
-export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (executablePath === undefined)
-    throw new Error('Install chromium, or set CHROMIUM to its path.');
-  const args = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
-    (name) => `--disable-${name}`,
-  );
-  return chromium.launch({ executablePath, args });
-}
+export { launchChromium };
 
 /** Opens a page, and gives the JSON that it puts into its `<output>`. An error there is thrown. */
 export async function outputOf(url) {

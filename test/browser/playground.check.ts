@@ -62,7 +62,7 @@ test("the HTML is the server's, in each preset", async () => {
     expect(await shown()).toBe(toHtml(text, { preset }));
     seen.add(await shown());
   }
-  expect(seen.size).toBe(4);
+  expect(seen.size).toBe(5);
 });
 
 test('while it streams, finished blocks keep their nodes and a selection', async () => {
@@ -83,6 +83,15 @@ test('while it streams, finished blocks keep their nodes and a selection', async
   expect(await selected.evaluate((node) => node.isConnected)).toBe(true);
   expect(await page.evaluate(() => String(getSelection()))).toBe('this');
   expect(await page.locator('article').innerHTML()).toBe(whole);
+});
+
+test('the React tab streams, and a code block that is folded stays folded', async () => {
+  await type(`~~~js\n${'let a;\n'.repeat(20)}~~~\n\nThe **end**.`);
+  await open('React');
+  await page.getByRole('button', { name: '▾ js' }).click();
+  await page.locator('[aria-busy=false]').waitFor();
+  expect(await page.locator('main button').textContent()).toBe('▸ js');
+  expect(await page.locator('main strong').textContent()).toBe('end');
 });
 
 test('the tree is shown', async () => {

@@ -10,14 +10,14 @@ import { install, write } from './tarball.ts';
 const { scratch, tarball } = inject('packed');
 const cwd = join(scratch, 'react');
 
-const shared = `import { Markdown } from './Markdown.jsx';
-  const page = <Markdown text={${JSON.stringify(comment)}} />;`;
+const shared = `import { Comment } from './Comment.jsx';
+  const page = <Comment text={${JSON.stringify(comment)}} />;`;
 
 test("a client bundle hydrates the server's page, and React does not warn", async () => {
-  const packages = ['react@19.3.1', 'react-dom@19.3.1', 'hast-util-to-jsx-runtime@2.3.7'];
+  const packages = ['react@19.3.1', 'react-dom@19.3.1'];
   install(cwd, ['--ignore-scripts', tarball, ...packages]);
   write(cwd, {
-    'Markdown.jsx': recipe('Markdown.jsx'),
+    'Comment.jsx': recipe('Comment.jsx', 'docs/react.md'),
     'server.jsx': `${shared}
       import { renderToString } from 'react-dom/server';
       console.log('<!doctype html><meta charset="utf-8"><main>' + renderToString(page) +

@@ -8,7 +8,7 @@ import { install, write } from './tarball.ts';
 const { scratch, tarball } = inject('packed');
 const cwd = join(scratch, 'types');
 
-beforeAll(() => install(cwd, ['--ignore-scripts', tarball]));
+beforeAll(() => install(cwd, ['--ignore-scripts', tarball, '@types/react@19.3.4']));
 
 const nodeTypes = { types: ['node'], typeRoots: [fromRoot('node_modules/@types')] };
 
@@ -66,6 +66,8 @@ const uses = {
   'cmarkly/incremental': `new entry.IncrementalRenderer({ math: true }).feed('a').blocks.join('');`,
   'cmarkly/mdast': `entry.fromMdast(entry.toMdast('a', { math: true })).findAll('math');`,
   'cmarkly/merge': `entry.merge('a', 'b', { math: true });`,
+  'cmarkly/react': `export const components: entry.Components = { a: ({ href }) => href, math: ({ tex }) => tex };
+    entry.Markdown({ children: 'a', options: { math: true }, components });`,
   'cmarkly/serve': `entry.markdownHandler({ root: '.', math: true });`,
 };
 

@@ -1,6 +1,7 @@
-import type { Root } from 'hast';
+import type { ElementContent, Root } from 'hast';
 import { HeapBudget } from '../../engine/heap.ts';
 import { resolveOptions } from '../../options/resolve.ts';
+import type { Settings } from '../../options/settings.ts';
 import { commonOptions } from '../../options/table.ts';
 import type { Options } from '../../options/types.ts';
 import { decodeInput, requireInput } from '../../parse/input.ts';
@@ -9,6 +10,7 @@ import { renderWithBlocks } from '../../render/html/render.ts';
 import { isWrittenFromTree } from '../../render/native/tree-input.ts';
 import { Source } from '../../tree/model/source.ts';
 import { parseAnyHtml } from './any-html.ts';
+import { addMeta } from './code.ts';
 import { parsePlainHtml } from './plain-html.ts';
 import { Positions } from './positions.ts';
 
@@ -18,10 +20,23 @@ function containerOf(input: Renderable): string {
   return type === 'tableRow' || type === 'tableCell' ? 'template' : 'div';
 }
 
+/** The nodes that a browser makes of HTML inside an element named `container`. */
+export function hastOfHtml(
+  html: string,
+  { maxMemoryBytes }: Readonly<Settings>,
+  positions: Positions = new Positions([], []),
+  container = 'div',
+): ElementContent[] {
+  return (
+    parsePlainHtml(html, positions, new HeapBudget(maxMemoryBytes)) ??
+    parseAnyHtml(html, container, positions, new HeapBudget(maxMemoryBytes))
+  );
+}
+
 /**
  * Renders Markdown or a node to hast, for React and rehype. It is the tree that a browser makes of
  * what `toHtml` gives with the same options, and so as safe. The elements of blocks have their
- * `position`.
+ * `position`, and a fence's `code` element has what follows its language as `data.meta`.
  *
  * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
  * @example
@@ -35,9 +50,7 @@ export function toHast(input: Renderable, options?: Options): Root {
   const { html, blockTags, nodes } = renderWithBlocks(given, settings);
   const writtenFrom = typeof given === 'string' && nodes.length === 0 ? new Source(given) : nodes;
   const positions = new Positions(blockTags, writtenFrom);
-  const { maxMemoryBytes } = settings;
-  const children =
-    parsePlainHtml(html, positions, new HeapBudget(maxMemoryBytes)) ??
-    parseAnyHtml(html, containerOf(input), positions, new HeapBudget(maxMemoryBytes));
+  const children = hastOfHtml(html, settings, positions, containerOf(input));
+  addMeta(children, positions.infos);
   return { type: 'root', children };
 }

@@ -3,12 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { root } from '../../docs/pages.ts';
-import { comment, recipe } from './recipes.ts';
+import { comment, recipe } from '../hast/recipes.ts';
 
 test('React renders the recipe with its components, and does not warn', () => {
-  const contents = `${recipe('Markdown.jsx')}
+  const contents = `${recipe('Comment.jsx', 'docs/react.md')}
     import { renderToStaticMarkup } from 'react-dom/server';
-    console.log(renderToStaticMarkup(<Markdown text={${JSON.stringify(comment)}} />));`;
+    console.log(renderToStaticMarkup(<Comment text={${JSON.stringify(comment)}} />));`;
   const stdin = { contents, loader: 'jsx' };
   const [{ text: input }] = buildSync({ stdin, jsx: 'automatic', write: false }).outputFiles;
   const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
