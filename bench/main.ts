@@ -10,7 +10,7 @@ import { contenders } from './contenders.ts';
 import { describeMachine, drawChart, formatResult, type Result, toResult } from './report.ts';
 import { defaultCorpora, type Plan, type Suite } from './suite.ts';
 import { bundle, heap, memory, startUp } from './suites/footprint.ts';
-import { batchHooks, hooks, renderHooks } from './suites/hooks.ts';
+import { batchHooks, hooks, renderHooks, siteRules } from './suites/hooks.ts';
 import { batch, binaries, buffer, calls, github, html, wasm } from './suites/html.ts';
 import { incremental } from './suites/incremental.ts';
 import { react, reactPeers } from './suites/react.ts';
@@ -21,7 +21,7 @@ import { markdown, merge } from './suites/writing.ts';
 const allSuites = new Map<string, Suite>(
   Object.entries({
     ...{ html, calls, buffer, batch, github, wasm, binaries, incremental, react },
-    ...{ hooks, 'render-hooks': renderHooks, 'batch-hooks': batchHooks },
+    ...{ hooks, 'render-hooks': renderHooks, 'batch-hooks': batchHooks, 'site-rules': siteRules },
     ...{ tree, edit, mdast, hast, markdown, merge, import: startUp, memory, heap, bundle },
   }),
 );

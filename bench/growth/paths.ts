@@ -42,6 +42,30 @@ function withTool<Tool>(
 const html = (options: Options): Loader => withOptions(options, (all, text) => all.toHtml(text));
 const urlAndCodeHooks: Options = { rewriteUrl: (url) => `${url}?`, highlight: () => 'code' };
 
+/** A site with hundreds of prefixes, in every length and with every way of being found. */
+const tracker: Options = {
+  references: {
+    baseUrl: '/',
+    repository: 'a/b/c',
+    names: 'unicode',
+    custom: {
+      ticket: {
+        prefix: Array.from({ length: 500 }, (_, n) => `${'a'.repeat(n % 50)}${n.toString(36)}-`),
+        id: 'number',
+        url: '/{prefix}{id}',
+      },
+      task: { prefix: ['a', '&', 'a '], id: 'number', url: '/{id}' },
+      label: { prefix: ['~', '#', '語', 'a-'], id: 'name', url: '/{id}' },
+    },
+  },
+};
+const noInlines: Options = {
+  disable: ['emphasis', 'strong', 'link', 'image', 'code', 'fencedCode'],
+};
+const noBlocks: Options = {
+  disable: ['heading', 'blockQuote', 'list', 'thematicBreak', 'indentedCode'],
+};
+
 /** The count does not grow with the input, since an open block is rendered again for each chunk. */
 const chunkCount = 16;
 
@@ -58,6 +82,14 @@ const loaders = {
   positions: html({ sourcePositions: true }),
   partial: html({ partial: true }),
   hooks: html(urlAndCodeHooks),
+  references: withOptions(tracker, (all, text) => [all.toHtml(text), all.toMarkdown(text)]),
+  subset: withOptions({}, (all, text) => [
+    all.toHtml(text, { inline: true }),
+    all.toHtml(text, noBlocks),
+    all.toHtml(text, noInlines),
+    all.toHtml(all.parse(text), noInlines),
+  ]),
+  email: withOptions({ textStyle: 'email' }, (all, text) => all.toText(text)),
   render: html({
     frontMatter: 'table',
     render: { paragraph: (_, { children }) => children, link: (_, { children }) => children },

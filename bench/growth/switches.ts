@@ -4,7 +4,7 @@ import { commonOptions } from '../../lib/options/table.ts';
 
 /** These take syntax away or only change the output. */
 const leftOff =
-  /^(unsafe|partial|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
+  /^(unsafe|partial|inline|preserve|ignore.*|greentext|strikethroughDoubleTilde|sourcePositions|noBreaks)$/;
 
 /** The names of the switches that the paths turn on. */
 export const switches: readonly string[] = [...commonOptions]

@@ -1,6 +1,6 @@
 // The suites that measure what hooks and promises cost.
 import type { Options } from '../../lib/index.ts';
-import { cmarkly, loadCmarkly, type Render } from '../contenders.ts';
+import { cmarkly, loadCmarkly, contenders as peers, type Render } from '../contenders.ts';
 import { type BatchContender, throughput } from '../measure.ts';
 import type { Comparison, Contender, Plan } from '../suite.ts';
 
@@ -77,6 +77,50 @@ export async function* hooks(plan: Plan): AsyncIterable<Comparison> {
   for (const [title, contenders] of Object.entries(comparisons)) {
     yield* throughput(`${title} (${engine})`, contenders, plan);
   }
+}
+
+const tracker: Options = {
+  ...comment,
+  references: {
+    ...references,
+    names: 'unicode',
+    custom: {
+      ticket: { prefix: 'PROJ-', id: 'number', url: '/browse/{prefix}{id}' },
+      mergeRequest: { prefix: '!', id: 'number', url: '/merge-requests/{id}' },
+      label: { prefix: '~', id: 'name', url: '/labels/{id}' },
+    },
+  },
+  links: { internal: ['github.com'], external: { target: '_blank', rel: 'nofollow noopener' } },
+  images: { attributes: { loading: 'lazy' } },
+};
+
+/** A tracker's own references and its rules for links and images, against md4x with nothing. */
+export function siteRules(plan: Plan): AsyncIterable<Comparison> {
+  const compiling: Contender = {
+    name: 'compile',
+    async load(): Promise<Render> {
+      const markdown = new (await loadCmarkly()).Markdown(tracker);
+      return (text) => markdown.compile(text).html;
+    },
+  };
+  const givingOptions: Contender = {
+    name: 'toHtml, with the options in each call',
+    async load(): Promise<Render> {
+      const { toHtml } = await loadCmarkly();
+      return (text) => toHtml(text, tracker);
+    },
+  };
+  const ours = [
+    cmarkly('toHtml', tracker),
+    givingOptions,
+    compiling,
+    cmarkly('github-comment alone', comment),
+  ];
+  return throughput(
+    "A site's own rules",
+    [...ours, ...peers.filter(({ name }) => name === 'md4x')],
+    plan,
+  );
 }
 
 const keep = (): undefined => undefined;

@@ -46,6 +46,9 @@ struct TextRun {
   bool followsMatch;
   const Settings& settings;
   cmark_mem* mem;
+  // The text of the nodes on either side, for a syntax that needs more of it than one byte.
+  std::string_view textBefore = {};
+  std::string_view textAfter = {};
 
   // Index -1 gives `before`, and the size gives `after`.
   char at(std::size_t index) const {
@@ -112,7 +115,7 @@ struct SyntaxRules {
   // A syntax that is found in plain text has both of these. `hasTextClue` is a quick test of a
   // block's whole content, which is followed by padding. If it passes, `findInText` is called for
   // each run of text in the block, and returns the first match.
-  bool (*hasTextClue)(std::string_view text) = nullptr;
+  bool (*hasTextClue)(std::string_view text, const Settings& settings) = nullptr;
   std::optional<TextMatch> (*findInText)(const TextRun& run) = nullptr;
 };
 

@@ -32,9 +32,8 @@ class PatternPass {
     return written.data == node->as.literal.data || view(written) == view(node->as.literal);
   }
 
-  static char edgeOf(const Node* neighbour, bool last) {
-    if (!is(neighbour, NodeType::Text) || neighbour->as.literal.len == 0) return ' ';
-    return last ? view(neighbour->as.literal).back() : view(neighbour->as.literal).front();
+  static std::string_view textOf(const Node* neighbour) {
+    return is(neighbour, NodeType::Text) ? view(neighbour->as.literal) : std::string_view();
   }
 
   void joinVerbatimNeighbours(Node* text) const {
@@ -50,13 +49,17 @@ class PatternPass {
   void search(Node* text) {
     joinVerbatimNeighbours(text);
     const bool followsMatch = lastMatch_ != nullptr && text->prev == lastMatch_;
+    const std::string_view before = textOf(text->prev);
+    const std::string_view after = textOf(text->next);
     const TextRun run{text->as.literal,
-                      edgeOf(text->prev, true),
-                      edgeOf(text->next, false),
+                      before.empty() ? ' ' : before.back(),
+                      after.empty() ? ' ' : after.front(),
                       links_ > 0 || rawTags_.isInLink(),
                       followsMatch,
                       settings_,
-                      text->content.mem};
+                      text->content.mem,
+                      before,
+                      after};
     const std::optional<TextMatch> match = syntax_.findInText(run);
     if (!match) return;
     lastMatch_ = match->node;
@@ -95,14 +98,15 @@ Node* blockOf(const TextRun& run) {
 void replaceTextPatterns(const ParseState& state, Node* block) {
   const std::string_view content = view(cmarkly_content(block));
   state.grammar.textFinders.forEach([&](const SyntaxRules& syntax) {
-    if (syntax.hasTextClue(content)) PatternPass(syntax, state.settings, block, false).run();
+    if (syntax.hasTextClue(content, state.settings))
+      PatternPass(syntax, state.settings, block, false).run();
   });
 }
 
 Node* splitAtTextPatterns(const TextRun& run, const RuleList& rules) {
   Node* block = nullptr;
   Grammar::of(run.settings, rules).textFinders.forEach([&](const SyntaxRules& syntax) {
-    if (!syntax.hasTextClue(view(run.text))) return;
+    if (!syntax.hasTextClue(view(run.text), run.settings)) return;
     if (block == nullptr) block = blockOf(run);
     PatternPass(syntax, run.settings, block, run.isInLink).run();
   });

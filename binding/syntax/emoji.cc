@@ -58,7 +58,7 @@ std::size_t findShortcodeEnd(std::string_view text, std::size_t start) {
   return end > start + 1 && end < text.size() && text[end] == ':' ? end + 1 : 0;
 }
 
-bool hasClue(std::string_view text) {
+bool hasClue(std::string_view text, const Settings& /*settings*/) {
   std::size_t start = text.find(':');
   while (start != text.npos && findShortcodeEnd(text, start) == 0)
     start = text.find(':', start + 1);

@@ -2,6 +2,9 @@
 
 #include "syntax/reference_links.h"
 
+#include <algorithm>
+
+#include "base/text/percent.h"
 #include "render/escape.h"
 
 namespace cmarkly {
@@ -23,6 +26,11 @@ RegionVector<std::string_view> subjectOf(const Node* node, const Settings& setti
   const std::string_view type = specOf(typeOf(node)).name;
   if (is(node, NodeType::Mention))
     return {{type, view(field::mention::name(node)), view(field::mention::team(node))}, region};
+  if (is(node, NodeType::CustomReference)) {
+    return {{type, view(field::customReference::kind(node)),
+             view(field::customReference::prefix(node)), view(field::customReference::id(node))},
+            region};
+  }
   if (is(node, NodeType::CommitReference))
     return {{type, repositoryOf(node, settings), view(field::commitReference::hash(node))}, region};
   const Chunk number = copyToChunk(std::to_string(field::issueReference::number(node)), region);
@@ -31,7 +39,37 @@ RegionVector<std::string_view> subjectOf(const Node* node, const Settings& setti
       region};
 }
 
+// Appends what `encodeURIComponent` gives.
+void appendUrlComponent(Text& url, std::string_view text) {
+  for (const char c : text) {
+    if (isAlphanumeric(c) || isOneOf(c, "-_.!~*'()")) {
+      url.push_back(c);
+    } else {
+      url.append(PercentEncoded(c).text());
+    }
+  }
+}
+
+Text customUrlOf(const Node* node, const Settings& settings) {
+  Text url(regionOf(node));
+  const std::string_view name = view(field::customReference::kind(node));
+  const ListView<message::CustomKind> kinds = settings.values.customKinds;
+  const auto* kind = std::partition_point(kinds.begin(), kinds.end(),
+                                          [name](const auto& each) { return each.name < name; });
+  if (kind == kinds.end() || kind->name != name) return url;
+  for (std::string_view rest = kind->url; !rest.empty();) {
+    url.append(takeWhile(rest, [](char c) { return c != '{'; }));
+    if (rest.empty()) break;
+    appendUrlComponent(url, view(startsWith(rest, "{id}") ? field::customReference::id(node)
+                                                          : field::customReference::prefix(node)));
+    rest.remove_prefix(std::min(rest.find('}'), rest.size() - 1) + 1);
+  }
+  return url;
+}
+
+// Empty if the options do not say where it leads. A tree may have come from other options.
 Text urlOf(const Node* node, const Settings& settings) {
+  if (is(node, NodeType::CustomReference)) return customUrlOf(node, settings);
   Text url(settings.values.baseUrl, regionOf(node));
   if (is(node, NodeType::Mention)) {
     const std::string_view name = view(field::mention::name(node));
@@ -39,6 +77,7 @@ Text urlOf(const Node* node, const Settings& settings) {
     return team.empty() ? url.append("/").append(name)
                         : url.append("/orgs/").append(name).append("/teams/").append(team);
   }
+  if (repositoryOf(node, settings).empty()) return Text(regionOf(node));
   url.append("/").append(repositoryOf(node, settings));
   return is(node, NodeType::IssueReference)
              ? url.append("/issues/").append(std::to_string(field::issueReference::number(node)))
@@ -46,13 +85,17 @@ Text urlOf(const Node* node, const Settings& settings) {
 }
 
 std::string_view classOf(const Node* node) {
+  if (is(node, NodeType::CustomReference)) {
+    Text name(view(field::customReference::kind(node)), regionOf(node));
+    return view(copyToChunk(name.append(kCustomClassSuffix), regionOf(node)));
+  }
   if (is(node, NodeType::Mention)) return kMentionClass;
   return is(node, NodeType::IssueReference) ? kIssueClass : kCommitClass;
 }
 
 // A reference as a link. It reads `text`, then `code` in a fixed-width font, then `note`.
 struct ReferenceLink {
-  // A mention, an issue or a commit. For a comparison, the commit's hash is the range.
+  // A node of one of the four types. For a comparison, the commit's hash is the range.
   const Node* reference;
   // The node that it is written for: the reference itself, or the link that it shortens.
   Node* source;
@@ -137,12 +180,17 @@ std::string_view noteOf(std::string_view fragment) {
 }
 
 // `rest` is the URL after the site's.
-std::optional<Target> targetOf(std::string_view rest) {
+std::optional<Target> targetOf(std::string_view rest, const Settings& settings) {
   Target target;
   target.note = noteOf(rest.substr(std::min(rest.find('#'), rest.size())));
   std::string_view path = rest.substr(0, rest.find_first_of("?#"));
   if (endsWith(path, "/")) path.remove_suffix(1);
-  for (int part = 0; part < 2; part++) {
+  const auto endsRepository = [&](int parts) {
+    if (!settings.has(Flag::Subgroups) || parts == kMostSubgroups + 2) return true;
+    return startsWith(path, "/issues/") || startsWith(path, "/pull/") ||
+           startsWith(path, "/commit/") || startsWith(path, "/compare/");
+  };
+  for (int parts = 0; parts < 2 || !endsRepository(parts); parts++) {
     if (!skip(path, "/") || takeWhile(path, isProjectPart).empty()) return std::nullopt;
   }
   target.repository = rest.substr(1, static_cast<std::size_t>(path.data() - rest.data()) - 1);
@@ -213,6 +261,11 @@ void putReference(HtmlWriter& writer, const Node* reference, Node* source, Chunk
 }  // namespace
 
 void appendReferenceText(const Node* node, Text& text) {
+  if (is(node, NodeType::CustomReference)) {
+    text.append(view(field::customReference::prefix(node)));
+    text.append(view(field::customReference::id(node)));
+    return;
+  }
   if (is(node, NodeType::Mention)) {
     const std::string_view team = view(field::mention::team(node));
     text.append("@").append(view(field::mention::name(node)));
@@ -231,12 +284,14 @@ void appendReferenceText(const Node* node, Text& text) {
 
 Next writeReference(HtmlWriter& writer, Node* node, Visit /*visit*/) {
   const Settings& settings = writer.settings();
-  if (!settings.has(Flag::References) || writer.isInLink()) {
+  const bool mayLink = settings.has(Flag::References) && !writer.isInLink();
+  const Text url = mayLink ? urlOf(node, settings) : Text(regionOf(node));
+  if (url.empty()) {
     Text text(regionOf(node));
     appendReferenceText(node, text);
     putEscapedSlowly(writer.out(), text);
   } else {
-    putReference(writer, node, node, copyToChunk(urlOf(node, settings), regionOf(node)), {});
+    putReference(writer, node, node, copyToChunk(url, regionOf(node)), {});
   }
   return Next::Skip;
 }
@@ -250,7 +305,7 @@ Next writeShortenedUrl(HtmlWriter& writer, Node* link, Visit /*visit*/) {
       !equalsAnyCase(url.substr(0, site.size()), site) || !showsItsUrl(link)) {
     return Next::Children;
   }
-  const std::optional<Target> target = targetOf(url.substr(site.size()));
+  const std::optional<Target> target = targetOf(url.substr(site.size()), settings);
   if (!target) return Next::Children;
   const Node* reference = referenceTo(*target, settings, link->content.mem);
   putReference(writer, reference, link, link->as.link.url, target->note);

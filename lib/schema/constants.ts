@@ -49,6 +49,15 @@ export const longestOwner = 39;
 /** The most characters in the name of a project or a team. */
 export const longestProject = 100;
 
+/** The most subgroups between a repository's owner and its project. It is GitLab's limit. */
+export const mostSubgroups = 20;
+
+/** The most characters in a name under `names: 'unicode'`, and digits in a custom reference. */
+export const longestId = 100;
+
+/** Follows a custom reference's kind in the `class` of its link, as in `ticket-link`. */
+export const customClassSuffix = '-link';
+
 /** The `class` of the link that a mention becomes. */
 export const mentionClass = 'user-mention';
 

@@ -18,8 +18,8 @@ export interface NodeSpec {
   readonly hints?: readonly string[];
   /** One field that holds a non-negative 31-bit integer. */
   readonly integer?: string;
-  /** What a text field must match, if not any text will do. */
-  readonly patterns?: Readonly<Record<string, RegExp>>;
+  /** What a text field must match, if not any text will do. A function makes it on first use. */
+  readonly patterns?: Readonly<Record<string, RegExp | (() => RegExp)>>;
   /** The text fields that hold strings by name, with what a name must match. They cross as JSON. */
   readonly maps?: Readonly<Record<string, RegExp>>;
   /** The fields that may be left out, with their values. An empty text reads as a null default. */

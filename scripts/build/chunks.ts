@@ -18,6 +18,7 @@ const startUpModules = [
   /^lib\/(errors|options|schema)\//,
   /^lib\/engine\/(?!wasm\/)/,
   /^lib\/syntax\/(index|[\w-]+\/index|shared\/syntax|spans|switches|cjk)\.ts$/,
+  /^lib\/syntax\/references\/(names|options|resolve)\.ts$/,
   /^lib\/(instance|parse\/input|parse\/stream|tree\/model\/kinds|tree\/queries\/renderer)\.ts$/,
   /^lib\/render\/(html\/(render|job)|native\/formats|native\/tree-input|markdown\/inline\/spans)\.ts$/,
 ];

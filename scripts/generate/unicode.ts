@@ -82,11 +82,18 @@ function isCjk(character: string): boolean {
   return isWide ? !/\p{Emoji_Presentation}/u.test(character) : /\p{sc=Hangul}/u.test(character);
 }
 
+/** Scripts in which a word may follow another without a space, as a Korean particle does. */
+const unspacedScripts =
+  /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Bopo}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/gu;
+
 /** What the parser needs. */
 export function unicodeTables(): string {
   return header(includes, [
     codePointSet('kPunctuationAndSymbols', matching(/[\p{P}\p{S}]/gu)),
     codePointSet('kCjk', matching(/[\u1100-\u{3ffff}]/gu).filter(isCjk)),
+    codePointSet('kLettersAndDigits', matching(/[\p{L}\p{Nd}]/gu)),
+    codePointSet('kMarks', matching(/\p{M}/gu)),
+    codePointSet('kUnspacedScripts', matching(unspacedScripts)),
     codePointSet('kHangul', matching(/\p{sc=Hangul}/gu)),
     mappings('kCaseFolding', matching(/\p{Changes_When_Casemapped}/gu), (one) =>
       foldCase(one).toLowerCase(),

@@ -77,6 +77,19 @@ inline Settings settingsWithValues(FlagSet flags) {
   values.baseUrl = padded("https://a.b");
   values.repository = padded("o/r");
   values.customEmoji = emoji;
+  static const std::array kinds{message::CustomKind{padded("a"), padded("/a/{prefix}{id}")},
+                                message::CustomKind{padded("b"), padded("https://c.d/?{id}")}};
+  static const std::array prefixes{message::CustomPrefix{padded("#"), true, padded("a")},
+                                   message::CustomPrefix{padded("&"), false, padded("b")},
+                                   message::CustomPrefix{padded("&"), true, padded("a")},
+                                   message::CustomPrefix{padded("P-"), false, padded("b")},
+                                   message::CustomPrefix{padded("a b"), false, padded("b")},
+                                   message::CustomPrefix{padded("é"), true, padded("a")}};
+  static const std::array<std::int32_t, 3> sizes{1, 2, 3};
+  values.customKinds = kinds;
+  // Any flag will do to choose between the search by vectors and the one by bytes.
+  values.customPrefixes =
+      message::CustomPrefixes{prefixes, sizes, padded("#&0123456789"), flags.has(Flag::Smart)};
   return settings;
 }
 

@@ -39,13 +39,20 @@ const coreForms = (): MarkdownForm[] => [
 
 const escapePipes = (cell: string): string => cell.replaceAll('|', '\\|');
 
+function withRulesFor(form: MarkdownForm, { values }: Readonly<Settings>): MarkdownForm {
+  const { unsafe = [], unsafeFor } = form;
+  return unsafeFor ? { ...form, unsafe: [...unsafe, ...unsafeFor(values)] } : form;
+}
+
 function createDialect(given: Readonly<Settings>): Dialect {
   const settings = copySettings(given);
   // With links disabled, a bare address is text and needs no escape.
   if (hasFlag(given, flagSet('noLink'))) setFlags(settings, flagSet('autolink'), false);
   const has = (flag: FlagName): boolean => hasFlag(settings, flagSet(flag));
   const allForms = [...coreForms(), ...syntaxForms];
-  const forms = allForms.filter(({ flag }) => !flag || has(flag));
+  const forms = allForms
+    .filter(({ flag }) => !flag || has(flag))
+    .map((form) => withRulesFor(form, settings));
   const handlers: Handlers = Object.assign(
     {},
     ...allForms.map((form) => form.fallbacks),

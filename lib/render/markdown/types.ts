@@ -2,6 +2,7 @@
 // each syntax in lib/syntax/.
 
 import type { Style } from '../../options/settings.ts';
+import type { Values } from '../../schema/generated/values.ts';
 import type { FlagName } from '../../schema/settings.ts';
 import type { Source } from '../../tree/model/source.ts';
 import type { Heading, Link, Node, Text } from '../../tree/model/types.ts';
@@ -204,6 +205,8 @@ export interface MarkdownForm {
   /** How its nodes are written while the flag is off. */
   readonly fallbacks?: Handlers;
   readonly unsafe?: readonly Unsafe[];
+  /** More of those, which depend on the values of the options. */
+  readonly unsafeFor?: (values: Values) => readonly Unsafe[];
   /** The rules of CommonMark that it changes. */
   readonly variants?: Partial<Variants>;
   /** Markers that it takes away from other nodes, such as `__`. */

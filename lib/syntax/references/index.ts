@@ -1,48 +1,28 @@
-// Mentions, issues and commits. While it is off, they are written as their text.
+// Mentions, issues, commits and a site's own references. While it is off, they are written as their
+// text.
 
-import { argumentError } from '../../errors/argument-error.ts';
-import { flagSet } from '../../options/flags.ts';
-import type { AsyncHook } from '../../options/hooks.ts';
-import { checkMembers, type MembersOf, type OptionRow } from '../../options/rows.ts';
-import { setFlags, setHooks, setValue } from '../../options/settings.ts';
-import { functionValidator, isRecord, patternValidator } from '../../options/validators.ts';
-import { longestHash, longestOwner, longestProject, shortestHash } from '../../schema/constants.ts';
 import { assemble } from '../../tree/edits/assemble.ts';
 import type { Members } from '../../tree/model/members.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { Syntax } from '../shared/syntax.ts';
-import { type Resolve, resolverOf } from './resolve.ts';
+import { anyName, anyTeam, kindName, prefixText, repositoryName, wholeHash } from './names.ts';
+import { type AsyncReferenceOptions, type ReferenceOptions, referencesRow } from './options.ts';
 
+export type { CustomReferenceOptions, ReferenceOptions } from './options.ts';
 export type { FoundReference, Resolution } from './resolve.ts';
 
 declare module '../../options/types.ts' {
   interface SyntaxOptions {
-    /** Links `@name`, `#1` and commit hashes. */
+    /** Links `@name`, `#1`, commit hashes and references of your own. */
     references?: false | ReferenceOptions | undefined;
   }
 }
 
 declare module '../../options/hooks.ts' {
   interface AsyncHookOptions {
-    /** Links `@name`, `#1` and commit hashes. */
-    references?: false | Site | undefined;
+    /** Links `@name`, `#1`, commit hashes and references of your own. */
+    references?: false | AsyncReferenceOptions | undefined;
   }
-}
-
-type Site = Omit<ReferenceOptions, 'resolve'> & { resolve?: AsyncHook<Resolve> | undefined };
-
-/** Where mentions, issues and commits lead. */
-export interface ReferenceOptions {
-  /** The site, such as `'https://github.com'`, or a path on your own, such as `'/'`. */
-  baseUrl: string;
-  /** The `owner/project` that `#1` and a bare hash belong to. */
-  repository: string;
-  /**
-   * Says which references exist. It is called once for a document or a batch that has any, with the
-   * distinct ones, and gives an item for each: `true`, `false` to leave the text, or a link's own
-   * `url` and `title`.
-   */
-  resolve?: Resolve | undefined;
 }
 
 /** A person or a team: `@name` or `@organization/team`. */
@@ -80,6 +60,19 @@ export interface CommitReference extends Members<Node, never> {
   readonly literal: string;
 }
 
+/** A reference that `references.custom` describes, such as `PROJ-12`. */
+export interface CustomReference extends Members<Node, never> {
+  readonly type: 'customReference';
+  /** Its key in `references.custom`. */
+  kind: string;
+  /** What stands before the id. */
+  prefix: string;
+  /** The number or the name, as it is written. */
+  id: string;
+  /** As it is written. */
+  readonly literal: string;
+}
+
 /** A mention of a person, or of an organization's team. */
 export function mention(name: string, team?: string | null): Mention {
   return assemble('mention', { name, team });
@@ -95,74 +88,52 @@ export function commitReference(hash: string, repository?: string | null): Commi
   return assemble('commitReference', { hash, repository });
 }
 
-/** A person or an organization. An underscore may only stand between letters or digits. */
-const owner = String.raw`[a-z\d](?:[a-z\d-]|(?<!-)_(?=[a-z\d])){0,${longestOwner - 1}}`;
-/** @internal */
-export const project: string = String.raw`[\w.-]{1,${longestProject}}`;
-/** `owner/project`. */
-const repositoryName = new RegExp(`^${owner}/${project}$`, 'i');
-const teamName = new RegExp(String.raw`^[a-z\d][\w-]{0,${longestProject - 1}}$`, 'i');
-/** @internal */
-export const wholeHash: string = String.raw`[a-f\d]{${shortestHash},${longestHash}}`;
-
-const members: MembersOf<Site> = {
-  baseUrl: {
-    affects: 'output',
-    owns: ['baseUrl', 'shortenUrls'],
-    reachesMdast: true,
-    validator: patternValidator(
-      /^(https?:\/\/[^/\s\0?#]|\/)[^\s\0?#]*$/i,
-      'an http(s) URL, or a path from /',
-    ),
-  },
-  repository: {
-    affects: 'output',
-    owns: ['repository'],
-    reachesMdast: true,
-    validator: patternValidator(repositoryName, "'owner/project'"),
-  },
-  resolve: { affects: 'output', validator: functionValidator() },
-};
-
-const referencesRow: OptionRow<false | Site> = {
-  affects: 'parsing',
-  members,
-  validator: {
-    type: 'object',
-    valid: '{ baseUrl, repository }, or false',
-    check(value) {
-      if (!isRecord(value)) return value === false ? value : undefined;
-      const { baseUrl, repository, resolve } = checkMembers<Site>('references', value, members);
-      if (baseUrl && repository) return { baseUrl, repository, resolve };
-      const missing = baseUrl ? 'repository' : 'baseUrl';
-      throw argumentError(
-        `option references.${missing}`,
-        members[missing].validator.valid,
-        undefined,
-      );
-    },
-  },
-  apply(settings, site) {
-    setFlags(settings, flagSet('references'), site !== false);
-    setValue(settings, 'baseUrl', site ? site.baseUrl.replace(/\/$/, '') : '');
-    setValue(settings, 'repository', site ? site.repository : '');
-    const linkResolver = site === false ? undefined : site.resolve && resolverOf(site.resolve);
-    if (linkResolver ?? settings.hooks) setHooks(settings, { linkResolver });
-  },
-};
+/** One of a site's own references: `customReference('ticket', 'PROJ-', 12)`. */
+export function customReference(
+  kind: string,
+  prefix: string,
+  id: string | number,
+): CustomReference {
+  return assemble('customReference', {
+    kind,
+    prefix,
+    id: typeof id === 'number' ? String(id) : id,
+  });
+}
 
 /** @internal */
 export const referencesSyntax: Syntax = {
   flag: 'references',
-  otherFlags: ['shortenUrls'],
+  // `bareReferences` reads `#1` and a hash alone, and `subgroups` reads `a/b/c#1`.
+  otherFlags: ['shortenUrls', 'bareReferences', 'subgroups', 'unicodeNames'],
   presetFlags: { 'github-comment': ['shortenUrls'] },
-  values: { baseUrl: 'string', repository: 'string' },
+  values: {
+    baseUrl: 'string',
+    repository: 'string',
+    // Sorted by name.
+    customKinds: 'CustomKind[]',
+    customPrefixes: 'CustomPrefixes?',
+  },
+  structs: {
+    CustomKind: { name: 'string', url: 'string' },
+    CustomPrefixes: {
+      // Sorted by the UTF-8 of their text, and then with a number before a name.
+      list: 'CustomPrefix[]',
+      // The distinct sizes of those texts in bytes, from the least.
+      sizes: 'int[]',
+      // The ASCII characters that a search must stop at to find every reference.
+      signs: 'string',
+      // Whether some reference may have no ASCII at all, so that no byte can be skipped.
+      lacksSign: 'boolean',
+    },
+    CustomPrefix: { text: 'string', takesName: 'boolean', kind: 'string' },
+  },
   options: { references: referencesRow },
   inlines: {
     mention: {
       content: 'none',
       strings: ['name', 'team'],
-      patterns: { name: new RegExp(`^${owner}$`, 'i'), team: teamName },
+      patterns: { name: anyName, team: anyTeam },
       defaults: { team: null },
       text: 'literal',
       derived: { literal: ({ name, team }) => (team === null ? `@${name}` : `@${name}/${team}`) },
@@ -189,6 +160,13 @@ export const referencesSyntax: Syntax = {
       derived: {
         literal: ({ repository, hash }) => (repository === null ? hash : `${repository}@${hash}`),
       },
+    },
+    customReference: {
+      content: 'none',
+      strings: ['kind', 'prefix', 'id'],
+      patterns: { kind: kindName, prefix: prefixText, id: anyName },
+      text: 'literal',
+      derived: { literal: ({ prefix, id }) => prefix + id },
     },
   },
 };

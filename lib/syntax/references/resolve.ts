@@ -8,10 +8,21 @@ import { isRecord } from '../../options/validators.ts';
 export type FoundReference =
   | { type: 'mention'; name: string; team: string | null }
   | { type: 'issueReference'; repository: string; number: number; prefix: '#' | 'GH-' | 'gh-' }
-  | { type: 'commitReference'; repository: string; hash: string };
+  | { type: 'commitReference'; repository: string; hash: string }
+  | { type: 'customReference'; kind: string; prefix: string; id: string };
 
 /** `true` makes the usual link, `false` leaves the text, and an object changes the link. */
-export type Resolution = boolean | { url?: string | undefined; title?: string | undefined };
+export type Resolution =
+  | boolean
+  | {
+      /** Where the link leads. It goes through `rewriteUrl` and the usual checks. */
+      url?: string | undefined;
+      title?: string | undefined;
+      /** Plain text to show in place of what was typed. */
+      text?: string | undefined;
+      /** One or more classes, which are added to the link's own. */
+      className?: string | undefined;
+    };
 
 /** Gives a resolution for each reference, in the same order. */
 export type Resolve = (found: FoundReference[]) => readonly Resolution[];
@@ -19,19 +30,16 @@ export type Resolve = (found: FoundReference[]) => readonly Resolution[];
 const name = 'references.resolve';
 
 /** A subject is the node's type and then its fields, as binding/syntax/reference_links.cc lists them. */
-export function referenceOf([
-  type,
-  first = '',
-  second = '',
-  prefix,
-]: readonly string[]): FoundReference {
+export function referenceOf(subject: readonly string[]): FoundReference {
+  const [type, first = '', second = '', third = ''] = subject;
+  if (type === 'customReference') return { type, kind: first, prefix: second, id: third };
   if (type === 'mention') return { type, name: first, team: second || null };
   if (type === 'commitReference') return { type, repository: first, hash: second };
   return {
     type: 'issueReference',
     repository: first,
     number: Number(second),
-    prefix: prefix as '#',
+    prefix: third as '#',
   };
 }
 
@@ -43,11 +51,15 @@ function checkMember(value: unknown, member: string, index: number): string | un
 function checkResolution(item: unknown, index: number): LinkVerdict {
   if (typeof item === 'boolean') return item;
   if (!isRecord(item)) {
-    const valid = 'true, false or { url, title }';
+    const valid = 'true, false or { url, title, text, className }';
     throw argumentError(`item ${index} of the result of ${name}`, valid, item);
   }
-  const { url, title } = item;
-  return { url: checkMember(url, 'url', index), title: checkMember(title, 'title', index) };
+  return {
+    url: checkMember(item.url, 'url', index),
+    title: checkMember(item.title, 'title', index),
+    text: checkMember(item.text, 'text', index),
+    className: checkMember(item.className, 'className', index),
+  };
 }
 
 function checkResolutions(result: unknown, count: number): LinkVerdict[] {
@@ -65,8 +77,9 @@ export function resolverOf(resolve: AsyncHook<Resolve>): LinkResolver {
       const found: FoundReference[] = [];
       const indexes = new Map<string, number>();
       const indexOfEach = subjects.map((subject) => {
-        // `#1` and `GH-1` are one issue, so the prefix is no part of the key.
-        const key = `${subject[0]} ${subject[1]} ${subject[2]}`;
+        // `#1` and `GH-1` are one issue, so an issue's prefix is no part of the key.
+        const last = subject[0] === 'issueReference' ? '' : subject[3];
+        const key = `${subject[0]}\n${subject[1]}\n${subject[2]}\n${last}`;
         if (!indexes.has(key)) indexes.set(key, found.push(referenceOf(subject)) - 1);
         return indexes.get(key) as number;
       });

@@ -95,6 +95,29 @@ export const memberFlags: readonly MemberFlag[] = [
   memberFlag('headingIds.numberFrom', 'number-ids-from', 'The first repeat is 1 or 2', 'N'),
   memberFlag('references.repository', 'repository', 'Link @name, #1 and hashes', 'OWNER/NAME'),
   memberFlag('references.baseUrl', 'base-url', `Their site (default: ${defaultSite})`, 'URL'),
+  memberFlag('references.names', 'names', 'What a name in a reference holds', 'github|unicode'),
+  {
+    path: 'references.custom',
+    name: 'reference',
+    value: 'KIND=TEXT=URL',
+    help: "Link your own: 'bug=B-{number}=/bugs/{id}', or with {name}",
+    apply({ options }, given) {
+      const [, kind, prefix, id, url] = /^([^=]*)=(.*?)\{(number|name)\}=(.*)$/.exec(given) ?? [];
+      if (kind === undefined) {
+        throw new UsageError(
+          `--${this.name} takes KIND=PREFIX{number}=URL or KIND=PREFIX{name}=URL, not "${given}".`,
+        );
+      }
+      const references = objectAt(options, 'references');
+      references.baseUrl ??= defaultSite;
+      const custom = objectAt(objectAt(references, 'custom'), kind);
+      if ((custom.id ?? id) !== id || (custom.url ?? url) !== url) {
+        throw new UsageError(`--${this.name} can repeat the kind "${kind}" only to add a prefix.`);
+      }
+      const prefixes = (custom.prefix as string[] | undefined) ?? [];
+      Object.assign(custom, { prefix: [...prefixes, prefix], id, url });
+    },
+  },
   {
     path: 'disable',
     name: 'disable',
@@ -160,9 +183,6 @@ export function checkOptions<Checked>(
   options: RawOptions,
   check: (options: RawOptions) => Checked,
 ): Checked {
-  if (isRecord(options.references) && !options.references.repository) {
-    throw new UsageError('--base-url needs --repository.');
-  }
   try {
     return check(options);
   } catch (error) {

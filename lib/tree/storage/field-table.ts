@@ -43,14 +43,22 @@ function textField(name: string, { get, key }: Slot): Field {
 }
 
 /** A text that must match a pattern, or may be null. Null is stored as an empty text. */
-function patternField(name: string, { get, key }: Slot, pattern: RegExp, nullable: boolean): Field {
-  const text =
-    pattern === notBlank ? 'a string that is not blank' : `a string that matches ${pattern}`;
+function patternField(
+  name: string,
+  { get, key }: Slot,
+  given: RegExp | (() => RegExp),
+  nullable: boolean,
+): Field {
+  const pattern = typeof given === 'function' ? given : () => given;
   return {
     name,
-    expected: nullable ? `${text}, or null` : text,
+    get expected() {
+      const text =
+        given === notBlank ? 'a string that is not blank' : `a string that matches ${pattern()}`;
+      return nullable ? `${text}, or null` : text;
+    },
     accepts: (value) =>
-      typeof value === 'string' ? pattern.test(value) : nullable && value === null,
+      typeof value === 'string' ? pattern().test(value) : nullable && value === null,
     read: nullable ? (node) => get(node) || null : get,
     write(record, value) {
       record[key] = (value as string | null) ?? '';

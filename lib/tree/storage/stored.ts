@@ -111,11 +111,6 @@ export class StoredNode implements NodeRecord {
     return undefined;
   }
 
-  /** The old name of `typeInfo`, until its last users have moved. */
-  get kind(): Kind {
-    return this.typeInfo;
-  }
-
   /** What the schema says of the node's type. The name `kind` is left free for a public field. */
   get typeInfo(): Kind {
     return kindsById[this.head & 0xff] as Kind;

@@ -118,7 +118,7 @@ test.each([
   [undefined, 'result of references.resolve: received undefined'],
   [[], 'length of the result of references.resolve: received 0. Expected 1'],
   [[null], 'item 0 of the result of references.resolve: received null'],
-  [['/a'], 'Expected true, false or { url, title }'],
+  [['/a'], 'Expected true, false or { url, title, text, className }'],
   [[{ title: 1 }], 'title in item 0'],
   [Promise.resolve([true]), 'Use toHtmlAsync'],
 ])('the result %o is a TypeError', (result, message) => {

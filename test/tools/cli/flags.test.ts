@@ -27,6 +27,20 @@ test.each([
     '--allow-tags u,mark --allow-tags abbr --allow-attributes *=class',
     { sanitize: { tags: ['u', 'mark', 'abbr'], attributes: { '*': ['class'] } } },
   ],
+  [
+    '--names unicode --reference a=A-{number}=/b?c={id} --reference a=={number}=/b?c={id}',
+    {
+      references: {
+        baseUrl: 'https://github.com',
+        names: 'unicode',
+        custom: { a: { prefix: ['A-', '='], id: 'number', url: '/b?c={id}' } },
+      },
+    },
+  ],
+  [
+    '--disable image,link --disable list --inline --text-style email',
+    { disable: ['image', 'link', 'list'], inline: true, textStyle: 'email' },
+  ],
   ['--custom-emoji a=b', { emoji: { a: 'b' } }],
   ['--sourcepos --hardbreaks', { sourcePositions: true, hardBreaks: true }],
   ['--nobreaks --validate-utf8', { noBreaks: true, invalidUtf8: 'replace' }],
@@ -58,7 +72,7 @@ test.each([
   ['--number-ids-from 3', 'Invalid --number-ids-from: received 3.'],
   ['--allow-tags a<', 'Invalid --allow-tags: '],
   ['--custom-emoji :a:=b', 'Invalid name in --custom-emoji: '],
-  ['--base-url /', '--base-url needs --repository.'],
+  ['--reference a', '--reference takes KIND=PREFIX{number}=URL or KIND=PREFIX{name}=URL, not "a".'],
   ['-t pdf', 'Invalid --to: received "pdf".'],
   ['-e tables', 'Did you mean "table"?'],
   ['-o a --out-dir b', 'Use either --output or --out-dir.'],

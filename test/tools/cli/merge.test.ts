@@ -87,5 +87,5 @@ test.each(['merge a', 'merge a b --write --check', 'merge a - --write'])('refuse
 });
 
 test('checks the flags of the options as a conversion does', () => {
-  expect(run('merge a b --base-url /').stderr).toBe('cmarkly: --base-url needs --repository.\n');
+  expect(run('merge a b --base-url x').stderr).toMatch(/^cmarkly: Invalid --base-url/);
 });

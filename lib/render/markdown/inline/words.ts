@@ -31,16 +31,17 @@ export function isMarkup(word: string, { context }: Writer): boolean {
   return context.dialect.reader.describe(word) !== word;
 }
 
-function readWordAt(markdown: string, at: number, reader: Reader): Reading {
+/** Reads the word around a range. That may hold a space, as the reference `bug 12` does. */
+function readWordAt(markdown: string, at: number, upTo: number, reader: Reader): Reading {
   const last = lastReadings.get(reader);
-  if (last !== undefined && last.start <= at && at < last.end && last.markdown === markdown) {
+  if (last !== undefined && last.start <= at && upTo <= last.end && last.markdown === markdown) {
     // V8 compares equal strings character by character unless they are the same object, so keep
     // the caller's.
     last.markdown = markdown;
     return last;
   }
   const isInWord = (index: number): boolean => !' \n'.includes(markdown[index] ?? ' ');
-  let [start, end] = [at, at];
+  let [start, end] = [at, upTo];
   while (isInWord(start - 1)) start--;
   while (isInWord(end)) end++;
 
@@ -61,7 +62,7 @@ function checkOf({ type }: Node, { context }: Writer): Check {
     plainStart.lastIndex = start;
     plainEnd.lastIndex = end;
     if (plainStart.test(markdown) && plainEnd.test(markdown)) return true;
-    const found = readWordAt(markdown, start, context.dialect.reader).nodes.get(start);
+    const found = readWordAt(markdown, start, end, context.dialect.reader).nodes.get(start);
     return found?.type === type && found.end === end;
   };
 }
