@@ -19,8 +19,10 @@ SimpleInlineText::SimpleInlineText(const cmark_parser* parser, const Node* block
 bool SimpleInlineText::isFreeOfSyntax() const {
   bool isFree =
       kFastest.findInSet(grammar_.fastPaths.syntaxInlineStarts, content_.data, size_) == size_;
-  grammar_.textFinders.forEach(
-      [&](const SyntaxRules& syntax) { isFree = isFree && !syntax.hasTextClue(view(content_)); });
+  const Settings& settings = ParseContext::of(parser_).settings;
+  grammar_.textFinders.forEach([&](const SyntaxRules& syntax) {
+    isFree = isFree && !syntax.hasTextClue(view(content_), settings);
+  });
   return isFree;
 }
 
