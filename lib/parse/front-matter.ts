@@ -1,1 +1,0 @@
-export * from '../foreign/front-matter.ts';
