@@ -71,6 +71,8 @@ Result writeHtml(const Input& input, Output& out) {
   if (call.request.draft)
     draft.emplace(*call.request.draft, input.document.source, input.size, out,
                   call.arena.persistent);
+  if (draft && input.segment == nullptr && !input.document.footnotes.mayHaveAny())
+    draft->listHookedNodes(input.size);
   HtmlWriter writer(input.document, syntaxTables().html, out, draft ? &*draft : nullptr);
   if (!draft && input.segment == nullptr) {
     writer.write();

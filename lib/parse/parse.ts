@@ -10,7 +10,7 @@ import { resolveOptions } from '../options/resolve.ts';
 import type { Settings } from '../options/settings.ts';
 import { asyncOptions, commonOptions } from '../options/table.ts';
 import type { AsyncOptions, Options } from '../options/types.ts';
-import type { Request } from '../schema/generated/messages.ts';
+import type { HookedNode, Request } from '../schema/generated/messages.ts';
 import { recordLayout } from '../schema/nodes.ts';
 import type { Failure } from '../schema/settings.ts';
 import type { Region } from '../tree/edits/region.ts';
@@ -19,18 +19,24 @@ import { Span, standInFor } from '../tree/edits/span.ts';
 import { Source } from '../tree/model/source.ts';
 import type { Document, Node } from '../tree/model/types.ts';
 import { sourceOf } from '../tree/storage/original.ts';
-import { isNode, publish } from '../tree/storage/stored.ts';
-import { decodeTree } from '../tree/transfer/decode.ts';
+import { isNode, publish, type StoredNode } from '../tree/storage/stored.ts';
+import { decodeTree, type EarlyNode } from '../tree/transfer/decode.ts';
+import { makeEarlyNodes } from '../tree/transfer/early-nodes.ts';
 import { borrowFromContext } from './context.ts';
 import { decodeInput, type Input, requireInput } from './input.ts';
 
 /** What a renderer takes: Markdown, a node, or a part of a document. */
 export type Renderable = Input | Node | Section | Region;
 
-function toDocument(result: WordsAndText | Failure, source: Source, limit: number): Document {
+function toDocument(
+  result: WordsAndText | Failure,
+  source: Source,
+  limit: number,
+  early?: readonly EarlyNode[],
+): Document {
   if ('failure' in result) throw errorFromFailure(result);
   new HeapBudget(limit).spend((result.words.length / recordLayout.size) * heapBytes.node);
-  return decodeTree(result.words, result.words.length, result.text, source) as Document;
+  return decodeTree(result.words, result.words.length, result.text, source, early) as Document;
 }
 
 function sourceFor(input: Input, settings: Readonly<Settings>): Source {
@@ -38,12 +44,23 @@ function sourceFor(input: Input, settings: Readonly<Settings>): Source {
   return new Source(decodeInput(input, settings), settings, limit);
 }
 
-function parseSource(source: Source, settings: Readonly<Settings>, request?: Request): Document {
+function parseSource(
+  source: Source,
+  settings: Readonly<Settings>,
+  request?: Request,
+  early?: readonly EarlyNode[],
+): Document {
   const { words, pool } = packCall(settings, request);
   const scratch = scratchWords();
   const result = native.parse(source.text, words, pool, scratch);
-  if (typeof result !== 'string') return toDocument(result, source, settings.maxMemoryBytes);
-  return decodeTree(scratch, scratch[scratch.length - 1] as number, result, source) as Document;
+  if (typeof result !== 'string') return toDocument(result, source, settings.maxMemoryBytes, early);
+  return decodeTree(
+    scratch,
+    scratch[scratch.length - 1] as number,
+    result,
+    source,
+    early,
+  ) as Document;
 }
 
 /** `parse`, with options that are already checked. */
@@ -53,6 +70,16 @@ export function parseWith(input: Input, settings: Readonly<Settings>, request?: 
   const borrowed = settings.context && borrowFromContext(document, settings.context);
   if (borrowed === undefined) return document;
   return parseSource(source, settings, { ...(request ?? borrowed), segment: borrowed.segment });
+}
+
+/** The nodes that a draft of some text has listed. The text is parsed only if more is asked of one. */
+export function hookedNodesOf(
+  input: Input,
+  settings: Readonly<Settings>,
+  listed: readonly HookedNode[],
+): readonly StoredNode[] {
+  const source = sourceFor(input, settings);
+  return makeEarlyNodes(listed, source, (early) => parseSource(source, settings, undefined, early));
 }
 
 /** The tree for any input. Markdown is parsed, and a part of a document becomes a fragment. */

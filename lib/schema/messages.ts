@@ -205,6 +205,18 @@ export const structs: Readonly<Record<string, Fields>> = {
     tasks: 'DraftTask[]',
     /** Missing if a hook may yet change the page. */
     contents: 'PageContents?',
+    /** For text: the nodes that have marks. A mark's `record` is then an index of this list. */
+    hookedNodes: 'HookedNode[]',
+  },
+  /** A node's type and fields, as in its record. */
+  HookedNode: {
+    head: 'int',
+    integer: 'int',
+    /** How many nodes of its type come before it in the document. */
+    ordinal: 'int',
+    string0: 'string',
+    string1: 'string',
+    string2: 'string',
   },
   /** `start` and `end` are those of its start tag, and `hole` is that tag's hole or -1. */
   DraftReference: {

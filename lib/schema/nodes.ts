@@ -149,6 +149,7 @@ export const recordLayout = {
   head: 0,
   /** 0 for the first record, the root. Each later one is at most one deeper than the one before. */
   depth: 1,
+  /** The type's integer field. A parsed document has none, and brings its size in UTF-8 instead. */
   integer: 2,
   /** The node's range in the source. It does not cross back. */
   start: 3,

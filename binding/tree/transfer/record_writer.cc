@@ -51,8 +51,7 @@ void RecordWriter::putRecord(const Node* node, std::int32_t depth) {
   std::uint8_t* room = records_.reserve(kRecordBytes);
   records_.commit(room + kRecordBytes);
   auto* words = static_cast<std::int32_t*>(std::memset(room, 0, kRecordBytes));
-  words[record::kHead] = static_cast<std::int32_t>(typeOf(node)) | node->choices[0] << 8 |
-                         node->choices[1] << 16 | node->choices[2] << 24;
+  words[record::kHead] = headOf(node);
   words[record::kDepth] = depth;
   words[record::kInteger] = spec.integer != nullptr ? node->integer : 0;
   // A document has no integer field, and its record carries the size of the source instead.

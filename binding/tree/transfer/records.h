@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <map>
 #include <string_view>
+
 #include <utility>
+#include "tree/node.h"
 
 #include "base/memory/region.h"
 #include "shared_constants.h"
@@ -33,5 +35,11 @@ using StringKey = std::pair<std::uintptr_t, std::int32_t>;
 template <typename Value>
 using SharedStrings =
     std::map<StringKey, Value, std::less<>, RegionAllocator<std::pair<const StringKey, Value>>>;
+
+// The first word of a node's record: its type, and a byte for each of its choices.
+inline std::int32_t headOf(const Node* node) {
+  return static_cast<std::int32_t>(typeOf(node)) | node->choices[0] << 8 | node->choices[1] << 16 |
+         node->choices[2] << 24;
+}
 
 }  // namespace cmarkly

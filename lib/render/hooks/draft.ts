@@ -10,7 +10,7 @@ import type { LinkVerdict } from '../../options/hooks.ts';
 import { noRequest } from '../../options/pack.ts';
 import { type Hooks, hasFlag, type Settings } from '../../options/settings.ts';
 import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
-import { parseWith } from '../../parse/parse.ts';
+import { hookedNodesOf, parseWith } from '../../parse/parse.ts';
 import type {
   Draft as DraftMessage,
   DraftRequest,
@@ -38,11 +38,11 @@ export interface Answers {
 }
 
 /** A document's HTML before its hooks have run, and what they have answered so far. */
-export interface Draft extends DraftMessage {
+export interface Draft extends Omit<DraftMessage, 'hookedNodes'> {
   /** The HTML is the first `length` units of this text. */
   readonly text: LongText;
   readonly length: number;
-  /** The node of each record, if it was written from a tree. */
+  /** The node of each record that a mark or a block tag names. */
   readonly nodes: readonly StoredNode[];
   /** By the index of the hole. Only a hole that a hook changes has an entry. */
   readonly answers: (Answers | undefined)[];
@@ -112,6 +112,16 @@ export function draftIn(reply: Reply<Report>, nodes: readonly StoredNode[] = non
   };
 }
 
+/** The draft in the reply for a text, with the nodes that the core has listed for `render` hooks. */
+export function draftOfReply(
+  reply: Reply<Report>,
+  input: Input,
+  settings: Readonly<Settings>,
+): Draft | string {
+  const listed = reply.message?.draft?.hookedNodes ?? none;
+  return draftIn(reply, listed.length > 0 ? hookedNodesOf(input, settings, listed) : none);
+}
+
 function write(
   input: NativeText | TreeInput,
   settings: Readonly<Settings>,
@@ -150,15 +160,20 @@ export function draftOfNode(
   request: Request = requestFor(settings),
 ): Draft | string {
   const ids = idsForHtml(stored(node), settings);
-  const tree = toTreeInput(stored(node), settings, ids?.byHeading);
+  const needsTasks = request.draft?.contents || hasInteractiveTasks(settings);
+  const neededTypes = [...(request.draft?.hookedTypes ?? none)];
+  if (needsTasks) neededTypes.push(kindsByType.item.id);
+  // A block tag may name any block.
+  const needed = request.draft?.blockTags ? undefined : neededTypes;
+  const tree = toTreeInput(stored(node), settings, ids?.byHeading, needed);
   let whole = ids ? { ...request, givenIds: { rawHeadings: ids.rawHeadings } } : request;
-  if (request.draft?.contents || hasInteractiveTasks(settings)) {
+  if (needsTasks) {
     whole = { ...whole, taskOffsets: taskOffsetsOf(tree.nodes) };
   }
   return draftIn(write(tree, settings, whole), tree.nodes);
 }
 
-/** The draft of text or a node. Text is parsed to a tree only if a hook needs one of its nodes. */
+/** The draft of text or a node. Text is parsed to a tree only if the core asks for one. */
 export function draftOf(
   input: Input | Node,
   settings: Readonly<Settings>,
@@ -167,6 +182,6 @@ export function draftOf(
   if (typeof input !== 'string' && isNode(input)) return draftOfNode(input, settings, request);
   const source = toNativeText(requireInput(input), settings);
   const reply = write(source, settings, request);
-  if (!needsTree(reply)) return draftIn(reply);
+  if (!needsTree(reply)) return draftOfReply(reply, source, settings);
   return draftOfNode(parseWith(source, settings, request), settings, request);
 }

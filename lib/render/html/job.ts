@@ -10,7 +10,7 @@ import { type Input, requireInput, toNativeText } from '../../parse/input.ts';
 import { parseAsyncWith, parseWith, type Renderable, treeOf } from '../../parse/parse.ts';
 import { type Report, type Request, readReport } from '../../schema/generated/messages.ts';
 import type { Failure } from '../../schema/settings.ts';
-import { type Draft, draftIn, draftOf, draftOfNode, needsTree } from '../hooks/draft.ts';
+import { type Draft, draftOf, draftOfNode, draftOfReply, needsTree } from '../hooks/draft.ts';
 import { writeAs } from '../native/formats.ts';
 import { isWrittenFromTree } from '../native/tree-input.ts';
 
@@ -57,7 +57,7 @@ export function draftFromJob(
   request: Request,
 ): Draft | string | Promise<Draft | string> {
   const reply = outcome.read();
-  if (!needsTree(reply)) return draftIn(reply);
+  if (!needsTree(reply)) return draftOfReply(reply, input, settings);
   if (isSmall(input)) return draftOfNode(parseWith(input, settings), settings, request);
   return parseAsyncWith(input, settings).then((tree) => draftOfNode(tree, settings, request));
 }

@@ -79,12 +79,23 @@ bool Draft::isInQuote() {
   return openQuotes_ > 0;
 }
 
-void Draft::reach(Node* node, Point point) {
-  if (point == kStart && request_.blockTags) addBlockTag(node);
-  if (!isTree_ || !isHooked(node) || node->start == kNoRecord) return;
-  // In a tree, `start` is a node's record, and `internal_offset` is free to count its marks.
-  for (int& reached = node->internal_offset; reached < point; reached++)
-    marks_.push_back({node->start, out_.size(), static_cast<std::int32_t>(holes_.size())});
+void Draft::listHookedNodes(std::size_t inputSize) {
+  // Ids are made from all of a tree's headings, and hast takes its positions from the tree's nodes.
+  if (isTree_ || request_.hooksHeadings || request_.blockTags || hookedTypes_.none()) return;
+  hookedNodes_.emplace(inputSize, persistent_);
+}
+
+void Draft::addMarks(Node* node, Point point) {
+  const auto add = [&](std::int32_t record, int& reached) {
+    for (; reached < point; reached++)
+      marks_.push_back({record, out_.size(), static_cast<std::int32_t>(holes_.size())});
+  };
+  if (hookedNodes_) {
+    if (HookedNodes::Open* open = hookedNodes_->find(node)) add(open->index, open->marks);
+  } else if (isTree_ && node->start != kNoRecord) {
+    // In a tree, `start` is a node's record, and `internal_offset` is free to count its marks.
+    add(node->start, node->internal_offset);
+  }
 }
 
 void Draft::endPart() {
@@ -98,6 +109,7 @@ std::optional<message::Draft> Draft::toMessage() const {
     return std::nullopt;
   message::Draft draft{out_.size(), out_.limit(), holes_,      marks_,
                        blockTags_,  partEnds_,    references_, tasks_};
+  if (hookedNodes_) draft.hookedNodes = hookedNodes_->list();
   if (request_.contents && isFinished)
     draft.contents = findPageContents(out_.finish(), persistent_);
   return draft;

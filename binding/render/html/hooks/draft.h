@@ -5,6 +5,7 @@
 
 #include "base/call_context.h"
 #include "base/text/utf16_offsets.h"
+#include "render/html/hooks/hooked_nodes.h"
 #include "render/html/links/tag_writer.h"
 #include "tree/fields.h"
 
@@ -49,14 +50,23 @@ class Draft final : public UrlHook {
 
   // Whether the writer has to call the next two for each node.
   bool followsNodes() const { return hookedTypes_.any() || request_.blockTags; }
-  // Whether to skip the node. A hook is given a node in JavaScript, and text has none there. So at
-  // the first node that has a hook, the rest is skipped, and lib/ renders from a tree instead.
+  // Has the draft of a text list its hooked nodes, instead of asking for a tree. The nodes must be
+  // written in document order, which footnotes are not.
+  void listHookedNodes(std::size_t inputSize);
+  // Whether to skip the node. At the first node of a text that has a hook and cannot be listed, the
+  // rest is skipped, and lib/ renders from a tree instead.
   bool stopsAt(const Node* node) {
-    needsTree_ = needsTree_ || (!isTree_ && isHooked(node));
+    if (hookedNodes_) hookedNodes_->enter(node);
+    if (!isTree_ && !needsTree_ && isHooked(node))
+      needsTree_ = !hookedNodes_ || !hookedNodes_->add(node);
     return needsTree_;
   }
   // Marks `point` at the output's end, with any earlier point that the node has not reached.
-  void reach(Node* node, Point point);
+  void reach(Node* node, Point point) {
+    if (point == kStart && request_.blockTags) addBlockTag(node);
+    if (isHooked(node)) addMarks(node, point);
+    if (point == kEnd && hookedNodes_) hookedNodes_->finish(node);
+  }
   // A hook that makes ids must see a heading in raw HTML as it sees any other.
   void meetRawHeading() { needsTree_ = needsTree_ || (!isTree_ && request_.hooksHeadings); }
 
@@ -73,6 +83,7 @@ class Draft final : public UrlHook {
   }
   std::int32_t push(std::size_t start, const message::Payload& payload);
   bool isInQuote();
+  void addMarks(Node* node, Point point);
   void addBlockTag(const Node* block);
   void excuse(std::size_t bytes);
   std::string_view keep(std::string_view text);
@@ -88,6 +99,7 @@ class Draft final : public UrlHook {
   bool isTree_;
   bool needsTree_ = false;
   std::bitset<256> hookedTypes_;
+  std::optional<HookedNodes> hookedNodes_;
   std::optional<Utf16Offsets> sourceOffsets_;
 
   RegionVector<message::Hole> holes_;
