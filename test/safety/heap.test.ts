@@ -43,6 +43,8 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
     [
       'Markdown',
       [
+        `cmarkly.toMarkdown(cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', 'U'), { preserve: true })`,
+        `cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', () => cmarkly.fromJSON({ type: 'text', literal: 'U' }))`,
         `cmarkly.toMarkdown(flat('*a*_b_ ', 15e4))`,
         `cmarkly.toMarkdown(flat('\\\\*', 2e6))`,
         `(await load('merge')).merge(flat('- a\\n', 12e4), flat('- b\\n', 12e4))`,

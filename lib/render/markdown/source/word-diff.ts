@@ -1,5 +1,7 @@
 // Finds the words that two versions of a text have in common, with Myers's diff algorithm.
 
+import { heapBytes, requireHeap } from '../../../engine/heap.ts';
+
 /**
  * A slice that both texts have: where it starts in the old one and in the new one, and its length.
  */
@@ -70,6 +72,8 @@ function offsetsOf(words: readonly string[]): number[] {
 
 /** The words and signs that two texts share, in order. */
 export function matchWords(oldText: string, newText: string): Match[] {
+  // At worst each character is a word, with its share of the paths and matches.
+  requireHeap((oldText.length + newText.length) * heapBytes.smallObject);
   const [old, now] = [wordsOf(oldText), wordsOf(newText)];
   const [oldOffsets, newOffsets] = [offsetsOf(old), offsetsOf(now)];
   let shared = 0;
