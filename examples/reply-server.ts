@@ -13,7 +13,8 @@ const page = `<!doctype html>
   const shown = [];
   const events = new EventSource('/reply');
   events.onmessage = ({ data }) => {
-    const { from, blocks } = JSON.parse(data);
+    const { from, keep, blocks } = JSON.parse(data);
+    if (keep > 0) blocks[0] = shown[from].html.slice(0, keep) + blocks[0];
     const old = shown.splice(from);
     for (const html of blocks) {
       // A late definition sends the blocks after its first use again. Those that are the same stay.
@@ -60,7 +61,7 @@ A cache trades **memory** for time.
 async function sendReply(response: ServerResponse): Promise<void> {
   response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
   const send = (update: Update): boolean => response.write(`data: ${JSON.stringify(update)}\n\n`);
-  const renderer = new IncrementalRenderer({ preset: 'github-comment' });
+  const renderer = new IncrementalRenderer({ preset: 'chat', patches: true });
   for await (const chunk of write()) {
     if (response.destroyed) return;
     send(renderer.feed(chunk));

@@ -4,7 +4,7 @@ import { main } from '../../scripts/support/run.ts';
 import { measure } from './measurer.ts';
 import { ourPaths } from './paths.ts';
 import { search } from './search.ts';
-import { shapes } from './shapes.ts';
+import { shapes, streamShapes } from './shapes.ts';
 import { switches } from './switches.ts';
 import type { Request } from './worker.ts';
 
@@ -76,13 +76,15 @@ await main(async (): Promise<void> => {
   if (chosen.length === 0) throw new Error('No shape has such a name.');
 
   for (const path of values.paths.split(',')) {
+    const takesAnyShape = path !== 'feeds';
     if (values.search !== undefined) {
+      if (!takesAnyShape) continue;
       const tried = await search(path, Number(values.search), Number(values.seed), console.log);
       console.log(`${path}: ${tried} shapes tried`);
       continue;
     }
     console.log(`\n${path}: the larger input, and how many times that is of a tenth of it`);
-    for (const shape of chosen) {
+    for (const shape of chosen.filter((name) => takesAnyShape || name in streamShapes)) {
       const request = { path, switches, shape, size: Number(values.size) };
       const [line, isSteep] = await compare(request, Number(values.limit));
       console.log(`${isSteep ? '!' : ' '} ${shape.padEnd(36)}${line}`);

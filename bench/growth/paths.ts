@@ -66,7 +66,10 @@ const noBlocks: Options = {
   disable: ['heading', 'blockQuote', 'list', 'thematicBreak', 'indentedCode'],
 };
 
-/** The count does not grow with the input, since an open block is rendered again for each chunk. */
+/**
+ * For the path `incremental`. The count does not grow with the input, since most shapes are one open
+ * block, which is rendered again for each chunk. `feeds` takes small chunks, and only `streamShapes`.
+ */
 const chunkCount = 16;
 
 const loaders = {
@@ -125,6 +128,18 @@ const loaders = {
       const step = Math.ceil(text.length / chunkCount);
       for (let at = 0; at < text.length; at += step) renderer.feed(text.slice(at, at + step));
       return renderer.finish();
+    },
+  ),
+  feeds: withTool<typeof import('../../lib/tools/incremental/index.ts')>(
+    'incremental',
+    ({ IncrementalRenderer, applyUpdate }, text, all) => {
+      const renderer = new IncrementalRenderer({ ...all, patches: true });
+      const blocks: string[] = [];
+      for (let at = 0; at < text.length; at += 4) {
+        applyUpdate(blocks, renderer.feed(text.slice(at, at + 4)));
+      }
+      applyUpdate(blocks, renderer.finish());
+      return blocks;
     },
   ),
 } satisfies Record<string, Loader>;

@@ -41,8 +41,30 @@ const quoteFences: Shape = (size) => {
   return Array.from({ length: count }, (_, n) => `${'>'.repeat(count - n + 2)}\n`).join('');
 };
 
+const footnoteUses = series((n) => `Text[^${n}].\n\n`);
+const footnoteDefinitions = series((n) => `[^${n}]: Note.\n\n`);
+
+/** Those that a stream must take in linear time even when they arrive a few characters at a time. */
+export const streamShapes: Readonly<Record<string, Shape>> = {
+  'a long fence': parts('```js\n', ['let a = b < c;\n']),
+  'a fence of blank lines': parts('```\n', ['\n']),
+  'a fence in a list in a quote': parts('> 1. a\n>    ```\n', ['>    code\n']),
+  'a long table': parts('| a | b |\n|---|--:|\n', ['| *one* | two |\n']),
+  'a long tight list': parts(['- [ ] an item\n']),
+  'a long loose list': parts(['1. an item\n\n']),
+  'a long list in a list': parts('- a\n', ['  - an item\n']),
+  'a long section': parts('# a\n\n', ['Some text.\n\n']),
+  'many equal headings': parts(['# a\n']),
+  'a footnote below each paragraph': series((n) => `Text[^${n}].\n\n[^${n}]: Note.\n\n`),
+  'footnotes that are defined first': both(footnoteDefinitions, footnoteUses),
+  'a footnote that each paragraph cites': parts('[^a]: Note.\n\n', ['Some text[^a].\n\n']),
+  'an inline note in each paragraph': parts(['Some text^[Note].\n\n']),
+};
+
 /** The shapes, by name. */
 export const shapes: Readonly<Record<string, Shape>> = {
+  ...streamShapes,
+  'footnotes that are defined last': both(footnoteUses, footnoteDefinitions),
   'nested emphasis': parts(['*a **b '], 'c', [' d** e*']),
   'emphasis that never closes': parts(['*a _b ']),
   'closers with no opener': parts(['a* b_ ']),

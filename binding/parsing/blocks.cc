@@ -195,6 +195,7 @@ void parseBlocks(cmark_parser* parser, ParseState& state) {
     state.grammar.preambleReaders.forEach(
         [&](const SyntaxRules& syntax) { start = syntax.readPreamble(parser, state); });
   }
+  if (stream != nullptr) stream->beforeBlocks(parser);
   if (isInlineOnly) {
     feedAsParagraph(parser, state, start);
   } else if (state.settings.has(Flag::Partial) || !state.grammar.lineKeepers.isEmpty()) {

@@ -290,12 +290,13 @@ void removeIfEmpty(Node* block) {
   const bool canGo = is(block, NodeType::Paragraph) || is(block, NodeType::Heading) ||
                      is(block, NodeType::HtmlBlock);
   if (!canGo || block->content.size > 0) return;
+  // A container that starts above the first line has content in an earlier segment of a stream.
   do {
     Node* parent = block->parent;
     cmark_node_unlink(block);
     block = parent;
   } while (
-      block->first_child == nullptr &&
+      block->first_child == nullptr && block->start_line > 0 &&
       (is(block, NodeType::Item) || is(block, NodeType::List) || is(block, NodeType::BlockQuote)));
 }
 

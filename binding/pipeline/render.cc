@@ -58,7 +58,7 @@ struct Input {
   // What the default of `maxOutputBytes` is worked out from.
   std::size_t size;
   // Null, unless it is part of a longer text.
-  const Segment* segment;
+  Segment* segment;
 };
 
 Result withReport(const message::Report& report, Output& out, Arena& arena) {
@@ -163,7 +163,7 @@ Result write(const Input& input, Format format) {
 
 Result renderText(Source source, Format format, const Call& call, Arena& arena) {
   if (format == Format::Contents) return listContents(source.text(), arena);
-  return withContext(call, arena, [&](CallContext& context, const Segment* segment) {
+  return withContext(call, arena, [&](CallContext& context, Segment* segment) {
     Parser parser(
         source, context, syntaxTables().rules,
         format == Format::Html || format == Format::Excerpt ? Detail::Minimal : Detail::Whole);
@@ -172,7 +172,7 @@ Result renderText(Source source, Format format, const Call& call, Arena& arena) 
 }
 
 Result renderTree(const TreeInput& tree, Format format, const Call& call, Arena& arena) {
-  return withContext(call, arena, [&](CallContext& context, const Segment* segment) {
+  return withContext(call, arena, [&](CallContext& context, Segment* segment) {
     RecordReader reader(tree, context);
     const Document document = reader.read();
     showDisabledAsText(document);
@@ -185,7 +185,7 @@ Result refill(const Call& call, Arena& arena) {
 }
 
 Records parseToRecords(Source source, const Call& call, Arena& arena) {
-  return withContext(call, arena, [&](CallContext& context, const Segment* /*segment*/) {
+  return withContext(call, arena, [&](CallContext& context, Segment* /*segment*/) {
     RecordWriter writer(source, arena);
     Parser parser(source, context, syntaxTables().rules, Detail::Exact);
     return writer.write(parser.parse());

@@ -5,6 +5,8 @@
 #include <footnotes.h>
 #include <references.h>
 
+#include <algorithm>
+
 #include "tree/fields.h"
 #include "tree/text.h"
 
@@ -45,8 +47,13 @@ void shareLinkDefinitions(cmark_map* definitions, Stream& stream) {
   definitions->stream = &stream;
 }
 
-SegmentFootnotes::SegmentFootnotes(Stream& stream, Region& region)
-    : Footnotes(region), stream_(stream), region_(region), found_(region) {
+SegmentFootnotes::SegmentFootnotes(Stream& stream, bool splitsFootnotes, Region& region)
+    : Footnotes(region),
+      stream_(stream),
+      splitsFootnotes_(splitsFootnotes),
+      region_(region),
+      backLinks_(region),
+      found_(region) {
   // A reference may be to another segment's definition, even if this one has none.
   expectNotes();
 }
@@ -55,7 +62,7 @@ SegmentFootnotes::SegmentFootnotes(Stream& stream, Region& region)
 Node* SegmentFootnotes::find(Chunk label) const {
   if (label.len == 0 || cmarkly_label_is_too_long(&label)) return nullptr;
   const std::string_view key = normalized(&region_.mem, label);
-  if (const auto known = found_.find(key); known != found_.end()) return known->second;
+  if (const auto known = found_.find(key); known != found_.end()) return known->second.definition;
   Node* definition = Footnotes::find(label);
   // This segment's own definition counts only if no earlier segment has one.
   if (definition == nullptr || stream_.read<FootnoteLabelFact>(From::Previous, key) != nullptr) {
@@ -65,7 +72,9 @@ Node* SegmentFootnotes::find(Chunk label) const {
   }
   if (definition != nullptr)
     applyUses(stream_.read<FootnoteUsesFact>(From::Previous, key), definition);
-  return found_[view(copyToChunk(key, region_))] = definition;
+  const int referencesBefore = definition != nullptr ? definition->footnote.def_count : 0;
+  found_.emplace(view(copyToChunk(key, region_)), Found{definition, referencesBefore});
+  return definition;
 }
 
 int SegmentFootnotes::countOn(std::string_view name, int& counter) {
@@ -86,6 +95,12 @@ void SegmentFootnotes::afterReference(const Node* definition) {
 // refers to.
 void SegmentFootnotes::afterNumbering() {
   if (definitions_ != nullptr && definitions_->sorted == nullptr) sort();
+  for (const auto& [key, found] : found_) {
+    if (!splitsFootnotes_ || found.definition == nullptr) continue;
+    const BackLinks links{found.definition, std::max(found.referencesBefore + 1, 2),
+                          found.definition->footnote.def_count};
+    if (links.first <= links.last) backLinks_.push_back(links);
+  }
   used_.clear();
   for (const Node* note : notes_) used_.push_back(note->parent_footnote_def);
   for (std::size_t index = 0; definitions_ != nullptr && index < definitions_->size; index++) {
@@ -94,8 +109,11 @@ void SegmentFootnotes::afterNumbering() {
     Node* definition = entry->node;
     stream_.write(FootnoteLabelFact{key, view(definition->as.literal)});
     if (find(definition->as.literal) != definition) continue;
-    applyUses(stream_.read<FootnoteUsesFact>(From::Last, key), definition);
-    if (definition->footnote.def_count > 0) used_.push_back(definition);
+    applyUses(stream_.read<FootnoteUsesFact>(splitsFootnotes_ ? From::First : From::Last, key),
+              definition);
+    if (definition->footnote.def_count == 0) continue;
+    if (splitsFootnotes_) definition->footnote.def_count = 1;
+    used_.push_back(definition);
   }
 }
 

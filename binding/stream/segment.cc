@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "base/text/utf8.h"
+#include "stream/continuation.h"
 #include "tree/text.h"
 
 namespace cmarkly {
@@ -27,8 +28,8 @@ Segment::Segment(const message::SegmentRequest& request, Region& region)
       written_(region),
       reads_(region),
       writes_(region),
-      cuts_(region),
-      footnotes_(*this, region) {
+      cuts_(request, region),
+      footnotes_(*this, request.splitsFootnotes, region) {
   for (const message::GivenFact& given : request.facts) {
     message::Fact fact = given.fact;
     answers_.emplace(std::tuple(given.from, kindOf(fact), nameOf(fact)),
@@ -61,6 +62,10 @@ void Segment::write(const message::Fact& fact) {
   name = view(copyToChunk(name, region_));
   written_.emplace(std::tuple(kindOf(fact), name), writes_.size());
   writes_.push_back(kept);
+}
+
+void Segment::beforeBlocks(cmark_parser* parser) {
+  if (request_.continues) reopenBlocks(parser, request_.continues->blocks, request_.lineOffset);
 }
 
 void Segment::afterBlocks(cmark_parser* parser) { shareLinkDefinitions(parser->refmap, *this); }

@@ -20,7 +20,8 @@ class Segment final : public Stream {
 
   void write(const message::Fact& fact) override;
   bool startsText() const override { return request_.lineOffset == 0; }
-  Footnotes& footnotes() override { return footnotes_; }
+  SegmentFootnotes& footnotes() override { return footnotes_; }
+  void beforeBlocks(cmark_parser* parser) override;
   void beforeLine(const cmark_parser* parser, std::string_view line, bool isWhole) override {
     cuts_.beforeLine(parser, line, isWhole);
   }

@@ -32,8 +32,9 @@ class Stream {
   // The footnotes of this segment, which also finds those that other segments define.
   virtual Footnotes& footnotes() = 0;
 
-  // The parser calls the first two around each line under `partial`, and the third once it has all
-  // the blocks. `isWhole` is false for a last line that has no line ending yet.
+  // The parser calls these in order, and the middle two around each line under `partial`. `isWhole`
+  // is false for a last line that has no line ending yet.
+  virtual void beforeBlocks(cmark_parser* parser) = 0;
   virtual void beforeLine(const cmark_parser* parser, std::string_view line, bool isWhole) = 0;
   virtual void afterLine(const cmark_parser* parser) = 0;
   virtual void afterBlocks(cmark_parser* parser) = 0;

@@ -29,6 +29,8 @@ export const heapBytes = {
   mergeBlock: 220,
   /** One character of a string that is split into a list, as `class` is in hast. */
   listCharacter: 24,
+  /** What a stream keeps: a segment, a fact that one reads or writes, and a draft for the hooks. */
+  stream: { segment: 220, fact: 300, draft: 800 },
   /** What the YAML and TOML libraries use while they parse front matter. */
   yaml: { character: 40, token: 600 },
   toml: { character: 40, token: 100 },

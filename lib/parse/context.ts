@@ -62,7 +62,17 @@ export function borrowDefinitions(text: string, lender: Lender): Request | undef
   }
   if (facts.size === 0) return undefined;
   const given = Array.from(facts.values(), (fact) => ({ from: 'first' as const, fact }));
-  return { ...noRequest, segment: { lineOffset: 0, facts: given } };
+  return {
+    ...noRequest,
+    segment: {
+      lineOffset: 0,
+      facts: given,
+      continues: null,
+      continuedBy: null,
+      innerCuts: null,
+      splitsFootnotes: false,
+    },
+  };
 }
 
 /**

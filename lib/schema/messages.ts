@@ -36,6 +36,13 @@ const facts: Readonly<Record<string, Fields>> = {
   headingId: { name: 'string', repeats: 'int' },
   /** That the author has written the id `name`, which has a capital. */
   declaredId: { name: 'string' },
+  // These are about a block that is cut into segments. It is named by its first line and its depth.
+  /** That the list has a blank line between two items or inside one. */
+  looseList: { name: 'string' },
+  /** That one of the list's items is a task. */
+  taskList: { name: 'string' },
+  /** That the text ends before the fence is closed. */
+  incompleteFence: { name: 'string' },
 };
 
 /** One of a few words. It is a union of strings in TypeScript, and an `enum class` in C++. */
@@ -82,6 +89,18 @@ export const unions: Readonly<Record<string, Readonly<Record<string, Fields>>>> 
     linkEnd: { startTag: 'int' },
   },
   Fact: facts,
+  /** What the parser needs to go on with a block. `line` is its first, counted in the whole text. */
+  OpenBlock: {
+    quote: { line: 'int' },
+    /** `bullet` is the code of `-`, `+` or `*`. */
+    list: { line: 'int', isOrdered: 'boolean', bullet: 'int', hasParenthesis: 'boolean' },
+    /** `contentIndent` is how many columns its further lines are indented by. */
+    item: { line: 'int', contentIndent: 'int' },
+    /** A letter for each column. */
+    table: { line: 'int', alignments: 'string' },
+    /** Of the opening fence: the code of its character, how many it has, and the spaces before it. */
+    fence: { line: 'int', character: 'int', length: 'int', indent: 'int' },
+  },
 };
 
 /** The structs, by name. */
@@ -127,6 +146,29 @@ export const structs: Readonly<Record<string, Fields>> = {
     /** How many lines come before the segment. Unless that is 0, it cannot have front matter. */
     lineOffset: 'int',
     facts: 'GivenFact[]',
+    /** What is open where it starts, if that is inside a block. */
+    continues: 'Continuation?',
+    /** The same for the next segment. The end tags of those blocks are not written. */
+    continuedBy: 'Continuation?',
+    /** Set if it may be cut inside a block, and not only between top-level ones. */
+    innerCuts: 'InnerCuts?',
+    /** Whether a link back to a reference is written by the segment that has the reference. */
+    splitsFootnotes: 'boolean',
+  },
+  InnerCuts: {
+    /** The least bytes from one cut to the next. */
+    spacing: 'int',
+    /** Whether the lines of a fence count, besides items and rows. */
+    inFences: 'boolean',
+  },
+  /** What stays open across a cut. */
+  Continuation: {
+    /** Outermost first. */
+    blocks: 'OpenBlock[]',
+    /** A bit for the level of each heading whose `<section>` is open. */
+    openSections: 'int',
+    /** Whether the cut is before an item that a blank line parts from the item above. */
+    followsBlankLine: 'boolean',
   },
   GivenFact: { from: 'FactSource', fact: 'Fact' },
   GivenIds: {
@@ -171,7 +213,7 @@ export const structs: Readonly<Record<string, Fields>> = {
   },
   /**
    * Describes the HTML of a segment. If that has footnotes, it is a draft in parts: the segment's
-   * blocks, the opening of the footnote section, each footnote, and the section's closing.
+   * blocks, the opening of the footnote section, each of `footnoteParts`, and its closing.
    */
   SegmentReport: {
     /** The size of the HTML in UTF-8, apart from the section's own tags, which all segments share. */
@@ -181,13 +223,26 @@ export const structs: Readonly<Record<string, Fields>> = {
     isClosed: 'boolean',
     /** Whether the HTML of the blocks ends with a line feed, or is empty. */
     endsLine: 'boolean',
-    /** The lines, counted from 1, before which the segment can be cut whatever text follows. */
-    cuts: 'int[]',
-    /** The number of each footnote in the HTML. */
-    footnoteNumbers: 'int[]',
+    /** Where it can be cut, whatever text follows. */
+    cuts: 'Cut[]',
+    footnoteParts: 'FootnotePart[]',
     /** The facts that it has asked for, whether or not they were given. */
     reads: 'FactRead[]',
     writes: 'Fact[]',
+  },
+  Cut: {
+    /** The first line after the cut, counted from 1. */
+    line: 'int',
+    continuation: 'Continuation?',
+  },
+  /**
+   * A footnote, or with `splitsFootnotes` a part of one: its start up to the end of its first link
+   * back, some further links back, or its end.
+   */
+  FootnotePart: {
+    number: 'int',
+    /** The ordinal of its first link back: 1 for the start, and 0 for the end. */
+    firstLink: 'int',
   },
   FactRead: { from: 'FactSource', kind: 'FactKind', name: 'string' },
   /** Describes HTML that is written as if there were no hooks. */

@@ -43,6 +43,20 @@ void renderAsSegment(std::string_view text, Setup setup) {
   }};
   setup.request.segment = message::SegmentRequest{3, facts};
   render(text, Format::Html, setup);
+
+  // And as the middle of a block that is cut at every line.
+  static const std::array<message::OpenBlock, 4> fence{
+      message::QuoteOpenBlock{1}, message::ListOpenBlock{1, false, '-', false},
+      message::ItemOpenBlock{2, 2}, message::FenceOpenBlock{2, '`', 3, 1}};
+  static const std::array<message::OpenBlock, 1> table{message::TableOpenBlock{1, "l-"}};
+  static const std::array<message::OpenBlock, 1> list{message::ListOpenBlock{1, true, 0, true}};
+  const std::array<ListView<message::OpenBlock>, 3> choices{fence, table, list};
+  message::SegmentRequest& segment = *setup.request.segment;
+  segment.continues = message::Continuation{choices[text.size() % 3], 2, false};
+  if (text.size() % 2 == 0) segment.continuedBy = segment.continues;
+  segment.innerCuts = message::InnerCuts{1, true};
+  segment.splitsFootnotes = true;
+  render(text, Format::Html, setup);
 }
 
 }  // namespace

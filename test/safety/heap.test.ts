@@ -51,6 +51,14 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
       ],
     ],
     [
+      'streams',
+      [
+        `{ const renderer = new (await load('incremental')).IncrementalRenderer();
+          for (let count = 0; count < 200; count++) renderer.feed(flat('#\\n', 4000)); }`,
+        `new (await load('incremental')).IncrementalRenderer().feed(flat('#\\n', 8e5))`,
+      ],
+    ],
+    [
       'front matter',
       [
         `cmarkly.parse(matter('a: [' + flat('b,', 4e5) + ']'), { frontMatter: true }).firstChild.data`,

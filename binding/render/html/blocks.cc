@@ -6,15 +6,6 @@
 #include "render/html/writer.h"
 
 namespace cmarkly {
-namespace {
-
-bool hasTask(const Node* list) {
-  const Node* item = list->first_child;
-  while (item != nullptr && taskState(item) == TaskState::None) item = item->next;
-  return item != nullptr;
-}
-
-}  // namespace
 
 // A paragraph of a tight list has no tags, and with `inline` neither has one at the top.
 bool HtmlWriter::isBare(const Node* paragraph) const {
@@ -46,7 +37,14 @@ void HtmlWriter::leaveParagraph(const Node* paragraph) {
   }
 }
 
-void HtmlWriter::enterList(Node* list) {
+bool HtmlWriter::isTaskList(const Node* list) const {
+  if (!settings_.has(Flag::GithubTasks)) return false;
+  const Node* item = list->first_child;
+  while (item != nullptr && taskState(item) == TaskState::None) item = item->next;
+  return item != nullptr;
+}
+
+void HtmlWriter::enterList(Node* list, bool hasTaskClass) {
   startBlock(list);
   out_.put(field::list::ordered(list) ? "<ol" : "<ul");
   if (field::list::ordered(list) && field::list::start(list) != 1) {
@@ -54,7 +52,7 @@ void HtmlWriter::enterList(Node* list) {
     out_.putNumber(field::list::start(list));
     out_.put('"');
   }
-  if (settings_.has(Flag::GithubTasks) && hasTask(list)) out_.put(" class=\"contains-task-list\"");
+  if (hasTaskClass) out_.put(" class=\"contains-task-list\"");
   putPosition(list);
   out_.put(">\n");
 }
@@ -111,7 +109,7 @@ void HtmlWriter::putCheckbox(const Node* item) {
   out_.put(' ');
 }
 
-void HtmlWriter::putCodeBlock(Node* block) {
+std::size_t HtmlWriter::openCodeBlock(Node* block) {
   const Chunk& info = block->as.code.info;
   const std::string_view words = view(info);
   const auto languageSize = static_cast<std::size_t>(
@@ -135,11 +133,17 @@ void HtmlWriter::putCodeBlock(Node* block) {
   }
   if (languageOnPre) out_.put("><code");
   out_.put('>');
+  return start;
+}
+
+void HtmlWriter::putCodeBlock(Node* block) {
+  const std::size_t start = openCodeBlock(block);
   const std::size_t codeStart = out_.size();
   putEscaped(out_, block->as.code.literal);
-  out_.put("</code></pre>\n");
+  closeCodeBlock();
   if (draft_ != nullptr && draft_->request().code)
-    draft_->addCodeHole(start, {view(block->as.code.literal), words, codeStart, isIncomplete});
+    draft_->addCodeHole(start, {view(block->as.code.literal), view(block->as.code.info), codeStart,
+                                field::codeBlock::incomplete(block)});
 }
 
 void HtmlWriter::putRawHtml(const Node* html) {

@@ -1,5 +1,7 @@
 // Footnotes, in cmark-gfm's markup or in that of github.com.
 
+#include <utility>
+
 #include "render/escape.h"
 #include "render/html/writer.h"
 #include "shared_constants.h"
@@ -112,31 +114,35 @@ void HtmlWriter::putFootnote(Node* definition) {
 }
 
 void HtmlWriter::putBackLinks(const Node* definition) {
+  for (int ordinal = 1; ordinal <= definition->footnote.def_count; ordinal++)
+    putBackLink(definition, ordinal);
+  if (std::exchange(endsPartAfterBackLinks_, false)) draft_->endPart();
+}
+
+void HtmlWriter::putBackLink(const Node* definition, int ordinal) {
   const bool isGithub = settings_.has(Flag::GithubFootnotes);
-  for (int ordinal = 1; ordinal <= definition->footnote.def_count; ordinal++) {
-    const auto putNumber = [&] {
-      out_.putNumber(footnoteNumber(definition));
-      putOrdinal(out_, ordinal);
-    };
-    if (ordinal > 1) out_.put(' ');
-    out_.put("<a href=\"#");
-    putFootnoteId("fnref-", definition, ordinal);
-    if (isGithub) {
-      out_.put("\" data-footnote-backref=\"");
-    } else {
-      out_.put("\" class=\"footnote-backref\" data-footnote-backref data-footnote-backref-idx=\"");
-      putNumber();
-    }
-    out_.put("\" aria-label=\"Back to reference ");
+  const auto putNumber = [&] {
+    out_.putNumber(footnoteNumber(definition));
+    putOrdinal(out_, ordinal);
+  };
+  if (ordinal > 1) out_.put(' ');
+  out_.put("<a href=\"#");
+  putFootnoteId("fnref-", definition, ordinal);
+  if (isGithub) {
+    out_.put("\" data-footnote-backref=\"");
+  } else {
+    out_.put("\" class=\"footnote-backref\" data-footnote-backref data-footnote-backref-idx=\"");
     putNumber();
-    out_.put(isGithub ? "\" class=\"data-footnote-backref\">↩" : "\">↩");
-    if (ordinal > 1) {
-      out_.put(isGithub ? "<sup>" : "<sup class=\"footnote-ref\">");
-      out_.putNumber(ordinal);
-      out_.put("</sup>");
-    }
-    out_.put("</a>");
   }
+  out_.put("\" aria-label=\"Back to reference ");
+  putNumber();
+  out_.put(isGithub ? "\" class=\"data-footnote-backref\">↩" : "\">↩");
+  if (ordinal > 1) {
+    out_.put(isGithub ? "<sup>" : "<sup class=\"footnote-ref\">");
+    out_.putNumber(ordinal);
+    out_.put("</sup>");
+  }
+  out_.put("</a>");
 }
 
 }  // namespace cmarkly

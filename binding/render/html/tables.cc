@@ -44,7 +44,7 @@ void HtmlWriter::closeCell(bool inHeader) { out_.put(inHeader ? "</th>\n" : "</t
 
 void HtmlWriter::leaveTable(const Node* table) {
   if (table->first_child != nullptr) {
-    out_.put(table->first_child == table->last_child ? "</thead>\n" : "</tbody>\n");
+    out_.put(isHeaderRow(table->last_child) ? "</thead>\n" : "</tbody>\n");
   }
   out_.put("</table>\n");
 }

@@ -84,7 +84,7 @@ inline Next HtmlWriter::enter(Node* node) {
       out_.put(">\n");
       break;
     case NodeType::List:
-      enterList(node);
+      enterList(node, isTaskList(node));
       break;
     case NodeType::Item:
       enterItem(node);
@@ -193,7 +193,7 @@ Next HtmlWriter::enterTracked(Node* node) {
     document_.stopParsing();
     return Next::Skip;
   }
-  if (isInRawElement() && !sanitizer_->admit(node, document_.depth)) return Next::Skip;
+  if (!admit(node)) return Next::Skip;
   if (isInline(typeOf(node))) mark(node, Draft::kStart);
   const Next next = enter(node);
   // A footnote is marked where it is written, at the end.
@@ -217,6 +217,17 @@ inline bool HtmlWriter::mayWriteWithoutNodes(const Node* block) const {
          (is(block, NodeType::Heading) && outline_ == nullptr && !settings_.has(Flag::HeadingIds));
 }
 
+inline void HtmlWriter::finishNode(Node* node) {
+  const bool isOpen = closeRawElements();
+  putAfterChildren(node);
+  mark(node, Draft::kChildrenEnd);
+  if (isOpen) leave(node);
+  mark(node, Draft::kEnd);
+}
+
+// For a walk in another file, which cannot call an inline function of this one.
+void HtmlWriter::leaveTracked(Node* node) { finishNode(node); }
+
 void HtmlWriter::writeTree(Node* root) {
   const auto enterNode = [this](Node* node) {
     if (followsNodes_ || isInRawElement()) return enterTracked(node);
@@ -225,13 +236,7 @@ void HtmlWriter::writeTree(Node* root) {
     putEscaped(out_, node->as.literal);
     return Next::Skip;
   };
-  const auto leaveNode = [this](Node* node) {
-    const bool isOpen = closeRawElements();
-    putAfterChildren(node);
-    mark(node, Draft::kChildrenEnd);
-    if (isOpen) leave(node);
-    mark(node, Draft::kEnd);
-  };
+  const auto leaveNode = [this](Node* node) { finishNode(node); };
   const auto takeWhole = [&](Node* block) {
     if (!mayWriteWithoutNodes(block)) return false;
     is(block, NodeType::Paragraph) ? enterParagraph(block) : static_cast<void>(enter(block));

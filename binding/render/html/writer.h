@@ -75,6 +75,12 @@ class HtmlWriter final : SanitizerHost {
   void writeTree(Node* root);
   Next enter(Node* node);
   Next enterTracked(Node* node);
+  void finishNode(Node* node);
+  void leaveTracked(Node* node);
+  // Whether the sanitizer lets a node be written here. It may close raw elements to make room.
+  bool admit(const Node* node) {
+    return !isInRawElement() || sanitizer_->admit(node, document_.depth);
+  }
   void putAfterChildren(const Node* node);
   void leave(Node* node);
   void putFound(Node* node) override { forms_.write(*this, node, Visit::Enter); }
@@ -115,11 +121,16 @@ class HtmlWriter final : SanitizerHost {
   void enterParagraph(Node* paragraph);
   bool isBare(const Node* paragraph) const;
   void leaveParagraph(const Node* paragraph);
-  void enterList(Node* list);
+  // Whether it gets the class that github.com gives a list with a task.
+  bool isTaskList(const Node* list) const;
+  void enterList(Node* list, bool hasTaskClass);
   void enterItem(Node* item);
   void putCheckbox(const Node* item);
   std::int32_t taskOffsetOf(const Node* item);
   void putCodeBlock(Node* block);
+  // Returns where its first tag starts.
+  std::size_t openCodeBlock(Node* block);
+  void closeCodeBlock() { out_.put("</code></pre>\n"); }
   void putRawHtml(const Node* html);
 
   // tables.cc
@@ -156,6 +167,7 @@ class HtmlWriter final : SanitizerHost {
   void putFootnoteFrame(Visit visit);
   void putFootnote(Node* definition);
   void putBackLinks(const Node* definition);
+  void putBackLink(const Node* definition, int ordinal);
   void putFootnoteId(std::string_view kind, const Node* definition, int ordinal);
   void putIdSuffix();
 
@@ -179,6 +191,8 @@ class HtmlWriter final : SanitizerHost {
   // Of the source. It is made for the first task whose offset is needed.
   std::optional<Utf16Offsets> sourceOffsets_;
   bool isInFootnote_ = false;
+  // Asks for a part of the draft to end after the next footnote's links back, and is then cleared.
+  bool endsPartAfterBackLinks_ = false;
   // Where the last paragraph without tags ended.
   std::size_t bareParagraphEnd_ = SIZE_MAX;
   // The paragraph that the back links of the current footnote go in, if it ends with one.

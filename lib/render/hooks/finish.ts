@@ -1,5 +1,6 @@
 // Takes a draft through the hooks to its page, at once or as their promises settle.
 
+import { byteLength } from '../../engine/runtime.ts';
 import { flagSet } from '../../options/flags.ts';
 import { type Hooks, hasFlag, type Settings } from '../../options/settings.ts';
 import { askHighlight, askResolver, askRewriteUrl, handled } from './ask.ts';
@@ -45,10 +46,22 @@ export function finish(
   return assemble(prepare(draft, settings, observers)) as string;
 }
 
-/** The same page, as a string for each part of the draft. */
-export function finishParts(draft: Draft | string, settings: Readonly<Settings>): string[] {
-  if (typeof draft === 'string') return [draft];
-  return assembleParts(prepare(draft, settings, noObservers)) as string[];
+/** A page as a string for each part of its draft. */
+export interface FinishedParts {
+  readonly parts: readonly string[];
+  /** By how many bytes the answers about links have changed what counts against `maxOutputBytes`. */
+  readonly addedBytes: number;
+}
+
+/** Like `finish`, for a draft that is in parts. */
+export function finishParts(draft: Draft | string, settings: Readonly<Settings>): FinishedParts {
+  if (typeof draft === 'string') return { parts: [draft], addedBytes: 0 };
+  const assembly = prepare(draft, settings, noObservers);
+  // What `highlight` and `render` return does not count, so the page is measured without them.
+  const plain = { ...assembly, hooks: noHooks };
+  const addedBytes =
+    assembly.fillings.length > 0 ? byteLength(assemble(plain) as string) - draft.bytes : 0;
+  return { parts: assembleParts(assembly) as string[], addedBytes };
 }
 
 /**

@@ -94,6 +94,7 @@ export class Facts {
     last: new EntryLists(),
   };
   readonly #onDirty: (index: number) => void;
+  #entryCount = 0;
 
   /** @param onDirty Is told of each segment that has read a fact which may have changed since. */
   constructor(onDirty: (index: number) => void) {
@@ -103,6 +104,11 @@ export class Facts {
   /** How many different facts there are. */
   get size(): number {
     return this.#writes.byKey.size;
+  }
+
+  /** How many reads and writes are kept. */
+  get entryCount(): number {
+    return this.#entryCount;
   }
 
   /** The answers to what a segment has asked when it was last rendered. */
@@ -124,6 +130,7 @@ export class Facts {
 
   /** Notes what a segment reads and writes now, in place of what it did before. */
   record(user: FactUser, reads: readonly FactRead[], writes: readonly Fact[]): void {
+    this.#entryCount += reads.length + writes.length - user.reads.length - user.writes.length;
     if (!isSameList(user.reads, reads, isSameRead)) this.#recordReads(user, reads);
     if (!isSameList(user.writes, writes, (old, fact) => isSameFact(old.fact, fact))) {
       this.#recordWrites(user, writes);

@@ -1,4 +1,4 @@
 import '../../syntax/index.ts';
 
-export type { Update } from './blocks.ts';
-export { IncrementalRenderer } from './renderer.ts';
+export { type IncrementalOptions, IncrementalRenderer } from './renderer.ts';
+export { applyUpdate, type Update } from './update.ts';

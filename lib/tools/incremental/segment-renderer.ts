@@ -7,6 +7,7 @@ import { noRequest } from '../../options/pack.ts';
 import {
   copySettings,
   type Hooks,
+  hasFlag,
   numberOf,
   type Settings,
   setFlags,
@@ -14,10 +15,11 @@ import {
   setValue,
 } from '../../options/settings.ts';
 import { type Draft, draftIn, draftOf, draftRequestFor } from '../../render/hooks/draft.ts';
-import { finishParts } from '../../render/hooks/finish.ts';
+import { type FinishedParts, finishParts } from '../../render/hooks/finish.ts';
 import { writeWithReport } from '../../render/native/formats.ts';
 import type {
   DraftRequest,
+  InnerCuts,
   Report,
   Request,
   SegmentReport,
@@ -26,12 +28,31 @@ import type {
 import { defaultOutputLimit } from '../../schema/settings.ts';
 
 type Highlight = NonNullable<Hooks['highlight']>;
-type Highlighted = Map<string, ReturnType<Highlight>>;
+type Highlighted = Map<string, Answer>;
+
+/** What `highlight` has returned for some code. */
+interface Answer {
+  readonly html: ReturnType<Highlight>;
+  /** Set if the hook has looked at it. If not, the answer still holds once the fence is closed. */
+  readonly incomplete: boolean | undefined;
+}
+
+function ask(highlight: Highlight, ...[code, language, details]: Parameters<Highlight>): Answer {
+  let incomplete: boolean | undefined;
+  const html = highlight(code, language, {
+    info: details.info,
+    get incomplete(): boolean {
+      incomplete = details.incomplete;
+      return incomplete;
+    },
+  });
+  return { html, incomplete };
+}
 
 /** A segment that the core has rendered, before any hook has run. */
 export interface Rendering {
   readonly text: string;
-  readonly request: SegmentRequest;
+  readonly request: Request;
   /** Whether more text may follow it, so that it is rendered with `partial`. */
   readonly isOpen: boolean;
   readonly report: SegmentReport;
@@ -39,6 +60,25 @@ export interface Rendering {
 }
 
 const partial = flagSet('partial');
+const sourcePositions = flagSet('sourcePositions');
+
+/**
+ * The least bytes between two cuts inside a block. A feed renders up to this much besides its own
+ * line, and each cut costs two more renders and a segment. Tests lower it, to cut short texts too.
+ */
+export const innerCutSpacing = { bytes: 256 };
+
+/** Where blocks may be cut, or null if each must be rendered whole. */
+function innerCutsFor(settings: Readonly<Settings>): InnerCuts | null {
+  // A `render` hook is given a whole node, and a block's position says where the block ends.
+  if (settings.hooks?.render !== undefined || hasFlag(settings, sourcePositions)) return null;
+  return { spacing: innerCutSpacing.bytes, inFences: settings.hooks?.highlight === undefined };
+}
+
+/** Whether no hook is given a footnote's HTML with its links back, so that it can be in parts. */
+function canSplitFootnotes({ hooks }: Readonly<Settings>): boolean {
+  return hooks?.render?.paragraph === undefined && hooks?.render?.footnoteDefinition === undefined;
+}
 
 /**
  * Remembers what `highlight` has answered. A finished code block is kept for good. A block that is
@@ -55,12 +95,14 @@ export class HighlightCache {
   install(settings: Settings): void {
     const highlight = settings.hooks?.highlight;
     if (highlight === undefined) return;
-    const cached: Highlight = (code, language, details) => {
-      const key = `${details.info}\n${code}`;
-      const known = [this.#final, this.#current, this.#previous].find((each) => each.has(key));
-      const answer = known ? known.get(key) : highlight(code, language, details);
+    const cached: Highlight = (code, language, { info, incomplete }) => {
+      const key = `${info}\n${code}`;
+      const known = [this.#final, this.#current, this.#previous]
+        .map((each) => each.get(key))
+        .find((each) => each !== undefined && (each.incomplete ?? incomplete) === incomplete);
+      const answer = known ?? ask(highlight, code, language, { info, incomplete });
       (this.isFinal ? this.#final : this.#current).set(key, answer);
-      return answer;
+      return answer.html;
     };
     setHooks(settings, { highlight: cached });
   }
@@ -77,6 +119,9 @@ export class HighlightCache {
 export class SegmentRenderer {
   /** The size of the whole text so far, in UTF-8. The default of `maxOutputBytes` grows with it. */
   inputBytes = 0;
+  /** These two are the same in the request for each segment. */
+  readonly innerCuts: InnerCuts | null;
+  readonly splitsFootnotes: boolean;
   readonly #closedSettings: Settings;
   readonly #openSettings: Settings;
   readonly #highlights: HighlightCache;
@@ -92,6 +137,8 @@ export class SegmentRenderer {
     this.#openSettings = copySettings(settings);
     setFlags(this.#openSettings, partial, true);
     this.#highlights = highlights;
+    this.innerCuts = innerCutsFor(settings);
+    this.splitsFootnotes = canSplitFootnotes(settings);
     this.#givenLimit = numberOf(settings, 'maxOutputBytes');
     this.#hookedDraft = draftRequestFor(settings.hooks ?? {}, false);
     this.#textDraft = { ...this.#hookedDraft, hookedTypes: [], hooksHeadings: false };
@@ -103,33 +150,48 @@ export class SegmentRenderer {
     return this.#givenLimit ?? defaultOutputLimit(this.inputBytes);
   }
 
+  /**
+   * The size at which to give up before an update is complete, to spare memory. Until then a segment
+   * may shrink when it is rendered again, or when a hook shortens its URLs.
+   */
+  get mostUnsettledBytes(): number {
+    const limit = this.maxOutputBytes;
+    return 2 * limit + (this.#hasHooks ? defaultOutputLimit(this.inputBytes) : 0);
+  }
+
   /** Whether `finish` may call one of the user's functions. */
-  get hasHooks(): boolean {
+  needsHooks({ draft }: Rendering): boolean {
+    if (this.#hookedDraft.hookedTypes.length > 0) return true;
+    return typeof draft !== 'string' && draft.holes.length > 0;
+  }
+
+  get #hasHooks(): boolean {
     return this.#closedSettings.hooks !== null;
   }
 
-  /** Renders a segment. No hook is called. */
-  render(text: string, request: SegmentRequest, isOpen: boolean): Rendering {
+  /**
+   * Renders a segment. No hook is called.
+   *
+   * @param sourceOffset How many UTF-16 units of the text come before it.
+   */
+  render(text: string, sourceOffset: number, segment: SegmentRequest, isOpen: boolean): Rendering {
     // A draft takes the limit with it, so with hooks it must be up to date.
-    if (this.hasHooks) this.#updateLimit();
-    const reply = this.#call(
-      text,
-      { ...noRequest, draft: this.#textDraft, segment: request },
-      isOpen,
-    );
+    if (this.#hasHooks) this.#updateLimit();
+    const request = { ...noRequest, draft: this.#textDraft, segment, sourceOffset };
+    const reply = this.#call(text, request, isOpen);
     const report = reply.message?.segment as SegmentReport;
     return { text, request, isOpen, report, draft: draftIn(reply) };
   }
 
   /**
-   * Runs the hooks. The result has the segment's own HTML. If the segment has footnotes, then the
-   * opening of their section follows, each footnote, and the section's closing.
+   * Runs the hooks. The first part is the segment's own HTML. If it adds to the footnotes, then the
+   * opening of their section follows, each of its `footnoteParts`, and the section's closing.
    */
-  finish({ text, request, isOpen, draft }: Rendering): readonly string[] {
+  finish({ text, request, isOpen, draft }: Rendering): FinishedParts {
     const settings = isOpen ? this.#openSettings : this.#closedSettings;
     this.#highlights.isFinal = !isOpen;
     if (this.#hookedDraft.hookedTypes.length === 0) return finishParts(draft, settings);
-    const hooked = { ...noRequest, draft: this.#hookedDraft, segment: request };
+    const hooked = { ...request, draft: this.#hookedDraft };
     return finishParts(draftOf(text, settings, hooked), settings);
   }
 

@@ -4,20 +4,44 @@
 // segments of their own. An earlier segment is rendered again only when a fact that it has read
 // changes, as when a link's definition arrives.
 
+import { HeapBudget, heapBytes } from '../../engine/heap.ts';
 import { failureErrors } from '../../errors/failure.ts';
-import type { GivenFact, SegmentReport } from '../../schema/generated/messages.ts';
-import { FootnoteSection, SentBlocks, type Update } from './blocks.ts';
+import type {
+  Continuation,
+  Cut,
+  GivenFact,
+  SegmentReport,
+  SegmentRequest,
+} from '../../schema/generated/messages.ts';
 import { DirtyQueue } from './dirty-queue.ts';
 import { Facts, type FactUser, isSameGiven, type Read, type Write } from './facts.ts';
+import type { Fragment, Page } from './page.ts';
 import type { Rendering, SegmentRenderer } from './segment-renderer.ts';
+import type { Update } from './update.ts';
 
 const none: readonly never[] = [];
 
-/** Whole lines of the text that are rendered together: as a rule, one top-level block. */
-class Segment implements FactUser {
+/** Where a segment starts. That stays the same when it is cut, or joined with those after it. */
+interface SegmentStart {
   readonly index: number;
-  /** How many lines come before it. */
+  /** How many lines, and how many UTF-16 units, come before it. */
   readonly lineOffset: number;
+  readonly textOffset: number;
+  /** What is open at its first line, or null if it starts a top-level block. */
+  readonly continues: Continuation | null;
+  readonly blockStart: number;
+}
+
+/**
+ * Whole lines of the text that are rendered together: one top-level block, or a part of a long
+ * fence, table, list or section.
+ */
+class Segment implements SegmentStart, FactUser, Fragment {
+  readonly index: number;
+  readonly lineOffset: number;
+  readonly textOffset: number;
+  readonly continues: Continuation | null;
+  readonly blockStart: number;
   text: string;
   reads: readonly Read[] = none;
   writes: readonly Write[] = none;
@@ -27,34 +51,47 @@ class Segment implements FactUser {
   isDirty = false;
   /** Its share of the whole output, in UTF-8. */
   bytes = 0;
-  /** Its block, which is empty if it shows nothing. */
   html = '';
-  /** How many blocks there are up to its end. */
-  blockEnd = 0;
 
-  constructor(index: number, lineOffset: number, text: string) {
-    this.index = index;
-    this.lineOffset = lineOffset;
+  constructor(start: SegmentStart, text: string) {
+    this.index = start.index;
+    this.lineOffset = start.lineOffset;
+    this.textOffset = start.textOffset;
+    this.continues = start.continues;
+    this.blockStart = start.blockStart;
     this.text = text;
   }
 }
 
 /** The segments that replace one, if it is cut before each of those lines. */
-function cut({ index, lineOffset, text }: Segment, lines: readonly number[]): Segment[] {
+function cutSegment(whole: Segment, cuts: readonly Cut[]): Segment[] {
   const segments: Segment[] = [];
   const lineEnding = /\r\n?|\n/g;
-  let start = 0;
+  let start: SegmentStart = whole;
   let line = 1;
-  for (const cutLine of lines) {
-    const linesBefore = lineOffset + line - 1;
-    for (; line < cutLine; line++) lineEnding.test(text);
-    const end = lineEnding.lastIndex;
-    segments.push(new Segment(index + segments.length, linesBefore, text.slice(start, end)));
-    start = end;
+  for (const { line: cutLine, continuation } of cuts) {
+    for (; line < cutLine; line++) lineEnding.test(whole.text);
+    const text = whole.text.slice(start.textOffset - whole.textOffset, lineEnding.lastIndex);
+    segments.push(new Segment(start, text));
+    start = {
+      index: start.index + 1,
+      lineOffset: whole.lineOffset + line - 1,
+      textOffset: start.textOffset + text.length,
+      continues: continuation,
+      blockStart: continuation === null ? start.index + 1 : start.blockStart,
+    };
   }
-  segments.push(new Segment(index + segments.length, lineOffset + line - 1, text.slice(start)));
+  segments.push(new Segment(start, whole.text.slice(start.textOffset - whole.textOffset)));
   return segments;
 }
+
+const startOfText: SegmentStart = {
+  index: 0,
+  lineOffset: 0,
+  textOffset: 0,
+  continues: null,
+  blockStart: 0,
+};
 
 /** What a render costs besides its text and its facts, in the same rough unit. */
 const costOfCall = 16;
@@ -64,25 +101,27 @@ const usualRounds = 3;
 /** Renders a growing text a segment at a time. After an error, the next call does what was left. */
 export class SegmentedText {
   readonly #renderer: SegmentRenderer;
-  readonly #segments: Segment[] = [new Segment(0, 0, '')];
+  readonly #segments: Segment[] = [new Segment(startOfText, '')];
   readonly #dirty = new DirtyQueue();
   readonly #facts = new Facts((index) => this.#markDirty(this.#segments[index]));
-  readonly #section = new FootnoteSection();
-  readonly #sent = new SentBlocks();
+  readonly #page: Page;
+  readonly #memory: HeapBudget;
+  /** How much of that budget is in use. */
+  #memoryBytes = 0;
   /** What waits for the hooks. They run last, so that they see no HTML that is rendered again. */
   readonly #unfinished = new Map<Segment, Rendering>();
   /** The segments other than the last that leave something open, and so change what follows. */
   readonly #unclosed = new Set<Segment>();
   #lastReport: SegmentReport | undefined;
-  /** The index of the first segment whose block has changed since the last update. */
-  #firstChanged = 0;
   /** Of all segments, and of the footnote section's own tags. */
   #outputBytes = 0;
   #frameBytes = 0;
   #isOpen = true;
 
-  constructor(renderer: SegmentRenderer) {
+  constructor(renderer: SegmentRenderer, page: Page, maxMemoryBytes: number) {
     this.#renderer = renderer;
+    this.#page = page;
+    this.#memory = new HeapBudget(maxMemoryBytes);
   }
 
   /** Adds text, after which the whole has `inputBytes`. */
@@ -99,12 +138,14 @@ export class SegmentedText {
     this.#settle();
     const { cuts } = this.#lastReport as SegmentReport;
     if (cuts.length > 0) {
-      this.#replaceFrom(this.#last.index, cut(this.#last, cuts));
+      this.#checkMemory(cuts.length);
+      this.#replaceFrom(this.#last.index, cutSegment(this.#last, cuts));
       this.#settle();
     }
-    this.#checkOutput(this.#outputBytes);
     this.#runHooks();
-    return this.#update();
+    const frameBytes = this.#page.footnotes.hasParts ? this.#frameBytes : 0;
+    this.#checkOutput(this.#outputBytes + frameBytes, this.#renderer.maxOutputBytes);
+    return this.#page.update(this.#segments, (this.#lastReport as SegmentReport).endsLine);
   }
 
   get #last(): Segment {
@@ -139,9 +180,9 @@ export class SegmentedText {
    * which makes the tag a part of an image. The segment is then joined with all that follow.
    */
   #joinUnclosed(): void {
-    const { index, lineOffset } = [...this.#unclosed].reduce((a, b) => (a.index < b.index ? a : b));
-    const texts = this.#segments.slice(index).map(({ text }) => text);
-    this.#replaceFrom(index, [new Segment(index, lineOffset, texts.join(''))]);
+    const first = [...this.#unclosed].reduce((a, b) => (a.index < b.index ? a : b));
+    const texts = this.#segments.slice(first.index).map(({ text }) => text);
+    this.#replaceFrom(first.index, [new Segment(first, texts.join(''))]);
     this.#settle();
   }
 
@@ -151,7 +192,7 @@ export class SegmentedText {
    */
   #render(segment: Segment): void {
     const facts = this.#facts;
-    const { text, lineOffset } = segment;
+    const { text } = segment;
     const isLast = segment === this.#last;
     let rendering: Rendering | undefined;
     for (let round = 1, cost = 0; ; round++) {
@@ -161,11 +202,25 @@ export class SegmentedText {
       // Once the rounds have cost more than it does to hand over every fact, that is done instead.
       const givesAll = round > usualRounds && cost > facts.size && round % 2 === 0;
       const given = givesAll ? facts.allGivenTo(segment) : asked;
-      rendering = this.#renderer.render(text, { lineOffset, facts: given }, isLast && this.#isOpen);
+      rendering = this.#renderer.render(
+        text,
+        segment.textOffset,
+        this.#requestFor(segment, given),
+        isLast && this.#isOpen,
+      );
       segment.given = given;
       facts.record(segment, rendering.report.reads, rendering.report.writes);
     }
     if (rendering !== undefined) this.#accept(segment, rendering);
+  }
+
+  #requestFor(
+    { index, lineOffset, continues }: Segment,
+    facts: readonly GivenFact[],
+  ): SegmentRequest {
+    const { innerCuts, splitsFootnotes } = this.#renderer;
+    const continuedBy = this.#segments[index + 1]?.continues ?? null;
+    return { lineOffset, facts, continues, continuedBy, innerCuts, splitsFootnotes };
   }
 
   #accept(segment: Segment, rendering: Rendering): void {
@@ -174,18 +229,40 @@ export class SegmentedText {
     else if (report.isClosed) this.#unclosed.delete(segment);
     else this.#unclosed.add(segment);
     if (report.frameBytes > 0) this.#frameBytes = report.frameBytes;
-    this.#outputBytes += report.bytes - segment.bytes;
-    segment.bytes = report.bytes;
-    // Other segments may yet shrink, so the limit is checked when all are done. To spare memory,
-    // this fails early, at twice the limit.
-    this.#checkOutput(this.#outputBytes / 2);
-    if (this.#renderer.hasHooks) this.#unfinished.set(segment, rendering);
-    else this.#finish(segment, rendering);
+    this.#setBytes(segment, report.bytes);
+    if (this.#renderer.needsHooks(rendering)) {
+      this.#unfinished.set(segment, rendering);
+    } else {
+      this.#unfinished.delete(segment);
+      this.#finish(segment, rendering);
+    }
+    this.#checkMemory(0);
   }
 
-  #checkOutput(bytes: number): void {
-    const { maxOutputBytes } = this.#renderer;
-    if (bytes > maxOutputBytes) throw failureErrors.maxOutputBytes(maxOutputBytes);
+  #setBytes(segment: Segment, bytes: number): void {
+    this.#outputBytes += bytes - segment.bytes;
+    segment.bytes = bytes;
+    this.#checkOutput(this.#outputBytes, this.#renderer.mostUnsettledBytes);
+  }
+
+  #checkOutput(bytes: number, most: number): void {
+    if (bytes > most) throw failureErrors.maxOutputBytes(this.#renderer.maxOutputBytes);
+  }
+
+  /**
+   * Holds what the stream keeps to `maxMemoryBytes` and to the heap. `toHtml` has the whole text and
+   * the whole page in its arena, so those count here too.
+   */
+  #checkMemory(segmentsToCome: number): void {
+    const bytes =
+      this.#renderer.inputBytes +
+      this.#outputBytes +
+      heapBytes.stream.segment * (this.#segments.length + segmentsToCome) +
+      heapBytes.stream.fact * this.#facts.entryCount +
+      heapBytes.stream.draft * this.#unfinished.size;
+    const added = bytes - this.#memoryBytes;
+    this.#memoryBytes = bytes;
+    this.#memory.spend(added);
   }
 
   #replaceFrom(index: number, segments: readonly Segment[]): void {
@@ -195,11 +272,11 @@ export class SegmentedText {
     for (const old of this.#segments.splice(index).reverse()) {
       this.#outputBytes -= old.bytes;
       this.#facts.remove(old);
-      this.#section.remove(old.index);
+      this.#page.footnotes.set(old.index, undefined);
       this.#unfinished.delete(old);
       this.#unclosed.delete(old);
     }
-    this.#firstChanged = Math.min(this.#firstChanged, index);
+    this.#page.noteReplacement(index);
     for (const segment of segments) {
       this.#segments.push(segment);
       this.#markDirty(segment);
@@ -218,28 +295,12 @@ export class SegmentedText {
   }
 
   #finish(segment: Segment, rendering: Rendering): void {
-    const parts = this.#renderer.finish(rendering);
-    if (parts.length === 1) this.#section.remove(segment.index);
-    else this.#section.set(segment.index, rendering.report.footnoteNumbers, parts.slice(1));
-    if (parts[0] === segment.html) return;
+    const { bytes, footnoteParts } = rendering.report;
+    const { parts, addedBytes } = this.#renderer.finish(rendering);
+    this.#setBytes(segment, bytes + addedBytes);
+    const footnotes = parts.length > 1 ? { parts: footnoteParts, html: parts.slice(1) } : undefined;
+    this.#page.footnotes.set(segment.index, footnotes);
     segment.html = parts[0] as string;
-    this.#firstChanged = Math.min(this.#firstChanged, segment.index);
-  }
-
-  #update(): Update {
-    const section = this.#section.html;
-    if (section !== '') this.#checkOutput(this.#outputBytes + this.#frameBytes);
-    const segments = this.#segments;
-    const start =
-      this.#firstChanged > 0 ? (segments[this.#firstChanged - 1] as Segment).blockEnd : 0;
-    const blocks: string[] = [];
-    for (let index = this.#firstChanged; index < segments.length; index++) {
-      const segment = segments[index] as Segment;
-      if (segment.html !== '') blocks.push(segment.html);
-      segment.blockEnd = start + blocks.length;
-    }
-    this.#firstChanged = segments.length;
-    if (section !== '') blocks.push(this.#lastReport?.endsLine ? section : `\n${section}`);
-    return this.#sent.replace(start, blocks);
+    this.#page.noteChange(segment.index);
   }
 }

@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
 import { reply } from '../../../bench/reply.ts';
-import { native } from '../../../lib/engine/native.ts';
 import { parse, Slugger, toHtml } from '../../../lib/index.ts';
 import { IncrementalRenderer } from '../../../lib/tools/incremental/index.ts';
 import { thrownBy } from '../../support.ts';
@@ -47,17 +46,6 @@ test('a reply has a block for each of its own, and one for the footnotes', () =>
   expect(checkStream(text, [4], github).blocks).toHaveLength(shown.length + 1);
 });
 
-test('ten times the reply hands the core about ten times the text', () => {
-  const work = (length) => {
-    const render = vi.spyOn(native, 'renderWithReport');
-    stream(reply(length), github);
-    const sizes = render.mock.calls.map(([text, , pool]) => text.length + pool.length);
-    render.mockRestore();
-    return sizes.reduce((sum, size) => sum + size) / reply(length).length;
-  };
-  expect(work(50_000) / work(5000)).toBeLessThan(1.2);
-});
-
 test('a finished code block is highlighted once', () => {
   const highlight = vi.fn(() => 'x');
   stream(
@@ -66,6 +54,11 @@ test('a finished code block is highlighted once', () => {
   );
   const codes = highlight.mock.calls.map(([code]) => code);
   expect(codes.filter((code) => code.includes('()'))).toEqual(['first()\n', 'second()\n']);
+});
+
+test('a hook that reads `incomplete` is asked again when the fence closes', () => {
+  const highlight = (code, _, { incomplete }) => (incomplete ? 'wait' : code);
+  checkStream('```\na\n```\n\n```\na\n```\n\n```\na\n', [1], { highlight });
 });
 
 test('a long chain of taken ids is followed', () => {
@@ -116,6 +109,36 @@ test('limits apply to the whole text', () => {
   }
   const bomb = `[a]: ${'x'.repeat(20_000)}\n\n${'[a]\n\n'.repeat(1000)}`;
   expect(thrownBy(() => stream(bomb, {}))).toMatchObject({ limit: 'maxOutputBytes' });
+});
+
+test('what rewriteUrl returns counts against maxOutputBytes, and what highlight returns does not', () => {
+  const text = `${'![](a) [é](b)\n\n'.repeat(20)}\`\`\`\nc\n\`\`\`\n`;
+  for (const rewriteUrl of [(url) => `/é${'0'.repeat(50)}${url}`, () => '']) {
+    const size = Buffer.byteLength(toHtml(text, { rewriteUrl }));
+    const options = { rewriteUrl, highlight: () => 'x'.repeat(5000), maxOutputBytes: size };
+    expect(stream(text, options).html).toBe(toHtml(text, options));
+    for (const render of [toHtml, stream]) {
+      const error = thrownBy(() => render(text, { ...options, maxOutputBytes: size - 1 }));
+      expect(error).toMatchObject({ limit: 'maxOutputBytes' });
+    }
+  }
+});
+
+test('what a stream keeps counts against maxMemoryBytes', () => {
+  const page = new Page({ maxMemoryBytes: 2 ** 20 });
+  const feedAll = (count) => Array.from({ length: count }, () => page.feed('#\n'.repeat(100)));
+  feedAll(20);
+  expect(thrownBy(() => feedAll(80))).toMatchObject({ limit: 'maxMemoryBytes' });
+  expect(() => feedAll(1)).toThrow('maxMemoryBytes');
+});
+
+test('a refused link that a hook mends holds the blocks inside it', () => {
+  const options = { preset: 'github-comment', rewriteUrl: (url) => `/out?${url}` };
+  checkStream('<a href="tel:1">\n\nCall us\n\n</a>', [1], options);
+});
+
+test('a fragment that is not UTF-8, or an empty URL, crosses between segments', () => {
+  checkStream('[a]: <>\n\n[b](#A%FF) [a]\n\n<a name="Ä">c</a> [d](#%C3%84)', [3], github);
 });
 
 test('nothing is lost when a hook throws', () => {

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { toHtml } from '../../../lib/index.ts';
-import { IncrementalRenderer } from '../../../lib/tools/incremental/index.ts';
+import { applyUpdate, IncrementalRenderer } from '../../../lib/tools/incremental/index.ts';
+import { innerCutSpacing } from '../../../lib/tools/incremental/segment-renderer.ts';
 
 /** What adds marks, without the switches that change what other marks mean. */
 export const addedMarks = {
@@ -26,6 +27,8 @@ export const addedMarks = {
 /** A renderer, and the blocks that a page would have. */
 export class Page {
   blocks = [];
+  /** How many characters of HTML the updates have had. */
+  sent = 0;
 
   constructor(options?) {
     this.renderer = new IncrementalRenderer(options);
@@ -39,15 +42,29 @@ export class Page {
   }
 
   #apply(update) {
-    if (update.from > this.blocks.length) expect.fail('An update leaves a gap');
-    this.blocks = this.blocks.slice(0, update.from).concat(update.blocks);
+    applyUpdate(this.blocks, update);
+    this.sent += update.blocks.reduce((sum, block) => sum + block.length, 0);
     return update;
   }
 }
 
-/** Feeds a text or its bytes in chunks whose sizes repeat, and holds each state to `toHtml`. */
+/** Runs a test with blocks cut at every line that allows it, which short texts otherwise never are. */
+export function withShortSegments(test) {
+  const usual = innerCutSpacing.bytes;
+  innerCutSpacing.bytes = 1;
+  try {
+    return test();
+  } finally {
+    innerCutSpacing.bytes = usual;
+  }
+}
+
+/**
+ * Feeds a text or its bytes in chunks whose sizes repeat, and holds each state to `toHtml`. The
+ * sizes also choose whether the updates are patches, so that a property tries both kinds.
+ */
 export function checkStream(input, sizes, options, checkBlock?) {
-  const page = new Page(options);
+  const page = new Page({ ...options, patches: sizes.length % 2 === 0 });
   const check = (soFar, partial) => {
     const expected = toHtml(soFar, { ...options, partial });
     if (page.html !== expected) {
@@ -59,7 +76,9 @@ export function checkStream(input, sizes, options, checkBlock?) {
   };
   for (let at = 0, turn = 0; at < input.length; turn++) {
     const end = at + sizes[turn % sizes.length];
-    page.feed(input.slice(at, end)).blocks.forEach((block) => void checkBlock?.(block));
+    const { from } = page.feed(input.slice(at, end));
+    for (const block of checkBlock ? page.blocks.slice(from) : []) checkBlock(block);
+    if (page.blocks.includes('')) expect.fail('A block is empty');
     check(input.slice(0, end), true);
     at = end;
   }

@@ -96,6 +96,15 @@ bool ScriptRule::skipWithinNode(std::string_view& rest, Opaque content) {
   return true;
 }
 
+bool ScriptRule::lacksEndTagAround(const Node* block) const {
+  return std::any_of(unclosed_.begin(), unclosed_.end(), [block](const Unclosed& each) {
+    const Node* around = block;
+    while (each.container != nullptr && around != nullptr && around != each.container)
+      around = around->parent;
+    return each.container != nullptr && around != nullptr;
+  });
+}
+
 bool ScriptRule::endsInLaterNode(const Node* html, Opaque content) {
   const Node* container = blockAround(html);
   if (isWithin(container, unclosed(content).container)) return false;

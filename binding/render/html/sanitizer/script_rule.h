@@ -30,10 +30,9 @@ class ScriptRule {
   // `kShown`. If a script's or a style's start tag is returned as a tag, its end tag is sure to
   // follow within the block that holds the node.
   Token take(const Node* html, std::string_view& rest);
-  // Whether a tag has been shown as text that an end tag further down would have made markup.
-  bool lacksEndTag() const {
-    return unclosed_[0].container == document_.root || unclosed_[1].container == document_.root;
-  }
+  // Whether a tag has been shown as text that an end tag would make markup, if one came in this
+  // block or after it.
+  bool lacksEndTagAround(const Node* block) const;
 
  private:
   // Where a search found no end, so that it is not made again for each further start tag.
