@@ -34,6 +34,7 @@ const Grammar& Grammar::of(const Settings& settings, const RuleList& rules) {
   thread_local std::optional<Grammar> last;
   if (!last || last->flags_ != settings.flags() || last->rules_ != &rules) {
     last = Grammar(settings, rules);
+    last->linkExtensions();
   }
   return *last;
 }
@@ -150,16 +151,24 @@ void Grammar::addExtension(cmark_syntax_extension* extension) {
   extensions_.at(extensionCount_++) = extension;
 }
 
-void Grammar::attachTo(cmark_parser* parser) const {
-  const auto prepend = [parser](cmark_llist*& list, cmark_syntax_extension* extension) {
-    list = new (cmarkly_allocate(parser->mem, sizeof(cmark_llist))) cmark_llist{list, extension};
+// The lists point into this object, so they are made once it has its final address.
+void Grammar::linkExtensions() {
+  cmark_llist* nextLink = links_.data();
+  const auto prepend = [&nextLink](cmark_llist*& list, cmark_syntax_extension* extension) {
+    *nextLink = {list, extension};
+    list = nextLink++;
   };
-  parser->grammar = this;
   for (std::size_t index = extensionCount_; index-- > 0;) {
     cmark_syntax_extension* extension = extensions_[index];
-    if (extension->try_opening_block != nullptr) prepend(parser->syntax_extensions, extension);
-    if (extension->match_inline != nullptr) prepend(parser->inline_syntax_extensions, extension);
+    if (extension->try_opening_block != nullptr) prepend(blockExtensions_, extension);
+    if (extension->match_inline != nullptr) prepend(inlineExtensions_, extension);
   }
+}
+
+void Grammar::attachTo(cmark_parser* parser) const {
+  parser->grammar = this;
+  parser->syntax_extensions = blockExtensions_;
+  parser->inline_syntax_extensions = inlineExtensions_;
 }
 
 }  // namespace cmarkly

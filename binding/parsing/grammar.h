@@ -61,7 +61,7 @@ class Grammar : public cmarkly_grammar {
   // Whether a soft break may stay a line feed inside a text node, which saves two nodes for each
   // line. That holds if the HTML comes out the same and nothing needs to see the break.
   bool softBreaksAreText() const { return softBreaksAreText_; }
-  // Makes the parser use this grammar, with lists allocated in the parser's memory.
+  // Makes the parser use this grammar.
   void attachTo(cmark_parser* parser) const;
   // The offset of the first byte at which an inline other than text could start, or `size`.
   std::size_t findInlineStart(const std::uint8_t* data, std::size_t size) const {
@@ -83,6 +83,7 @@ class Grammar : public cmarkly_grammar {
   Grammar(const Settings& settings, const RuleList& rules);
   void addSyntax(std::size_t index);
   void chooseFastPaths();
+  void linkExtensions();
   void addRole(std::string_view bytes, unsigned role);
   void addExtension(cmark_syntax_extension* extension);
 
@@ -93,8 +94,13 @@ class Grammar : public cmarkly_grammar {
   bool softBreaksAreText_;
   ByteSet inlineStarts_;
   Routines::SetSearch search_;
-  std::array<cmark_syntax_extension*, 16> extensions_{};
+  static constexpr std::size_t kMostExtensions = 16;
+  std::array<cmark_syntax_extension*, kMostExtensions> extensions_{};
   std::size_t extensionCount_ = 0;
+  // The extensions again, as the two linked lists that cmark-gfm reads.
+  std::array<cmark_llist, 2 * kMostExtensions> links_{};
+  cmark_llist* blockExtensions_ = nullptr;
+  cmark_llist* inlineExtensions_ = nullptr;
 };
 
 // cmark-gfm's five extensions. They are made once for the process, and only read after that.

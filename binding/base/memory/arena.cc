@@ -4,18 +4,28 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 #include "base/memory/checks.h"
 
 namespace cmarkly {
 namespace {
 
-thread_local std::unique_ptr<Arena> idleArena;
-// cmark-gfm's allocation functions take no context argument, so they find the arena here.
-thread_local Arena* currentArena = nullptr;
+// In a shared library, each look-up of a thread-local variable is a function call, and one with a
+// destructor takes two. So a call uses only this one, and `IdleArenaOwner` frees the arena.
+thread_local ThreadArenas arenas;
+
+struct IdleArenaOwner {
+  ~IdleArenaOwner() { delete std::exchange(arenas.idle, nullptr); }
+};
+
+std::unique_ptr<Arena> newArena() {
+  thread_local const IdleArenaOwner owner;
+  return std::make_unique<Arena>();
+}
 
 void* allocateCleared(std::size_t count, std::size_t size) {
-  return std::memset(currentArena->nodes.allocate(count * size), 0, count * size);
+  return std::memset(arenas.current->nodes.allocate(count * size), 0, count * size);
 }
 
 // Stands in for `free`. A region frees nothing alone, so this only tells AddressSanitizer that the
@@ -26,7 +36,7 @@ void abandon(void* block) { checks::poisonFrom(block); }
 // no such header, because cmark-gfm only reallocates what this function gave it.
 void* reallocate(void* old, std::size_t size) {
   auto* block =
-      static_cast<std::uint64_t*>(currentArena->nodes.allocate(sizeof(std::uint64_t) + size));
+      static_cast<std::uint64_t*>(arenas.current->nodes.allocate(sizeof(std::uint64_t) + size));
   block[0] = size;
   if (old != nullptr) {
     std::memcpy(block + 1, old, std::min(block[0], static_cast<std::uint64_t*>(old)[-1]));
@@ -42,12 +52,10 @@ void* reallocate(void* old, std::size_t size) {
 Arena::Arena() { nodes.mem = persistent.mem = {allocateCleared, reallocate, abandon}; }
 
 ArenaLease::ArenaLease(std::uint64_t maxMemoryBytes)
-    : idle_(idleArena),
-      current_(currentArena),
-      arena_(idle_ ? std::move(idle_) : std::make_unique<Arena>()),
-      outer_(current_) {
+    : thread_(arenas), arena_(std::exchange(thread_.idle, nullptr)), outer_(thread_.current) {
+  if (!arena_) arena_ = newArena();
   arena_->budget.reset(maxMemoryBytes);
-  current_ = arena_.get();
+  thread_.current = arena_.get();
 }
 
 ArenaLease::~ArenaLease() {
@@ -56,8 +64,9 @@ ArenaLease::~ArenaLease() {
   arena_->source.clear();
   arena_->output.clear();
   arena_->utf16.clear();
-  current_ = outer_;
-  idle_ = std::move(arena_);
+  thread_.current = outer_;
+  // A call made from inside this one may have left its own arena there.
+  delete std::exchange(thread_.idle, arena_.release());
 }
 
 }  // namespace cmarkly

@@ -24,6 +24,13 @@ struct Arena {
   Buffer utf16{budget};
 };
 
+struct ThreadArenas {
+  // Kept from the last call for the next one.
+  Arena* idle = nullptr;
+  // cmark-gfm's allocation functions take no context argument, so they find the arena here.
+  Arena* current = nullptr;
+};
+
 // Borrows this thread's arena for one call, and empties it at the end. A call can start inside
 // another, for example from a getter on an argument. It then gets an arena of its own.
 class ArenaLease {
@@ -37,10 +44,7 @@ class ArenaLease {
   Arena* operator->() const { return arena_.get(); }
 
  private:
-  // References to this thread's variables. In a shared library, each look-up of a thread-local
-  // variable is a function call, so they are looked up once.
-  std::unique_ptr<Arena>& idle_;
-  Arena*& current_;
+  ThreadArenas& thread_;
   std::unique_ptr<Arena> arena_;
   Arena* outer_;
 };
