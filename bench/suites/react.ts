@@ -15,11 +15,11 @@ const chunkLength = 4;
 /** The time of an update is the mean over one section of the reply, which has each kind of block. */
 const lastWords = 'a good reputation.';
 
-/** Each state of the reply while the section that starts at about 10 kB arrives. */
+/** Each state of the reply while the section that ends at about 10 kB arrives. */
 function states(): string[] {
   // With a footnote, streamdown takes the whole text as one block, which would flatter us.
   const text = reply(12_000).replace(/\[\^\d+\](?!:)/g, '');
-  const start = text.indexOf('## ', 9_600);
+  const start = text.indexOf('\n## ', 9_200);
   const end = text.indexOf(lastWords, start) + lastWords.length;
   const count = Math.ceil((end - start) / chunkLength);
   return Array.from({ length: count + 1 }, (_, at) =>
