@@ -6,7 +6,7 @@ import * as b from '../../../lib/tools/build/index.ts';
 import { dependencyCorpus } from '../../../spec/corpus.ts';
 import { specExamples } from '../../../spec/examples.ts';
 import { generatedDocuments, gfmFragments } from '../../../spec/generated.ts';
-import { builtDocuments, htmlOf } from './support.ts';
+import { builtDocuments, htmlOf, writeAnew } from './support.ts';
 
 function expectRoundTrip(input, options = {}) {
   const written = toMarkdown(input, options);
@@ -16,6 +16,13 @@ function expectRoundTrip(input, options = {}) {
 
 test('every spec example keeps its meaning, and is written the same twice', () => {
   for (const { markdown, options } of specExamples()) expectRoundTrip(markdown, options);
+});
+
+test('so does every spec example that has lost its source', () => {
+  for (const { markdown, options } of specExamples()) {
+    const written = writeAnew(parse(markdown, options), { ...options, unsafe: true });
+    expect(htmlOf(written, options), markdown).toBe(htmlOf(markdown, options));
+  }
 });
 
 test('so does real Markdown', () => {

@@ -181,6 +181,14 @@ const patchers: { readonly [N in Node as N['type']]?: Patcher<N> } = {
   image: patchLink,
   definition: patchDefinition,
   codeBlock: patchCode,
+
+  // Plain words need no escapes, so they skip the comparison with the old text.
+  text(node, old) {
+    const isPlain = /^[a-z][a-z\d ,-]*(?<![ -])$/i.test(node.literal);
+    if (!isPlain || node.source !== old.literal) return null;
+    const isAlone = node.previous === null && node.next === null;
+    return isAlone ? [{ start: startOf(node), end: endOf(node), text: node.literal }] : null;
+  },
   htmlBlock: patchHtml,
   htmlInline: patchHtml,
 

@@ -38,13 +38,15 @@ class Verifier {
    * tree, or as it would be without `preserve`.
    */
   misread(markdown: string): Node[] {
+    const read = this.#read(markdown).map(fingerprint);
+    const expected = this.#fingerprints;
+    if (read.length === expected.length && read.every((it, at) => it === expected[at])) return [];
     const unclaimed = new Map<string, number>();
     const count = (print: string, change: number): number => {
       const left = (unclaimed.get(print) ?? 0) + change;
       unclaimed.set(print, left);
       return left;
     };
-    const read = this.#read(markdown).map(fingerprint);
     for (const print of read) count(print, 1);
     const claims = this.blocks.map((block, index) => {
       const print = this.#fingerprints[index] as string;
@@ -123,7 +125,8 @@ export function writeEdited(root: Node, changed: ReadonlySet<Node>, context: Con
   let nodes = 0;
   descend(stored(root), () => void nodes++);
   // Each node gets a fingerprint, and so does the node that it is parsed back as.
-  requireHeap(2 * nodes * heapBytes.node);
+  // A node has its edit, its twin in the parse that checks the output, and two fingerprints.
+  requireHeap(4 * nodes * heapBytes.node);
 
   const [lineEnd = '\n'] = anyLineEnd.exec(source) ?? [];
   const rewriter = new Rewriter(context, changed, lineEnd);

@@ -107,7 +107,7 @@ export class Splicer {
       return false;
     }
     if (!isChanged) return true;
-    if (node.type === 'text') return false;
+    if (node.type === 'text' && fallback > Fallback.none) return false;
     const old = originalChildren(node);
     if (old !== null && (old.length === 0 || node.firstChild === null)) return false;
     if (

@@ -129,7 +129,9 @@ export function startsHtmlBlock(markdown: string, above: string, reader: Reader)
 export function interruptsParagraph(markdown: string, above: string, reader: Reader): boolean {
   const [line] = /^ {0,3}[!-@[-`{-~].*/.exec(markdown) ?? [];
   if (line === undefined) return false;
-  // The second copy of the line closes a fence such as `$$`, which opens nothing otherwise.
-  const { firstChild, lastChild } = reader.parse(`x\n    ${above}\n${line}\n${line}`);
+  // A second copy of the line closes a fence such as `$$`, which opens nothing otherwise. Two
+  // copies of `-|-` would make a table, so a line with a dash gets none.
+  const closer = line.includes('-') ? '' : line;
+  const { firstChild, lastChild } = reader.parse(`x\n    ${above}\n${line}\n${closer}`);
   return firstChild?.type !== 'paragraph' || firstChild !== lastChild;
 }
