@@ -21,6 +21,11 @@ const optionSets = {
     references: { baseUrl: 'https://a.example', repository: 'o/p' },
   },
   'a file': { preset: 'github-file' },
+  'references and hard breaks': {
+    hardBreaks: true,
+    rawHtml: 'sanitize',
+    references: { baseUrl: 'https://a.example', repository: 'o/p' },
+  },
   'hooks and no breaks': { noBreaks: true, rewriteUrl: (url) => `/to/${url}` },
   'a text that is arriving': { partial: true },
   'markup disabled': { disable: ['emphasis', 'code'] },
