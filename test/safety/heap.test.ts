@@ -45,8 +45,8 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
       [
         `cmarkly.toMarkdown(cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', 'U'), { preserve: true })`,
         `cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', () => cmarkly.fromJSON({ type: 'text', literal: 'U' }))`,
-        `cmarkly.toMarkdown(flat('*a*_b_ ', 15e4))`,
-        `cmarkly.toMarkdown(flat('\\\\*', 2e6))`,
+        `cmarkly.toMarkdown(cmarkly.parse(flat('*a*_b_ ', 15e4)).firstChild.extractChildren())`,
+        `cmarkly.toMarkdown(cmarkly.parse(flat('\\\\*', 2e6)).firstChild.extractChildren())`,
         `(await load('merge')).merge(flat('- a\\n', 12e4), flat('- b\\n', 12e4))`,
       ],
     ],

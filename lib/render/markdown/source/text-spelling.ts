@@ -114,13 +114,10 @@ class SliceReader {
 /** A new version of a text, in which what it shares with the old one is spelled as it was. */
 function respell(old: readonly Slice[], text: string): Slice[] {
   if (old.length === 0) return [{ literal: text, written: null }];
-  const oldText = old.map((it) => it.literal).join('');
-  // At worst, every other character of either text starts a word, a match and a slice.
-  requireHeap(((oldText.length + text.length) / 2) * heapBytes.smallObject);
   const slices = new SliceReader(old);
   const parts: Slice[] = [];
   let [read, copied] = [0, 0];
-  for (const { from, to, length } of matchWords(oldText, text)) {
+  for (const { from, to, length } of matchWords(old.map((it) => it.literal).join(''), text)) {
     slices.take(from - read);
     parts.push({ literal: text.slice(copied, to), written: null });
     for (const part of slices.take(length)) parts.push(part);
