@@ -65,13 +65,13 @@ if(SANITIZER STREQUAL "address")
   target_compile_options(cmarkly_core PUBLIC ${sanitize} -fsanitize=fuzzer-no-link)
   target_link_options(cmarkly_core PUBLIC ${sanitize})
   target_link_options(cmarkly PRIVATE -shared-libasan -Wl,-z,nodelete)
-  # The checked_*.cc files check the vector routines in their own way, and are not under test.
-  list(FILTER corePaths INCLUDE REGEX "^binding/base/(vector/|memory/checked_)")
+  # checked_routines.cc checks the vector routines in its own way, by the list that checks.cc keeps.
+  list(FILTER corePaths INCLUDE REGEX "^binding/base/(vector/|memory/checks)")
   set_source_files_properties(
     ${corePaths} PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=address,fuzzer-no-link"
     SKIP_PRECOMPILE_HEADERS ON)
   set_property(
-    SOURCE binding/base/memory/checked_blocks.cc APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
+    SOURCE binding/base/memory/checks.cc APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
   add_check(native allocation_failures)
   foreach(name records sanitizer text transcoder)
     add_check(fuzz ${name} -fsanitize=fuzzer)

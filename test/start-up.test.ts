@@ -18,6 +18,8 @@ test.each([
   ["new cmarkly.Markdown({ preset: 'github-file' }).toHtml('# a :+1:')", 'core'],
   ["cmarkly.toHtml('[a](b)', { rewriteUrl: (url) => url })", 'core,tree'],
   ["cmarkly.parse('a').firstChild.remove()", 'core,tree'],
+  ["cmarkly.parse('a').firstChild.innerMarkdown.length", 'core,tree'],
+  ["cmarkly.parse('a').firstChild.append('*').innerMarkdown.length", 'core,tree,writer'],
   ["cmarkly.toMarkdown('a')", 'core,tree,writer'],
   [
     "cmarkly.parse('---\\na: 1\\n---', { frontMatter: true }).firstChild.data",
