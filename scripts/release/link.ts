@@ -51,9 +51,13 @@ function compileUnwinder(zig: Zig, target: Target): Promise<string[]> {
     ...['-w', '-fno-exceptions', `-I${join(folder, 'include')}`],
     ...['-D_LIBUNWIND_HIDE_SYMBOLS', '-D_LIBUNWIND_IS_NATIVE_ONLY'],
   ];
-  return mapInParallel(unwinderFiles, 1, (file) =>
-    compile(zig, target, join(folder, 'src', file), flags),
-  );
+  // zig finds Clang's <unwind.h> before libunwind's own, and the two disagree. So the right one is
+  // included first, and the other's include guard is set.
+  const ownHeader = ['-D__CLANG_UNWIND_H', '-include', join(folder, 'include/unwind.h')];
+  return mapInParallel(unwinderFiles, 1, (file) => {
+    const all = file.endsWith('.S') ? flags : [...flags, ...ownHeader];
+    return compile(zig, target, join(folder, 'src', file), all);
+  });
 }
 
 /** `new` and `delete`, for macOS, where exported ones would be merged with the host's. */
