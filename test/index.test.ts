@@ -9,6 +9,8 @@ test('exports the public names and no others', () => {
     'Parser',
     'Renderer',
     'Slugger',
+    'compile',
+    'compileAsync',
     'excerpt',
     'findRegion',
     'findSection',

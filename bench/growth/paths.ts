@@ -70,6 +70,15 @@ const noBlocks: Options = {
  * For the path `incremental`. The count does not grow with the input, since most shapes are one open
  * block, which is rendered again for each chunk. `feeds` takes small chunks, and only `streamShapes`.
  */
+};
+
+const siteRules: Options = {
+  links: { base: 'https://a.example/b/', internal: ['*.a.example'], external: { rel: 'noopener' } },
+  images: { base: '/files/', hosts: ['a.example'], attributes: { loading: 'lazy' } },
+  interactiveTasks: true,
+};
+
+/** The count does not grow with the input, since an open block is rendered again for each chunk. */
 const chunkCount = 16;
 
 const loaders = {
@@ -93,6 +102,7 @@ const loaders = {
     all.toHtml(all.parse(text), noInlines),
   ]),
   email: withOptions({ textStyle: 'email' }, (all, text) => all.toText(text)),
+  compile: withOptions(siteRules, (all, text) => all.compile(text)),
   render: html({
     frontMatter: 'table',
     render: { paragraph: (_, { children }) => children, link: (_, { children }) => children },

@@ -148,6 +148,8 @@ export const shapes: Readonly<Record<string, Shape>> = {
   'aliases of aliases': parts('---\na: &a []\nb: &b [', ['*a,'], ']\nc: [', ['*b,'], ']\n---\n'),
   'an escaped definition used often': parts('[a]: ', ['\\_'], '\n\n', ['[a] ']),
   'a refused image used often': usedOften('data:image/png', 'A'),
+  'a long host used often': usedOften('//', 'a'),
+  'dot segments': parts('[a](', ['b/'], ['../'], ')'),
   'a refused scheme used often': usedOften('', 'a', ':'),
   'a hidden scheme used often': usedOften('<', '\x01', 'file:>'),
   'a refused title used often': usedOften('x:y "', '&', '"'),

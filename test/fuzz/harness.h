@@ -90,6 +90,14 @@ inline Settings settingsWithValues(FlagSet flags) {
   // Any flag will do to choose between the search by vectors and the one by bytes.
   values.customPrefixes =
       message::CustomPrefixes{prefixes, sizes, padded("#&0123456789"), flags.has(Flag::Smart)};
+  static const std::array hosts{message::HostPattern{padded(".a.b"), true, {}},
+                                message::HostPattern{padded("c"), false, 80}};
+  static const std::array attributes{message::SiteAttribute{padded("rel"), padded("a \"")}};
+  const message::BaseUrl base{{}, padded("/d/e")};
+  values.links = message::LinkValues{base, hosts, attributes, {}};
+  // Half of all inputs keep their images, whatever the host.
+  values.images = message::ImageValues{base, {}, attributes};
+  if (flags.has(Flag::Nofollow)) values.images->hosts = hosts;
   return settings;
 }
 
@@ -112,6 +120,7 @@ inline message::Request requestOf(std::uint64_t bits) {
   if (has(5)) draft.hookedTypes = everyType;
   draft.hooksHeadings = has(6);
   draft.blockTags = has(7);
+  draft.contents = has(7) && !has(6);
   return request;
 }
 

@@ -6,7 +6,7 @@ import { printing, runScript } from '../safety/support.ts';
 
 test('results that are kept do not keep their inputs', () => {
   const body = `
-    const { excerpt, headings, Markdown, parse, tableOfContents } = cmarkly;
+    const { compile, excerpt, headings, Markdown, parse, tableOfContents } = cmarkly;
     const options = { headingIds: { explicit: true }, rawHtml: 'sanitize' };
     const input = (n) => '# A heading with [a long enough link](/a/long/enough/path) {#a-long-enough-id}\\n\\n' +
       '<h2>A raw heading, long enough</h2>\\n\\n~~~\\n' + String(n).repeat(2 ** 20) + '\\n~~~\\n';
@@ -16,6 +16,8 @@ test('results that are kept do not keep their inputs', () => {
       method: (text) => new Markdown(options).headings(text),
       contents: (text) => tableOfContents(text, options),
       contentsOfTree: (text) => tableOfContents(parse(text, options)),
+      compile: (text) => ({ ...compile(text, options), html: '' }),
+      compileWithHooks: (text) => ({ ...compile(text, { highlight: (code) => code }), html: '' }),
       excerpt: (text) => excerpt(text),
       excerptOfTree: (text) => excerpt(parse(text)),
       toJSON: (text) => parse(text, options).firstChild.toJSON(),
@@ -29,7 +31,7 @@ test('results that are kept do not keep their inputs', () => {
     });
     console.log(retaining.join(), kept.length);`;
   // A URL is a slice of the input, which shows that the measurement works.
-  expect(runScript(body, ['--expose-gc'])).toEqual(printing('url 80'));
+  expect(runScript(body, ['--expose-gc'])).toEqual(printing('url 100'));
 });
 
 const text = '\ufeffé 😀\r\n\r\n> - # Zoë _a_ \\* [b](/c)\n\nTwo\n__lines__\n===\n';

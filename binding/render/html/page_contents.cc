@@ -29,10 +29,22 @@ std::optional<std::string_view> findAttribute(std::string_view attributes, std::
   return std::nullopt;
 }
 
+struct OpenHeading {
+  std::size_t index;
+  std::size_t textStart;
+  // How many other elements have been opened in it and not closed.
+  int openInside;
+};
+
 class PageReader {
  public:
   explicit PageReader(Region& region)
-      : region_(region), links_(region), headings_(region), decoded_(region), text_(region) {}
+      : region_(region),
+        links_(region),
+        headings_(region),
+        decoded_(region),
+        open_(region),
+        text_(region) {}
 
   message::PageContents read(std::string_view html) {
     while (skipToMarkup(html)) {
@@ -42,13 +54,17 @@ class PageReader {
         if (const Opaque content = contentAfter(token); content != Opaque::None)
           skipOpaque(html, content);
       } else if (token.kind == Token::kEndTag) {
-        if (headingLevelOf(token.text) > 0) endHeading();
+        if (headingLevelOf(token.text) > 0) {
+          endHeading();
+        } else if (!open_.empty() && open_.back().openInside > 0) {
+          open_.back().openInside--;
+        }
         if (token.isNamed("a")) isInFootnoteNumber_ = false;
-      } else if (token.kind == Token::kText && heading_ && !isInFootnoteNumber_) {
+      } else if (token.kind == Token::kText && !open_.empty() && !isInFootnoteNumber_) {
         text_.put(decodeEntities(token.text, TextContext::Content, decoded_));
       }
     }
-    endHeading();
+    while (!open_.empty()) endHeading();
     return {links_, headings_};
   }
 
@@ -56,7 +72,7 @@ class PageReader {
   // Outside a heading, only a heading's tag or one with attributes matters. Most are neither, as
   // `<li>` and `</p>` are, and skipping those here is several times as fast as taking tokens.
   bool skipToMarkup(std::string_view& html) const {
-    if (heading_) return !html.empty();
+    if (!open_.empty()) return !html.empty();
     for (std::size_t at = html.find('<'); at != html.npos; at = html.find('<', at)) {
       const std::size_t start = at++;
       if (at < html.size() && html[at] == '/') continue;
@@ -72,7 +88,8 @@ class PageReader {
 
   void meetStartTag(const Token& tag) {
     if (const int level = headingLevelOf(tag.text); level > 0) return startHeading(level, tag);
-    if (heading_ && tag.isNamed("a"))
+    if (!open_.empty() && roleOfTag(Name(tag.text)) != TagRole::Void) open_.back().openInside++;
+    if (!open_.empty() && tag.isNamed("a"))
       isInFootnoteNumber_ = findAttribute(tag.attributes, "data-footnote-ref").has_value();
     // A script's or a frame's `src` is no image.
     const bool isUsual = tag.isNamed("a") || tag.isNamed("img");
@@ -93,22 +110,25 @@ class PageReader {
   }
 
   void startHeading(int level, const Token& tag) {
-    endHeading();
+    // A heading ends one that it is directly in. Deeper nesting is cut off too, since each level
+    // repeats the text of those inside it.
+    constexpr std::size_t kDeepest = 8;
+    if (!open_.empty() && (open_.back().openInside == 0 || open_.size() == kDeepest)) endHeading();
     const std::string_view id = findAttribute(tag.attributes, "id").value_or("");
     // The label of GitHub's footnote section is only there for screen readers.
     if (startsWith(id, "footnote-label") && findAttribute(tag.attributes, "class") == "sr-only")
       return;
-    heading_ = message::PageHeading{level, {}, decode(id)};
+    open_.push_back({headings_.size(), text_.text().size(), 0});
+    headings_.push_back({level, {}, decode(id)});
   }
 
   void endHeading() {
-    if (!heading_) return;
-    std::string_view text = trimEnd(text_.text());
+    if (open_.empty()) return;
+    std::string_view text = trimEnd(text_.text().substr(open_.back().textStart));
     takeWhile(text, isWhitespace);
-    heading_->text = view(copyToChunk(text, region_));
-    headings_.push_back(*heading_);
-    heading_.reset();
-    text_.clear();
+    headings_[open_.back().index].text = view(copyToChunk(text, region_));
+    open_.pop_back();
+    if (open_.empty()) text_.clear();
   }
 
   std::string_view decode(std::string_view value) {
@@ -119,8 +139,8 @@ class PageReader {
   RegionVector<message::PageLink> links_;
   RegionVector<message::PageHeading> headings_;
   Scratch decoded_;
-  // The heading that is open, and its text so far.
-  std::optional<message::PageHeading> heading_;
+  // The headings that are open, from the outermost, and the text so far of that one.
+  RegionVector<OpenHeading> open_;
   Scratch text_;
   // The number of a footnote is no part of a heading's words.
   bool isInFootnoteNumber_ = false;

@@ -113,9 +113,13 @@ LinkRules::Outside LinkRules::judgeLink(std::string_view url, UrlSpelling spelli
   const auto& links = settings_.values.links;
   if (!settings_.has(Flag::Nofollow) && (!links || links->external.empty())) return {};
   const auto authority = authorityOf(url, spelling);
-  if (!authority || isOwnHost(*authority)) return {};
-  return {settings_.has(Flag::Nofollow) && authority->isWeb(),
-          links ? links->external : ListView<message::SiteAttribute>()};
+  if (!authority) return {};
+  const bool wantsNofollow = settings_.has(Flag::Nofollow) && authority->isWeb();
+  if (!isOwnHost(*authority))
+    return {wantsNofollow, links ? links->external : ListView<message::SiteAttribute>()};
+  // A browser ends the host of `https://ours\@other` at the backslash, but a crawler may not.
+  const auto literal = wantsNofollow ? authorityOf(url, UrlSpelling::Encoded) : std::nullopt;
+  return {literal && !isOwnHost(*literal), {}};
 }
 
 // The site's hosts are that of `references.baseUrl` and those in `links.internal`.
