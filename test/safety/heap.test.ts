@@ -43,7 +43,7 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
     [
       'Markdown',
       [
-        `cmarkly.toMarkdown(cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', 'U'), { preserve: true })`,
+        `cmarkly.toMarkdown(cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', 'U*'), { preserve: true })`,
         `cmarkly.parse(flat('T-1 ', 1e6)).replaceText('T', () => cmarkly.fromJSON({ type: 'text', literal: 'U' }))`,
         `cmarkly.toMarkdown(cmarkly.parse(flat('*a*_b_ ', 15e4)).firstChild.extractChildren())`,
         `cmarkly.toMarkdown(cmarkly.parse(flat('\\\\*', 2e6)).firstChild.extractChildren())`,
