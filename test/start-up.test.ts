@@ -7,8 +7,7 @@ function expectChunks(call, expected) {
     await ${call};
     const paths = Object.keys(createRequire(process.cwd() + '/').cache);
     const names = paths.flatMap((path) => path.match(/chunks.([\\w-]+)\\.cjs$/)?.[1] ?? []);
-    const isOfEngine = (name) => name === 'wasm' && cmarkly.versions.engine === 'wasm';
-    console.log(names.filter((name) => !isOfEngine(name)).sort().join());`;
+    console.log(names.sort().join());`;
   expect(runScript(body)).toEqual(printing(expected));
 }
 

@@ -12,18 +12,17 @@ const writerRoots = /^lib\/(instance|syntax\/markdown|render\/markdown\/index|ed
 
 /**
  * The modules of `core` in Node.js: what a plain `toHtml` runs, what declares options and node types,
- * and the exported classes.
+ * the exported classes, and both engines, since one is chosen while the library loads.
  */
 const startUpModules = [
-  /^lib\/(errors|options|schema)\//,
-  /^lib\/engine\/(?!wasm\/)/,
+  /^lib\/(engine|errors|options|schema)\//,
   /^lib\/syntax\/(index|[\w-]+\/index|shared\/syntax|spans|switches|cjk)\.ts$/,
   /^lib\/syntax\/references\/(names|options|resolve)\.ts$/,
   /^lib\/(instance|parse\/input|parse\/stream|tree\/model\/kinds|tree\/queries\/renderer)\.ts$/,
   /^lib\/render\/(html\/(render|job)|native\/formats|native\/tree-input|markdown\/inline\/spans)\.ts$/,
 ];
 
-const lazyChunks = ['tree', 'writer', 'front-matter', 'wasm'] as const;
+const lazyChunks = ['tree', 'writer', 'front-matter'] as const;
 type ChunkName = 'core' | (typeof lazyChunks)[number];
 
 const pathOf = (id: string): string => relative(fromRoot(), id).replaceAll('\\', '/');
@@ -64,8 +63,7 @@ export function splitForNode(): CodeSplittingOptions {
     if (startUpModules.some((pattern) => pattern.test(path))) return 'core';
     // lib/edit/ adds members to the nodes, so it must be loaded with them.
     if (isWriter && !path.startsWith('lib/edit/')) return 'writer';
-    if (path.startsWith('lib/syntax/front-matter/')) return 'front-matter';
-    return path.startsWith('lib/engine/wasm/') ? 'wasm' : 'tree';
+    return path.startsWith('lib/syntax/front-matter/') ? 'front-matter' : 'tree';
   });
 }
 
