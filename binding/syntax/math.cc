@@ -238,8 +238,9 @@ bool isPrice(const ParseContext& context, const Node* block, cmark_inline_parser
              const Span& span, bool isDisplay) {
   const std::string_view rest = view(restOf(inlines));
   const bool isLast = span.size == rest.size();
-  // `$5-$` is about to become `$5-$10`.
-  if (isLast && isArriving(block) && isDigit(rest[1]) && endsWith(context.source.text(), "$"))
+  // `$5-$` is about to become `$5-$10`, and `$HOME/$` to become `$HOME/$USER`.
+  const bool mayOpenAnother = isDigit(rest[1]) || isOneOf(rest[span.size - 2], "/:-,;=(");
+  if (isLast && isArriving(block) && mayOpenAnother && endsWith(context.source.text(), "$"))
     return true;
   if (!context.settings.has(Flag::LooseMath)) return false;
   const auto offset = static_cast<std::size_t>(cmark_inline_parser_get_offset(inlines));
