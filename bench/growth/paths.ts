@@ -66,19 +66,16 @@ const noBlocks: Options = {
   disable: ['heading', 'blockQuote', 'list', 'thematicBreak', 'indentedCode'],
 };
 
-/**
- * For the path `incremental`. The count does not grow with the input, since most shapes are one open
- * block, which is rendered again for each chunk. `feeds` takes small chunks, and only `streamShapes`.
- */
-};
-
 const siteRules: Options = {
   links: { base: 'https://a.example/b/', internal: ['*.a.example'], external: { rel: 'noopener' } },
   images: { base: '/files/', hosts: ['a.example'], attributes: { loading: 'lazy' } },
   interactiveTasks: true,
 };
 
-/** The count does not grow with the input, since an open block is rendered again for each chunk. */
+/**
+ * For the path `incremental`. The count does not grow with the input, since most shapes are one open
+ * block, which is rendered again for each chunk. `feeds` takes small chunks, and only `streamShapes`.
+ */
 const chunkCount = 16;
 
 const loaders = {

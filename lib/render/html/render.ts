@@ -16,7 +16,7 @@ import type { BlockTag } from '../../schema/generated/messages.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 import { needsIdsFromJavaScript } from '../headings/ids.ts';
-import { draftOf, draftRequestFor, hasInteractiveTasks, requestFor } from '../hooks/draft.ts';
+import { type Draft, draftOf, draftRequestFor, hasInteractiveTasks, requestFor } from '../hooks/draft.ts';
 import { finish, finishAsync } from '../hooks/finish.ts';
 import { BlockTagTracker } from '../hooks/tracker.ts';
 import { renderAs, toWritable } from '../native/formats.ts';
@@ -70,9 +70,12 @@ export function renderHtmlBuffer(input: Renderable, settings: Readonly<Settings>
 }
 
 function renderSoon(input: Renderable, settings: Readonly<Settings>): string | Promise<string> {
-  const draft = draftSoon(input, settings, requestFor(settings));
-  if (draft instanceof Promise) return draft.then((later) => finishAsync(later, settings));
-  return finishAsync(draft, settings);
+  // The code of the hooks is loaded at its first use, so a call without hooks keeps away from it.
+  const request = needsJavaScript(input, settings) ? requestFor(settings) : noRequest;
+  const complete = (draft: Draft | string) =>
+    typeof draft === 'string' ? draft : finishAsync(draft, settings);
+  const draft = draftSoon(input, settings, request);
+  return draft instanceof Promise ? draft.then(complete) : complete(draft);
 }
 
 /**

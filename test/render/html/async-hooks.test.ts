@@ -66,7 +66,7 @@ describe.each(calls)('%s', (_, call, text) => {
     await expect(call({ highlight: fail, rewriteUrl: reject })).rejects.toBe(error);
     await expect(call({ render: { emphasis: fail } })).rejects.toBe(error);
     await expect(call({ highlight: async () => 1 })).rejects.toThrow('result of highlight');
-    await expect(call({ render: { emphasis: async () => '' } })).rejects.toThrow('render.emphasis');
+    await expect(call({ render: { emphasis: async () => 1 } })).rejects.toThrow('render.emphasis');
     await nextTurn();
   });
 
@@ -167,9 +167,8 @@ test('a promise that is refused may reject unheard', async () => {
   const onRejection = vi.fn();
   process.once('unhandledRejection', onRejection);
   const fail = () => Promise.reject(new Error('late'));
-  for (const options of [{ render: { heading: fail } }, { headingIds: { slug: fail } }]) {
-    await expect(toHtmlAsync('# a', options)).rejects.toThrow(TypeError);
-  }
+  expect(() => toHtml('# a', { render: { heading: fail } })).toThrow(TypeError);
+  await expect(toHtmlAsync('# a', { headingIds: { slug: fail } })).rejects.toThrow(TypeError);
   await nextTurn();
   process.off('unhandledRejection', onRejection);
   expect(onRejection).not.toHaveBeenCalled();
