@@ -1,5 +1,5 @@
 // Loads examples/comment-server.ts on loopback with ordinary, huge and worst-case bodies, checks every
-// reply, and prints the server's memory each minute. It needs Linux. See docs/safety.md.
+// reply, and prints the server's memory each minute. It needs Linux. See docs/reference/safety.md.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// The benchmark's command line. docs/performance.md describes the method.
+// The benchmark's command line. docs/reference/performance.md describes the method.
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';

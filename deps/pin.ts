@@ -11,7 +11,7 @@ export interface Pin {
 
 const version = '0.29.0.gfm.13';
 
-/** The pinned release. docs/contributing.md says how to move to another. */
+/** The pinned release. docs/contributors/contributing.md says how to move to another. */
 export const pin: Pin = {
   version,
   sha256: '5abc61798ebd9de5660bc076443c07abad2b8d15dbc11094a3a79644b8ad243a',

@@ -1,4 +1,4 @@
-// Fuzzes the native core: see docs/safety.md. The addon must have been built once.
+// Fuzzes the native core: see docs/reference/safety.md. The addon must have been built once.
 import { parseArgs } from 'node:util';
 import { buildSanitized, fuzz } from './native/sanitized.ts';
 import { harnesses } from './native/seeds.ts';

@@ -1,5 +1,5 @@
 // Judges the formatter by other parsers. It formats each page of some sites in memory, and counts
-// the pages that a renderer then shows differently. See docs/writer.md.
+// the pages that a renderer then shows differently. See docs/contributors/writer.md.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';

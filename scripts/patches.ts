@@ -1,4 +1,4 @@
-// Edits deps/patches/ as git commits: see docs/contributing.md.
+// Edits deps/patches/ as git commits: see docs/contributors/contributing.md.
 import { editPatches, savePatches } from '../deps/edit.ts';
 import { patchFolder, sourceFolder } from '../deps/source.ts';
 import { main } from './support/run.ts';

@@ -1,4 +1,4 @@
-// Fills prebuilds/ by cross-compiling: see docs/contributing.md.
+// Fills prebuilds/ by cross-compiling: see docs/contributors/contributing.md.
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';

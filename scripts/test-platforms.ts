@@ -1,4 +1,4 @@
-// Checks the release binaries as the tarball delivers them: see docs/contributing.md.
+// Checks the release binaries as the tarball delivers them: see docs/contributors/contributing.md.
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { prepareSources } from './build/addon.ts';

@@ -59,7 +59,9 @@ test.each(['lib', 'binding'])('%s has no loop', (folder) => {
 });
 
 test.each(['lib', 'binding'])("the layers of %s are the architecture page's", (folder) => {
-  const table = read('docs/architecture.md').split(`| \`${folder}/\` |`)[1].split('\n\n')[0];
+  const table = read('docs/contributors/architecture.md')
+    .split(`| \`${folder}/\` |`)[1]
+    .split('\n\n')[0];
   const layers = Array.from(table.matchAll(/^\| `(\w+)\/`/gm), ([, name]) => name);
   const folders = readdirSync(root + folder, { withFileTypes: true }).filter((entry) =>
     entry.isDirectory(),

@@ -1,4 +1,4 @@
-// How time and memory grow on worst-case input: see docs/safety.md.
+// How time and memory grow on worst-case input: see docs/reference/safety.md.
 import { parseArgs } from 'node:util';
 import { main } from '../../scripts/support/run.ts';
 import { measure } from './measurer.ts';

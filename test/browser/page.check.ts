@@ -12,8 +12,8 @@ import { launchChromium } from './chromium.ts';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 const styles = readFileSync(createRequire(import.meta.url).resolve('github-markdown-css'), 'utf8');
-// The rules that docs/github.md tells users to add.
-const [, ownStyles] = /```css\n([^`]*)```/.exec(read('../../docs/github.md'));
+// The rules that docs/reference/github.md tells users to add.
+const [, ownStyles] = /```css\n([^`]*)```/.exec(read('../../docs/reference/github.md'));
 const dot =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1" fill="teal"/></svg>';
 

@@ -1,4 +1,4 @@
-// Turns the manual's code blocks into programs. docs/contributing.md has the rules.
+// Turns the manual's code blocks into programs. docs/contributors/contributing.md has the rules.
 import ts from 'typescript';
 import { parse } from '../../lib/index.ts';
 

@@ -26,5 +26,10 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
 
 test('a missing file or heading is caught', () => {
   const links = '[a](#errors) [b](#no) [c](options.md#no) [d](no.md) <img src="no.svg">';
-  expect(brokenLinks('docs/api.md', links)).toEqual(['#no', 'options.md#no', 'no.md', 'no.svg']);
+  expect(brokenLinks('docs/reference/api.md', links)).toEqual([
+    '#no',
+    'options.md#no',
+    'no.md',
+    'no.svg',
+  ]);
 });

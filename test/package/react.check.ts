@@ -17,7 +17,7 @@ test("a client bundle hydrates the server's page, and React does not warn", asyn
   const packages = ['react@19.3.1', 'react-dom@19.3.1'];
   install(cwd, ['--ignore-scripts', tarball, ...packages]);
   write(cwd, {
-    'Comment.jsx': recipe('Comment.jsx', 'docs/react.md'),
+    'Comment.jsx': recipe('Comment.jsx', 'docs/reference/react.md'),
     'server.jsx': `${shared}
       import { renderToString } from 'react-dom/server';
       console.log('<!doctype html><meta charset="utf-8"><main>' + renderToString(page) +

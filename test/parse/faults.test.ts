@@ -1,4 +1,4 @@
-// Faults of cmark-gfm 0.29.0.gfm.13, each with others of its kind. docs/differences.md lists them.
+// Faults of cmark-gfm 0.29.0.gfm.13, each with others of its kind. docs/reference/differences.md lists them.
 import { describe, expect, test } from 'vitest';
 import { toHtml } from '../../lib/index.ts';
 

@@ -1,4 +1,4 @@
-// Each way in which our ranges differ from mdast's on purpose. docs/tree.md sums them up.
+// Each way in which our ranges differ from mdast's on purpose. docs/reference/tree.md sums them up.
 //
 // A test gets our `node`, the `side` that differs, the `gap` of text between the two points, and
 // whether that text is in our range or in theirs.

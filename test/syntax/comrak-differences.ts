@@ -1,6 +1,6 @@
 /**
  * Where comrak's HTML is not ours, and what comrak does there. Each has its option, a pattern for
- * the input, an example, and a part of our HTML for that. docs/optional-syntax.md points here.
+ * the input, an example, and a part of our HTML for that. docs/reference/optional-syntax.md points here.
  */
 export const differences = [
   // A caret after an open bracket is text.

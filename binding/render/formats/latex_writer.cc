@@ -11,7 +11,8 @@
 //   percent-encoded; such an autolink uses `\href`.
 // - `[`, `]` and `'` in URLs: escaped as text. Here: kept.
 // - Dangerous URLs, `run:` and `data:`: linked. Here: text only, unless `unsafe`.
-// - Images: any URL in `\includegraphics`. Here: only a safe local path; docs/formats.md has the
+// - Images: any URL in `\includegraphics`. Here: only a safe local path; docs/reference/formats.md
+// has the
 //   rule.
 // - An e-mail autolink: `\href{…}\nolinkurl{…}`. Here: `\href{…}{\nolinkurl{…}}`.
 // - A backtick; `,,` and adjacent quotes or dashes: become other glyphs. Here: print as written.

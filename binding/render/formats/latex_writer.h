@@ -6,7 +6,7 @@
 
 namespace cmarkly {
 
-// Writes the body of a LaTeX document. docs/formats.md lists the packages that it needs.
+// Writes the body of a LaTeX document. docs/reference/formats.md lists the packages that it needs.
 class LatexWriter final : public ProseWriter {
  public:
   LatexWriter(const Document& document, const Settings& settings,

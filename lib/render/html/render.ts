@@ -16,7 +16,13 @@ import type { BlockTag } from '../../schema/generated/messages.ts';
 import type { Node } from '../../tree/model/types.ts';
 import type { StoredNode } from '../../tree/storage/stored.ts';
 import { needsIdsFromJavaScript } from '../headings/ids.ts';
-import { type Draft, draftOf, draftRequestFor, hasInteractiveTasks, requestFor } from '../hooks/draft.ts';
+import {
+  type Draft,
+  draftOf,
+  draftRequestFor,
+  hasInteractiveTasks,
+  requestFor,
+} from '../hooks/draft.ts';
 import { finish, finishAsync } from '../hooks/finish.ts';
 import { BlockTagTracker } from '../hooks/tracker.ts';
 import { renderAs, toWritable } from '../native/formats.ts';

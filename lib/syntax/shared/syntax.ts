@@ -1,4 +1,4 @@
-// What a syntax declares, and how that reaches the layers below. docs/adding-syntax.md is the guide.
+// What a syntax declares, and how that reaches the layers below. docs/contributors/adding-syntax.md is the guide.
 
 import { addToPreset } from '../../options/presets.ts';
 import type { Rows } from '../../options/rows.ts';

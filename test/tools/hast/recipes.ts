@@ -2,7 +2,7 @@ import { parse } from '../../../lib/index.ts';
 import { read } from '../../docs/pages.ts';
 
 /** The code of the manual's block that is headed with a file's name. */
-export function recipe(file, page = 'docs/hast.md') {
+export function recipe(file, page = 'docs/reference/hast.md') {
   const blocks = parse(read(page)).findAll('codeBlock');
   return blocks.find(({ info }) => info.split(' ')[1] === file).literal;
 }

@@ -1,4 +1,4 @@
-// Lays our mdast beside remark's, and names each difference between the parsers. docs/mdast.md
+// Lays our mdast beside remark's, and names each difference between the parsers. docs/reference/mdast.md
 // lists them.
 
 import { isDeepStrictEqual } from 'node:util';

@@ -6,7 +6,7 @@ import { root } from '../../docs/pages.ts';
 import { comment, recipe } from '../hast/recipes.ts';
 
 test('React renders the recipe with its components, and does not warn', () => {
-  const contents = `${recipe('Comment.jsx', 'docs/react.md')}
+  const contents = `${recipe('Comment.jsx', 'docs/reference/react.md')}
     import { renderToStaticMarkup } from 'react-dom/server';
     console.log(renderToStaticMarkup(<Comment text={${JSON.stringify(comment)}} />));`;
   const stdin = { contents, loader: 'jsx' };

@@ -1,5 +1,5 @@
 // The sanitizer's main loop: it reads the tokens of raw HTML, and decides which tags may open or
-// close where. docs/safety.md says what it guarantees.
+// close where. docs/reference/safety.md says what it guarantees.
 
 #include "render/html/sanitizer/sanitizer.h"
 

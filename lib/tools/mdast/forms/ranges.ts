@@ -1,5 +1,5 @@
 // Gives nodes the positions that mdast-util-from-markdown would, where those differ from ours. For
-// example, its table cells include their pipes. docs/tree.md lists our conventions.
+// example, its table cells include their pipes. docs/reference/tree.md lists our conventions.
 
 import { countLines } from '../../../parse/lines.ts';
 import { missingEnd } from '../../../parse/unclosed.ts';
