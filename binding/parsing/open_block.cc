@@ -69,7 +69,7 @@ bool hasOnlyMarkers(const cmark_parser* parser, const ParseState& state, std::st
                (at + 1 == line.size() || countAround(parser->current, isOrderedList) > 0);
       }
       if (!isOneOf(line[end], ".)")) return false;
-      // Only one number is allowed for, which keeps this search linear.
+      // At most one item number is accepted in the line, which keeps this search linear.
       return line.find_first_not_of("-+*> \t", end + 1) == kNone;
     }
     if ((state.grammar.roles[static_cast<std::uint8_t>(byte)] & CMARKLY_STARTS_BLOCK) == 0)

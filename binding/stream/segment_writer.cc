@@ -155,8 +155,8 @@ void SegmentWriter::putSharedFence(Node* fence) {
   if (!endsLater(fence)) html_.closeCodeBlock();
 }
 
-// Whether the sanitizer is as it is at the start of a text. It is not inside an open `<details>`,
-// or after a `<script>` that is shown as text only because no `</script>` has arrived yet.
+// Whether the sanitizer is back in its initial state. This is false inside an open `<details>`, and
+// after a `<script>` that is shown as text only because no `</script>` has arrived yet.
 bool SegmentWriter::startsAfresh(const Node* block) const {
   if (!html_.sanitizer_) return true;
   return !html_.isInRawElement() && !html_.sanitizer_->scripts().lacksEndTagAround(block);
@@ -204,7 +204,7 @@ void SegmentWriter::endBlocks() {
   if (unended_.empty() && !report_.endsLine) report_.isClosed = false;
 }
 
-// Footnotes. Each is in parts of its own, since those of all segments go in one section.
+// Footnotes. Each is written as separate parts, since all segments' footnotes share one section.
 
 void SegmentWriter::putFootnotes() {
   const SegmentFootnotes& footnotes = segment_.footnotes();

@@ -38,6 +38,9 @@ export function hastOfHtml(
  * what `toHtml` gives with the same options, and so as safe. The elements of blocks have their
  * `position`, and a fence's `code` element has what follows its language as `data.meta`.
  *
+ * Positions survive a `render` hook whose result includes `default` or `children` unchanged. If a
+ * hook replaces the node's own tag, the first tag that the hook writes gets the position.
+ *
  * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
  * @example
  * toHast('# Hello').children[0]; // { type: 'element', tagName: 'h1', … }

@@ -7,7 +7,7 @@
  * and not after each of them.
  */
 export class DirtyQueue {
-  /** Those of this sweep, as a binary heap with the lowest first. */
+  /** The indexes that this sweep has yet to reach, as a binary heap with the lowest first. */
   #ahead: number[] = [];
   #behind: number[] = [];
   #sweepIndex = 0;

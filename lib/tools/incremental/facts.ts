@@ -5,7 +5,7 @@
 import type { Fact, FactRead, FactSource, GivenFact } from '../../schema/generated/messages.ts';
 import { firstIndex } from '../../tree/model/ranges.ts';
 
-/** A segment, as far as facts go. Only `Facts` changes the lists. */
+/** The fields of a segment that `Facts` uses. Only `Facts` changes `reads` and `writes`. */
 export interface FactUser {
   /** Its index among the segments. */
   readonly index: number;
@@ -19,7 +19,7 @@ interface Entry {
   readonly key: string;
 }
 
-/** That a segment has asked for a fact when it was last rendered. */
+/** A record that a segment asked for a fact when it was last rendered. */
 export interface Read extends Entry, FactRead {}
 
 /** A fact that a segment has written when it was last rendered. */
@@ -40,7 +40,7 @@ function isSameFact(a: Fact, b: Fact): boolean {
   return true;
 }
 
-/** Whether a segment would be told the same both times. */
+/** Whether two lists hold the same facts, from the same sources and in the same order. */
 export function isSameGiven(a: readonly GivenFact[], b: readonly GivenFact[]): boolean {
   return isSameList(a, b, (x, y) => x.from === y.from && isSameFact(x.fact, y.fact));
 }
@@ -175,7 +175,7 @@ export class Facts {
     }
   }
 
-  /** Marks as dirty the segments that this write is the answer for, and no others. */
+  /** Marks as dirty exactly those segments whose reads are answered by this write. */
   #markReaders({ key, user }: Write): void {
     const writes = this.#writes.get(key);
     const at = countBefore(writes, user.index);

@@ -13,7 +13,7 @@ export interface SegmentFootnotes {
 
 /** One footnote, put together from the parts that the segments have written. */
 class Footnote {
-  /** Up to the end of its first link back. */
+  /** The footnote's HTML up to the end of its first link back to a reference. */
   #start = '';
   /** The further links back, by their ordinals. */
   #links: StringList | undefined;
@@ -46,10 +46,10 @@ export class FootnoteSection {
   html = '';
   #opening = '';
   #closing = '';
-  /** Both by the footnote's number. */
+  /** This list and `#htmlList` are indexed by the footnote's number. */
   readonly #footnotes: Footnote[] = [];
   readonly #htmlList = new StringList();
-  /** Both by the segment's index: what is in the section, and what is to take its place. */
+  /** By segment index: `#applied` is in the section now, and `#pending` waits to replace it. */
   readonly #applied = new Map<number, SegmentFootnotes>();
   readonly #pending = new Map<number, SegmentFootnotes | undefined>();
   /** The first footnote that the last `apply` has changed, and its HTML before that. */
@@ -93,7 +93,10 @@ export class FootnoteSection {
     return true;
   }
 
-  /** How much of the section the last `apply` has kept, and what follows that now. It must not be empty. */
+  /**
+   * How many characters at the section's start the last `apply` left unchanged, and the HTML that
+   * now follows them. Call it only when the section is not empty.
+   */
   lastPatch(): [keep: number, rest: string] {
     const first = this.#firstChanged;
     const html = this.#htmlList.get(first);

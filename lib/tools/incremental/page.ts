@@ -4,7 +4,7 @@ import { FootnoteSection } from './footnotes.ts';
 import { StringList } from './string-list.ts';
 import { countCommonStart, type Update } from './update.ts';
 
-/** A segment, as far as the page goes. */
+/** The fields of a segment that `Page` uses. */
 export interface Fragment {
   /** Empty if it shows nothing. */
   readonly html: string;
@@ -27,7 +27,7 @@ function endOfBlock(fragments: readonly Fragment[], index: number): number {
 export class Page {
   readonly footnotes: FootnoteSection = new FootnoteSection();
   readonly #sendsPatches: boolean;
-  /** Without the footnote section. */
+  /** The HTML of every block but the footnote section. */
   readonly #blocks: string[] = [];
   /** The HTML of each fragment in the last update. */
   readonly #sent = new StringList();
@@ -47,7 +47,7 @@ export class Page {
     this.#noted.push(index);
   }
 
-  /** Says that the fragments from an index on are other ones. */
+  /** Says that the fragments from an index on have been replaced, as after a cut. */
   noteReplacement(index: number): void {
     this.#firstReplaced = Math.min(this.#firstReplaced, index);
   }

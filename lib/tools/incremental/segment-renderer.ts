@@ -33,7 +33,10 @@ type Highlighted = Map<string, Answer>;
 /** What `highlight` has returned for some code. */
 interface Answer {
   readonly html: ReturnType<Highlight>;
-  /** Set if the hook has looked at it. If not, the answer still holds once the fence is closed. */
+  /**
+   * The value of `incomplete` that the hook read, or undefined if it never read it. In that case
+   * the answer still holds once the fence is closed.
+   */
   readonly incomplete: boolean | undefined;
 }
 
@@ -75,7 +78,7 @@ function innerCutsFor(settings: Readonly<Settings>): InnerCuts | null {
   return { spacing: innerCutSpacing.bytes, inFences: settings.hooks?.highlight === undefined };
 }
 
-/** Whether no hook is given a footnote's HTML with its links back, so that it can be in parts. */
+/** Whether a footnote may be rendered in parts. It may not if a hook needs its whole HTML. */
 function canSplitFootnotes({ hooks }: Readonly<Settings>): boolean {
   return hooks?.render?.paragraph === undefined && hooks?.render?.footnoteDefinition === undefined;
 }
@@ -128,7 +131,7 @@ export class SegmentRenderer {
   readonly #givenLimit: number | undefined;
   /** What the hooks need of a draft. */
   readonly #hookedDraft: DraftRequest;
-  /** The same without what needs a tree, since only a call that parses text can find cuts. */
+  /** `#hookedDraft` without the hooks that need a tree. Only a call on text can find cuts. */
   readonly #textDraft: DraftRequest;
 
   /** @param settings They must not have `partial`. */

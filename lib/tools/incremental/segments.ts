@@ -108,13 +108,14 @@ export class SegmentedText {
   readonly #memory: HeapBudget;
   /** How much of that budget is in use. */
   #memoryBytes = 0;
-  /** What waits for the hooks. They run last, so that they see no HTML that is rendered again. */
+  /** Renderings that wait for their hooks. Hooks run last, so they see only settled HTML. */
   readonly #unfinished = new Map<Segment, Rendering>();
   /** The segments other than the last that leave something open, and so change what follows. */
   readonly #unclosed = new Set<Segment>();
   #lastReport: SegmentReport | undefined;
-  /** Of all segments, and of the footnote section's own tags. */
+  /** The size of all segments' HTML, in UTF-8. */
   #outputBytes = 0;
+  /** The size of the tags that open and close the footnote section. */
   #frameBytes = 0;
   #isOpen = true;
 
@@ -124,7 +125,7 @@ export class SegmentedText {
     this.#memory = new HeapBudget(maxMemoryBytes);
   }
 
-  /** Adds text, after which the whole has `inputBytes`. */
+  /** Adds text. `inputBytes` is the size of the whole text, with this addition. */
   append(text: string, isLast: boolean, inputBytes: number): Update {
     this.#renderer.inputBytes = inputBytes;
     this.#isOpen = !isLast;
@@ -283,7 +284,7 @@ export class SegmentedText {
     }
   }
 
-  /** In the order of the text, as `toHtml` calls them. */
+  /** Runs the waiting hooks in the order of the text, as `toHtml` does. */
   #runHooks(): void {
     if (this.#unfinished.size === 0) return;
     for (const [segment, rendering] of [...this.#unfinished].sort(

@@ -6,8 +6,8 @@ import { argumentError } from '../../errors/argument-error.ts';
 export interface Update {
   readonly from: number;
   /**
-   * Only with the option `patches`: the first of `blocks` is not a whole block, but follows that
-   * many characters of your block `from`. They are counted as `slice` counts them.
+   * Only with the option `patches`: how many characters of your block `from` to keep, in UTF-16
+   * units. Append the first of `blocks` to them to get the new block.
    */
   readonly keep?: number;
   /** Strings of HTML, one for each top-level block. */

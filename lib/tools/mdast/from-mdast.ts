@@ -156,6 +156,15 @@ function resolveReferences(top: Node): void {
  * Makes a document from the tree that remark works on. References get the destinations of their
  * definitions. The nodes have their `position` but no `source`.
  *
+ * Three faults are repaired. A reference without a definition becomes text. Inline nodes that stand
+ * where blocks belong are wrapped in a paragraph. Cells beyond a table's `align` and its header are
+ * left out.
+ *
+ * `toHtml(fromMdast(toMdast(text)))` equals `toHtml(text)`, except for what mdast cannot hold:
+ * - in an image's description, a footnote reference, or a tag of several lines;
+ * - a line end that is written as `&#10;` or `&#13;`;
+ * - the capital letters of a footnote label that has an escape or an entity.
+ *
  * @throws {MarkdownError} `INVALID_TREE`, with the path of what is wrong.
  * @example
  * toHtml(fromMdast({ type: 'root', children: [{ type: 'thematicBreak' }] })); // '<hr />\n'

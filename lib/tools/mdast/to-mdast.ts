@@ -138,6 +138,9 @@ export function toMdastWith(input: Renderable, settings: Readonly<Settings>): No
  * Gives the tree that remark works on, as plain objects with positions. Markdown is parsed with the
  * options; a node is converted as it is now.
  *
+ * A reference such as `[a][b]` becomes an inline link if its definition is not in the result, or
+ * has another destination. A custom node becomes its children between two `html` nodes.
+ *
  * @throws {MarkdownError} If the input is past a limit, or its bytes cannot be decoded.
  * @example
  * toMdast('# Hi').children[0]; // { type: 'heading', depth: 1, children: […], position: {…} }

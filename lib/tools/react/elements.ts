@@ -52,7 +52,8 @@ export type Components = {
 
 /**
  * React recurses on a tree's depth, and on the server it leaves out what overflows its stack.
- * That was seen at 240 elements that each have a component. `maxDepth` does not count raw HTML, so the elements are counted too.
+ * That was seen at 240 nested elements that each have a component. `maxDepth` does not count the
+ * nesting of raw HTML, so the elements have this limit of their own.
  */
 const mostNestedElements = 128;
 
@@ -111,7 +112,8 @@ export class ElementMaker {
     this.#components = components;
     this.#keepsMeta = keepsMeta;
     const { codeBlock, math, ...byTag } = components;
-    // toJsxRuntime gives a component the hast node, from which these get props of their own.
+    // `codeBlockProps` and `mathProps` are registered below as if they were components, so that
+    // toJsxRuntime passes the hast node. This swaps in the real component, with its own props.
     const create =
       (make: typeof jsx): Jsx =>
       (type, props, key) => {
@@ -131,7 +133,7 @@ export class ElementMaker {
     };
   }
 
-  /** One React node for each of these, but none for a comment. The hast is used up. */
+  /** Makes a React node for each hast node but a comment. It changes the hast as it goes. */
   make(nodes: readonly RootContent[]): ReactNode[] {
     return nodes.flatMap((node): ReactNode[] => {
       if (node.type !== 'element') return node.type === 'text' ? [node.value] : [];

@@ -49,7 +49,7 @@ export function Markdown(props: MarkdownProps): ReactElement {
       : 'Its props are children, options, components and streaming';
     warnOnce('CMARKLY_IGNORED_OPTION', `cmarkly's <Markdown> ignores the prop ${name}. ${advice}.`);
   }
-  // Of the hooks that keep a value, this is the one that a server component may use too.
+  // A server component may call `useMemo`, but not `useRef` or `useState`.
   const view = useMemo(() => new View(), []);
   // `jsxs` has React match the children by their indexes, so they need no keys.
   return jsxs(Fragment, {

@@ -51,7 +51,7 @@ class Stream {
     this.#renderer = new IncrementalRenderer(options);
   }
 
-  /** The blocks of a text that starts with the one before. */
+  /** Feeds what `text` adds to `this.text`, which it must start with. Returns all the blocks. */
   extendTo(text: string): readonly string[] {
     const added = text.slice(this.text.length);
     this.text = text;
@@ -148,7 +148,10 @@ export class View {
   }
 }
 
-/** Joins neighbouring strings. A stream has one in each block where the whole page has one in all. */
+/**
+ * Joins neighbouring strings. Text that spans two blocks is two strings in a stream, but one in the
+ * finished page. Joining them gives each element the same index in both, so it keeps its state.
+ */
 function joinTexts(nodes: readonly ReactNode[]): ReactNode[] {
   const joined: ReactNode[] = [];
   for (const node of nodes) {
