@@ -120,6 +120,28 @@ export function renderMarkdown(input: Renderable, settings: Readonly<Settings>):
  * Writes Markdown or a node as Markdown that means the same. With `preserve`, all that was parsed
  * and not edited keeps its text.
  *
+ * Some options of the parser change what is written:
+ * - With `escapedCharSpans`, text is escaped with character references, since a backslash would
+ *   make a span.
+ * - With `greentext`, a blank line in a quote keeps the space after its `>`.
+ * - With `ignoreSetext`, a line end in a heading is written as `&#10;` or `<br />`.
+ * - With `ignoreEmptyLinks`, a link without text is written as `[<!---->](url)`.
+ * - With `defaultInfoString`, code that has no info string is indented, even with `alwaysFence`.
+ *   If the code cannot be indented, it is fenced, and so gets the default info string.
+ * - With `autolink`, an e-mail address in plain text becomes a link if the text is new or `rawHtml`
+ *   is `'escape'`. Otherwise it is written as `a<!---->@b.c`, since GitHub also links `a\@b.c`.
+ *
+ * A tree that Markdown cannot express is written as the nearest thing. The manual has the common
+ * cases, and these are the others:
+ * - While their syntax is off, a wikilink becomes a link, and a multiline quote becomes a quote.
+ * - A hard break at the end of emphasis moves behind the emphasis.
+ * - A line end in a code span becomes a space.
+ * - Strong text directly inside strong text gets one pair of markers, as in the HTML. The preset
+ *   `commonmark` keeps both pairs.
+ * - A term without details gets empty details. Details without a term get a term of one space.
+ * - Two description lists in a row become one. If a term has both tight and loose details, all
+ *   are written like the first.
+ *
  * @throws {MarkdownError} If the input or the output is past a limit.
  * @example
  * const document = parse('* [ ] ship it\n');
