@@ -18,6 +18,10 @@ declare module '../../options/types.ts' {
     /**
      * YAML or TOML at the top of the document. It is not rendered, unless `'table'` has the HTML show
      * its data as GitHub does. On in `github-file`.
+     *
+     * Text between two `---` lines stays Markdown unless it looks like YAML. It must start with a
+     * key, after any comments. Once it has had a blank line, every line must look like YAML.
+     * Comments alone are front matter too, unless a blank line comes before them.
      */
     frontMatter?: boolean | 'table' | undefined;
   }
@@ -33,11 +37,20 @@ export interface FrontMatter extends Members<Node, never> {
   /**
    * What `literal` says, parsed on first use. To change it, use `set` and `delete`.
    *
-   * @throws {MarkdownError} `INVALID_FRONT_MATTER`, with the `line`.
+   * An integer that is too large for a `number` to hold exactly is a string in YAML, and an error
+   * in TOML.
+   *
+   * @throws {MarkdownError} `INVALID_FRONT_MATTER`, with the `line`. In YAML, it is also thrown for
+   * two keys that would be the same property, such as `1` and `"1"`, and for an alias that contains
+   * itself or expands too far.
    */
   readonly data: Record<string, unknown>;
   /**
    * Gives a key a value, and makes the keys that lead to it. All other text stays as it is.
+   *
+   * A string is quoted if YAML 1.1 would read it as something else, such as `no` or `1_000`. A
+   * string that looks like a date is quoted too, unless it replaces an unquoted date. To write a
+   * new date, give a `Date`.
    *
    * @param path A key, or an array of keys and indexes.
    * @throws {MarkdownError} `INVALID_FRONT_MATTER` for a YAML value that an alias shares, and in
