@@ -27,8 +27,9 @@ export type CompiledReference = FoundReference & { inQuote: boolean };
 export interface CompiledTask {
   checked: boolean;
   /**
-   * Of the character between its brackets, in UTF-16 units of the text. It is -1 for a task in a
-   * tree that was not parsed as one, such as one that was built or restored from JSON.
+   * The index of the character between the task's brackets. It counts UTF-16 units, even if the
+   * input was bytes. It is -1 for a task with no source text, such as one that was built or
+   * restored from JSON.
    */
   offset: number;
 }
@@ -83,7 +84,10 @@ const unlimited: Readonly<Settings> = {
   },
 };
 
-/** The core lists a page's contents as it writes it, unless hooks have yet to change the page. */
+/**
+ * The links and headings of a page. The draft has them if no hook could change the page. Otherwise
+ * the core reads them from the finished HTML.
+ */
 function contentsOf(draft: Draft, html: string): PageContents {
   if (draft.contents !== null) return draft.contents;
   return writeWithReport('contents', html, unlimited).message?.contents as PageContents;

@@ -28,7 +28,7 @@ export function checkAttributes(given: unknown, path: string): SiteAttribute[] {
   return attributes;
 }
 
-/** Like `checkAttributes`, for those beside a URL. They cannot replace it, unchecked. */
+/** Like `checkAttributes`, but refuses `href` and `src`, which would bypass the checks of URLs. */
 export function checkAttributesBesideUrl(given: unknown, path: string): SiteAttribute[] {
   const attributes = checkAttributes(given, path);
   const url = attributes.find(({ name }) => name === 'href' || name === 'src');

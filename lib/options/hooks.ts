@@ -42,8 +42,9 @@ export interface CodeInfo {
 export type { UrlKind };
 
 /**
- * What `rewriteUrl` says of a URL: another one, another one or more attributes for its tag, `false`
- * to leave only the link's text or the image's description, or `undefined` to keep it.
+ * What `rewriteUrl` returns. A string replaces the URL. An object replaces the URL, adds attributes
+ * to its tag, or both. `false` leaves only the link's text or the image's description. `undefined`
+ * changes nothing.
  */
 export type UrlRewrite =
   | string
@@ -93,8 +94,8 @@ export interface AsyncHookOptions {
 export type WithAsyncHooks<Base> = Omit<Base, keyof AsyncHookOptions> & AsyncHookOptions;
 
 /**
- * Whether an offered link is made, and with what instead of its own URL, title and text. A class is
- * added to its own.
+ * A hook's decision on a link that a syntax offers, such as a mention. `false` leaves it as text.
+ * An object replaces the link's URL, title or text, or adds to its class.
  */
 export type LinkVerdict =
   boolean | { readonly [Name in 'url' | 'title' | 'text' | 'className']?: string | undefined };
@@ -107,7 +108,7 @@ export interface LinkResolver {
   ask(subjects: readonly (readonly string[])[]): {
     /** What the hook returned. */
     readonly result: unknown;
-    /** Checks that, once it has settled, and gives a verdict for each subject. */
+    /** Checks the hook's awaited result, and gives a verdict for each subject. */
     verdictsOf(result: unknown): readonly LinkVerdict[];
   };
 }

@@ -58,7 +58,7 @@ function applyOptions(
 /** The settings of each `Markdown`, by its copy of its options. */
 const instanceSettings = new WeakMap<object, Readonly<Settings>>();
 
-/** Makes the copy of its options that a `Markdown` keeps. They gave it these settings. */
+/** Copies a `Markdown`'s options for it to keep, and remembers the settings that they gave. */
 export function keepOptions(options: object | undefined, settings: Readonly<Settings>): object {
   const kept = copyOfOptions(plainOptions(options) ?? {});
   instanceSettings.set(kept, settings);
@@ -79,7 +79,8 @@ export function plainOptions<Given>(options: Given): Given {
 
 /**
  * Checks a caller's options and applies them to a copy of `base`. The cost depends on the options
- * given, not on the size of the table. Only own properties count, so a polluted prototype cannot turn `unsafe` on.
+ * given, not on the size of the table. Only own properties count, so a polluted prototype cannot
+ * turn `unsafe` on.
  */
 export function resolveOptions(
   options: unknown,

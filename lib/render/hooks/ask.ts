@@ -1,4 +1,5 @@
-// Asks the hooks about a draft's holes, and checks the types of their answers.
+// Asks the hooks about a draft's holes, and checks the types of their answers. draft.ts explains
+// the terms.
 
 import { argumentError, checkHookResult } from '../../errors/argument-error.ts';
 import { checkAttributesBesideUrl } from '../../options/attributes.ts';
@@ -99,7 +100,7 @@ export function askRewriteUrl(draft: Draft, index: number, hooks: Hooks, pending
   }
 }
 
-/** Gives the offered links of some drafts their verdicts, with one call of the resolver. */
+/** Calls the resolver once for the offered links of all the drafts, and stores its verdicts. */
 export function askResolver(
   drafts: readonly Draft[],
   resolver: LinkResolver,

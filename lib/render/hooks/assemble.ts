@@ -25,11 +25,14 @@ interface OpenNode {
   readonly record: number;
   /** Its offset in the draft. */
   readonly start: number;
-  /** One for each of its marks so far: what stands before it, its opening, children and closing. */
+  /**
+   * The HTML up to each of the node's four marks, as far as they have been read: what precedes the
+   * node, its opening tags, its children and its closing tags.
+   */
   readonly parts: Html[];
 }
 
-/** Those who are told what becomes of each part of the draft. */
+/** Objects that are told how the hooks change the draft, so that their lists match the page. */
 export interface Observers {
   /** Only for a call that cannot wait, since it needs the page in order. */
   readonly tracker?: BlockTagTracker | undefined;
@@ -44,9 +47,9 @@ export interface Assembly extends Observers {
   /** Whether blocks have a `data-sourcepos`, which their replacements then keep. */
   readonly hasPositions: boolean;
   /**
-   * Set in a call that can wait, where it throws if that call has been aborted. `highlight` has
-   * been asked by then. In any other call it is asked as each block is reached, in turn with the
-   * `render` hooks.
+   * Throws if the call has been aborted. Only an async call has this function, so it also tells the
+   * two kinds of call apart. An async call has run `highlight` before assembly starts. A sync call
+   * runs `highlight` as each code block is reached, in turn with the `render` hooks.
    */
   readonly checkSignal: (() => void) | undefined;
 }
@@ -64,7 +67,7 @@ class DraftReader {
     this.#assembly = assembly;
   }
 
-  /** The HTML up to an offset, before which the draft has that many holes. */
+  /** The HTML from the last offset read up to `end`. `holesBefore` counts the holes before `end`. */
   take(end: number, holesBefore: number): string {
     const { draft, fillings, tracker } = this.#assembly;
     let html = '';
@@ -110,7 +113,7 @@ function join(first: Html, second: Html): Html {
   return handled(Promise.all([first, second]).then(([a, b]) => a + b));
 }
 
-/** `opening` is the start of `plain` that is the node's own, and so has its tag if it has one. */
+/** A hook's `html` argument. `plain` is the node's usual HTML, which starts with `opening`. */
 function contextOf(plain: string, opening: string, children: string): HtmlContext {
   return {
     children,

@@ -1,6 +1,12 @@
 // Gets a draft from the core. A draft is the HTML as it is without hooks, with a list of the holes
 // that they may replace, and marks around the nodes that have a `render` hook. The core writes it
 // in one pass and never calls JavaScript, so it can come from any thread.
+//
+// The files in this folder share these terms:
+// - A hole is a range of the draft that a hook may replace, such as a link's start tag.
+// - A filling is the new HTML for a hole.
+// - An offered link is one that a hook may turn back into text, such as a mention. That hook is the
+//   resolver (`references.resolve`), and its answer is the link's verdict.
 
 import { type LongText, sliceOf } from '../../engine/long-text.ts';
 import type { NativeText, TreeInput } from '../../engine/native.ts';
@@ -29,11 +35,11 @@ import { toTreeInput } from '../native/tree-input.ts';
 
 /** What the hooks have said about one hole. */
 export interface Answers {
-  /** Of the hook that decides on an offered link. */
+  /** The resolver's answer, if the hole is an offered link. */
   verdict: LinkVerdict;
-  /** Of `rewriteUrl`, for each URL that it has changed. */
+  /** The answer of `rewriteUrl` for each URL that it has changed. */
   readonly urls: (UrlAnswer | undefined)[];
-  /** Of `highlight`. */
+  /** The HTML that `highlight` has returned. */
   code: string | undefined;
 }
 
@@ -132,7 +138,7 @@ function write(
 
 const interactiveTasks = flagSet('interactiveTasks');
 
-/** Whether a checkbox has its task's offset, which the core does not know for a tree. */
+/** Whether checkboxes get `data-offset`. For a tree, the core must then be given the offsets. */
 export function hasInteractiveTasks(settings: Readonly<Settings>): boolean {
   return hasFlag(settings, interactiveTasks);
 }

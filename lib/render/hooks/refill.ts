@@ -46,7 +46,7 @@ function refillOf({ payload, urls, offer }: Hole, { verdict, urls: rewritten }: 
   };
 }
 
-/** The fillings of the holes that the answers change. It holds the page to `maxOutputBytes`. */
+/** The fillings of the holes that the answers change. It also enforces `maxOutputBytes`. */
 export function refill(draft: Draft, settings: Readonly<Settings>): Fillings {
   const { holes, answers, maxOutputBytes } = draft;
   const refills: Refill[] = [];
@@ -66,7 +66,8 @@ export function refill(draft: Draft, settings: Readonly<Settings>): Fillings {
     refills.push(request);
     targets.push({ index, end: endTag?.start ?? hole.end });
   }
-  // A draft may be over the limit by its URLs, in case they get shorter. The core words that error.
+  // Long URLs may put a draft over the limit, since a hook could still shorten them. If none did,
+  // the core is called even with nothing to refill, so that it throws its usual error.
   if (refills.length === 0 && keptBytes <= maxOutputBytes) return [];
 
   const request = { ...noRequest, refill: { maxOutputBytes, keptBytes, refills } };

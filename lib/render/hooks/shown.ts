@@ -19,7 +19,7 @@ function firstFrom(items: readonly Listed[], offset: number): number {
   return low;
 }
 
-/** It is told what the hooks have done, in any order. */
+/** The references and tasks that `compile` lists. `fill` and `replace` may come in any order. */
 export class ShownItems {
   readonly #draft: Draft;
   readonly #dropped = new Set<Listed>();
@@ -44,7 +44,10 @@ export class ShownItems {
     this.#fillings = fillings;
   }
 
-  /** A `render` hook has replaced a node. What was in it stays if the result still has its tag. */
+  /**
+   * A `render` hook has replaced a node. A reference or a task inside that node stays listed only
+   * if the hook's result still contains its `<a>` or `<input>` tag.
+   */
   replace({ node, start, end, children, result }: Replacement): void {
     // A hook on a reference itself may write it in any way that it likes.
     const isItself = node.typeInfo.within === 'inlines' && node.typeInfo.spec.content === 'none';

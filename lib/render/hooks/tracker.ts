@@ -30,7 +30,7 @@ const leadingTag = /^\s*<[a-z]/i;
 const mostSearchesOfPage = 64;
 const leastSearchable = 2 ** 24;
 
-/** It is told about each stretch of the page, as that is put together from the front. */
+/** Keeps the offsets of block tags up to date. Its methods must be called in the page's order. */
 export class BlockTagTracker {
   /** The tags in the page so far, in order. */
   readonly tags: MovedTag[] = [];
@@ -56,8 +56,8 @@ export class BlockTagTracker {
   }
 
   /**
-   * A hook has replaced the end of the page. The blocks that it has kept word for word keep their
-   * tags. Unless it has kept the node's own tag, the one that it starts with stands for the node.
+   * A hook has replaced the node at the end of the page so far. Blocks whose HTML the result still
+   * contains stay tracked. If the node's own tag is gone, the result's first tag takes its place.
    */
   replace({ node, record, opening, children, closing, result }: Replacement): void {
     const { tags } = this;
@@ -79,7 +79,7 @@ export class BlockTagTracker {
       const from = start + opening.length;
       this.#keep(first, from, inner < 0 ? from : from + children.length, inner - opening.length);
     }
-    // What stands for raw HTML may well be that HTML.
+    // A hook for an HTML block may return the author's own tags, which get no position.
     const isBlock = node.typeInfo.within !== 'inlines' && node.type !== 'htmlBlock';
     const lead = isBlock && node.type !== 'document' ? leadingTag.exec(result) : null;
     if (lead === null) return;
