@@ -115,7 +115,8 @@ function reuseOriginals(parent: StoredNode, children: readonly StoredNode[]): St
     const original = index === undefined ? undefined : originals[index];
     if (index === undefined || original === undefined || !equalTrees(original, child)) return child;
     next = index + 1;
-    // One that has left may be in use elsewhere, so a copy takes over its role here.
+    // An original that has been moved out of this parent may be in use elsewhere, so a copy of it
+    // takes its place here.
     const reused = original.parent === parent ? original : cloneTree(original);
     originals[index] = reused;
     return reused;

@@ -114,7 +114,10 @@ function isInsideEmbed({ type, previous }: StoredNode): boolean {
   return type === 'link' && previous?.type === 'text' && /!\[\[[^[\]]*$/.test(previous.string0);
 }
 
-/** A text with other spellings for its URLs. Undefined keeps one as it is. */
+/**
+ * Puts each spelling in the place of the URL that has the same index. A URL whose spelling is
+ * undefined stays as it is.
+ */
 function respell(
   text: string,
   urls: readonly WrittenUrl[],
@@ -154,7 +157,7 @@ export function rewriteUrls(
     return url === old ? undefined : spell(url);
   };
 
-  // All are asked for first, so that an error leaves the tree as it was.
+  // Every new URL is computed before any is set, so that an error leaves the tree as it was.
   const changes = [...findOwners(top)]
     .filter(([owner]) => !(embeds && isInsideEmbed(owner)))
     .map(([owner, kind]) => {

@@ -75,7 +75,7 @@ export interface Tokens {
 
 /** The syntax that the output will be read with, and how to write it. */
 export interface Dialect {
-  /** The forms that are on. */
+  /** The Markdown forms of the syntaxes that are on. */
   readonly forms: readonly MarkdownForm[];
   /** The handler of each node type, by its id. */
   readonly handlers: readonly (Handler | undefined)[];
@@ -196,16 +196,16 @@ export interface Delimiter {
   readonly tags: readonly [string, string];
 }
 
-/** How one syntax is written. Only `fallbacks` count while its flag is off. */
+/** How one syntax is written. While its flag is off, only its fallback handlers are used. */
 export interface MarkdownForm {
-  /** Without one, the syntax is always on. */
+  /** The option that turns the syntax on. A syntax without a flag is always on. */
   readonly flag?: FlagName;
   /** These replace the handlers of the syntaxes before it in the list. */
   readonly handlers?: Handlers;
   /** How its nodes are written while the flag is off. */
   readonly fallbacks?: Handlers;
   readonly unsafe?: readonly Unsafe[];
-  /** More of those, which depend on the values of the options. */
+  /** More handlers for while the flag is off. These depend on the values of the options. */
   readonly unsafeFor?: (values: Values) => readonly Unsafe[];
   /** The rules of CommonMark that it changes. */
   readonly variants?: Partial<Variants>;

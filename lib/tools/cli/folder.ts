@@ -104,7 +104,8 @@ export async function convertFolders(request: Request, outDir: string): Promise<
   const job: Job = { request, tasks, taken: new Int32Array(new SharedArrayBuffer(4)) };
   const progress = new Progress(tasks);
   const hasFilters = request.filters.length > 0;
-  // Once files are being written, Ctrl-C needs the main thread. A filter could keep that busy for ever.
+  // Once files are being written, Ctrl-C is handled on the main thread (see signals.ts). A filter
+  // could keep that thread busy for ever, so with several files, filters run only on workers.
   const usesMainThread = !hasFilters || tasks.length === 1;
   const workerCount = threadCount(tasks, hasFilters) - Number(usesMainThread);
   if (workerCount > 0) deferSignals();

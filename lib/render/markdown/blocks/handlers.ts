@@ -173,7 +173,8 @@ export const blockHandlers: Handlers = {
   definition(node, { lines, context }) {
     if (context.source && !/[\r\n]/.test(node.source ?? ''))
       return lines.line(node.source as string);
-    // An empty title keeps the next line from being taken for one.
+    // A next line such as `"a"` would be read as this definition's title. An empty title prevents
+    // that.
     const { next } = node;
     const needsEmptyTitle =
       node.title === '' &&

@@ -29,10 +29,14 @@ function isUnspaced(before: string, after: string): boolean {
   return chineseOrJapanese().test(before) && chineseOrJapanese().test(after);
 }
 
-/** The offsets of the spaces in plain text and of the soft breaks that mean no more, in order. */
+/**
+ * The offsets at which a line may end, in order: the spaces in plain text, and the soft breaks that
+ * could as well be spaces.
+ */
 function findGaps(markdown: string, { dialect, labels }: Context): number[] {
   const { spans, lines } = findForeignRanges(markdown);
-  // The line in front makes a paragraph of text that was one only after a task's box.
+  // Text such as `# a` is a paragraph after a task's `[ ] `, but would be a heading by itself. As
+  // an indented continuation line, it is always parsed as part of a paragraph.
   const head = 'x\n    ';
   const gaps: number[] = [];
   let before = '';

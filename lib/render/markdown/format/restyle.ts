@@ -84,7 +84,8 @@ function dedent(
     if (index === 0 || (written[index] === margin + line && !/^[ \t]/.test(line))) continue;
     const indented = line.replace(ownIndent, '');
     const text = keeps.test(indented) ? indented : indented.replace(/^[ \t]+/, '');
-    // As a lazy or an indented line, `===` was only text. It has to stay so.
+    // A line such as `===` was plain text because it was lazy or indented. Without that, it would
+    // start a block or underline a heading, so it is indented by four.
     const startsBlock = interruptsParagraph(text, lines[index - 1] as string, dialect.reader);
     lines[index] = startsBlock ? `    ${text}` : text;
   }
@@ -124,7 +125,8 @@ export function restyle(block: Node, host: Host, writer: Writer): string | null 
   if (edits.length > 0) {
     markdown = dedent(applyEdits(source.text, edits, start, end), block, keeps, context);
   }
-  // Two spaces are a hard break, and so is a backslash once the space after it has gone.
+  // Removes a single trailing space. Two spaces stay, since they are a hard break. A space after a
+  // backslash stays too, since a backslash at the end of a line would become a hard break.
   if (!keepsSpace) markdown = markdown.replace(/[ \t]\n(?<![ \t\\].\n)/g, '\n');
   if (wraps) markdown = refill(markdown, width - writer.lines.indent, context);
   return markdown === copy || readsLike(copy, host, context)(markdown) ? markdown : copy;

@@ -69,7 +69,8 @@ export const autolinks: MarkdownForm = {
       when: ({ inLink }) => !inLink,
     },
     // The parser finds addresses after it resolves escapes, so `a\@b.c` is still a link, and only a
-    // comment can split it. New text is spared: whoever adds an address means it as one.
+    // comment can split it. An address in new text is not split, since whoever adds an address
+    // means it as one.
     { characters: '@', when: isAddress, replacement: `${emptyComment}@`, sparesNewText: true },
   ],
 };

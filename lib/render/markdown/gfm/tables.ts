@@ -168,7 +168,7 @@ export function delimiterCell(alignment: Alignment | undefined, width: number): 
 /** With `preserve`, how each column of a table was written. */
 interface Written {
   readonly row: DelimiterRow;
-  /** Each column's cell of that row, unless the column is new. */
+  /** Each column's cell in the row under the header, unless the column is new. */
   readonly cells: readonly (string | undefined)[];
   readonly layout: Layout;
   readonly isPadded: boolean;

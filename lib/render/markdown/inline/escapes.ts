@@ -271,7 +271,7 @@ export function readsLike(model: string, host: Host, context: Context): (other: 
     // Some fences, such as `$$`, open a block only if a later line closes it. A second copy of the
     // content supplies that line.
     const echo = mayHaveFence ? `\n\n${written}` : '';
-    // The rule keeps the content from being taken for front matter.
+    // The `***` in front keeps the content from being taken for front matter.
     const { children } = dialect.reader.parse(`***\n\n${written}${echo}`, labels.lender);
     const result = children.map(fingerprint).join('');
     return host.wraps ? result.replaceAll('\n', ' ') : result;

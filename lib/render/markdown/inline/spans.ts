@@ -7,7 +7,7 @@ import type { Delimiter, Handler, MarkdownForm, Unsafe } from '../types.ts';
 
 /** A type of inline that is its children between two markers. */
 export interface SpanSyntax extends Delimiter, Pick<MarkdownForm, 'reserves' | 'escapePipes'> {
-  /** Also the name of its flag. */
+  /** The node type. The option that turns the syntax on has the same name. */
   readonly type: NodeType & FlagName;
   readonly unsafe: readonly Unsafe[];
 }

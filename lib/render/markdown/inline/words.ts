@@ -11,7 +11,7 @@ interface Reading {
   markdown: string;
   readonly start: number;
   readonly end: number;
-  /** By the offset where each starts. */
+  /** The nodes in the word, by the offset at which each starts. */
   readonly nodes: ReadonlyMap<number, { readonly type: NodeType; readonly end: number }>;
 }
 

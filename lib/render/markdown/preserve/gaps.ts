@@ -82,7 +82,10 @@ export function compareChildren(
   return parts;
 }
 
-/** Whether two blocks must have a blank line between them (true), must not (false), or either. */
+/**
+ * Whether two blocks need a blank line between them. False means that they must not have one, and
+ * null means that either works.
+ */
 function needsBlankLine(above: Node, below: Node, rewriter: Rewriter): boolean | null {
   const type = below.parent?.type;
   if (type === 'table' || swallowsBlankLine(above)) return false;

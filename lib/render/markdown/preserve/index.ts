@@ -119,13 +119,16 @@ export function writePreserving(root: Node, context: Context): string {
   return writeEdited(root, changed, context);
 }
 
-/** The same, given the changed nodes. The result is checked even if there are none. */
+/**
+ * Like `writePreserving`, for a caller that already has the changed nodes. The result is checked
+ * even if no node has changed.
+ */
 export function writeEdited(root: Node, changed: ReadonlySet<Node>, context: Context): string {
   const source = sourceOf(root)?.text ?? '';
   let nodes = 0;
   descend(stored(root), () => void nodes++);
-  // Each node gets a fingerprint, and so does the node that it is parsed back as.
-  // A node has its edit, its twin in the parse that checks the output, and two fingerprints.
+  // Each node needs room for four things: its edit, the node that it is parsed back as, and a
+  // fingerprint for each of the two nodes.
   requireHeap(4 * nodes * heapBytes.node);
 
   const [lineEnd = '\n'] = anyLineEnd.exec(source) ?? [];
@@ -170,8 +173,8 @@ export function documentOf(span: Span): Node | null {
 }
 
 /**
- * Trims the Markdown of such a copy of the blank lines and byte order mark that the document had
- * around its blocks.
+ * Trims the Markdown of a copy that `documentOf` made. It removes the byte order mark and the blank
+ * lines that the document had around its blocks.
  */
 export function withoutSurroundings(markdown: string): string {
   const text = markdown.replace(/^\ufeff?(?:[ \t]*(?:\r\n?|\n))*/, '');

@@ -39,7 +39,10 @@ const noVariants = {
   flanksByScript: false,
   /** A backslash escape makes a node, so text is escaped with character references. */
   backslashMakesNode: false,
-  /** Two escaped brackets or parentheses are markup, so the closing one is a character reference. */
+  /**
+   * `\[a\]` and `\(a\)` are markup, as with `latexMath`. In plain text, the closing bracket is
+   * therefore written as a character reference.
+   */
   escapedBracketsPair: false,
 };
 

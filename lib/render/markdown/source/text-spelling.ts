@@ -18,7 +18,7 @@ export interface Slice {
   readonly written: string | null;
 }
 
-/** What the option `smart` makes each character from. */
+/** For each character that the option `smart` produces, the source that it is produced from. */
 const smartSources: Readonly<Record<string, string>> = {
   '“': '"',
   '”': '"',

@@ -17,8 +17,9 @@ export interface Match {
  */
 const mostEditsInShortText = 200;
 /**
- * Each edit costs as many steps as the search may look ahead, so a long text gets a shorter look, down
- * to the least. It may then lose track after a long change, which costs only the old spelling.
+ * Bounds the work of one diff. Each edit costs as many steps as the search looks ahead, so the
+ * search looks less far ahead in a long text, but at least `leastEdits` edits. It may then miss
+ * shared words after a long change. Those words only lose their old escapes.
  */
 const searchBudget = 2 ** 20;
 const leastEdits = 8;
