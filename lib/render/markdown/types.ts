@@ -196,7 +196,7 @@ export interface Delimiter {
   readonly tags: readonly [string, string];
 }
 
-/** How one syntax is written. While its flag is off, only its fallback handlers are used. */
+/** How one syntax is written. While its flag is off, only its `fallbacks` are used. */
 export interface MarkdownForm {
   /** The option that turns the syntax on. A syntax without a flag is always on. */
   readonly flag?: FlagName;
@@ -204,8 +204,9 @@ export interface MarkdownForm {
   readonly handlers?: Handlers;
   /** How its nodes are written while the flag is off. */
   readonly fallbacks?: Handlers;
+  /** The escaping rules: which plain text this syntax would read as markup. */
   readonly unsafe?: readonly Unsafe[];
-  /** More handlers for while the flag is off. These depend on the values of the options. */
+  /** More escaping rules, which depend on the values of the options. */
   readonly unsafeFor?: (values: Values) => readonly Unsafe[];
   /** The rules of CommonMark that it changes. */
   readonly variants?: Partial<Variants>;
