@@ -2,7 +2,7 @@
 
 import { isPlainObject } from '../../errors/argument-error.ts';
 import { kindsByType, type NodeType } from '../model/kinds.ts';
-import { beyond, following, type StoredNode } from '../storage/stored.ts';
+import { beyond, following, type Pending, type StoredNode } from '../storage/stored.ts';
 import { maskOf, PendingRecord, type TypeMask } from '../transfer/decode.ts';
 import { compileQuery } from './query.ts';
 import { NodeWalk } from './walk.ts';
@@ -29,7 +29,7 @@ function searchByType(
   visit: (node: StoredNode) => boolean,
 ): void {
   for (let node: StoredNode | null = root; node !== null; ) {
-    const { pending }: StoredNode = node;
+    const pending: Pending | null = node.liveLinks.pending;
     if (node !== root && types[node.head & 0xff] === true && visit(node)) return;
     if (pending instanceof PendingRecord) {
       if (pending.table.search(pending.index, types, visit)) return;

@@ -32,6 +32,9 @@ export interface LabelUses {
   readonly definitions: Set<StoredNode>;
 }
 
+/** The properties of a node that reading a tree may have to set. */
+type Links = Pick<StoredNode, 'pending' | 'linkedDown' | 'linkedRight'>;
+
 /** A node's cached answers. A node gets a memo only when one of these is first asked for. */
 export class Memo {
   /** The frozen list of children. */
@@ -48,6 +51,8 @@ export class Memo {
   labels: Map<string, LabelUses> | null = null;
   /** A table's `alignments` as they were last read. */
   alignments: readonly unknown[] | null = null;
+  /** Stands in for the own links of a node that a program froze while they were pending. */
+  links: Links | null = null;
 }
 
 /** Makes the relatives of a parsed node when they are first reached. See transfer/decode.ts. */
@@ -76,7 +81,7 @@ export class StoredNode implements NodeRecord {
   declare string0: string;
   declare string1: string;
   declare string2: string;
-  /** Null once all of the node's links are there. */
+  /** Null once all of the node's links are there. A frozen node keeps it: see `liveLinks`. */
   declare pending: Pending | null;
   /** `down` and `right`, which are null while they are pending. */
   declare linkedDown: StoredNode | null;
@@ -104,11 +109,26 @@ export class StoredNode implements NodeRecord {
   /**
    * Deep equality, as in `node:assert`, Jest and Chai, asks for an object's tag before it reads its
    * own properties. Making the links here lets it compare whole trees, however little was reached.
+   * Links that are kept in the memo are hidden from it, so the tag then says what they lead to.
    */
-  get [Symbol.toStringTag](): undefined {
-    this.pending?.makeSiblings(this);
-    this.pending?.makeChildren(this);
-    return undefined;
+  get [Symbol.toStringTag](): string | undefined {
+    this.liveLinks.pending?.makeSiblings(this);
+    this.liveLinks.pending?.makeChildren(this);
+    return this.liveLinks === this ? undefined : contentFrom(this);
+  }
+
+  /** What holds the node's links now. That is the node itself, unless it was frozen too early. */
+  get liveLinks(): Links {
+    return this.pending === null ? this : (this.#memo?.links ?? this);
+  }
+
+  /** `liveLinks`, for setting a link that was pending. */
+  writableLinks(): Links {
+    const { pending, linkedDown, linkedRight } = this;
+    if (pending === null || !Object.isFrozen(this)) return this;
+    const memo = this.ensureMemo();
+    memo.links ??= { pending, linkedDown, linkedRight };
+    return memo.links;
   }
 
   /** What the schema says of the node's type. The name `kind` is left free for a public field. */
@@ -122,18 +142,20 @@ export class StoredNode implements NodeRecord {
 
   /** The first child. */
   get down(): StoredNode | null {
-    if (this.pending !== null) this.pending.makeChildren(this);
-    return this.linkedDown;
+    if (this.pending === null) return this.linkedDown;
+    this.liveLinks.pending?.makeChildren(this);
+    return this.liveLinks.linkedDown;
   }
 
   /** The next sibling. */
   get right(): StoredNode | null {
-    if (this.#parent === null) this.pending?.makeSiblings(this);
-    return this.linkedRight;
+    if (this.pending === null) return this.linkedRight;
+    if (this.#parent === null) this.liveLinks.pending?.makeSiblings(this);
+    return this.liveLinks.linkedRight;
   }
 
   get parent(): StoredNode | null {
-    if (this.#parent === null) this.pending?.makeSiblings(this);
+    if (this.#parent === null) this.liveLinks.pending?.makeSiblings(this);
     return this.#parent;
   }
 
@@ -151,7 +173,7 @@ export class StoredNode implements NodeRecord {
   }
 
   get previous(): StoredNode | null {
-    return this.parent?.linkedDown === this ? null : this.#left;
+    return this.parent?.down === this ? null : this.#left;
   }
 
   get location(): Location {
@@ -159,12 +181,12 @@ export class StoredNode implements NodeRecord {
   }
 
   get startOffset(): number {
-    if (this.#start < 0) this.pending?.findRange();
+    if (this.#start < 0) this.liveLinks.pending?.findRange();
     return this.#start;
   }
 
   get endOffset(): number {
-    if (this.#end < 0) this.pending?.findRange();
+    if (this.#end < 0) this.liveLinks.pending?.findRange();
     return this.#end;
   }
 
@@ -197,11 +219,11 @@ export class StoredNode implements NodeRecord {
     const first = this.down;
     child.#parent = this;
     if (first === null) {
-      this.linkedDown = child;
+      this.writableLinks().linkedDown = child;
       child.#left = child;
     } else {
       const last = first.#left as StoredNode;
-      last.linkedRight = child;
+      last.writableLinks().linkedRight = child;
       child.#left = last;
       first.#left = child;
     }
@@ -282,6 +304,17 @@ export function descend(root: StoredNode, visit: (node: StoredNode, depth: numbe
     if (depth === 0) return;
     node = node.right as StoredNode;
   }
+}
+
+/** The content of a node, of its later siblings and of their descendants, as one string. */
+function contentFrom(first: StoredNode): string {
+  const rows: unknown[] = [];
+  for (let top: StoredNode | null = first; top !== null; top = top.right) {
+    descend(top, ({ head, integer, string0, string1, string2 }, depth) => {
+      rows.push([depth, head, integer, string0, string1, string2]);
+    });
+  }
+  return JSON.stringify(rows);
 }
 
 /** Whether a value is a node. */

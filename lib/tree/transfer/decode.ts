@@ -155,7 +155,7 @@ export class RecordTable {
       blocks.push(this.nodeAt(index));
     }
     const root = this.nodeAt(0);
-    root.pending = null;
+    root.writableLinks().pending = null;
     this.#hasBlocks = true;
     for (const block of blocks) root.linkLast(block);
   }
@@ -176,14 +176,14 @@ export class RecordTable {
     const nodes = this.#nodes;
     const keepsNodes = nodes.length > 0;
     const top = this.madeAt(index) ?? this.#make(index * size);
-    top.pending = null;
+    top.writableLinks().pending = null;
     const topLevel = this.depthAt(index);
     const path = [top];
     for (let next = index + 1, at = next * size; next < last; next++, at += size) {
       const node = (keepsNodes ? nodes[next] : undefined) ?? this.#make(at);
       if (keepsNodes) {
         nodes[next] = node;
-        node.pending = null;
+        node.writableLinks().pending = null;
       }
       const level = (records[at + depth] as number) - topLevel;
       (path[level - 1] as StoredNode).linkLast(node);
@@ -200,7 +200,7 @@ export class RecordTable {
   }
 
   #keepPending(index: number, node: StoredNode): StoredNode {
-    node.pending = new PendingRecord(this, index);
+    node.writableLinks().pending = new PendingRecord(this, index);
     if (index === 0) this.#root = node;
     else {
       if (this.#nodes.length === 0) this.#nodes = new Array(this.count);
@@ -244,12 +244,20 @@ export class RecordTable {
 
 /** The record of a node whose relatives have not all been made. */
 export class PendingRecord implements Pending {
-  readonly table: RecordTable;
+  /** Private, so that a deep freeze of a node does not reach it. A typed array cannot be frozen. */
+  readonly #table: RecordTable;
   readonly index: number;
+  /** Lets a deep equality that never asks for a node's tag tell two documents apart. */
+  readonly text: string;
 
   constructor(table: RecordTable, index: number) {
-    this.table = table;
+    this.#table = table;
     this.index = index;
+    this.text = table.source.text;
+  }
+
+  get table(): RecordTable {
+    return this.#table;
   }
 
   makeChildren(): void {
@@ -268,7 +276,8 @@ export class PendingRecord implements Pending {
 }
 
 /** Makes all of a tree of which only the root is linked. One pass is quicker than a pass a block. */
-export function makeWhole({ pending }: StoredNode): void {
+export function makeWhole(root: StoredNode): void {
+  const { pending } = root.liveLinks;
   if (pending instanceof PendingRecord && pending.index === 0) pending.table.makeDescendants(0);
 }
 

@@ -14,14 +14,14 @@ type Parse = (early: readonly EarlyNode[]) => void;
 
 /** Is the `pending` of all early nodes of one text, until it has been parsed. */
 class PendingParse implements Pending {
-  readonly nodes: readonly StoredNode[];
+  readonly #nodes: readonly StoredNode[];
   readonly #listed: readonly HookedNode[];
   readonly #parse: Parse;
 
   constructor(listed: readonly HookedNode[], source: Source, parse: Parse) {
     this.#listed = listed;
     this.#parse = parse;
-    this.nodes = listed.map(({ head, integer, string0, string1, string2 }) => {
+    this.#nodes = listed.map(({ head, integer, string0, string1, string2 }) => {
       const node = new StoredNode(head, integer, string0, string1, string2);
       node.locate(source, -1, -1);
       node.pending = this;
@@ -29,23 +29,30 @@ class PendingParse implements Pending {
     });
   }
 
+  /** Not an own property, since a deep freeze of one node would then meet a cycle. */
+  get nodes(): readonly StoredNode[] {
+    return this.#nodes;
+  }
+
   findRange(): void {
     const { nodes } = this;
     this.#parse(
       this.#listed.map(({ ordinal }, at) => ({ node: nodes[at] as StoredNode, ordinal })),
     );
-    if (nodes.at(-1)?.pending === this) throw new Error('A hooked node is not in its own document');
+    if (nodes.at(-1)?.liveLinks.pending === this) {
+      throw new Error('A hooked node is not in its own document');
+    }
   }
 
   makeChildren(node: StoredNode): void {
     if (node.typeInfo.content === 'none') return;
     this.findRange();
-    node.pending?.makeChildren(node);
+    node.liveLinks.pending?.makeChildren(node);
   }
 
   makeSiblings(node: StoredNode): void {
     this.findRange();
-    node.pending?.makeSiblings(node);
+    node.liveLinks.pending?.makeSiblings(node);
   }
 }
 

@@ -8,7 +8,7 @@ import { shortestSharedString, sliceLength } from '../../schema/constants.ts';
 import { recordLayout } from '../../schema/nodes.ts';
 import { indexOf } from '../storage/ancestry.ts';
 import { TreeMeasure } from '../storage/measure.ts';
-import { descend, type StoredNode } from '../storage/stored.ts';
+import { descend, type Pending, type StoredNode } from '../storage/stored.ts';
 import { isReference, maskOf, PendingRecord, type RecordTable, type TypeMask } from './decode.ts';
 
 /** A tree as it crosses to the core. The nodes' source ranges do not cross. */
@@ -225,7 +225,7 @@ export function encodeDocument(
   for (let node: StoredNode | null = root, level = 0; node !== null; ) {
     made.push(node);
     levels.push(level);
-    const { pending }: StoredNode = node;
+    const pending: Pending | null = node.liveLinks.pending;
     if (pending instanceof PendingRecord && pending.table.madeAt(0) === root) {
       table = pending.table;
       count += table.endOf(pending.index) - pending.index - 1;
@@ -247,7 +247,8 @@ export function encodeDocument(
     const level = levels[index] as number;
     nodes[encoder.count] = node;
     encoder.add(node, level);
-    if (node.pending instanceof PendingRecord) encoder.copy(node.pending, level, needed, nodes);
+    const { pending } = node.liveLinks;
+    if (pending instanceof PendingRecord) encoder.copy(pending, level, needed, nodes);
   });
   return encoder.finish(nodes);
 }
