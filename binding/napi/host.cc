@@ -47,7 +47,7 @@ Napi::Value setHost(const Napi::CallbackInfo& call) {
   const auto keep = [&call](std::size_t index) {
     return Napi::Persistent(call[index].As<Napi::Function>());
   };
-  // The first stays, since replacing instance data would not free it.
+  // A second call changes nothing, since replacing the instance data would leak the first `Host`.
   if (call.Env().GetInstanceData<Host>() == nullptr) {
     call.Env().SetInstanceData(new Host{keep(0), keep(1), keep(2)});
   }
@@ -60,7 +60,7 @@ void requireHeap(Napi::Env env, std::size_t bytes) {
 }
 
 Napi::Value newBuffer(Napi::Env env, std::string_view bytes) {
-  // Also for a small one, which Node-API is slower to make.
+  // JavaScript allocates even a small buffer, because Node-API is slower at that.
   return filled(ask(env, &Host::allocateBytes, bytes.size()),
                 reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
 }

@@ -122,7 +122,8 @@ Napi::Value toValue(Napi::Env env, const JsText& text) {
 
 Napi::Value toLongText(Napi::Env env, const JsText& text) {
   constexpr std::size_t kFewestBytes = 127 << 10U;
-  // More would outlive a collection of the young heap, which copies slices but no long string.
+  // The slices of a longer text would live through a collection of the young heap, which would copy
+  // them all. V8 never copies one long string.
   constexpr std::size_t kMostBytes = std::size_t{1} << 20U;
   const auto cut = [&](auto whole) -> Napi::Value {
     const std::size_t bytes = whole.size() * sizeof(whole[0]);

@@ -92,8 +92,8 @@ Grammar::Grammar(const Settings& settings, const RuleList& rules)
 }
 
 void Grammar::chooseFastPaths() {
-  // Each lists the variants that change nothing which that path handles, so a new variant switches
-  // both off until it is listed.
+  // These masks list the variants that cannot affect a fast path. A new variant switches both paths
+  // off until it is added here.
   constexpr unsigned kHarmless = CMARKLY_QUOTE_FENCES | CMARKLY_NO_SETEXT | CMARKLY_RELAXED_TASKS |
                                  CMARKLY_CJK_AUTOLINKS | CMARKLY_CJK_FRIENDLY;
   constexpr unsigned kHarmlessToLines =

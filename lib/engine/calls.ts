@@ -34,7 +34,8 @@ export interface WordsAndText<Text extends LongText = string> {
 export type BatchResult = [words: Int32Array | undefined, ...texts: (string | Failure)[]];
 
 /**
- * Documents cross as arguments, in both directions: N-API is slow to get and set an array's items.
+ * The addon calls this to make the array of a batch's results. Node-API is slow to get and set an
+ * array's items, so documents cross as the arguments of a function, in both directions.
  */
 export function listOf<Item>(...items: Item[]): Item[] {
   return items;

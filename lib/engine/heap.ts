@@ -51,7 +51,7 @@ const mostForTree = 0.5;
 
 /** Whether the last collection found the heap too full. */
 let wasTooFull = false;
-/** The time before which no collection is run, because two in a row have found that. */
+/** After two collections in a row have found the heap too full, none is run before this time. */
 let nextCollection = 0;
 
 /** Whether the heap has room for that many more bytes. It collects garbage before it says no. */
@@ -65,7 +65,8 @@ export function fitsHeap(bytes: number): boolean {
   // If the runtime does not collect, the garbage counts as alive, which is the safe mistake.
   collectGarbage();
   const isTooFull = heapUsed() > tooFull * limit;
-  // One such finding is no reason to pause: what the refused call has made is about to be garbage.
+  // Pause only after the second time. The first may be due to the call that is now refused, whose
+  // objects are about to be garbage.
   if (isTooFull && wasTooFull) nextCollection = start + 3 * (performance.now() - start);
   wasTooFull = isTooFull;
   const fits = (): boolean => heapUsed() + bytes <= mostAlive * limit;

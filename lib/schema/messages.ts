@@ -3,7 +3,8 @@
 // A message is a list of 32-bit words and a pool of strings; message-codec.ts describes the wire
 // format. The build makes a type, a reader and a writer for each declaration below, in both
 // languages: `lib/schema/generated/messages.ts`, and `generated/messages.h`, whose names are in the
-// namespace `message`. To add a field, add it here and build.
+// namespace `message`. To add a field, add it here and build. A field of `Request` also needs its
+// empty value in `noRequest`, in lib/options/pack.ts.
 
 /**
  * The type of a field: one of these words or the name of a declaration below, followed by `[]` for
@@ -114,7 +115,7 @@ export const structs: Readonly<Record<string, Fields>> = {
     givenIds: 'GivenIds?',
     /** For a batch: the `idSuffix` of each document, or none. */
     idSuffixes: 'string[]',
-    /** For an excerpt: how much of it is enough. */
+    /** For an excerpt: the core may stop once it has written this many bytes. */
     excerptBytes: 'number',
     /** Set if the input is part of a longer text, whose other definitions count too. */
     segment: 'SegmentRequest?',

@@ -18,13 +18,16 @@ export interface NodeSpec {
   readonly hints?: readonly string[];
   /** One field that holds a non-negative 31-bit integer. */
   readonly integer?: string;
-  /** What a text field must match, if not any text will do. A function makes it on first use. */
+  /** The pattern that a text field must match. Give a function to compile it only on first use. */
   readonly patterns?: Readonly<Record<string, RegExp | (() => RegExp)>>;
-  /** The text fields that hold strings by name, with what a name must match. They cross as JSON. */
+  /**
+   * The text fields whose value is an object of strings, such as a directive's attributes. Each has
+   * the pattern that its keys must match. The object crosses as JSON.
+   */
   readonly maps?: Readonly<Record<string, RegExp>>;
-  /** The fields that may be left out, with their values. An empty text reads as a null default. */
+  /** The defaults of the optional fields. If a default is null, an empty text reads as null. */
   readonly defaults?: Readonly<Record<string, unknown>>;
-  /** The content that the type belongs in, if not the blocks or inlines of its table. */
+  /** Set for a type that needs a special parent, as an item needs a list. */
   readonly within?: Content;
   /** What the type adds to `textContent`: one of its fields, or a line end. */
   readonly text?: 'literal' | 'newline';
@@ -107,7 +110,7 @@ export const blockSpecs = {
   fragment: { content: 'any' },
 } as const satisfies NodeTable;
 
-// An empty `label` crosses for a link that is not a reference.
+// A link that is not a reference has an empty `label` in its record.
 const linkSpec = {
   content: 'inlines',
   strings: ['url', 'title', 'label'],

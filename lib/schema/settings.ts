@@ -45,7 +45,7 @@ const coreFlags = [
   'numberIdsFromTwo',
   'inline',
   'emailText',
-  // What the option `disable` lists. The first is on if any of the others is.
+  // These, up to `noStrong`, are for the option `disable`. The first is on if any other one is.
   'disablesMarkup',
   'noHeading',
   'noImage',

@@ -85,7 +85,7 @@ export function newDecoder(encoding: string, fatal: boolean): Decoder {
   return new TextDecoder(encoding, { fatal, ignoreBOM: true });
 }
 
-/** No standard tells it, so only `maxMemoryBytes` limits a tree. */
+/** Browsers do not reveal the heap's limit, so only `maxMemoryBytes` limits a tree. */
 export function heapLimit(): number {
   return Number.POSITIVE_INFINITY;
 }

@@ -43,7 +43,7 @@ interface Exports extends Functions {
 
 /** Memory never shrinks, so an instance that has grown past this is dropped. */
 const keptBytes = 48 * 2 ** 20;
-/** A failure runs no destructors. The few bytes that it may strand go with the instance. */
+/** A failure runs no destructors and may leak a few bytes, so this many end an instance's use. */
 const mostFailures = 10_000;
 /** Room for the characters of several bytes in a mostly ASCII text. */
 const slackBytes = 8192;
@@ -78,7 +78,7 @@ export class Instance {
   #failures = 0;
   #decoder: Decoder = newDecoder('utf-8', false);
   #decodedBytes = 0;
-  /** Whether an exception that leaves the module now finds its state whole. A trap does not. */
+  /** Whether the instance stays usable if an exception leaves it now. After a trap it does not. */
   #mayLeave = false;
   #isSound = true;
 
@@ -180,7 +180,7 @@ export class Instance {
     return this.#decode(this.#result(0), size);
   }
 
-  /** This and the next are views, which last until the call ends. */
+  /** This method and the next give views of the module's memory, valid until the call ends. */
   bytes(): Uint8Array {
     return this.#view(this.#result(0), this.#result(1));
   }

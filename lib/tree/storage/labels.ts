@@ -1,7 +1,7 @@
 // Finds the links, images and footnote references that use a definition, through an index by label.
 //
-// The index is built when a definition is first edited or looked up, and grows as nodes join the tree. Nothing
-// is taken out when nodes leave, so each entry is checked when it is used.
+// The index is built when a definition is first edited or looked up, and grows as nodes join the
+// tree. Nothing is taken out when nodes leave, so each entry is checked when it is used.
 
 import { foldCase } from '../../schema/case-folding.ts';
 import type { NodeType } from '../model/kinds.ts';

@@ -83,7 +83,7 @@ export class StoredNode implements NodeRecord {
   declare string2: string;
   /** Null once all of the node's links are there. A frozen node keeps it: see `liveLinks`. */
   declare pending: Pending | null;
-  /** `down` and `right`, which are null while they are pending. */
+  /** The first child and the next sibling. They are null until made, so read `down` and `right`. */
   declare linkedDown: StoredNode | null;
   declare linkedRight: StoredNode | null;
   #parent: StoredNode | null = null;
