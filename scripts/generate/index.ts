@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { pin } from '../../deps/pin.ts';
 import { fromRoot, writeTree } from '../support/files.ts';
 import { sharedConstants } from './constants.ts';
@@ -21,6 +22,13 @@ function cmarkVersion(): string {
   return `#define CMARK_GFM_VERSION ${packed}\n#define CMARK_GFM_VERSION_STRING "${pin.version}"\n`;
 }
 
+/** cmark-gfm's table of entities, with each name in its row and not behind a pointer. */
+function entityTable(): string {
+  return readFileSync(fromRoot('deps/cmark-gfm/src/entities.inc'), 'utf8')
+    .replace('unsigned char *entity;', 'unsigned char entity[32];')
+    .replaceAll('(unsigned char*)', '');
+}
+
 /** Writes the C++ headers and the list of sources in generated/, and the generated parts of lib/. */
 export async function generate(): Promise<void> {
   generateSyntaxIndexes();
@@ -33,6 +41,7 @@ export async function generate(): Promise<void> {
     'cmark-gfm_version.h': cmarkVersion(),
     'content_kinds.h': contentKinds(),
     'emoji_table.h': emojiTable(),
+    'entity_table.h': entityTable(),
     'icons.h': icons(),
     'messages.h': messagesAsCpp(),
     'node_fields.h': nodeFields(),

@@ -35,13 +35,17 @@ const linkFlags = [
   `-Wl,--max-memory=${2 ** 31}`,
 ];
 
-// The files in which plain HTML spends its time. In all others, size counts for more than speed.
+// The files in which plain HTML spends its time. They get `-Os`, since `-O2` would add 9 kB to the
+// download for 5% more speed. All others are made as small as they can be.
 const hotSources = [
   /^binding\/base\/(memory|vector|text\/(js_text|output|source|utf8))/,
   /^binding\/parsing\/(?!open_|unfinished|grammar|positions|syntax_rules|text_patterns|apostrophes)/,
-  /^binding\/render\/(escape|safety|html\/(blocks|links|tables|writer)\.cc)/,
-  /^deps\/.*\/(blocks|buffer|inlines|map|references|autolink|table)\.c$/,
+  /^binding\/render\/(escape|safety|html\/(blocks|links|writer)\.cc)/,
+  /^deps\/.*\/(blocks|buffer|inlines)\.c$/,
 ];
+
+// zig passes `-Oz` on as `-Os`, so Clang is told directly as well.
+const smallest = ['-Oz', '-Xclang', '-Oz'];
 
 function compilerFor(source: string): string[] {
   const compiler = source.endsWith('.c')
@@ -50,7 +54,8 @@ function compilerFor(source: string): string[] {
   // These replace functions of the C and C++ libraries, which are linked after the optimisation.
   const isLate = /wasm\/(printing|unwinding)\.cc$/.test(source);
   const isHot = hotSources.some((pattern) => pattern.test(source));
-  return [...compiler, ...compileFlags, isHot ? '-O2' : '-Oz', ...(isLate ? ['-fno-lto'] : [])];
+  const goal = isHot ? ['-Os'] : smallest;
+  return [...compiler, ...compileFlags, ...goal, ...(isLate ? ['-fno-lto'] : [])];
 }
 
 /**
@@ -64,7 +69,7 @@ async function shrink(binary: string): Promise<void> {
   run(process.execPath, [
     tool,
     ...features.map((name) => `--enable-${name}`),
-    ...['-O2', '--shrink-level=1', '--skip-pass=memory-packing'],
+    ...['-Oz', '--skip-pass=memory-packing'],
     ...['--always-inline-max-function-size=0', '--flexible-inline-max-function-size=0'],
     binary,
     '-o',

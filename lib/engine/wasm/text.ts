@@ -3,7 +3,7 @@
 // Base64 would compress much worse, because it spells the same run of bytes in three ways,
 // depending on its offset. Here a byte always has the same spelling: one character for the most
 // common bytes, and two for the rest. The text starts with a header that lists all 256 bytes in
-// hexadecimal, the most common first. A byte's index in that list is its rank.
+// hexadecimal. A byte's index in that list is its rank, which decides its spelling.
 
 /** Printable ASCII, without what a string literal or a script element might have to escape. */
 const alphabet = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index))
@@ -20,14 +20,29 @@ function spell(rank: number): string {
   return alphabet.charAt(lead) + alphabet.charAt(rest % alphabet.length);
 }
 
+/**
+ * Gives the lowest ranks to the most common bytes. One of those that is in the alphabet is spelled as
+ * itself, and all others keep their order. Words then stay words, which Brotli's dictionary knows.
+ */
+function rankBytes(bytes: Uint8Array): number[] {
+  const counts = new Uint32Array(256);
+  for (const byte of bytes) counts[byte] = (counts[byte] as number) + 1;
+  const byCount = [...counts.keys()].sort((a, b) => (counts[b] as number) - (counts[a] as number));
+  const inOrder = (list: number[]): number[] => list.sort((a, b) => a - b);
+  const common = inOrder(byCount.slice(0, singles));
+  const characters = Array.from(alphabet.slice(0, singles), (each) => each.charCodeAt(0));
+  const moved = common.filter((byte) => !characters.includes(byte));
+  return [
+    ...characters.map((code) => (common.includes(code) ? code : (moved.shift() as number))),
+    ...inOrder(byCount.slice(singles)),
+  ];
+}
+
 export function bytesToText(bytes: Uint8Array): string {
-  const tally = Array.from({ length: 256 }, (_, byte) => ({ byte, count: 0, spelling: '' }));
-  const entryOf = (byte: number) => tally[byte] as (typeof tally)[number];
-  for (const byte of bytes) entryOf(byte).count++;
-  const ranked = tally.toSorted((left, right) => right.count - left.count);
-  for (const [rank, entry] of ranked.entries()) entry.spelling = spell(rank);
-  const header = ranked.map(({ byte }) => byte.toString(16).padStart(2, '0')).join('');
-  return header + Array.from(bytes, (byte) => entryOf(byte).spelling).join('');
+  const ranked = rankBytes(bytes);
+  const spellings = ranked.map((_, byte) => spell(ranked.indexOf(byte)));
+  const header = ranked.map((byte) => byte.toString(16).padStart(2, '0')).join('');
+  return header + Array.from(bytes, (byte) => spellings[byte]).join('');
 }
 
 export function textToBytes(text: string): Uint8Array {
