@@ -51,7 +51,8 @@ function highlight(code: string, lang: string): string | undefined {
 
 /** The signature keeps the proxy from fetching for anyone but this site. */
 function proxyImages(url: string, kind: string): string | undefined {
-  if (kind !== 'image') return undefined;
+  // A path such as `/files/a.png` is on this site. `//host/a.png` is not.
+  if (kind !== 'image' || /^\/[\w-]/.test(url)) return undefined;
   const signature = createHmac('sha256', proxyKey).update(url).digest('base64url');
   return `https://images.example.com/${signature}?url=${encodeURIComponent(url)}`;
 }

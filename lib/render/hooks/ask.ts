@@ -32,7 +32,8 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 /** The error for a promise in a call that cannot wait. */
 export function cannotWait(hook: string, promise: PromiseLike<unknown>): TypeError {
   handled(Promise.resolve(promise));
-  const valid = 'no promise, since this call cannot wait. Use toHtmlAsync or toHtmlBatch';
+  const valid =
+    'no promise, since this call cannot wait. Use toHtmlAsync, toHtmlBatch or compileAsync';
   return argumentError(`result of ${hook}`, valid, promise);
 }
 
