@@ -37,16 +37,19 @@ void checkEveryLevel(std::u16string_view units, std::string_view utf8, const std
 }
 
 void checkUtf16(const std::u16string& given) {
-  const auto loaded = outputOf(kSettings, [&](Arena& arena) {
+  const auto load = [&] {
+    const ArenaLease lease(kSettings.maxMemoryBytes());
+    Arena& arena = *lease;
     const std::u16string_view units = copyToArena(given, arena);
     const std::string_view utf8 = loadSource(units, kSettings, arena).text();
     checkEveryLevel(units, utf8, withReplacements(given));
     const Utf16Offsets offsets(utf8, arena.persistent);
     require(static_cast<std::size_t>(offsets.at(utf8.size())) == given.size(),
             "offsets count units");
-    return utf8;
-  });
-  require(loaded.has_value(), "any UTF-16 loads");
+    require(wellFormedPrefix(utf8) == utf8.size(), "the text is valid UTF-8");
+    require(utf8.find('\0') == utf8.npos, "the text has no NUL");
+  };
+  attempt(load, [](const Failure& /*failure*/) { require(false, "any UTF-16 loads"); });
 }
 
 void checkUtf8(std::string_view bytes) {

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { entries } from '../../scripts/build/entries.ts';
@@ -17,6 +17,10 @@ export function testInstalled(cwd, binary) {
   });
 
   test.each(entries)('import and require give the same for $specifier', ({ specifier }) => {
+    // React is an optional peer, which only the users of this entry install.
+    if (specifier === 'cmarkly/react') {
+      symlinkSync(fromRoot('node_modules/react'), join(cwd, 'node_modules/react'), 'junction');
+    }
     const entry = JSON.stringify(specifier);
     const print = '(it) => console.log(Object.keys(it).sort().join())';
     const imported = node('--input-type=module', '-e', `import(${entry}).then(${print})`);

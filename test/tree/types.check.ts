@@ -104,6 +104,7 @@ toHtml('', { highlight });
 new Markdown().toHtml('', { references });
 // @ts-expect-error
 toHtmlAsync('', { highlight: async () => 1 });
-// @ts-expect-error
 toHtmlAsync('', { render: { text: async () => '' } });
+// @ts-expect-error
+toHtml('', { render: { text: async () => '' } });
 expectTypeOf<AsyncOptions>().toExtend<Options>();

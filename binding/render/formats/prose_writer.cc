@@ -63,6 +63,7 @@ void ProseWriter::writeTree(Node* root) {
   document_.walk(root, enterNode, leaveNode);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): see `putEscapedHtml`.
 Next ProseWriter::enterAny(Node* node) {
   const NodeType type = typeOf(node);
   if (hasNoMarkup(node)) return Next::Children;
@@ -110,6 +111,8 @@ void ProseWriter::leaveAny(Node* node) {
   if (!isInline(typeOf(node))) blockHasText_ = false;
 }
 
+// A block enters `enterAny` once more, as a paragraph. That is no raw HTML, so it goes no deeper.
+// NOLINTNEXTLINE(misc-no-recursion)
 Next ProseWriter::putEscapedHtml(Node* html) {
   const bool isBlock = is(html, NodeType::HtmlBlock);
   if (isBlock) writeAs(NodeType::Paragraph, html, Visit::Enter);
@@ -208,6 +211,7 @@ void ProseWriter::putCheckbox(const Node* item) {
   unbrokenText(taskState(item) == TaskState::Done ? "[x] " : "[ ] ");
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): see `putEscapedHtml`.
 Next ProseWriter::writeAs(NodeType type, Node* node, Visit visit) {
   const NodeType ownType = typeOf(node);
   retype(node, type);

@@ -75,7 +75,10 @@ test.skipIf(!succeeds('groff', '-k', '-t', '-man', '-z'))('groff reads the man p
 test.skipIf(!succeeds('kpsewhich', 'float.sty'))(
   'pdflatex compiles the LaTeX with the documented preamble',
   () => {
-    const manual = readFileSync(new URL('../../../docs/reference/formats.md', import.meta.url), 'utf8');
+    const manual = readFileSync(
+      new URL('../../../docs/reference/formats.md', import.meta.url),
+      'utf8',
+    );
     const [, preamble] = /```latex\n(.*?)```/s.exec(manual);
     const body = writeAll(toLatex).join('\n');
     const withoutFiles = '\\renewcommand{\\includegraphics}[1]{image}';
