@@ -70,7 +70,8 @@ export function splitForNode(): CodeSplittingOptions {
 /**
  * Code to stand for `const binding = require(path)`, which puts that off until a member is used:
  *
- *     const require_tree_now = () => (require_tree = require("./tree.cjs"));
+ *     let require_tree_loaded;
+ *     const require_tree_now = () => (require_tree_loaded ??= require_tree = require("./tree.cjs"));
  *     let require_tree = { parse(...args) { return require_tree_now().parse(...args); } };
  *
  * A function gets a stub, so it may be put in a table or exported while `core` loads. Any other value
@@ -84,8 +85,9 @@ function standIn(binding: string, path: string, importer: string, chunk: OutputC
       ? `  ${name}(...args) { return ${binding}_now().${name}(...args); },`
       : `  get ${name}() { return ${binding}_now().${name}; },`;
   });
-  const load = `const ${binding}_now = () => (${binding} = require("${path}"));`;
-  return [load, `let ${binding} = {`, ...members, '};\n'].join('\n');
+  // An exported stub stays in use, and a `require` in each call would slow a short text.
+  const load = `const ${binding}_now = () => (${binding}_loaded ??= ${binding} = require("${path}"));`;
+  return [`let ${binding}_loaded;`, load, `let ${binding} = {`, ...members, '};\n'].join('\n');
 }
 
 /** The chunks that each file does not load until it first uses them. */
