@@ -353,7 +353,9 @@ const bySource = new WeakMap<object, ForeignRanges>();
 
 /** The same for the source of a parsed tree, which is scanned only once. */
 export function foreignRangesOf(source: { readonly text: string }): ForeignRanges {
-  const ranges = bySource.get(source) ?? findForeignRanges(source.text);
+  const known = bySource.get(source);
+  if (known !== undefined) return known;
+  const ranges = findForeignRanges(source.text);
   bySource.set(source, ranges);
   return ranges;
 }

@@ -133,7 +133,7 @@ export function renderMarkdown(input: Renderable, settings: Readonly<Settings>):
  *
  * A tree that Markdown cannot express is written as the nearest thing. The manual has the common
  * cases, and these are the others:
- * - While their syntax is off, a wikilink becomes a link, and a multiline quote becomes a quote.
+ * - A node whose syntax is off becomes its plain counterpart: a multiline quote becomes a quote.
  * - A hard break at the end of emphasis moves behind the emphasis.
  * - A line end in a code span becomes a space.
  * - Strong text directly inside strong text gets one pair of markers, as in the HTML. The preset

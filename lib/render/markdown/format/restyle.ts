@@ -73,7 +73,9 @@ function dedent(
   keeps: RegExp,
   { margins, dialect }: Context,
 ): string {
-  if (!/[\r\n]/.test(content)) return content;
+  // Outside any container, a line has no margin, so only its indentation could change.
+  const mayChange = block.parent?.type === 'document' ? /\r|\n[ \t]/ : /[\r\n]/;
+  if (!mayChange.test(content)) return content;
   const margin = margins.inside(block);
   const ownIndent = new RegExp(
     `^ {0,${Math.max(0, margins.before(block).length - margin.length)}}`,
