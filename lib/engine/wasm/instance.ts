@@ -121,7 +121,9 @@ export class Instance {
     this.#mayLeave = false;
     try {
       if (words !== this.#jobWords) {
-        if (pool !== this.#callPool) this.#putString(slots.callPool, pool);
+        // The addon replaces NUL as it converts the pool to UTF-8.
+        if (pool !== this.#callPool)
+          this.#putString(slots.callPool, pool.replaceAll('\0', '\ufffd'));
         this.#callPool = pool;
         this.#putWords(slots.callWords, words, 1, count);
         this.#exports.readCall();

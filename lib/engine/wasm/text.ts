@@ -5,10 +5,14 @@
 // common bytes, and two for the rest. The text starts with a header that lists all 256 bytes in
 // hexadecimal. A byte's index in that list is its rank, which decides its spelling.
 
-/** Printable ASCII, without what a string literal or a script element might have to escape. */
+/**
+ * Printable ASCII, without what a string literal or a script element might have to escape. The comma
+ * and the equals sign come last, to start pairs: of the signs that were tried, they compress best.
+ */
 const alphabet = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index))
   .join('')
-  .replace(/["'`\\$<]/g, '');
+  .replace(/["'`\\$<,=]/g, '')
+  .concat(',=');
 /** How many ranks are spelled with one character. The alphabet's last two characters start pairs. */
 const singles = alphabet.length - 2;
 const headerLength = 512;
