@@ -20,11 +20,24 @@ const contenders: Readonly<Record<string, (text: string) => ReactElement>> = {
 type Box = Parameters<typeof createRoot>[0] & { textContent: string; remove(): void };
 declare const document: { createElement(tag: string): Box; body: { append(box: Box): void } };
 
+/** Waits for a message, which unlike a timer is not delayed. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    Reflect.set(port1, 'onmessage', () => resolve(port1.close()));
+    port2.postMessage(undefined);
+  });
+}
+
 /**
  * Shows the first of the texts, and returns the milliseconds that each later one takes to reach the
  * DOM. It throws unless the page then ends with `lastWords`, so that deferred work cannot hide.
  */
-function timeUpdates(name: string, texts: readonly string[], lastWords: string): number {
+async function timeUpdates(
+  name: string,
+  texts: readonly string[],
+  lastWords: string,
+): Promise<number> {
   const box = document.createElement('div');
   document.body.append(box);
   const root = createRoot(box);
@@ -32,7 +45,11 @@ function timeUpdates(name: string, texts: readonly string[], lastWords: string):
   const [first = '', ...updates] = texts;
   show(first);
   const start = performance.now();
-  for (const text of updates) show(text);
+  for (const text of updates) {
+    show(text);
+    // As between two chunks, React finishes what the update has put off, such as an effect's state.
+    await nextTask();
+  }
   const elapsed = performance.now() - start;
   if (!box.textContent.trimEnd().endsWith(lastWords)) throw new Error(`${name} is not up to date.`);
   root.unmount();
