@@ -173,7 +173,8 @@ test.each([
   const totals = { inQuote: 0, tasks: 0, links: 0, headings: 0 };
   const property = fc.property(documents, (text) => {
     const { html, references, ...lists } = compile(text, options);
-    const found = listsOf(html);
+    // A browser drops a line end right after `<pre>`. The text of a heading keeps it.
+    const found = listsOf(html.replaceAll('<pre>\n', '<pre>\n\n'));
     expect({ ...lists, inQuote: references.map(({ inQuote }) => inQuote) }).toEqual(found);
     expect(html).toBe(toHtml(text, options));
     for (const { offset } of lists.tasks)

@@ -13,8 +13,7 @@ function expectChunks(call, expected) {
 
 test.each([
   ["cmarkly.toHtml('a')", 'core'],
-  // It shares its path with hooks.
-  ["cmarkly.toHtmlAsync('a')", 'core,tree'],
+  ["cmarkly.toHtmlAsync('a')", 'core'],
   ["new cmarkly.Markdown({ preset: 'github-file' }).toHtml('# a :+1:')", 'core'],
   ["cmarkly.toHtml('[a](b)', { rewriteUrl: (url) => url })", 'core,tree'],
   ["cmarkly.parse('a').firstChild.remove()", 'core,tree'],

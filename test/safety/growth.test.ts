@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { loadPath, ourPaths, timeOnce } from '../../bench/growth/paths.ts';
-import { shapes } from '../../bench/growth/shapes.ts';
+import { shapes, streamShapes } from '../../bench/growth/shapes.ts';
 import { switches } from '../../bench/growth/switches.ts';
 import { isSanitized } from './support.ts';
 
@@ -55,7 +55,9 @@ const paths = ourPaths.filter((name) => name !== 'wasm');
 describe.skipIf(isSanitized).each(paths)('on the path %s', (name) => {
   // Every path starts with the parser, so one of them takes every shape.
   const sample = { seed: paths.indexOf(name), numRuns: 4 };
-  const chosen = name === 'html' ? names : fc.sample(fc.constantFrom(...names), sample);
+  // Small chunks are linear only in the blocks that can be cut. docs/reference/streaming.md lists them.
+  const suitable = name === 'feeds' ? Object.keys(streamShapes) : names;
+  const chosen = name === 'html' ? names : fc.sample(fc.constantFrom(...suitable), sample);
 
   test.each([...new Set(chosen)])('%s: the time grows with the size', async (shape) => {
     expect(growth(await loadPath(name, switches), shapes[shape])).toBeLessThanOrEqual(steepest);

@@ -34,8 +34,9 @@ describe.skipIf(isSanitized)('a heap of 48 MB', () => {
     [
       'trees',
       [
-        `allOnceSettled([1, 2, 3, 4].map(() => cmarkly.parseAsync(flat('*a* ', 14e4))))`,
-        `Array.from({ length: 9 }, () => cmarkly.parse(flat('*a* ', 14e4)))`,
+        // A tree takes its heap when its nodes are first reached.
+        `(await allOnceSettled([1, 2, 3, 4].map(() => cmarkly.parseAsync(flat('*a* ', 14e4))))).map((tree) => tree.firstChild.firstChild)`,
+        `Array.from({ length: 9 }, () => cmarkly.parse(flat('*a* ', 14e4)).firstChild.firstChild)`,
         `cmarkly.parse(flat('*a* ', 14e4)).toJSON()`,
         `(await load('mdast')).toMdast(flat('*a* ', 14e4))`,
       ],

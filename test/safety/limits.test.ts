@@ -130,7 +130,7 @@ describe.skipIf(isSanitized)('in a process of its own', () => {
   test.skipIf(process.platform !== 'linux')('a system out of memory is an error', () => {
     const body = `import { execFileSync } from 'node:child_process';
       import { readFileSync } from 'node:fs';
-      const text = Buffer.from('*a* '.repeat(4e6));
+      const text = Buffer.from('- a\\n'.repeat(4e6));
       await cmarkly.toHtmlAsync('a');
       const kilobytes = Number(/VmSize:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
       if (cmarkly.versions.engine === 'native') execFileSync('prlimit', ['--pid', process.pid, '--as=' + (kilobytes + 400_000) * 1024]);

@@ -25,6 +25,8 @@ test('results that are kept do not keep their inputs', () => {
     const used = () => (gc(), process.memoryUsage().heapUsed + process.memoryUsage().external);
     const kept = [];
     const retaining = Object.keys(calls).filter((name) => {
+      // The first call may grow WebAssembly's memory.
+      calls[name](input(0));
       const before = used();
       for (let n = 0; n < 10; n++) kept.push(calls[name](input(n)));
       return used() - before > 6 * 2 ** 20;
