@@ -80,11 +80,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   if (format == Format::Html) renderAsSegment(text, setup);
   const auto throughTree = renderThroughTree(text, format, setup);
+  // lib/ finds the offsets of a tree's tasks and passes them in, which this harness does not.
+  const bool hasOffsets = direct && settings.has(Flag::InteractiveTasks) &&
+                          direct->find(" data-offset=\"") != direct->npos;
   if (direct && throughTree && format == Format::Excerpt) {
     // It stops at the end of a node, and a tree's text is cut into other nodes.
     const std::size_t size = std::min(direct->size(), throughTree->size());
     require(direct->compare(0, size, *throughTree, 0, size) == 0, "excerpts start alike");
-  } else if (direct && throughTree && !settings.has(Flag::SourcePositions)) {
+  } else if (direct && throughTree && !settings.has(Flag::SourcePositions) && !hasOffsets) {
     if (*direct != *throughTree) {
       std::fprintf(stderr, "Text gives\n%s\nIts tree gives\n%s\n", direct->c_str(),
                    throughTree->c_str());
